@@ -1,0 +1,8 @@
+package org.hcif.core.expr;
+
+/** The type of a variable or an expression. */
+public enum Type {
+    REAL,
+    INT,
+    BOOL
+}
