@@ -1,0 +1,200 @@
+package org.hcif.app.document;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.hcif.app.document.edit.Edited;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open model, with its selection and unlimited undo. It belongs to the UI thread. An edit that throws leaves the
+ * document as it was, and one that changes nothing is no step.
+ */
+public final class Document {
+    private record Step(String name, Edited before, Edited after) {}
+
+    private final ReadOnlyObjectWrapper<Model> model;
+    private final ReadOnlyObjectWrapper<Model> meaning;
+    private final ReadOnlyObjectWrapper<List<Element>> selection = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper dirty = new ReadOnlyBooleanWrapper();
+    private final Deque<Step> done = new ArrayDeque<>();
+    private final Deque<Step> undone = new ArrayDeque<>();
+
+    /** The truth behind the properties, so that a listener to one of them reads a model and a selection that agree. */
+    private Edited current;
+
+    private @Nullable Model saved;
+
+    /** The key of the typing burst that made the last step, while more may join it. */
+    private @Nullable Object burst;
+
+    public Document(Model opened) {
+        current = new Edited(opened, List.of());
+        model = new ReadOnlyObjectWrapper<>(opened);
+        meaning = new ReadOnlyObjectWrapper<>(opened);
+        saved = opened;
+    }
+
+    public Model model() {
+        return current.model();
+    }
+
+    public ReadOnlyObjectProperty<Model> modelProperty() {
+        return model.getReadOnlyProperty();
+    }
+
+    /** The model as of its last change of meaning. Its addresses hold in {@link #model()}; its geometry may be old. */
+    public ReadOnlyObjectProperty<Model> meaningProperty() {
+        return meaning.getReadOnlyProperty();
+    }
+
+    /** The selected elements, in the order of selecting. All exist in {@link #model()}. */
+    public List<Element> selection() {
+        return current.selection();
+    }
+
+    public ReadOnlyObjectProperty<List<Element>> selectionProperty() {
+        return selection.getReadOnlyProperty();
+    }
+
+    public void select(Element... elements) {
+        select(List.of(elements));
+    }
+
+    public void select(List<? extends Element> elements) {
+        show(new Edited(model(), List.copyOf(elements)));
+    }
+
+    /** Makes one step that keeps the selection. */
+    public void edit(String name, UnaryOperator<Model> change) {
+        editAndSelect(name, before -> new Edited(change.apply(before), selection()));
+    }
+
+    public void editAndSelect(String name, Function<Model, Edited> change) {
+        Edited after = change.apply(model());
+        if (!after.model().equals(model())) {
+            burst = null;
+            undone.clear();
+            done.push(new Step(name, current, after));
+            show(after);
+        } else {
+            select(after.selection());
+        }
+    }
+
+    /** Like {@link #edit}, but calls in a row with an equal key make one step, until {@link #endTyping}. */
+    public void type(String name, Object key, UnaryOperator<Model> change) {
+        Edited after = new Edited(change.apply(model()), selection());
+        if (after.model().equals(model())) {
+            return;
+        }
+        Edited before = key.equals(burst) ? done.pop().before() : current;
+        burst = null;
+        undone.clear();
+        if (!after.model().equals(before.model())) {
+            done.push(new Step(name, before, after));
+            burst = key;
+        }
+        show(after);
+    }
+
+    public void endTyping() {
+        burst = null;
+    }
+
+    /** Takes back the unfinished typing burst, if there is one, leaving nothing to redo. */
+    public void cancelTyping() {
+        if (burst != null) {
+            burst = null;
+            show(done.pop().before());
+        }
+    }
+
+    /** Changes the model without a step, and without making a saved document dirty: for filling in geometry. */
+    public void amend(UnaryOperator<Model> change) {
+        Edited after = new Edited(change.apply(model()), selection());
+        if (model().equals(saved)) {
+            saved = after.model();
+        }
+        if (!done.isEmpty()) {
+            Step last = done.pop();
+            done.push(new Step(last.name(), last.before(), after));
+        }
+        show(after);
+    }
+
+    public void undo() {
+        if (!done.isEmpty()) {
+            burst = null;
+            undone.push(done.pop());
+            show(undone.element().before());
+        }
+    }
+
+    public void redo() {
+        if (!undone.isEmpty()) {
+            done.push(undone.pop());
+            show(done.element().after());
+        }
+    }
+
+    /** The name of the step that undo takes back, or empty. */
+    public ReadOnlyStringProperty undoNameProperty() {
+        return undoName.getReadOnlyProperty();
+    }
+
+    /** The name of the step that redo makes again, or empty. */
+    public ReadOnlyStringProperty redoNameProperty() {
+        return redoName.getReadOnlyProperty();
+    }
+
+    /** Whether the model differs from the one last saved. */
+    public ReadOnlyBooleanProperty dirtyProperty() {
+        return dirty.getReadOnlyProperty();
+    }
+
+    /** Records what is on disk, which is older than the model if the user edited during the save. */
+    public void markSaved(Model written) {
+        saved = written;
+        burst = null;
+        show(current);
+    }
+
+    /** Records that no file holds this document. */
+    public void markUnsaved() {
+        saved = null;
+        show(current);
+    }
+
+    private void show(Edited state) {
+        List<Element> alive = state.selection().stream()
+                .distinct()
+                .filter(element -> Tree.exists(state.model(), element))
+                .toList();
+        current = new Edited(state.model(), alive);
+        // A listener may edit in turn, so each property takes the latest state.
+        model.set(model());
+        if (!Meaning.same(meaning.get(), model())) {
+            meaning.set(model());
+        }
+        if (!selection.get().equals(selection())) {
+            selection.set(selection());
+        }
+        undoName.set(done.isEmpty() ? "" : done.element().name());
+        redoName.set(undone.isEmpty() ? "" : undone.element().name());
+        dirty.set(!model().equals(saved));
+    }
+}

@@ -1,0 +1,179 @@
+package org.hcif.app.document.edit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Element.VariableRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Note;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Sync;
+import org.hcif.core.model.Variable;
+
+/**
+ * Reads and sets any text of any element. A note's text is its {@code VALUE}; {@code URGENT} is a list with commas, and
+ * {@code SYNC} is such a list or {@value #SHARED}.
+ */
+public final class Fields {
+    public static final String SHARED = "shared";
+
+    private Fields() {}
+
+    /** The fields that an element has, in reading order. */
+    public static List<Field> of(Model model, Element element) {
+        if (element instanceof LocationRef) {
+            return List.of(Field.NAME, Field.TCP, Field.INV, Field.INIT, Field.TERM);
+        } else if (element instanceof EdgeRef) {
+            return List.of(Field.FROM, Field.TO, Field.GUARD, Field.ACTION, Field.RESET);
+        } else if (element instanceof CompositionRef ref) {
+            return List.of(ref.path().in(model.root()) instanceof Automaton ? Field.NAME : Field.SYNC);
+        } else if (element instanceof VariableRef) {
+            return List.of(Field.NAME, Field.VALUE);
+        }
+        return element instanceof NoteRef ? List.of(Field.VALUE) : List.of(Field.NAME, Field.INIT, Field.URGENT);
+    }
+
+    public static String get(Model model, Element element, Field field) {
+        requireField(model, element, field);
+        if (element instanceof LocationRef ref) {
+            return get(ref.in(model), field);
+        } else if (element instanceof EdgeRef ref) {
+            return get(ref.in(model), field);
+        } else if (element instanceof CompositionRef ref) {
+            if (ref.path().in(model.root()) instanceof Parallel parallel) {
+                return parallel.sync() instanceof Sync.Listed listed ? String.join(", ", listed.actions()) : SHARED;
+            }
+            return Tree.automaton(model, ref.path()).name();
+        } else if (element instanceof VariableRef ref) {
+            Variable variable = model.variables().get(ref.index());
+            return field == Field.NAME ? variable.name() : variable.value();
+        } else if (element instanceof NoteRef ref) {
+            return Tree.automaton(model, ref.automaton())
+                    .notes()
+                    .get(ref.index())
+                    .text();
+        }
+        return switch (field) {
+            case NAME -> model.name();
+            case INIT -> model.init();
+            default -> String.join(", ", model.urgent());
+        };
+    }
+
+    /** Predicates are kept as typed. A new name reaches every use of the old one, and is refused if blank or taken. */
+    public static Model set(Model model, Element element, Field field, String text) {
+        if (get(model, element, field).equals(text)) {
+            return model;
+        }
+        if (element instanceof LocationRef ref) {
+            return field == Field.NAME
+                    ? Names.renameLocation(model, ref, text.strip())
+                    : Tree.update(model, ref, location -> with(location, field, text));
+        } else if (element instanceof EdgeRef ref) {
+            return Tree.update(model, ref, edge -> with(edge, field, field == Field.ACTION ? text.strip() : text));
+        } else if (element instanceof CompositionRef ref) {
+            return field == Field.NAME
+                    ? Names.renameAutomaton(model, ref.path(), text.strip())
+                    : Actions.setSync(model, ref.path(), sync(text));
+        } else if (element instanceof VariableRef ref) {
+            return field == Field.NAME
+                    ? Variables.rename(model, ref.index(), text.strip())
+                    : Variables.change(
+                            model,
+                            ref.index(),
+                            model.variables().get(ref.index()).withValue(text));
+        } else if (element instanceof NoteRef ref) {
+            return Tree.update(model, ref.automaton(), in -> {
+                Note note = new Note(text, in.notes().get(ref.index()).position());
+                return withNotes(in, Lists.with(in.notes(), ref.index(), note));
+            });
+        }
+        return switch (field) {
+            case NAME -> Models.withName(model, text.strip());
+            case INIT -> Models.withInit(model, text);
+            default -> Models.withUrgent(model, list(text));
+        };
+    }
+
+    /** Whether the field of this element holds an expression. */
+    public static boolean isExpression(Element element, Field field) {
+        return switch (field) {
+            case INIT, TERM, TCP, INV, GUARD, RESET -> true;
+            case VALUE -> element instanceof VariableRef;
+            case NAME, FROM, TO, ACTION, SYNC, URGENT -> false;
+        };
+    }
+
+    static Location with(Location l, Field field, String text) {
+        return new Location(
+                l.name(),
+                field == Field.INIT ? text : l.init(),
+                field == Field.TERM ? text : l.term(),
+                field == Field.TCP ? text : l.tcp(),
+                field == Field.INV ? text : l.inv(),
+                l.sub(),
+                l.geometry(),
+                l.extras());
+    }
+
+    static Edge with(Edge e, Field field, String text) {
+        return new Edge(
+                field == Field.FROM ? text : e.from(),
+                field == Field.TO ? text : e.to(),
+                field == Field.GUARD ? text : e.guard(),
+                field == Field.ACTION ? text : e.action(),
+                field == Field.RESET ? text : e.reset(),
+                e.geometry(),
+                e.extras());
+    }
+
+    static Automaton withNotes(Automaton a, List<Note> notes) {
+        return new Automaton(a.name(), a.locations(), a.edges(), notes, a.extras());
+    }
+
+    private static String get(Location location, Field field) {
+        return switch (field) {
+            case INIT -> location.init();
+            case TERM -> location.term();
+            case TCP -> location.tcp();
+            case INV -> location.inv();
+            default -> location.name();
+        };
+    }
+
+    private static String get(Edge edge, Field field) {
+        return switch (field) {
+            case FROM -> edge.from();
+            case TO -> edge.to();
+            case GUARD -> edge.guard();
+            case RESET -> edge.reset();
+            default -> edge.action();
+        };
+    }
+
+    private static Sync sync(String text) {
+        return text.strip().equals(SHARED) ? new Sync.Shared() : new Sync.Listed(list(text));
+    }
+
+    private static List<String> list(String text) {
+        return Arrays.stream(text.split(",", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private static void requireField(Model model, Element element, Field field) {
+        if (!of(model, element).contains(field)) {
+            throw new IllegalArgumentException(element + " has no " + field.key());
+        }
+    }
+}
