@@ -1,6 +1,8 @@
 package org.hcif.core.expr;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -110,13 +112,45 @@ public sealed interface Expr {
         }
     }
 
+    /** This expression and all inside it, each before its children. */
+    default List<Expr> nodes() {
+        List<Expr> nodes = new ArrayList<>();
+        Deque<Expr> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Expr node = pending.pop();
+            nodes.add(node);
+            List<Expr> children = node.children();
+            for (int i = children.size() - 1; i >= 0; i--) {
+                pending.push(children.get(i));
+            }
+        }
+        return nodes;
+    }
+
+    /** Every use of a variable, left to right. */
+    default List<Name> names() {
+        List<Name> names = new ArrayList<>();
+        for (Expr node : nodes()) {
+            if (node instanceof Name name) {
+                names.add(name);
+            }
+        }
+        return names;
+    }
+
+    default boolean hasStepVariable() {
+        return names().stream().anyMatch(Name::step);
+    }
+
     /** The operands of the outermost conjunctions, or this expression alone. */
     default List<Expr> conjuncts() {
         if (!(this instanceof And)) {
             return List.of(this);
         }
         List<Expr> conjuncts = new ArrayList<>();
-        children().forEach(child -> conjuncts.addAll(child.conjuncts()));
+        for (Expr child : children()) {
+            conjuncts.addAll(child.conjuncts());
+        }
         return conjuncts;
     }
 }

@@ -14,18 +14,18 @@ public final class Models {
     }
 
     public static Model withDescription(Model m, String description) {
-        return new Model(m.name(), description, m.variables(), m.init(), m.urgent(), m.root(), m.extras());
+        return m.withDescription(description);
     }
 
     static Model withName(Model m, String name) {
-        return new Model(name, m.description(), m.variables(), m.init(), m.urgent(), m.root(), m.extras());
+        return m.withName(name);
     }
 
     static Model withInit(Model m, String init) {
-        return new Model(m.name(), m.description(), m.variables(), init, m.urgent(), m.root(), m.extras());
+        return m.withInit(init);
     }
 
     static Model withUrgent(Model m, List<String> urgent) {
-        return new Model(m.name(), m.description(), m.variables(), m.init(), urgent, m.root(), m.extras());
+        return m.withUrgent(urgent);
     }
 }
