@@ -1,0 +1,115 @@
+package org.hcif.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The entry point: opens the window, or runs a subcommand. */
+@Command(
+        name = "hcif",
+        description = "Draws, runs and analyses hierarchical hybrid automata. Without a command it opens the window.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class)
+public final class Main implements Callable<Integer> {
+    private static final List<Class<? extends Subcommand>> SUBCOMMANDS = List.of(CheckCommand.class);
+
+    /** Far more than the deepest model within the limits needs. Only the pages that are touched cost memory. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    @Parameters(paramLabel = "FILE", description = "A model to open, or the name of a bundled example.")
+    List<String> files = new ArrayList<>();
+
+    Main() {}
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)));
+        PrintWriter err =
+                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
+        System.exit(run(out, err, args));
+    }
+
+    /** Runs one command line to its end, on a thread with a large stack, and gives the exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        AtomicInteger status = new AtomicInteger(ExitCode.FAILED);
+        Thread work =
+                new Thread(null, () -> status.set(commandLine(out, err, args).execute(args)), "hcif", STACK_BYTES);
+        work.setUncaughtExceptionHandler((thread, failure) -> report(failure, err));
+        work.start();
+        try {
+            work.join();
+        } catch (InterruptedException interrupted) {
+            work.interrupt();
+            Thread.currentThread().interrupt();
+        }
+        out.flush();
+        err.flush();
+        return status.get();
+    }
+
+    @Override
+    public Integer call() throws CommandFailure {
+        throw new CommandFailure(ExitCode.UNUSABLE, "hcif: a command is needed; `hcif --help` lists them");
+    }
+
+    /** Builds only the subcommand that is named, since reflecting on all of them would slow every start. */
+    private static CommandLine commandLine(PrintWriter out, PrintWriter err, String... args) {
+        List<Class<? extends Subcommand>> named = SUBCOMMANDS.stream()
+                .filter(type -> args.length > 0 && name(type).equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? SUBCOMMANDS : named).forEach(line::addSubcommand);
+        return line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((wrong, unused) -> {
+                    err.println("hcif: " + wrong.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+                    err.println("`" + wrong.getCommandLine().getCommandSpec().qualifiedName()
+                            + " --help` shows the usage.");
+                    return ExitCode.UNUSABLE;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
+    }
+
+    private static String name(Class<? extends Subcommand> type) {
+        return Objects.requireNonNull(type.getAnnotation(Command.class)).name();
+    }
+
+    private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof CommandFailure expected) {
+            err.println(expected.getMessage());
+            return expected.exitCode();
+        } else if (failure instanceof OutOfMemoryError) {
+            err.println("hcif: error: the work passes the limit of this Java's memory; raise it with -Xmx");
+        } else if (System.getenv("HCIF_TRACE") != null) {
+            failure.printStackTrace(err);
+        } else {
+            err.println("hcif: internal error: " + failure + "; set HCIF_TRACE=1 to see where");
+        }
+        return ExitCode.FAILED;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"hCIF Studio " + (version == null ? "(development build)" : version)};
+        }
+    }
+}

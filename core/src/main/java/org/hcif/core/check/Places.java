@@ -1,0 +1,105 @@
+package org.hcif.core.check;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hcif.core.expr.Span;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+
+/** Words a place in a model for a message. */
+public final class Places {
+    private static final int PARTS_NAMED = 4;
+    private static final int LONGEST_NAME = 120;
+
+    private Places() {}
+
+    /** Such as "automaton Timer, edge Cold → Hot". */
+    public static String describe(Model model, Element element) {
+        if (element instanceof Element.VariableRef ref) {
+            return "variable " + name(model.variables().get(ref.index()).name());
+        } else if (element instanceof Element.CompositionRef ref) {
+            return composition(model, ref.path());
+        } else if (element instanceof Element.LocationRef ref) {
+            return composition(model, ref.automaton()) + ", location "
+                    + name(ref.in(model).name());
+        } else if (element instanceof Element.EdgeRef ref) {
+            return composition(model, ref.automaton()) + ", edge " + edge(model, ref);
+        } else if (element instanceof Element.NoteRef ref) {
+            return composition(model, ref.automaton()) + ", note " + (ref.index() + 1);
+        }
+        return "model";
+    }
+
+    /** Such as "automaton Timer, edge Cold → Hot, guard". */
+    public static String describe(Model model, Element element, Field field) {
+        return describe(model, element) + ", " + field.key();
+    }
+
+    /** Adds the column, and the line too if the field has several. */
+    public static String describe(Model model, Element element, Field field, Span span) {
+        String text = field.textIn(model, element);
+        if (span.equals(Span.NONE) || span.start() > text.length()) {
+            return describe(model, element, field);
+        }
+        int lineStart = text.lastIndexOf('\n', span.start() - 1) + 1;
+        long line = text.substring(0, lineStart).chars().filter(c -> c == '\n').count() + 1;
+        return describe(model, element, field)
+                + (text.contains("\n") ? ", line " + line : "")
+                + ", column "
+                + (text.codePointCount(lineStart, span.start()) + 1);
+    }
+
+    /** An automaton's name, or those of a parallel's parts joined by ∥. */
+    public static String name(Composition composition) {
+        if (composition instanceof Automaton automaton) {
+            return name(automaton.name());
+        }
+        List<Composition> parts = ((Parallel) composition).parts();
+        return parts.stream()
+                .limit(PARTS_NAMED)
+                .map(part -> part instanceof Automaton ? name(part) : "(…)")
+                .collect(Collectors.joining(" ∥ ", "", parts.size() > PARTS_NAMED ? " ∥ …" : ""));
+    }
+
+    private static String composition(Model model, Path path) {
+        Composition composition = path.in(model.root());
+        return ((composition instanceof Automaton ? "automaton " : "parallel ") + name(composition)).strip();
+    }
+
+    /** Where several edges have the same ends, the action or the number in the automaton tells them apart. */
+    private static String edge(Model model, Element.EdgeRef ref) {
+        Edge edge = ref.in(model);
+        List<Edge> alike = ((Automaton) ref.automaton().in(model.root()))
+                .edges().stream()
+                        .filter(other ->
+                                other.from().equals(edge.from()) && other.to().equals(edge.to()))
+                        .toList();
+        String ends = name(edge.from()) + " → " + name(edge.to());
+        if (alike.size() == 1) {
+            return ends;
+        }
+        boolean unique = alike.stream()
+                        .filter(other -> other.label().equals(edge.label()))
+                        .count()
+                == 1;
+        return ends + " (" + (unique ? name(edge.label()) : "number " + (ref.index() + 1)) + ")";
+    }
+
+    static String name(String name) {
+        if (name.isBlank()) {
+            return "(unnamed)";
+        }
+        return oneLine(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name);
+    }
+
+    /** Text with each run of line breaks and other control characters as one space. */
+    public static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+    }
+}

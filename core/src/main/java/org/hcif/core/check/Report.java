@@ -1,0 +1,68 @@
+package org.hcif.core.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hcif.core.expr.Replacement;
+import org.hcif.core.expr.Span;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the diagnostics of one field's text, each message once, and no more than a person would read. */
+final class Report {
+    private static final int MOST = 20;
+    private static final int LONGEST_QUOTE = 60;
+
+    private final Element element;
+    private final @Nullable Field field;
+    private final String text;
+    private final List<Diagnostic> found = new ArrayList<>();
+
+    Report(Element element, @Nullable Field field, String text) {
+        this.element = element;
+        this.field = field;
+        this.text = text;
+    }
+
+    static Report discarding() {
+        return new Report(new Element.ModelRef(), null, "");
+    }
+
+    void add(Diagnostic.Kind kind, Span span, String subject, String message, Replacement... readings) {
+        Diagnostic diagnostic = new Diagnostic(kind, element, field, span, message, subject, List.of(readings));
+        boolean room = found.size() < MOST || (diagnostic.isError() && !hasErrors());
+        if (room && found.stream().noneMatch(other -> other.message().equals(message))) {
+            found.add(diagnostic);
+        }
+    }
+
+    boolean isFull() {
+        return found.size() >= MOST && hasErrors();
+    }
+
+    boolean hasErrors() {
+        return found.stream().anyMatch(Diagnostic::isError);
+    }
+
+    List<Diagnostic> diagnostics() {
+        return found;
+    }
+
+    String source(Span span) {
+        return span.start() <= span.end() && span.end() <= text.length()
+                ? text.substring(span.start(), span.end())
+                : "";
+    }
+
+    String between(Span first, Span second) {
+        return first.end() <= second.start() ? text.substring(first.end(), second.start()) : "";
+    }
+
+    String quote(Span span) {
+        return quote(source(span));
+    }
+
+    static String quote(String source) {
+        return "`" + (source.length() > LONGEST_QUOTE ? source.substring(0, LONGEST_QUOTE) + "…" : source) + "`";
+    }
+}

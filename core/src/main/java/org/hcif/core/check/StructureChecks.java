@@ -1,0 +1,137 @@
+package org.hcif.core.check;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.expr.Replacement;
+import org.hcif.core.expr.Span;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Sync;
+
+/** Checks names, the ends of edges, and the lists of synchronised and urgent actions. */
+final class StructureChecks {
+    /** Suggestions cost a search, so a model with very many wrong ends gets them for the first few only. */
+    private static final int MOST_SUGGESTIONS = 100;
+
+    private final Consumer<Diagnostic> report;
+    private final Set<String> automata = new HashSet<>();
+    private final Map<String, String> automatonOfLocation = new HashMap<>();
+    private int suggestions;
+
+    private StructureChecks(Consumer<Diagnostic> report) {
+        this.report = report;
+    }
+
+    static void check(Model model, Map<Path, Composition> compositions, Consumer<Diagnostic> report) {
+        StructureChecks checks = new StructureChecks(report);
+        for (Composition composition : compositions.values()) {
+            if (composition instanceof Automaton automaton) {
+                automaton
+                        .locations()
+                        .forEach(at -> checks.automatonOfLocation.putIfAbsent(at.name(), automaton.name()));
+            }
+        }
+        compositions.forEach((path, composition) -> {
+            if (composition instanceof Automaton automaton) {
+                checks.automaton(path, automaton);
+            } else {
+                checks.parallel(path, (Parallel) composition);
+            }
+        });
+        checks.urgent(model);
+    }
+
+    private void automaton(Path path, Automaton automaton) {
+        name(new Element.CompositionRef(path), automaton.name(), automata, "another automaton has this name");
+        Set<String> locations = new LinkedHashSet<>();
+        for (int i = 0; i < automaton.locations().size(); i++) {
+            Location location = automaton.locations().get(i);
+            String taken = "another location of this automaton has this name";
+            name(new Element.LocationRef(path, i), location.name(), locations, taken);
+        }
+        for (int i = 0; i < automaton.edges().size(); i++) {
+            Edge edge = automaton.edges().get(i);
+            end(new Element.EdgeRef(path, i), Field.FROM, edge.from(), automaton, locations);
+            end(new Element.EdgeRef(path, i), Field.TO, edge.to(), automaton, locations);
+        }
+    }
+
+    private void name(Element element, String name, Set<String> names, String taken) {
+        if (!names.add(name) || name.isBlank()) {
+            String message = name.isBlank() ? "a name is needed" : taken;
+            report.accept(Diagnostic.of(Kind.BAD_NAME, element, Field.NAME, name, message));
+        }
+    }
+
+    private void end(Element edge, Field field, String name, Automaton automaton, Set<String> locations) {
+        if (locations.contains(name)) {
+            return;
+        }
+        String message = Places.name(automaton) + " has no location " + Report.quote(name);
+        String owner = automatonOfLocation.get(name);
+        List<Replacement> readings = List.of();
+        if (owner != null) {
+            message += "; that one is in " + Places.name(owner) + ", and an edge cannot cross levels or parallel parts";
+        } else if (suggestions++ < MOST_SUGGESTIONS) {
+            message += Nearest.hint(name, locations);
+            readings = Nearest.slipFor(name, locations).stream()
+                    .map(near -> new Replacement(new Span(0, name.length()), near))
+                    .toList();
+        }
+        report.accept(new Diagnostic(Kind.STRUCTURE, edge, field, Span.NONE, message, name, readings));
+    }
+
+    private void parallel(Path path, Parallel parallel) {
+        Element element = new Element.CompositionRef(path);
+        if (parallel.parts().size() < 2) {
+            report.accept(Diagnostic.of(Kind.STRUCTURE, element, null, "", "a parallel needs two or more parts"));
+        }
+        if (!(parallel.sync() instanceof Sync.Listed listed) || listed.actions().isEmpty()) {
+            return;
+        }
+        Set<String> open = new LinkedHashSet<>(listed.actions());
+        if (open.removeIf(action -> action.isBlank() || action.equals(Edge.TAU))) {
+            String message = "`tau`, the action of an edge without one, never synchronises";
+            report.accept(Diagnostic.of(Kind.STRUCTURE, element, Field.SYNC, Edge.TAU, message));
+        }
+        for (Composition part : parallel.parts()) {
+            Set<String> offered = part.actions();
+            for (String action : List.copyOf(open)) {
+                if (!offered.contains(action)) {
+                    open.remove(action);
+                    String message = Report.quote(action) + " can never happen: every part must join in it, and "
+                            + Places.name(part) + " has no edge with it" + hint(action, offered);
+                    report.accept(Diagnostic.of(Kind.SYNC_NEVER_OFFERED, element, Field.SYNC, action, message));
+                }
+            }
+        }
+    }
+
+    private void urgent(Model model) {
+        Set<String> actions = model.urgent().isEmpty() ? Set.of() : model.root().actions();
+        for (String action : new LinkedHashSet<>(model.urgent())) {
+            if (!actions.contains(action)) {
+                String message = "no edge has the urgent action " + Report.quote(action) + hint(action, actions);
+                report.accept(Diagnostic.of(
+                        Kind.UNUSED_URGENT_ACTION, new Element.ModelRef(), Field.URGENT, action, message));
+            }
+        }
+    }
+
+    private String hint(String word, Set<String> candidates) {
+        return suggestions++ < MOST_SUGGESTIONS ? Nearest.hint(word, candidates) : "";
+    }
+}

@@ -1,0 +1,196 @@
+package org.hcif.core.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Operator;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Replacement;
+import org.hcif.core.expr.Type;
+import org.hcif.core.model.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Works out types, and reports unknown names and mismatches. A null type is that of a fault already reported. */
+final class TypeChecker {
+    private final Declarations declarations;
+    private final Report report;
+
+    TypeChecker(Declarations declarations, Report report) {
+        this.declarations = declarations;
+        this.report = report;
+    }
+
+    @Nullable
+    Type typeOf(Expr expr) {
+        List<Expr> children = expr.children();
+        Type[] types = new Type[children.size()];
+        for (int i = 0; i < types.length; i++) {
+            types[i] = typeOf(children.get(i));
+        }
+        return combine(expr, types);
+    }
+
+    private @Nullable Type combine(Expr expr, Type[] types) {
+        if (expr instanceof Expr.Name name) {
+            return variable(name);
+        } else if (expr instanceof Expr.IntLiteral) {
+            return Type.INT;
+        } else if (expr instanceof Expr.RealLiteral || expr instanceof Expr.BuiltIn) {
+            return Type.REAL;
+        } else if (expr instanceof Expr.Negation) {
+            return numbers(expr, types);
+        } else if (expr instanceof Expr.Arithmetic arithmetic) {
+            return arithmetic(arithmetic, types);
+        } else if (expr instanceof Expr.Power power) {
+            Type type = numbers(expr, types);
+            return type == Type.INT && !(power.exponent() instanceof Expr.IntLiteral) ? Type.REAL : type;
+        } else if (expr instanceof Expr.Call call) {
+            Type type = numbers(expr, types);
+            return switch (call.function()) {
+                case ABS, MIN, MAX -> type;
+                case FLOOR, CEIL, ROUND, SIGN -> Type.INT;
+                default -> Type.REAL;
+            };
+        } else if (expr instanceof Expr.Conditional conditional) {
+            return conditional(conditional, types);
+        } else if (expr instanceof Expr.Comparison comparison) {
+            comparison(comparison, types);
+        } else if (expr instanceof Expr.Assignment assignment) {
+            assignment(assignment, types[0], types[1]);
+        } else {
+            logic(expr, types);
+        }
+        return Type.BOOL;
+    }
+
+    private @Nullable Type variable(Expr.Name name) {
+        Variable variable = declarations.get(name.name());
+        if (variable == null) {
+            unknown(name);
+            return null;
+        } else if (name.derivative() && variable.type() == Type.BOOL) {
+            report.add(Kind.TYPE, name.span(), name.name(), "`" + name.name() + "` is a boolean and has no derivative");
+            return null;
+        }
+        return name.derivative() ? Type.REAL : variable.type();
+    }
+
+    private void unknown(Expr.Name name) {
+        if (report.isFull()
+                || report.diagnostics().stream()
+                        .anyMatch(known -> known.subject().equals(name.name()))) {
+            return;
+        }
+        String message = Report.quote(name.name()) + " is not declared";
+        Optional<String> near = Nearest.slipFor(name.name(), declarations.names());
+        if (near.isEmpty()) {
+            report.add(Kind.UNKNOWN_NAME, name.span(), name.name(), message);
+            return;
+        }
+        String marks =
+                (name.derivative() ? "'" : "") + (report.source(name.span()).matches(".*[+⁺].*") ? "^+" : "");
+        report.add(
+                Kind.UNKNOWN_NAME,
+                name.span(),
+                name.name(),
+                message + "; did you mean `" + near.get() + "`?",
+                new Replacement(name.span(), near.get() + marks));
+    }
+
+    /** Requires numbers, and gives int if they all are. */
+    private @Nullable Type numbers(Expr expr, Type[] types) {
+        Type result = Type.INT;
+        for (int i = 0; i < types.length; i++) {
+            Expr operand = expr.children().get(i);
+            if (types[i] == Type.BOOL) {
+                mismatch(operand, " is true or false, where a number is needed");
+            }
+            result = result == null || types[i] == null || types[i] == Type.BOOL ? null : wider(result, types[i]);
+        }
+        return result;
+    }
+
+    private @Nullable Type arithmetic(Expr.Arithmetic arithmetic, Type[] types) {
+        if (numbers(arithmetic, types) == null) {
+            return null;
+        }
+        Type result = types[0];
+        for (int i = 1; i < types.length; i++) {
+            Operator operator = arithmetic.operators().get(i - 1);
+            result = operator == Operator.DIV
+                    ? Type.INT
+                    : operator == Operator.DIVIDE ? Type.REAL : wider(result, types[i]);
+        }
+        return result;
+    }
+
+    private @Nullable Type conditional(Expr.Conditional conditional, Type[] types) {
+        requireBoolean(conditional.condition(), types[0], "");
+        if (types[1] == null || types[2] == null) {
+            return null;
+        } else if ((types[1] == Type.BOOL) != (types[2] == Type.BOOL)) {
+            mismatch(conditional, " has a number in one branch, and true or false in the other");
+            return null;
+        }
+        return wider(types[1], types[2]);
+    }
+
+    private void comparison(Expr.Comparison comparison, Type[] types) {
+        for (int i = 0; i + 1 < types.length; i++) {
+            Relation relation = comparison.relations().get(i);
+            Type left = types[i];
+            Type right = types[i + 1];
+            if (left != null && right != null && (left == Type.BOOL) != (right == Type.BOOL)) {
+                String hint = types.length > 2 ? "; put brackets round a comparison that is used as a value" : "";
+                mismatch(comparison, " compares a number with true or false" + hint);
+            } else if (relation != Relation.EQUAL && relation != Relation.NOT_EQUAL) {
+                if (left == Type.BOOL || right == Type.BOOL) {
+                    mismatch(comparison, " orders booleans, which only `=` and `!=` compare");
+                }
+            } else if (relation == Relation.EQUAL && comparison.children().get(i) instanceof Expr.Name name) {
+                warnIfRounding(comparison, name, left, right);
+            }
+        }
+    }
+
+    private void assignment(Expr.Assignment assignment, @Nullable Type target, @Nullable Type value) {
+        if (target != null && value != null && (target == Type.BOOL) != (value == Type.BOOL)) {
+            String fault = target == Type.BOOL ? "a number to a boolean" : "true or false to a number";
+            mismatch(assignment, " assigns " + fault);
+        }
+        warnIfRounding(assignment, assignment.target(), target, value);
+    }
+
+    private void warnIfRounding(Expr whole, Expr.Name name, @Nullable Type target, @Nullable Type value) {
+        if (name.step() && target == Type.INT && value == Type.REAL && declarations.isWritable(name.name())) {
+            report.add(
+                    Kind.REAL_TO_INT,
+                    whole.span(),
+                    name.name(),
+                    "`" + name.name() + "` is an integer, so the step is possible only when this real value is whole;"
+                            + " `round`, `floor` and `div` give integers");
+        }
+    }
+
+    private void logic(Expr expr, Type[] types) {
+        String hint = expr instanceof Expr.Implies ? "; `=>` is implication, and `>=` compares" : "";
+        for (int i = 0; i < types.length; i++) {
+            requireBoolean(expr.children().get(i), types[i], hint);
+        }
+    }
+
+    void requireBoolean(Expr expr, @Nullable Type type, String hint) {
+        if (type != null && type != Type.BOOL) {
+            mismatch(expr, " is a number, where true or false is needed" + hint);
+        }
+    }
+
+    private void mismatch(Expr expr, String fault) {
+        report.add(Kind.TYPE, expr.span(), "", report.quote(expr.span()) + fault);
+    }
+
+    private static Type wider(Type first, Type second) {
+        return first == second ? first : Type.REAL;
+    }
+}

@@ -1,0 +1,92 @@
+package org.hcif.core.check;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Extras;
+import org.hcif.core.model.Keys;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+
+/** Warns of each key that the file had and the format lacks, since a misspelt key silently drops its predicate. */
+final class UnknownKeys {
+    /** What other tools call our keys. */
+    private static final Map<String, String> SYNONYMS = Map.of(
+            "flow",
+            "tcp",
+            "invariant",
+            "inv",
+            "initial",
+            "init",
+            "final",
+            "term",
+            "label",
+            "action",
+            "event",
+            "action",
+            "assignment",
+            "reset",
+            "update",
+            "reset",
+            "transitions",
+            "edges",
+            "states",
+            "locations");
+
+    private final Consumer<Diagnostic> report;
+
+    private UnknownKeys(Consumer<Diagnostic> report) {
+        this.report = report;
+    }
+
+    static void check(Model model, Map<Path, Composition> compositions, Consumer<Diagnostic> report) {
+        UnknownKeys keys = new UnknownKeys(report);
+        Element whole = new Element.ModelRef();
+        keys.warn(whole, model.extras(), Keys.MODEL, "");
+        keys.warn(whole, model.run().extras(), Keys.RUN, " in `run`");
+        keys.warn(whole, model.charts().extras(), Keys.CHARTS, " in `charts`");
+        model.run()
+                .breakpoints()
+                .forEach(point -> keys.warn(whole, point.extras(), Keys.BREAKPOINT, " in a breakpoint"));
+        for (int i = 0; i < model.variables().size(); i++) {
+            keys.warn(new Element.VariableRef(i), model.variables().get(i).extras(), Keys.VARIABLE, "");
+        }
+        compositions.forEach(keys::composition);
+    }
+
+    private void composition(Path path, Composition composition) {
+        List<String> known = composition instanceof Automaton ? Keys.AUTOMATON : Keys.PARALLEL;
+        warn(new Element.CompositionRef(path), composition.extras(), known, "");
+        if (composition instanceof Automaton automaton) {
+            for (int i = 0; i < automaton.locations().size(); i++) {
+                warn(
+                        new Element.LocationRef(path, i),
+                        automaton.locations().get(i).extras(),
+                        Keys.LOCATION,
+                        "");
+            }
+            for (int i = 0; i < automaton.edges().size(); i++) {
+                warn(new Element.EdgeRef(path, i), automaton.edges().get(i).extras(), Keys.EDGE, "");
+            }
+        }
+    }
+
+    private static String nearest(String key, List<String> known) {
+        String synonym = SYNONYMS.getOrDefault(key.toLowerCase(Locale.ROOT), "");
+        return known.contains(synonym) ? synonym : Nearest.among(key, known).orElse("");
+    }
+
+    private void warn(Element element, Extras extras, List<String> known, String within) {
+        for (String key : extras.json().keySet()) {
+            if (!known.contains(key)) {
+                String message = "the unknown key " + Report.quote(key) + within + " is kept but has no effect;"
+                        + " the nearest known key is `" + nearest(key, known) + "`";
+                report.accept(Diagnostic.of(Diagnostic.Kind.UNKNOWN_KEY, element, null, key, message));
+            }
+        }
+    }
+}

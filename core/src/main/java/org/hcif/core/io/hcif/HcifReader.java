@@ -1,0 +1,193 @@
+package org.hcif.core.io.hcif;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.hcif.core.check.Nearest;
+import org.hcif.core.expr.Type;
+import org.hcif.core.io.Limits;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.ModelFileException.Reason;
+import org.hcif.core.io.TextFiles;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Keys;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Note;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Sync;
+import org.hcif.core.model.Variable;
+
+/** Reads a {@code .hcif} file. The model may have errors: predicates and names are kept as they were typed. */
+public final class HcifReader {
+    private int locations;
+
+    private HcifReader() {}
+
+    public static Model read(Path file) throws ModelFileException {
+        return read(TextFiles.read(file));
+    }
+
+    public static Model read(byte[] bytes) throws ModelFileException {
+        return new HcifReader().model(JsonReader.read(TextFiles.decode(bytes, null)));
+    }
+
+    public static Model parse(String text) throws ModelFileException {
+        return new HcifReader()
+                .model(JsonReader.read(new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text)));
+    }
+
+    private Model model(Json json) throws ModelFileException {
+        requireFormat(json);
+        List<Variable> variables = new ArrayList<>();
+        for (Json variable : json.list("variables")) {
+            variables.add(variable(variable.asObject()));
+        }
+        json.require("root", "a model");
+        Json root = json.get("root");
+        if (root == null) {
+            throw json.refusal("`root` is empty; it needs an automaton or a parallel");
+        }
+        return new Model(
+                json.text("name"),
+                json.text("description"),
+                variables,
+                json.text("init"),
+                json.texts("urgent"),
+                composition(root, 1),
+                SettingsCodec.readRun(json.get("run")),
+                SettingsCodec.readCharts(json.get("charts")),
+                json.extras(Keys.MODEL));
+    }
+
+    private static void requireFormat(Json json) throws ModelFileException {
+        Json format = json.kind() == Json.Kind.OBJECT ? json.get("format") : null;
+        if (format == null || !format.text().strip().equalsIgnoreCase(HcifWriter.FORMAT)) {
+            throw unreadable(
+                    "this is not a .hcif model: it lacks \"format\": \"hcif\"", format == null ? json : format);
+        }
+        Json version = json.get("version");
+        if (version == null) {
+            throw unreadable("the key `version` is missing; this release reads version " + HcifWriter.VERSION, json);
+        } else if (!version.text().strip().matches(HcifWriter.VERSION + "(\\.0+)?")) {
+            throw unreadable(
+                    "unknown version " + JsonObject.toText(version) + "; this release reads version "
+                            + HcifWriter.VERSION + ", so the file may need a newer hCIF Studio",
+                    version);
+        }
+    }
+
+    private static Variable variable(Json json) throws ModelFileException {
+        json.require("name", "a variable");
+        String what = "the variable `" + json.text("name") + "`";
+        json.require("kind", what);
+        Json kind = json.get("kind");
+        if (kind == null) {
+            throw json.refusal(what + " needs a `kind`: constant, discrete, continuous or algebraic");
+        }
+        Json type = json.get("type");
+        Json value = json.get("value");
+        // JSON has one kind of number, so a long run of digits is a real, not an integer that overflows.
+        boolean huge = value != null && value.kind() == Json.Kind.NUMBER && HcifWriter.overflows(value.text());
+        return new Variable(
+                json.text("name"),
+                keyword(kind, Variable.Kind.values(), what),
+                type == null || type.asText().isBlank() ? Type.REAL : keyword(type, Type.values(), what),
+                json.text("value") + (huge ? ".0" : ""),
+                json.integer("min"),
+                json.integer("max"),
+                json.extras(Keys.VARIABLE));
+    }
+
+    private static <E extends Enum<E>> E keyword(Json json, E[] choices, String owner) throws ModelFileException {
+        List<String> words = Arrays.stream(choices).map(HcifWriter::keyword).toList();
+        String word = json.asText().strip().toLowerCase(Locale.ROOT);
+        int index = words.indexOf(word.equals("integer") ? "int" : word.equals("boolean") ? "bool" : word);
+        if (index < 0) {
+            throw json.refusal(owner + " has the unknown " + json.key() + " " + JsonObject.toText(json)
+                    + ", which is not one of " + String.join(", ", words) + Nearest.hint(word, words));
+        }
+        return choices[index];
+    }
+
+    private Composition composition(Json json, int level) throws ModelFileException {
+        if (level > Limits.LEVELS) {
+            throw ModelFileException.pastLimit(Limits.LEVELS, "levels of nesting", json.line(), json.column());
+        } else if (json.asObject().has("automaton") && json.has("parallel")) {
+            throw json.refusal("a composition has the key `automaton` or `parallel`, not both");
+        } else if (json.has("automaton")) {
+            return automaton(json, level);
+        }
+        json.require(json.has("parallel") || json.has("sync") ? "parallel" : "automaton", "a composition");
+        List<Composition> parts = new ArrayList<>();
+        for (Json part : json.list("parallel")) {
+            parts.add(composition(part, level + 1));
+        }
+        return new Parallel(parts, sync(json), json.extras(Keys.PARALLEL));
+    }
+
+    private static Sync sync(Json parallel) throws ModelFileException {
+        Json sync = parallel.get("sync");
+        if (sync == null || sync.text().strip().equalsIgnoreCase(HcifWriter.SHARED)) {
+            return new Sync.Shared();
+        } else if (sync.kind() != Json.Kind.LIST) {
+            throw sync.wrongKind("a list of actions in [ ], or \"shared\"");
+        }
+        return new Sync.Listed(parallel.texts("sync"));
+    }
+
+    private Automaton automaton(Json json, int level) throws ModelFileException {
+        List<Location> read = new ArrayList<>();
+        for (Json location : json.list("locations")) {
+            read.add(location(location.asObject(), level));
+        }
+        List<Edge> edges = new ArrayList<>();
+        for (Json edge : json.list("edges")) {
+            edges.add(edge(edge.asObject()));
+        }
+        List<Note> notes = new ArrayList<>();
+        for (Json note : json.list("notes")) {
+            notes.add(LayoutCodec.readNote(note));
+        }
+        return new Automaton(json.text("automaton"), read, edges, notes, json.extras(Keys.AUTOMATON));
+    }
+
+    private Location location(Json json, int level) throws ModelFileException {
+        if (++locations > Limits.LOCATIONS) {
+            throw ModelFileException.pastLimit(Limits.LOCATIONS, "locations", json.line(), json.column());
+        }
+        json.require("name", "a location");
+        Json sub = json.get("sub");
+        return new Location(
+                json.text("name"),
+                json.text("init"),
+                json.text("term"),
+                json.text("tcp"),
+                json.text("inv"),
+                sub == null ? null : composition(sub, level + 1),
+                LayoutCodec.readLocation(json.get("layout")),
+                json.extras(Keys.LOCATION));
+    }
+
+    private static Edge edge(Json json) throws ModelFileException {
+        json.require("from", "an edge");
+        json.require("to", "an edge");
+        return new Edge(
+                json.text("from"),
+                json.text("to"),
+                json.text("guard"),
+                json.text("action"),
+                json.text("reset"),
+                LayoutCodec.readEdge(json.get("layout")),
+                json.extras(Keys.EDGE));
+    }
+
+    private static ModelFileException unreadable(String message, Json at) {
+        return new ModelFileException(Reason.UNREADABLE, message, at.line(), at.column());
+    }
+}

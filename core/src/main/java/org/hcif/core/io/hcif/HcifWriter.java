@@ -1,0 +1,134 @@
+package org.hcif.core.io.hcif;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.hcif.core.expr.Type;
+import org.hcif.core.io.AtomicFile;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Sync;
+import org.hcif.core.model.Variable;
+
+/** Writes a {@code .hcif} file: UTF-8, keys in a fixed order, defaults left out. Reading it gives an equal model. */
+public final class HcifWriter {
+    static final String FORMAT = "hcif";
+    static final int VERSION = 1;
+    static final String SHARED = "shared";
+
+    private static final Pattern LITERAL =
+            Pattern.compile("true|false|-?(0|[1-9]\\d{0,300})(\\.\\d{1,300})?([eE][-+]?\\d{1,9})?");
+
+    private HcifWriter() {}
+
+    /** Replaces the file atomically. */
+    public static void write(Model model, Path file) throws IOException {
+        AtomicFile.write(file, toBytes(model));
+    }
+
+    public static byte[] toBytes(Model model) {
+        return toText(model).getBytes(StandardCharsets.UTF_8);
+    }
+
+    public static String toText(Model model) {
+        JsonObject json = JsonObject.block()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .putUnlessEmpty("name", model.name())
+                .putUnlessEmpty("description", model.description())
+                .putUnlessEmpty(
+                        "variables",
+                        model.variables().stream().map(HcifWriter::variable).toList())
+                .putUnlessEmpty("init", model.init())
+                .putUnlessEmpty("urgent", model.urgent())
+                .put("root", composition(model.root()))
+                .putUnlessEmpty("run", SettingsCodec.write(model.run()))
+                .putUnlessEmpty("charts", SettingsCodec.write(model.charts()))
+                .putAll(model.extras());
+        return json.toText() + "\n";
+    }
+
+    private static JsonObject variable(Variable variable) {
+        String value = variable.value();
+        return JsonObject.inline()
+                .put("name", variable.name())
+                .put("kind", keyword(variable.kind()))
+                .put("type", variable.type() == Type.REAL ? null : keyword(variable.type()))
+                .putUnlessEmpty(
+                        "value",
+                        LITERAL.matcher(value).matches() && !overflows(value) ? new JsonObject.Raw(value) : value)
+                .put("min", variable.min())
+                .put("max", variable.max())
+                .putAll(variable.extras());
+    }
+
+    private static JsonObject composition(Composition composition) {
+        List<JsonObject> children = new ArrayList<>();
+        if (composition instanceof Parallel parallel) {
+            for (Composition part : parallel.parts()) {
+                children.add(composition(part));
+            }
+            return JsonObject.block()
+                    .put("parallel", children)
+                    .put("sync", parallel.sync() instanceof Sync.Listed listed ? listed.actions() : SHARED)
+                    .putAll(parallel.extras());
+        }
+        Automaton automaton = (Automaton) composition;
+        for (Location location : automaton.locations()) {
+            children.add(location(location));
+        }
+        return JsonObject.block()
+                .put("automaton", automaton.name())
+                .put("locations", children)
+                .putUnlessEmpty(
+                        "edges",
+                        automaton.edges().stream().map(HcifWriter::edge).toList())
+                .putUnlessEmpty(
+                        "notes",
+                        automaton.notes().stream().map(LayoutCodec::write).toList())
+                .putAll(automaton.extras());
+    }
+
+    private static JsonObject location(Location location) {
+        return JsonObject.block()
+                .put("name", location.name())
+                .putUnlessEmpty("init", location.init())
+                .putUnlessEmpty("term", location.term())
+                .putUnlessEmpty("tcp", location.tcp())
+                .putUnlessEmpty("inv", location.inv())
+                .put("layout", LayoutCodec.write(location.geometry()))
+                .put("sub", location.sub() == null ? null : composition(location.sub()))
+                .putAll(location.extras());
+    }
+
+    private static JsonObject edge(Edge edge) {
+        return JsonObject.block()
+                .put("from", edge.from())
+                .put("to", edge.to())
+                .putUnlessEmpty("guard", edge.guard())
+                .putUnlessEmpty("action", edge.action())
+                .putUnlessEmpty("reset", edge.reset())
+                .put("layout", LayoutCodec.write(edge.geometry()))
+                .putAll(edge.extras());
+    }
+
+    static String keyword(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a JSON number is an integer of more than 64 bits. */
+    static boolean overflows(String number) {
+        return number.length() > 18
+                && number.matches("-?\\d+")
+                && new BigInteger(number).abs().bitLength() >= Long.SIZE;
+    }
+}
