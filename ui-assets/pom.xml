@@ -12,4 +12,13 @@
   <artifactId>hcif-ui-assets</artifactId>
   <name>hCIF Studio ui-assets</name>
   <description>Themes, fonts, icons, example models and help.</description>
+
+  <dependencies>
+    <!-- Only for the DejaVu font files in it; it holds no code. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+    </dependency>
+  </dependencies>
 </project>

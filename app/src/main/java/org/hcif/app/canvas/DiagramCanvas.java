@@ -1,0 +1,233 @@
+package org.hcif.app.canvas;
+
+import java.util.Collection;
+import java.util.List;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Region;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.Marks;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.Shape;
+import org.hcif.app.diagram.Spot;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+
+/** Shows a model. Changes take effect in {@link #diagram} at once, and are painted together in the next frame. */
+public final class DiagramCanvas extends Region {
+    private final ReadOnlyObjectWrapper<Diagram> diagram = new ReadOnlyObjectWrapper<>(
+            Diagram.of(Model.of("", List.of(), Automaton.of("", List.of(), List.of()))));
+    private final ReadOnlyObjectWrapper<Path> focus = new ReadOnlyObjectWrapper<>(Path.ROOT);
+    private final ReadOnlyObjectWrapper<Viewport> viewport = new ReadOnlyObjectWrapper<>(new Viewport(1, 0, 0));
+    private final ReadOnlyDoubleWrapper zoom = new ReadOnlyDoubleWrapper(1);
+    private final StillLayer still = new StillLayer();
+    private final LiveLayer live = new LiveLayer();
+    private final PointerRouter router;
+    private Look look = Look.LIGHT;
+    private double grid;
+    /** Whether the view was fitted and nothing has moved since, so that it is fitted again when the size changes. */
+    private boolean fitted;
+
+    public DiagramCanvas() {
+        getStyleClass().add("diagram-canvas");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText("Diagram");
+        setFocusTraversable(true);
+        setMinSize(0, 0);
+        setPrefSize(800, 500);
+        for (var layer : List.of(still.node(), live.node())) {
+            layer.setManaged(false);
+            layer.setMouseTransparent(true);
+            getChildren().add(layer);
+        }
+        router = new PointerRouter(this);
+        layoutBoundsProperty().addListener((property, before, after) -> {
+            if (fitted) {
+                fit();
+            }
+        });
+    }
+
+    public void setModel(Model model) {
+        show(model, focus.get());
+    }
+
+    /** Shows only one composition, and fits the view to it. */
+    public void setFocus(Path path) {
+        if (!path.equals(focus.get())) {
+            show(diagram().model(), path);
+            fit();
+        }
+    }
+
+    private void show(Model model, Path path) {
+        Diagram updated = diagram().updated(model, path);
+        fitted &= !hasSize() || updated.bounds().equals(diagram().bounds());
+        diagram.set(updated);
+        if (!updated.focus().equals(focus.get())) {
+            focus.set(updated.focus());
+        }
+        repaint();
+    }
+
+    public Diagram diagram() {
+        return diagram.get();
+    }
+
+    public ReadOnlyObjectProperty<Diagram> diagramProperty() {
+        return diagram.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Path> focusProperty() {
+        return focus.getReadOnlyProperty();
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    public void setLook(Look newLook) {
+        look = newLook;
+        if (fitted) {
+            fit();
+        }
+        repaint();
+    }
+
+    /** The distance between grid lines; 0 for none. */
+    public void setGrid(double step) {
+        grid = step;
+        repaint();
+    }
+
+    public void setPointerHandler(PointerHandler handler) {
+        router.setHandler(handler);
+    }
+
+    public Marks marks() {
+        return live.marks();
+    }
+
+    /** Makes exactly these elements carry a mark. */
+    public void mark(Mark mark, Collection<? extends Element> elements) {
+        setMarks(marks().with(mark, elements));
+    }
+
+    /** Makes exactly these spots carry a mark. */
+    public void markSpots(Mark mark, Collection<Spot> spots) {
+        setMarks(marks().withSpots(mark, spots));
+    }
+
+    private void setMarks(Marks marks) {
+        if (!marks.equals(marks())) {
+            live.setMarks(marks);
+            repaint();
+        }
+    }
+
+    /** Shapes over everything else, in diagram coordinates but with line widths in screen pixels. */
+    public void setOverlay(List<Shape> shapes) {
+        live.setOverlay(shapes);
+        repaint();
+    }
+
+    /** Puts a token on each of some edges or arrows, at a fraction of its length. */
+    public void showToken(Collection<Spot> paths, double progress) {
+        live.setTokens(paths, progress);
+        repaint();
+    }
+
+    public void hideToken() {
+        showToken(List.of(), 0);
+    }
+
+    public Viewport viewport() {
+        return viewport.get();
+    }
+
+    public ReadOnlyObjectProperty<Viewport> viewportProperty() {
+        return viewport.getReadOnlyProperty();
+    }
+
+    public ReadOnlyDoubleProperty zoomProperty() {
+        return zoom.getReadOnlyProperty();
+    }
+
+    public void setViewport(Viewport newViewport) {
+        fitted = false;
+        viewport.set(newViewport);
+        zoom.set(newViewport.zoom());
+        repaint();
+    }
+
+    public void zoomBy(double factor) {
+        setViewport(viewport().zoomed(factor, getWidth() / 2, getHeight() / 2));
+    }
+
+    public void setZoom(double newZoom) {
+        zoomBy(newZoom / viewport().zoom());
+    }
+
+    /** Shows the whole diagram, now or as soon as the control has a size. */
+    public void fit() {
+        if (hasSize()) {
+            double most = look == Look.PROJECTOR ? 2.4 : 1.4;
+            setViewport(Viewport.fitting(diagram().bounds(), getWidth(), getHeight(), most));
+        }
+        fitted = true;
+    }
+
+    /** Moves the view, and gives up the focus, as far as is needed to make an element readable. */
+    public void reveal(Element element) {
+        if (diagram().isOutsideFocus(element)) {
+            setFocus(Path.ROOT);
+        }
+        Element shown = diagram().visible(element);
+        diagram().bounds(shown).ifPresent(own -> {
+            Rect area = diagram().items(shown).stream().map(item -> item.bounds()).reduce(own, Rect::union);
+            if (hasSize()) {
+                bringIntoView(area);
+            }
+        });
+    }
+
+    private void bringIntoView(Rect area) {
+        double readable = Math.max(viewport().zoom(), 0.7);
+        Viewport centred = Viewport.fitting(area, getWidth(), getHeight(), readable);
+        Rect view = new Rect(0, 0, getWidth(), getHeight());
+        if (!view.contains(viewport().toScreen(area)) || centred.zoom() > viewport().zoom()) {
+            setViewport(centred);
+        }
+    }
+
+    /** The diagram point in the middle of the view. */
+    public Point centre() {
+        return viewport().toDiagram(getWidth() / 2, getHeight() / 2);
+    }
+
+    private boolean hasSize() {
+        return getWidth() >= 1 && getHeight() >= 1;
+    }
+
+    private void repaint() {
+        requestLayout();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (hasSize()) {
+            double width = Math.ceil(getWidth());
+            double height = Math.ceil(getHeight());
+            still.show(new StillLayer.Content(diagram(), viewport(), look, grid, width, height));
+            live.show(diagram(), viewport(), look, width, height);
+        }
+    }
+}

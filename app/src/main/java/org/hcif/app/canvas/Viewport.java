@@ -1,0 +1,56 @@
+package org.hcif.app.canvas;
+
+import org.hcif.app.diagram.Rect;
+import org.hcif.core.model.Point;
+
+/** Which part of the diagram is in view: a diagram point p is at p × zoom + (x, y) in the control's own pixels. */
+public record Viewport(double zoom, double x, double y) {
+    public static final double LEAST_ZOOM = 0.02;
+    public static final double GREATEST_ZOOM = 8;
+
+    public Viewport {
+        zoom = allowed(zoom);
+    }
+
+    private static double allowed(double zoom) {
+        return Math.max(LEAST_ZOOM, Math.min(GREATEST_ZOOM, zoom));
+    }
+
+    /** The view of a given size with an area in its middle, as large as fits up to some zoom. */
+    static Viewport fitting(Rect area, double width, double height, double most) {
+        double margin = Math.min(24, Math.min(width, height) / 10);
+        double zoom = allowed(Math.min(
+                most, Math.min((width - 2 * margin) / area.width(), (height - 2 * margin) / area.height())));
+        return new Viewport(
+                zoom,
+                Math.rint(width / 2 - area.centre().x() * zoom),
+                Math.rint(height / 2 - area.centre().y() * zoom));
+    }
+
+    public Point toDiagram(double screenX, double screenY) {
+        return new Point((screenX - x) / zoom, (screenY - y) / zoom);
+    }
+
+    public Rect toDiagram(Rect rect) {
+        return Rect.spanning(toDiagram(rect.x(), rect.y()), toDiagram(rect.right(), rect.bottom()));
+    }
+
+    public Point toScreen(Point point) {
+        return new Point(point.x() * zoom + x, point.y() * zoom + y);
+    }
+
+    public Rect toScreen(Rect rect) {
+        return new Rect(rect.x() * zoom + x, rect.y() * zoom + y, rect.width() * zoom, rect.height() * zoom);
+    }
+
+    public Viewport panned(double dx, double dy) {
+        return new Viewport(zoom, x + dx, y + dy);
+    }
+
+    /** Keeps what lies at a screen point in place. */
+    public Viewport zoomed(double factor, double screenX, double screenY) {
+        double newZoom = allowed(zoom * factor);
+        Point fixed = toDiagram(screenX, screenY);
+        return new Viewport(newZoom, screenX - fixed.x() * newZoom, screenY - fixed.y() * newZoom);
+    }
+}

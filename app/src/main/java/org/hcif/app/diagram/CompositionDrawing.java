@@ -1,0 +1,38 @@
+package org.hcif.app.diagram;
+
+import org.hcif.app.diagram.text.Typesetter;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** A composition drawn in its own coordinates. */
+sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDrawing {
+    /** The least frame that holds everything, with margins. */
+    Rect extent();
+
+    /** The drawing of a part or a substructure, if it is shown. */
+    @Nullable
+    CompositionDrawing child(int index);
+
+    Point childOrigin(int index);
+
+    /** Adds the items, with the origin at an absolute point and filling an absolute frame. */
+    void place(Path path, Point origin, Rect frame, Placement placement);
+
+    /**
+     * Draws a composition, taking over what it shares with an earlier drawing by the same typesetter.
+     *
+     * @param stacked whether parallel parts lie one below the other
+     */
+    static CompositionDrawing of(
+            Composition composition, boolean stacked, Typesetter typesetter, @Nullable CompositionDrawing earlier) {
+        if (composition instanceof Automaton automaton) {
+            return AutomatonDrawing.of(automaton, typesetter, earlier instanceof AutomatonDrawing same ? same : null);
+        }
+        return ParallelDrawing.of(
+                (Parallel) composition, stacked, typesetter, earlier instanceof ParallelDrawing same ? same : null);
+    }
+}

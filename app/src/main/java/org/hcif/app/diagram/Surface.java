@@ -1,0 +1,17 @@
+package org.hcif.app.diagram;
+
+import java.util.List;
+import org.hcif.app.diagram.text.Run;
+import org.hcif.core.model.Point;
+
+/** What shapes are painted on: the screen, or a page of some format. */
+public interface Surface {
+    void box(Rect rect, double radius, Style style);
+
+    void polygon(List<Point> points, boolean closed, Style style);
+
+    void curve(Spline spline, Style style);
+
+    /** Paints a run whose baseline starts at (x, y). */
+    void glyphs(Run run, double x, double y, Ink ink);
+}

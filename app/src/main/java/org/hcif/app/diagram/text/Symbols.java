@@ -1,0 +1,98 @@
+package org.hcif.app.diagram.text;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The smallest parts of a formula: variables with their dots and indices, numbers, signs and scripts. */
+final class Symbols {
+    static final double SIZE = 14.5;
+
+    private static final double SCRIPT = 0.72;
+    private static final double RISE = 0.38 * SIZE;
+    private static final double DROP = 0.18 * SIZE;
+    private static final double SLANT = 0.19;
+    private static final String DOT = "˙";
+    private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)_?([0-9]+)|(\\p{L})_([\\p{L}0-9]+)");
+
+    private Symbols() {}
+
+    static TextLine sign(String text, String latex) {
+        return TextLine.of(text, Face.ROMAN, SIZE, Tone.PLAIN, latex);
+    }
+
+    static TextLine sign(String text) {
+        return sign(text, text);
+    }
+
+    /** {@code k0} is k₀, {@code T_on} has the index "on", and a derivative has a dot. */
+    static TextLine variable(String name, boolean derivative, boolean step) {
+        Matcher indexed = INDEXED.matcher(name);
+        boolean hasIndex = indexed.matches();
+        int group = hasIndex && indexed.group(1) == null ? 3 : 1;
+        String stem = hasIndex ? indexed.group(group) : name;
+        TextLine base = TextLine.of(stem, Face.ITALIC, SIZE, Tone.PLAIN, Latex.identifier(stem));
+        if (derivative) {
+            base = dotted(base);
+        }
+        List<TextLine> parts = new ArrayList<>(List.of(base));
+        double scripts = 0.03 * SIZE;
+        if (hasIndex) {
+            String index = indexed.group(group + 1);
+            boolean digits = index.chars().allMatch(Character::isDigit);
+            TextLine below = sign(index, "_{" + (digits ? index : "\\textrm{" + Latex.escape(index) + "}") + "}")
+                    .placed(SCRIPT, 0, DROP);
+            scripts = below.width();
+            parts.add(below.withWidth(0));
+        }
+        if (step) {
+            TextLine plus = superscript(sign("+"));
+            scripts = Math.max(scripts, plus.width());
+            parts.add(plus);
+        }
+        TextLine whole = TextLine.join(parts).withWidth(base.width() + scripts);
+        return whole.spelt(name + (derivative ? "'" : "") + (step ? "⁺" : ""), whole.latex());
+    }
+
+    /** Fonts place a combining dot badly, so the dot is set by the height and slant of the letters below it. */
+    private static TextLine dotted(TextLine base) {
+        FontMetrics italic = Face.ITALIC.metrics();
+        double top = base.plain().codePoints().mapToDouble(italic::height).max().orElse(0);
+        TextLine dot = sign(DOT, "");
+        double dotTop = Face.ROMAN.metrics().height(DOT.charAt(0));
+        double lift = (top + 0.22 - dotTop) * SIZE;
+        double x = (base.width() - dot.width()) / 2 + SLANT * (top - 0.12) * SIZE;
+        return TextLine.join(List.of(dot.placed(1, x, -lift).withWidth(0), base))
+                .spelt(base.plain(), "\\dot{" + base.latex() + "}");
+    }
+
+    static TextLine superscript(TextLine line) {
+        return line.placed(SCRIPT, 0.06 * SIZE, -RISE).spelt("^" + line.plain(), "^{" + line.latex() + "}");
+    }
+
+    /** Whether {@link #number} writes a power of ten. */
+    static boolean isScientific(double value) {
+        double size = Math.abs(value);
+        return Double.isFinite(value) && size != 0 && (size < 1e-4 || size >= 1e7);
+    }
+
+    static TextLine number(double value) {
+        if (!Double.isFinite(value)) {
+            return sign(Double.toString(value));
+        }
+        BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+        if (!isScientific(value)) {
+            return digits(exact.toPlainString());
+        }
+        int exponent = exact.precision() - exact.scale() - 1;
+        String mantissa = exact.movePointLeft(exponent).stripTrailingZeros().toPlainString();
+        TextLine power = TextLine.join(List.of(sign("10"), superscript(digits(Integer.toString(exponent)))));
+        return mantissa.equals("1") ? power : TextLine.join(List.of(digits(mantissa), sign("×", " \\times "), power));
+    }
+
+    static TextLine digits(String text) {
+        return sign(text.replace('-', '−'), text);
+    }
+}
