@@ -23,8 +23,8 @@ import org.hcif.core.model.Point;
 
 /** Shows a model. Changes take effect in {@link #diagram} at once, and are painted together in the next frame. */
 public final class DiagramCanvas extends Region {
-    private final ReadOnlyObjectWrapper<Diagram> diagram = new ReadOnlyObjectWrapper<>(
-            Diagram.of(Model.of("", List.of(), Automaton.of("", List.of(), List.of()))));
+    private final ReadOnlyObjectWrapper<Diagram> diagram =
+            new ReadOnlyObjectWrapper<>(Diagram.of(Model.of("", List.of(), Automaton.of("", List.of(), List.of()))));
     private final ReadOnlyObjectWrapper<Path> focus = new ReadOnlyObjectWrapper<>(Path.ROOT);
     private final ReadOnlyObjectWrapper<Viewport> viewport = new ReadOnlyObjectWrapper<>(new Viewport(1, 0, 0));
     private final ReadOnlyDoubleWrapper zoom = new ReadOnlyDoubleWrapper(1);
@@ -192,7 +192,8 @@ public final class DiagramCanvas extends Region {
         }
         Element shown = diagram().visible(element);
         diagram().bounds(shown).ifPresent(own -> {
-            Rect area = diagram().items(shown).stream().map(item -> item.bounds()).reduce(own, Rect::union);
+            Rect area =
+                    diagram().items(shown).stream().map(item -> item.bounds()).reduce(own, Rect::union);
             if (hasSize()) {
                 bringIntoView(area);
             }
@@ -203,7 +204,8 @@ public final class DiagramCanvas extends Region {
         double readable = Math.max(viewport().zoom(), 0.7);
         Viewport centred = Viewport.fitting(area, getWidth(), getHeight(), readable);
         Rect view = new Rect(0, 0, getWidth(), getHeight());
-        if (!view.contains(viewport().toScreen(area)) || centred.zoom() > viewport().zoom()) {
+        if (!view.contains(viewport().toScreen(area))
+                || centred.zoom() > viewport().zoom()) {
             setViewport(centred);
         }
     }

@@ -19,6 +19,7 @@ import org.hcif.core.model.Point;
 /** Paints shapes on a JavaFX canvas, doing the view's transform itself so that glyphs come from the font cache. */
 final class FxSurface implements Surface {
     private static final double THINNEST = 0.7;
+    private static final double[] SOLID = {};
 
     private final GraphicsContext graphics;
     private final Look look;
@@ -121,7 +122,7 @@ final class FxSurface implements Surface {
         if (ink != null) {
             graphics.setStroke(colour(ink));
             graphics.setLineWidth(Math.max(THINNEST, style.width() * lineScale));
-            graphics.setLineDashes(style.dash() == 0 ? null : new double[] {Math.max(2, style.dash() * lineScale)});
+            graphics.setLineDashes(style.dash() == 0 ? SOLID : new double[] {Math.max(2, style.dash() * lineScale)});
         }
         return ink != null;
     }

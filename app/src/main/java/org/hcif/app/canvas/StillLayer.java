@@ -36,7 +36,8 @@ final class StillLayer {
             canvas.setHeight(content.height());
             paint(content, new Rect(0, 0, content.width(), content.height()));
         } else if (!old.diagram().equals(content.diagram())) {
-            for (Rect area : Damage.between(old.diagram().items(), content.diagram().items())) {
+            for (Rect area :
+                    Damage.between(old.diagram().items(), content.diagram().items())) {
                 repaint(content, content.viewport().toScreen(area).grown(bleed(content)));
             }
         }

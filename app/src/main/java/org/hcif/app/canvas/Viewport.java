@@ -19,8 +19,8 @@ public record Viewport(double zoom, double x, double y) {
     /** The view of a given size with an area in its middle, as large as fits up to some zoom. */
     static Viewport fitting(Rect area, double width, double height, double most) {
         double margin = Math.min(24, Math.min(width, height) / 10);
-        double zoom = allowed(Math.min(
-                most, Math.min((width - 2 * margin) / area.width(), (height - 2 * margin) / area.height())));
+        double zoom = allowed(
+                Math.min(most, Math.min((width - 2 * margin) / area.width(), (height - 2 * margin) / area.height())));
         return new Viewport(
                 zoom,
                 Math.rint(width / 2 - area.centre().x() * zoom),

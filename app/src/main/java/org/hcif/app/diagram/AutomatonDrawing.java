@@ -3,7 +3,6 @@ package org.hcif.app.diagram;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
@@ -41,7 +40,7 @@ final class AutomatonDrawing implements CompositionDrawing {
         this.automaton = automaton;
         title = typesetter.caption(automaton.name());
         List<LocationDrawing> old = earlier == null ? List.of() : earlier.locations;
-        Map<Location, LocationDrawing> drawn = new IdentityHashMap<>(old.size());
+        IdentityHashMap<Location, LocationDrawing> drawn = new IdentityHashMap<>(old.size());
         old.forEach(drawing -> drawn.put(drawing.location(), drawing));
         for (Location location : automaton.locations()) {
             LocationDrawing drawing = drawn.get(location);
@@ -49,7 +48,10 @@ final class AutomatonDrawing implements CompositionDrawing {
             locations.add(
                     drawing != null
                             ? drawing
-                            : LocationDrawing.of(location, typesetter, index < old.size() ? old.get(index).sub() : null));
+                            : LocationDrawing.of(
+                                    location,
+                                    typesetter,
+                                    index < old.size() ? old.get(index).sub() : null));
         }
         positions = positions(locations);
         List<Rect> boxes = new ArrayList<>();
@@ -105,7 +107,8 @@ final class AutomatonDrawing implements CompositionDrawing {
     private static Piece note(Note note, Typesetter typesetter) {
         TextBlock text = typesetter.note(note.text());
         Point corner = note.position();
-        Rect box = new Rect(corner.x(), corner.y(), Math.max(40, Math.ceil(text.width()) + 20), Math.ceil(text.height()) + 14);
+        Rect box = new Rect(
+                corner.x(), corner.y(), Math.max(40, Math.ceil(text.width()) + 20), Math.ceil(text.height()) + 14);
         List<Shape> shapes = new ArrayList<>();
         shapes.add(Shape.box(box, 2, Style.stroke(Ink.RULE, 1).filled(Ink.NOTE)));
         shapes.addAll(Piece.lines(text, corner.plus(new Point(10, 7)), false, Ink.TEXT));

@@ -75,7 +75,9 @@ public final class Diagram {
         if (byElement == null) {
             byElement = new HashMap<>(2 * placement.items.size());
             for (Item item : placement.items) {
-                byElement.computeIfAbsent(item.element(), unused -> new ArrayList<>(3)).add(item);
+                byElement
+                        .computeIfAbsent(item.element(), unused -> new ArrayList<>(3))
+                        .add(item);
             }
         }
         return Collections.unmodifiableList(byElement.getOrDefault(element, List.of()));
@@ -120,7 +122,8 @@ public final class Diagram {
         }
         return item(new LocationRef(composition.parent(), composition.last()), Part.BORDER)
                 .map(Item::offset)
-                .orElseGet(() -> Focus.on(model, composition, typesetter, drawing).origin());
+                .orElseGet(
+                        () -> Focus.on(model, composition, typesetter, drawing).origin());
     }
 
     public Optional<Rect> region(Path composition) {
@@ -190,7 +193,8 @@ public final class Diagram {
     private Path group(Path path) {
         Path group = path;
         while (!group.equals(focus)
-                && !Objects.requireNonNull(placement.regions.get(group.parent())).isAutomaton()) {
+                && !Objects.requireNonNull(placement.regions.get(group.parent()))
+                        .isAutomaton()) {
             group = group.parent();
         }
         return group;

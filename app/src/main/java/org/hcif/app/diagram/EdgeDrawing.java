@@ -17,7 +17,8 @@ record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
      * @param apex the far point of a self-loop without bends
      * @param dangling whether an end names no location
      */
-    record Course(Rect source, Rect target, double bow, @Nullable Point apex, boolean dangling) {}
+    record Course(
+            Rect source, Rect target, double bow, @Nullable Point apex, boolean dangling) {}
 
     static List<Point> bends(Edge edge) {
         EdgeGeometry geometry = edge.geometry();
@@ -32,7 +33,7 @@ record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
         if (!label.isEmpty()) {
             Point offset = edge.geometry() == null ? null : edge.geometry().label();
             Rect place = offset == null
-                    ? Routes.beside(route.middle(), Routes.labelSide(route), label.width(), label.height())
+                    ? Routes.usualLabel(route, label)
                     : Rect.around(route.middle().plus(offset), label.width(), label.height());
             pieces.add(Piece.text(Part.LABEL, label, place.topLeft(), true));
         }

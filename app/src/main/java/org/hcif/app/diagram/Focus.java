@@ -44,7 +44,9 @@ record Focus(CompositionDrawing root, Path path, CompositionDrawing drawing, Poi
 
     private static @Nullable Composition child(Composition composition, int index) {
         if (composition instanceof Automaton automaton) {
-            return index < automaton.locations().size() ? automaton.locations().get(index).sub() : null;
+            return index < automaton.locations().size()
+                    ? automaton.locations().get(index).sub()
+                    : null;
         }
         Parallel parallel = (Parallel) composition;
         return index < parallel.parts().size() ? parallel.parts().get(index) : null;

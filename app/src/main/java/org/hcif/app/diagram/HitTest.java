@@ -84,7 +84,8 @@ final class HitTest {
         } else if (part.isText() && item.bounds().grown(1).contains(point)) {
             offer(item, part, 0, Rank.TEXT, 0);
             return part == Part.NOTE;
-        } else if ((part == Part.SOURCE_END || part == Part.TARGET_END) && item.bounds().contains(point)) {
+        } else if ((part == Part.SOURCE_END || part == Part.TARGET_END)
+                && item.bounds().contains(point)) {
             offer(item, part, 0, Rank.AREA, 0);
         }
         return false;
@@ -92,8 +93,18 @@ final class HitTest {
 
     private void tryEdge(Item item) {
         Route route = item.route();
-        offer(item, Part.SOURCE_END, 0, Rank.HANDLE, point.distance(route.spline().start()));
-        offer(item, Part.TARGET_END, 0, Rank.HANDLE, point.distance(route.spline().end()));
+        offer(
+                item,
+                Part.SOURCE_END,
+                0,
+                Rank.HANDLE,
+                point.distance(route.spline().start()));
+        offer(
+                item,
+                Part.TARGET_END,
+                0,
+                Rank.HANDLE,
+                point.distance(route.spline().end()));
         for (int i = 0; i < route.bends().size(); i++) {
             offer(item, Part.BEND, i, Rank.HANDLE, point.distance(route.bends().get(i)));
         }

@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param sub absent if there is none or it is folded
  * @param frame the part of the box below the text
  */
-record LocationDrawing(Location location, Rect box, List<Piece> pieces, @Nullable CompositionDrawing sub, Rect frame) {
+record LocationDrawing(
+        Location location,
+        Rect box,
+        List<Piece> pieces,
+        @Nullable CompositionDrawing sub,
+        Rect frame) {
     static final double RADIUS = 11;
     static final Style OUTLINE = Style.stroke(Ink.LINE, 1.25);
 
@@ -74,7 +79,8 @@ record LocationDrawing(Location location, Rect box, List<Piece> pieces, @Nullabl
         for (Row row : rows) {
             Point corner = new Point((box.width() - row.text().width()) / 2, y);
             boolean isName = row.part() == Part.NAME;
-            Piece piece = Piece.text(row.part(), row.text(), corner, isName || row.text().lines().size() == 1);
+            Piece piece = Piece.text(
+                    row.part(), row.text(), corner, isName || row.text().lines().size() == 1);
             pieces.add(isName ? piece.withRoom(box.grown(-4)) : piece);
             y += row.text().height() + GAP;
         }

@@ -61,11 +61,13 @@ public final class MarkShapes {
             line(mark, element, Part.SEGMENT, Part.LABEL);
         } else if (element instanceof CompositionRef composition) {
             composition(mark, composition);
-        } else if (mark == Mark.TERMINATING && diagram.item(element, Part.TERM_ARROW).isPresent()) {
+        } else if (mark == Mark.TERMINATING
+                && diagram.item(element, Part.TERM_ARROW).isPresent()) {
             line(mark, element, Part.TERM_ARROW, Part.TERM_LABEL);
         } else {
             double radius = element instanceof LocationRef ? LocationDrawing.RADIUS : 2;
-            boolean open = element instanceof LocationRef location && diagram.region(location.sub()).isPresent();
+            boolean open = element instanceof LocationRef location
+                    && diagram.region(location.sub()).isPresent();
             diagram.bounds(element).ifPresent(box -> shapes.addAll(MarkStyles.box(mark, box, radius, open)));
         }
     }
@@ -80,8 +82,8 @@ public final class MarkShapes {
     private void composition(Mark mark, CompositionRef composition) {
         if (mark == Mark.SELECTED || mark == Mark.PREVIEWED) {
             diagram.region(composition.path())
-                    .ifPresent(region -> shapes.add(
-                            Shape.box(region.grown(-3), 8, Style.stroke(Ink.ACCENT, 1.5).dashed())));
+                    .ifPresent(region -> shapes.add(Shape.box(
+                            region.grown(-3), 8, Style.stroke(Ink.ACCENT, 1.5).dashed())));
         }
         diagram.bounds(composition, Part.AUTOMATON_NAME)
                 .or(() -> diagram.bounds(composition, Part.SYNC_LABEL))
@@ -92,20 +94,25 @@ public final class MarkShapes {
     private void nameActiveDescendants(Set<Spot> active) {
         Map<Element, List<LocationRef>> hidden = new LinkedHashMap<>();
         for (Spot spot : active) {
-            if (spot.element() instanceof LocationRef location && !diagram.visible(location).equals(location)) {
-                hidden.computeIfAbsent(diagram.visible(location), unused -> new ArrayList<>()).add(location);
+            if (spot.element() instanceof LocationRef location
+                    && !diagram.visible(location).equals(location)) {
+                hidden.computeIfAbsent(diagram.visible(location), unused -> new ArrayList<>())
+                        .add(location);
             }
         }
         hidden.forEach((folded, inside) -> diagram.item(folded, Part.INTERIOR).ifPresent(caption -> {
             List<String> names = inside.stream()
-                    .filter(outer -> inside.stream().noneMatch(inner -> inner.automaton().startsWith(outer.sub())))
+                    .filter(outer ->
+                            inside.stream().noneMatch(inner -> inner.automaton().startsWith(outer.sub())))
                     .filter(this::exists)
-                    .sorted(Comparator.comparing(location -> location.automaton().toString()))
+                    .sorted(Comparator.comparing(
+                            location -> location.automaton().toString()))
                     .map(location -> location.in(diagram.model()).name())
                     .toList();
             TextLine line = TextLine.of("▸ " + String.join(" ∥ ", names), Face.BOLD, 12, Tone.PLAIN);
             Point centre = caption.bounds().centre();
-            Rect pill = Rect.around(centre, line.width() + 14, line.height() + 2).union(caption.bounds());
+            Rect pill =
+                    Rect.around(centre, line.width() + 14, line.height() + 2).union(caption.bounds());
             shapes.add(Shape.box(pill, 8, Style.fill(Ink.ACTIVE)));
             Point baseline = new Point(centre.x(), centre.y() - line.height() / 2 + line.ascent());
             shapes.add(new Shape.Text(line, baseline, true, Ink.PAPER));

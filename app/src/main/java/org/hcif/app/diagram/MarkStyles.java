@@ -22,8 +22,10 @@ final class MarkStyles {
             case ACTIVE -> List.of(ring(box, radius, 0, open ? active : active.filled(Ink.ACTIVE_WASH)));
             case ENABLED -> joined(ring(box, radius, 0, Style.stroke(Ink.ACCENT, 2)), play(corner, new Point(1, 0)));
             case TERMINATING -> tick(new Point(box.right() - 3, box.bottom() - 3));
-            case PREVIEWED -> List.of(ring(box, radius, 4.5, Style.stroke(Ink.ACCENT, 2.5).dashed(7)));
-            case FAULTY -> joined(ring(box, radius, 3, Style.stroke(Ink.FAULT, 1.5).dashed(3)), warning(corner));
+            case PREVIEWED ->
+                List.of(ring(box, radius, 4.5, Style.stroke(Ink.ACCENT, 2.5).dashed(7)));
+            case FAULTY ->
+                joined(ring(box, radius, 3, Style.stroke(Ink.FAULT, 1.5).dashed(3)), warning(corner));
             case SELECTED ->
                 List.of(
                         ring(box, radius, 3, Style.stroke(Ink.ACCENT_WASH, 6)),
@@ -114,8 +116,7 @@ final class MarkStyles {
     }
 
     private static List<Shape> cross(Point at) {
-        return List.of(
-                Shape.dot(at, BADGE, Style.fill(Ink.MUTED)), stroke(at, -3, -3, 3, 3), stroke(at, -3, 3, 3, -3));
+        return List.of(Shape.dot(at, BADGE, Style.fill(Ink.MUTED)), stroke(at, -3, -3, 3, 3), stroke(at, -3, 3, 3, -3));
     }
 
     private static List<Shape> tick(Point at) {
@@ -125,7 +126,9 @@ final class MarkStyles {
     private static List<Shape> warning(Point at) {
         return List.of(
                 new Shape.Polygon(
-                        points(at, 0, -8, 8, 6, -8, 6), true, Style.stroke(Ink.FAULT, 2).filled(Ink.FAULT)),
+                        points(at, 0, -8, 8, 6, -8, 6),
+                        true,
+                        Style.stroke(Ink.FAULT, 2).filled(Ink.FAULT)),
                 stroke(at, 0, -3.8, 0, 1.6),
                 Shape.dot(at.plus(new Point(0, 4)), 1.1, Style.fill(Ink.PAPER)));
     }

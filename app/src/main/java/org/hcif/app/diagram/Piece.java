@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param room where a name may grow when the view is zoomed out
  */
-public record Piece(Part part, Rect bounds, List<Shape> shapes, @Nullable Route route, @Nullable Rect room) {
+public record Piece(
+        Part part,
+        Rect bounds,
+        List<Shape> shapes,
+        @Nullable Route route,
+        @Nullable Rect room) {
     static Piece of(Part part, Rect bounds, List<Shape> shapes) {
         return new Piece(part, bounds, shapes, null, null);
     }

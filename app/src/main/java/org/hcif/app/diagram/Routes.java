@@ -2,6 +2,7 @@ package org.hcif.app.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.core.model.Point;
 
 /** Finds the course of edges and arrows between boxes. */
@@ -101,8 +102,18 @@ public final class Routes {
         double bulge = route.middle()
                 .minus(route.spline().start().towards(route.spline().end(), 0.5))
                 .dot(normal);
-        boolean keep = Math.abs(bulge) > 0.5 ? bulge > 0 : normal.y() < 0.2 * normal.x();
+        boolean keep = Math.abs(bulge) > 0.5 ? bulge > 0 : isUpper(normal);
         return keep ? normal : normal.times(-1);
+    }
+
+    /** Whether a direction points up, or to the right if it is nearly level. */
+    static boolean isUpper(Point direction) {
+        return direction.y() < 0.2 * direction.x();
+    }
+
+    /** Where an edge's label lies if nobody has placed it. */
+    public static Rect usualLabel(Route route, TextBlock label) {
+        return beside(route.middle(), labelSide(route), label.width(), label.height());
     }
 
     private static double clamped(double value) {

@@ -92,7 +92,8 @@ public sealed interface Shape {
 
         @Override
         public Shape moved(Point offset) {
-            return new Arrow(shaft.moved(offset), head.stream().map(offset::plus).toList(), style);
+            return new Arrow(
+                    shaft.moved(offset), head.stream().map(offset::plus).toList(), style);
         }
 
         @Override

@@ -27,7 +27,8 @@ public record Spline(List<Point> controls) {
         }
         Point[] tangents = new Point[last + 1];
         for (int i = 1; i < last; i++) {
-            tangents[i] = tangent(points.get(i).minus(points.get(i - 1)), points.get(i + 1).minus(points.get(i)));
+            tangents[i] = tangent(
+                    points.get(i).minus(points.get(i - 1)), points.get(i + 1).minus(points.get(i)));
         }
         tangents[0] = mirrored(tangents[1], points.get(1).minus(points.get(0)));
         tangents[last] = mirrored(tangents[last - 1], points.get(last).minus(points.get(last - 1)));
@@ -44,7 +45,9 @@ public record Spline(List<Point> controls) {
     /** Leans towards the longer chord, so that a long stretch stays nearly straight and the short one turns. */
     private static Point tangent(Point before, Point after) {
         Point sum = before.unit().plus(after.unit());
-        return sum.length() < 1e-6 ? before.unit().left() : before.plus(after).unit().plus(sum.times(0.1)).unit();
+        return sum.length() < 1e-6
+                ? before.unit().left()
+                : before.plus(after).unit().plus(sum.times(0.1)).unit();
     }
 
     /** The direction at the free end of a segment: most of the mirror image of the direction at its other end. */

@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dash the length of each dash and each gap; 0 for a solid line
  */
-public record Style(@Nullable Ink stroke, double width, double dash, @Nullable Ink fill) {
+public record Style(
+        @Nullable Ink stroke,
+        double width,
+        double dash,
+        @Nullable Ink fill) {
     public static Style stroke(Ink ink, double width) {
         return new Style(ink, width, 0, null);
     }

@@ -1,7 +1,6 @@
 package org.hcif.app.diagram;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -51,7 +50,7 @@ final class Wiring {
             targets[i] = end(i, automaton.edges().get(i).to(), Part.TARGET_END);
         }
         sides = new Sides[boxes.size()];
-        Map<Edge, EdgeDrawing> drawn = new IdentityHashMap<>();
+        IdentityHashMap<Edge, EdgeDrawing> drawn = new IdentityHashMap<>();
         if (earlier != null) {
             for (EdgeDrawing drawing : earlier.edges) {
                 drawn.put(drawing.edge(), drawing);
@@ -86,7 +85,8 @@ final class Wiring {
         TextBlock text = typesetter.locationName(name + "?");
         Rect box = new Rect(all.x(), all.bottom() + 70, Math.max(60, text.width() + 28), text.height() + 22);
         List<Shape> shapes = new ArrayList<>();
-        shapes.add(Shape.box(box, LocationDrawing.RADIUS, Style.stroke(Ink.FAULT, 1.25).dashed()));
+        shapes.add(Shape.box(
+                box, LocationDrawing.RADIUS, Style.stroke(Ink.FAULT, 1.25).dashed()));
         shapes.addAll(Piece.lines(
                 text, Rect.around(box.centre(), text.width(), text.height()).topLeft(), true, Ink.FAULT));
         standIns.computeIfAbsent(edge, unused -> new ArrayList<>()).add(Piece.of(part, box, shapes));
@@ -99,7 +99,7 @@ final class Wiring {
         return EdgeDrawing.bends(automaton.edges().get(edge)).isEmpty();
     }
 
-    private void drawFixedEdges(Map<Edge, EdgeDrawing> drawn) {
+    private void drawFixedEdges(IdentityHashMap<Edge, EdgeDrawing> drawn) {
         Map<Long, List<Integer>> bundles = new HashMap<>();
         for (int i = 0; i < edges.length; i++) {
             if (!isUnbent(i)) {
@@ -118,21 +118,21 @@ final class Wiring {
         }
     }
 
-    private void drawBundle(List<Integer> bundle, Map<Edge, EdgeDrawing> drawn) {
+    private void drawBundle(List<Integer> bundle, IdentityHashMap<Edge, EdgeDrawing> drawn) {
         int from = sources[bundle.get(0)];
         int to = targets[bundle.get(0)];
-        bundle.sort(Comparator.comparing(edge -> sources[edge] != from));
+        List<Boolean> forwards =
+                bundle.stream().map(edge -> sources[edge] == from).toList();
         List<TextBlock> labels = bundle.stream()
                 .map(edge -> typesetter.edgeLabel(automaton.edges().get(edge)))
                 .toList();
-        List<Double> bows = Lanes.bows(boxes.get(from), boxes.get(to), labels);
-        for (int lane = 0; lane < bundle.size(); lane++) {
-            int edge = bundle.get(lane);
-            draw(edge, sources[edge] == from ? bows.get(lane) : -bows.get(lane), null, drawn);
+        double[] bows = Lanes.bows(boxes.get(from), boxes.get(to), forwards, labels);
+        for (int i = 0; i < bows.length; i++) {
+            draw(bundle.get(i), bows[i], null, drawn);
         }
     }
 
-    private void drawFreeLoops(Map<Edge, EdgeDrawing> drawn) {
+    private void drawFreeLoops(IdentityHashMap<Edge, EdgeDrawing> drawn) {
         for (int i = 0; i < edges.length; i++) {
             if (sources[i] == targets[i] && isUnbent(i)) {
                 Sides.Slot slot = sides(sources[i]).take(Sides.FOR_LOOP);
@@ -142,9 +142,10 @@ final class Wiring {
         }
     }
 
-    private void draw(int index, double bow, @Nullable Point apex, Map<Edge, EdgeDrawing> drawn) {
+    private void draw(int index, double bow, @Nullable Point apex, IdentityHashMap<Edge, EdgeDrawing> drawn) {
         Edge edge = automaton.edges().get(index);
-        boolean dangling = Math.max(sources[index], targets[index]) >= automaton.locations().size();
+        boolean dangling = Math.max(sources[index], targets[index])
+                >= automaton.locations().size();
         EdgeDrawing.Course course =
                 new EdgeDrawing.Course(boxes.get(sources[index]), boxes.get(targets[index]), bow, apex, dangling);
         EdgeDrawing drawing = drawn.get(edge);
@@ -175,8 +176,12 @@ final class Wiring {
         if (fixedTerm != null) {
             sides(index).use(fixedTerm);
         }
-        double initAngle = fixedInit != null ? fixedInit : init ? sides(index).take(Sides.FOR_INIT).angle() : 0;
-        double termAngle = fixedTerm != null ? fixedTerm : term ? sides(index).take(Sides.FOR_TERM).angle() : 0;
+        double initAngle = fixedInit != null
+                ? fixedInit
+                : init ? sides(index).take(Sides.FOR_INIT).angle() : 0;
+        double termAngle = fixedTerm != null
+                ? fixedTerm
+                : term ? sides(index).take(Sides.FOR_TERM).angle() : 0;
         Rect box = boxes.get(index);
         if (earlier != null
                 && index < earlier.arrows.size()

@@ -171,7 +171,8 @@ final class Formula {
                         case MINUS -> Symbols.sign("−", "-").spaced(MEDIUM);
                         case TIMES -> Symbols.sign("·", "\\cdot").spaced(THIN);
                         case DIVIDE -> Symbols.sign("/").spaced(THIN);
-                        case DIV -> Symbols.sign("div", "\\mathbin{\\mathrm{div}}").spaced(WIDE);
+                        case DIV ->
+                            Symbols.sign("div", "\\mathbin{\\mathrm{div}}").spaced(WIDE);
                         case MOD -> Symbols.sign("mod", "\\bmod").spaced(WIDE);
                     });
             Expr next = arithmetic.children().get(i + 1);

@@ -40,9 +40,11 @@ public final class Latex {
     /** Free text, for text mode. A character that pdflatex has no glyph for is shown by its code point. */
     public static String escape(String text) {
         StringBuilder out = new StringBuilder();
-        for (int character : Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
-            boolean ligature =
-                    (character == '-' || character == ',') && !out.isEmpty() && out.charAt(out.length() - 1) == character;
+        for (int character :
+                Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().toArray()) {
+            boolean ligature = (character == '-' || character == ',')
+                    && !out.isEmpty()
+                    && out.charAt(out.length() - 1) == character;
             out.append(ligature ? "{}" : "").append(character(character));
         }
         return out.toString();

@@ -83,7 +83,8 @@ public final class Typesetter {
 
     /** {@code guard : action : reset}, without its trivial parts. */
     public TextBlock edgeLabel(Edge edge) {
-        return remembered(() -> block(label(edge), LABEL_WIDTH, false), "edge", edge.guard(), edge.label(), edge.reset());
+        return remembered(
+                () -> block(label(edge), LABEL_WIDTH, false), "edge", edge.guard(), edge.label(), edge.reset());
     }
 
     /** The parallel sign, followed by the synchronised actions. */
@@ -124,7 +125,8 @@ public final class Typesetter {
     }
 
     private static List<Atom> prose(String text, Tone tone) {
-        List<TextLine> lines = Prose.block(text, Face.SANS, ACTION_SIZE, tone, PROSE_WIDTH).lines();
+        List<TextLine> lines =
+                Prose.block(text, Face.SANS, ACTION_SIZE, tone, PROSE_WIDTH).lines();
         List<Atom> atoms = new ArrayList<>();
         for (TextLine line : lines) {
             if (!atoms.isEmpty()) {
@@ -151,9 +153,8 @@ public final class Typesetter {
             return List.of();
         }
         return parsed(text)
-                .map(expr -> expr instanceof Expr.BoolLiteral truth && truth.value()
-                        ? List.<Atom>of()
-                        : Formula.atoms(expr))
+                .map(expr ->
+                        expr instanceof Expr.BoolLiteral truth && truth.value() ? List.<Atom>of() : Formula.atoms(expr))
                 .orElseGet(() -> prose("⚠ " + text.strip(), Tone.FAULTY));
     }
 

@@ -1,0 +1,20 @@
+package org.hcif.app.diagram;
+
+import org.hcif.app.diagram.text.Typesetter;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Location;
+
+/** Measures parts of a model without placing them. */
+public final class Boxes {
+    private Boxes() {}
+
+    /** A location's box, relative to its stored position. */
+    public static Rect of(Location location, Typesetter typesetter) {
+        return LocationDrawing.of(location, typesetter, null).box();
+    }
+
+    /** All that a composition draws, with margins, in its own coordinates. */
+    public static Rect of(Composition composition, Typesetter typesetter) {
+        return CompositionDrawing.of(composition, false, typesetter, null).extent();
+    }
+}

@@ -1,0 +1,161 @@
+package org.hcif.app.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hcif.app.diagram.Boxes;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.text.Typesetter;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Note;
+import org.hcif.core.model.Point;
+
+/** Arranges one automaton whose substructures already have their geometry. */
+final class Arranger {
+    private static final int MOST_STRETCHES = 5;
+    private static final double STRETCH = 1.22;
+
+    private final Typesetter typesetter;
+    private final boolean thorough;
+
+    Arranger(Typesetter typesetter, boolean thorough) {
+        this.typesetter = typesetter;
+        this.thorough = thorough;
+    }
+
+    /** Forgets all geometry but what is folded. */
+    Automaton afresh(Automaton automaton, double aspect) {
+        Automaton bare = automaton
+                .withLocations(
+                        automaton.locations().stream().map(Arranger::unplaced).toList())
+                .withEdges(automaton.edges().stream()
+                        .map(edge -> edge.withGeometry(null))
+                        .toList());
+        if (bare.locations().isEmpty()) {
+            return bare;
+        }
+        Graph graph = Graph.of(bare, typesetter);
+        Tidier best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Plan plan : plans(graph, aspect)) {
+            Tidier tidier = tidied(graph, plan);
+            Rect bounds = tidier.bounds();
+            // The size of the smallest window of the wanted shape that shows it all, made worse by every blemish.
+            double score = Math.max(Math.max(bounds.width(), aspect * bounds.height()), 330 * aspect)
+                    * (1 + tidier.cost() / 90);
+            if (score < 0.97 * least) {
+                least = score;
+                best = tidier;
+            }
+        }
+        return withNotesBelow(Objects.requireNonNull(best).applied(index -> true), best.bounds());
+    }
+
+    private List<Plan> plans(Graph graph, double aspect) {
+        if (graph.boxes().size() == 1) {
+            return List.of(new Plan(graph.boxes(), Map.of()));
+        }
+        List<Integer> forwards = graph.readingOrder(false);
+        if (!thorough || graph.links().size() > 80) {
+            return List.of(Elk.plan(graph, forwards, true, aspect));
+        }
+        Set<Plan> plans = new LinkedHashSet<>();
+        for (List<Integer> order : new LinkedHashSet<>(List.of(forwards, graph.readingOrder(true)))) {
+            plans.add(Elk.plan(graph, order, false, aspect));
+            plans.add(Elk.plan(graph, order, true, aspect));
+        }
+        return List.copyOf(plans);
+    }
+
+    private static Location unplaced(Location location) {
+        boolean folded = location.geometry() != null && location.geometry().folded();
+        return location.withGeometry(new LocationGeometry(0, 0, 0, 0, folded, null, null));
+    }
+
+    /** Stretches a plan until nothing clashes. */
+    private Tidier tidied(Graph graph, Plan plan) {
+        Tidier best = new Tidier(graph, plan, List.of());
+        double least = best.cost();
+        int stretches = graph.links().size() > 400 ? 0 : MOST_STRETCHES;
+        for (int i = 1; i <= stretches && least >= Board.CLASH; i++) {
+            double factor = Math.pow(STRETCH, i);
+            Tidier tidier = new Tidier(graph, plan.stretched(factor, factor), List.of());
+            double cost = tidier.cost();
+            if (cost < least - Board.CLASH / 2) {
+                best = tidier;
+                least = cost;
+            }
+        }
+        return best;
+    }
+
+    private Automaton withNotesBelow(Automaton automaton, Rect bounds) {
+        List<Note> notes = new ArrayList<>();
+        double y = bounds.bottom() + 24;
+        for (Note note : automaton.notes()) {
+            notes.add(new Note(note.text(), new Point(bounds.x(), y).rounded()));
+            y += typesetter.note(note.text()).height() + 26;
+        }
+        return new Automaton(automaton.name(), automaton.locations(), automaton.edges(), notes, automaton.extras());
+    }
+
+    /** Lays out the locations that have no geometry among themselves, below the others. */
+    Automaton completed(Automaton automaton, double aspect) {
+        List<Location> placed = automaton.locations().stream()
+                .filter(location -> location.geometry() != null)
+                .toList();
+        List<Location> waiting = automaton.locations().stream()
+                .filter(location -> location.geometry() == null)
+                .toList();
+        Rect above = Boxes.of(among(automaton, placed), typesetter);
+        Automaton rest =
+                afresh(Automaton.of("", waiting, among(automaton, waiting).edges()), aspect);
+        Point offset = new Point(above.x(), above.bottom() + 40)
+                .minus(Boxes.of(rest, typesetter).topLeft());
+        List<Location> moved = new ArrayList<>(((Automaton) Shift.by(rest, offset)).locations());
+        Automaton whole = automaton.withLocations(automaton.locations().stream()
+                .map(location -> location.geometry() == null ? moved.remove(0) : location)
+                .toList());
+        Graph graph = Graph.of(whole, typesetter);
+        return new Tidier(graph, present(graph), List.of())
+                .applied(index -> automaton.locations().get(index).geometry() == null);
+    }
+
+    private static Automaton among(Automaton automaton, List<Location> locations) {
+        Set<String> names =
+                new LinkedHashSet<>(locations.stream().map(Location::name).toList());
+        return automaton
+                .withLocations(locations)
+                .withEdges(automaton.edges().stream()
+                        .filter(edge -> names.contains(edge.from()) && names.contains(edge.to()))
+                        .toList());
+    }
+
+    /** The plan that the stored geometry describes. */
+    private static Plan present(Graph graph) {
+        List<Rect> boxes = new ArrayList<>();
+        for (Location location : graph.automaton().locations()) {
+            LocationGeometry geometry = Objects.requireNonNull(location.geometry());
+            boxes.add(graph.boxes().get(boxes.size()).moved(geometry.x(), geometry.y()));
+        }
+        Map<Integer, List<Point>> bends = new HashMap<>();
+        for (Graph.Link link : graph.links()) {
+            var geometry = graph.automaton().edges().get(link.edge()).geometry();
+            bends.put(link.edge(), geometry == null ? List.of() : geometry.bends());
+        }
+        return new Plan(boxes, bends);
+    }
+
+    /** Keeps the arrangement, but makes room. */
+    Automaton spread(Automaton automaton) {
+        Graph graph = Graph.of(automaton, typesetter);
+        Tidier tidier = tidied(graph, present(graph));
+        return withNotesBelow(tidier.applied(index -> true), tidier.bounds());
+    }
+}

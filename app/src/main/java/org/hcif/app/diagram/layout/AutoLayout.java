@@ -1,0 +1,170 @@
+package org.hcif.app.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hcif.app.diagram.Boxes;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.text.Typesetter;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+
+/** Fills in a model's geometry, and changes nothing else. Too slow for the UI thread. */
+public final class AutoLayout {
+    /** The shape of the window that a diagram should fill. */
+    private static final double ASPECT = 1.7;
+    /** Up to this many locations, several arrangements of each automaton are compared. */
+    private static final int THOROUGH_UP_TO = 150;
+
+    private enum Scope {
+        ALL,
+        MISSING,
+        CROWDED
+    }
+
+    private final Typesetter typesetter;
+    private final Scope scope;
+    private final Arranger arranger;
+
+    private AutoLayout(Model model, Scope scope) {
+        this.scope = scope;
+        typesetter = new Typesetter(model);
+        arranger = new Arranger(typesetter, locations(model).size() <= THOROUGH_UP_TO);
+    }
+
+    /** Whether some location has no geometry. Cheap. */
+    public static boolean isNeeded(Model model) {
+        return locations(model).stream().anyMatch(location -> location.geometry() == null);
+    }
+
+    public static Model all(Model model) {
+        return within(model, Path.ROOT);
+    }
+
+    /** Lays out one composition afresh. The boxes around it keep their top left corners. */
+    public static Model within(Model model, Path path) {
+        return model.withRoot(new AutoLayout(model, Scope.ALL).descend(model.root(), path, 0));
+    }
+
+    /** Places the locations that have no geometry; the others stay where they are. */
+    public static Model missing(Model model) {
+        return isNeeded(model) ? model.withRoot(new AutoLayout(model, Scope.MISSING).lay(model.root(), ASPECT)) : model;
+    }
+
+    /**
+     * Makes a drawing from another tool readable. It keeps the arrangement, moves boxes apart as far as our text needs,
+     * finds places for labels and arrows, and lays out what has no geometry.
+     */
+    public static Model makeRoom(Model model) {
+        return model.withRoot(new AutoLayout(model, Scope.CROWDED).lay(model.root(), ASPECT));
+    }
+
+    private static List<Location> locations(Model model) {
+        List<Location> locations = new ArrayList<>();
+        for (Composition composition : model.compositions().values()) {
+            if (composition instanceof Automaton automaton) {
+                locations.addAll(automaton.locations());
+            }
+        }
+        return locations;
+    }
+
+    private Composition descend(Composition composition, Path path, int level) {
+        if (level == path.length()) {
+            return lay(composition, ASPECT);
+        }
+        int step = path.step(level);
+        if (composition instanceof Parallel parallel) {
+            List<Composition> parts = new ArrayList<>(parallel.parts());
+            Rect before = Boxes.of(parts.get(step), typesetter);
+            Composition part = descend(parts.get(step), path, level + 1);
+            Rect after = Boxes.of(part, typesetter);
+            parts.set(step, Shift.by(part, new Point(step == 0 ? before.x() - after.x() : 0, before.y() - after.y())));
+            return parallel.withParts(parts);
+        }
+        Automaton automaton = (Automaton) composition;
+        List<Location> locations = new ArrayList<>(automaton.locations());
+        Location location = locations.get(step);
+        if (location.sub() != null) {
+            Composition sub = descend(location.sub(), path, level + 1);
+            locations.set(step, level + 1 == path.length() ? refilled(location, sub) : location.withSub(sub));
+        }
+        return automaton.withLocations(locations);
+    }
+
+    /** A placed location around a newly laid-out substructure, with its top left corner where it was drawn. */
+    private Location refilled(Location location, Composition sub) {
+        LocationGeometry geometry = location.geometry();
+        if (geometry == null) {
+            return fitted(location, sub);
+        }
+        Rect box = Boxes.of(location, typesetter);
+        return fitted(location, sub)
+                .withGeometry(new LocationGeometry(
+                        geometry.x() + box.x(),
+                        geometry.y() + box.y(),
+                        0,
+                        0,
+                        geometry.folded(),
+                        geometry.initAngle(),
+                        geometry.termAngle()));
+    }
+
+    /** The location with the substructure just below its heading. */
+    private Location fitted(Location location, Composition sub) {
+        Rect box = Boxes.of(location.withSub(sub).withGeometry(null), typesetter);
+        return location.withSub(Shift.by(sub, box.topLeft().times(-1)));
+    }
+
+    private Composition lay(Composition composition, double aspect) {
+        if (composition instanceof Parallel parallel) {
+            return layParts(parallel, aspect, false);
+        }
+        Automaton automaton = (Automaton) composition;
+        Automaton filled = automaton.withLocations(
+                automaton.locations().stream().map(this::layInside).toList());
+        long placed = filled.locations().stream()
+                .filter(location -> location.geometry() != null)
+                .count();
+        if (scope == Scope.ALL || placed == 0) {
+            return cornered(arranger.afresh(filled, aspect));
+        }
+        Automaton complete = placed == filled.locations().size() ? filled : arranger.completed(filled, aspect);
+        return scope == Scope.CROWDED ? cornered(arranger.spread(complete)) : complete;
+    }
+
+    private Composition layParts(Parallel parallel, double aspect, boolean stacked) {
+        double share = Math.max(1, parallel.parts().size());
+        double each = Math.max(0.5, Math.min(4, stacked ? aspect * share : aspect / share));
+        return parallel.withParts(parallel.parts().stream()
+                .map(part -> part instanceof Parallel inner ? layParts(inner, each, !stacked) : lay(part, each))
+                .toList());
+    }
+
+    private Location layInside(Location location) {
+        Composition sub = location.sub();
+        if (sub == null) {
+            return location;
+        }
+        Composition laid = lay(sub, 2.4);
+        if (scope != Scope.MISSING || isUnplaced(sub)) {
+            return fitted(location, laid);
+        }
+        return laid.equals(sub) ? location : location.withSub(laid);
+    }
+
+    private static boolean isUnplaced(Composition composition) {
+        return composition instanceof Automaton automaton
+                ? automaton.locations().stream().allMatch(location -> location.geometry() == null)
+                : ((Parallel) composition).parts().stream().allMatch(AutoLayout::isUnplaced);
+    }
+
+    private Composition cornered(Automaton automaton) {
+        return Shift.by(automaton, Boxes.of(automaton, typesetter).topLeft().times(-1));
+    }
+}

@@ -1,0 +1,67 @@
+package org.hcif.app.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.EdgeGeometry;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Note;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Point;
+
+/** Moves all that a composition draws. */
+final class Shift {
+    private Shift() {}
+
+    static Composition by(Composition composition, Point offset) {
+        return by(composition, offset.rounded(), false);
+    }
+
+    /** Later parallel parts follow the first along their own direction, so they move only across it. */
+    private static Composition by(Composition composition, Point offset, boolean stacked) {
+        if (composition instanceof Automaton automaton) {
+            return new Automaton(
+                    automaton.name(),
+                    automaton.locations().stream()
+                            .map(location -> by(location, offset))
+                            .toList(),
+                    automaton.edges().stream().map(edge -> by(edge, offset)).toList(),
+                    automaton.notes().stream()
+                            .map(note -> new Note(note.text(), note.position().plus(offset)))
+                            .toList(),
+                    automaton.extras());
+        }
+        Parallel parallel = (Parallel) composition;
+        Point across = stacked ? new Point(offset.x(), 0) : new Point(0, offset.y());
+        List<Composition> parts = new ArrayList<>();
+        for (Composition part : parallel.parts()) {
+            parts.add(by(part, parts.isEmpty() ? offset : across, !stacked));
+        }
+        return parallel.withParts(parts);
+    }
+
+    private static Location by(Location location, Point offset) {
+        LocationGeometry old = location.geometry();
+        return old == null
+                ? location
+                : location.withGeometry(new LocationGeometry(
+                        old.x() + offset.x(),
+                        old.y() + offset.y(),
+                        old.width(),
+                        old.height(),
+                        old.folded(),
+                        old.initAngle(),
+                        old.termAngle()));
+    }
+
+    private static Edge by(Edge edge, Point offset) {
+        EdgeGeometry old = edge.geometry();
+        return old == null
+                ? edge
+                : edge.withGeometry(
+                        new EdgeGeometry(old.bends().stream().map(offset::plus).toList(), old.label()));
+    }
+}

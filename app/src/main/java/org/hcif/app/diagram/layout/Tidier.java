@@ -1,0 +1,222 @@
+package org.hcif.app.diagram.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.hcif.app.diagram.Lanes;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.Route;
+import org.hcif.app.diagram.Routes;
+import org.hcif.app.diagram.text.TextBlock;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.EdgeGeometry;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Point;
+
+/**
+ * Draws edges, labels and arrows around placed boxes. Each in turn takes the cheapest of its choices among all the
+ * others, for a few rounds.
+ */
+final class Tidier {
+    private static final int ROUNDS = 4;
+
+    private final Graph graph;
+    private final Plan plan;
+    private final Board board;
+    private final Map<List<Integer>, List<Graph.Link>> bundles = new LinkedHashMap<>();
+    private final Stroke[] edges;
+    private final Stroke[] arrows;
+
+    /** @param obstacles what else lies there besides the boxes */
+    Tidier(Graph graph, Plan plan, List<Rect> obstacles) {
+        this.graph = graph;
+        this.plan = plan;
+        List<Rect> all = new ArrayList<>(plan.boxes());
+        all.addAll(obstacles);
+        board = new Board(all);
+        edges = new Stroke[graph.automaton().edges().size()];
+        arrows = new Stroke[graph.stubs().size()];
+        for (Graph.Link link : graph.links()) {
+            bundles.computeIfAbsent(link.pair(), unused -> new ArrayList<>()).add(link);
+        }
+        List<List<Graph.Link>> order = new ArrayList<>(bundles.values());
+        order.sort(Comparator.comparingDouble(bundle -> span(bundle.get(0))));
+        for (int round = 0; round < ROUNDS; round++) {
+            order.forEach(this::drawBundle);
+            for (int i = 0; i < arrows.length; i++) {
+                drawArrow(i);
+            }
+            if (round > 0 && cost() < Board.CLASH) {
+                break;
+            }
+        }
+    }
+
+    /** Short edges choose first, and self-loops last. */
+    private double span(Graph.Link link) {
+        return link.isLoop()
+                ? Double.MAX_VALUE
+                : source(link).centre().distance(target(link).centre());
+    }
+
+    /** At least {@link Board#CLASH} if something covers something else. */
+    double cost() {
+        double clashes = 0;
+        double rest = 0;
+        for (Stroke stroke : strokes()) {
+            board.remove(stroke);
+            double cost = board.cost(stroke);
+            board.add(stroke);
+            clashes += Math.floor(cost / Board.CLASH);
+            rest += cost % Board.CLASH;
+        }
+        return clashes * Board.CLASH + rest / Math.max(1, strokes().size());
+    }
+
+    Rect bounds() {
+        Rect bounds = plan.boxes().get(0);
+        for (Rect box : plan.boxes()) {
+            bounds = bounds.union(box);
+        }
+        return strokes().stream().map(Stroke::reach).reduce(bounds, Rect::union);
+    }
+
+    private List<Stroke> strokes() {
+        List<Stroke> strokes = new ArrayList<>(List.of(arrows));
+        graph.links().forEach(link -> strokes.add(edges[link.edge()]));
+        return strokes;
+    }
+
+    private Rect source(Graph.Link link) {
+        return plan.boxes().get(link.source());
+    }
+
+    private Rect target(Graph.Link link) {
+        return plan.boxes().get(link.target());
+    }
+
+    /** Edges between one pair of boxes go without bends if they can, for then they follow when a box is moved. */
+    private void drawBundle(List<Graph.Link> bundle) {
+        lift(bundle);
+        if (bundle.size() > 1 && !bundle.get(0).isLoop()) {
+            List<Route> lanes = Lanes.routes(
+                    source(bundle.get(0)),
+                    target(bundle.get(0)),
+                    bundle.stream()
+                            .map(link -> link.source() == bundle.get(0).source())
+                            .toList(),
+                    bundle.stream().map(Graph.Link::label).toList());
+            double cost = 0;
+            for (int i = 0; i < bundle.size(); i++) {
+                cost += draw(bundle.get(i), List.of(Stroke.of(lanes.get(i), 0)));
+            }
+            if (cost < Math.min(Board.CLASH, 110.0 * bundle.size())) {
+                return;
+            }
+            lift(bundle);
+        }
+        boolean straightIsFree = true;
+        for (Graph.Link link : bundle) {
+            List<Point> planned = plan.bends().getOrDefault(link.edge(), List.of());
+            draw(
+                    link,
+                    link.isLoop()
+                            ? Choices.loop(source(link))
+                            : Choices.edge(source(link), target(link), planned, straightIsFree));
+            straightIsFree &= !edges[link.edge()].route().bends().isEmpty();
+        }
+    }
+
+    private void lift(List<Graph.Link> bundle) {
+        for (Graph.Link link : bundle) {
+            if (edges[link.edge()] != null) {
+                board.remove(edges[link.edge()]);
+            }
+        }
+    }
+
+    private double draw(Graph.Link link, List<Stroke> lines) {
+        Stroke best = lines.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (Stroke line : lines) {
+            double lineCost = line.penalty() < least ? board.lineCost(line) : least;
+            if (line.penalty() + lineCost >= least) {
+                continue;
+            }
+            for (Stroke stroke : link.label().isEmpty() ? List.of(line) : Choices.labelled(line, link.label())) {
+                double cost = stroke.penalty() + lineCost;
+                if (cost < least && stroke.label() != null) {
+                    cost += board.labelCost(stroke, stroke.label());
+                }
+                if (cost < least) {
+                    least = cost;
+                    best = stroke;
+                }
+            }
+        }
+        edges[link.edge()] = best;
+        board.add(best);
+        return least;
+    }
+
+    private void drawArrow(int index) {
+        if (arrows[index] != null) {
+            board.remove(arrows[index]);
+        }
+        Graph.Stub stub = graph.stubs().get(index);
+        arrows[index] = Choices.arrow(plan.boxes().get(stub.location()), stub).stream()
+                .map(stroke -> Map.entry(stroke, board.cost(stroke)))
+                .min(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+        board.add(arrows[index]);
+    }
+
+    /** The automaton with the geometry that was found for some locations, and for the edges that touch them. */
+    Automaton applied(Predicate<Integer> free) {
+        Automaton automaton = graph.automaton();
+        Double[][] angles = new Double[automaton.locations().size()][2];
+        for (int i = 0; i < arrows.length; i++) {
+            angles[graph.stubs().get(i).location()][graph.stubs().get(i).init() ? 0 : 1] = arrows[i].angle();
+        }
+        List<Location> locations = new ArrayList<>(automaton.locations());
+        for (int i = 0; i < locations.size(); i++) {
+            if (free.test(i)) {
+                LocationGeometry old = Objects.requireNonNullElse(
+                        locations.get(i).geometry(), new LocationGeometry(0, 0, 0, 0, false, null, null));
+                Point at =
+                        plan.boxes().get(i).topLeft().minus(graph.boxes().get(i).topLeft());
+                LocationGeometry geometry = new LocationGeometry(
+                        at.x(), at.y(), old.width(), old.height(), old.folded(), angles[i][0], angles[i][1]);
+                locations.set(i, locations.get(i).withGeometry(geometry));
+            }
+        }
+        List<Edge> drawn = new ArrayList<>(automaton.edges());
+        for (Graph.Link link : graph.links()) {
+            if (free.test(link.source()) || free.test(link.target())) {
+                EdgeGeometry geometry = geometry(edges[link.edge()], link.label());
+                boolean automatic = geometry.bends().isEmpty() && geometry.label() == null;
+                drawn.set(link.edge(), drawn.get(link.edge()).withGeometry(automatic ? null : geometry));
+            }
+        }
+        return automaton.withLocations(locations).withEdges(drawn);
+    }
+
+    private static EdgeGeometry geometry(Stroke stroke, TextBlock text) {
+        Route route = stroke.route();
+        Rect label = stroke.label();
+        boolean usual = label == null
+                || label.centre().distance(Routes.usualLabel(route, text).centre()) < 0.01;
+        return new EdgeGeometry(
+                route.bends(),
+                usual || label == null
+                        ? null
+                        : label.centre().minus(route.middle()).rounded());
+    }
+}
