@@ -3,6 +3,7 @@ package org.hcif.core.check;
 import java.util.List;
 import java.util.Map;
 import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.LargeStack;
 import org.hcif.core.expr.MathFunction;
 import org.hcif.core.expr.Operator;
 
@@ -19,7 +20,11 @@ public final class ConstantFolder {
         this.constants = constants;
     }
 
-    public Object value(Expr expr) {
+    public Object fold(Expr expr) {
+return LargeStack.walk(expr, () -> value(expr));
+}
+
+private Object value(Expr expr) {
         Object value = evaluate(expr);
         if (value instanceof Double real && !Double.isFinite(real)) {
             throw new ArithmeticException(real.isNaN() ? "a function is used outside its domain" : "it is infinite");

@@ -4,8 +4,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.LargeStack;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +42,7 @@ public final class Declarations implements Predicate<String> {
 
     /** The type of an expression without errors. */
     public Type typeOf(Expr expr) {
-        Type type = new TypeChecker(this, Report.discarding()).typeOf(expr);
-        return type == null ? Type.REAL : type;
+        return LargeStack.walk(expr, () -> Objects.requireNonNullElse(new TypeChecker(this, Report.discarding()).typeOf(expr), Type.REAL));
     }
 
     Collection<String> names() {

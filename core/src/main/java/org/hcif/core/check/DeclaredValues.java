@@ -101,7 +101,7 @@ public final class DeclaredValues {
     private boolean evaluate(int index, Expr expr) {
         Variable variable = variables.get(index);
         try {
-            Object value = new ConstantFolder(values).value(expr);
+            Object value = new ConstantFolder(values).fold(expr);
             if (variable.type() == Type.INT && value instanceof Double real) {
                 if (real != Math.rint(real)) {
                     refuse(index, Kind.TYPE, expr, "an integer cannot have the value " + real);

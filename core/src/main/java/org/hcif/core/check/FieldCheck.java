@@ -3,6 +3,7 @@ package org.hcif.core.check;
 import java.util.List;
 import org.hcif.core.check.Diagnostic.Kind;
 import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.LargeStack;
 import org.hcif.core.expr.Parser;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.SyntaxException;
@@ -35,6 +36,10 @@ record FieldCheck(@Nullable Expr expr, @Nullable Type type, List<Diagnostic> dia
             report.add(kind, fault.span(), "", String.valueOf(fault.getMessage()), readings);
             return new FieldCheck(null, null, report.diagnostics());
         }
+        return LargeStack.walk(expr, () -> analyse(expr, declarations, field, predicate, report));
+    }
+
+    private static FieldCheck analyse(Expr expr, Declarations declarations, @Nullable Field field, boolean predicate, Report report) {
         TypeChecker types = new TypeChecker(declarations, report);
         Type type = types.typeOf(expr);
         if (predicate) {

@@ -32,8 +32,7 @@ final class Placement {
                 variable(name, field);
             } else if (node instanceof Expr.Assignment assignment && field != Field.RESET) {
                 misplacedAssignment(assignment, field);
-            } else if (node instanceof Expr.Comparison comparison && (field == Field.TCP || field == Field.INV)) {
-                flow(comparison);
+            
             } else if (field == Field.VALUE
                     && node instanceof Expr.BuiltIn builtIn
                     && builtIn.kind() == Expr.BuiltIn.Kind.TIME) {
@@ -43,8 +42,7 @@ final class Placement {
             }
         }
         if (field == Field.RESET) {
-            expr.conjuncts().forEach(this::resetConjunct);
-        }
+            expr.conjuncts().forEach(this::resetConjunct); } else if (field == Field.TCP || field == Field.INV) { flows(expr); }
     }
 
     private void variable(Expr.Name name, @Nullable Field field) {
@@ -80,7 +78,18 @@ final class Placement {
                 new Replacement(span, equation));
     }
 
-    /** Such a derivative reads as 0 where something else is being defined, and is an error where it is the subject. */
+    /** Visits the comparisons that a predicate can assert, which leaves out the conditions that choose among them. */
+    private void flows(Expr predicate) {
+        if (predicate instanceof Expr.Comparison comparison) {
+            flow(comparison);
+        } else if (!(predicate instanceof Expr.Not)) {
+            boolean chooses = predicate instanceof Expr.Conditional || predicate instanceof Expr.Implies;
+            List<Expr> parts = predicate.children();
+            parts.subList(chooses ? 1 : 0, parts.size()).forEach(this::flows);
+        }
+    }
+
+    /** The derivative of a discrete variable or a constant reads as 0, but cannot be what a comparison defines. */
     private void flow(Expr.Comparison comparison) {
         List<Expr.Name> names = comparison.children().stream()
                 .flatMap(side -> operands(side).stream())

@@ -119,13 +119,9 @@ public sealed interface Expr {
         while (!pending.isEmpty()) {
             Expr node = pending.pop();
             nodes.add(node);
-            List<Expr> children = node.children();
-            for (int i = children.size() - 1; i >= 0; i--) {
-                pending.push(children.get(i));
-            }
-        }
-        return nodes;
-    }
+            pushChildren(node, pending); } return nodes; }
+
+private static void pushChildren(Expr node, Deque<Expr> pending) {List<Expr> children = node.children(); for (int i = children.size() - 1; i >= 0; i--) { pending.push(children.get(i)); } }
 
     /** Every use of a variable, left to right. */
     default List<Name> names() {
@@ -148,9 +144,11 @@ public sealed interface Expr {
             return List.of(this);
         }
         List<Expr> conjuncts = new ArrayList<>();
-        for (Expr child : children()) {
-            conjuncts.addAll(child.conjuncts());
-        }
+        Deque<Expr> pending = new ArrayDeque<>(children());
+while (!pending.isEmpty()) {
+ Expr part = pending.pop();
+ if (part instanceof And) { pushChildren(part, pending); } else { conjuncts.add(part); }
+}
         return conjuncts;
     }
 }

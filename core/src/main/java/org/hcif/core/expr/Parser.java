@@ -13,12 +13,12 @@ public final class Parser {
     /** How many names, numbers and signs one expression may have. */
     public static final int MAX_TOKENS = 250_000;
 
-    /** Bounds the height of a tree, so that a walk of it fits the stack of an ordinary thread. */
-    private static final int MAX_HEIGHT = 2 * MAX_DEPTH + 16;
+    
 
     private final TokenCursor in;
     private final Refusals refuse;
-    private int depth;
+    private final int maxCalls;
+private int depth;
     private int calls;
 
     /** Whether the text being read ends a comparison, so that a line starting with a sign may begin another. */
@@ -27,7 +27,8 @@ public final class Parser {
     /** The position of the sign that was last found to begin a conjunct. */
     private int nextConjunct = -1;
 
-    private Parser(TokenCursor in) {
+    private Parser(TokenCursor in, int maxCalls) {
+this.maxCalls = maxCalls;
         this.in = in;
         this.refuse = new Refusals(in);
     }
@@ -44,20 +45,28 @@ public final class Parser {
                     "the expression passes the limit of 250,000 names, numbers and signs",
                     tokens.get(MAX_TOKENS).span());
         }
-        Parser parser = new Parser(new TokenCursor(text, tokens));
-        Expr expr = parser.conjuncts();
-        if (!parser.in.atEnd()) {
-            throw parser.refuse.expected("");
+        Object outcome = attempt(text, tokens, LargeStack.SAFE_LEVELS);
+        if (outcome instanceof TooDeepForThisThread) {
+            outcome = LargeStack.call(() -> attempt(text, tokens, Integer.MAX_VALUE));
         }
-        List<Expr> level = tokens.size() > MAX_HEIGHT ? List.of(expr) : List.of();
-        for (int height = 0; !level.isEmpty(); height++) {
-            if (height > MAX_HEIGHT) {
-                throw tooDeep(level.get(0).span());
-            }
-            level = level.stream().flatMap(node -> node.children().stream()).toList();
+        if (outcome instanceof SyntaxException refusal) {
+            throw refusal;
         }
-        return expr;
+        return (Expr) outcome;
     }
+
+    /** The tree, or the exception that stopped the parser. */
+    private static Object attempt(String text, List<Token> tokens, int maxCalls) {
+        Parser parser = new Parser(new TokenCursor(text, tokens), maxCalls);
+        try {
+            Expr expr = parser.conjuncts();
+            return parser.in.atEnd() ? expr : parser.refuse.expected("");
+        } catch (SyntaxException | TooDeepForThisThread stop) {
+            return stop;
+        }
+    }
+
+    private static final class TooDeepForThisThread extends RuntimeException {}
 
     /** Expressions joined by commas, semicolons or line breaks. */
     private Expr conjuncts() throws SyntaxException {
@@ -81,14 +90,18 @@ public final class Parser {
 
     /** An expression whose operators bind at least as tightly as {@code least}. */
     private Expr expression(Precedence least) throws SyntaxException {
-        if (++calls > MAX_HEIGHT) {
-            throw tooDeep(in.peek().span());
+        if (++calls > maxCalls) { throw new TooDeepForThisThread();
         }
         boolean outer = afterRelation;
         afterRelation &= least.atLeast(Precedence.COMPARISON);
         int start = in.position();
         Expr left = operand(least);
+        Precedence previous = Precedence.ATOM;
         for (Precedence next = nextOperator(); next.atLeast(least); next = nextOperator()) {
+            if (next == Precedence.COMPARISON && next.atLeast(previous)) {
+                throw new SyntaxException("`in` cannot be chained with another comparison", in.peek().span());
+            }
+            previous = next;
             left = switch (next) {
                 case IMPLICATION -> new Expr.Implies(left, nestedAfterSign(next), in.since(start));
                 case DISJUNCTION, CONJUNCTION -> junction(left, next, start);
@@ -315,7 +328,7 @@ public final class Parser {
 
     private void enter() throws SyntaxException {
         if (++depth > MAX_DEPTH) {
-            throw tooDeep(in.peek(-1).span());
+            throw new SyntaxException("the expression nests past the limit of 1,000 levels", in.peek(-1).span());
         }
     }
 
@@ -325,7 +338,5 @@ public final class Parser {
         }
     }
 
-    private static SyntaxException tooDeep(Span span) {
-        return new SyntaxException("the expression nests past the limit of 1,000 levels", span);
-    }
+    
 }

@@ -10,9 +10,7 @@ public final class Printer {
     private Printer() {}
 
     public static String print(Expr expr) {
-        Printer printer = new Printer();
-        printer.write(expr, Precedence.NONE);
-        return printer.out.toString();
+        return LargeStack.walk(expr, () -> {Printer printer = new Printer(); printer.write(expr, Precedence.NONE); return printer.out.toString();});
     }
 
     /** A finite real number, with enough digits to read back exactly, and with a point or an exponent. */

@@ -1,0 +1,57 @@
+package org.hcif.core.expr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** Moves deep recursion to a thread with a large stack, since an ordinary thread holds only a few thousand calls. */
+public final class LargeStack {
+    /** The levels of recursion that any thread has room for. */
+    static final int SAFE_LEVELS = 100;
+
+    /** Only the pages that are touched cost memory. */
+    private static final long BYTES = 64L << 20;
+
+    private LargeStack() {}
+
+    /** Does recursive work on an expression: here if it is shallow, as nearly all are, and else on a large stack. */
+    public static <T> T walk(Expr expr, Supplier<T> work) {
+        return height(expr) <= SAFE_LEVELS ? work.get() : call(work);
+    }
+
+    /** Waits for the work, and gives its result or throws what it threw. */
+    public static <T> T call(Supplier<T> work) {
+        if (Thread.currentThread() instanceof Worker) {
+            return work.get();
+        }
+        try {
+            return CompletableFuture.supplyAsync(work, task -> new Worker(task).start()).join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException unchecked ? unchecked : failure;
+        }
+    }
+
+    private static int height(Expr expr) {
+        int height = 0;
+        for (List<Expr> level = List.of(expr); !level.isEmpty(); height++) {
+            List<Expr> next = new ArrayList<>();
+            for (Expr node : level) {
+                next.addAll(node.children());
+            }
+            level = next;
+        }
+        return height;
+    }
+
+    private static final class Worker extends Thread {
+        Worker(Runnable task) {
+            super(null, task, "hcif-deep", BYTES);
+            setDaemon(true);
+        }
+    }
+}
