@@ -21,10 +21,10 @@ public final class ConstantFolder {
     }
 
     public Object fold(Expr expr) {
-return LargeStack.walk(expr, () -> value(expr));
-}
+        return LargeStack.walk(expr, () -> value(expr));
+    }
 
-private Object value(Expr expr) {
+    private Object value(Expr expr) {
         Object value = evaluate(expr);
         if (value instanceof Double real && !Double.isFinite(real)) {
             throw new ArithmeticException(real.isNaN() ? "a function is used outside its domain" : "it is infinite");

@@ -42,7 +42,9 @@ public final class Declarations implements Predicate<String> {
 
     /** The type of an expression without errors. */
     public Type typeOf(Expr expr) {
-        return LargeStack.walk(expr, () -> Objects.requireNonNullElse(new TypeChecker(this, Report.discarding()).typeOf(expr), Type.REAL));
+        return LargeStack.walk(
+                expr,
+                () -> Objects.requireNonNullElse(new TypeChecker(this, Report.discarding()).typeOf(expr), Type.REAL));
     }
 
     Collection<String> names() {

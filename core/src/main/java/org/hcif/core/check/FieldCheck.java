@@ -39,7 +39,8 @@ record FieldCheck(@Nullable Expr expr, @Nullable Type type, List<Diagnostic> dia
         return LargeStack.walk(expr, () -> analyse(expr, declarations, field, predicate, report));
     }
 
-    private static FieldCheck analyse(Expr expr, Declarations declarations, @Nullable Field field, boolean predicate, Report report) {
+    private static FieldCheck analyse(
+            Expr expr, Declarations declarations, @Nullable Field field, boolean predicate, Report report) {
         TypeChecker types = new TypeChecker(declarations, report);
         Type type = types.typeOf(expr);
         if (predicate) {

@@ -32,7 +32,7 @@ final class Placement {
                 variable(name, field);
             } else if (node instanceof Expr.Assignment assignment && field != Field.RESET) {
                 misplacedAssignment(assignment, field);
-            
+
             } else if (field == Field.VALUE
                     && node instanceof Expr.BuiltIn builtIn
                     && builtIn.kind() == Expr.BuiltIn.Kind.TIME) {
@@ -42,7 +42,10 @@ final class Placement {
             }
         }
         if (field == Field.RESET) {
-            expr.conjuncts().forEach(this::resetConjunct); } else if (field == Field.TCP || field == Field.INV) { flows(expr); }
+            expr.conjuncts().forEach(this::resetConjunct);
+        } else if (field == Field.TCP || field == Field.INV) {
+            flows(expr);
+        }
     }
 
     private void variable(Expr.Name name, @Nullable Field field) {

@@ -119,9 +119,17 @@ public sealed interface Expr {
         while (!pending.isEmpty()) {
             Expr node = pending.pop();
             nodes.add(node);
-            pushChildren(node, pending); } return nodes; }
+            pushChildren(node, pending);
+        }
+        return nodes;
+    }
 
-private static void pushChildren(Expr node, Deque<Expr> pending) {List<Expr> children = node.children(); for (int i = children.size() - 1; i >= 0; i--) { pending.push(children.get(i)); } }
+    private static void pushChildren(Expr node, Deque<Expr> pending) {
+        List<Expr> children = node.children();
+        for (int i = children.size() - 1; i >= 0; i--) {
+            pending.push(children.get(i));
+        }
+    }
 
     /** Every use of a variable, left to right. */
     default List<Name> names() {
@@ -145,10 +153,14 @@ private static void pushChildren(Expr node, Deque<Expr> pending) {List<Expr> chi
         }
         List<Expr> conjuncts = new ArrayList<>();
         Deque<Expr> pending = new ArrayDeque<>(children());
-while (!pending.isEmpty()) {
- Expr part = pending.pop();
- if (part instanceof And) { pushChildren(part, pending); } else { conjuncts.add(part); }
-}
+        while (!pending.isEmpty()) {
+            Expr part = pending.pop();
+            if (part instanceof And) {
+                pushChildren(part, pending);
+            } else {
+                conjuncts.add(part);
+            }
+        }
         return conjuncts;
     }
 }

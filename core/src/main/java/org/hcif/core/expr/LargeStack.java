@@ -27,7 +27,8 @@ public final class LargeStack {
             return work.get();
         }
         try {
-            return CompletableFuture.supplyAsync(work, task -> new Worker(task).start()).join();
+            return CompletableFuture.supplyAsync(work, task -> new Worker(task).start())
+                    .join();
         } catch (CompletionException failure) {
             if (failure.getCause() instanceof Error error) {
                 throw error;

@@ -13,12 +13,10 @@ public final class Parser {
     /** How many names, numbers and signs one expression may have. */
     public static final int MAX_TOKENS = 250_000;
 
-    
-
     private final TokenCursor in;
     private final Refusals refuse;
     private final int maxCalls;
-private int depth;
+    private int depth;
     private int calls;
 
     /** Whether the text being read ends a comparison, so that a line starting with a sign may begin another. */
@@ -28,7 +26,7 @@ private int depth;
     private int nextConjunct = -1;
 
     private Parser(TokenCursor in, int maxCalls) {
-this.maxCalls = maxCalls;
+        this.maxCalls = maxCalls;
         this.in = in;
         this.refuse = new Refusals(in);
     }
@@ -90,7 +88,8 @@ this.maxCalls = maxCalls;
 
     /** An expression whose operators bind at least as tightly as {@code least}. */
     private Expr expression(Precedence least) throws SyntaxException {
-        if (++calls > maxCalls) { throw new TooDeepForThisThread();
+        if (++calls > maxCalls) {
+            throw new TooDeepForThisThread();
         }
         boolean outer = afterRelation;
         afterRelation &= least.atLeast(Precedence.COMPARISON);
@@ -99,7 +98,9 @@ this.maxCalls = maxCalls;
         Precedence previous = Precedence.ATOM;
         for (Precedence next = nextOperator(); next.atLeast(least); next = nextOperator()) {
             if (next == Precedence.COMPARISON && next.atLeast(previous)) {
-                throw new SyntaxException("`in` cannot be chained with another comparison", in.peek().span());
+                throw new SyntaxException(
+                        "`in` cannot be chained with another comparison",
+                        in.peek().span());
             }
             previous = next;
             left = switch (next) {
@@ -328,7 +329,9 @@ this.maxCalls = maxCalls;
 
     private void enter() throws SyntaxException {
         if (++depth > MAX_DEPTH) {
-            throw new SyntaxException("the expression nests past the limit of 1,000 levels", in.peek(-1).span());
+            throw new SyntaxException(
+                    "the expression nests past the limit of 1,000 levels",
+                    in.peek(-1).span());
         }
     }
 
@@ -337,6 +340,4 @@ this.maxCalls = maxCalls;
             throw refuse.expected("`" + spelling + "`");
         }
     }
-
-    
 }

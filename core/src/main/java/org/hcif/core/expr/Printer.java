@@ -10,7 +10,11 @@ public final class Printer {
     private Printer() {}
 
     public static String print(Expr expr) {
-        return LargeStack.walk(expr, () -> {Printer printer = new Printer(); printer.write(expr, Precedence.NONE); return printer.out.toString();});
+        return LargeStack.walk(expr, () -> {
+            Printer printer = new Printer();
+            printer.write(expr, Precedence.NONE);
+            return printer.out.toString();
+        });
     }
 
     /** A finite real number, with enough digits to read back exactly, and with a point or an exponent. */

@@ -1,5 +1,6 @@
 package org.hcif.core.model;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,5 +28,25 @@ public record Location(
 
     public Location withGeometry(@Nullable LocationGeometry newGeometry) {
         return new Location(name, init, term, tcp, inv, sub, newGeometry, extras);
+    }
+
+    /** Compares every component. The generated method needs too much stack for a deeply nested model. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Location that
+                        && name.equals(that.name)
+                        && init.equals(that.init)
+                        && term.equals(that.term)
+                        && tcp.equals(that.tcp)
+                        && inv.equals(that.inv)
+                        && Objects.equals(sub, that.sub)
+                        && Objects.equals(geometry, that.geometry)
+                        && extras.equals(that.extras));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, init, term, tcp, inv, sub, geometry, extras);
     }
 }

@@ -124,7 +124,10 @@ class CheckerTest {
             `name`: `if`, `kind`: `constant` @ a variable's name
             """)
     void findsTheFaultOfADeclaration(String members, String cause) throws Exception {
-        assertThat(errorsOfVariables("{" + members + "}")).singleElement().asString().contains("variable ", cause);
+        assertThat(errorsOfVariables("{" + members + "}"))
+                .singleElement()
+                .asString()
+                .contains("variable ", cause);
     }
 
     @Test
@@ -142,9 +145,11 @@ class CheckerTest {
         for (int i = 0; i < 10_000; i++) {
             chain.add(Variable.of("k" + i, Variable.Kind.CONSTANT, Type.INT, "k" + (i + 1) + " + 1"));
         }
-        chain.add(Variable.of("k10000", Variable.Kind.CONSTANT, Type.INT, "0 + 1 * (".repeat(1_000) + "0" + ")".repeat(1_000)));
+        chain.add(Variable.of(
+                "k10000", Variable.Kind.CONSTANT, Type.INT, "0 + 1 * (".repeat(1_000) + "0" + ")".repeat(1_000)));
         assertThat(OrdinaryThread.call(() -> DeclaredValues.of(chain))).containsEntry("k0", 10_000L);
-        assertThat(OrdinaryThread.call(() -> check(Field.TCP, "p or p and (".repeat(1_000) + "p" + ")".repeat(1_000)))).isEmpty();
+        assertThat(OrdinaryThread.call(() -> check(Field.TCP, "p or p and (".repeat(1_000) + "p" + ")".repeat(1_000))))
+                .isEmpty();
     }
 
     @Test
@@ -174,7 +179,8 @@ class CheckerTest {
 
     @Test
     void listsABoundedNumberOfProblems() throws Exception {
-        assertThat(errorsOfVariables("{`name`: `1`, `kind`: `constant`},".repeat(3_000) + "{`name`: `x`, `kind`: `constant`}"))
+        assertThat(errorsOfVariables(
+                        "{`name`: `1`, `kind`: `constant`},".repeat(3_000) + "{`name`: `x`, `kind`: `constant`}"))
                 .hasSize(Checker.MOST_LISTED);
     }
 }

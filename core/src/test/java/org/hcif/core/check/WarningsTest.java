@@ -12,14 +12,15 @@ class WarningsTest {
         return messages("""
                 `variables`: [{`name`: `x`, `kind`: `discrete`}],
                 `root`: {`automaton`: `Main`, `edges`: [{`from`: `Out`, `to`: `In`, `reset`: `%s`}, {`from`: `In`, `to`: `Out`}],
-                  `locations`: [{`name`: `Out`, `init`: `x > 0`}, {`name`: `In`, `sub`: {`automaton`: `Inner`, `locations`: [%s]}}]}"""
-                .formatted(reset, inner));
+                  `locations`: [{`name`: `Out`, `init`: `x > 0`}, {`name`: `In`, `sub`: {`automaton`: `Inner`, `locations`: [%s]}}]}""".formatted(reset, inner));
     }
 
     @Test
     void aSubstructureThatCannotTerminateTrapsItsLocation() throws Exception {
         assertThat(nested("", "{`name`: `a`, `init`: true, `term`: true}")).isEmpty();
-        assertThat(nested("", "{`name`: `a`, `init`: true, `term`: `False`}")).singleElement().asString()
+        assertThat(nested("", "{`name`: `a`, `init`: true, `term`: `False`}"))
+                .singleElement()
+                .asString()
                 .contains("location In", "Inner inside it can never terminate");
         assertThat(nested("", "{`name`: `a`, `init`: true}, {`name`: `b`, `term`: true}"))
                 .satisfiesExactly(
@@ -29,20 +30,31 @@ class WarningsTest {
 
     @Test
     void blamesTheDeepestAutomatonThatCannotTerminate() throws Exception {
-        assertThat(nested("", "{`name`: `a`, `init`: true, `term`: true, `sub`: {`automaton`: `Deep`, `locations`: [{`name`: `d`, `init`: true}]}}"))
-                .singleElement().asString().contains("location In", "Deep inside it");
+        assertThat(
+                        nested(
+                                "",
+                                "{`name`: `a`, `init`: true, `term`: true, `sub`: {`automaton`: `Deep`, `locations`: [{`name`: `d`, `init`: true}]}}"))
+                .singleElement()
+                .asString()
+                .contains("location In", "Deep inside it");
     }
 
     @Test
     void anAutomatonNeedsAnInitArrow() throws Exception {
-        assertThat(nested("", "{`name`: `a`, `term`: true}")).singleElement().asString().contains("automaton Inner: no location has an init arrow");
+        assertThat(nested("", "{`name`: `a`, `term`: true}"))
+                .singleElement()
+                .asString()
+                .contains("automaton Inner: no location has an init arrow");
     }
 
     @Test
     void anInitArrowThatLooksLikeATestMayOverwrite() throws Exception {
         String branches = "{`name`: `a`, `init`: `x = 0`, `term`: true}, {`name`: `b`, `init`: `x = 1`}";
         assertThat(nested("", "{`name`: `a`, `init`: `x = 0`, `term`: true}")).isEmpty();
-        assertThat(nested("", "{`name`: `a`, `init`: `x >= 5`, `term`: true}")).singleElement().asString().contains("init, column 1", "`x := x`");
+        assertThat(nested("", "{`name`: `a`, `init`: `x >= 5`, `term`: true}"))
+                .singleElement()
+                .asString()
+                .contains("init, column 1", "`x := x`");
         assertThat(nested("", branches)).hasSize(2).allMatch(message -> message.contains("may overwrite `x`"));
         assertThat(nested("x := x", branches)).isEmpty();
     }

@@ -37,11 +37,14 @@ class ParserFuzzTest {
         for (int i = 0; i < 30_000; i++) {
             String text = Mutations.of(SEEDS.get(i % SEEDS.size()), PIECES, random);
             Field field = List.of(Field.RESET, Field.TCP, Field.VALUE).get(i % 3);
-            Checker.checkField(DECLARATIONS, new Element.ModelRef(), field, text).forEach(found -> {
-                assertThat(found.span().start()).as(text).isBetween(0, found.span().end());
-                assertThat(found.span().end()).as(text).isLessThanOrEqualTo(text.length());
-                found.readings().forEach(reading -> reading.applyTo(text));
-            });
+            Checker.checkField(DECLARATIONS, new Element.ModelRef(), field, text)
+                    .forEach(found -> {
+                        assertThat(found.span().start())
+                                .as(text)
+                                .isBetween(0, found.span().end());
+                        assertThat(found.span().end()).as(text).isLessThanOrEqualTo(text.length());
+                        found.readings().forEach(reading -> reading.applyTo(text));
+                    });
             Expr expr;
             try {
                 expr = Parser.parse(text, DECLARED);
@@ -51,7 +54,9 @@ class ParserFuzzTest {
             }
             if (expr.names().stream().allMatch(name -> DECLARED.test(name.name()))) {
                 parsed++;
-                assertThat(shape(Parser.parse(Printer.print(expr), DECLARED))).as(text).isEqualTo(shape(expr));
+                assertThat(shape(Parser.parse(Printer.print(expr), DECLARED)))
+                        .as(text)
+                        .isEqualTo(shape(expr));
             }
         }
         assertThat(parsed).isGreaterThan(1_000);

@@ -80,7 +80,8 @@ class ParserTest {
     @ParameterizedTest
     @ValueSource(strings = {"e", "pi", "time", "ẋ", "min", "Not", "mod"})
     void aDeclaredNameHidesABuiltInOne(String name) throws SyntaxException {
-        assertThat(Parser.parse(name, name::equals)).isEqualTo(new Expr.Name(name, false, false, new Span(0, name.length())));
+        assertThat(Parser.parse(name, name::equals))
+                .isEqualTo(new Expr.Name(name, false, false, new Span(0, name.length())));
     }
 
     @ParameterizedTest
@@ -102,7 +103,8 @@ class ParserTest {
             """)
     void offersTheReadingsOfAmbiguousText(String typed, String readings) {
         SyntaxException refusal = refusal(typed);
-        assertThat(refusal.readings().stream().map(reading -> reading.applyTo(typed))).containsExactly(readings.split(" # "));
+        assertThat(refusal.readings().stream().map(reading -> reading.applyTo(typed)))
+                .containsExactly(readings.split(" # "));
     }
 
     @ParameterizedTest
@@ -147,14 +149,28 @@ class ParserTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(", "-", "not ", "x^", "p => ", "x := not ", "if p then ", "p or q and x < 1 + 2 * (", "x in [", "\\frac{"})
+    @ValueSource(
+            strings = {
+                "(",
+                "-",
+                "not ",
+                "x^",
+                "p => ",
+                "x := not ",
+                "if p then ",
+                "p or q and x < 1 + 2 * (",
+                "x in [",
+                "\\frac{"
+            })
     void refusesEveryKindOfDeepNesting(String level) throws Exception {
-        assertThat(OrdinaryThread.call(() -> refusal(level.repeat(10_000) + "x"))).hasMessageContaining("limit");
+        assertThat(OrdinaryThread.call(() -> refusal(level.repeat(10_000) + "x")))
+                .hasMessageContaining("limit");
     }
 
     @Test
     void aLongSumIsWideNotDeep() throws SyntaxException {
-        assertThat(Parser.parse("x" + " + x".repeat(100_000), DECLARED).children()).hasSize(100_001);
+        assertThat(Parser.parse("x" + " + x".repeat(100_000), DECLARED).children())
+                .hasSize(100_001);
         assertThat(refusal("x" + "+x".repeat(Parser.MAX_TOKENS))).hasMessageContaining("limit");
     }
 

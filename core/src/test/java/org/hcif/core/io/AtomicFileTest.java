@@ -22,7 +22,8 @@ class AtomicFileTest {
         AtomicFile.write(link, new byte[] {'n'});
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("n");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("model", "link");
     }
 

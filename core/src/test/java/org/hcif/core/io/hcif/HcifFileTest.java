@@ -99,7 +99,8 @@ class HcifFileTest {
         for (int i = 1; i < levels; i++) {
             root.append("{`automaton`: `A").append(i).append("`, `locations`: [{`name`: `a`, `init`: true, `sub`: ");
         }
-        return file(root + "{`automaton`: `Last`, `locations`: [{`name`: `a`, `init`: true}]}" + "}]}".repeat(levels - 1));
+        return file(
+                root + "{`automaton`: `Last`, `locations`: [{`name`: `a`, `init`: true}]}" + "}]}".repeat(levels - 1));
     }
 
     @Test
@@ -108,7 +109,16 @@ class HcifFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-16BE,false", "UTF-32LE,true", "UTF-32BE,true", "windows-1252,false"})
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,true",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "UTF-32BE,true",
+        "windows-1252,false"
+    })
     void readsEveryEncodingAndLineEnd(String charset, boolean mark) throws Exception {
         byte[] bytes = ((mark ? "\uFEFF" : "") + VERSION_1.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
         assertThat(HcifReader.read(bytes)).isEqualTo(HcifReader.parse(VERSION_1));
@@ -162,7 +172,8 @@ class HcifFileTest {
 
     @Test
     void refusesOtherVersionsAndFormats() {
-        assertThat(refusal(VERSION_1.replace("\"version\": 1", "\"version\": 99"))).hasMessageContaining("version 99");
+        assertThat(refusal(VERSION_1.replace("\"version\": 1", "\"version\": 99")))
+                .hasMessageContaining("version 99");
         assertThat(refusal("[1]")).hasMessageContaining("not a .hcif model");
         assertThat(refusal("<sspaceex/>")).hasMessageContaining("hcif convert");
         assertThat(refusal(" ")).hasMessageContaining("empty");
@@ -173,7 +184,8 @@ class HcifFileTest {
         Model model = OrdinaryThread.call(() -> HcifReader.parse(nested(Limits.LEVELS)));
         assertThat(OrdinaryThread.call(() -> Checker.check(model))).isEmpty();
         Model again = OrdinaryThread.call(() -> HcifReader.read(HcifWriter.toBytes(model)));
-assertThat(OrdinaryThread.call(() -> again.equals(model) && again.hashCode() == model.hashCode())).isTrue();
+        assertThat(OrdinaryThread.call(() -> again.equals(model) && again.hashCode() == model.hashCode()))
+                .isTrue();
     }
 
     @Test
@@ -191,7 +203,8 @@ assertThat(OrdinaryThread.call(() -> again.equals(model) && again.hashCode() == 
         try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
             sparse.setLength(Limits.FILE_BYTES + 1L);
         }
-        assertThat(catchThrowableOfType(ModelFileException.class, () -> HcifReader.read(huge))).hasMessageContaining("limit of 64 MB");
+        assertThat(catchThrowableOfType(ModelFileException.class, () -> HcifReader.read(huge)))
+                .hasMessageContaining("limit of 64 MB");
     }
 
     @Test
@@ -209,7 +222,8 @@ assertThat(OrdinaryThread.call(() -> again.equals(model) && again.hashCode() == 
                 continue;
             }
             read++;
-            Checker.check(model).forEach(found -> assertThat(found.render(model)).doesNotContain("\n"));
+            Checker.check(model)
+                    .forEach(found -> assertThat(found.render(model)).doesNotContain("\n"));
             assertThat(HcifReader.read(HcifWriter.toBytes(model))).as(text).isEqualTo(model);
         }
         assertThat(read).isGreaterThan(200);
