@@ -1,0 +1,240 @@
+package org.hcif.app.inspector;
+
+import static javafx.scene.input.KeyCombination.ALT_DOWN;
+import static javafx.scene.input.KeyCombination.CONTROL_DOWN;
+import static javafx.scene.input.KeyCombination.SHIFT_ANY;
+import static javafx.scene.input.KeyCombination.SHIFT_DOWN;
+import static javafx.scene.input.KeyCombination.SHORTCUT_DOWN;
+import static org.fxmisc.wellbehaved.event.EventPattern.keyPressed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.beans.value.WeakChangeListener;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
+import org.hcif.app.document.Document;
+import org.hcif.app.inspector.fix.Declaring;
+import org.hcif.app.inspector.fix.Fix;
+import org.hcif.app.inspector.fix.Fixes;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Latest;
+import org.hcif.core.check.Diagnostic;
+import org.hcif.core.expr.Replacement;
+import org.hcif.core.expr.Span;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+
+/**
+ * A text field for predicates. It colours, completes and checks what is typed, and grows with it. Enter, Escape and
+ * Tab bubble up to its owner, who also decides when the text goes into the model.
+ */
+public final class PredicateField extends VBox {
+    /** For the page of shortcuts. */
+    public static final List<Map.Entry<String, String>> KEYS = List.of(
+            Map.entry("Enter", "Finish"),
+            Map.entry("Escape", "Cancel"),
+            Map.entry("Shift+Enter", "New line, which reads as “and”"),
+            Map.entry("Ctrl+Space", "List completions; type “Delta” for Δ"),
+            Map.entry("Tab", "Take the completion"),
+            Map.entry("Alt+Enter", "Take the first offer, such as declaring a name"));
+
+    private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
+
+    /** A stretch of the text that holds one field of an element. */
+    public record Piece(Field field, Span span) {
+        String in(String text) {
+            return text.substring(span.start(), span.end());
+        }
+    }
+
+    private final Document document;
+    private final StyleClassedTextArea area = new StyleClassedTextArea(false);
+    private final Label prompt = Controls.label("", "prompt");
+    private final Remark remark = new Remark();
+    private final CompletionList completions = new CompletionList(area);
+    private final Latest<Review> reviews = new Latest<>(this::show);
+
+    /** Half-typed text is usually wrong, so its remark waits for a pause. The underline does not. */
+    private final PauseTransition pause = new PauseTransition(Duration.millis(450));
+
+    private final ChangeListener<Model> onDeclarations = (property, was, is) -> {
+        if (!was.variables().equals(is.variables())) {
+            review();
+        }
+    };
+    private Element element = new Element.ModelRef();
+    private Function<String, List<Piece>> splitter = text -> List.of();
+    private List<Diagnostic> diagnostics = List.of();
+    private List<Offer> offers = List.of();
+
+    public PredicateField(Document document) {
+        this.document = document;
+        area.setWrapText(true);
+        area.setAutoHeight(true);
+        area.setUseInitialStyleForInsertion(false);
+        area.setPlaceholder(prompt, Pos.CENTER_LEFT);
+        area.accessibleTextProperty().bind(accessibleTextProperty());
+        area.textProperty().addListener((property, was, is) -> review());
+        area.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
+        area.addEventFilter(ScrollEvent.SCROLL, event -> {
+            // The area shows all of its text, so the wheel belongs to whatever is around it.
+            event.consume();
+            fireEvent(event.copyFor(this, this));
+        });
+        bindKeys();
+        StackPane frame = new StackPane(area);
+        frame.getStyleClass().add("frame");
+        frame.setOnMousePressed(event -> area.requestFocus());
+        pause.setOnFinished(event -> showRemark());
+        getChildren().addAll(frame, remark);
+        getStyleClass().add("predicate-field");
+        document.modelProperty().addListener(new WeakChangeListener<>(onDeclarations));
+    }
+
+    /** Says which field of which element the text is for. The element need not exist yet. */
+    public void setSubject(Element subject, Field field) {
+        setSubject(subject, text -> List.of(new Piece(field, new Span(0, text.length()))));
+        setAccessibleText(field.key());
+    }
+
+    /** For a text that holds several fields. The splitter must be a pure function. */
+    public void setSubject(Element subject, Function<String, List<Piece>> pieces) {
+        element = subject;
+        splitter = pieces;
+        review();
+    }
+
+    public String getText() {
+        return area.getText();
+    }
+
+    /** Replaces the text, and begins a new history of undo. */
+    public void setText(String text) {
+        pause.stop();
+        if (!text.equals(area.getText())) {
+            area.replaceText(text);
+        }
+        area.getUndoManager().forgetHistory();
+    }
+
+    public ObservableValue<String> textProperty() {
+        return area.textProperty();
+    }
+
+    /** What an empty field shows. */
+    public void setPrompt(String text) {
+        prompt.setText(text);
+    }
+
+    public void selectAll() {
+        area.selectAll();
+    }
+
+    public void select(Span span) {
+        area.selectRange(Math.min(span.start(), area.getLength()), Math.min(span.end(), area.getLength()));
+    }
+
+    @Override
+    public void requestFocus() {
+        area.requestFocus();
+    }
+
+    private void bindKeys() {
+        Nodes.addInputMap(
+                area,
+                InputMap.sequence(
+                        InputMap.consume(keyPressed(KeyCode.ENTER, SHIFT_DOWN), event -> area.replaceSelection("\n")),
+                        InputMap.consume(keyPressed(KeyCode.ENTER, ALT_DOWN), event -> offers.stream()
+                                .findFirst()
+                                .ifPresent(offer -> offer.action().run())),
+                        InputMap.consume(keyPressed(KeyCode.SPACE, CONTROL_DOWN), event -> complete(true)),
+                        InputMap.ignore(keyPressed(KeyCode.ENTER)),
+                        InputMap.ignore(keyPressed(KeyCode.TAB, SHIFT_ANY)),
+                        // With nothing of its own to take back, the field leaves undo and redo to the document.
+                        InputMap.ignore(keyPressed(KeyCode.Z, SHORTCUT_DOWN).unless(event -> area.isUndoAvailable())),
+                        InputMap.ignore(keyPressed(KeyCode.Z, SHORTCUT_DOWN, SHIFT_DOWN)
+                                .unless(event -> area.isRedoAvailable())),
+                        InputMap.ignore(keyPressed(KeyCode.Y, SHORTCUT_DOWN).unless(event -> area.isRedoAvailable()))));
+    }
+
+    private void typed(KeyEvent event) {
+        String before = area.getText();
+        pause.playFromStart();
+        // By then the area has taken the character and moved its caret.
+        Platform.runLater(() -> {
+            if (area.isFocused() && !area.getText().equals(before)) {
+                complete(false);
+            }
+        });
+    }
+
+    private void complete(boolean asked) {
+        String text = area.getText();
+        completions.show(
+                Completions.at(document.model(), text, area.getCaretPosition(), splitter.apply(text), asked), asked);
+    }
+
+    private void review() {
+        Model model = document.model();
+        Element subject = element;
+        String text = area.getText();
+        List<Piece> pieces = splitter.apply(text);
+        reviews.request(() -> Review.of(model, subject, text, pieces));
+    }
+
+    private void show(Review review) {
+        if (!review.text().isEmpty()) {
+            area.setStyleSpans(0, review.styles());
+        }
+        diagnostics = review.diagnostics();
+        offers = diagnostics.isEmpty() ? List.of() : offersFor(diagnostics.get(0), review);
+        pseudoClassStateChanged(FAULTY, diagnostics.stream().anyMatch(Diagnostic::isError));
+        if (diagnostics.isEmpty() || remark.isVisible() || pause.getStatus() != PauseTransition.Status.RUNNING) {
+            showRemark();
+        }
+    }
+
+    private void showRemark() {
+        if (diagnostics.isEmpty()) {
+            remark.clear();
+        } else {
+            Diagnostic first = diagnostics.get(0);
+            remark.show(Remark.sentence(first.message()), first.isError(), offers);
+        }
+    }
+
+    private List<Offer> offersFor(Diagnostic diagnostic, Review review) {
+        List<Offer> found = new ArrayList<>();
+        for (Replacement reading : diagnostic.readings()) {
+            found.add(new Offer(Fixes.title(reading), () -> write(reading, review.text()), List.of()));
+        }
+        List<Fix> fixes = diagnostic.kind() == Diagnostic.Kind.UNKNOWN_NAME && !review.guesses().isEmpty()
+                ? List.of(Declaring.all(review.guesses().values()))
+                : Fixes.elsewhere(document.model(), diagnostic, review.guesses());
+        fixes.forEach(fix -> found.add(Offer.of(fix, taken -> document.edit(taken.title(), taken.edit()))));
+        return found;
+    }
+
+    private void write(Replacement reading, String reviewedText) {
+        if (reviewedText.equals(area.getText())) {
+            area.replaceText(reading.span().start(), reading.span().end(), reading.text());
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.hcif.app.inspector.fix;
+
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hcif.app.document.edit.Actions;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Variables;
+import org.hcif.core.check.Diagnostic;
+import org.hcif.core.expr.Replacement;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Element.VariableRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
+
+/** Which fixes a diagnostic has, the likeliest first. */
+public final class Fixes {
+    private static final int LONGEST_READING = 32;
+
+    private Fixes() {}
+
+    /** @param guesses from {@link LikelyDeclarations} */
+    public static List<Fix> of(Model model, Diagnostic diagnostic, Map<String, Variable> guesses) {
+        List<Fix> fixes = new ArrayList<>();
+        Element element = diagnostic.element();
+        Field field = diagnostic.field();
+        if (field != null) {
+            for (Replacement reading : diagnostic.readings()) {
+                fixes.add(Fix.of(
+                        title(reading),
+                        before -> Fields.set(before, element, field, reading.applyTo(field.textIn(before, element)))));
+            }
+        }
+        fixes.addAll(elsewhere(model, diagnostic, guesses));
+        return fixes;
+    }
+
+    /** What to call the choice of a reading. */
+    public static String title(Replacement reading) {
+        String text = reading.text().strip().replaceAll("\\s+", " ");
+        if (text.isEmpty()) {
+            return "Remove it";
+        }
+        return "Write " + (text.length() > LONGEST_READING ? text.substring(0, LONGEST_READING) + "…" : text);
+    }
+
+    /** The fixes that leave the faulty text as it is, and change something else. */
+    public static List<Fix> elsewhere(Model model, Diagnostic diagnostic, Map<String, Variable> guesses) {
+        String subject = diagnostic.subject();
+        Element element = diagnostic.element();
+        return switch (diagnostic.kind()) {
+            case UNKNOWN_NAME -> Optional.ofNullable(guesses.get(subject)).map(Declaring::one).stream()
+                    .toList();
+            case PLACEMENT -> Arrays.stream(Variable.Kind.values())
+                    .filter(kind -> diagnostic.message().contains("declare it " + Declaring.word(kind)))
+                    .flatMap(kind -> Declaring.changeKind(model, subject, kind).stream())
+                    .toList();
+            case NEVER_TERMINATES -> List.of(Fix.of(
+                    "Make it interruptible", before -> TrapFixes.makeInterruptible(before, (LocationRef) element)));
+            case NO_INIT_ARROW -> startInFirst(model, (CompositionRef) element);
+            case SYNC_NEVER_OFFERED -> List.of(Fix.of(
+                    "Stop synchronising " + subject,
+                    before -> TrapFixes.stopSynchronising(before, ((CompositionRef) element).path(), subject)));
+            case INIT_OVERWRITES -> List.of(Fix.of(
+                    "Keep " + subject + " on entry",
+                    before -> TrapFixes.keepOnEntry(before, (LocationRef) element, subject)));
+            case UNREACHABLE -> List.of(
+                    initArrow("Give it an init arrow", (LocationRef) element));
+            case UNUSED_VARIABLE -> List.of(
+                    Fix.of("Remove " + subject, before -> Variables.remove(before, ((VariableRef) element).index())));
+            case UNUSED_URGENT_ACTION -> List.of(
+                    Fix.of("Remove " + subject, before -> Actions.setUrgent(before, subject, false)));
+            default -> List.of();
+        };
+    }
+
+    private static List<Fix> startInFirst(Model model, CompositionRef ref) {
+        Automaton automaton = (Automaton) ref.path().in(model.root());
+        return automaton.locations().stream()
+                .limit(1)
+                .map(first -> initArrow("Start in " + first.name(), new LocationRef(ref.path(), 0)))
+                .toList();
+    }
+
+    private static Fix initArrow(String title, LocationRef location) {
+        return Fix.of(title, before -> Fields.set(before, location, Field.INIT, "true"));
+    }
+}

@@ -1,0 +1,105 @@
+package org.hcif.app.inspector.fix;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hcif.app.document.edit.Actions;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Parser;
+import org.hcif.core.expr.SyntaxException;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Sync;
+
+/** The edits behind the fixes for the traps of the language. */
+final class TrapFixes {
+    private TrapFixes() {}
+
+    /** Gives a termination arrow to every location inside, at any depth, that has none. */
+    static Model makeInterruptible(Model model, LocationRef outer) {
+        List<LocationRef> inside = new ArrayList<>();
+        Tree.walk(outer.sub().in(model.root()), outer.sub(), (path, composition) -> {
+            if (composition instanceof Automaton automaton) {
+                for (int i = 0; i < automaton.locations().size(); i++) {
+                    inside.add(new LocationRef(path, i));
+                }
+            }
+        });
+        Model changed = model;
+        for (LocationRef location : inside) {
+            if (!isArrow(location.in(model).term())) {
+                changed = Fields.set(changed, location, Field.TERM, "true");
+            }
+        }
+        return changed;
+    }
+
+    static Model stopSynchronising(Model model, Path parallel, String action) {
+        return ((Parallel) parallel.in(model.root())).sync() instanceof Sync.Listed listed
+                ? Actions.setSync(
+                        model,
+                        parallel,
+                        new Sync.Listed(listed.actions().stream()
+                                .filter(other -> !other.equals(action))
+                                .toList()))
+                : model;
+    }
+
+    /**
+     * Makes an init arrow a pure test of a variable: every edge that fires the arrow and does not write the variable
+     * gets {@code x := x}. Those edges enter the enclosing location, or one further out through a chain of init arrows.
+     */
+    static Model keepOnEntry(Model model, LocationRef inner, String variable) {
+        Model changed = model;
+        for (Path path = inner.automaton(); path.length() > 0; path = path.parent()) {
+            if (path.parent().in(model.root()) instanceof Automaton around) {
+                var enclosing = around.locations().get(path.last());
+                for (int i = 0; i < around.edges().size(); i++) {
+                    Edge edge = around.edges().get(i);
+                    if (edge.to().equals(enclosing.name())) {
+                        changed = Fields.set(
+                                changed, new EdgeRef(path.parent(), i), Field.RESET, keeping(model, edge, variable));
+                    }
+                }
+                if (!isArrow(enclosing.init())) {
+                    break;
+                }
+            }
+        }
+        return changed;
+    }
+
+    private static String keeping(Model model, Edge edge, String variable) {
+        String keep = variable + " := " + variable;
+        if (edge.reset().isBlank()) {
+            return keep;
+        }
+        try {
+            boolean written = Parser.parse(edge.reset(), model.declared()).names().stream()
+                    .anyMatch(name -> name.step() && !name.derivative() && name.name().equals(variable));
+            if (written) {
+                return edge.reset();
+            }
+        } catch (SyntaxException e) {
+            return edge.reset();
+        }
+        // A comma binds more loosely than any operator, so the old reset needs no brackets.
+        return edge.reset().replaceFirst("[\\s,;]+$", "") + ", " + keep;
+    }
+
+    private static boolean isArrow(String predicate) {
+        try {
+            return !predicate.isBlank()
+                    && !(Parser.parse(predicate, name -> false) instanceof Expr.BoolLiteral literal && !literal.value());
+        } catch (SyntaxException e) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.hcif.app.inspector.panes;
+
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+
+/** The kinds of thing that the inspector has a form for. */
+enum Form {
+    MODEL("Model"),
+    VARIABLE("Variable"),
+    AUTOMATON("Automaton"),
+    PARALLEL("Parallel composition"),
+    LOCATION("Location"),
+    EDGE("Edge"),
+    NOTE("Note");
+
+    final String title;
+
+    Form(String title) {
+        this.title = title;
+    }
+
+    static Form of(Model model, Element element) {
+        if (element instanceof Element.LocationRef) {
+            return LOCATION;
+        } else if (element instanceof Element.EdgeRef) {
+            return EDGE;
+        } else if (element instanceof Element.CompositionRef ref) {
+            return ref.path().in(model.root()) instanceof Automaton ? AUTOMATON : PARALLEL;
+        } else if (element instanceof Element.VariableRef) {
+            return VARIABLE;
+        }
+        return element instanceof Element.NoteRef ? NOTE : MODEL;
+    }
+}

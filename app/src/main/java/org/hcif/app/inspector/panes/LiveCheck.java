@@ -1,0 +1,62 @@
+package org.hcif.app.inspector.panes;
+
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.util.Duration;
+import org.hcif.app.document.Document;
+import org.hcif.app.inspector.Offer;
+import org.hcif.app.inspector.fix.Fix;
+import org.hcif.app.workbench.Latest;
+import org.hcif.core.model.Model;
+
+/** Checks a document off the UI thread, shortly after each change. */
+final class LiveCheck {
+    private final Document document;
+    private final ReadOnlyObjectWrapper<Findings> findings;
+    private final Latest<Findings> checks = new Latest<>(this::publish);
+    private final PauseTransition lull = new PauseTransition(Duration.millis(200));
+
+    LiveCheck(Document document) {
+        this.document = document;
+        findings = new ReadOnlyObjectWrapper<>(Findings.unchecked(document.model()));
+        lull.setOnFinished(event -> checkNow());
+        document.modelProperty().addListener((property, was, is) -> lull.playFromStart());
+        checkNow();
+    }
+
+    ReadOnlyObjectProperty<Findings> findingsProperty() {
+        return findings.getReadOnlyProperty();
+    }
+
+    Findings findings() {
+        return findings.get();
+    }
+
+    /** Whether the findings' addresses hold: between a change and its check they may not. */
+    boolean isCurrent() {
+        return findings().model().equals(document.model());
+    }
+
+    Offer offer(Fix fix) {
+        Model checked = findings().model();
+        return Offer.of(fix, taken -> {
+            if (checked.equals(document.model())) {
+                document.edit(taken.title(), taken.edit());
+                checkNow();
+            }
+        });
+    }
+
+    private void checkNow() {
+        lull.stop();
+        Model model = document.model();
+        checks.request(() -> Findings.of(model));
+    }
+
+    private void publish(Findings result) {
+        if (result.model().equals(document.model())) {
+            findings.set(result);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.hcif.app.inspector.panes;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.core.check.Diagnostic.Severity;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Sync;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One row of the outline. */
+record OutlineEntry(Element element, Ikon icon, String text, @Nullable Severity severity) {
+    OutlineEntry {
+        text = text.replace('\n', ' ');
+    }
+
+    static OutlineEntry of(Model model, Element element, @Nullable Severity severity) {
+        if (element instanceof LocationRef ref) {
+            return new OutlineEntry(element, Feather.SQUARE, ref.in(model).name(), severity);
+        } else if (element instanceof EdgeRef ref) {
+            Edge edge = ref.in(model);
+            String text = edge.from() + " → " + edge.to() + (edge.action().isBlank() ? "" : " : " + edge.action());
+            return new OutlineEntry(element, Feather.CORNER_DOWN_RIGHT, text, severity);
+        } else if (element instanceof NoteRef ref) {
+            String text = Tree.automaton(model, ref.automaton())
+                    .notes()
+                    .get(ref.index())
+                    .text();
+            return new OutlineEntry(element, Feather.MESSAGE_SQUARE, text, severity);
+        } else if (element instanceof CompositionRef ref) {
+            if (ref.path().in(model.root()) instanceof Parallel parallel) {
+                String sync = parallel.sync() instanceof Sync.Listed listed
+                        ? "{" + String.join(", ", listed.actions()) + "}"
+                        : "on shared actions";
+                return new OutlineEntry(element, Feather.COLUMNS, "Parallel " + sync, severity);
+            }
+            return new OutlineEntry(
+                    element, Feather.SHARE_2, Tree.automaton(model, ref.path()).name(), severity);
+        }
+        return new OutlineEntry(element, Feather.FILE, model.name().isBlank() ? "Model" : model.name(), severity);
+    }
+
+    static List<Element> children(Model model, Element element) {
+        if (element instanceof Element.ModelRef) {
+            return List.of(new CompositionRef(Path.ROOT));
+        } else if (element instanceof LocationRef ref && ref.in(model).sub() != null) {
+            return List.of(new CompositionRef(ref.sub()));
+        } else if (element instanceof CompositionRef ref) {
+            if (ref.path().in(model.root()) instanceof Parallel parallel) {
+                return IntStream.range(0, parallel.parts().size())
+                        .<Element>mapToObj(i -> new CompositionRef(ref.path().child(i)))
+                        .toList();
+            }
+            return Tree.contents(Tree.automaton(model, ref.path()), ref.path());
+        }
+        return List.of();
+    }
+}

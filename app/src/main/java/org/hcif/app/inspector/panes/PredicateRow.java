@@ -1,0 +1,78 @@
+package org.hcif.app.inspector.panes;
+
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.hcif.app.document.Document;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.inspector.PredicateField;
+import org.hcif.app.workbench.TypedNumbers;
+import org.hcif.core.expr.Span;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** A predicate, a declared value or an action. The canvas follows as it is typed. */
+final class PredicateRow extends Row {
+    private final Field field;
+    private final PredicateField input;
+    private final LiveText live;
+    private final HBox editor = new HBox();
+    private @Nullable CheckBox arrow;
+
+    /** @param blank what no text means */
+    PredicateRow(Document document, Field field, String description, String blank, Runnable finished) {
+        super(document, field.key(), description);
+        this.field = field;
+        input = new PredicateField(document);
+        input.setPrompt(blank);
+        input.setPrefWidth(0);
+        live = new LiveText(this, Attribute.of(field), input, input.textProperty(), input::setText, finished);
+        input.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                finished.run();
+            }
+        });
+        HBox.setHgrow(input, Priority.ALWAYS);
+        editor.getChildren().add(input);
+        editor.getStyleClass().add("predicate-row");
+    }
+
+    /** Adds a box that puts the arrow on or takes it off with one click. */
+    PredicateRow withArrow(String name) {
+        CheckBox box = new CheckBox();
+        box.setAccessibleText(name);
+        box.setOnAction(event -> document.edit(
+                (box.isSelected() ? "Add " : "Remove ") + name,
+                model -> Fields.set(model, element(), field, box.isSelected() ? "true" : "")));
+        editor.getChildren().add(0, box);
+        arrow = box;
+        return this;
+    }
+
+    @Override
+    void show(Model model, Element shown) {
+        if (live.show(model, shown)) {
+            input.setSubject(shown, field);
+        }
+        if (arrow != null) {
+            arrow.setSelected(!Fields.get(model, shown, field).isBlank());
+        }
+    }
+
+    @Override
+    void focus(Span span) {
+        input.requestFocus();
+        input.select(span.equals(Span.NONE) ? new Span(0, input.getText().length()) : span);
+    }
+
+    @Override
+    public Node getEditor() {
+        return editor;
+    }
+}

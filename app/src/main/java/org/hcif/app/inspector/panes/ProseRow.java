@@ -1,0 +1,32 @@
+package org.hcif.app.inspector.panes;
+
+import javafx.scene.Node;
+import javafx.scene.control.TextArea;
+import org.hcif.app.document.Document;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+
+/** Free text of several lines. */
+final class ProseRow extends Row {
+    private final TextArea area = new TextArea();
+    private final LiveText live;
+
+    ProseRow(Document document, String name, String description, Attribute<String> attribute, Runnable finished) {
+        super(document, name, description);
+        area.setWrapText(true);
+        area.setPrefRowCount(4);
+        area.setPrefColumnCount(1);
+        area.setAccessibleText(name);
+        live = new LiveText(this, attribute, area, area.textProperty(), area::setText, finished);
+    }
+
+    @Override
+    void show(Model model, Element shown) {
+        live.show(model, shown);
+    }
+
+    @Override
+    public Node getEditor() {
+        return area;
+    }
+}

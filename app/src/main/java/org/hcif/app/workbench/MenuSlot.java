@@ -1,0 +1,14 @@
+package org.hcif.app.workbench;
+
+/** A place in the menus that features fill. */
+public enum MenuSlot {
+    IMPORT,
+    EXPORT,
+    EDIT,
+    INSERT,
+    ARRANGE,
+    VIEW,
+    RUN,
+    ANALYSE,
+    HELP
+}
