@@ -60,8 +60,8 @@ public final class Main implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws CommandFailure {
-        throw new CommandFailure(ExitCode.UNUSABLE, "hcif: a command is needed; `hcif --help` lists them");
+    public Integer call() throws CommandFailure, InterruptedException {
+        return WindowCommand.open(files);
     }
 
     /** Builds only the subcommand that is named, since reflecting on all of them would slow every start. */

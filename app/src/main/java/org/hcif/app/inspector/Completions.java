@@ -58,7 +58,9 @@ record Completions(int start, List<Candidate> candidates) {
         String keys = !action && word.startsWith("\\") ? word.substring(1) : word;
         List<Candidate> all = action ? actions(model) : names(model);
         // An action that is being typed is in the model already, and must not hide those that it is the start of.
-        if (!asked && !action && all.stream().anyMatch(candidate -> candidate.text().equals(word))) {
+        if (!asked
+                && !action
+                && all.stream().anyMatch(candidate -> candidate.text().equals(word))) {
             return NONE;
         }
         Map<String, Candidate> matching = new LinkedHashMap<>();

@@ -161,9 +161,11 @@ public final class PredicateField extends VBox {
                 area,
                 InputMap.sequence(
                         InputMap.consume(keyPressed(KeyCode.ENTER, SHIFT_DOWN), event -> area.replaceSelection("\n")),
-                        InputMap.consume(keyPressed(KeyCode.ENTER, ALT_DOWN), event -> offers.stream()
-                                .findFirst()
-                                .ifPresent(offer -> offer.action().run())),
+                        InputMap.consume(
+                                keyPressed(KeyCode.ENTER, ALT_DOWN),
+                                event -> offers.stream()
+                                        .findFirst()
+                                        .ifPresent(offer -> offer.action().run())),
                         InputMap.consume(keyPressed(KeyCode.SPACE, CONTROL_DOWN), event -> complete(true)),
                         InputMap.ignore(keyPressed(KeyCode.ENTER)),
                         InputMap.ignore(keyPressed(KeyCode.TAB, SHIFT_ANY)),
@@ -225,7 +227,8 @@ public final class PredicateField extends VBox {
         for (Replacement reading : diagnostic.readings()) {
             found.add(new Offer(Fixes.title(reading), () -> write(reading, review.text()), List.of()));
         }
-        List<Fix> fixes = diagnostic.kind() == Diagnostic.Kind.UNKNOWN_NAME && !review.guesses().isEmpty()
+        List<Fix> fixes = diagnostic.kind() == Diagnostic.Kind.UNKNOWN_NAME
+                        && !review.guesses().isEmpty()
                 ? List.of(Declaring.all(review.guesses().values()))
                 : Fixes.elsewhere(document.model(), diagnostic, review.guesses());
         fixes.forEach(fix -> found.add(Offer.of(fix, taken -> document.edit(taken.title(), taken.edit()))));

@@ -15,7 +15,8 @@ public final class TypedNumbers {
     /** Turns {@code 0,5} into {@code 0.5}. All other text stays as it is, {@code 1,500} included. */
     public static String withDecimalPoint(String text) {
         String number = text.strip();
-        return WITH_COMMA.matcher(number).matches() && !THOUSANDS.matcher(number).matches()
+        return WITH_COMMA.matcher(number).matches()
+                        && !THOUSANDS.matcher(number).matches()
                 ? number.replace(',', '.')
                 : text;
     }

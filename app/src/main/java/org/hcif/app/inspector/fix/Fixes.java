@@ -1,7 +1,7 @@
 package org.hcif.app.inspector.fix;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,27 +55,32 @@ public final class Fixes {
         String subject = diagnostic.subject();
         Element element = diagnostic.element();
         return switch (diagnostic.kind()) {
-            case UNKNOWN_NAME -> Optional.ofNullable(guesses.get(subject)).map(Declaring::one).stream()
-                    .toList();
-            case PLACEMENT -> Arrays.stream(Variable.Kind.values())
-                    .filter(kind -> diagnostic.message().contains("declare it " + Declaring.word(kind)))
-                    .flatMap(kind -> Declaring.changeKind(model, subject, kind).stream())
-                    .toList();
-            case NEVER_TERMINATES -> List.of(Fix.of(
-                    "Make it interruptible", before -> TrapFixes.makeInterruptible(before, (LocationRef) element)));
+            case UNKNOWN_NAME ->
+                Optional.ofNullable(guesses.get(subject)).map(Declaring::one).stream()
+                        .toList();
+            case PLACEMENT ->
+                Arrays.stream(Variable.Kind.values())
+                        .filter(kind -> diagnostic.message().contains("declare it " + Declaring.word(kind)))
+                        .flatMap(kind -> Declaring.changeKind(model, subject, kind).stream())
+                        .toList();
+            case NEVER_TERMINATES ->
+                List.of(Fix.of(
+                        "Make it interruptible", before -> TrapFixes.makeInterruptible(before, (LocationRef) element)));
             case NO_INIT_ARROW -> startInFirst(model, (CompositionRef) element);
-            case SYNC_NEVER_OFFERED -> List.of(Fix.of(
-                    "Stop synchronising " + subject,
-                    before -> TrapFixes.stopSynchronising(before, ((CompositionRef) element).path(), subject)));
-            case INIT_OVERWRITES -> List.of(Fix.of(
-                    "Keep " + subject + " on entry",
-                    before -> TrapFixes.keepOnEntry(before, (LocationRef) element, subject)));
-            case UNREACHABLE -> List.of(
-                    initArrow("Give it an init arrow", (LocationRef) element));
-            case UNUSED_VARIABLE -> List.of(
-                    Fix.of("Remove " + subject, before -> Variables.remove(before, ((VariableRef) element).index())));
-            case UNUSED_URGENT_ACTION -> List.of(
-                    Fix.of("Remove " + subject, before -> Actions.setUrgent(before, subject, false)));
+            case SYNC_NEVER_OFFERED ->
+                List.of(Fix.of(
+                        "Stop synchronising " + subject,
+                        before -> TrapFixes.stopSynchronising(before, ((CompositionRef) element).path(), subject)));
+            case INIT_OVERWRITES ->
+                List.of(Fix.of(
+                        "Keep " + subject + " on entry",
+                        before -> TrapFixes.keepOnEntry(before, (LocationRef) element, subject)));
+            case UNREACHABLE -> List.of(initArrow("Give it an init arrow", (LocationRef) element));
+            case UNUSED_VARIABLE ->
+                List.of(Fix.of(
+                        "Remove " + subject, before -> Variables.remove(before, ((VariableRef) element).index())));
+            case UNUSED_URGENT_ACTION ->
+                List.of(Fix.of("Remove " + subject, before -> Actions.setUrgent(before, subject, false)));
             default -> List.of();
         };
     }

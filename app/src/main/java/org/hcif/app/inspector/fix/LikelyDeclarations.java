@@ -1,6 +1,5 @@
 package org.hcif.app.inspector.fix;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +79,10 @@ public final class LikelyDeclarations {
             } else if (node instanceof Expr.Assignment assignment) {
                 takes(assignment.target(), assignment.value());
             } else if (node instanceof Expr.Comparison comparison && isEquation(comparison)) {
-                equation(field, comparison.children().get(0), comparison.children().get(1));
+                equation(
+                        field,
+                        comparison.children().get(0),
+                        comparison.children().get(1));
             }
         }
     }
@@ -136,7 +138,8 @@ public final class LikelyDeclarations {
             expr.nodes().stream()
                     .filter(Expr.Conditional.class::isInstance)
                     .map(conditional -> conditional.children().get(0))
-                    .flatMap(condition -> isLogic(condition) ? condition.children().stream() : List.of(condition).stream())
+                    .flatMap(condition ->
+                            isLogic(condition) ? condition.children().stream() : List.of(condition).stream())
                     .filter(Expr.Name.class::isInstance)
                     .forEach(this::asPredicate);
         }

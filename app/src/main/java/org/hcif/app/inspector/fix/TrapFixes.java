@@ -83,7 +83,8 @@ final class TrapFixes {
         }
         try {
             boolean written = Parser.parse(edge.reset(), model.declared()).names().stream()
-                    .anyMatch(name -> name.step() && !name.derivative() && name.name().equals(variable));
+                    .anyMatch(name ->
+                            name.step() && !name.derivative() && name.name().equals(variable));
             if (written) {
                 return edge.reset();
             }
@@ -97,7 +98,8 @@ final class TrapFixes {
     private static boolean isArrow(String predicate) {
         try {
             return !predicate.isBlank()
-                    && !(Parser.parse(predicate, name -> false) instanceof Expr.BoolLiteral literal && !literal.value());
+                    && !(Parser.parse(predicate, name -> false) instanceof Expr.BoolLiteral literal
+                            && !literal.value());
         } catch (SyntaxException e) {
             return true;
         }

@@ -1,6 +1,5 @@
 package org.hcif.app.inspector.panes;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.BiFunction;
 import javafx.scene.Node;

@@ -19,7 +19,10 @@ import org.hcif.core.model.Variable;
  * @param worst the gravest problem of each element that has one
  */
 record Findings(
-        Model model, List<Problem> problems, Map<String, Variable> undeclared, Map<Element, Diagnostic.Severity> worst) {
+        Model model,
+        List<Problem> problems,
+        Map<String, Variable> undeclared,
+        Map<Element, Diagnostic.Severity> worst) {
 
     static Findings unchecked(Model model) {
         return new Findings(model, List.of(), Map.of(), Map.of());
@@ -27,7 +30,8 @@ record Findings(
 
     static Findings of(Model model) {
         // A drawing that has not begun has nothing wrong with it yet.
-        boolean blank = model.root() instanceof Automaton root && root.locations().isEmpty();
+        boolean blank =
+                model.root() instanceof Automaton root && root.locations().isEmpty();
         List<Diagnostic> diagnostics = Checker.check(model).stream()
                 .filter(found -> !(blank && found.element() instanceof Element.CompositionRef && found.field() == null))
                 .toList();

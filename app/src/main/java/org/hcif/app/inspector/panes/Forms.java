@@ -21,8 +21,8 @@ record Forms(Document document, Runnable finished) {
             case PARALLEL -> parallel();
             case LOCATION -> location();
             case EDGE -> edge();
-            case NOTE -> List.of(
-                    new ProseRow(document, "text", "Has no effect on a run.", Attribute.of(Field.VALUE), finished));
+            case NOTE ->
+                List.of(new ProseRow(document, "text", "Has no effect on a run.", Attribute.of(Field.VALUE), finished));
         };
     }
 
@@ -37,11 +37,15 @@ record Forms(Document document, Runnable finished) {
     private List<Row> location() {
         return List.of(
                 name("Unique in its automaton. The edges follow a new name."),
-                predicate(Field.TCP, "Time can progress while this holds: flows such as x' = 1, and conditions.", "true"),
+                predicate(
+                        Field.TCP, "Time can progress while this holds: flows such as x' = 1, and conditions.", "true"),
                 predicate(Field.INV, "The invariant: holds in every state of the location.", "true"),
                 predicate(Field.INIT, "When the automaton can start here, and with which values.", "no init arrow")
                         .withArrow("init arrow"),
-                predicate(Field.TERM, "When the location terminates, so that the one around it can be left.", "no termination arrow")
+                predicate(
+                                Field.TERM,
+                                "When the location terminates, so that the one around it can be left.",
+                                "no termination arrow")
                         .withArrow("termination arrow"));
     }
 
@@ -50,7 +54,10 @@ record Forms(Document document, Runnable finished) {
                 new ChoiceRow(document, "from", "The source.", Attributes.end(Field.FROM), Attributes::locationsAround),
                 new ChoiceRow(document, "to", "The target.", Attributes.end(Field.TO), Attributes::locationsAround),
                 predicate(Field.GUARD, "When the edge can be taken.", "true"),
-                predicate(Field.ACTION, "The action of this edge alone. Without one it is tau, which never synchronises.", "tau"),
+                predicate(
+                        Field.ACTION,
+                        "The action of this edge alone. Without one it is tau, which never synchronises.",
+                        "tau"),
                 predicate(Field.RESET, "The values after the jump, such as n := n + 1.", "no change"),
                 urgent("Tick to stop time while the action is enabled. Retyping it here renames every use."));
     }
@@ -86,7 +93,10 @@ record Forms(Document document, Runnable finished) {
                         "A continuous variable is real.",
                         Attributes.TYPE,
                         (model, element) -> Attributes.words(Type.values())),
-                predicate(Field.VALUE, "The value at the start: a number, or an expression over constants.", "0 or false"),
+                predicate(
+                        Field.VALUE,
+                        "The value at the start: a number, or an expression over constants.",
+                        "0 or false"),
                 bound("min", "The least value of an integer.", Attributes.MIN),
                 bound("max", "The greatest value of an integer.", Attributes.MAX));
     }

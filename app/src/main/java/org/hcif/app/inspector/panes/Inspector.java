@@ -7,7 +7,6 @@ import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 import org.controlsfx.control.PropertySheet;
 import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.Fields;
@@ -30,7 +29,8 @@ final class Inspector extends BorderPane {
     private final Forms forms;
     private final Map<Form, Sheet> sheets = new EnumMap<>(Form.class);
     private final Label title = new Label();
-    private final Label several = Controls.paragraph("Select one thing to see its text here.", "several", Styles.TEXT_MUTED);
+    private final Label several =
+            Controls.paragraph("Select one thing to see its text here.", "several", Styles.TEXT_MUTED);
     private final Remark remark = new Remark();
     private List<Row> rows = List.of();
 
@@ -66,7 +66,9 @@ final class Inspector extends BorderPane {
     }
 
     private Element element() {
-        return document.selection().isEmpty() ? new Element.ModelRef() : document.selection().get(0);
+        return document.selection().isEmpty()
+                ? new Element.ModelRef()
+                : document.selection().get(0);
     }
 
     private void showSelection() {
@@ -96,7 +98,8 @@ final class Inspector extends BorderPane {
         Element element = element();
         check.findings().problems().stream()
                 .filter(problem -> check.isCurrent() && document.selection().size() <= 1)
-                .filter(problem -> problem.diagnostic().element().equals(element) && !isShownByField(problem.diagnostic()))
+                .filter(problem ->
+                        problem.diagnostic().element().equals(element) && !isShownByField(problem.diagnostic()))
                 .findFirst()
                 .ifPresentOrElse(
                         problem -> remark.show(

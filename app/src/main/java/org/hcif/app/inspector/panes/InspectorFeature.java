@@ -7,7 +7,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
 import org.hcif.app.diagram.Mark;
-import org.hcif.core.expr.Span;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Feature;
 import org.hcif.app.workbench.MenuSlot;
@@ -15,7 +14,7 @@ import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.PaneSlot;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.check.Diagnostic;
-import org.hcif.core.model.Element;
+import org.hcif.core.expr.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the outline, the variables, the inspector and the problems into the window, and marks faults on the canvas. */
@@ -46,19 +45,21 @@ public final class InspectorFeature implements Feature {
     @Override
     public List<MenuItem> menu(MenuSlot slot) {
         return switch (slot) {
-            case INSERT -> List.of(Controls.item("Variable", () -> {
-                bench.showPane(Mode.EDIT, PaneSlot.LEFT);
-                variables().add();
-            }));
-            case EDIT -> List.of(
-                    Controls.item("Inspect", "Shortcut+I", () -> {
-                        bench.showPane(Mode.EDIT, PaneSlot.RIGHT);
-                        inspector().focus(null, Span.NONE);
-                    }),
-                    Controls.item("Go to problems", "Shortcut+Shift+M", () -> {
-                        bench.showTab(problems);
-                        problems.focus();
-                    }));
+            case INSERT ->
+                List.of(Controls.item("Variable", () -> {
+                    bench.showPane(Mode.EDIT, PaneSlot.LEFT);
+                    variables().add();
+                }));
+            case EDIT ->
+                List.of(
+                        Controls.item("Inspect", "Shortcut+I", () -> {
+                            bench.showPane(Mode.EDIT, PaneSlot.RIGHT);
+                            inspector().focus(null, Span.NONE);
+                        }),
+                        Controls.item("Go to problems", "Shortcut+Shift+M", () -> {
+                            bench.showTab(problems);
+                            problems.focus();
+                        }));
             default -> List.of();
         };
     }

@@ -22,7 +22,13 @@ final class LiveText {
     private boolean displaying;
     private boolean typing;
 
-    LiveText(Row row, Attribute<String> attribute, Node field, ObservableValue<String> text, Consumer<String> display, Runnable finished) {
+    LiveText(
+            Row row,
+            Attribute<String> attribute,
+            Node field,
+            ObservableValue<String> text,
+            Consumer<String> display,
+            Runnable finished) {
         this.document = row.document;
         this.attribute = attribute;
         this.display = display;
@@ -56,7 +62,8 @@ final class LiveText {
         if (!displaying && subject != null) {
             typing = true;
             try {
-                document.type("Change " + name, new Burst(this, subject), model -> attribute.write(model, subject, text));
+                document.type(
+                        "Change " + name, new Burst(this, subject), model -> attribute.write(model, subject, text));
             } finally {
                 typing = false;
             }

@@ -106,7 +106,8 @@ final class Outline extends TreeView<OutlineEntry> {
         int[] indices = rows.stream().mapToInt(this::getRow).toArray();
         if (indices.length > 0) {
             getSelectionModel().selectIndices(indices[0], indices);
-            if (lookupAll(".tree-cell").stream().noneMatch(cell -> ((TreeCell<?>) cell).getIndex() == indices[0] && cell.isVisible())) {
+            if (lookupAll(".tree-cell").stream()
+                    .noneMatch(cell -> ((TreeCell<?>) cell).getIndex() == indices[0] && cell.isVisible())) {
                 scrollTo(Math.max(0, indices[0] - 2));
             }
         }

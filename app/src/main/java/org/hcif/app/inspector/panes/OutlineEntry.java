@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.core.check.Diagnostic.Severity;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
-import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
@@ -21,7 +19,8 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One row of the outline. */
-record OutlineEntry(Element element, Ikon icon, String text, @Nullable Severity severity) {
+record OutlineEntry(
+        Element element, Ikon icon, String text, @Nullable Severity severity) {
     OutlineEntry {
         text = text.replace('\n', ' ');
     }

@@ -9,7 +9,6 @@ import javafx.scene.layout.Priority;
 import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.inspector.PredicateField;
-import org.hcif.app.workbench.TypedNumbers;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;

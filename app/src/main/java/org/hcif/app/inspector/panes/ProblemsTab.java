@@ -3,7 +3,6 @@ package org.hcif.app.inspector.panes;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
-import java.util.function.BiConsumer;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -12,7 +11,6 @@ import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.hcif.app.inspector.Remark;
@@ -61,7 +59,10 @@ final class ProblemsTab extends Tab {
             list.getSelectionModel().select(Math.min(selected, problems.size() - 1));
         }
         setText(problems.isEmpty() ? "Problems" : "Problems (" + problems.size() + ")");
-        setGraphic(problems.isEmpty() ? null : SeverityIcons.of(problems.get(0).diagnostic().severity()));
+        setGraphic(
+                problems.isEmpty()
+                        ? null
+                        : SeverityIcons.of(problems.get(0).diagnostic().severity()));
     }
 
     private void keyPressed(KeyEvent event) {
@@ -94,11 +95,15 @@ final class ProblemsTab extends Tab {
         protected void updateItem(@Nullable Problem problem, boolean empty) {
             super.updateItem(problem, empty);
             setGraphic(empty || problem == null ? null : content(problem));
-            setAccessibleText(problem == null ? null : problem.place() + ": " + problem.diagnostic().message());
+            setAccessibleText(
+                    problem == null
+                            ? null
+                            : problem.place() + ": " + problem.diagnostic().message());
         }
 
         private Region content(Problem problem) {
-            Label message = Controls.paragraph(Remark.sentence(problem.diagnostic().message()));
+            Label message =
+                    Controls.paragraph(Remark.sentence(problem.diagnostic().message()));
             VBox words = new VBox(message, Controls.label(problem.place(), "place"));
             words.setMinWidth(0);
             HBox row = new HBox(SeverityIcons.of(problem.diagnostic().severity()), words);

@@ -2,7 +2,6 @@ package org.hcif.app.inspector.panes;
 
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.PropertyEditor;
 import org.hcif.app.document.Document;

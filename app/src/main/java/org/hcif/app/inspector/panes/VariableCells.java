@@ -68,7 +68,9 @@ final class VariableCells {
 
         private void display() {
             String text = getItem();
-            boolean blank = text != null && text.isBlank() && getIndex() < getTableView().getItems().size();
+            boolean blank = text != null
+                    && text.isBlank()
+                    && getIndex() < getTableView().getItems().size();
             setGraphic(null);
             setText(blank ? defaultValue(getTableView().getItems().get(getIndex())) : text);
             pseudoClassStateChanged(DEFAULT, blank);

@@ -5,7 +5,6 @@ import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
@@ -24,7 +23,6 @@ import org.hcif.app.workbench.TypedNumbers;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Element.VariableRef;
 import org.hcif.core.model.Field;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -43,7 +41,8 @@ final class VariablesPane extends VBox {
         table.setEditable(true);
         table.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "variables");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.setPlaceholder(Controls.paragraph("Type a predicate, and its names are offered here.", Styles.TEXT_MUTED));
+        table.setPlaceholder(
+                Controls.paragraph("Type a predicate, and its names are offered here.", Styles.TEXT_MUTED));
         textColumn("Name", 55, Field.NAME, Variable::name);
         choiceColumn("Kind", 90, Variable.Kind.values(), Variable::kind, Declaring::withKind);
         choiceColumn("Type", 48, Type.values(), Variable::type, Declaring::withType);
@@ -62,8 +61,10 @@ final class VariablesPane extends VBox {
             }
         });
         Button remove = Controls.button(Feather.MINUS, "Remove variable", this::remove);
-        remove.disableProperty().bind(table.getSelectionModel().selectedItemProperty().isNull());
-        VBox section = Controls.section("Variables", table, remove, Controls.button(Feather.PLUS, "Add variable", this::add));
+        remove.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        VBox section =
+                Controls.section("Variables", table, remove, Controls.button(Feather.PLUS, "Add variable", this::add));
         setVgrow(section, Priority.ALWAYS);
         getChildren().addAll(section, refusal, undeclared);
         getStyleClass().add("variables-pane");
@@ -76,9 +77,11 @@ final class VariablesPane extends VBox {
     /** Declares a variable, and opens its name for typing. */
     void add() {
         int index = document.model().variables().size();
-        String name = Names.fresh("x", document.model().variables().stream().map(Variable::name).toList());
-        document.edit("Add variable", model ->
-                Variables.declare(model, Variable.of(name, Variable.Kind.CONTINUOUS, Type.REAL, "")));
+        String name = Names.fresh(
+                "x", document.model().variables().stream().map(Variable::name).toList());
+        document.edit(
+                "Add variable",
+                model -> Variables.declare(model, Variable.of(name, Variable.Kind.CONTINUOUS, Type.REAL, "")));
         document.select(new VariableRef(index));
         table.requestFocus();
         table.scrollTo(index);
@@ -120,21 +123,26 @@ final class VariablesPane extends VBox {
     }
 
     private void textColumn(String title, double width, Field field, Function<Variable, String> get) {
-        column(title, width, get).setCellFactory(column -> new VariableCells.Text(refusal::refuse, (index, text) -> {
-            String clean = field == Field.VALUE ? TypedNumbers.withDecimalPoint(text) : text;
-            document.edit(
-                    field == Field.NAME ? "Rename variable" : "Change value",
-                    model -> Fields.set(model, new VariableRef(index), field, clean));
-        }));
+        column(title, width, get)
+                .setCellFactory(column -> new VariableCells.Text(refusal::refuse, (index, text) -> {
+                    String clean = field == Field.VALUE ? TypedNumbers.withDecimalPoint(text) : text;
+                    document.edit(
+                            field == Field.NAME ? "Rename variable" : "Change value",
+                            model -> Fields.set(model, new VariableRef(index), field, clean));
+                }));
     }
 
     private <T extends Enum<T>> void choiceColumn(
             String title, double width, T[] values, Function<Variable, T> get, BiFunction<Variable, T, Variable> set) {
-        column(title, width, get).setCellFactory(column -> new VariableCells.Choice<>(
-                List.of(values),
-                (index, value) -> document.edit(
-                        "Change variable",
-                        model -> Variables.change(model, index, set.apply(model.variables().get(index), value)))));
+        column(title, width, get)
+                .setCellFactory(column -> new VariableCells.Choice<>(
+                        List.of(values),
+                        (index, value) -> document.edit(
+                                "Change variable",
+                                model -> Variables.change(
+                                        model,
+                                        index,
+                                        set.apply(model.variables().get(index), value)))));
     }
 
     private <T> TableColumn<Variable, T> column(String title, double width, Function<Variable, T> get) {

@@ -1,0 +1,41 @@
+package org.hcif.app.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hcif.app.examples.Example;
+import org.hcif.app.examples.Examples;
+import org.hcif.app.shell.Launcher;
+import org.hcif.app.shell.NoWindowException;
+
+/** {@code hcif [FILE...]}: the only form that needs a display. */
+final class WindowCommand {
+    private WindowCommand() {}
+
+    /** A name that is no file and no example is refused at once, as it may be a mistyped command. */
+    static int open(List<String> names) throws CommandFailure, InterruptedException {
+        List<Path> files = new ArrayList<>();
+        List<Example> examples = new ArrayList<>();
+        for (String name : names) {
+            Path file = Subcommand.path(name);
+            Optional<Example> example = Examples.find(name);
+            if (Files.isRegularFile(file)) {
+                files.add(file);
+            } else if (example.isPresent()) {
+                examples.add(example.get());
+            } else {
+                throw new CommandFailure(
+                        ExitCode.UNUSABLE,
+                        name + ": error: no such file, example or command; `hcif --help` lists the commands");
+            }
+        }
+        try {
+            Launcher.open(files, examples);
+        } catch (NoWindowException e) {
+            throw new CommandFailure(ExitCode.UNUSABLE, "hcif: " + e.getMessage());
+        }
+        return ExitCode.DONE;
+    }
+}

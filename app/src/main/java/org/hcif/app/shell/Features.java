@@ -1,0 +1,15 @@
+package org.hcif.app.shell;
+
+import java.util.List;
+import org.hcif.app.inspector.panes.InspectorFeature;
+import org.hcif.app.workbench.Feature;
+import org.hcif.app.workbench.Workbench;
+
+/** Everything that plugs into the window, in the order of its menu entries and tabs. */
+final class Features {
+    private Features() {}
+
+    static List<Feature> of(Workbench bench) {
+        return List.of(new InspectorFeature(bench));
+    }
+}

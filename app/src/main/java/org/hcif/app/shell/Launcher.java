@@ -1,0 +1,75 @@
+package org.hcif.app.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.hcif.app.examples.Example;
+import org.hcif.app.examples.Examples;
+import org.hcif.app.shell.frame.FilePicker;
+import org.hcif.app.shell.storage.Settings;
+import org.hcif.app.shell.storage.SettingsFolder;
+
+/** Starts the toolkit and the window, and waits until the window has closed. */
+public final class Launcher {
+    private static final String FIRST_EXAMPLE = "thermostat-timer";
+
+    /** Held, because the logging framework forgets the level of a logger that nobody holds. */
+    private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private Launcher() {}
+
+    /** Opens files and examples or, if there are none, the hierarchical thermostat. */
+    public static void open(List<Path> files, List<Example> examples) throws NoWindowException, InterruptedException {
+        startToolkit();
+        SettingsFolder folder = SettingsFolder.ofUser();
+        Settings settings = new Settings(folder.settings());
+        CompletableFuture<Studio> closed = new CompletableFuture<>();
+        Platform.runLater(() -> {
+            try {
+                Studio studio = new Studio(new Services(new Stage(), folder, settings, FilePicker.Chooser.NATIVE));
+                Thread.setDefaultUncaughtExceptionHandler((thread, error) -> studio.services.unexpected.report(error));
+                studio.services.stage.setOnHidden(event -> Platform.runLater(() -> closed.complete(studio)));
+                studio.show(() -> openFirst(studio, files, examples));
+            } catch (RuntimeException | Error e) {
+                closed.completeExceptionally(e);
+            }
+        });
+        try {
+            closed.get().services.disk.finish();
+        } catch (ExecutionException e) {
+            throw NoWindowException.explaining(e.getCause() == null ? e : e.getCause());
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    static void openFirst(Studio studio, List<Path> files, List<Example> examples) {
+        files.forEach(studio.opening::file);
+        examples.forEach(studio.opening::example);
+        if (files.isEmpty() && examples.isEmpty() && studio.documents.all().isEmpty()) {
+            Examples.all().stream()
+                    .filter(example -> example.id().equals(FIRST_EXAMPLE))
+                    .forEach(studio.opening::example);
+        }
+    }
+
+    private static void startToolkit() throws NoWindowException {
+        // The charts draw through Java 2D, which must not open the display a second time.
+        System.setProperty("java.awt.headless", "true");
+        // JavaFX warns whenever it is on the class path, where it has to be: ELK cannot be a module.
+        TOOLKIT_LOG.setLevel(Level.SEVERE);
+        try {
+            Platform.startup(() -> {});
+            Platform.setImplicitExit(false);
+        } catch (RuntimeException | LinkageError e) {
+            throw NoWindowException.explaining(e);
+        } finally {
+            TOOLKIT_LOG.setLevel(null);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.hcif.app.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.stage.FileChooser.ExtensionFilter;
+import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.document.edit.Models;
+import org.hcif.app.examples.Example;
+import org.hcif.app.shell.storage.FileStamp;
+import org.hcif.app.shell.storage.RecoveryCopy;
+import org.hcif.app.shell.storage.RecoveryCopy.Origin;
+import org.hcif.app.shell.storage.StoredDocument;
+import org.hcif.app.workbench.Background;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.hcif.HcifReader;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** Every way in which a document comes into the window. Reading and layout happen off the UI thread. */
+final class Opening {
+    static final ExtensionFilter MODELS = new ExtensionFilter("hCIF models", "*.hcif");
+
+    /** A model, ready to show, and the state of the file that it was read from. */
+    record Loaded(Model model, Origin origin) {
+        static Loaded from(Path file) throws IOException, ModelFileException {
+            Path real = file.toRealPath();
+            // The stamp comes first: a change during the read then shows as a change, instead of going unseen.
+            Origin origin = new Origin(real, FileStamp.of(real));
+            return new Loaded(laidOut(HcifReader.read(real)), origin);
+        }
+    }
+
+    private final Services services;
+    private final Documents documents;
+    private final OpenDocument.Host host;
+
+    Opening(Services services, Documents documents, PaneLayout panes) {
+        this.services = services;
+        this.documents = documents;
+        this.host = new OpenDocument.Host(services, this::unsaved, panes);
+    }
+
+    void blank() {
+        add(Models.empty(), null, Mode.EDIT);
+    }
+
+    void choose() {
+        services.picker
+                .toOpen("Open", MODELS, new ExtensionFilter("All files", "*"))
+                .ifPresent(this::file);
+    }
+
+    void file(Path file) {
+        load(
+                String.valueOf(file.getFileName()),
+                () -> Loaded.from(file),
+                this::show,
+                () -> services.recent.remove(file));
+    }
+
+    /** An example opens running, and has no file: saving asks for one. */
+    void example(Example example) {
+        load(
+                example.title(),
+                () -> laidOut(example.load()),
+                model -> untouched(model).ifPresentOrElse(documents::show, () -> add(model, null, Mode.RUN)),
+                () -> {});
+    }
+
+    /** Opens a model that no file holds yet. */
+    void unsaved(Model model) {
+        load(
+                model.name(),
+                () -> laidOut(model),
+                ready -> add(ready, null, Mode.EDIT).document().markUnsaved(),
+                () -> {});
+    }
+
+    /** Opens a model with the recovery copy and the file that it had in a process that died. */
+    OpenDocument recovered(Model model, StoredDocument stored) {
+        OpenDocument document = new OpenDocument(host, model, stored, Mode.EDIT);
+        document.document().markUnsaved();
+        documents.add(document);
+        return document;
+    }
+
+    private void show(Loaded loaded) {
+        Path file = loaded.origin().file();
+        services.recent.add(file);
+        documents
+                .withFile(file)
+                .ifPresentOrElse(documents::show, () -> add(loaded.model(), loaded.origin(), Mode.EDIT));
+    }
+
+    private OpenDocument add(Model model, @Nullable Origin origin, Mode mode) {
+        StoredDocument stored = new StoredDocument(new RecoveryCopy(services.folder.recovery()), origin);
+        OpenDocument document = new OpenDocument(host, model, stored, mode);
+        documents.add(document);
+        return document;
+    }
+
+    private Optional<OpenDocument> untouched(Model model) {
+        return documents.all().stream()
+                .filter(open ->
+                        open.stored.file().isEmpty() && open.document().model().equals(model))
+                .findFirst();
+    }
+
+    private <T> void load(String name, Callable<T> work, Consumer<T> then, Runnable failed) {
+        Background.THREADS.execute(services.follow(Background.task("Opening " + name, work, then), true, reason -> {
+            failed.run();
+            services.dialogs.error("Could not open " + name, reason);
+        }));
+    }
+
+    private static Model laidOut(Model model) {
+        return AutoLayout.isNeeded(model) ? AutoLayout.missing(model) : model;
+    }
+}

@@ -1,0 +1,65 @@
+package org.hcif.app.shell;
+
+import java.util.List;
+import java.util.Locale;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.hcif.app.shell.frame.Dock;
+import org.hcif.app.shell.frame.Slots;
+import org.hcif.app.shell.frame.Themes;
+import org.hcif.app.workbench.Mode;
+import org.hcif.app.workbench.PaneSlot;
+
+/** The canvas with the three panes around it. Each mode remembers its own sizes. */
+final class PaneLayout {
+    final Dock left;
+    final Dock right;
+    final Dock bottom;
+
+    private final Services services;
+    private final VBox above = new VBox();
+    private final StackPane drawing = new StackPane();
+    private final SplitPane sideBySide = new SplitPane(drawing);
+
+    PaneLayout(Services services) {
+        this.services = services;
+        drawing.setMinSize(0, 0);
+        left = new Dock(new BorderPane(sideBySide, above, null, null, null), Side.LEFT, services.settings);
+        right = new Dock(left, Side.RIGHT, services.settings);
+        bottom = new Dock(right, Side.BOTTOM, services.settings);
+        services.look.subscribe(look -> List.of(left, right, bottom).forEach(dock -> dock.setEm(Themes.em(look))));
+    }
+
+    Node root() {
+        return bottom;
+    }
+
+    void show(OpenDocument document) {
+        Mode mode = document.mode().get();
+        DocumentParts parts = document.parts();
+        boolean presenting = services.presenting.get();
+        String key = "pane." + (presenting ? "presentation" : mode.name().toLowerCase(Locale.ROOT));
+        Slots.fill(above, List.of(document.notices), parts.panes(PaneSlot.ABOVE, mode));
+        Slots.fill(drawing, List.of(document.canvas()), parts.panes(PaneSlot.OVERLAY, mode));
+        left.show(presenting ? List.of() : parts.panes(PaneSlot.LEFT, mode), key + ".left", 20);
+        right.show(presenting ? List.of() : parts.panes(PaneSlot.RIGHT, mode), key + ".right", 23);
+        bottom.show(List.of(parts.tabs()), key + ".bottom", mode == Mode.EDIT ? 9.5 : 19);
+        Node beside = document.beside().get();
+        List<Node> views = beside == null ? List.of(drawing) : List.of(drawing, beside);
+        if (!sideBySide.getItems().equals(views)) {
+            sideBySide.getItems().setAll(views);
+        }
+    }
+
+    /** Lets go of the last document's nodes. */
+    void clear() {
+        Slots.fill(above, List.of(), List.of());
+        Slots.fill(drawing, List.of(), List.of());
+        sideBySide.getItems().setAll(drawing);
+        List.of(left, right, bottom).forEach(Dock::clear);
+    }
+}

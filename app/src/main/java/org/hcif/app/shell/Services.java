@@ -1,0 +1,71 @@
+package org.hcif.app.shell;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.concurrent.Task;
+import javafx.stage.Stage;
+import org.hcif.app.diagram.Look;
+import org.hcif.app.shell.frame.Dialogs;
+import org.hcif.app.shell.frame.FilePicker;
+import org.hcif.app.shell.frame.Notices;
+import org.hcif.app.shell.frame.StatusLine;
+import org.hcif.app.shell.storage.Settings;
+import org.hcif.app.shell.storage.SettingsFolder;
+
+/** What all documents of a window share. */
+final class Services {
+    final Stage stage;
+    final SettingsFolder folder;
+    final Settings settings;
+    final Dialogs dialogs;
+    final FilePicker picker;
+    final UnexpectedErrors unexpected;
+    final RecentFiles recent;
+    final Disk disk = new Disk();
+    final StatusLine status = new StatusLine();
+    final Notices notices = new Notices();
+    final BooleanProperty presenting = new SimpleBooleanProperty();
+    final ObjectProperty<Look> chosenLook = new SimpleObjectProperty<>();
+
+    /** The look in force, which is the projector's during a presentation. */
+    final ObjectBinding<Look> look =
+            Bindings.when(presenting).then(Look.PROJECTOR).otherwise(chosenLook);
+
+    Services(Stage stage, SettingsFolder folder, Settings settings, FilePicker.Chooser chooser) {
+        this.stage = stage;
+        this.folder = folder;
+        this.settings = settings;
+        dialogs = new Dialogs(stage);
+        picker = new FilePicker(chooser, stage, settings);
+        unexpected = new UnexpectedErrors(folder.log(), notices, disk);
+        recent = new RecentFiles(settings);
+        chosenLook.set(Arrays.stream(Look.values())
+                .filter(known -> known.name().equalsIgnoreCase(settings.text("look", "")))
+                .findFirst()
+                .orElse(Look.LIGHT));
+        chosenLook.addListener(
+                (property, was, is) -> settings.put("look", is.name().toLowerCase(Locale.ROOT)));
+    }
+
+    /**
+     * Shows a task in the status bar, and passes on why it failed. A checked exception is a failure that the user can
+     * act on; any other is also a bug, and is logged.
+     */
+    <T> Task<T> follow(Task<T> task, boolean cancellable, Consumer<String> failed) {
+        task.exceptionProperty().addListener((property, none, error) -> {
+            if (error instanceof RuntimeException || error instanceof Error) {
+                unexpected.report(error);
+            }
+            failed.accept(Failures.reason(error));
+        });
+        status.follow(task, cancellable);
+        return task;
+    }
+}

@@ -1,0 +1,72 @@
+package org.hcif.app.shell;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.stage.Modality;
+import javafx.stage.Window;
+import org.hcif.app.inspector.PredicateField;
+import org.hcif.app.workbench.Controls;
+
+/** Lists the keys and gestures. The keys are read from the menus, so the page cannot fall behind them. */
+final class ShortcutsPage {
+    private final GridPane grid = new GridPane();
+
+    private ShortcutsPage() {
+        ColumnConstraints keys = new ColumnConstraints();
+        keys.setPercentWidth(42);
+        ColumnConstraints effects = new ColumnConstraints();
+        effects.setPercentWidth(58);
+        grid.getColumnConstraints().addAll(keys, effects);
+    }
+
+    static void show(Window owner, List<Menu> menus) {
+        ShortcutsPage page = new ShortcutsPage();
+        page.section("In a predicate", PredicateField.KEYS);
+        for (Menu menu : menus) {
+            Map<String, String> keys = new LinkedHashMap<>();
+            collect(menu, keys);
+            page.section(menu.getText().replace("_", ""), List.copyOf(keys.entrySet()));
+        }
+        ScrollPane scroller = new ScrollPane(page.grid);
+        scroller.setFitToWidth(true);
+        scroller.setPrefViewportHeight(0.65 * owner.getHeight());
+        scroller.setAccessibleText("Shortcuts");
+        scroller.getStyleClass().add("shortcuts");
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
+        dialog.setTitle("Shortcuts");
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(scroller);
+        dialog.getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonType.CLOSE.getButtonData()));
+        dialog.show();
+    }
+
+    /** An item whose text varies keeps its plain name as user data. */
+    private static void collect(MenuItem item, Map<String, String> keys) {
+        if (item instanceof Menu menu) {
+            menu.getItems().forEach(child -> collect(child, keys));
+        } else if (item.getAccelerator() != null) {
+            String name = item.getUserData() instanceof String plain ? plain : item.getText();
+            keys.merge(item.getAccelerator().getDisplayText(), name.replace("…", ""), (a, b) -> a + "; " + b);
+        }
+    }
+
+    private void section(String title, List<Map.Entry<String, String>> rows) {
+        if (!rows.isEmpty()) {
+            grid.add(Controls.label(title, "heading"), 0, grid.getRowCount(), 2, 1);
+        }
+        for (Map.Entry<String, String> row : rows) {
+            grid.addRow(
+                    grid.getRowCount(), Controls.paragraph(row.getKey(), "keys"), Controls.paragraph(row.getValue()));
+        }
+    }
+}

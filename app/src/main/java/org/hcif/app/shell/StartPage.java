@@ -1,0 +1,76 @@
+package org.hcif.app.shell;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.hcif.app.examples.Examples;
+import org.hcif.app.shell.frame.Product;
+import org.hcif.app.workbench.Controls;
+
+/** What the window shows with no document in front: ways to begin, the recent files, and the examples. */
+final class StartPage extends BorderPane {
+    private final VBox recent = new VBox();
+    private final Opening opening;
+
+    StartPage(Opening opening, RecentFiles recentFiles) {
+        this.opening = opening;
+        ImageView icon = new ImageView(Product.icon(256));
+        icon.setFitWidth(64);
+        icon.setPreserveRatio(true);
+        Button blank = Controls.button("New model", opening::blank);
+        blank.getStyleClass().add(Styles.ACCENT);
+        HBox buttons = new HBox(blank, Controls.button("Open…", opening::choose));
+        buttons.getStyleClass().add("buttons");
+        VBox side = new VBox(
+                icon,
+                Controls.label(Product.NAME, "product"),
+                Controls.paragraph("Draw hierarchical hybrid automata, and watch them run.", Styles.TEXT_MUTED),
+                buttons,
+                recent);
+        side.getStyleClass().add("start-side");
+        setLeft(side);
+        setCenter(gallery());
+        getStyleClass().add("start-page");
+        recentFiles.files().subscribe(() -> showRecent(recentFiles));
+        showRecent(recentFiles);
+    }
+
+    private Node gallery() {
+        VBox list = new VBox(Controls.label("Examples", "heading"));
+        Examples.all()
+                .forEach(example -> list.getChildren()
+                        .add(new VBox(
+                                link(example.title(), () -> opening.example(example)),
+                                Controls.paragraph(example.summary(), Styles.TEXT_MUTED))));
+        list.getStyleClass().add("start-examples");
+        ScrollPane scroller = new ScrollPane(list);
+        scroller.setFitToWidth(true);
+        return scroller;
+    }
+
+    private void showRecent(RecentFiles recentFiles) {
+        recent.getChildren().clear();
+        if (!recentFiles.files().isEmpty()) {
+            recent.getChildren().add(Controls.label("Recent", "heading"));
+        }
+        for (Path file : recentFiles.files()) {
+            Hyperlink link = link(file.getFileName().toString(), () -> opening.file(file));
+            link.setTooltip(Controls.tooltip(file.toString()));
+            recent.getChildren().add(link);
+        }
+    }
+
+    private static Hyperlink link(String text, Runnable action) {
+        Hyperlink link = new Hyperlink(text);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> action.run());
+        return link;
+    }
+}

@@ -1,0 +1,171 @@
+package org.hcif.app.shell;
+
+import java.io.File;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.hcif.app.shell.frame.Dock;
+import org.hcif.app.shell.frame.Product;
+import org.hcif.app.shell.frame.Themes;
+import org.hcif.app.shell.frame.WindowBounds;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.PaneSlot;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The window: puts its parts together, and shows the document in front in them. */
+final class Studio {
+    final Services services;
+    final Documents documents = new Documents();
+    final Opening opening;
+    final PaneLayout panes;
+
+    private final Stage stage;
+    private final Saving saving;
+    private final Recovery recovery;
+    private final Housekeeping housekeeping;
+
+    private final MainToolBar toolBar;
+    private final HBox menuRow;
+    private final Themes themes = new Themes();
+    private final BorderPane root = new BorderPane();
+    private @Nullable StartPage startPage;
+
+    Studio(Services services) {
+        this.services = services;
+        stage = services.stage;
+        panes = new PaneLayout(services);
+        opening = new Opening(services, documents, panes);
+        saving = new Saving(services, documents);
+        recovery = new Recovery(services, documents);
+        housekeeping = new Housekeeping(services, documents, recovery);
+        Commands commands = new Commands(documents);
+        toolBar = new MainToolBar(commands);
+        MainMenu menu =
+                new MainMenu(services, documents, commands, new FileCommands(opening, saving, this::quit), panes);
+        menu.setMinWidth(MainMenu.USE_PREF_SIZE);
+        DocumentTabs tabs = new DocumentTabs(documents, saving);
+        HBox.setHgrow(tabs, Priority.ALWAYS);
+        menuRow = new HBox(menu, tabs);
+        menuRow.getStyleClass().add("menu-row");
+        root.setTop(new VBox(menuRow, toolBar, services.notices));
+        root.setBottom(services.status);
+        services.status.hintProperty().bind(commands.ofFront(open -> open.hint).orElse(""));
+        addPaneToggle("Left pane", panes.left, 0, commands);
+        addPaneToggle("Bottom pane", panes.bottom, -90, commands);
+        addPaneToggle("Right pane", panes.right, 180, commands);
+        stage.setScene(new Scene(root));
+        acceptDrops(stage.getScene());
+        KeyAliases.install(stage.getScene(), commands, documents);
+        followFront(commands);
+    }
+
+    /** Shows the window, recovers abandoned work, and then runs {@code begin}, which opens the first documents. */
+    void show(Runnable begin) {
+        services.look.subscribe(themes::apply);
+        stage.getIcons().setAll(Product.icons());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        WindowBounds.showAsRemembered(stage, services.settings);
+        recovery.restore(opening, saving, begin);
+        housekeeping.scheduleRound();
+    }
+
+    void quit() {
+        saving.whenSettled(List.copyOf(documents.all()), this::close);
+    }
+
+    /** Closes the window without asking, giving up what is unsaved. */
+    void close() {
+        housekeeping.stop();
+        stage.hide();
+        documents.show(null);
+        List.copyOf(documents.all()).forEach(documents::remove);
+        themes.close();
+    }
+
+    private void followFront(Commands commands) {
+        for (ObservableValue<?> cause : List.of(
+                documents.frontProperty(),
+                commands.mode,
+                commands.ofFront(OpenDocument::beside),
+                services.presenting)) {
+            cause.addListener((property, was, is) -> arrange());
+        }
+        for (ObservableValue<?> cause : List.of(
+                documents.frontProperty(),
+                commands.ofFront(open -> open.label),
+                commands.ofFront(open -> open.document().modelProperty()).map(model -> model.name()),
+                commands.ofFront(open -> open.document().dirtyProperty()))) {
+            cause.addListener((property, was, is) -> retitle());
+        }
+        for (ObservableValue<?> cause : List.of(documents.frontProperty(), commands.mode)) {
+            cause.addListener((property, was, is) ->
+                    documents.front().ifPresent(open -> open.canvas().requestFocus()));
+        }
+        services.presenting.addListener((property, was, is) -> stage.setFullScreen(is));
+        stage.fullScreenProperty().addListener((property, was, is) -> {
+            if (!is) {
+                services.presenting.set(false);
+            }
+        });
+        retitle();
+    }
+
+    void arrange() {
+        OpenDocument front = documents.front().orElse(null);
+        boolean presenting = services.presenting.get() && front != null;
+        Controls.setShown(menuRow, !presenting);
+        Controls.setShown(services.status, !presenting);
+        Controls.setShown(toolBar, !presenting && front != null);
+        if (front != null) {
+            panes.show(front);
+            toolBar.show(front.parts().panes(PaneSlot.TOOLS, front.mode().get()));
+            root.setCenter(panes.root());
+        } else if (stage.isShowing()) {
+            panes.clear();
+            toolBar.show(List.of());
+            if (startPage == null) {
+                startPage = new StartPage(opening, services.recent);
+            }
+            root.setCenter(startPage);
+        }
+    }
+
+    private void retitle() {
+        stage.setTitle(documents
+                        .front()
+                        .map(open -> (open.isDirty() ? DocumentTabs.UNSAVED : "") + open.title() + " – ")
+                        .orElse("")
+                + Product.NAME);
+    }
+
+    private void addPaneToggle(String name, Dock dock, double angle, Commands commands) {
+        ToggleButton toggle = Controls.withIcon(new ToggleButton(), Feather.SIDEBAR, name);
+        toggle.getGraphic().setRotate(angle);
+        toggle.selectedProperty().bindBidirectional(dock.openProperty());
+        toggle.disableProperty().bind(commands.noDocument);
+        services.status.getChildren().add(toggle);
+    }
+
+    private void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream().map(File::toPath).forEach(opening::file);
+            event.setDropCompleted(event.getDragboard().hasFiles());
+        });
+    }
+}

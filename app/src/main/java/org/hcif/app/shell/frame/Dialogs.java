@@ -1,0 +1,60 @@
+package org.hcif.app.shell.frame;
+
+import java.util.HashMap;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Alert.AlertType;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.stage.Modality;
+import javafx.stage.Window;
+import org.hcif.app.workbench.Controls;
+
+/** Modal questions and error messages. They return at once, and the answer's action runs later. */
+public final class Dialogs {
+    private final Window owner;
+
+    public Dialogs(Window owner) {
+        this.owner = owner;
+    }
+
+    public void error(String headline, String detail) {
+        alert(AlertType.ERROR, headline, detail).show();
+    }
+
+    public void inform(String headline, String detail) {
+        alert(AlertType.INFORMATION, headline, detail).show();
+    }
+
+    /** Enter takes the first choice, so it must be one that loses nothing. Cancel and Escape do nothing. */
+    public void ask(String question, String detail, Choice safe, Choice other) {
+        Alert alert = alert(AlertType.WARNING, question, detail);
+        Map<ButtonType, Runnable> actions = new HashMap<>();
+        actions.put(new ButtonType(safe.text(), ButtonData.YES), safe.action());
+        actions.put(new ButtonType(other.text(), ButtonData.NO), other.action());
+        actions.put(new ButtonType("Cancel", ButtonData.CANCEL_CLOSE), () -> {});
+        alert.getButtonTypes().setAll(actions.keySet());
+        // The next step may be another dialog, which must wait until this one has gone.
+        alert.setOnHidden(event -> Platform.runLater(actions.getOrDefault(alert.getResult(), () -> {})));
+        alert.show();
+    }
+
+    /** Waits for the answer. */
+    boolean confirm(String question, String detail, String yes) {
+        Alert alert = alert(AlertType.WARNING, question, detail);
+        ButtonType agreed = new ButtonType(yes, ButtonData.OTHER);
+        alert.getButtonTypes().setAll(agreed, new ButtonType("Cancel", ButtonData.CANCEL_CLOSE));
+        return alert.showAndWait().filter(agreed::equals).isPresent();
+    }
+
+    private Alert alert(AlertType type, String headline, String detail) {
+        Alert alert = new Alert(type);
+        alert.initOwner(owner);
+        alert.initModality(Modality.WINDOW_MODAL);
+        alert.setTitle(Product.NAME);
+        alert.setHeaderText(headline);
+        alert.getDialogPane().setContent(Controls.paragraph(detail, "dialog-detail"));
+        return alert;
+    }
+}

@@ -1,0 +1,98 @@
+package org.hcif.app.shell.frame;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.stage.FileChooser;
+import javafx.stage.FileChooser.ExtensionFilter;
+import javafx.stage.Window;
+import org.hcif.app.shell.storage.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** Asks for files, starting in the folder that was used last. */
+public final class FilePicker {
+    /** Shows the platform's own dialog, which a screenless test cannot. */
+    public interface Chooser {
+        Chooser NATIVE =
+                (chooser, owner, saving) -> saving ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner);
+
+        @Nullable
+        File show(FileChooser chooser, Window owner, boolean saving);
+    }
+
+    private static final String FOLDER = "folder";
+
+    private final Chooser chooser;
+    private final Window owner;
+    private final Settings settings;
+
+    public FilePicker(Chooser chooser, Window owner, Settings settings) {
+        this.chooser = chooser;
+        this.owner = owner;
+        this.settings = settings;
+    }
+
+    public Optional<Path> toOpen(String title, ExtensionFilter... filters) {
+        return show(prepare(title, filters), false);
+    }
+
+    /** Suggests {@code name} with the first filter's extension, and adds an extension if the user gives none. */
+    public Optional<Path> toSave(String title, String name, ExtensionFilter... filters) {
+        FileChooser dialog = prepare(title, filters);
+        dialog.setInitialFileName(name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + extension(dialog));
+        return show(dialog, true).flatMap(file -> withExtension(file, dialog));
+    }
+
+    /** Starts the next dialog beside this file. */
+    public void startBeside(Path file) {
+        settings.put(FOLDER, file.resolveSibling("").toAbsolutePath());
+    }
+
+    private Optional<Path> withExtension(Path file, FileChooser dialog) {
+        String name = file.getFileName().toString();
+        boolean complete = dialog.getExtensionFilters().stream()
+                .flatMap(filter -> filter.getExtensions().stream())
+                .anyMatch(pattern -> name.toLowerCase(Locale.ROOT).endsWith(pattern.replace("*", "")));
+        if (complete) {
+            return Optional.of(file);
+        }
+        // The platform's dialog asked about replacing the name as typed, not about this one.
+        Path completed = file.resolveSibling(name + extension(dialog));
+        boolean agreed = !Files.exists(completed)
+                || new Dialogs(owner)
+                        .confirm("Replace " + completed.getFileName() + "?", "A file of that name exists.", "Replace");
+        return agreed ? Optional.of(completed) : Optional.empty();
+    }
+
+    private static String extension(FileChooser dialog) {
+        List<ExtensionFilter> filters = dialog.getExtensionFilters();
+        ExtensionFilter selected = dialog.getSelectedExtensionFilter();
+        return filters.isEmpty()
+                ? ""
+                : (selected == null ? filters.get(0) : selected)
+                        .getExtensions()
+                        .get(0)
+                        .replace("*", "");
+    }
+
+    private FileChooser prepare(String title, ExtensionFilter... filters) {
+        FileChooser dialog = new FileChooser();
+        dialog.setTitle(title);
+        dialog.getExtensionFilters().addAll(filters);
+        File folder = new File(settings.text(FOLDER, ""));
+        if (folder.isDirectory()) {
+            dialog.setInitialDirectory(folder);
+        }
+        return dialog;
+    }
+
+    private Optional<Path> show(FileChooser dialog, boolean saving) {
+        Optional<Path> chosen = Optional.ofNullable(chooser.show(dialog, owner, saving))
+                .map(file -> file.toPath().toAbsolutePath().normalize());
+        chosen.ifPresent(this::startBeside);
+        return chosen;
+    }
+}

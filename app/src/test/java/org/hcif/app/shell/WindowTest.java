@@ -1,0 +1,142 @@
+package org.hcif.app.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Slider;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.control.TreeView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
+import org.hcif.app.diagram.Look;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.app.workbench.Mode;
+import org.hcif.app.workbench.Workbench;
+import org.hcif.core.model.Element;
+import org.junit.jupiter.api.Test;
+
+class WindowTest extends StudioTestBase {
+    @Test
+    void opensOnTheHierarchicalThermostatInRunMode() {
+        onUi(() -> Launcher.openFirst(studio, List.of(), List.of()));
+        waitUntil("a document is open", () -> studio.documents.front().isPresent());
+        assertThat(stage().getTitle()).isEqualTo("Thermostat with a timer – hCIF Studio");
+        assertThat(bench().mode().get()).isEqualTo(Mode.RUN);
+        assertThat(document().dirtyProperty().get()).isFalse();
+    }
+
+    @Test
+    void theSwitchAndItsKeysChangeTheModeAndThePanes() {
+        Workbench bench = openExample("thermostat");
+        assertThat(lookup("#inspector").tryQuery()).isEmpty();
+        clickOn("#edit-mode");
+        named("Outline");
+        assertThat(bench.mode().get()).isEqualTo(Mode.EDIT);
+        push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
+        waitUntil("run mode is back", () -> bench.mode().get() == Mode.RUN);
+        assertThat(lookup("#inspector").tryQuery()).isEmpty();
+    }
+
+    @Test
+    void anExampleThatIsOpenAndUntouchedComesToTheFrontInsteadOfOpeningAgain() {
+        Workbench first = openExample("thermostat");
+        openExample("eager-choice");
+        assertThat(openExample("thermostat")).isSameAs(first);
+        assertThat(studio.documents.all()).hasSize(2);
+    }
+
+    @Test
+    void panesResizeAndFoldAndAreRemembered() throws InterruptedException {
+        openBlank();
+        Region outline = named("Outline");
+        double before = outline.getWidth();
+        Node grip = studio.panes.left.getChildrenUnmodifiable().get(2);
+        drag(grip).dropBy(80, 0);
+        waitUntil("the pane is wider", () -> Math.abs(outline.getWidth() - before - 80) <= 2);
+        double widened = outline.getWidth();
+        menu("View", "Right pane");
+        stop();
+
+        start();
+        openBlank();
+        assertThat(this.<Region>named("Outline").getWidth()).isEqualTo(widened);
+        assertThat(studio.panes.right.openProperty().get()).isFalse();
+        clickOn(this.<Node>named("Right pane"));
+        named("about");
+    }
+
+    @Test
+    void eachLookRestylesTheWindowAndTheLastIsRemembered() throws InterruptedException {
+        Workbench bench = openBlank();
+        double usualSize = withText("Outline").getFont().getSize();
+        menu("View", "Look", "Dark");
+        assertThat(((Color) withText("Outline").getTextFill()).getBrightness()).isGreaterThan(0.5);
+        menu("View", "Look", "Projector");
+        assertThat(((Color) withText("Outline").getTextFill()).getBrightness()).isLessThan(0.15);
+        assertThat(withText("Outline").getFont().getSize()).isGreaterThan(1.25 * usualSize);
+        assertThat(bench.look().getValue()).isEqualTo(Look.PROJECTOR);
+        stop();
+
+        start();
+        assertThat(openBlank().look().getValue()).isEqualTo(Look.PROJECTOR);
+    }
+
+    @Test
+    void thePageOfShortcutsListsTheKeysOfTheMenus() {
+        openBlank();
+        push(KeyCode.F1);
+        withText(menuItem("File", "Save as…").getAccelerator().getDisplayText());
+        assertThat(withText("Alt+Enter").getScene()).isNotSameAs(stage().getScene());
+    }
+
+    @Test
+    void everyControlHasAnAccessibleName() {
+        Workbench bench = openExample("thermostat-timer");
+        assertThat(unnamedControls()).isEmpty();
+        interact(() -> bench.mode().set(Mode.EDIT));
+        for (Element element : Tree.elements(model())) {
+            onUi(() -> bench.document().select(element));
+            assertThat(unnamedControls()).as("with %s selected", element).isEmpty();
+        }
+    }
+
+    private List<Node> unnamedControls() {
+        return onUi(() -> {
+            Parent root = stage().getScene().getRoot();
+            root.applyCss();
+            root.layout();
+            return root.lookupAll("*").stream()
+                    .filter(node -> List.of(
+                                    ButtonBase.class,
+                                    TextInputControl.class,
+                                    ComboBoxBase.class,
+                                    ListView.class,
+                                    TreeView.class,
+                                    TableView.class,
+                                    Slider.class)
+                            .stream()
+                            .anyMatch(kind -> kind.isInstance(node)))
+                    .filter(node -> node.isVisible() && !isPartOfAnother(node))
+                    .filter(node -> isBlank(node.getAccessibleText())
+                            && !(node instanceof Labeled labeled && !isBlank(labeled.getText())))
+                    .toList();
+        });
+    }
+
+    private static boolean isPartOfAnother(Node node) {
+        return node.getParent() instanceof ComboBoxBase || node.getParent() instanceof Spinner;
+    }
+
+    private static boolean isBlank(String text) {
+        return text == null || text.isBlank();
+    }
+}
