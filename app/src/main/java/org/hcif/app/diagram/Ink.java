@@ -38,6 +38,14 @@ public enum Ink {
         this.projector = projector;
     }
 
+    public int rgb(Look look) {
+        return argb(look) & 0xFFFFFF;
+    }
+
+    public double opacity(Look look) {
+        return (argb(look) >>> 24) / 255.0;
+    }
+
     public int argb(Look look) {
         return switch (look) {
             case LIGHT -> light;

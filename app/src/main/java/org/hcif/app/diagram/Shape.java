@@ -72,8 +72,8 @@ public sealed interface Shape {
         }
     }
 
-    /** A line that ends in a head, whose first point is the tip. */
-    record Arrow(Spline shaft, List<Point> head, Style style) implements Shape {
+    /** A path that is painted as a shaft and a head. */
+    record Arrow(Spline path, Spline shaft, List<Point> head, Style style) implements Shape {
         public static Arrow along(Spline path, Style style) {
             double length = 7.5 + 2 * Math.min(style.width(), 4);
             Point tip = path.end();
@@ -82,7 +82,7 @@ public sealed interface Shape {
             Point base = tip.plus(back.times(length));
             Point wing = back.left().times(0.38 * length);
             List<Point> head = List.of(tip, base.plus(wing), tip.plus(back.times(0.74 * length)), base.minus(wing));
-            return new Arrow(path.between(0, neck), head, style);
+            return new Arrow(path, path.between(0, neck), head, style);
         }
 
         @Override
@@ -92,8 +92,7 @@ public sealed interface Shape {
 
         @Override
         public Shape moved(Point offset) {
-            return new Arrow(
-                    shaft.moved(offset), head.stream().map(offset::plus).toList(), style);
+            return new Arrow(path.moved(offset), shaft.moved(offset), head.stream().map(offset::plus).toList(), style);
         }
 
         @Override
@@ -117,9 +116,7 @@ public sealed interface Shape {
 
         @Override
         public void paint(Surface surface) {
-            for (Run run : line.runs()) {
-                surface.glyphs(run, left() + run.x(), anchor.y() + run.y(), ink.toned(run.tone()));
-            }
+            surface.line(line, left(), anchor.y(), ink);
         }
 
         private double left() {

@@ -1,5 +1,6 @@
 package org.hcif.app.diagram;
 
+import org.hcif.app.diagram.text.TextLine;
 import java.util.List;
 import org.hcif.app.diagram.text.Run;
 import org.hcif.core.model.Point;
@@ -11,6 +12,13 @@ public interface Surface {
     void polygon(List<Point> points, boolean closed, Style style);
 
     void curve(Spline spline, Style style);
+
+    /** Paints a line whose baseline starts at (x, y). */
+    default void line(TextLine line, double x, double y, Ink ink) {
+        for (Run run : line.runs()) {
+            glyphs(run, x + run.x(), y + run.y(), ink.toned(run.tone()));
+        }
+    }
 
     /** Paints a run whose baseline starts at (x, y). */
     void glyphs(Run run, double x, double y, Ink ink);

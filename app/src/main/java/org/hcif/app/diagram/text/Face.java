@@ -1,5 +1,10 @@
 package org.hcif.app.diagram.text;
 
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.fontbox.ttf.TTFParser;
+import java.io.UncheckedIOException;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +33,17 @@ public enum Face {
         return Objects.requireNonNull(Face.class.getResourceAsStream(resource), resource);
     }
 
+    /** The file's tables, for one thread. Ligatures are off, as text is measured letter by letter. */
+    public TrueTypeFont parse() {
+        try (InputStream in = open()) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
+            font.setEnableGsub(false);
+            return font;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     synchronized FontMetrics metrics() {
         if (metrics == null) {
             metrics = new FontMetrics(this);
@@ -44,7 +60,7 @@ public enum Face {
     }
 
     /** In ems. */
-    double advance(int codePoint) {
+    public double advance(int codePoint) {
         return this == SYSTEM ? 1 : metrics().advance(codePoint);
     }
 }

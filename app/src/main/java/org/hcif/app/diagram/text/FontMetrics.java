@@ -18,9 +18,8 @@ final class FontMetrics {
     private final double unitsPerEm;
 
     FontMetrics(Face face) {
-        try (InputStream in = face.open()) {
-            font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
-            font.setEnableGsub(false);
+        font = face.parse();
+ try {
             glyphs = font.getUnicodeCmapLookup();
             advances = font.getHorizontalMetrics();
             unitsPerEm = font.getUnitsPerEm();

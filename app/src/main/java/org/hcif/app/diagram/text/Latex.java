@@ -50,6 +50,13 @@ public final class Latex {
         return out.toString();
     }
 
+    /** A typeset line, for text mode. */
+    public static String inText(TextLine line) {
+        String source = line.latex().strip().replaceAll("(?<!\\\\) +", " ");
+        boolean words = source.matches("\\\\text(sf|bf)\\{[^{}]*}");
+        return words ? source : "$" + source + (source.endsWith("\\") ? " $" : "$");
+    }
+
     /** A variable's name, for math mode. */
     static String identifier(String name) {
         if (name.matches("[A-Za-z]")) {

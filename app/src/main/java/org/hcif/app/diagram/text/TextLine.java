@@ -27,10 +27,7 @@ public record TextLine(List<Run> runs, double width, double ascent, double desce
     }
 
     static TextLine of(String text, Face face, double size, Tone tone, String latex) {
-        int[] characters = Normalizer.normalize(text, Normalizer.Form.NFC)
-                .codePoints()
-                .map(TextLine::printable)
-                .toArray();
+        int[] characters = printable(text).codePoints().toArray();
         List<Run> runs = new ArrayList<>();
         double x = 0;
         int next = 0;
@@ -45,6 +42,13 @@ public record TextLine(List<Run> runs, double width, double ascent, double desce
             x += width;
         }
         return new TextLine(runs, x, ASCENT * size, DESCENT * size, new String(characters, 0, next), latex);
+    }
+
+    /** With accents composed, control characters as spaces, and what is no character as a replacement sign. */
+    public static String printable(String text) {
+        StringBuilder out = new StringBuilder();
+        Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().map(TextLine::printable).forEach(out::appendCodePoint);
+        return out.toString();
     }
 
     private static int printable(int character) {

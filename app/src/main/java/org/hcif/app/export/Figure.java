@@ -1,0 +1,34 @@
+package org.hcif.app.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.MarkShapes;
+import org.hcif.app.diagram.Marks;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.Shape;
+import org.hcif.app.diagram.Surface;
+import org.hcif.core.model.Point;
+
+/** A diagram, or the substructure that it is focused on, with marks such as the state of a run. */
+public record Figure(Diagram diagram, Marks marks, Look look) {
+    /** The page, in diagram coordinates. */
+    Rect bounds() {
+        Rect all = markShapes().stream().map(shape -> shape.bounds().grown(6)).reduce(diagram.bounds(), Rect::union);
+        return Rect.sides(Math.floor(all.x()), Math.floor(all.y()), Math.ceil(all.right()), Math.ceil(all.bottom()));
+    }
+
+    List<Shape> markShapes() {
+        return MarkShapes.of(diagram, marks);
+    }
+
+    /** Paints with the page's top left corner at the origin. */
+    void paint(Surface surface) {
+        List<Shape> shapes = new ArrayList<>();
+        diagram.items().forEach(item -> shapes.addAll(item.shapes()));
+        shapes.addAll(markShapes());
+        Point offset = bounds().topLeft().times(-1);
+        shapes.forEach(shape -> shape.moved(offset).paint(surface));
+    }
+}
