@@ -117,7 +117,7 @@ final class Tikz {
 
     /** Only plain ASCII, as TeX reads ^^ escapes and line ends even in a comment. */
     private void comment(String text) {
-        body.append("% ").append(text.replaceAll("[^ -~]|\\^", "?")).append('\n');
+        body.append("% ").append(text.replace("→", "->").replaceAll("[^ -~]|\\^", "?")).append('\n');
     }
 
     private void draw(Shape shape, String purpose) {

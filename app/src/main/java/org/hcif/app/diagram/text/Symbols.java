@@ -14,6 +14,7 @@ final class Symbols {
     private static final double RISE = 0.38 * SIZE;
     private static final double DROP = 0.18 * SIZE;
     private static final double SLANT = 0.19;
+    private static final double DOT_SCALE = 1.35;
     private static final String DOT = "˙";
     private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)_?([0-9]+)|(\\p{L})_([\\p{L}0-9]+)");
 
@@ -60,12 +61,14 @@ final class Symbols {
     private static TextLine dotted(TextLine base) {
         FontMetrics italic = Face.ITALIC.metrics();
         double top = base.plain().codePoints().mapToDouble(italic::height).max().orElse(0);
-        TextLine dot = sign(DOT, "");
-        double dotTop = Face.ROMAN.metrics().height(DOT.charAt(0));
-        double lift = (top + 0.22 - dotTop) * SIZE;
+        TextLine dot = sign(DOT, "").scaled(DOT_SCALE);
+        double dotTop = DOT_SCALE * Face.ROMAN.metrics().height(DOT.charAt(0));
+        double lift = (top + 0.27 - dotTop) * SIZE;
         double x = (base.width() - dot.width()) / 2 + SLANT * (top - 0.12) * SIZE;
-        return TextLine.join(List.of(dot.placed(1, x, -lift).withWidth(0), base))
-                .spelt(base.plain(), "\\dot{" + base.latex() + "}");
+        List<Run> runs = new ArrayList<>(base.runs());
+        runs.addAll(dot.placed(1, x, -lift).runs());
+        double ascent = Math.max(base.ascent(), (top + 0.27) * SIZE);
+        return new TextLine(runs, base.width(), ascent, base.descent(), base.plain(), "\\dot{" + base.latex() + "}");
     }
 
     static TextLine superscript(TextLine line) {
