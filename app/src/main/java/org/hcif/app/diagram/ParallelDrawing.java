@@ -171,8 +171,10 @@ final class ParallelDrawing implements CompositionDrawing {
                         dashes(frame.x(), centre.y(), place.x() - GAP, centre.y()),
                         dashes(place.right() + GAP, centre.y(), frame.right(), centre.y()))
                 : List.of(dashes(at, place.bottom() + 2, at, frame.bottom()));
-        Rect bounds = lines.stream().map(Shape::bounds).reduce(Rect::union).orElseThrow();
-        return List.of(Piece.of(Part.REGION, bounds, lines), Piece.text(Part.SYNC_LABEL, text, place.topLeft(), true));
+        List<Piece> pieces = new ArrayList<>();
+        lines.forEach(line -> pieces.add(Piece.of(Part.REGION, line.bounds(), List.of(line))));
+        pieces.add(Piece.text(Part.SYNC_LABEL, text, place.topLeft(), true));
+        return pieces;
     }
 
     private static Shape dashes(double x1, double y1, double x2, double y2) {

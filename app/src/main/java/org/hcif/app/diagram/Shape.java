@@ -3,7 +3,6 @@ package org.hcif.app.diagram;
 import java.util.List;
 import java.util.Objects;
 import org.hcif.app.diagram.text.Face;
-import org.hcif.app.diagram.text.Run;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.diagram.text.Tone;
 import org.hcif.core.model.Point;
@@ -92,7 +91,11 @@ public sealed interface Shape {
 
         @Override
         public Shape moved(Point offset) {
-            return new Arrow(path.moved(offset), shaft.moved(offset), head.stream().map(offset::plus).toList(), style);
+            return new Arrow(
+                    path.moved(offset),
+                    shaft.moved(offset),
+                    head.stream().map(offset::plus).toList(),
+                    style);
         }
 
         @Override

@@ -1,8 +1,8 @@
 package org.hcif.app.diagram;
 
-import org.hcif.app.diagram.text.TextLine;
 import java.util.List;
 import org.hcif.app.diagram.text.Run;
+import org.hcif.app.diagram.text.TextLine;
 import org.hcif.core.model.Point;
 
 /** What shapes are painted on: the screen, or a page of some format. */

@@ -28,7 +28,8 @@ final class GlyphPaths {
     private static Path2D read(Key key) {
         TrueTypeFont font = FONTS.computeIfAbsent(key.face(), Face::parse);
         try {
-            GlyphData glyph = font.getGlyph().getGlyph(font.getUnicodeCmapLookup().getGlyphId(key.character()));
+            GlyphData glyph =
+                    font.getGlyph().getGlyph(font.getUnicodeCmapLookup().getGlyphId(key.character()));
             double scale = 1.0 / font.getUnitsPerEm();
             return glyph == null
                     ? new Path2D.Double()

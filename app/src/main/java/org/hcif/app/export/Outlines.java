@@ -64,7 +64,8 @@ final class Outlines {
             Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 100);
             FontRenderContext context = new FontRenderContext(null, true, true);
             return new Path2D.Double(
-                    font.createGlyphVector(context, Character.toString(character)).getOutline(),
+                    font.createGlyphVector(context, Character.toString(character))
+                            .getOutline(),
                     AffineTransform.getScaleInstance(0.01, 0.01));
         }
         return GlyphPaths.of(face, character);

@@ -44,7 +44,9 @@ public final class Png implements PathSurface {
                 Math.min(SCALE, LONGEST_SIDE / Math.max(page.width(), page.height())),
                 Math.sqrt(MOST_PIXELS / (page.width() * page.height())));
         BufferedImage image = new BufferedImage(
-                (int) Math.ceil(page.width() * scale), (int) Math.ceil(page.height() * scale), BufferedImage.TYPE_INT_RGB);
+                (int) Math.ceil(page.width() * scale),
+                (int) Math.ceil(page.height() * scale),
+                BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(new Color(Ink.PAPER.argb(figure.look())));
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());

@@ -67,7 +67,11 @@ final class Svg implements PathSurface {
 
     @Override
     public void path(Path2D path, Style style) {
-        body.append("<path d=\"").append(data(path, 1, 2)).append('"').append(style(style)).append("/>\n");
+        body.append("<path d=\"")
+                .append(data(path, 1, 2))
+                .append('"')
+                .append(style(style))
+                .append("/>\n");
     }
 
     @Override
@@ -116,7 +120,12 @@ final class Svg implements PathSurface {
         String id = face.name().toLowerCase(Locale.ROOT) + "-" + Integer.toHexString(character);
         if (defined.add(id)) {
             String outline = data(Outlines.glyph(face, character), UNITS_PER_EM, 0);
-            definitions.append("<path id=\"").append(id).append("\" d=\"").append(outline).append("\"/>\n");
+            definitions
+                    .append("<path id=\"")
+                    .append(id)
+                    .append("\" d=\"")
+                    .append(outline)
+                    .append("\"/>\n");
         }
         return id;
     }

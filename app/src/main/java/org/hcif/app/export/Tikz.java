@@ -70,7 +70,8 @@ final class Tikz {
     static String picture(Figure figure) throws IOException {
         Rect page = figure.bounds();
         if (Math.max(page.width(), page.height()) > LONGEST_SIDE) {
-            throw new IOException("the diagram is larger than TeX can draw; fold parts of it, or export a substructure");
+            throw new IOException(
+                    "the diagram is larger than TeX can draw; fold parts of it, or export a substructure");
         }
         Tikz tikz = new Tikz(figure);
         String frame = "(0,0) rectangle " + tikz.at(new Point(page.right(), page.bottom())) + ";\n";
@@ -117,7 +118,9 @@ final class Tikz {
 
     /** Only plain ASCII, as TeX reads ^^ escapes and line ends even in a comment. */
     private void comment(String text) {
-        body.append("% ").append(text.replace("→", "->").replaceAll("[^ -~]|\\^", "?")).append('\n');
+        body.append("% ")
+                .append(text.replace("→", "->").replaceAll("[^ -~]|\\^", "?"))
+                .append('\n');
     }
 
     private void draw(Shape shape, String purpose) {

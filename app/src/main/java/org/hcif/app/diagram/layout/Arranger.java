@@ -84,8 +84,7 @@ final class Arranger {
         double least = best.cost();
         int stretches = graph.links().size() > 400 ? 0 : MOST_STRETCHES;
         for (int i = 1; i <= stretches && least >= Board.CLASH; i++) {
-            double factor = Math.pow(STRETCH, i);
-            Tidier tidier = new Tidier(graph, plan.stretched(factor, factor), List.of());
+            Tidier tidier = new Tidier(graph, plan.stretched(Math.pow(STRETCH, i)), List.of());
             double cost = tidier.cost();
             if (cost < least - Board.CLASH / 2) {
                 best = tidier;
@@ -155,7 +154,7 @@ final class Arranger {
     /** Keeps the arrangement, but makes room. */
     Automaton spread(Automaton automaton) {
         Graph graph = Graph.of(automaton, typesetter);
-        Tidier tidier = tidied(graph, present(graph));
+        Tidier tidier = tidied(graph, Separation.of(graph, present(graph)));
         return withNotesBelow(tidier.applied(index -> true), tidier.bounds());
     }
 }

@@ -3,6 +3,7 @@ package org.hcif.app.diagram.layout;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.hcif.app.diagram.Rect;
 import org.hcif.core.model.Point;
 
@@ -13,21 +14,20 @@ import org.hcif.core.model.Point;
  */
 record Plan(List<Rect> boxes, Map<Integer, List<Point>> bends) {
     /** With the distances between the boxes' centres multiplied. */
-    Plan stretched(double factorX, double factorY) {
-        Map<Integer, List<Point>> moved = new HashMap<>();
-        bends.forEach((edge, points) -> moved.put(
-                edge,
-                points.stream().map(point -> stretched(point, factorX, factorY)).toList()));
-        return new Plan(
-                boxes.stream()
-                        .map(box -> box.moved(stretched(box.centre(), factorX, factorY)
-                                .minus(box.centre())
-                                .rounded()))
-                        .toList(),
-                moved);
+    Plan stretched(double factor) {
+        return mapped(point -> point.times(factor));
     }
 
-    private static Point stretched(Point point, double factorX, double factorY) {
-        return new Point(point.x() * factorX, point.y() * factorY).rounded();
+    /** With the bends and the boxes' centres moved, by whole units. */
+    Plan mapped(UnaryOperator<Point> move) {
+        Map<Integer, List<Point>> moved = new HashMap<>();
+        bends.forEach((edge, points) ->
+                moved.put(edge, points.stream().map(move).map(Point::rounded).toList()));
+        return new Plan(
+                boxes.stream()
+                        .map(box -> box.moved(
+                                move.apply(box.centre()).minus(box.centre()).rounded()))
+                        .toList(),
+                moved);
     }
 }

@@ -1,14 +1,11 @@
 package org.hcif.app.diagram.text;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.HorizontalMetricsTable;
-import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 /** The measures of one font file, in ems. */
 final class FontMetrics {
@@ -19,7 +16,7 @@ final class FontMetrics {
 
     FontMetrics(Face face) {
         font = face.parse();
- try {
+        try {
             glyphs = font.getUnicodeCmapLookup();
             advances = font.getHorizontalMetrics();
             unitsPerEm = font.getUnitsPerEm();

@@ -27,13 +27,22 @@ final class Formula {
     private static final double MEDIUM = 0.14 * Symbols.SIZE;
     private static final double THIN = 0.05 * Symbols.SIZE;
 
+    /** What lies deeper, some fifty brackets in, becomes an ellipsis. */
+    private static final int DEEPEST = 150;
+
     private final List<Atom> atoms = new ArrayList<>();
     private int depth;
 
-    private Formula() {}
+    private Formula(int depth) {
+        this.depth = depth;
+    }
 
     static List<Atom> atoms(Expr expr) {
-        Formula formula = new Formula();
+        return atoms(expr, 0);
+    }
+
+    private static List<Atom> atoms(Expr expr, int depth) {
+        Formula formula = new Formula(depth);
         List<Expr> conjuncts = expr.conjuncts();
         for (int i = 0; i < conjuncts.size(); i++) {
             if (i > 0) {
@@ -80,7 +89,9 @@ final class Formula {
 
     /** Writes an expression, in brackets if it binds less tightly than its place asks. */
     private void operand(Expr expr, Binding least) {
-        if (binding(expr).compareTo(least) < 0) {
+        if (depth > DEEPEST) {
+            add(Symbols.sign("…", "\\dots "));
+        } else if (binding(expr).compareTo(least) < 0) {
             enclosed(Symbols.sign("("), List.of(expr), Symbols.sign(")"));
         } else {
             depth++;
@@ -110,7 +121,7 @@ final class Formula {
             operand(negation.operand(), Binding.POWER);
         } else if (expr instanceof Expr.Power power) {
             operand(power.base(), Binding.ATOM);
-            add(Symbols.superscript(line(power.exponent())));
+            add(Symbols.superscript(LineBreaker.joined(atoms(power.exponent(), depth))));
         } else if (expr instanceof Expr.Conditional conditional) {
             conditional(conditional);
         } else if (expr instanceof Expr.Call call) {

@@ -47,7 +47,10 @@ public record TextLine(List<Run> runs, double width, double ascent, double desce
     /** With accents composed, control characters as spaces, and what is no character as a replacement sign. */
     public static String printable(String text) {
         StringBuilder out = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().map(TextLine::printable).forEach(out::appendCodePoint);
+        Normalizer.normalize(text, Normalizer.Form.NFC)
+                .codePoints()
+                .map(TextLine::printable)
+                .forEach(out::appendCodePoint);
         return out.toString();
     }
 

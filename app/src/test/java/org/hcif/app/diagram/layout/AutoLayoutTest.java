@@ -1,0 +1,119 @@
+package org.hcif.app.diagram.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.app.diagram.Sketches.location;
+import static org.hcif.app.diagram.Sketches.model;
+import static org.hcif.app.diagram.Sketches.path;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.hcif.app.diagram.Blemishes;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.RandomModels;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.Sketches;
+import org.hcif.app.examples.Example;
+import org.hcif.app.examples.Examples;
+import org.hcif.core.io.hcif.HcifWriter;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class AutoLayoutTest {
+    static List<Example> examples() {
+        return Examples.all();
+    }
+
+    static LongStream seeds() {
+        return LongStream.range(0, 60);
+    }
+
+    private static Rect box(Model model, int index) {
+        return Diagram.of(model).bounds(location(index)).orElseThrow();
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void anExampleIsCleanAsShippedAndWhenLaidOutAgain(Example example) {
+        Model model = example.load();
+        assertThat(AutoLayout.isNeeded(model)).isFalse();
+        assertThat(Blemishes.of(Diagram.of(model))).isEmpty();
+        assertThat(Blemishes.of(Diagram.of(AutoLayout.all(model)))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aRandomModelComesOutClean(long seed) {
+        Model model = AutoLayout.missing(RandomModels.of(seed));
+        assertThat(AutoLayout.isNeeded(model)).isFalse();
+        assertThat(Blemishes.of(Diagram.of(model))).isEmpty();
+    }
+
+    @Test
+    void theCheckFindsOverlapsAndLayoutMendsThem() {
+        Model crowded = model("""
+                {`automaton`: `A`,
+                 `locations`: [{`name`: `p`, `layout`: {`x`: 0}}, {`name`: `q`, `layout`: {`x`: 40, `y`: 10}},
+                               {`name`: `r`, `layout`: {`x`: 200}}],
+                 `edges`: [{`from`: `p`, `to`: `r`, `action`: `a rather long name for an action`}]}""");
+        assertThat(Blemishes.of(Diagram.of(crowded)))
+                .anyMatch(text -> text.matches("BORDER.* covers BORDER.*"))
+                .anyMatch(text -> text.matches("LABEL.* covers BORDER.*"))
+                .anyMatch(text -> text.matches("SEGMENT.* covers BORDER.*"));
+        assertThat(Blemishes.of(Diagram.of(AutoLayout.all(crowded)))).isEmpty();
+        Model spread = AutoLayout.makeRoom(crowded);
+        assertThat(Blemishes.of(Diagram.of(spread))).isEmpty();
+        assertThat(box(spread, 0).right()).isLessThan(box(spread, 1).x());
+        assertThat(box(spread, 1).right()).isLessThan(box(spread, 2).x());
+    }
+
+    @Test
+    void layoutChangesOnlyGeometryAndIsRepeatable() {
+        Model model = RandomModels.of(3);
+        Model once = AutoLayout.all(model);
+        assertThat(AutoLayout.all(once)).isEqualTo(once);
+        assertThat(withoutGeometry(once)).isEqualTo(withoutGeometry(model));
+    }
+
+    private static String withoutGeometry(Model model) {
+        return HcifWriter.toText(model).replaceAll(",\\s*\"layout\": \\{[^}]*}|, \"[xy]\": [-0-9.]+", "");
+    }
+
+    @Test
+    void placedLocationsStayPutWhenOthersAreLaidOut() {
+        Model model = model("""
+                {`automaton`: `A`,
+                 `locations`: [{`name`: `p`, `layout`: {`x`: 13, `y`: 17}}, {`name`: `q`}, {`name`: `r`}],
+                 `edges`: [{`from`: `p`, `to`: `q`, `action`: `a`}, {`from`: `q`, `to`: `r`, `action`: `b`}]}""");
+        Model laidOut = AutoLayout.missing(model);
+        assertThat(location(0).in(laidOut)).isEqualTo(location(0).in(model));
+        assertThat(AutoLayout.isNeeded(laidOut)).isFalse();
+        assertThat(Blemishes.of(Diagram.of(laidOut))).isEmpty();
+        assertThat(AutoLayout.missing(laidOut)).isSameAs(laidOut);
+    }
+
+    @Test
+    void layingOutASubstructureLeavesTheRestAlone() {
+        Model model = Sketches.nested(false);
+        Model laidOut = AutoLayout.within(model, path(1));
+        assertThat(location(0, 1, 0).in(laidOut)).isNotEqualTo(location(0, 1, 0).in(model));
+        assertThat(location(0).in(laidOut)).isEqualTo(location(0).in(model));
+        assertThat(((Automaton) laidOut.root()).edges()).isEqualTo(((Automaton) model.root()).edges());
+        assertThat(box(laidOut, 1).topLeft()).isEqualTo(box(model, 1).topLeft());
+    }
+
+    @Test
+    void foldedLocationsStayFoldedAndErrorsDoNotStopLayout() {
+        assertThat(location(1)
+                        .in(AutoLayout.all(Sketches.nested(true)))
+                        .geometry()
+                        .folded())
+                .isTrue();
+        Model broken = model("""
+                {`automaton`: `A`, `locations`: [{`name`: `p`}, {`name`: `p`, `sub`: {`automaton`: `Empty`}}],
+                 `edges`: [{`from`: `p`, `to`: `gone`}]}""");
+        assertThat(AutoLayout.isNeeded(AutoLayout.all(broken))).isFalse();
+    }
+}
