@@ -123,17 +123,23 @@ public final class Document {
         }
     }
 
-    /** Changes the model without a step, and without making a saved document dirty: for filling in geometry. */
-    public void amend(UnaryOperator<Model> change) {
+    /** Makes an edit part of the last step, as naming a new location is part of adding it. */
+    public void extendStep(UnaryOperator<Model> change) {
         Edited after = new Edited(change.apply(model()), selection());
-        if (model().equals(saved)) {
-            saved = after.model();
-        }
         if (!done.isEmpty()) {
             Step last = done.pop();
             done.push(new Step(last.name(), last.before(), after));
         }
         show(after);
+    }
+
+    /** Changes the model without a step, and without making a saved document dirty: for filling in geometry. */
+    public void amend(UnaryOperator<Model> change) {
+        Model amended = change.apply(model());
+        if (model().equals(saved)) {
+            saved = amended;
+        }
+        extendStep(before -> amended);
     }
 
     public void undo() {

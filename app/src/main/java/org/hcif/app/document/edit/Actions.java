@@ -58,15 +58,14 @@ public final class Actions {
                     ? withSync(parallel, new Sync.Listed(inList.apply(listed.actions())))
                     : parallel;
         });
-        return Models.withUrgent(model.withRoot(root), inList.apply(model.urgent()));
+        return Breakpoints.renameAction(model.withRoot(root).withUrgent(inList.apply(model.urgent())), old, name);
     }
 
     public static Model setUrgent(Model model, String action, boolean urgent) {
         if (model.urgent().contains(action) == urgent) {
             return model;
         }
-        return Models.withUrgent(
-                model,
+        return model.withUrgent(
                 urgent
                         ? Lists.plus(model.urgent(), action)
                         : model.urgent().stream().filter(a -> !a.equals(action)).toList());

@@ -5,4 +5,8 @@ public final class EditRefusedException extends RuntimeException {
     public EditRefusedException(String reason) {
         super(reason);
     }
+
+    public String reason() {
+        return String.valueOf(getMessage());
+    }
 }

@@ -43,29 +43,13 @@ public final class Fields {
 
     public static String get(Model model, Element element, Field field) {
         requireField(model, element, field);
-        if (element instanceof LocationRef ref) {
-            return get(ref.in(model), field);
-        } else if (element instanceof EdgeRef ref) {
-            return get(ref.in(model), field);
-        } else if (element instanceof CompositionRef ref) {
-            if (ref.path().in(model.root()) instanceof Parallel parallel) {
-                return parallel.sync() instanceof Sync.Listed listed ? String.join(", ", listed.actions()) : SHARED;
-            }
-            return Tree.automaton(model, ref.path()).name();
-        } else if (element instanceof VariableRef ref) {
-            Variable variable = model.variables().get(ref.index());
-            return field == Field.NAME ? variable.name() : variable.value();
-        } else if (element instanceof NoteRef ref) {
-            return Tree.automaton(model, ref.automaton())
-                    .notes()
-                    .get(ref.index())
-                    .text();
+        if (element instanceof NoteRef ref) {
+            return Tree.automaton(model, ref.automaton()).notes().get(ref.index()).text();
         }
-        return switch (field) {
-            case NAME -> model.name();
-            case INIT -> model.init();
-            default -> String.join(", ", model.urgent());
-        };
+        boolean shared = element instanceof CompositionRef ref
+                && ref.path().in(model.root()) instanceof Parallel parallel
+                && parallel.sync() instanceof Sync.Shared;
+        return shared ? SHARED : field.textIn(model, element);
     }
 
     /** Predicates are kept as typed. A new name reaches every use of the old one, and is refused if blank or taken. */
@@ -97,9 +81,9 @@ public final class Fields {
             });
         }
         return switch (field) {
-            case NAME -> Models.withName(model, text.strip());
-            case INIT -> Models.withInit(model, text);
-            default -> Models.withUrgent(model, list(text));
+            case NAME -> model.withName(text.strip());
+            case INIT -> model.withInit(text);
+            default -> model.withUrgent(list(text));
         };
     }
 
@@ -137,26 +121,6 @@ public final class Fields {
 
     static Automaton withNotes(Automaton a, List<Note> notes) {
         return new Automaton(a.name(), a.locations(), a.edges(), notes, a.extras());
-    }
-
-    private static String get(Location location, Field field) {
-        return switch (field) {
-            case INIT -> location.init();
-            case TERM -> location.term();
-            case TCP -> location.tcp();
-            case INV -> location.inv();
-            default -> location.name();
-        };
-    }
-
-    private static String get(Edge edge, Field field) {
-        return switch (field) {
-            case FROM -> edge.from();
-            case TO -> edge.to();
-            case GUARD -> edge.guard();
-            case RESET -> edge.reset();
-            default -> edge.action();
-        };
     }
 
     private static Sync sync(String text) {

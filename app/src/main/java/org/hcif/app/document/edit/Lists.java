@@ -2,6 +2,9 @@ package org.hcif.app.document.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Changed copies of lists. */
 final class Lists {
@@ -23,5 +26,19 @@ final class Lists {
         List<T> copy = new ArrayList<>(list);
         copy.remove(index);
         return copy;
+    }
+
+    static <T> List<T> concat(List<T> first, List<T> second) {
+        List<T> copy = new ArrayList<>(first);
+        copy.addAll(second);
+        return copy;
+    }
+
+    static <T> List<T> keep(List<T> list, IntPredicate index) {
+        return IntStream.range(0, list.size()).filter(index).mapToObj(list::get).toList();
+    }
+
+    static <T> List<T> mapIndexed(List<T> list, BiFunction<Integer, T, T> change) {
+        return IntStream.range(0, list.size()).mapToObj(i -> change.apply(i, list.get(i))).toList();
     }
 }

@@ -31,6 +31,10 @@ public final class Names {
         return name;
     }
 
+    static String forAutomaton(Model model, String wanted) {
+        return fresh(wanted, ofAutomata(model.root()));
+    }
+
     static Set<String> ofLocations(Automaton automaton) {
         Set<String> names = new HashSet<>();
         automaton.locations().forEach(location -> names.add(location.name()));
@@ -77,8 +81,9 @@ public final class Names {
                                 edge.to().equals(old.name()) ? name : edge.to()))
                         .toList();
         List<Location> locations = Lists.with(automaton.locations(), ref.index(), named(old, name));
-        return Tree.replace(
+        Model renamed = Tree.replace(
                 model, ref.automaton(), automaton.withLocations(locations).withEdges(edges));
+        return Breakpoints.renameLocation(renamed, automaton.name(), old.name(), name);
     }
 
     static Model renameAutomaton(Model model, Path path, String name) {
@@ -89,7 +94,8 @@ public final class Names {
         if (ofAutomata(model.root()).contains(name)) {
             throw new EditRefusedException("The model already has an automaton named " + name + ".");
         }
-        return Tree.update(model, path, automaton -> named(automaton, name));
+        Model renamed = Tree.update(model, path, automaton -> named(automaton, name));
+        return Breakpoints.renameAutomaton(renamed, Tree.automaton(model, path).name(), name);
     }
 
     static Location named(Location l, String name) {

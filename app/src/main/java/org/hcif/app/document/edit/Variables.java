@@ -1,5 +1,8 @@
 package org.hcif.app.document.edit;
 
+import java.util.function.Predicate;
+import org.hcif.core.expr.Names;
+import org.hcif.core.expr.Token;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 
@@ -18,13 +21,25 @@ public final class Variables {
         return renamed.withVariables(Lists.with(renamed.variables(), index, variable));
     }
 
+    /** Changes every use, and no other character. Of two declarations with one name, the uses belong to the first. */
     public static Model rename(Model model, int index, String name) {
-        Variable old = model.variables().get(index);
-        if (old.name().equals(name)) {
+        String old = model.variables().get(index).name();
+        if (old.equals(name)) {
             return model;
         }
         refuseUnusable(model, name);
-        return model.withVariables(Lists.with(model.variables(), index, named(old, name)));
+        if (Expressions.words(model, Token.Kind.BUILT_IN).contains(name)) {
+            throw new EditRefusedException("The model uses the built-in " + name + ", which that name would hide.");
+        }
+        Predicate<String> declared = model.declared();
+        Model renamed = model.variables().subList(0, index).stream().anyMatch(v -> v.name().equals(old))
+                ? model
+                : Expressions.map(model, text -> Names.rename(text, declared, old, name));
+        Variable v = renamed.variables().get(index);
+        return renamed.withVariables(Lists.with(
+                renamed.variables(),
+                index,
+                new Variable(name, v.kind(), v.type(), v.value(), v.min(), v.max(), v.extras())));
     }
 
     /** Its uses stay, and become unknown names. */
@@ -32,13 +47,12 @@ public final class Variables {
         return model.withVariables(Lists.without(model.variables(), index));
     }
 
-    static Variable named(Variable v, String name) {
-        return new Variable(name, v.kind(), v.type(), v.value(), v.min(), v.max(), v.extras());
-    }
-
     private static void refuseUnusable(Model model, String name) {
-        Names.refuseBlank(name, "A variable");
-        if (model.variables().stream().anyMatch(variable -> variable.name().equals(name))) {
+        if (!Names.isValid(name)) {
+            throw new EditRefusedException("A variable's name is made of letters, digits and _, starts with a letter,"
+                    + " and is not a word of the language.");
+        }
+        if (model.declared().test(name)) {
             throw new EditRefusedException("There is already a variable named " + name + ".");
         }
     }

@@ -1,0 +1,113 @@
+package org.hcif.app.document.edit;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Element.VariableRef;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Note;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Deletes elements. A location takes its edges along; a substructure goes with its last location; and a parallel
+ * composition with one part left becomes that part.
+ */
+public final class Deletion {
+    private final Set<Element> doomed;
+
+    /** The compositions that have something doomed in them, at any depth. */
+    private final Set<Path> touched = new HashSet<>();
+
+    private Deletion(List<? extends Element> elements) {
+        doomed = Set.copyOf(elements);
+        for (Element element : elements) {
+            Path path = Elements.home(element);
+            while (touched.add(path) && path.length() > 0) {
+                path = path.parent();
+            }
+        }
+    }
+
+    public static Model of(Model model, List<? extends Element> elements) {
+        Deletion deletion = new Deletion(elements);
+        Composition root = deletion.from(model.root(), Path.ROOT);
+        return model.withRoot(root == null ? Models.empty().root() : root)
+                .withVariables(Lists.keep(model.variables(), i -> !deletion.doomed.contains(new VariableRef(i))));
+    }
+
+    /** Where a composition that survives is, once these locations are gone. */
+    static Path afterwards(Path path, List<LocationRef> deleted) {
+        if (path.length() == 0) {
+            return path;
+        }
+        long earlier = deleted.stream()
+                .filter(ref -> ref.automaton().equals(path.parent()) && ref.index() < path.last())
+                .count();
+        return afterwards(path.parent(), deleted).child(path.last() - (int) earlier);
+    }
+
+    private @Nullable Composition from(Composition composition, Path path) {
+        if (!touched.contains(path)) {
+            return composition;
+        } else if (doomed.contains(new CompositionRef(path))) {
+            return null;
+        } else if (composition instanceof Automaton automaton) {
+            return fromAutomaton(automaton, path);
+        }
+        Parallel parallel = (Parallel) composition;
+        List<Composition> parts = new ArrayList<>();
+        for (int i = 0; i < parallel.parts().size(); i++) {
+            Composition part = from(parallel.parts().get(i), path.child(i));
+            if (part != null) {
+                parts.add(part);
+            }
+        }
+        if (parts.isEmpty()) {
+            return null;
+        }
+        if (doomed.contains(new CompositionRef(path.child(0)))) {
+            // Later parts are placed from their divider, and the first from the origin.
+            parts.set(0, Parts.placedAt(parts.get(0), Parts.corner(parallel)));
+        }
+        return parts.size() == 1 ? parts.get(0) : parallel.withParts(parts);
+    }
+
+    private Automaton fromAutomaton(Automaton automaton, Path path) {
+        List<Location> locations = new ArrayList<>();
+        for (int i = 0; i < automaton.locations().size(); i++) {
+            if (!doomed.contains(new LocationRef(path, i))) {
+                locations.add(fromLocation(automaton.locations().get(i), path.child(i)));
+            }
+        }
+        Set<String> gone = Names.ofLocations(automaton);
+        locations.forEach(location -> gone.remove(location.name()));
+        List<Edge> edges = Lists.keep(automaton.edges(), i -> {
+            Edge edge = automaton.edges().get(i);
+            return !doomed.contains(new EdgeRef(path, i)) && !gone.contains(edge.from()) && !gone.contains(edge.to());
+        });
+        List<Note> notes = Lists.keep(automaton.notes(), i -> !doomed.contains(new NoteRef(path, i)));
+        return new Automaton(automaton.name(), locations, edges, notes, automaton.extras());
+    }
+
+    private Location fromLocation(Location location, Path path) {
+        Composition sub = location.sub();
+        if (sub == null || !touched.contains(path)) {
+            return location;
+        }
+        Composition rest = from(sub, path);
+        boolean emptied = rest instanceof Automaton left && Tree.contents(left, path).isEmpty();
+        return location.withSub(emptied ? null : rest);
+    }
+}

@@ -1,0 +1,137 @@
+package org.hcif.app.document.edit;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.EdgeGeometry;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Note;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Edits of where things are. They leave alone a location that has not been placed yet. */
+public final class Geometry {
+    private Geometry() {}
+
+    /** Moves locations with their contents, notes, and the bends of each edge whose two ends move. */
+    public static Model move(Model model, List<? extends Element> elements, Point by) {
+        Map<Path, Set<Element>> byAutomaton = new LinkedHashMap<>();
+        for (Element element : Elements.outermost(elements)) {
+            if (element instanceof LocationRef || element instanceof NoteRef) {
+                byAutomaton.computeIfAbsent(Elements.home(element), path -> new HashSet<>()).add(element);
+            }
+        }
+        Model result = model;
+        for (var group : byAutomaton.entrySet()) {
+            result = Tree.update(result, group.getKey(), in -> moved(in, group.getKey(), group.getValue(), by));
+        }
+        return result;
+    }
+
+    /** Moves everything in a composition. */
+    public static Composition shifted(Composition composition, Point by) {
+        if (composition instanceof Parallel parallel) {
+            return parallel.withParts(
+                    parallel.parts().stream().map(part -> shifted(part, by)).toList());
+        }
+        Automaton automaton = (Automaton) composition;
+        return moved(automaton, Path.ROOT, Set.copyOf(Tree.contents(automaton, Path.ROOT)), by);
+    }
+
+    /** Gives a location a new box, in its automaton's coordinates. Its contents stay where they are. */
+    public static Model resize(Model model, LocationRef ref, Point corner, double width, double height) {
+        return Tree.update(model, ref, location -> {
+            LocationGeometry old = location.geometry();
+            if (old == null) {
+                return location;
+            }
+            Composition sub = location.sub();
+            Point back = new Point(old.x() - corner.x(), old.y() - corner.y());
+            return location.withSub(sub == null ? null : shifted(sub, back))
+                    .withGeometry(new LocationGeometry(
+                            corner.x(), corner.y(), width, height, old.folded(), old.initAngle(), old.termAngle()));
+        });
+    }
+
+    public static boolean isFolded(Location location) {
+        LocationGeometry geometry = location.geometry();
+        return geometry != null && geometry.folded() && location.sub() != null;
+    }
+
+    public static Model fold(Model model, LocationRef ref, boolean folded) {
+        return change(
+                model,
+                ref,
+                g -> new LocationGeometry(g.x(), g.y(), g.width(), g.height(), folded, g.initAngle(), g.termAngle()));
+    }
+
+    /** Unfolds every location around a composition. */
+    public static Model unfoldTo(Model model, Path path) {
+        LocationRef owner = Elements.owner(model, path);
+        return owner == null ? model : unfoldTo(fold(model, owner, false), owner.automaton());
+    }
+
+    /** Puts the arrow of {@code INIT} or {@code TERM} at an angle, or at its default place. */
+    public static Model turnArrow(Model model, LocationRef ref, Field arrow, @Nullable Double angle) {
+        return change(
+                model,
+                ref,
+                g -> new LocationGeometry(
+                        g.x(),
+                        g.y(),
+                        g.width(),
+                        g.height(),
+                        g.folded(),
+                        arrow == Field.INIT ? angle : g.initAngle(),
+                        arrow == Field.TERM ? angle : g.termAngle()));
+    }
+
+    private static Model change(Model model, LocationRef ref, UnaryOperator<LocationGeometry> change) {
+        LocationGeometry old = ref.in(model).geometry();
+        return old == null ? model : Tree.update(model, ref, location -> location.withGeometry(change.apply(old)));
+    }
+
+    private static Automaton moved(Automaton automaton, Path path, Set<Element> moving, Point by) {
+        Set<String> names = new HashSet<>();
+        List<Location> locations = Lists.mapIndexed(automaton.locations(), (index, location) -> {
+            LocationGeometry g = location.geometry();
+            if (g == null || !moving.contains(new LocationRef(path, index))) {
+                return location;
+            }
+            names.add(location.name());
+            return location.withGeometry(new LocationGeometry(
+                    g.x() + by.x(), g.y() + by.y(), g.width(), g.height(), g.folded(), g.initAngle(), g.termAngle()));
+        });
+        List<Edge> edges = automaton.edges().stream()
+                .map(edge -> names.contains(edge.from()) && names.contains(edge.to()) ? moved(edge, by) : edge)
+                .toList();
+        List<Note> notes = Lists.mapIndexed(
+                automaton.notes(),
+                (index, note) -> moving.contains(new NoteRef(path, index))
+                        ? new Note(note.text(), note.position().plus(by))
+                        : note);
+        return new Automaton(automaton.name(), locations, edges, notes, automaton.extras());
+    }
+
+    private static Edge moved(Edge edge, Point by) {
+        EdgeGeometry g = edge.geometry();
+        return g == null
+                ? edge
+                : edge.withGeometry(new EdgeGeometry(
+                        g.bends().stream().map(bend -> bend.plus(by)).toList(), g.label()));
+    }
+}

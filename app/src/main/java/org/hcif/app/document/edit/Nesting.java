@@ -1,0 +1,129 @@
+package org.hcif.app.document.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Rect;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+
+/** Moves locations and notes between automata. No edge may end up crossing levels, and none is ever dropped. */
+public final class Nesting {
+    /** From the contents of a new parent to its corner, past the margin and the heading. */
+    private static final Point TO_PARENT_CORNER = new Point(-14, -56);
+
+    private Nesting() {}
+
+    /** The outermost locations and notes. */
+    public static List<Element> movable(List<? extends Element> elements) {
+        return Elements.outermost(elements.stream()
+                .filter(element -> element instanceof LocationRef || element instanceof NoteRef)
+                .toList());
+    }
+
+    /** The edges that tie these locations to others of their automaton. */
+    public static List<Edge> ties(Model model, List<? extends Element> elements) {
+        return Loose.crossing(model, movable(elements));
+    }
+
+    /** Why these locations cannot leave their automaton, if edges tie them to it. */
+    public static Optional<String> objection(Model model, List<? extends Element> elements) {
+        List<Edge> ties = ties(model, elements);
+        return ties.stream()
+                .findFirst()
+                .map(first -> "The edge " + first.from() + " → " + first.to()
+                        + (ties.size() == 1 ? "" : " and " + (ties.size() - 1) + " more")
+                        + " would cross levels: an edge joins locations of one automaton.");
+    }
+
+    /**
+     * Moves elements by an offset and into an automaton.
+     *
+     * @param target an automaton outside the elements, or where the substructure of a location would be
+     */
+    public static Edited moveInto(Diagram diagram, List<? extends Element> elements, Path target, Point by) {
+        List<Element> all = movable(elements);
+        List<Element> leaving =
+                all.stream().filter(e -> !Elements.home(e).equals(target)).toList();
+        objection(diagram.model(), leaving).ifPresent(reason -> {
+            throw new EditRefusedException(reason);
+        });
+        Model model = Geometry.move(
+                diagram.model(),
+                all.stream().filter(e -> Elements.home(e).equals(target)).toList(),
+                by);
+        if (Tree.find(model, target) == null) {
+            model = Locations.open(model, new LocationRef(target.parent(), target.last()));
+        }
+        Automaton loose = Loose.shifted(Loose.lift(diagram, leaving), by.minus(diagram.origin(target)));
+        Model dropped = Loose.drop(Geometry.unfoldTo(model, target), target, loose).model();
+        Model result = Deletion.of(dropped, leaving);
+        Path path = Deletion.afterwards(target, Elements.only(LocationRef.class, leaving));
+        Automaton home = Tree.automaton(result, path);
+        int firstLocation = home.locations().size() - loose.locations().size();
+        int firstNote = home.notes().size() - loose.notes().size();
+        return new Edited(
+                result,
+                Tree.contents(home, path).stream()
+                        .filter(e -> (e instanceof LocationRef location && location.index() >= firstLocation)
+                                || (e instanceof NoteRef note && note.index() >= firstNote))
+                        .toList());
+    }
+
+    /**
+     * Puts locations of one automaton into a new parent, which gets an arrow of each kind that they have.
+     * It also takes over the edges that tie them to others, so ask the user first if there is an {@link #objection}.
+     */
+    public static Edited wrap(Diagram diagram, List<? extends Element> elements) {
+        Model model = diagram.model();
+        List<Element> wrapped = movable(elements);
+        if (wrapped.stream().map(Elements::home).distinct().count() != 1) {
+            throw new EditRefusedException("Only locations of one automaton can share a new parent.");
+        }
+        Path path = Elements.home(wrapped.get(0));
+        Automaton home = Tree.automaton(model, path);
+        Point corner = wrapped.stream()
+                .flatMap(element -> diagram.bounds(element).stream())
+                .reduce(Rect::union)
+                .map(box -> box.topLeft().plus(TO_PARENT_CORNER))
+                .orElseThrow(() -> new EditRefusedException("Unfold the locations to wrap them."));
+        Automaton inside = Loose.shifted(Loose.lift(diagram, wrapped), corner.times(-1));
+        Location parent = parent(model, home, inside, corner.minus(diagram.origin(path)));
+        Set<String> names = Names.ofLocations(inside);
+        List<Edge> edges = home.edges().stream()
+                .map(edge -> names.contains(edge.from()) == names.contains(edge.to())
+                        ? edge
+                        : Fields.with(edge, names.contains(edge.from()) ? Field.FROM : Field.TO, parent.name())
+                                .withGeometry(null))
+                .toList();
+        Automaton withParent =
+                home.withLocations(Lists.plus(home.locations(), parent)).withEdges(edges);
+        Model result = Deletion.of(Tree.replace(model, path, withParent), wrapped);
+        return Edited.of(
+                result,
+                new LocationRef(path, Tree.automaton(result, path).locations().size() - 1));
+    }
+
+    private static Location parent(Model model, Automaton home, Automaton inside, Point corner) {
+        Location parent = Location.named(Names.fresh("L1", Names.ofLocations(home)))
+                .withSub(Names.named(Loose.withInitArrow(inside), Names.forAutomaton(model, "Sub1")))
+                .withGeometry(new LocationGeometry(corner.x(), corner.y(), 0, 0, false, null, null));
+        if (inside.locations().stream().anyMatch(location -> Locations.isArrow(location.init()))) {
+            parent = Fields.with(parent, Field.INIT, Locations.ALWAYS);
+        }
+        if (inside.locations().stream().anyMatch(location -> Locations.isArrow(location.term()))) {
+            parent = Fields.with(parent, Field.TERM, Locations.ALWAYS);
+        }
+        return parent;
+    }
+}

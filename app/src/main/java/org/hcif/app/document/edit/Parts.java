@@ -1,0 +1,101 @@
+package org.hcif.app.document.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+import org.hcif.core.model.Sync;
+
+/** Edits of parallel parts. */
+public final class Parts {
+    /** From a divider to the first box behind it, with room for an init arrow. */
+    private static final double INDENT = 56;
+
+    private Parts() {}
+
+    public static boolean isPart(Model model, Path path) {
+        return path.length() > 0 && path.parent().in(model.root()) instanceof Parallel;
+    }
+
+    /** How many parts there are in the parallel composition that holds this one. */
+    public static int count(Model model, Path part) {
+        return ((Parallel) part.parent().in(model.root())).parts().size();
+    }
+
+    /** Adds an automaton in parallel with a composition, and selects its first location. */
+    public static Edited add(Model model, Path beside) {
+        Automaton part = Automaton.of(Names.forAutomaton(model, "Part2"), List.of(), List.of());
+        Edited added = insert(model, beside, part);
+        Path path = Elements.home(added.selection().get(0));
+        return Locations.add(added.model(), path, start(added.model(), path));
+    }
+
+    /** Puts a composition in parallel with another, in the same list of parts if there is one, and selects it. */
+    static Edited insert(Model model, Path beside, Composition part) {
+        Composition neighbour = beside.in(model.root());
+        boolean joins = neighbour instanceof Automaton && isPart(model, beside);
+        Path path = joins ? beside.parent() : beside;
+        List<Composition> parts = new ArrayList<>(
+                path.in(model.root()) instanceof Parallel parallel ? parallel.parts() : List.of(neighbour));
+        int index = joins ? beside.last() + 1 : parts.size();
+        parts.add(index, part);
+        Model result = Tree.replace(
+                model,
+                path,
+                path.in(model.root()) instanceof Parallel parallel
+                        ? parallel.withParts(parts)
+                        : Parallel.of(parts, new Sync.Shared()));
+        Path added = path.child(index);
+        return Edited.of(Tree.replace(result, added, placedAt(part, start(result, added))), new CompositionRef(added));
+    }
+
+    /** Moves a part to another index, and selects it. */
+    public static Edited reorder(Model model, Path part, int index) {
+        Parallel parallel = (Parallel) part.parent().in(model.root());
+        List<Composition> parts = new ArrayList<>(parallel.parts());
+        parts.add(index, parts.remove(part.last()));
+        List<Composition> placed = Lists.mapIndexed(
+                parts, (i, moved) -> placedAt(moved, corner(parallel.parts().get(i))));
+        return Edited.of(
+                Tree.replace(model, part.parent(), parallel.withParts(placed)),
+                new CompositionRef(part.parent().child(index)));
+    }
+
+    static Composition placedAt(Composition composition, Point corner) {
+        return Geometry.shifted(composition, corner.minus(corner(composition)));
+    }
+
+    /** The top left of the stored positions. */
+    static Point corner(Composition composition) {
+        if (composition instanceof Parallel parallel) {
+            return parallel.parts().isEmpty() ? Point.ZERO : corner(parallel.parts().get(0));
+        }
+        List<LocationGeometry> placed = ((Automaton) composition)
+                .locations().stream()
+                        .map(Location::geometry)
+                        .filter(Objects::nonNull)
+                        .toList();
+        return new Point(
+                placed.stream().mapToDouble(LocationGeometry::x).min().orElse(INDENT),
+                placed.stream().mapToDouble(LocationGeometry::y).min().orElse(80));
+    }
+
+    /** Where the contents of a later part begin, level with those of the first. */
+    private static Point start(Model model, Path part) {
+        Point first = corner(part.parent().in(model.root()));
+        return isStacked(model, part.parent()) ? new Point(first.x(), INDENT) : new Point(INDENT, first.y());
+    }
+
+    /** Whether the parts of a parallel composition are drawn one below the other. */
+    private static boolean isStacked(Model model, Path parallel) {
+        return isPart(model, parallel) && !isStacked(model, parallel.parent());
+    }
+}
