@@ -12,6 +12,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Modality;
 import javafx.stage.Window;
+import org.hcif.app.editor.GestureHelp;
 import org.hcif.app.inspector.PredicateField;
 import org.hcif.app.workbench.Controls;
 
@@ -29,6 +30,7 @@ final class ShortcutsPage {
 
     static void show(Window owner, List<Menu> menus) {
         ShortcutsPage page = new ShortcutsPage();
+        page.section("On the canvas", GestureHelp.ALL);
         page.section("In a predicate", PredicateField.KEYS);
         for (Menu menu : menus) {
             Map<String, String> keys = new LinkedHashMap<>();

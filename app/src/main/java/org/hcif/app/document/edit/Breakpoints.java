@@ -33,7 +33,10 @@ final class Breakpoints {
     }
 
     private static Model rename(
-            Model model, UnaryOperator<String> automaton, BinaryOperator<String> location, UnaryOperator<String> action) {
+            Model model,
+            UnaryOperator<String> automaton,
+            BinaryOperator<String> location,
+            UnaryOperator<String> action) {
         UnaryOperator<Breakpoint> renamed = breakpoint -> {
             Map<String, String> active = new LinkedHashMap<>();
             breakpoint.active().forEach((in, at) -> active.put(automaton.apply(in), location.apply(in, at)));

@@ -107,7 +107,8 @@ public final class Deletion {
             return location;
         }
         Composition rest = from(sub, path);
-        boolean emptied = rest instanceof Automaton left && Tree.contents(left, path).isEmpty();
+        boolean emptied =
+                rest instanceof Automaton left && Tree.contents(left, path).isEmpty();
         return location.withSub(emptied ? null : rest);
     }
 }

@@ -67,7 +67,11 @@ public final class Edges {
 
     /** Puts the label's centre at an offset from the middle of the edge. */
     public static Model placeLabel(Model model, EdgeRef ref, Point offset) {
-        return Tree.update(model, ref, edge -> edge.withGeometry(geometry(bends(edge), offset.times(8).rounded().times(0.125))));
+        return Tree.update(
+                model,
+                ref,
+                edge -> edge.withGeometry(
+                        geometry(bends(edge), offset.times(8).rounded().times(0.125))));
     }
 
     private static Model withBends(Model model, EdgeRef ref, List<Point> bends) {
@@ -90,13 +94,15 @@ public final class Edges {
             String parent = automaton.locations().get(other.step(path.length())).name();
             advice = "Connect to " + parent + ": its init arrows choose where it starts.";
         } else if (path.startsWith(other)) {
-            String parent = new LocationRef(other, path.step(other.length())).in(model).name();
+            String parent =
+                    new LocationRef(other, path.step(other.length())).in(model).name();
             advice = "Add a termination arrow here, and draw the edge from " + parent + ".";
         } else {
             advice = "Automata side by side cooperate through actions and variables.";
         }
         throw new EditRefusedException("An edge cannot leave its automaton: "
-                + end.in(model).name() + " is in " + Tree.automaton(model, other).name() + ", not in "
+                + end.in(model).name() + " is in "
+                + Tree.automaton(model, other).name() + ", not in "
                 + automaton.name() + ". " + advice);
     }
 }

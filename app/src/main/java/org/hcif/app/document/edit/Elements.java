@@ -56,7 +56,8 @@ public final class Elements {
         only(CompositionRef.class, elements).forEach(composition -> covered.add(composition.path()));
         return elements.stream()
                 .filter(element -> !(element instanceof Element.ModelRef || element instanceof Element.VariableRef))
-                .filter(element -> !(element instanceof CompositionRef ? insideLocations : covered).contains(home(element)))
+                .filter(element ->
+                        !(element instanceof CompositionRef ? insideLocations : covered).contains(home(element)))
                 .filter(element -> !liesBelow(home(element), covered))
                 .map(Element.class::cast)
                 .toList();

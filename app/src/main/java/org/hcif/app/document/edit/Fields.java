@@ -16,7 +16,6 @@ import org.hcif.core.model.Model;
 import org.hcif.core.model.Note;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Sync;
-import org.hcif.core.model.Variable;
 
 /**
  * Reads and sets any text of any element. A note's text is its {@code VALUE}; {@code URGENT} is a list with commas, and
@@ -44,7 +43,10 @@ public final class Fields {
     public static String get(Model model, Element element, Field field) {
         requireField(model, element, field);
         if (element instanceof NoteRef ref) {
-            return Tree.automaton(model, ref.automaton()).notes().get(ref.index()).text();
+            return Tree.automaton(model, ref.automaton())
+                    .notes()
+                    .get(ref.index())
+                    .text();
         }
         boolean shared = element instanceof CompositionRef ref
                 && ref.path().in(model.root()) instanceof Parallel parallel

@@ -10,7 +10,6 @@ import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
-import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
@@ -32,12 +31,11 @@ public final class Fragments {
         List<Composition> whole = Elements.only(CompositionRef.class, copied).stream()
                 .map(ref -> ref.path().in(model.root()))
                 .toList();
-        Composition root =
-                switch (whole.size()) {
-                    case 0 -> Loose.lift(diagram, copied);
-                    case 1 -> whole.get(0);
-                    default -> Parallel.of(whole, new Sync.Shared());
-                };
+        Composition root = switch (whole.size()) {
+            case 0 -> Loose.lift(diagram, copied);
+            case 1 -> whole.get(0);
+            default -> Parallel.of(whole, new Sync.Shared());
+        };
         Model fragment = Model.of("", List.of(), root)
                 .withUrgent(Actions.all(root).stream()
                         .filter(model.urgent()::contains)
@@ -60,7 +58,8 @@ public final class Fragments {
     }
 
     public static boolean isLoose(Model fragment) {
-        return fragment.root() instanceof Automaton automaton && automaton.name().isEmpty();
+        return fragment.root() instanceof Automaton automaton
+                && automaton.name().isEmpty();
     }
 
     /**
@@ -82,7 +81,8 @@ public final class Fragments {
             }
             return Loose.drop(host, target, (Automaton) root);
         }
-        if (present == null || (present instanceof Automaton a && Tree.contents(a, target).isEmpty())) {
+        if (present == null
+                || (present instanceof Automaton a && Tree.contents(a, target).isEmpty())) {
             return Edited.of(Tree.replace(host, target, root), new CompositionRef(target));
         }
         return Parts.insert(host, target, root);
@@ -117,7 +117,8 @@ public final class Fragments {
     /** Declares what the host lacks. An action that the host has already keeps the host's urgency. */
     private static Model adopt(Model host, Model fragment) {
         List<Variable> missing = fragment.variables().stream()
-                .filter(variable -> host.variables().stream().noneMatch(v -> v.name().equals(variable.name())))
+                .filter(variable ->
+                        host.variables().stream().noneMatch(v -> v.name().equals(variable.name())))
                 .toList();
         Model result = host.withVariables(Lists.concat(host.variables(), missing));
         List<String> known = Actions.all(host);

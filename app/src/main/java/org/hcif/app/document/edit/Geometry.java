@@ -32,7 +32,9 @@ public final class Geometry {
         Map<Path, Set<Element>> byAutomaton = new LinkedHashMap<>();
         for (Element element : Elements.outermost(elements)) {
             if (element instanceof LocationRef || element instanceof NoteRef) {
-                byAutomaton.computeIfAbsent(Elements.home(element), path -> new HashSet<>()).add(element);
+                byAutomaton
+                        .computeIfAbsent(Elements.home(element), path -> new HashSet<>())
+                        .add(element);
             }
         }
         Model result = model;

@@ -39,6 +39,8 @@ final class Lists {
     }
 
     static <T> List<T> mapIndexed(List<T> list, BiFunction<Integer, T, T> change) {
-        return IntStream.range(0, list.size()).mapToObj(i -> change.apply(i, list.get(i))).toList();
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> change.apply(i, list.get(i)))
+                .toList();
     }
 }

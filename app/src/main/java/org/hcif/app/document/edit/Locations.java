@@ -40,7 +40,8 @@ public final class Locations {
         Model unfolded = Geometry.fold(model, ref, false);
         return ref.in(model).sub() != null
                 ? unfolded
-                : Tree.replace(unfolded, ref.sub(), Automaton.of(Names.forAutomaton(model, "Sub1"), List.of(), List.of()));
+                : Tree.replace(
+                        unfolded, ref.sub(), Automaton.of(Names.forAutomaton(model, "Sub1"), List.of(), List.of()));
     }
 
     public static Edited addNote(Model model, Path path, Point position, String text) {

@@ -66,7 +66,8 @@ public final class Nesting {
             model = Locations.open(model, new LocationRef(target.parent(), target.last()));
         }
         Automaton loose = Loose.shifted(Loose.lift(diagram, leaving), by.minus(diagram.origin(target)));
-        Model dropped = Loose.drop(Geometry.unfoldTo(model, target), target, loose).model();
+        Model dropped =
+                Loose.drop(Geometry.unfoldTo(model, target), target, loose).model();
         Model result = Deletion.of(dropped, leaving);
         Path path = Deletion.afterwards(target, Elements.only(LocationRef.class, leaving));
         Automaton home = Tree.automaton(result, path);

@@ -76,7 +76,9 @@ public final class Parts {
     /** The top left of the stored positions. */
     static Point corner(Composition composition) {
         if (composition instanceof Parallel parallel) {
-            return parallel.parts().isEmpty() ? Point.ZERO : corner(parallel.parts().get(0));
+            return parallel.parts().isEmpty()
+                    ? Point.ZERO
+                    : corner(parallel.parts().get(0));
         }
         List<LocationGeometry> placed = ((Automaton) composition)
                 .locations().stream()

@@ -32,7 +32,8 @@ public final class Variables {
             throw new EditRefusedException("The model uses the built-in " + name + ", which that name would hide.");
         }
         Predicate<String> declared = model.declared();
-        Model renamed = model.variables().subList(0, index).stream().anyMatch(v -> v.name().equals(old))
+        Model renamed = model.variables().subList(0, index).stream()
+                        .anyMatch(v -> v.name().equals(old))
                 ? model
                 : Expressions.map(model, text -> Names.rename(text, declared, old, name));
         Variable v = renamed.variables().get(index);

@@ -39,6 +39,7 @@ public final class Themes {
                 Product.asset("themes/controls.css"),
                 Product.asset("themes/window.css"),
                 Product.asset("themes/inspector.css"),
+                Product.asset("themes/editor.css"),
                 Product.asset("themes/" + look.name().toLowerCase(Locale.ROOT) + ".css"));
         Window.getWindows().forEach(this::style);
     }

@@ -1,0 +1,144 @@
+package org.hcif.app.editor;
+
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Hit;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.editor.command.Commands;
+import org.hcif.app.editor.gesture.GestureRouter;
+import org.hcif.app.editor.session.Editor;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Feature;
+import org.hcif.app.workbench.MenuSlot;
+import org.hcif.app.workbench.Mode;
+import org.hcif.app.workbench.PaneSlot;
+import org.hcif.app.workbench.Workbench;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Plugs the gestures, the commands and the in-place fields of one document into the window. */
+public final class EditFeature implements Feature {
+    private static final double MENU_TOLERANCE = 6;
+
+    private final Editor editor;
+    private final GestureRouter router;
+    private final Commands commands;
+    private final FindBar find;
+    private final UnknownNames unknownNames;
+
+    public EditFeature(Workbench bench) {
+        editor = new Editor(bench);
+        router = new GestureRouter(editor);
+        find = new FindBar(editor);
+        unknownNames = new UnknownNames(editor);
+        commands = new Commands(editor, find::open, unknownNames::offer);
+        DiagramCanvas canvas = bench.canvas();
+        canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
+        canvas.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::menuRequested);
+        editor.gridProperty().addListener((property, before, after) -> followMode());
+        bench.mode().addListener((property, before, after) -> followMode());
+        followMode();
+    }
+
+    @Override
+    public List<MenuItem> menu(MenuSlot slot) {
+        return commands.menu(slot);
+    }
+
+    @Override
+    public @Nullable Node pane(PaneSlot slot, Mode mode) {
+        if (mode != Mode.EDIT) {
+            return slot == PaneSlot.ABOVE ? new Breadcrumb(editor.canvas()) : null;
+        }
+        return switch (slot) {
+            case TOOLS -> commands.toolbar();
+            case ABOVE -> new VBox(find, new Breadcrumb(editor.canvas()));
+            case OVERLAY -> overlay();
+            default -> null;
+        };
+    }
+
+    @Override
+    public void close() {
+        router.cancel();
+        unknownNames.close();
+    }
+
+    private Parent overlay() {
+        Label welcome = Controls.label("Double-click anywhere to draw the first location.", "canvas-welcome");
+        welcome.setMouseTransparent(true);
+        welcome.visibleProperty().bind(editor.document().modelProperty().map(EditFeature::isBlank));
+        VBox notices = new VBox(editor.notice(), unknownNames);
+        notices.getStyleClass().add("canvas-notices");
+        notices.setAlignment(Pos.BOTTOM_CENTER);
+        notices.setPickOnBounds(false);
+        StackPane overlay = new StackPane(welcome, notices, editor.text());
+        overlay.setPickOnBounds(false);
+        overlay.setMinSize(0, 0);
+        return overlay;
+    }
+
+    private static boolean isBlank(Model model) {
+        return model.root() instanceof Automaton root
+                && root.locations().isEmpty()
+                && root.notes().isEmpty();
+    }
+
+    private boolean isEditing() {
+        return editor.bench().mode().get() == Mode.EDIT;
+    }
+
+    private void followMode() {
+        editor.text().finish();
+        router.setActive(isEditing());
+        editor.canvas().setGrid(isEditing() && editor.gridProperty().get() ? Editor.GRID : 0);
+    }
+
+    private void keyPressed(KeyEvent event) {
+        if (router.isDragging()) {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                router.cancel();
+            }
+            event.consume();
+        } else if (isEditing() && commands.press(event)) {
+            event.consume();
+        }
+    }
+
+    private void menuRequested(ContextMenuEvent event) {
+        if (!isEditing() || router.cancel()) {
+            return;
+        }
+        event.consume();
+        if (event.isKeyboardTrigger()) {
+            commands.showContextMenu(editor.selection().stream()
+                    .flatMap(element -> editor.diagram().bounds(element).stream())
+                    .findFirst()
+                    .map(Rect::centre)
+                    .orElse(editor.view().centre()));
+            return;
+        }
+        Point at = editor.canvas().viewport().toDiagram(event.getX(), event.getY());
+        Hit hit = editor.diagram()
+                .hit(at, MENU_TOLERANCE / editor.canvas().viewport().zoom());
+        if (hit.part() == Part.REGION
+                || editor.selection().size() < 2
+                || !editor.selection().contains(hit.element())) {
+            router.click(hit, false);
+        }
+        commands.showContextMenu(at);
+    }
+}

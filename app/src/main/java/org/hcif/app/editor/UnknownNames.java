@@ -1,0 +1,132 @@
+package org.hcif.app.editor;
+
+import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.hcif.app.editor.session.Editor;
+import org.hcif.app.inspector.fix.Declaring;
+import org.hcif.app.inspector.fix.LikelyDeclarations;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Latest;
+import org.hcif.core.check.Checker;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
+
+/**
+ * Offers to declare all unknown names in one step. It waits on the canvas while the user draws on, so its guesses get
+ * better with each use of a name. It asks for the value of a constant, which no use can tell.
+ */
+final class UnknownNames extends HBox {
+    private static final int VALUES_ASKED = 3;
+    private static final int NAMES_LISTED = 5;
+
+    private final Editor editor;
+    private final Latest<List<Variable>> guessing = new Latest<>(this::show);
+    private final PauseTransition lull = new PauseTransition(Duration.millis(250));
+    private final Map<String, TextField> values = new LinkedHashMap<>();
+    private List<Variable> shown = List.of();
+
+    UnknownNames(Editor editor) {
+        this.editor = editor;
+        getStyleClass().addAll("canvas-card", "unknown-names");
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        Controls.setShown(this, false);
+        lull.setOnFinished(event -> {
+            Model model = editor.model();
+            guessing.request(() -> guesses(model));
+        });
+        editor.document().meaningProperty().addListener((property, before, after) -> lull.playFromStart());
+    }
+
+    /** Declares the names, unless a constant still waits for its value: then it goes to that field. */
+    void offer() {
+        show(guesses(editor.model()));
+        if (shown.isEmpty()) {
+            editor.notice().show("Every name is declared.");
+        }
+        values.values().stream()
+                .filter(value -> value.getText().isBlank())
+                .findFirst()
+                .ifPresentOrElse(TextField::requestFocus, this::declare);
+    }
+
+    void close() {
+        lull.stop();
+    }
+
+    private static List<Variable> guesses(Model model) {
+        return List.copyOf(
+                new LikelyDeclarations(model, Checker.check(model)).guesses().values());
+    }
+
+    private void declare() {
+        List<Variable> variables = guesses(editor.model()).stream()
+                .map(guess -> {
+                    TextField value = values.get(guess.name());
+                    return value == null
+                            ? guess
+                            : guess.withValue(value.getText().strip());
+                })
+                .toList();
+        editor.canvas().requestFocus();
+        if (!variables.isEmpty()) {
+            editor.change("Declare", Declaring.all(variables).edit());
+        }
+        show(List.of());
+    }
+
+    private void show(List<Variable> guesses) {
+        if (guesses.equals(shown)) {
+            return;
+        }
+        shown = guesses;
+        Controls.setShown(this, !guesses.isEmpty());
+        List<Variable> asked = guesses.stream()
+                .filter(guess -> guess.kind() == Variable.Kind.CONSTANT)
+                .limit(VALUES_ASKED)
+                .toList();
+        values.keySet().retainAll(asked.stream().map(Variable::name).toList());
+        List<String> others = guesses.stream()
+                .filter(guess -> !asked.contains(guess))
+                .map(guess -> guess.name() + " " + Declaring.describe(guess))
+                .toList();
+        String listed = others.size() > NAMES_LISTED ? others.size() + " names" : String.join(", ", others);
+        getChildren()
+                .setAll(Controls.paragraph(
+                        "Not declared: " + listed + (others.isEmpty() || asked.isEmpty() ? "" : ",")));
+        for (Variable constant : asked) {
+            var name = Controls.label(constant.name() + " =");
+            name.setMinWidth(USE_PREF_SIZE);
+            getChildren().addAll(name, values.computeIfAbsent(constant.name(), this::valueField));
+        }
+        Button declare = Controls.button("Declare", this::declare);
+        declare.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT);
+        declare.setTooltip(Controls.tooltip("Alt+Enter. The variables table changes a kind."));
+        declare.setMinWidth(USE_PREF_SIZE);
+        declare.setFocusTraversable(false);
+        getChildren().add(declare);
+    }
+
+    private TextField valueField(String constant) {
+        TextField value = new TextField();
+        value.getStyleClass().add(Styles.SMALL);
+        value.setPromptText("constant");
+        value.setAccessibleText("Value of " + constant);
+        value.setPrefColumnCount(5);
+        value.setMinWidth(USE_PREF_SIZE);
+        value.setOnAction(event -> declare());
+        value.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                editor.canvas().requestFocus();
+            }
+        });
+        return value;
+    }
+}

@@ -1,0 +1,170 @@
+package org.hcif.app.editor.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import org.hcif.app.editor.session.Editor;
+import org.hcif.app.workbench.MenuSlot;
+import org.hcif.core.model.Point;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The commands of one document, laid out for the menus, the toolbar and the keyboard. */
+public final class Commands {
+    private static final Map<KeyCode, Point> ARROWS = Map.of(
+            KeyCode.LEFT, new Point(-1, 0),
+            KeyCode.RIGHT, new Point(1, 0),
+            KeyCode.UP, new Point(0, -1),
+            KeyCode.DOWN, new Point(0, 1));
+
+    final ClipboardCommands clipboard;
+    final SelectCommands select;
+    final InsertCommands insert;
+    final EdgeCommands edge;
+    final NestingCommands nesting;
+    final ArrangeCommands arrange;
+    final ViewCommands view;
+
+    private final Editor editor;
+    private final CommandSet set;
+    private final Command find;
+    private final Command declare;
+
+    public Commands(Editor editor, Runnable finding, Runnable declaring) {
+        this.editor = editor;
+        set = new CommandSet(editor);
+        clipboard = new ClipboardCommands(editor, set);
+        select = new SelectCommands(editor, set);
+        insert = new InsertCommands(editor, set);
+        edge = new EdgeCommands(editor, set);
+        nesting = new NestingCommands(editor, set);
+        arrange = new ArrangeCommands(editor, set);
+        view = new ViewCommands(editor, set);
+        find = set.add("Find…", "Shortcut+F", finding);
+        declare = set.add("Declare unknown names", "Alt+Enter", declaring);
+        set.refresh();
+    }
+
+    public List<MenuItem> menu(MenuSlot slot) {
+        return switch (slot) {
+            case EDIT ->
+                grouped(
+                        items(clipboard.cut, clipboard.copy, clipboard.paste, clipboard.pasteInside),
+                        items(clipboard.duplicate, clipboard.delete),
+                        items(select.all, select.parent, select.child, find),
+                        items(select.editText, edge.renameAction, edge.urgent, declare));
+            case INSERT ->
+                grouped(
+                        items(insert.location, insert.locationInside, insert.parallelPart),
+                        items(insert.edge, insert.selfLoop, insert.initArrow, insert.terminationArrow),
+                        items(insert.note));
+            case ARRANGE ->
+                grouped(
+                        items(nesting.wrap, nesting.moveOut, nesting.partEarlier, nesting.partLater),
+                        List.of(CommandSet.submenu("Align", grouped(items(arrange.align), items(arrange.distribute)))),
+                        items(edge.reverse, edge.addBend, edge.straighten),
+                        items(arrange.turnInitArrow, arrange.turnTerminationArrow),
+                        items(arrange.layOutAll, arrange.layOutPart));
+            case VIEW -> items(view.fold, view.foldAll, view.unfoldAll, view.focus, view.leaveFocus, view.grid);
+            default -> List.of();
+        };
+    }
+
+    public Node toolbar() {
+        HBox tools = new HBox(
+                insert.location.button(Feather.SQUARE, "Location"),
+                insert.edge.button(Feather.ARROW_UP_RIGHT, "Edge"),
+                insert.initArrow.button(Feather.LOG_IN, "Init"),
+                insert.terminationArrow.button(Feather.LOG_OUT, "Term"),
+                insert.locationInside.button(Feather.LAYERS, "Inside"),
+                insert.parallelPart.button(Feather.COLUMNS, "Parallel"),
+                insert.note.button(Feather.TYPE, "Note"),
+                arrange.layOutAll.button(Feather.SHARE_2, "Lay out"));
+        tools.setSpacing(2);
+        return tools;
+    }
+
+    public void showContextMenu(Point at) {
+        new ContextMenus(editor, this, at).show();
+    }
+
+    /** Does what a key means on the canvas, and tells whether it meant anything. */
+    public boolean press(KeyEvent event) {
+        Point direction = ARROWS.get(event.getCode());
+        if (direction != null) {
+            arrowKey(direction, event);
+            return true;
+        } else if (set.press(event)) {
+            return true;
+        } else if (event.isAltDown() || event.isControlDown() || event.isMetaDown()) {
+            return false;
+        }
+        switch (event.getCode()) {
+            case TAB -> {
+                return select.step(event.isShiftDown() ? -1 : 1);
+            }
+            case ENTER -> {
+                if (!editor.notice().accept()) {
+                    select.editText.run();
+                }
+            }
+            case BACK_SPACE -> clipboard.delete.run();
+            case ESCAPE -> {
+                return escape();
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void arrowKey(Point direction, KeyEvent event) {
+        if (event.isAltDown()) {
+            select.neighbour(direction, event.isShiftDown());
+        } else if (event.isShortcutDown()) {
+            new Nudge(editor).resize(direction);
+        } else {
+            new Nudge(editor).move(direction, event.isShiftDown());
+        }
+    }
+
+    /** Backs out of one thing at a time: the notice, the selection, the focus. */
+    private boolean escape() {
+        if (editor.notice().isVisible()) {
+            editor.notice().hide();
+        } else if (!editor.selection().isEmpty()) {
+            editor.document().select();
+        } else if (view.leaveFocus.isDisabled()) {
+            return false;
+        } else {
+            view.leaveFocus.run();
+        }
+        return true;
+    }
+
+    private static List<MenuItem> items(Command... commands) {
+        return items(List.of(commands));
+    }
+
+    private static List<MenuItem> items(List<Command> commands) {
+        return commands.stream().map(Command::menuItem).toList();
+    }
+
+    @SafeVarargs
+    static List<MenuItem> grouped(List<MenuItem>... groups) {
+        List<MenuItem> items = new ArrayList<>();
+        for (List<MenuItem> group : groups) {
+            if (!group.isEmpty() && !items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            items.addAll(group);
+        }
+        return items;
+    }
+}

@@ -1,0 +1,149 @@
+package org.hcif.app.editor.gesture;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.Cursor;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Hit;
+import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.Shape;
+import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.Style;
+import org.hcif.app.document.edit.Edges;
+import org.hcif.app.document.edit.Geometry;
+import org.hcif.app.document.edit.Parts;
+import org.hcif.app.editor.session.Editor;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Shows between gestures what is selected and what a press would do: marks, handles, the cursor and a hint. */
+record Affordances(Editor editor) {
+    private static final Style HANDLE = Style.stroke(Ink.ACCENT, 1.5).filled(Ink.PAPER);
+    private static final Style TAKEN_HANDLE = Style.stroke(Ink.PAPER, 1.5).filled(Ink.ACCENT);
+    private static final String IDLE =
+            "Double-click for a location. Drag from a border for an edge. Right-click for more.";
+
+    /** @param grip what is under the pointer, if that is over the canvas */
+    void show(@Nullable Grip grip) {
+        DiagramCanvas canvas = editor.canvas();
+        Hit picked = editor.pickedProperty().get();
+        if (picked == null || picked.part() == Part.BEND) {
+            canvas.mark(Mark.SELECTED, editor.selection());
+        } else {
+            canvas.markSpots(Mark.SELECTED, List.of(picked.spot()));
+        }
+        List<Shape> overlay = new ArrayList<>();
+        if (grip != null && grip.hit().element() instanceof LocationRef location && grip.corner() == null) {
+            addPorts(overlay, location, grip.hit().part());
+        }
+        addHandles(overlay, picked);
+        canvas.setOverlay(overlay);
+        canvas.markSpots(Mark.HOVERED, grip == null ? List.of() : hovered(grip.hit()));
+        canvas.setCursor(grip == null ? Cursor.DEFAULT : cursor(grip));
+        editor.bench().status(grip == null ? IDLE : hint(grip));
+    }
+
+    void clear() {
+        DiagramCanvas canvas = editor.canvas();
+        canvas.mark(Mark.SELECTED, List.of());
+        canvas.mark(Mark.HOVERED, List.of());
+        canvas.setOverlay(List.of());
+        canvas.setCursor(Cursor.DEFAULT);
+    }
+
+    private static List<Spot> hovered(Hit hit) {
+        return switch (hit.part()) {
+            case REGION, INTERIOR, BORDER, WHOLE -> List.of();
+            case SEGMENT, BEND, SOURCE_END, TARGET_END -> List.of(Spot.of(hit.element()));
+            default -> List.of(hit.spot());
+        };
+    }
+
+    /** Dots on a box's sides say that edges start there, and a larger one follows the pointer along the border. */
+    private void addPorts(List<Shape> overlay, LocationRef location, Part part) {
+        Rect box = editor.diagram().bounds(location).orElse(null);
+        if (box == null || box.height() < pixels(20)) {
+            return;
+        }
+        for (int angle = 0; angle < 360; angle += 90) {
+            overlay.add(Shape.dot(box.border(Point.direction(angle)), pixels(3.5), TAKEN_HANDLE));
+        }
+        if (part == Part.BORDER) {
+            editor.pointer().ifPresent(at -> overlay.add(Shape.dot(Preview.facing(box, at), pixels(6), TAKEN_HANDLE)));
+        }
+    }
+
+    private void addHandles(List<Shape> overlay, @Nullable Hit picked) {
+        Grip.corners(editor)
+                .forEach(at -> overlay.add(Shape.box(Rect.around(at, pixels(8), pixels(8)), pixels(1), HANDLE)));
+        Diagram diagram = editor.diagram();
+        editor.single(EdgeRef.class)
+                .filter(edge -> diagram.bounds(edge).isPresent())
+                .ifPresent(edge -> {
+                    List<Point> route = diagram.route(edge);
+                    overlay.add(Shape.dot(route.get(0), pixels(4.5), HANDLE));
+                    overlay.add(Shape.dot(route.get(route.size() - 1), pixels(4.5), HANDLE));
+                    List<Point> bends = Edges.bends(edge.in(editor.model()));
+                    for (int i = 0; i < bends.size(); i++) {
+                        Point at = bends.get(i).plus(diagram.origin(edge.automaton()));
+                        overlay.add(Shape.dot(
+                                at, pixels(4.5), picked != null && picked.index() == i ? TAKEN_HANDLE : HANDLE));
+                    }
+                });
+    }
+
+    private double pixels(double size) {
+        return size / editor.canvas().viewport().zoom();
+    }
+
+    private Cursor cursor(Grip grip) {
+        Point corner = grip.corner();
+        if (corner != null) {
+            Point centre =
+                    editor.diagram().bounds(grip.hit().element()).orElseThrow().centre();
+            return corner.y() < centre.y()
+                    ? (corner.x() < centre.x() ? Cursor.NW_RESIZE : Cursor.NE_RESIZE)
+                    : (corner.x() < centre.x() ? Cursor.SW_RESIZE : Cursor.SE_RESIZE);
+        }
+        return switch (grip.hit().part()) {
+            case BORDER, SOURCE_END, TARGET_END -> Cursor.CROSSHAIR;
+            case REGION -> Cursor.DEFAULT;
+            case SEGMENT, AUTOMATON_NAME, SYNC_LABEL -> Cursor.HAND;
+            default -> Cursor.MOVE;
+        };
+    }
+
+    private String hint(Grip grip) {
+        Hit hit = grip.hit();
+        return switch (hit.part()) {
+            case REGION -> IDLE;
+            case WHOLE -> "Drag to resize.";
+            case BORDER -> "Drag to a location for an edge, or to empty space for an edge and a new location.";
+            case NAME -> "Double-click to rename; Tab then goes on to the predicates. Drag to move, or to nest.";
+            case TCP, INV, NOTE -> "Double-click to edit. Drag to move.";
+            case INTERIOR ->
+                Geometry.isFolded(((LocationRef) hit.element()).in(editor.model()))
+                        ? "Double-click to unfold. Drag to move."
+                        : "Double-click to draw a location inside. Drag to move. I and T give it an init or termination arrow.";
+            case INIT_ARROW, INIT_LABEL -> "Init arrow. Double-click to edit its predicate. Drag it round the box.";
+            case TERM_ARROW, TERM_LABEL ->
+                "Termination arrow. Double-click to edit its predicate. Drag it round the box.";
+            case SEGMENT -> "Double-click to edit the label. Drag to bend. Click for handles on its ends.";
+            case BEND -> "Drag to move the bend. Double-click to remove it.";
+            case SOURCE_END, TARGET_END -> "Drag this end to another location.";
+            case LABEL -> "Double-click to edit guard : action : reset. Drag to move the label.";
+            case AUTOMATON_NAME ->
+                Parts.isPart(editor.model(), ((CompositionRef) hit.element()).path())
+                        ? "Double-click to rename the automaton. Drag to reorder the parts."
+                        : "Double-click to rename the automaton. Right-click to add a parallel part.";
+            case SYNC_LABEL -> "Right-click to choose the synchronised actions, or double-click to type them.";
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package org.hcif.app.editor.gesture;
+
+import java.util.List;
+import java.util.Optional;
+import org.hcif.app.canvas.Pointer;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Hit;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.document.edit.Geometry;
+import org.hcif.app.editor.session.Editor;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the pointer would take hold of. Unlike a plain hit it knows the selection, whose handles come first.
+ *
+ * @param corner the resize handle, if it is one
+ */
+record Grip(Hit hit, @Nullable Point corner) {
+    private static final List<Part> TEXTS = List.of(Part.NAME, Part.TCP, Part.INV);
+
+    static Grip at(Editor editor, Pointer pointer) {
+        Diagram diagram = editor.diagram();
+        Point at = pointer.at();
+        for (Point corner : corners(editor)) {
+            if (corner.distance(at) <= 1.3 * pointer.tolerance()) {
+                return new Grip(new Hit(editor.selection().get(0), Part.WHOLE, 0), corner);
+            }
+        }
+        Hit hit = editor.single(EdgeRef.class)
+                .flatMap(edge -> end(diagram, edge, Part.TARGET_END, pointer)
+                        .or(() -> end(diagram, edge, Part.SOURCE_END, pointer)))
+                .or(() -> border(editor, pointer))
+                .or(() -> nearText(diagram, pointer))
+                .orElse(pointer.hit());
+        return new Grip(hit, null);
+    }
+
+    /** The resize handles of the selection. */
+    static List<Point> corners(Editor editor) {
+        return editor.single(LocationRef.class)
+                .filter(location -> !Geometry.isFolded(location.in(editor.model())))
+                .flatMap(editor.diagram()::bounds)
+                .map(box -> List.of(
+                        box.topLeft(),
+                        new Point(box.right(), box.y()),
+                        new Point(box.right(), box.bottom()),
+                        new Point(box.x(), box.bottom())))
+                .orElse(List.of());
+    }
+
+    private static Optional<Hit> end(Diagram diagram, EdgeRef edge, Part end, Pointer pointer) {
+        return diagram.bounds(edge, end)
+                .filter(point -> point.centre().distance(pointer.at()) <= 1.3 * pointer.tolerance())
+                .map(point -> new Hit(edge, end, 0));
+    }
+
+    /** Lines end on borders. There a drag starts a new edge, since a selected edge has handles for its own ends. */
+    private static Optional<Hit> border(Editor editor, Pointer pointer) {
+        boolean line = switch (pointer.hit().part()) {
+            case SOURCE_END, TARGET_END, SEGMENT, INIT_ARROW, TERM_ARROW -> true;
+            default -> false;
+        };
+        Diagram diagram = editor.diagram();
+        return !line
+                ? Optional.empty()
+                : diagram.locationAt(pointer.at(), pointer.tolerance(), location -> true)
+                        .filter(location ->
+                                Math.abs(diagram.bounds(location).orElseThrow().distance(pointer.at(), 0))
+                                        <= pointer.tolerance())
+                        .map(location -> new Hit(location, Part.BORDER, 0));
+    }
+
+    /** A double-click that just misses a text must not draw a location there. */
+    private static Optional<Hit> nearText(Diagram diagram, Pointer pointer) {
+        Hit hit = pointer.hit();
+        if (hit.part() != Part.INTERIOR) {
+            return Optional.empty();
+        }
+        return TEXTS.stream()
+                .filter(part -> diagram.bounds(hit.element(), part)
+                        .map((Rect text) -> text.distance(pointer.at(), 0) <= pointer.tolerance())
+                        .orElse(false))
+                .findFirst()
+                .map(part -> new Hit(hit.element(), part, 0));
+    }
+}

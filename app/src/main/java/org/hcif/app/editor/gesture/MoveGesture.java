@@ -1,0 +1,131 @@
+package org.hcif.app.editor.gesture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hcif.app.canvas.Pointer;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.Shape;
+import org.hcif.app.document.edit.EditRefusedException;
+import org.hcif.app.document.edit.Edited;
+import org.hcif.app.document.edit.Elements;
+import org.hcif.app.document.edit.Geometry;
+import org.hcif.app.document.edit.Nesting;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.app.editor.session.Editor;
+import org.hcif.app.editor.session.Room;
+import org.hcif.app.editor.session.Snapping;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+
+/** Drags the selected locations and notes, within their automaton or into another. */
+final class MoveGesture implements Gesture {
+    private final Editor editor;
+    private final Diagram start;
+    private final Point from;
+    private final List<Element> moving;
+    private final Path home;
+    private final Rect grabbed;
+    private final Snapping snapping;
+    private final DropTarget targets;
+
+    MoveGesture(Editor editor, Pointer press) {
+        this.editor = editor;
+        start = editor.diagram();
+        from = press.at();
+        moving = Nesting.movable(editor.selection());
+        Element pressed = press.hit().element();
+        Element lead = moving.stream()
+                .filter(element -> element.equals(pressed)
+                        || (element instanceof LocationRef parent
+                                && Elements.home(pressed).startsWith(parent.sub())))
+                .findFirst()
+                .orElse(pressed);
+        home = Elements.home(lead);
+        grabbed = start.bounds(lead).orElseThrow();
+        snapping = new Snapping(
+                Room.boxes(start, home, moving), editor.gridProperty().get());
+        targets = new DropTarget(start, moving, home);
+    }
+
+    @Override
+    public Preview preview(Pointer pointer) {
+        Snapping.Snap snap = snap(pointer);
+        Point by = offset(snap);
+        Path target = target(pointer);
+        if (target.equals(home)) {
+            return new Preview(
+                    moved(by), snap.guides(), "Shift keeps to one direction. Alt turns snapping and nesting off.");
+        }
+        Edited result = null;
+        String hint;
+        try {
+            result = Nesting.moveInto(start, moving, target, by);
+            hint = "Drop to move into " + name(target) + ".";
+        } catch (EditRefusedException refusal) {
+            hint = refusal.reason();
+        }
+        boolean allowed = result != null;
+        if (result != null && home.startsWith(target)) {
+            return new Preview(result, List.of(), hint);
+        }
+        List<Shape> overlay = new ArrayList<>();
+        targets.outline(target).ifPresent(box -> overlay.add(Preview.target(box, allowed)));
+        if (target.startsWith(home)) {
+            return new Preview(moved(by), overlay, hint);
+        }
+        // Moving the boxes themselves would stretch the region that they are leaving over the target.
+        moving.forEach(e -> start.bounds(e).ifPresent(box -> overlay.add(Preview.ghost(box.moved(by), allowed))));
+        return new Preview(moved(Point.ZERO), overlay, hint);
+    }
+
+    @Override
+    public void drop(Pointer pointer) {
+        Point by = offset(snap(pointer));
+        Path target = target(pointer);
+        Runnable move = () -> editor.attempt("Move", model -> moved(by));
+        if (target.equals(home)) {
+            move.run();
+            return;
+        }
+        try {
+            Edited nested = Nesting.moveInto(start, moving, target, by);
+            editor.attempt("Move into " + name(target), model -> nested);
+        } catch (EditRefusedException refusal) {
+            editor.notice().show(refusal.reason(), "Move it there, but keep it in " + name(home), move);
+        }
+    }
+
+    private Edited moved(Point by) {
+        return new Edited(Geometry.move(start.model(), moving, by), editor.selection());
+    }
+
+    private Path target(Pointer pointer) {
+        return Gesture.isFree(pointer) ? home : targets.at(pointer.at());
+    }
+
+    private Snapping.Snap snap(Pointer pointer) {
+        Point by = pointer.at().minus(from);
+        if (pointer.event().isShiftDown()) {
+            by = Math.abs(by.x()) > Math.abs(by.y()) ? new Point(by.x(), 0) : new Point(0, by.y());
+        }
+        return Gesture.isFree(pointer)
+                ? new Snapping.Snap(grabbed.moved(by.rounded()), List.of())
+                : snapping.snap(grabbed.moved(by), pointer.tolerance());
+    }
+
+    private Point offset(Snapping.Snap snap) {
+        // Eighths add up exactly, which keeps rounding noise out of the file.
+        return snap.box().topLeft().minus(grabbed.topLeft()).times(8).rounded().times(0.125);
+    }
+
+    private String name(Path automaton) {
+        return Tree.find(start.model(), automaton) == null
+                ? new LocationRef(automaton.parent(), automaton.last())
+                        .in(start.model())
+                        .name()
+                : Tree.automaton(start.model(), automaton).name();
+    }
+}

@@ -1,0 +1,94 @@
+package org.hcif.app.editor.session;
+
+import java.util.List;
+import java.util.function.Function;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.document.edit.Edges;
+import org.hcif.app.document.edit.Edited;
+import org.hcif.app.document.edit.Elements;
+import org.hcif.app.document.edit.Geometry;
+import org.hcif.app.document.edit.Locations;
+import org.hcif.app.document.edit.Parts;
+import org.hcif.app.editor.text.TextSlot;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+
+/** Adds something to the drawing and asks for its text, in the same way for the mouse and the keyboard. */
+public record Creation(Editor editor) {
+    /** A new box lines up with its neighbours from further off than a dragged one does. */
+    private static final double PULL = 16;
+
+    /** Where a new location goes that is wanted around a point. */
+    public Snapping.Snap place(Path automaton, Point centre) {
+        List<Rect> others = Room.boxes(editor.diagram(), automaton, List.of());
+        Rect free = Room.free(others, Rect.around(centre, Locations.WIDTH, Locations.HEIGHT));
+        return new Snapping(others, editor.gridProperty().get()).snap(free, PULL);
+    }
+
+    public void location(Path automaton, Point centre) {
+        Point corner = local(automaton, place(automaton, centre).box());
+        add("Add location", model -> Locations.add(model, automaton, corner));
+    }
+
+    public void locationInside(LocationRef parent) {
+        add("Add location", model -> {
+            Model open = Locations.open(model, parent);
+            Diagram diagram = editor.diagram().updated(open, editor.diagram().focus());
+            Path automaton = Elements.firstAutomaton(open, parent.sub());
+            Point corner = Room.inside(parent.in(model).sub() == null ? editor.diagram() : diagram, parent);
+            Rect box =
+                    Room.free(diagram, automaton, new Rect(corner.x(), corner.y(), Locations.WIDTH, Locations.HEIGHT));
+            return Locations.add(open, automaton, box.topLeft().minus(diagram.origin(automaton)));
+        });
+    }
+
+    public void edge(LocationRef from, LocationRef to) {
+        add("Add edge", model -> Edges.add(model, from, to));
+    }
+
+    public void edgeToNewLocation(LocationRef from, Point centre) {
+        Path automaton = from.automaton();
+        Edited target = Locations.add(
+                editor.model(),
+                automaton,
+                local(automaton, place(automaton, centre).box()));
+        LocationRef to = (LocationRef) target.selection().get(0);
+        Edited edge = Edges.add(target.model(), from, to);
+        editor.attempt("Add edge and location", model -> Edited.of(edge.model(), to));
+        ask(to, edge.selection().get(0));
+    }
+
+    public void parallelPart(Path beside) {
+        add("Add parallel part", model -> Parts.add(Geometry.unfoldTo(model, beside), beside));
+    }
+
+    public void note(Path automaton, Point at) {
+        Point position = local(automaton, Room.free(editor.diagram(), automaton, new Rect(at.x(), at.y(), 80, 30)));
+        add("Add note", model -> Locations.addNote(model, automaton, position.rounded(), "Note"));
+    }
+
+    /** Makes a step that selects one new element, and asks for that element's text. */
+    public void add(String step, Function<Model, Edited> edit) {
+        editor.text().finish();
+        if (editor.attempt(step, edit)) {
+            ask(editor.selection().get(0));
+        }
+    }
+
+    private void ask(Element... added) {
+        editor.scrollTo(added[0]);
+        editor.text()
+                .editNew(List.of(added).stream()
+                        .map(element -> TextSlot.of(editor.model(), element, Part.WHOLE))
+                        .toArray(TextSlot[]::new));
+    }
+
+    private Point local(Path automaton, Rect box) {
+        return box.topLeft().minus(editor.diagram().origin(automaton));
+    }
+}

@@ -1,0 +1,58 @@
+package org.hcif.app.editor.session;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.hcif.app.workbench.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Says on the canvas why an edit was not made, with the nearest edit that can be, until the user goes on. */
+public final class Notice extends HBox {
+    private final Label message = Controls.paragraph("", "message");
+    private final Button offer = new Button();
+
+    Notice() {
+        getStyleClass().addAll("canvas-card", "canvas-notice");
+        offer.getStyleClass().add(Styles.SMALL);
+        offer.setMnemonicParsing(false);
+        offer.setFocusTraversable(false);
+        offer.setMinWidth(USE_PREF_SIZE);
+        offer.setTooltip(Controls.tooltip("Enter"));
+        Button dismiss = Controls.button(Feather.X, "Dismiss", this::hide);
+        dismiss.setFocusTraversable(false);
+        getChildren().addAll(new FontIcon(Feather.INFO), message, offer, dismiss);
+        setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        hide();
+    }
+
+    public void show(String text) {
+        message.setText(text);
+        Controls.setShown(offer, false);
+        Controls.setShown(this, true);
+    }
+
+    public void show(String text, String offered, Runnable instead) {
+        show(text);
+        offer.setText(offered);
+        offer.setOnAction(event -> {
+            hide();
+            instead.run();
+        });
+        Controls.setShown(offer, true);
+    }
+
+    /** Takes the offer, and tells whether there was one. */
+    public boolean accept() {
+        boolean offered = isVisible() && offer.isVisible();
+        if (offered) {
+            offer.fire();
+        }
+        return offered;
+    }
+
+    public void hide() {
+        Controls.setShown(this, false);
+    }
+}

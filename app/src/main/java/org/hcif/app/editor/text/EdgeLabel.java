@@ -1,0 +1,117 @@
+package org.hcif.app.editor.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.inspector.PredicateField.Piece;
+import org.hcif.core.expr.Lexer;
+import org.hcif.core.expr.Span;
+import org.hcif.core.expr.Type;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+
+/**
+ * An edge's label as one text, {@code guard : action : reset}. With fewer than two colons each piece is told by its
+ * looks: a reset writes a variable, and an action is words with no comparison or logic in them.
+ */
+final class EdgeLabel {
+    private static final List<Field> FIELDS = List.of(Field.GUARD, Field.ACTION, Field.RESET);
+    private static final Pattern WORDS = Pattern.compile("[^!¬(<>=≤≥≠&|∧∨⇒][^<>=≤≥≠&|∧∨¬⇒]*");
+    private static final Set<String> LOGIC = Set.of("and", "or", "not", "true", "false", "if");
+
+    private EdgeLabel() {}
+
+    /** The shortest text that reads back as the edge's three fields. */
+    static String of(Model model, EdgeRef edge) {
+        List<String> parts = FIELDS.stream()
+                .map(field -> Fields.get(model, edge, field).strip())
+                .toList();
+        String brief = String.join(
+                " : ", parts.stream().filter(part -> !part.isEmpty()).toList());
+        return parts(brief, model).equals(parts)
+                ? brief
+                : String.join(" : ", parts).strip();
+    }
+
+    static Model set(Model model, EdgeRef edge, String text) {
+        List<String> parts = parts(text, model);
+        Model result = model;
+        for (int i = 0; i < FIELDS.size(); i++) {
+            if (!Fields.get(model, edge, FIELDS.get(i)).strip().equals(parts.get(i))) {
+                result = Fields.set(result, edge, FIELDS.get(i), parts.get(i));
+            }
+        }
+        return result;
+    }
+
+    /** The guard, the action and the reset, each empty if it is left out. */
+    static List<String> parts(String text, Model model) {
+        List<Piece> pieces = pieces(text, model);
+        return FIELDS.stream()
+                .map(field -> pieces.stream()
+                        .filter(piece -> piece.field() == field)
+                        .map(piece -> cut(text, piece.span()))
+                        .findFirst()
+                        .orElse(""))
+                .toList();
+    }
+
+    static List<Piece> pieces(String text, Model model) {
+        List<Integer> colons = colons(text);
+        if (colons.isEmpty()) {
+            String only = text.strip();
+            Field field = writes(only, model) ? Field.RESET : isAction(only, model) ? Field.ACTION : Field.GUARD;
+            return List.of(new Piece(field, new Span(0, text.length())));
+        }
+        Span first = new Span(0, colons.get(0));
+        Span last = new Span(colons.get(colons.size() - 1) + 1, text.length());
+        if (colons.size() > 1) {
+            return List.of(
+                    new Piece(Field.GUARD, first),
+                    new Piece(Field.ACTION, new Span(first.end() + 1, last.start() - 1)),
+                    new Piece(Field.RESET, last));
+        }
+        String after = cut(text, last);
+        boolean actionLast = WORDS.matcher(after).matches() && !writes(after, model) && !hasLogic(after);
+        boolean actionFirst = !actionLast && isAction(cut(text, first), model);
+        return List.of(
+                new Piece(actionFirst ? Field.ACTION : Field.GUARD, first),
+                new Piece(actionLast || (after.isEmpty() && !actionFirst) ? Field.ACTION : Field.RESET, last));
+    }
+
+    /** The colons that separate, which that of {@code :=} does not. */
+    private static List<Integer> colons(String text) {
+        List<Integer> colons = new ArrayList<>();
+        for (int at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
+            if (!text.startsWith(":=", at)) {
+                colons.add(at);
+            }
+        }
+        return colons;
+    }
+
+    private static String cut(String text, Span span) {
+        return text.substring(span.start(), span.end()).strip();
+    }
+
+    private static boolean writes(String text, Model model) {
+        return Lexer.tokens(text, model.declared()).stream().anyMatch(token -> token.is(":=") || token.is("^+"));
+    }
+
+    private static boolean isAction(String text, Model model) {
+        return WORDS.matcher(text).matches()
+                && !hasLogic(text)
+                && model.variables().stream()
+                        .noneMatch(v -> v.type() == Type.BOOL && v.name().equals(text));
+    }
+
+    private static boolean hasLogic(String text) {
+        return text.contains(" in [")
+                || Stream.of(text.toLowerCase(Locale.ROOT).split("[\\s(]+", -1)).anyMatch(LOGIC::contains);
+    }
+}

@@ -1,0 +1,216 @@
+package org.hcif.app.editor.text;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.document.Document;
+import org.hcif.app.document.edit.EditRefusedException;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layer over the canvas that edits one text at a time, where it stands. Enter, Tab and a click elsewhere put the text
+ * into the model; Escape leaves the model as it was.
+ */
+public final class InPlaceEditor extends Pane {
+    private static final double MARGIN = 6;
+
+    private final Document document;
+    private final DiagramCanvas canvas;
+    private final Consumer<String> refusals;
+    private final TextCard card;
+
+    /** The texts of something new that Enter still goes on to. */
+    private final Deque<TextSlot> waiting = new ArrayDeque<>();
+
+    private @Nullable TextSlot slot;
+    private String original = "";
+
+    /** The model after the step that added what is being named, while naming still belongs to that step. */
+    private @Nullable Model justAdded;
+
+    /** Whether the card is changing the model or its own field, so that neither counts as an interruption. */
+    private boolean busy;
+
+    public InPlaceEditor(Document document, DiagramCanvas canvas, Consumer<String> refusals) {
+        this.document = document;
+        this.canvas = canvas;
+        this.refusals = refusals;
+        card = new TextCard(document, this::keyPressed, this::goTo);
+        card.setVisible(false);
+        setPickOnBounds(false);
+        getChildren().add(card);
+        canvas.viewportProperty().addListener((property, before, after) -> requestLayout());
+        document.modelProperty().addListener((property, before, after) -> closeIfOutdated());
+        // The focus owner stays when the user turns to another window, and so does the card.
+        sceneProperty().flatMap(scene -> scene.focusOwnerProperty()).addListener((property, before, owner) -> {
+            if (!busy && !isInCard(owner)) {
+                finish();
+            }
+        });
+    }
+
+    public void edit(TextSlot text) {
+        finish();
+        open(text);
+    }
+
+    /** Asks for the texts of what the last step added, one after another, as part of that step. */
+    public void editNew(TextSlot... texts) {
+        waiting.addAll(List.of(texts));
+        justAdded = document.model();
+        open(waiting.remove());
+    }
+
+    public boolean isOpen() {
+        return slot != null;
+    }
+
+    /** Commits and closes. */
+    public void finish() {
+        String refusal = commit();
+        close();
+        if (refusal != null) {
+            refusals.accept(refusal);
+        }
+    }
+
+    private void open(TextSlot text) {
+        slot = text;
+        original = text.read(document.model());
+        card.setVisible(true);
+        busy = true;
+        try {
+            card.show(text);
+        } finally {
+            busy = false;
+        }
+        requestLayout();
+    }
+
+    private void close() {
+        if (slot != null) {
+            slot = null;
+            justAdded = null;
+            waiting.clear();
+            if (getScene() != null && isInCard(getScene().getFocusOwner())) {
+                canvas.requestFocus();
+            }
+            card.setVisible(false);
+        }
+    }
+
+    /** Returns why the text cannot be used, if it cannot. */
+    private @Nullable String commit() {
+        TextSlot target = slot;
+        String text = card.text();
+        if (target == null || text.equals(original)) {
+            return null;
+        }
+        busy = true;
+        try {
+            if (document.model().equals(justAdded) && (target.isEdgeLabel() || isMainText(target))) {
+                document.extendStep(model -> target.write(model, text));
+                justAdded = document.model();
+            } else {
+                document.edit("Edit " + target.title(), model -> target.write(model, text));
+            }
+            original = text;
+            return null;
+        } catch (EditRefusedException refusal) {
+            return refusal.reason();
+        } finally {
+            busy = false;
+        }
+    }
+
+    private boolean isMainText(TextSlot text) {
+        return text.siblings(document.model()).get(0).equals(text);
+    }
+
+    /** Commits and opens another text, or closes; a refused text stays, with the reason. */
+    private boolean goTo(@Nullable TextSlot next) {
+        String refusal = commit();
+        if (refusal != null) {
+            card.explain(refusal, true);
+        } else if (next == null) {
+            close();
+        } else {
+            open(next);
+        }
+        return refusal == null;
+    }
+
+    private void keyPressed(KeyEvent event) {
+        TextSlot current = slot;
+        if (current == null || event.isAltDown() || event.isShortcutDown()) {
+            return;
+        }
+        List<TextSlot> siblings = current.siblings(document.model());
+        int next = siblings.indexOf(current) + (event.isShiftDown() ? -1 : 1);
+        switch (event.getCode()) {
+            case ESCAPE -> close();
+            case ENTER -> goOn();
+            case TAB -> {
+                if (siblings.size() > 1) {
+                    goTo(siblings.get(Math.floorMod(next, siblings.size())));
+                } else {
+                    goOn();
+                }
+            }
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void goOn() {
+        if (goTo(waiting.peek())) {
+            waiting.pollFirst();
+        }
+    }
+
+    private void closeIfOutdated() {
+        Model model = document.model();
+        if (slot != null && !busy && !(Tree.exists(model, slot.element()) && isUnchanged(slot, model))) {
+            close();
+        }
+    }
+
+    private boolean isUnchanged(TextSlot text, Model model) {
+        return text.isEdgeLabel() || text.read(model).equals(original);
+    }
+
+    private boolean isInCard(@Nullable Node node) {
+        return node != null && (node.equals(card) || isInCard(node.getParent()));
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (slot == null) {
+            return;
+        }
+        Rect text = slot.place(canvas.diagram())
+                .map(canvas.viewport()::toScreen)
+                .orElse(new Rect(getWidth() / 2, getHeight() / 2, 0, 0));
+        double width = Math.min(Math.max(card.prefWidth(-1), text.width() + 60), getWidth() - 2 * MARGIN);
+        double height = card.prefHeight(width);
+        card.resizeRelocate(
+                within(text.centre().x() - width / 2, getWidth() - width),
+                within(text.centre().y() - card.textOffset(), getHeight() - height),
+                Math.ceil(width),
+                Math.ceil(height));
+    }
+
+    private static double within(double wanted, double room) {
+        return Math.rint(Math.max(MARGIN, Math.min(room - MARGIN, wanted)));
+    }
+}

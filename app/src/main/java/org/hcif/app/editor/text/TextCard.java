@@ -1,0 +1,132 @@
+package org.hcif.app.editor.text;
+
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.hcif.app.document.Document;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.inspector.PredicateField;
+import org.hcif.app.workbench.Controls;
+import org.hcif.core.model.Element.NoteRef;
+import org.jspecify.annotations.Nullable;
+
+/** The field of one text, under tabs for the element's other texts and above a line that explains it. */
+final class TextCard extends VBox {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+
+    private final Document document;
+    private final EventHandler<KeyEvent> keys;
+    private final Consumer<TextSlot> goTo;
+    private final HBox tabs = new HBox();
+    private final Label explanation = Controls.paragraph("", "explanation");
+    private final TextField line = new TextField();
+    private final TextArea area = new TextArea();
+
+    /** Made on first use, which keeps its rich text control off the start-up. */
+    private @Nullable PredicateField predicate;
+
+    private Region input = line;
+
+    /** The key that opened the card is about to arrive as a typed character. */
+    private boolean opening;
+
+    TextCard(Document document, EventHandler<KeyEvent> keys, Consumer<TextSlot> goTo) {
+        this.document = document;
+        this.keys = keys;
+        this.goTo = goTo;
+        getStyleClass().addAll("canvas-card", "text-card");
+        tabs.getStyleClass().add("tabs");
+        area.setPrefRowCount(3);
+        line.addEventFilter(KeyEvent.KEY_PRESSED, keys);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
+                area.replaceSelection("\n");
+                event.consume();
+            } else {
+                keys.handle(event);
+            }
+        });
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> opening = false);
+        addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (opening) {
+                event.consume();
+            }
+            opening = false;
+        });
+        getChildren().addAll(tabs, input, explanation);
+    }
+
+    void show(TextSlot slot) {
+        String text = slot.read(document.model());
+        tabs.getChildren().clear();
+        for (TextSlot sibling : slot.siblings(document.model())) {
+            Label tab = Controls.label(sibling.title(), "text-tab");
+            tab.pseudoClassStateChanged(CURRENT, sibling.equals(slot));
+            tab.setOnMouseClicked(event -> goTo.accept(sibling));
+            tabs.getChildren().add(tab);
+        }
+        Controls.setShown(tabs, tabs.getChildren().size() > 1);
+        explain(slot.explanation(), false);
+        Region old = input;
+        input = Fields.isExpression(slot.element(), slot.field()) ? predicate(slot, text) : plain(slot, text);
+        input.setAccessibleText(slot.title() + ". " + slot.explanation());
+        if (!input.equals(old)) {
+            getChildren().set(1, input);
+        }
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), !input.equals(line));
+        opening = true;
+        applyCss();
+        input.requestFocus();
+        if (input instanceof TextInputControl plain) {
+            plain.selectAll();
+        } else {
+            ((PredicateField) input).selectAll();
+        }
+    }
+
+    String text() {
+        return input instanceof TextInputControl plain ? plain.getText() : ((PredicateField) input).getText();
+    }
+
+    void explain(String text, boolean refusal) {
+        explanation.setText(text);
+        explanation.pseudoClassStateChanged(REFUSED, refusal);
+    }
+
+    /** How far below the card's top the middle of the first line of text is. */
+    double textOffset() {
+        double above = tabs.isVisible() ? tabs.prefHeight(-1) + getSpacing() : 0;
+        return getInsets().getTop() + above + explanation.getFont().getSize() * 1.3;
+    }
+
+    private Region plain(TextSlot slot, String text) {
+        TextInputControl field = slot.element() instanceof NoteRef ? area : line;
+        field.setText(text);
+        return field;
+    }
+
+    private Region predicate(TextSlot slot, String text) {
+        if (predicate == null) {
+            predicate = new PredicateField(document);
+            predicate.addEventHandler(KeyEvent.KEY_PRESSED, keys);
+        }
+        if (slot.isEdgeLabel()) {
+            predicate.setSubject(slot.element(), label -> EdgeLabel.pieces(label, document.model()));
+        } else {
+            predicate.setSubject(slot.element(), slot.field());
+        }
+        predicate.setPrompt(slot.prompt());
+        predicate.setText(text);
+        return predicate;
+    }
+}

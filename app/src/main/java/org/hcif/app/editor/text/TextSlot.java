@@ -1,0 +1,124 @@
+package org.hcif.app.editor.text;
+
+import java.util.List;
+import java.util.Optional;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.document.edit.Actions;
+import org.hcif.app.document.edit.Deletion;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+
+/**
+ * One text of the drawing. Of an edge, {@code GUARD} stands for the whole label, and {@code ACTION} for the action's name
+ * wherever it is used.
+ */
+public record TextSlot(Element element, Field field) {
+    /** The text that a part of an element shows, or else the element's main one. */
+    public static TextSlot of(Model model, Element element, Part part) {
+        Field field = switch (part) {
+            case TCP -> Field.TCP;
+            case INV -> Field.INV;
+            case INIT_ARROW, INIT_LABEL -> Field.INIT;
+            case TERM_ARROW, TERM_LABEL -> Field.TERM;
+            default ->
+                element instanceof EdgeRef
+                        ? Field.GUARD
+                        : Fields.of(model, element).get(0);
+        };
+        return new TextSlot(element, field);
+    }
+
+    /** The texts that Tab goes through. */
+    List<TextSlot> siblings(Model model) {
+        return element instanceof LocationRef
+                ? Fields.of(model, element).stream()
+                        .map(f -> new TextSlot(element, f))
+                        .toList()
+                : List.of(this);
+    }
+
+    boolean isEdgeLabel() {
+        return element instanceof EdgeRef && field == Field.GUARD;
+    }
+
+    String read(Model model) {
+        return isEdgeLabel() ? EdgeLabel.of(model, (EdgeRef) element) : Fields.get(model, element, field);
+    }
+
+    Model write(Model model, String text) {
+        if (element instanceof EdgeRef edge) {
+            return isEdgeLabel() ? EdgeLabel.set(model, edge, text) : Actions.rename(model, read(model), text);
+        }
+        return element instanceof NoteRef && text.isBlank()
+                ? Deletion.of(model, List.of(element))
+                : Fields.set(model, element, field, text);
+    }
+
+    String title() {
+        return switch (field) {
+            case GUARD -> "label";
+            case VALUE -> "note";
+            default -> field.key();
+        };
+    }
+
+    /** What the empty field says. */
+    String prompt() {
+        return switch (field) {
+            case TCP -> "x' = 1 and x < 5";
+            case INV -> "x <= 5";
+            case INIT -> "no init arrow";
+            case TERM -> "no termination arrow";
+            case GUARD -> "x >= 5 : tick : x := 0";
+            default -> "";
+        };
+    }
+
+    /** What the text means, for one who has not read the manual. */
+    String explanation() {
+        return switch (field) {
+            case TCP -> "Flows, and when time can pass";
+            case INV -> "Holds all the while the location is active";
+            case INIT -> "When the automaton can start here";
+            case TERM -> "When the automaton is terminating here";
+            case GUARD -> "guard : action : reset, each optional";
+            case ACTION -> "Renames the action in every use";
+            case SYNC -> "Actions with commas, or “" + Fields.SHARED + "”";
+            case VALUE -> "Shift+Enter starts a new line";
+            default -> element instanceof LocationRef ? "Tab goes on to the predicates" : "Name of the automaton";
+        };
+    }
+
+    /** Where the text is drawn, or would be. */
+    Optional<Rect> place(Diagram diagram) {
+        if (element instanceof EdgeRef edge) {
+            return diagram.bounds(edge, Part.LABEL)
+                    .or(() -> diagram.bounds(edge).map(line -> Rect.around(diagram.edgeMiddle(edge), 0, 0)));
+        } else if (element instanceof CompositionRef) {
+            return first(diagram, field == Field.SYNC ? Part.SYNC_LABEL : Part.AUTOMATON_NAME);
+        }
+        return switch (field) {
+            case NAME -> first(diagram, Part.NAME);
+            case TCP -> first(diagram, Part.TCP, Part.NAME);
+            case INV -> first(diagram, Part.INV, Part.TCP, Part.NAME);
+            case INIT -> first(diagram, Part.INIT_LABEL, Part.INIT_ARROW, Part.NAME);
+            case TERM -> first(diagram, Part.TERM_LABEL, Part.TERM_ARROW, Part.NAME);
+            default -> diagram.bounds(element);
+        };
+    }
+
+    private Optional<Rect> first(Diagram diagram, Part... parts) {
+        return List.of(parts).stream()
+                .flatMap(part -> diagram.bounds(element, part).stream())
+                .findFirst()
+                .or(() -> diagram.bounds(element));
+    }
+}
