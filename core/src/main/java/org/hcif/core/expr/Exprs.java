@@ -1,0 +1,120 @@
+package org.hcif.core.expr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Builds and rewrites syntax trees. The logical builders fold {@code true} and {@code false} away. */
+public final class Exprs {
+    public static final Expr TRUE = new Expr.BoolLiteral(true, Span.NONE);
+    public static final Expr FALSE = new Expr.BoolLiteral(false, Span.NONE);
+
+    private Exprs() {}
+
+    public static Expr.Name name(String name) {
+        return new Expr.Name(name, false, false, Span.NONE);
+    }
+
+    public static Expr integer(long value) {
+        return new Expr.IntLiteral(value, Span.NONE);
+    }
+
+    public static Expr real(double value) {
+        return new Expr.RealLiteral(value, Span.NONE);
+    }
+
+    public static Expr.Comparison compare(Expr left, Relation relation, Expr right) {
+        return new Expr.Comparison(List.of(left, right), List.of(relation), Span.NONE);
+    }
+
+    /** A chain as the comparisons of its neighbours. */
+    public static List<Expr.Comparison> links(Expr.Comparison chain) {
+        List<Expr.Comparison> links = new ArrayList<>();
+        for (int i = 0; i < chain.relations().size(); i++) {
+            links.add(compare(chain.children().get(i), chain.relations().get(i), chain.children().get(i + 1)));
+        }
+        return links;
+    }
+
+    public static boolean is(Expr expr, boolean value) {
+        return expr instanceof Expr.BoolLiteral literal && literal.value() == value;
+    }
+
+    public static Expr and(List<? extends Expr> parts) {
+        return junction(parts, true);
+    }
+
+    public static Expr or(List<? extends Expr> parts) {
+        return junction(parts, false);
+    }
+
+    public static Expr not(Expr operand) {
+        if (operand instanceof Expr.BoolLiteral literal) {
+            return literal.value() ? FALSE : TRUE;
+        }
+        return operand instanceof Expr.Not not ? not.operand() : new Expr.Not(operand, Span.NONE);
+    }
+
+    private static Expr junction(List<? extends Expr> parts, boolean and) {
+        List<Expr> kept = new ArrayList<>();
+        for (Expr part : parts) {
+            if (is(part, !and)) {
+                return part;
+            } else if (and ? part instanceof Expr.And : part instanceof Expr.Or) {
+                kept.addAll(part.children());
+            } else if (!is(part, and)) {
+                kept.add(part);
+            }
+        }
+        if (kept.size() <= 1) {
+            return kept.isEmpty() ? new Expr.BoolLiteral(and, Span.NONE) : kept.get(0);
+        }
+        return and ? new Expr.And(kept, Span.NONE) : new Expr.Or(kept, Span.NONE);
+    }
+
+    /** Replaces every use of a variable. */
+    public static Expr substitute(Expr expr, Function<Expr.Name, Expr> replacement) {
+        return rewrite(expr, node -> node instanceof Expr.Name name ? replacement.apply(name) : node);
+    }
+
+    /** Applies a change to every node, children first. An assignment to what is then no variable becomes an equation. */
+    public static Expr rewrite(Expr expr, UnaryOperator<Expr> change) {
+        return LargeStack.walk(expr, () -> rewritten(expr, change));
+    }
+
+    private static Expr rewritten(Expr expr, UnaryOperator<Expr> change) {
+        List<Expr> children = new ArrayList<>();
+        for (Expr child : expr.children()) {
+            children.add(rewritten(child, change));
+        }
+        return change.apply(children.isEmpty() ? expr : withChildren(expr, children));
+    }
+
+    private static Expr withChildren(Expr expr, List<Expr> children) {
+        Expr first = children.get(0);
+        Span span = expr.span();
+        if (expr instanceof Expr.And || expr instanceof Expr.Or) {
+            return junction(children, expr instanceof Expr.And);
+        } else if (expr instanceof Expr.Not) {
+            return not(first);
+        } else if (expr instanceof Expr.Implies) {
+            return new Expr.Implies(first, children.get(1), span);
+        } else if (expr instanceof Expr.Comparison comparison) {
+            return new Expr.Comparison(children, comparison.relations(), span);
+        } else if (expr instanceof Expr.Assignment) {
+            return first instanceof Expr.Name target && target.step()
+                    ? new Expr.Assignment(target, children.get(1), span)
+                    : compare(first, Relation.EQUAL, children.get(1));
+        } else if (expr instanceof Expr.Negation) {
+            return new Expr.Negation(first, span);
+        } else if (expr instanceof Expr.Arithmetic arithmetic) {
+            return new Expr.Arithmetic(children, arithmetic.operators(), span);
+        } else if (expr instanceof Expr.Power) {
+            return new Expr.Power(first, children.get(1), span);
+        } else if (expr instanceof Expr.Call call) {
+            return new Expr.Call(call.function(), children, span);
+        }
+        return new Expr.Conditional(first, children.get(1), children.get(2), span);
+    }
+}

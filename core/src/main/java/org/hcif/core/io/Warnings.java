@@ -1,0 +1,44 @@
+package org.hcif.core.io;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hcif.core.check.Places;
+
+/** Collects the warnings of a conversion, each once. */
+public final class Warnings {
+    private static final int MOST = 1_000;
+
+    private final Set<String> messages = new LinkedHashSet<>();
+    private boolean cutShort;
+
+    public void add(String message) {
+        if (messages.size() < MOST) {
+            messages.add(Places.oneLine(message));
+        } else {
+            cutShort = true;
+        }
+    }
+
+    /** One warning that names several things, unless there are none. */
+    public void add(Collection<String> names, String message) {
+        if (!names.isEmpty()) {
+            add(quoted(names) + ": " + message);
+        }
+    }
+
+    public static String quoted(Collection<String> names) {
+        return names.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", "));
+    }
+
+    public <T> Converted<T> with(T result) {
+        List<String> all = new ArrayList<>(messages);
+        if (cutShort) {
+            all.add("there are more warnings; only the first 1,000 are listed");
+        }
+        return new Converted<>(result, all);
+    }
+}

@@ -1,0 +1,71 @@
+package org.hcif.core.io.spaceex;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
+import org.hcif.core.io.Warnings;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Extras;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Note;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Sync;
+
+/** Builds the composition: an automaton for each base instance, and a parallel for each network of several. */
+final class Automata {
+    private final Vocabulary vocabulary;
+    private final Start start;
+    private final Actions actions;
+    private final Warnings warnings;
+    private final Set<String> annotated = new HashSet<>();
+
+    Automata(Vocabulary vocabulary, Start start, Actions actions, Warnings warnings) {
+        this.vocabulary = vocabulary;
+        this.start = start;
+        this.actions = actions;
+        this.warnings = warnings;
+    }
+
+    Composition build(Instance instance) {
+        List<Composition> parts = new ArrayList<>();
+        for (Instance part : instance.parts()) {
+            parts.add(build(part));
+        }
+        if (parts.isEmpty()) {
+            return automaton(instance);
+        }
+        return parts.size() == 1 ? parts.get(0) : Parallel.of(parts, new Sync.Shared());
+    }
+
+    private Automaton automaton(Instance instance) {
+        List<Location> locations = new ArrayList<>();
+        for (Component.Mode mode : instance.modes()) {
+            Expr arrow = start.arrow(instance, mode);
+            String init = Exprs.is(arrow, true) ? "true" : Exprs.is(arrow, false) ? "" : vocabulary.predicate(arrow);
+            String tcp = vocabulary.flow(mode.flow());
+            String inv = vocabulary.predicate(mode.invariant());
+            locations.add(new Location(mode.name(), init, "", tcp, inv, null, Drawing.box(mode.xml()), Extras.NONE));
+        }
+        List<Edge> edges = new ArrayList<>();
+        for (Component.Jump jump : instance.jumps()) {
+            for (String action : actions.of(instance, jump)) {
+                edges.add(Edge.of(jump.from(), jump.to(), vocabulary.predicate(jump.guard()), action, vocabulary.reset(jump.assignment()))
+                        .withGeometry(jump.from().equals(jump.to()) ? null : Drawing.line(jump.xml())));
+            }
+        }
+        String first = locations.get(0).name();
+        for (String action : actions.blockedBy(instance)) {
+            edges.add(Edge.of(first, first, "false", action, ""));
+            warnings.add("`" + instance.path() + "` declares the label `" + action + "` and has no transition with it, so it can"
+                    + " never be taken; an edge with the guard `false` says so");
+        }
+        // A component that is bound many times shows its notes once.
+        List<Note> notes = annotated.add(instance.component().id()) ? Drawing.notes(instance.component()) : List.of();
+        return new Automaton(instance.path(), locations, edges, notes, Extras.NONE);
+    }
+}

@@ -1,0 +1,19 @@
+package org.hcif.core.io.spaceex;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One use of a component. Its formulas and labels name everything by its path from the system.
+ *
+ * @param path the dotted names of the binds that lead here; the component's id for the system itself
+ * @param labels every label that a base component declares
+ * @param parts the instances inside a network
+ */
+record Instance(
+        String path,
+        Component component,
+        List<Component.Mode> modes,
+        List<Component.Jump> jumps,
+        Set<String> labels,
+        List<Instance> parts) {}

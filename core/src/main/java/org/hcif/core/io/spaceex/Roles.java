@@ -1,0 +1,166 @@
+package org.hcif.core.io.spaceex;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.Printer;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.Warnings;
+import org.hcif.core.io.spaceex.Network.Symbol;
+import org.hcif.core.model.Variable;
+
+/** Decides from its uses what each variable is, since SpaceEx declares only whether it is constant. */
+final class Roles {
+    enum Role {
+        /** Declared constant. It becomes discrete unless it has one value. */
+        FIXED(Variable.Kind.DISCRETE, "declared constant but without one value, so discrete"),
+        CONTINUOUS(Variable.Kind.CONTINUOUS, ""),
+        DEFINED(Variable.Kind.ALGEBRAIC, "no flow, and defined by an invariant's equation, so algebraic"),
+        INPUT(Variable.Kind.ALGEBRAIC, "no flow, and only bounded by invariants, so an input that keeps its value while the bounds allow"),
+        DISCRETE(Variable.Kind.DISCRETE, "no flow, so discrete: it changes only in assignments");
+
+        private final Variable.Kind kind;
+        private final String treatment;
+
+        Role(Variable.Kind kind, String treatment) {
+            this.kind = kind;
+            this.treatment = treatment;
+        }
+
+        Variable.Kind kind() {
+            return kind;
+        }
+    }
+
+    private final Network network;
+    private final Set<String> derived = new HashSet<>();
+    private final Set<String> moving = new HashSet<>();
+    private final Set<String> alwaysDerived = new HashSet<>();
+    private final Set<String> assigned = new HashSet<>();
+    private final Set<String> constrained = new HashSet<>();
+    private final Set<String> defined = new HashSet<>();
+
+    Roles(Network network) throws ModelFileException {
+        this.network = network;
+        for (Instance automaton : network.automata()) {
+            flows(automaton);
+            automaton.jumps().forEach(jump -> assignments(jump.assignment()));
+        }
+        for (Instance automaton : network.automata()) {
+            for (Component.Mode mode : automaton.modes()) {
+                conditions(mode.invariant());
+                mode.flow().conjuncts().stream()
+                        .filter(conjunct -> conjunct.names().stream().noneMatch(Expr.Name::derivative))
+                        .forEach(this::conditions);
+            }
+        }
+    }
+
+    private void flows(Instance automaton) throws ModelFileException {
+        Set<String> always = null;
+        for (Component.Mode mode : automaton.modes()) {
+            Set<String> here = new HashSet<>();
+            for (Expr conjunct : mode.flow().conjuncts()) {
+                for (Expr.Name name : conjunct.names()) {
+                    Symbol symbol = network.symbols().get(name.name());
+                    if (name.derivative() && symbol != null) {
+                        here.add(name.name());
+                        flow(symbol, conjunct, automaton, mode);
+                    }
+                }
+            }
+            derived.addAll(here);
+            if (!Exprs.is(mode.flow(), false)) {
+                always = always == null ? here : always;
+                always.retainAll(here);
+            }
+        }
+        alwaysDerived.addAll(always == null ? Set.of() : always);
+    }
+
+    private void flow(Symbol symbol, Expr conjunct, Instance automaton, Component.Mode mode) throws ModelFileException {
+        if (isStill(conjunct)) {
+            return;
+        }
+        moving.add(symbol.path());
+        if (symbol.param().constant() || symbol.param().integer() || symbol.value() != null) {
+            throw mode.xml().refusal("`" + automaton.path() + "`, location " + mode.name() + ": `" + symbol.path() + "` is "
+                    + (symbol.param().integer() ? "an integer" : "a constant") + " and cannot have the flow `" + Printer.print(conjunct) + "`");
+        }
+    }
+
+    /** Whether a conjunct of a flow is {@code x' == 0}. */
+    static boolean isStill(Expr conjunct) {
+        return conjunct instanceof Expr.Comparison comparison
+                && comparison.relations().equals(List.of(Relation.EQUAL))
+                && comparison.children().get(0) instanceof Expr.Name name
+                && name.derivative()
+                && Printer.print(comparison.children().get(1)).matches("-?0(\\.0)?");
+    }
+
+    private void assignments(Expr assignment) {
+        for (Expr conjunct : assignment.conjuncts()) {
+            if (!Updates.keepsValue(conjunct)) {
+                conjunct.names().stream().filter(Expr.Name::step).forEach(name -> assigned.add(name.name()));
+            }
+        }
+    }
+
+    /** An equation defines a flowless variable that is alone on one side, or else the first one in it. */
+    private void conditions(Expr predicate) {
+        predicate.names().forEach(name -> constrained.add(name.name()));
+        for (Expr node : predicate.nodes()) {
+            if (node instanceof Expr.Comparison chain) {
+                for (Expr.Comparison link : Exprs.links(chain)) {
+                    List<Expr> candidates = new ArrayList<>(link.children());
+                    candidates.addAll(link.names());
+                    candidates.stream()
+                            .filter(side -> link.relations().get(0) == Relation.EQUAL && side instanceof Expr.Name)
+                            .map(side -> ((Expr.Name) side).name())
+                            .filter(path -> !derived.contains(path) && !isFixed(path))
+                            .findFirst()
+                            .ifPresent(defined::add);
+                }
+            }
+        }
+    }
+
+    private boolean isFixed(String path) {
+        Symbol symbol = network.symbols().get(path);
+        return symbol != null
+                && (symbol.value() != null
+                        || (!assigned.contains(path) && !moving.contains(path) && network.isConstantSomewhere(path)));
+    }
+
+    Role of(String path) {
+        Symbol symbol = network.symbols().get(path);
+        if (isFixed(path)) {
+            return Role.FIXED;
+        } else if (symbol == null || symbol.param().constant()) {
+            return Role.DISCRETE;
+        } else if (derived.contains(path)) {
+            return symbol.param().integer() ? Role.DISCRETE : Role.CONTINUOUS;
+        } else if (defined.contains(path)) {
+            return Role.DEFINED;
+        }
+        return constrained.contains(path) && !assigned.contains(path) ? Role.INPUT : Role.DISCRETE;
+    }
+
+    /** Says how each of these variables was treated, if it lacks a flow. */
+    void explain(List<String> paths, Warnings warnings) {
+        paths.stream()
+                .filter(path -> of(path) != Role.CONTINUOUS)
+                .collect(Collectors.groupingBy(this::of, () -> new EnumMap<>(Role.class), Collectors.toList()))
+                .forEach((role, named) -> warnings.add(named, role.treatment));
+        warnings.add(
+                paths.stream().filter(path -> of(path) == Role.CONTINUOUS && !alwaysDerived.contains(path)).toList(),
+                "continuous, and keeps its value in the locations that give it no flow, where SpaceEx leaves it free");
+    }
+}

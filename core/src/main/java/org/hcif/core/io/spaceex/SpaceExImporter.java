@@ -1,0 +1,146 @@
+package org.hcif.core.io.spaceex;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hcif.core.check.Checker;
+import org.hcif.core.check.Diagnostic;
+import org.hcif.core.check.Nearest;
+import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.LargeStack;
+import org.hcif.core.io.Converted;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.ModelFileException.Reason;
+import org.hcif.core.io.TextFiles;
+import org.hcif.core.io.Warnings;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
+
+/** Imports a SpaceEx model. The result has no errors: what cannot be expressed is refused by name and place. */
+public final class SpaceExImporter {
+    private SpaceExImporter() {}
+
+    /** The {@code .cfg} of the same name, if there is one. */
+    public static Optional<Path> configBeside(Path xml) {
+        String stem = String.valueOf(xml.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return Stream.of(".cfg", ".CFG").map(end -> xml.resolveSibling(stem + end)).filter(Files::isRegularFile).findFirst();
+    }
+
+    public static Converted<Model> read(Path xml, Path config) throws ModelFileException {
+        byte[] model = TextFiles.read(xml);
+        byte[] settings;
+        try {
+            settings = TextFiles.read(config);
+        } catch (ModelFileException unreadable) {
+            throw new ModelFileException(unreadable.reason(), config + ": " + unreadable.getMessage());
+        }
+        return read(model, settings, String.valueOf(xml.getFileName()).replaceFirst("\\.[^.]*$", ""));
+    }
+
+    /** Says what a model needs in its missing {@code .cfg}, or what is wrong with the model itself. */
+    public static ModelFileException missingConfig(Path xml) {
+        try {
+            Set<String> systems = outermost(library(XmlReader.read(TextFiles.read(xml))));
+            return new ModelFileException(
+                    Reason.UNREADABLE,
+                    "the .cfg file is missing: it names the `system` (here " + Warnings.quoted(systems)
+                            + ") and gives the start in `initially`");
+        } catch (ModelFileException unreadable) {
+            return unreadable;
+        }
+    }
+
+    public static Converted<Model> read(byte[] xml, byte[] cfg, String name) throws ModelFileException {
+        Warnings warnings = new Warnings();
+        Map<String, Xml> library = library(XmlReader.read(xml));
+        Config config = Config.read(cfg, warnings);
+        Network network = new Network(library, system(library, config.get(Config.SYSTEM), warnings), warnings);
+        Roles roles = new Roles(network);
+        Vocabulary vocabulary = new Vocabulary(network, roles, warnings);
+        StateSets sets = new StateSets(network);
+        Start start = new Start(config.get(Config.INITIALLY), network, sets, roles, vocabulary);
+        Actions actions = new Actions(network, warnings);
+        Settings settings = new Settings(config, sets, vocabulary, warnings);
+
+        List<String> open = network.symbols().values().stream()
+                .filter(symbol -> symbol.value() == null)
+                .map(Network.Symbol::path)
+                .filter(path -> roles.of(path) != Roles.Role.FIXED || !start.values().containsKey(path))
+                .toList();
+        roles.explain(open, warnings);
+        warnings.add(open.stream().filter(start::isFree).toList(), "no start value in `initially`, so as near to 0 as the invariants allow");
+
+        List<Variable> variables = new ArrayList<>(vocabulary.variables(start.values()));
+        variables.addAll(start.selectors());
+        Model model = Model.of(name, variables, new Automata(vocabulary, start, actions, warnings).build(network.root()))
+                .withDescription(description(network))
+                .withInit(vocabulary.predicate(Exprs.and(start.everywhere())))
+                .withUrgent(actions.urgent())
+                .withRun(settings.run())
+                .withCharts(settings.charts());
+        for (Diagnostic diagnostic : Checker.check(model)) {
+            if (diagnostic.isError()) {
+                throw new ModelFileException(Reason.REFUSED, diagnostic.place(model) + ": " + diagnostic.message());
+            }
+        }
+        return warnings.with(model);
+    }
+
+    private static Map<String, Xml> library(Xml root) throws ModelFileException {
+        if (!root.tag().equals("sspaceex")) {
+            throw new ModelFileException(Reason.UNREADABLE, "this is not a SpaceEx model: it starts with <" + root.tag() + ">, not <sspaceex>", root.line(), 0);
+        }
+        root.allowOnly("component");
+        Map<String, Xml> library = new LinkedHashMap<>();
+        for (Xml component : root.all("component")) {
+            if (library.put(component.required("id"), component) != null) {
+                throw component.refusal("there are two components `" + component.attribute("id") + "`");
+            }
+        }
+        return library;
+    }
+
+    private static Xml system(Map<String, Xml> library, Source setting, Warnings warnings) throws ModelFileException {
+        Set<String> candidates = outermost(library);
+        String id = setting.text();
+        if (id.isEmpty() && candidates.size() == 1) {
+            id = candidates.iterator().next();
+            warnings.add("the .cfg names no `system`, so it is `" + id + "`, the one component that no other binds");
+        }
+        Xml system = library.get(id);
+        if (system == null) {
+            String hint = Nearest.hint(id, library.keySet());
+            throw setting.refusal((id.isEmpty() ? "the key `system` is missing" : "there is no component `" + id + "`")
+                    + (hint.isEmpty() && !candidates.isEmpty() ? "; the outermost ones are " + Warnings.quoted(candidates) : hint));
+        }
+        return system;
+    }
+
+    private static Set<String> outermost(Map<String, Xml> library) {
+        Set<String> ids = new LinkedHashSet<>(library.keySet());
+        library.values().forEach(component -> component.all("bind").forEach(bind -> ids.remove(bind.attribute("component"))));
+        return ids;
+    }
+
+    /** A network has no drawing of its own, so its notes describe the model. */
+    private static String description(Network network) {
+        List<String> paragraphs = new ArrayList<>();
+        for (Component component : network.components()) {
+            if (!component.binds().isEmpty()) {
+                paragraphs.add(component.xml().notes());
+                for (Xml child : component.xml().children()) {
+                    String subject = child.attribute(child.tag().equals("bind") ? "as" : "name");
+                    paragraphs.add(child.notes().isEmpty() ? "" : subject + ": " + child.notes());
+                }
+            }
+        }
+        return String.join("\n\n", paragraphs.stream().filter(text -> !text.isEmpty()).toList());
+    }
+}
