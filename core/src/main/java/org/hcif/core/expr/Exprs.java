@@ -32,7 +32,10 @@ public final class Exprs {
     public static List<Expr.Comparison> links(Expr.Comparison chain) {
         List<Expr.Comparison> links = new ArrayList<>();
         for (int i = 0; i < chain.relations().size(); i++) {
-            links.add(compare(chain.children().get(i), chain.relations().get(i), chain.children().get(i + 1)));
+            links.add(compare(
+                    chain.children().get(i),
+                    chain.relations().get(i),
+                    chain.children().get(i + 1)));
         }
         return links;
     }

@@ -42,7 +42,9 @@ final class Actions {
 
     private void urgency(String label, Map<String, List<Jump>> jumps, Warnings warnings) {
         String name = names.getOrDefault(label, label);
-        List<Boolean> allUrgent = jumps.values().stream().map(own -> own.stream().allMatch(Jump::asap)).toList();
+        List<Boolean> allUrgent = jumps.values().stream()
+                .map(own -> own.stream().allMatch(Jump::asap))
+                .toList();
         if (label.isEmpty() ? !allUrgent.contains(false) : allUrgent.contains(true)) {
             urgent.add(label.isEmpty() ? Edge.TAU : name);
             return;
@@ -52,8 +54,9 @@ final class Actions {
                 String action = fresh.take((label.isEmpty() ? automaton : name) + ".asap");
                 variants.computeIfAbsent(label, unused -> new ArrayList<>()).add(new Variant(automaton, action));
                 urgent.add(action);
-                warnings.add("the urgent transitions of `" + automaton + "` " + (label.isEmpty() ? "without a label" : "with `" + label + "`")
-                        + " get the urgent action `" + action + "`, since others like them are not urgent");
+                warnings.add("the urgent transitions of `" + automaton + "` "
+                        + (label.isEmpty() ? "without a label" : "with `" + label + "`") + " get the urgent action `"
+                        + action + "`, since others like them are not urgent");
             }
         });
     }
@@ -70,7 +73,9 @@ final class Actions {
             actions.add(names.getOrDefault(jump.label(), ""));
         }
         for (Variant variant : split) {
-            if (variant.automaton().equals(automaton.path()) ? jump.asap() : !jump.label().isEmpty()) {
+            if (variant.automaton().equals(automaton.path())
+                    ? jump.asap()
+                    : !jump.label().isEmpty()) {
                 actions.add(variant.action());
             }
         }

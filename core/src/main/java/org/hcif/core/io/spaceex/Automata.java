@@ -54,14 +54,20 @@ final class Automata {
         List<Edge> edges = new ArrayList<>();
         for (Component.Jump jump : instance.jumps()) {
             for (String action : actions.of(instance, jump)) {
-                edges.add(Edge.of(jump.from(), jump.to(), vocabulary.predicate(jump.guard()), action, vocabulary.reset(jump.assignment()))
+                edges.add(Edge.of(
+                                jump.from(),
+                                jump.to(),
+                                vocabulary.predicate(jump.guard()),
+                                action,
+                                vocabulary.reset(jump.assignment()))
                         .withGeometry(jump.from().equals(jump.to()) ? null : Drawing.line(jump.xml())));
             }
         }
         String first = locations.get(0).name();
         for (String action : actions.blockedBy(instance)) {
             edges.add(Edge.of(first, first, "false", action, ""));
-            warnings.add("`" + instance.path() + "` declares the label `" + action + "` and has no transition with it, so it can"
+            warnings.add("`" + instance.path() + "` declares the label `" + action
+                    + "` and has no transition with it, so it can"
                     + " never be taken; an edge with the guard `false` says so");
         }
         // A component that is bound many times shows its notes once.

@@ -50,9 +50,14 @@ record Component(String id, Map<String, Param> params, List<Mode> modes, List<Ju
         for (Xml transition : xml.all("transition")) {
             component.readJump(transition, names, warnings);
             Xml element = transition.one("priority");
-            String priority = element == null ? transition.attribute("priority") : element.text().strip();
-            if (!priorities.computeIfAbsent(transition.attribute("source"), unused -> priority).equals(priority)) {
-                throw transition.refusal("component `" + component.id + "`: a `priority` among transitions cannot be imported");
+            String priority = element == null
+                    ? transition.attribute("priority")
+                    : element.text().strip();
+            if (!priorities
+                    .computeIfAbsent(transition.attribute("source"), unused -> priority)
+                    .equals(priority)) {
+                throw transition.refusal(
+                        "component `" + component.id + "`: a `priority` among transitions cannot be imported");
             }
         }
         return component;
@@ -63,7 +68,8 @@ record Component(String id, Map<String, Param> params, List<Mode> modes, List<Ju
         String name = param.required("name");
         for (String dimension : List.of("d1", "d2")) {
             if (!param.attribute(dimension).matches("1?")) {
-                throw param.refusal("component `" + id + "`: `" + name + "` is a vector or a matrix, which cannot be imported");
+                throw param.refusal(
+                        "component `" + id + "`: `" + name + "` is a vector or a matrix, which cannot be imported");
             }
         }
         String type = param.keyword("type", "real", "int", "label", "any");
@@ -91,7 +97,8 @@ record Component(String id, Map<String, Param> params, List<Mode> modes, List<Ju
             }
             String owner = "location " + name;
             Expr flow = formula(source(location, "flow", owner), true);
-            modes.add(new Mode(name, formula(source(location, "invariant", owner), false), Updates.asEquations(flow), location));
+            modes.add(new Mode(
+                    name, formula(source(location, "invariant", owner), false), Updates.asEquations(flow), location));
         }
         return names;
     }
@@ -134,7 +141,9 @@ record Component(String id, Map<String, Param> params, List<Mode> modes, List<Ju
             element.allowOnly();
         }
         int line = element == null ? parent.line() : element.line();
-        return new Source(element == null ? "" : element.text(), "line " + line + ", component " + id + ", " + owner + ", " + tag);
+        return new Source(
+                element == null ? "" : element.text(),
+                "line " + line + ", component " + id + ", " + owner + ", " + tag);
     }
 
     /** Parses a formula over this component's variables. */
@@ -149,7 +158,8 @@ record Component(String id, Map<String, Param> params, List<Mode> modes, List<Ju
                     String hint = param == null ? Nearest.hint(name.name(), params.keySet()) : ": it is a label";
                     throw source.refusal(name.span(), "`" + name.name() + "` is not declared as a variable" + hint);
                 } else if (!primes && (name.derivative() || name.step())) {
-                    throw source.refusal(name.span(), "only a flow or an assignment can prime or assign `" + name.name() + "`");
+                    throw source.refusal(
+                            name.span(), "only a flow or an assignment can prime or assign `" + name.name() + "`");
                 }
             }
         }

@@ -44,7 +44,8 @@ final class Config {
         } catch (IOException | ModelFileException failure) {
             throw new ModelFileException(Reason.UNREADABLE, ".cfg " + failure.getMessage());
         }
-        Config config = new Config(text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ') + "\n");
+        Config config = new Config(
+                text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\u00A0', ' ') + "\n");
         while (config.at < config.text.length()) {
             config.setting(warnings);
         }
@@ -76,8 +77,10 @@ final class Config {
         if (!key.matches("[a-z][-a-z0-9. ]*") || (value.startsWith("=") && !KEYS.contains(key))) {
             throw malformed(first, "expected `key = value`; a value of several lines needs quotes round it");
         } else if (!KEYS.contains(key)) {
-            Nearest.slipFor(key, KEYS).filter(near -> !key.startsWith("output-f"))
-                    .ifPresent(near -> warnings.add(".cfg line " + first + ": `" + head + "` is ignored; did you mean `" + near + "`?"));
+            Nearest.slipFor(key, KEYS)
+                    .filter(near -> !key.startsWith("output-f"))
+                    .ifPresent(near -> warnings.add(
+                            ".cfg line " + first + ": `" + head + "` is ignored; did you mean `" + near + "`?"));
         } else if (settings.put(key, new Source(value, ".cfg line " + first + ", " + key)) != null) {
             throw malformed(first, "duplicate key: `" + key + "` is given twice");
         }

@@ -43,10 +43,13 @@ final class Drawing {
         component.xml().all("param").forEach(param -> add(param.attribute("name") + ": ", param, texts));
         component.modes().forEach(mode -> add(mode.name() + ": ", mode.xml(), texts));
         component.jumps().forEach(jump -> add(jump.from() + " → " + jump.to() + ": ", jump.xml(), texts));
-        List<LocationGeometry> boxes =
-                component.modes().stream().map(mode -> box(mode.xml())).filter(Objects::nonNull).toList();
+        List<LocationGeometry> boxes = component.modes().stream()
+                .map(mode -> box(mode.xml()))
+                .filter(Objects::nonNull)
+                .toList();
         double left = boxes.stream().mapToDouble(LocationGeometry::x).min().orElse(0);
-        double bottom = boxes.stream().mapToDouble(box -> box.y() + box.height()).max().orElse(0);
+        double bottom =
+                boxes.stream().mapToDouble(box -> box.y() + box.height()).max().orElse(0);
         List<Note> notes = new ArrayList<>();
         for (String text : texts) {
             notes.add(new Note(text, new Point(left, bottom + GAP * (notes.size() + 1))));

@@ -84,12 +84,14 @@ final class Network {
     }
 
     /** @param scope the paths of the parameters that the bind maps; the others are added */
-    private Instance instantiate(Component component, String prefix, Map<String, String> scope) throws ModelFileException {
+    private Instance instantiate(Component component, String prefix, Map<String, String> scope)
+            throws ModelFileException {
         if (!open.add(component.id())) {
             throw component.xml().refusal("component `" + component.id() + "` is bound inside itself, in a cycle");
         }
         locations += component.modes().size();
-        size += (component.params().size() + 1) * (1L + prefix.length() / Long.SIZE) + component.jumps().size();
+        size += (component.params().size() + 1) * (1L + prefix.length() / Long.SIZE)
+                + component.jumps().size();
         require(open.size(), Limits.LEVELS, "levels of binds", component);
         require(locations, Limits.LOCATIONS, "locations", component);
         require(size, Limits.VALUES, "variables, transitions and terms once its binds are carried out", component);
@@ -106,18 +108,23 @@ final class Network {
             }
         }
         String path = prefix.isEmpty() ? component.id() : prefix.substring(0, prefix.length() - 1);
-        Instance instance = component.binds().isEmpty() ? base(path, component, scope) : network(path, prefix, component, scope);
+        Instance instance =
+                component.binds().isEmpty() ? base(path, component, scope) : network(path, prefix, component, scope);
         open.remove(component.id());
         return instance;
     }
 
     private Instance base(String path, Component component, Map<String, String> scope) {
         Set<String> labels = new LinkedHashSet<>();
-        component.params().values().stream().filter(Param::label).forEach(label -> labels.add(pathOf(label.name(), scope)));
+        component.params().values().stream()
+                .filter(Param::label)
+                .forEach(label -> labels.add(pathOf(label.name(), scope)));
         Instance instance = new Instance(
                 path,
                 component,
-                component.modes().stream().map(mode -> mode.map(expr -> renamed(expr, scope))).toList(),
+                component.modes().stream()
+                        .map(mode -> mode.map(expr -> renamed(expr, scope)))
+                        .toList(),
                 component.jumps().stream()
                         .map(jump -> jump.map(scope.getOrDefault(jump.label(), ""), expr -> renamed(expr, scope)))
                         .toList(),
@@ -127,7 +134,8 @@ final class Network {
         return instance;
     }
 
-    private Instance network(String path, String prefix, Component component, Map<String, String> scope) throws ModelFileException {
+    private Instance network(String path, String prefix, Component component, Map<String, String> scope)
+            throws ModelFileException {
         List<Instance> parts = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Xml bind : component.binds()) {
@@ -137,7 +145,8 @@ final class Network {
             if (bound == null) {
                 throw bind.refusal("there is no component `" + id + "`" + Nearest.hint(id, library.keySet()));
             } else if (!names.add(bind.required("as"))) {
-                throw bind.refusal("component `" + component.id() + "` has two binds named `" + bind.attribute("as") + "`");
+                throw bind.refusal(
+                        "component `" + component.id() + "` has two binds named `" + bind.attribute("as") + "`");
             }
             String inner = prefix + bind.attribute("as") + ".";
             Component part = component(bound);
@@ -146,7 +155,8 @@ final class Network {
         return new Instance(path, component, List.of(), List.of(), Set.of(), parts);
     }
 
-    private Map<String, String> maps(Xml bind, Component part, String prefix, Component outer, Map<String, String> scope)
+    private Map<String, String> maps(
+            Xml bind, Component part, String prefix, Component outer, Map<String, String> scope)
             throws ModelFileException {
         String place = "component " + outer.id() + ", bind " + bind.attribute("as");
         Map<String, String> mapped = new HashMap<>();
@@ -157,9 +167,11 @@ final class Network {
             Source source = new Source(map.text().strip(), "line " + map.line() + ", " + place + ", map " + key);
             Param param = part.params().get(key);
             if (param == null) {
-                throw source.refusal("`" + part.id() + "` has no parameter `" + key + "`" + Nearest.hint(key, part.params().keySet()));
+                throw source.refusal("`" + part.id() + "` has no parameter `" + key + "`"
+                        + Nearest.hint(key, part.params().keySet()));
             } else if (!keys.add(key)) {
-                throw new ModelFileException(ModelFileException.Reason.UNREADABLE, source.place() + ": duplicate key: it is given twice");
+                throw new ModelFileException(
+                        ModelFileException.Reason.UNREADABLE, source.place() + ": duplicate key: it is given twice");
             } else if (!source.text().isEmpty()) {
                 mapped.put(key, target(source, param, prefix, outer, scope));
             }
@@ -168,14 +180,16 @@ final class Network {
             if (!param.local() && !mapped.containsKey(param.name())) {
                 Param namesake = outer.params().get(param.name());
                 boolean shared = namesake != null && namesake.label() == param.label();
-                warnings.add(place + ": `" + param.name() + "` is not mapped, so it is " + (shared ? "the network's own of that name" : "local"));
+                warnings.add(place + ": `" + param.name() + "` is not mapped, so it is "
+                        + (shared ? "the network's own of that name" : "local"));
                 mapped.put(param.name(), shared ? pathOf(param.name(), scope) : prefix + param.name());
             }
         }
         return mapped;
     }
 
-    private String target(Source source, Param param, String prefix, Component outer, Map<String, String> scope) throws ModelFileException {
+    private String target(Source source, Param param, String prefix, Component outer, Map<String, String> scope)
+            throws ModelFileException {
         Param named = outer.params().get(source.text());
         if (named != null && named.label() == param.label()) {
             return pathOf(named.name(), scope);

@@ -16,7 +16,9 @@ final class Paths {
     /** Makes a path stand for a target. Several paths may stand for one. */
     void put(String path, String target) {
         if (exact.putIfAbsent(path, target) == null) {
-            byLastPart.computeIfAbsent(lastPart(path), unused -> new ArrayList<>()).add(path);
+            byLastPart
+                    .computeIfAbsent(lastPart(path), unused -> new ArrayList<>())
+                    .add(path);
         }
     }
 

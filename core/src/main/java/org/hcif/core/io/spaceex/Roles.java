@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hcif.core.expr.Expr;
@@ -23,7 +22,9 @@ final class Roles {
         FIXED(Variable.Kind.DISCRETE, "declared constant but without one value, so discrete"),
         CONTINUOUS(Variable.Kind.CONTINUOUS, ""),
         DEFINED(Variable.Kind.ALGEBRAIC, "no flow, and defined by an invariant's equation, so algebraic"),
-        INPUT(Variable.Kind.ALGEBRAIC, "no flow, and only bounded by invariants, so an input that keeps its value while the bounds allow"),
+        INPUT(
+                Variable.Kind.ALGEBRAIC,
+                "no flow, and only bounded by invariants, so an input that keeps its value while the bounds allow"),
         DISCRETE(Variable.Kind.DISCRETE, "no flow, so discrete: it changes only in assignments");
 
         private final Variable.Kind kind;
@@ -91,8 +92,10 @@ final class Roles {
         }
         moving.add(symbol.path());
         if (symbol.param().constant() || symbol.param().integer() || symbol.value() != null) {
-            throw mode.xml().refusal("`" + automaton.path() + "`, location " + mode.name() + ": `" + symbol.path() + "` is "
-                    + (symbol.param().integer() ? "an integer" : "a constant") + " and cannot have the flow `" + Printer.print(conjunct) + "`");
+            throw mode.xml()
+                    .refusal("`" + automaton.path() + "`, location " + mode.name() + ": `" + symbol.path() + "` is "
+                            + (symbol.param().integer() ? "an integer" : "a constant") + " and cannot have the flow `"
+                            + Printer.print(conjunct) + "`");
         }
     }
 
@@ -160,7 +163,9 @@ final class Roles {
                 .collect(Collectors.groupingBy(this::of, () -> new EnumMap<>(Role.class), Collectors.toList()))
                 .forEach((role, named) -> warnings.add(named, role.treatment));
         warnings.add(
-                paths.stream().filter(path -> of(path) == Role.CONTINUOUS && !alwaysDerived.contains(path)).toList(),
+                paths.stream()
+                        .filter(path -> of(path) == Role.CONTINUOUS && !alwaysDerived.contains(path))
+                        .toList(),
                 "continuous, and keeps its value in the locations that give it no flow, where SpaceEx leaves it free");
     }
 }

@@ -64,7 +64,8 @@ final class Settings {
     }
 
     /** A breakpoint names locations outright, so a formula that tests them is split into cases. */
-    private void addBreakpoints(Expr formula, Map<String, String> active, List<Breakpoint> breakpoints) throws ModelFileException {
+    private void addBreakpoints(Expr formula, Map<String, String> active, List<Breakpoint> breakpoints)
+            throws ModelFileException {
         Set<String> automata = sets.automataIn(formula);
         if (Exprs.is(formula, false)) {
             return;

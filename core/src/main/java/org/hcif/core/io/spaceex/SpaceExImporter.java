@@ -14,7 +14,6 @@ import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.check.Nearest;
 import org.hcif.core.expr.Exprs;
-import org.hcif.core.expr.LargeStack;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.ModelFileException.Reason;
@@ -30,7 +29,10 @@ public final class SpaceExImporter {
     /** The {@code .cfg} of the same name, if there is one. */
     public static Optional<Path> configBeside(Path xml) {
         String stem = String.valueOf(xml.getFileName()).replaceFirst("\\.[^.]*$", "");
-        return Stream.of(".cfg", ".CFG").map(end -> xml.resolveSibling(stem + end)).filter(Files::isRegularFile).findFirst();
+        return Stream.of(".cfg", ".CFG")
+                .map(end -> xml.resolveSibling(stem + end))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     public static Converted<Model> read(Path xml, Path config) throws ModelFileException {
@@ -44,17 +46,11 @@ public final class SpaceExImporter {
         return read(model, settings, String.valueOf(xml.getFileName()).replaceFirst("\\.[^.]*$", ""));
     }
 
-    /** Says what a model needs in its missing {@code .cfg}, or what is wrong with the model itself. */
-    public static ModelFileException missingConfig(Path xml) {
-        try {
-            Set<String> systems = outermost(library(XmlReader.read(TextFiles.read(xml))));
-            return new ModelFileException(
-                    Reason.UNREADABLE,
-                    "the .cfg file is missing: it names the `system` (here " + Warnings.quoted(systems)
-                            + ") and gives the start in `initially`");
-        } catch (ModelFileException unreadable) {
-            return unreadable;
-        }
+    /** Says, in whole sentences, what a model needs from its missing {@code .cfg}. */
+    public static String whatIsMissing(Path xml) throws ModelFileException {
+        Set<String> systems = outermost(library(XmlReader.read(TextFiles.read(xml))));
+        return "There is no .cfg of the same name. That file names the `system` (here " + Warnings.quoted(systems)
+                + ") and gives the start in `initially`.";
     }
 
     public static Converted<Model> read(byte[] xml, byte[] cfg, String name) throws ModelFileException {
@@ -72,14 +68,18 @@ public final class SpaceExImporter {
         List<String> open = network.symbols().values().stream()
                 .filter(symbol -> symbol.value() == null)
                 .map(Network.Symbol::path)
-                .filter(path -> roles.of(path) != Roles.Role.FIXED || !start.values().containsKey(path))
+                .filter(path ->
+                        roles.of(path) != Roles.Role.FIXED || !start.values().containsKey(path))
                 .toList();
         roles.explain(open, warnings);
-        warnings.add(open.stream().filter(start::isFree).toList(), "no start value in `initially`, so as near to 0 as the invariants allow");
+        warnings.add(
+                open.stream().filter(start::isFree).toList(),
+                "no start value in `initially`, so as near to 0 as the invariants allow");
 
         List<Variable> variables = new ArrayList<>(vocabulary.variables(start.values()));
         variables.addAll(start.selectors());
-        Model model = Model.of(name, variables, new Automata(vocabulary, start, actions, warnings).build(network.root()))
+        Model model = Model.of(
+                        name, variables, new Automata(vocabulary, start, actions, warnings).build(network.root()))
                 .withDescription(description(network))
                 .withInit(vocabulary.predicate(Exprs.and(start.everywhere())))
                 .withUrgent(actions.urgent())
@@ -95,7 +95,11 @@ public final class SpaceExImporter {
 
     private static Map<String, Xml> library(Xml root) throws ModelFileException {
         if (!root.tag().equals("sspaceex")) {
-            throw new ModelFileException(Reason.UNREADABLE, "this is not a SpaceEx model: it starts with <" + root.tag() + ">, not <sspaceex>", root.line(), 0);
+            throw new ModelFileException(
+                    Reason.UNREADABLE,
+                    "this is not a SpaceEx model: it starts with <" + root.tag() + ">, not <sspaceex>",
+                    root.line(),
+                    0);
         }
         root.allowOnly("component");
         Map<String, Xml> library = new LinkedHashMap<>();
@@ -118,14 +122,17 @@ public final class SpaceExImporter {
         if (system == null) {
             String hint = Nearest.hint(id, library.keySet());
             throw setting.refusal((id.isEmpty() ? "the key `system` is missing" : "there is no component `" + id + "`")
-                    + (hint.isEmpty() && !candidates.isEmpty() ? "; the outermost ones are " + Warnings.quoted(candidates) : hint));
+                    + (hint.isEmpty() && !candidates.isEmpty()
+                            ? "; the outermost ones are " + Warnings.quoted(candidates)
+                            : hint));
         }
         return system;
     }
 
     private static Set<String> outermost(Map<String, Xml> library) {
         Set<String> ids = new LinkedHashSet<>(library.keySet());
-        library.values().forEach(component -> component.all("bind").forEach(bind -> ids.remove(bind.attribute("component"))));
+        library.values()
+                .forEach(component -> component.all("bind").forEach(bind -> ids.remove(bind.attribute("component"))));
         return ids;
     }
 
@@ -141,6 +148,7 @@ public final class SpaceExImporter {
                 }
             }
         }
-        return String.join("\n\n", paragraphs.stream().filter(text -> !text.isEmpty()).toList());
+        return String.join(
+                "\n\n", paragraphs.stream().filter(text -> !text.isEmpty()).toList());
     }
 }

@@ -31,7 +31,8 @@ final class Start {
     private final Map<String, List<Expr>> byAutomaton = new HashMap<>();
     private final List<Variable> selectors = new ArrayList<>();
 
-    Start(Source source, Network network, StateSets sets, Roles roles, Vocabulary vocabulary) throws ModelFileException {
+    Start(Source source, Network network, StateSets sets, Roles roles, Vocabulary vocabulary)
+            throws ModelFileException {
         this.source = source;
         this.sets = sets;
         this.roles = roles;
@@ -58,19 +59,23 @@ final class Start {
         if (automata.isEmpty()) {
             everywhere.add(conjunct);
         } else if (automata.size() == 1) {
-            byAutomaton.computeIfAbsent(automata.iterator().next(), unused -> new ArrayList<>()).add(conjunct);
+            byAutomaton
+                    .computeIfAbsent(automata.iterator().next(), unused -> new ArrayList<>())
+                    .add(conjunct);
         } else if (mayChoose && conjunct instanceof Expr.Or) {
             choose(conjunct.children());
         } else {
-            throw source.refusal("a condition on the locations of several automata must be a list of alternatives, as in"
-                    + " `loc(a)==p & loc(b)==q | loc(a)==r & loc(b)==s`");
+            throw source.refusal(
+                    "a condition on the locations of several automata must be a list of alternatives, as in"
+                            + " `loc(a)==p & loc(b)==q | loc(a)==r & loc(b)==s`");
         }
     }
 
     /** Init arrows of different automata can agree on an alternative only through a variable. */
     private void choose(List<Expr> alternatives) throws ModelFileException {
         String name = vocabulary.freshName("start");
-        selectors.add(new Variable(name, Variable.Kind.DISCRETE, Type.INT, "1", 1L, (long) alternatives.size(), Extras.NONE));
+        selectors.add(
+                new Variable(name, Variable.Kind.DISCRETE, Type.INT, "1", 1L, (long) alternatives.size(), Extras.NONE));
         for (int i = 0; i < alternatives.size(); i++) {
             Expr other = Exprs.compare(Exprs.name(name), Relation.NOT_EQUAL, Exprs.integer(i + 1L));
             for (Expr conjunct : alternatives.get(i).conjuncts()) {
@@ -89,8 +94,11 @@ final class Start {
                         .computeIfAbsent(digits(bound.value()), unused -> new HashSet<>());
                 relations.add(bound.relation());
                 Role role = roles.of(bound.path());
-                boolean single = relations.contains(Relation.EQUAL) || relations.containsAll(Set.of(Relation.AT_LEAST, Relation.AT_MOST));
-                if (single && !known.contains(bound.path()) && (role == Role.FIXED || role.kind() == Variable.Kind.ALGEBRAIC)) {
+                boolean single = relations.contains(Relation.EQUAL)
+                        || relations.containsAll(Set.of(Relation.AT_LEAST, Relation.AT_MOST));
+                if (single
+                        && !known.contains(bound.path())
+                        && (role == Role.FIXED || role.kind() == Variable.Kind.ALGEBRAIC)) {
                     values.putIfAbsent(bound.path(), bound.value());
                     if (role == Role.FIXED) {
                         known.add(bound.path());
@@ -106,7 +114,8 @@ final class Start {
 
     private List<Bound> bounds(Expr conjunct) {
         List<Bound> bounds = new ArrayList<>();
-        for (Expr.Comparison link : conjunct instanceof Expr.Comparison chain ? Exprs.links(chain) : List.<Expr.Comparison>of()) {
+        for (Expr.Comparison link :
+                conjunct instanceof Expr.Comparison chain ? Exprs.links(chain) : List.<Expr.Comparison>of()) {
             for (int side = 0; side < 2; side++) {
                 Expr other = link.children().get(1 - side);
                 if (link.children().get(side) instanceof Expr.Name name && isKnown(other)) {
@@ -122,10 +131,14 @@ final class Start {
         long giving = bounds(conjunct).stream()
                 .filter(bound -> {
                     Expr value = values.get(bound.path());
-                    return value != null && known.contains(bound.path()) && bound.relation().holds(0) && digits(value).equals(digits(bound.value()));
+                    return value != null
+                            && known.contains(bound.path())
+                            && bound.relation().holds(0)
+                            && digits(value).equals(digits(bound.value()));
                 })
                 .count();
-        return conjunct instanceof Expr.Comparison chain && giving >= chain.relations().size();
+        return conjunct instanceof Expr.Comparison chain
+                && giving >= chain.relations().size();
     }
 
     private static String digits(Expr value) {
@@ -152,7 +165,9 @@ final class Start {
 
     /** Whether SpaceEx lets this variable start anywhere. */
     boolean isFree(String path) {
-        return !mentioned.contains(path) && !known.contains(path) && roles.of(path).kind() != Variable.Kind.ALGEBRAIC;
+        return !mentioned.contains(path)
+                && !known.contains(path)
+                && roles.of(path).kind() != Variable.Kind.ALGEBRAIC;
     }
 
     /** The init arrow of a location. It repeats what the invariant asks of free variables, so that they can start there. */
@@ -161,7 +176,8 @@ final class Start {
         List<Expr> parts = new ArrayList<>(List.of(sets.given(given, new StateSets.At(automaton.path(), mode.name()))));
         for (Expr conjunct : mode.invariant().conjuncts()) {
             List<String> paths = conjunct.names().stream().map(Expr.Name::name).toList();
-            if (paths.stream().anyMatch(this::isFree) && paths.stream().allMatch(path -> roles.of(path).kind() != Variable.Kind.ALGEBRAIC)) {
+            if (paths.stream().anyMatch(this::isFree)
+                    && paths.stream().allMatch(path -> roles.of(path).kind() != Variable.Kind.ALGEBRAIC)) {
                 parts.add(conjunct);
             }
         }

@@ -39,7 +39,9 @@ final class StateSets {
         network.aliases().forEach(parameters::put);
         for (Instance automaton : network.automata()) {
             instances.put(automaton.path(), automaton.path());
-            locations.put(automaton.path(), automaton.modes().stream().map(Component.Mode::name).toList());
+            locations.put(
+                    automaton.path(),
+                    automaton.modes().stream().map(Component.Mode::name).toList());
         }
     }
 
@@ -51,9 +53,11 @@ final class StateSets {
             String negation = test.group(2).startsWith("=") ? "" : "!";
             String name = negation + MADE_UP + tests.size();
             tests.add(at(source, test.group(1).strip(), test.group(3).strip()));
-            test.appendReplacement(text, name + " ".repeat(Math.max(1, test.group().length() - name.length())));
+            test.appendReplacement(
+                    text, name + " ".repeat(Math.max(1, test.group().length() - name.length())));
         }
-        Expr expr = new Source(test.appendTail(text).toString(), source.place()).parse(name -> !candidates(name).isEmpty());
+        Expr expr = new Source(test.appendTail(text).toString(), source.place())
+                .parse(name -> !candidates(name).isEmpty());
         Map<String, String> paths = new HashMap<>();
         for (Expr node : expr.nodes()) {
             if (node instanceof Expr.Name name && test(name) == null) {
@@ -72,9 +76,12 @@ final class StateSets {
     }
 
     private Set<String> candidates(String name) {
-        Set<String> found = variables.all().contains(name) || !parameters.all().contains(name) ? variables.find(name) : Set.of();
+        Set<String> found =
+                variables.all().contains(name) || !parameters.all().contains(name) ? variables.find(name) : Set.of();
         found = found.isEmpty() ? parameters.find(name) : found;
-        return found.isEmpty() && name.startsWith(system + ".") ? candidates(name.substring(system.length() + 1)) : found;
+        return found.isEmpty() && name.startsWith(system + ".")
+                ? candidates(name.substring(system.length() + 1))
+                : found;
     }
 
     private At at(Source source, String instance, String location) throws ModelFileException {
@@ -92,17 +99,20 @@ final class StateSets {
         }
         String automaton = only(source, "automaton", "loc(" + instance + ")", found, instances);
         if (!locationsOf(automaton).contains(location)) {
-            throw source.refusal("`" + automaton + "` has no location `" + location + "`" + Nearest.hint(location, locationsOf(automaton)));
+            throw source.refusal("`" + automaton + "` has no location `" + location + "`"
+                    + Nearest.hint(location, locationsOf(automaton)));
         }
         return new At(automaton, location);
     }
 
-    private static String only(Source source, String what, String name, Set<String> found, Paths known) throws ModelFileException {
+    private static String only(Source source, String what, String name, Set<String> found, Paths known)
+            throws ModelFileException {
         if (found.isEmpty()) {
             throw source.refusal("the system has no " + what + " `" + name + "`" + Nearest.hint(name, known.all()));
         } else if (found.size() > 1) {
             throw source.refusal("`" + name + "` is ambiguous; write more of its path: "
-                    + Warnings.quoted(found.stream().limit(MOST_NAMED).toList()) + (found.size() > MOST_NAMED ? ", …" : ""));
+                    + Warnings.quoted(found.stream().limit(MOST_NAMED).toList())
+                    + (found.size() > MOST_NAMED ? ", …" : ""));
         }
         return found.iterator().next();
     }
@@ -113,7 +123,9 @@ final class StateSets {
 
     private @Nullable At test(Expr.Name name) {
         String digits = name.name().startsWith(MADE_UP) ? name.name().substring(MADE_UP.length()) : "";
-        return digits.matches("\\d{1,9}") && Integer.parseInt(digits) < tests.size() ? tests.get(Integer.parseInt(digits)) : null;
+        return digits.matches("\\d{1,9}") && Integer.parseInt(digits) < tests.size()
+                ? tests.get(Integer.parseInt(digits))
+                : null;
     }
 
     /** The automata whose location a formula tests. */

@@ -1,6 +1,5 @@
 package org.hcif.core.io.spaceex;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,7 +31,9 @@ final class Vocabulary {
     Vocabulary(Network network, Roles roles, Warnings warnings) {
         this.network = network;
         this.roles = roles;
-        List<Symbol> own = network.symbols().values().stream().filter(symbol -> symbol.value() == null).toList();
+        List<Symbol> own = network.symbols().values().stream()
+                .filter(symbol -> symbol.value() == null)
+                .toList();
         own.stream().map(Symbol::path).filter(Names::isValid).forEach(fresh::take);
         for (Symbol symbol : own) {
             String path = symbol.path();
@@ -48,7 +49,9 @@ final class Vocabulary {
         Map<String, Set<String>> valuesByName = new HashMap<>();
         for (Symbol symbol : network.symbols().values()) {
             if (symbol.value() != null) {
-                valuesByName.computeIfAbsent(symbol.param().name(), unused -> new HashSet<>()).add(Printer.print(symbol.value()));
+                valuesByName
+                        .computeIfAbsent(symbol.param().name(), unused -> new HashSet<>())
+                        .add(Printer.print(symbol.value()));
             }
         }
         Map<String, String> shared = new HashMap<>();
@@ -57,7 +60,11 @@ final class Vocabulary {
             String wish = symbol.param().name();
             if (value == null) {
                 continue;
-            } else if (shared.containsKey(wish) || (valuesByName.getOrDefault(wish, Set.of()).size() == 1 && Names.isValid(wish) && !fresh.isTaken(wish))) {
+            }
+            if (shared.containsKey(wish)
+                    || (valuesByName.getOrDefault(wish, Set.of()).size() == 1
+                            && Names.isValid(wish)
+                            && !fresh.isTaken(wish))) {
                 names.put(symbol.path(), shared.computeIfAbsent(wish, fresh::take));
             } else if (value.names().isEmpty() && value.nodes().size() <= 2) {
                 inlined.put(symbol.path(), value);
@@ -85,7 +92,7 @@ final class Vocabulary {
     /** @param values the one value of a constant, or the start value of an input */
     List<Variable> variables(Map<String, Expr> values) {
         Map<String, Variable> variables = new LinkedHashMap<>();
-        
+
         names.forEach((path, name) -> {
             Symbol symbol = network.symbols().get(path);
             if (symbol != null) {
@@ -93,7 +100,8 @@ final class Vocabulary {
                 Role role = roles.of(path);
                 Variable.Kind kind = role == Role.FIXED && value != null ? Variable.Kind.CONSTANT : role.kind();
                 Type type = symbol.param().integer() ? Type.INT : Type.REAL;
-                variables.putIfAbsent(name, Variable.of(name, kind, type, value == null ? "" : Printer.print(rename(value))));
+                variables.putIfAbsent(
+                        name, Variable.of(name, kind, type, value == null ? "" : Printer.print(rename(value))));
             }
         });
         return List.copyOf(variables.values());
@@ -127,10 +135,16 @@ final class Vocabulary {
 
     private Expr rename(Expr expr) {
         return Exprs.rewrite(expr, node -> {
-            if (node instanceof Expr.BuiltIn builtIn && builtIn.kind() != Expr.BuiltIn.Kind.TIME && fresh.isTaken(Printer.print(node))) {
+            if (node instanceof Expr.BuiltIn builtIn
+                    && builtIn.kind() != Expr.BuiltIn.Kind.TIME
+                    && fresh.isTaken(Printer.print(node))) {
                 return Exprs.real(builtIn.kind() == Expr.BuiltIn.Kind.PI ? Math.PI : Math.E);
             } else if (node instanceof Expr.Name use) {
-                Expr.Name named = new Expr.Name(name(use.name()), use.derivative(), use.step() && roles.of(use.name()) != Role.FIXED, use.span());
+                Expr.Name named = new Expr.Name(
+                        name(use.name()),
+                        use.derivative(),
+                        use.step() && roles.of(use.name()) != Role.FIXED,
+                        use.span());
                 return inlined.getOrDefault(use.name(), named);
             }
             return node;

@@ -62,7 +62,10 @@ record Xml(String tag, Map<String, String> attributes, String text, List<Xml> ch
     }
 
     String notes() {
-        return String.join("\n", all("note").stream().map(note -> note.text.strip()).toList()).strip();
+        return String.join(
+                        "\n",
+                        all("note").stream().map(note -> note.text.strip()).toList())
+                .strip();
     }
 
     /** Refuses a child that the import would otherwise drop. */

@@ -60,7 +60,8 @@ final class XmlReader extends DefaultHandler2 {
             String complaint = String.valueOf(failure.getMessage());
             boolean unescaped = complaint.contains("entity") || complaint.contains("well-formed character data");
             String hint = unescaped ? " In a formula, write & as &amp; and < as &lt;" : "";
-            throw new ModelFileException(Reason.UNREADABLE, "malformed XML: " + complaint + hint, Math.max(1, line), column);
+            throw new ModelFileException(
+                    Reason.UNREADABLE, "malformed XML: " + complaint + hint, Math.max(1, line), column);
         }
     }
 
@@ -83,7 +84,9 @@ final class XmlReader extends DefaultHandler2 {
     private static @Nullable Charset codePage(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1);
         Matcher declared = ENCODING.matcher(head);
-        if (!declared.find() || declared.group(1).matches("(?i)utf.*|.*ascii") || !Charset.isSupported(declared.group(1))) {
+        if (!declared.find()
+                || declared.group(1).matches("(?i)utf.*|.*ascii")
+                || !Charset.isSupported(declared.group(1))) {
             return null;
         }
         Charset charset = Charset.forName(declared.group(1));
@@ -124,7 +127,8 @@ final class XmlReader extends DefaultHandler2 {
     public void endElement(String uri, String localName, String name) {
         Open done = open.pop();
         String text = done.text().toString();
-        Xml element = new Xml(done.tag(), done.attributes(), text.isBlank() ? "" : text, List.copyOf(done.children()), done.line());
+        Xml element = new Xml(
+                done.tag(), done.attributes(), text.isBlank() ? "" : text, List.copyOf(done.children()), done.line());
         (open.isEmpty() ? roots : open.element().children()).add(element);
     }
 
@@ -140,7 +144,9 @@ final class XmlReader extends DefaultHandler2 {
 
     @Override
     public void skippedEntity(String name) throws SAXException {
-        throw stop(Reason.UNREADABLE, "the entity `" + name + "` is refused: entities are never resolved; write its text in place");
+        throw stop(
+                Reason.UNREADABLE,
+                "the entity `" + name + "` is refused: entities are never resolved; write its text in place");
     }
 
     private String lower(String name) {
@@ -160,6 +166,7 @@ final class XmlReader extends DefaultHandler2 {
     }
 
     private SAXException stop(Reason reason, String message) {
-        return new SAXException(new ModelFileException(reason, message, locator.getLineNumber(), locator.getColumnNumber()));
+        return new SAXException(
+                new ModelFileException(reason, message, locator.getLineNumber(), locator.getColumnNumber()));
     }
 }

@@ -1,0 +1,97 @@
+package org.hcif.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.Marks;
+import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.export.Figure;
+import org.hcif.app.export.FigureFormat;
+import org.hcif.core.check.Checker;
+import org.hcif.core.io.Converted;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.hcif.HcifWriter;
+import org.hcif.core.io.spaceex.SpaceExImporter;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hcif convert}: the two extensions say what to read and what to write. */
+@Command(name = "convert", description = "Imports, exports and draws a model, by the files' extensions.")
+final class ConvertCommand extends Subcommand {
+    private static final String OUTPUTS = ".hcif, .cif, .xml (SpaceEx), .svg, .pdf, .png, .tex or .tikz";
+
+    @Parameters(paramLabel = "IN", description = "A .hcif file, a SpaceEx .xml file, or the name of a bundled example.")
+    String in = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "A file ending in " + OUTPUTS + ".")
+    String out = "";
+
+    @Option(
+            names = "--config",
+            paramLabel = "CFG",
+            description = "The .cfg of a SpaceEx IN. Default: the one of the same name.")
+    @Nullable
+    String config;
+
+    @Override
+    public Integer call() throws CommandFailure {
+        Optional<FigureFormat> figure = FigureFormat.ofFile(out);
+        if (figure.isEmpty() && !hasExtension(out, ".hcif")) {
+            throw new CommandFailure(ExitCode.UNUSABLE, out + ": error: the output's name must end in " + OUTPUTS);
+        } else if (config != null && !hasExtension(in, ".xml")) {
+            throw new CommandFailure(ExitCode.UNUSABLE, "hcif: --config goes with a SpaceEx .xml as input");
+        }
+        try {
+            Model model = hasExtension(in, ".xml") ? imported() : load(in);
+            if (figure.isPresent()) {
+                draw(model, figure.get());
+            } else {
+                print(in, model, Checker.check(model));
+                write(path(out), HcifWriter.toBytes(model));
+            }
+        } catch (ModelFileException refusal) {
+            throw CommandFailure.of(in, refusal);
+        }
+        return ExitCode.DONE;
+    }
+
+    private Model imported() throws CommandFailure, ModelFileException {
+        Path xml = path(in);
+        Optional<Path> cfg = config == null ? SpaceExImporter.configBeside(xml) : Optional.of(path(config));
+        if (cfg.isEmpty()) {
+            String missing = SpaceExImporter.whatIsMissing(xml);
+            throw new CommandFailure(ExitCode.UNUSABLE, in + ": error: " + missing + " Name it with --config.");
+        }
+        Converted<Model> imported = SpaceExImporter.read(xml, cfg.get());
+        warn(imported.warnings());
+        return AutoLayout.makeRoom(imported.result());
+    }
+
+    private void draw(Model model, FigureFormat format) throws CommandFailure {
+        print(in, model, Checker.check(model));
+        try {
+            write(path(out), format.render(new Figure(Diagram.of(AutoLayout.missing(model)), Marks.NONE, Look.LIGHT)));
+        } catch (IOException refusal) {
+            throw new CommandFailure(ExitCode.FAILED, out + ": error: " + refusal.getMessage());
+        }
+    }
+
+    private void warn(List<String> warnings) {
+        warnings.forEach(warning -> err().println(in + ": warning: " + warning));
+    }
+
+    private static boolean hasExtension(String file, String extension) {
+        return file.toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+}
