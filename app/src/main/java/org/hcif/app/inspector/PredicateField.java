@@ -100,6 +100,7 @@ public final class PredicateField extends VBox {
         });
         bindKeys();
         StackPane frame = new StackPane(area);
+        area.setMaxHeight(USE_PREF_SIZE);
         frame.getStyleClass().add("frame");
         frame.setOnMousePressed(event -> area.requestFocus());
         pause.setOnFinished(event -> showRemark());

@@ -61,7 +61,7 @@ final class Studio {
         addPaneToggle("Left pane", panes.left, 0, commands);
         addPaneToggle("Bottom pane", panes.bottom, -90, commands);
         addPaneToggle("Right pane", panes.right, 180, commands);
-        stage.setScene(new Scene(root));
+        WindowBounds.restore(stage, root, services.settings);
         acceptDrops(stage.getScene());
         KeyAliases.install(stage.getScene(), commands, documents);
         followFront(commands);
@@ -75,7 +75,7 @@ final class Studio {
             event.consume();
             quit();
         });
-        WindowBounds.showAsRemembered(stage, services.settings);
+        stage.show();
         recovery.restore(opening, saving, begin);
         housekeeping.scheduleRound();
     }
