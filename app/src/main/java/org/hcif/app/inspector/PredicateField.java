@@ -1,5 +1,6 @@
 package org.hcif.app.inspector;
 
+import org.hcif.core.check.Checker;
 import static javafx.scene.input.KeyCombination.ALT_DOWN;
 import static javafx.scene.input.KeyCombination.CONTROL_DOWN;
 import static javafx.scene.input.KeyCombination.SHIFT_ANY;
@@ -81,7 +82,8 @@ public final class PredicateField extends VBox {
     };
     private Element element = new Element.ModelRef();
     private Function<String, List<Piece>> splitter = text -> List.of();
-    private List<Diagnostic> diagnostics = List.of();
+    private boolean faulty;
+    private String message = "";
     private List<Offer> offers = List.of();
 
     public PredicateField(Document document) {
@@ -206,21 +208,18 @@ public final class PredicateField extends VBox {
         if (!review.text().isEmpty()) {
             area.setStyleSpans(0, review.styles());
         }
-        diagnostics = review.diagnostics();
+        List<Diagnostic> diagnostics = review.diagnostics();
+        faulty = Checker.hasErrors(diagnostics);
         offers = diagnostics.isEmpty() ? List.of() : offersFor(diagnostics.get(0), review);
-        pseudoClassStateChanged(FAULTY, diagnostics.stream().anyMatch(Diagnostic::isError));
+        message = review.message();
+        pseudoClassStateChanged(FAULTY, faulty);
         if (diagnostics.isEmpty() || remark.isVisible() || pause.getStatus() != PauseTransition.Status.RUNNING) {
             showRemark();
         }
     }
 
     private void showRemark() {
-        if (diagnostics.isEmpty()) {
-            remark.clear();
-        } else {
-            Diagnostic first = diagnostics.get(0);
-            remark.show(Remark.sentence(first.message()), first.isError(), offers);
-        }
+        remark.show(message, faulty, offers);
     }
 
     private List<Offer> offersFor(Diagnostic diagnostic, Review review) {

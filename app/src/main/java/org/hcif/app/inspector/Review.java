@@ -1,5 +1,6 @@
 package org.hcif.app.inspector;
 
+import org.hcif.app.inspector.fix.Declaring;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -58,6 +59,17 @@ record Review(
         LikelyDeclarations likely = new LikelyDeclarations(model, diagnostics);
         pieces.forEach(piece -> likely.read(piece.field(), piece.in(text)));
         return new Review(text, spans(colours, underlines), diagnostics, likely.guesses());
+    }
+
+    /** What to say about the first diagnostic; empty if there is none. Unknown names are told all at once. */
+    String message() {
+        if (diagnostics.isEmpty()) {
+            return "";
+        }
+        Diagnostic first = diagnostics.get(0);
+        return first.kind() == Diagnostic.Kind.UNKNOWN_NAME && first.readings().isEmpty() && guesses.size() > 1
+                ? Declaring.summary(guesses.values())
+                : Remark.sentence(first.message());
     }
 
     private static String colour(Token token, Declarations declared) {

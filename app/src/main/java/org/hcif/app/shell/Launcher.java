@@ -32,7 +32,7 @@ public final class Launcher {
         Platform.runLater(() -> {
             try {
                 Studio studio = new Studio(new Services(new Stage(), folder, settings, FilePicker.Chooser.NATIVE));
-                Thread.setDefaultUncaughtExceptionHandler((thread, error) -> studio.services.unexpected.report(error));
+                Thread.setDefaultUncaughtExceptionHandler(studio.services.unexpected);
                 studio.services.stage.setOnHidden(event -> Platform.runLater(() -> closed.complete(studio)));
                 studio.show(() -> openFirst(studio, files, examples));
             } catch (RuntimeException | Error e) {
@@ -59,6 +59,11 @@ public final class Launcher {
     }
 
     private static void startToolkit() throws NoWindowException {
+        String system = System.getProperty("os.name");
+        boolean x11 = !system.startsWith("Windows") && !system.startsWith("Mac");
+        if (x11 && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            throw NoWindowException.explaining(new IllegalStateException("DISPLAY is not set"));
+        }
         // The charts draw through Java 2D, which must not open the display a second time.
         System.setProperty("java.awt.headless", "true");
         // JavaFX warns whenever it is on the class path, where it has to be: ELK cannot be a module.

@@ -1,5 +1,7 @@
 package org.hcif.app.shell;
 
+import org.hcif.app.document.edit.Elements;
+import org.hcif.app.document.edit.Geometry;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -186,6 +188,9 @@ final class OpenDocument implements Workbench {
 
     @Override
     public void reveal(Element element) {
+        if (mode.get() == Mode.EDIT) {
+            document.edit("Unfold", model -> Geometry.unfoldTo(model, Elements.home(element)));
+        }
         document.select(element);
         canvas.reveal(element);
     }

@@ -21,6 +21,7 @@ final class PaneLayout {
     final Dock bottom;
 
     private final Services services;
+    private final BorderPane root = new BorderPane();
     private final VBox above = new VBox();
     private final StackPane drawing = new StackPane();
     private final SplitPane sideBySide = new SplitPane(drawing);
@@ -31,11 +32,12 @@ final class PaneLayout {
         left = new Dock(new BorderPane(sideBySide, above, null, null, null), Side.LEFT, services.settings);
         right = new Dock(left, Side.RIGHT, services.settings);
         bottom = new Dock(right, Side.BOTTOM, services.settings);
+        root.setCenter(bottom);
         services.look.subscribe(look -> List.of(left, right, bottom).forEach(dock -> dock.setEm(Themes.em(look))));
     }
 
     Node root() {
-        return bottom;
+        return root;
     }
 
     void show(OpenDocument document) {
@@ -43,7 +45,8 @@ final class PaneLayout {
         DocumentParts parts = document.parts();
         boolean presenting = services.presenting.get();
         String key = "pane." + (presenting ? "presentation" : mode.name().toLowerCase(Locale.ROOT));
-        Slots.fill(above, List.of(document.notices), parts.panes(PaneSlot.ABOVE, mode));
+        root.setTop(document.notices);
+        Slots.fill(above, parts.panes(PaneSlot.ABOVE, mode), List.of());
         Slots.fill(drawing, List.of(document.canvas()), parts.panes(PaneSlot.OVERLAY, mode));
         left.show(presenting ? List.of() : parts.panes(PaneSlot.LEFT, mode), key + ".left", 20);
         right.show(presenting ? List.of() : parts.panes(PaneSlot.RIGHT, mode), key + ".right", 23);
@@ -57,6 +60,7 @@ final class PaneLayout {
 
     /** Lets go of the last document's nodes. */
     void clear() {
+        root.setTop(null);
         Slots.fill(above, List.of(), List.of());
         Slots.fill(drawing, List.of(), List.of());
         sideBySide.getItems().setAll(drawing);

@@ -61,7 +61,7 @@ final class Services {
     <T> Task<T> follow(Task<T> task, boolean cancellable, Consumer<String> failed) {
         task.exceptionProperty().addListener((property, none, error) -> {
             if (error instanceof RuntimeException || error instanceof Error) {
-                unexpected.report(error);
+                unexpected.uncaughtException(Thread.currentThread(), error);
             }
             failed.accept(Failures.reason(error));
         });

@@ -1,5 +1,9 @@
 package org.hcif.app.shell;
 
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCode;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,17 +43,14 @@ final class ShortcutsPage {
         }
         ScrollPane scroller = new ScrollPane(page.grid);
         scroller.setFitToWidth(true);
-        scroller.setPrefViewportHeight(0.65 * owner.getHeight());
         scroller.setAccessibleText("Shortcuts");
         scroller.getStyleClass().add("shortcuts");
-        Dialog<ButtonType> dialog = new Dialog<>();
-        dialog.initOwner(owner);
-        dialog.initModality(Modality.NONE);
-        dialog.setTitle("Shortcuts");
-        dialog.setResizable(true);
-        dialog.getDialogPane().setContent(scroller);
-        dialog.getDialogPane().getButtonTypes().add(new ButtonType("Close", ButtonType.CLOSE.getButtonData()));
-        dialog.show();
+        Stage stage = new Stage();
+        stage.initOwner(owner);
+        stage.setTitle("Shortcuts");
+        stage.setScene(new Scene(scroller, Math.min(860, 0.8 * owner.getWidth()), 0.8 * owner.getHeight()));
+        stage.getScene().getAccelerators().put(new KeyCodeCombination(KeyCode.ESCAPE), stage::close);
+        stage.show();
     }
 
     /** An item whose text varies keeps its plain name as user data. */

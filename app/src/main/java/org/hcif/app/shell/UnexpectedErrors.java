@@ -13,7 +13,7 @@ import org.hcif.app.shell.frame.Product;
 import org.hcif.app.shell.storage.ErrorLog;
 
 /** Logs a bug and tells the user, without a dialog: an exception that recurs at every frame must not lock the window. */
-final class UnexpectedErrors {
+final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
     private static final String TOPIC = "unexpected";
     private static final long QUIET_NANOS = 10_000_000_000L;
 
@@ -28,8 +28,8 @@ final class UnexpectedErrors {
         this.disk = disk;
     }
 
-    /** Safe for any thread. */
-    void report(Throwable error) {
+    @Override
+    public void uncaughtException(Thread thread, Throwable error) {
         if (isRepeat(error)) {
             return;
         }

@@ -50,7 +50,7 @@ public interface Workbench {
     /** Switches to a mode, and unfolds its left or right pane. */
     void showPane(Mode mode, PaneSlot slot);
 
-    /** Selects an element and scrolls the canvas to it. */
+    /** Selects an element and scrolls the canvas to it. In edit mode it also unfolds what hides it. */
     void reveal(Element element);
 
     /** Opens a model as a new, unsaved document. */

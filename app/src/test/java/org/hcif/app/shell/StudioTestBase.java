@@ -1,5 +1,6 @@
 package org.hcif.app.shell;
 
+import javafx.scene.control.Button;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.File;
@@ -43,7 +44,7 @@ import org.testfx.util.WaitForAsyncUtils;
  * the test.
  */
 public abstract class StudioTestBase extends FxRobot {
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 60);
 
     @TempDir
     protected Path folder;
@@ -175,6 +176,16 @@ public abstract class StudioTestBase extends FxRobot {
         return found;
     }
 
+    /** Waits for a dialog with this button, and presses it. */
+    protected void answer(String choice) {
+        Button button = waitFor(
+                "the answer " + choice,
+                node -> node instanceof Button candidate
+                        && choice.equals(candidate.getText())
+                        && node.getScene() != stage().getScene());
+        interact(button::fire);
+    }
+
     /** Waits for a visible control with this accessible name. */
     protected <T extends Node> T named(String accessibleText) {
         return waitFor("a control named " + accessibleText, node -> accessibleText.equals(node.getAccessibleText()));
@@ -193,7 +204,11 @@ public abstract class StudioTestBase extends FxRobot {
     private <T extends Node> T waitFor(String what, Predicate<Node> test) {
         Node[] found = new Node[1];
         waitUntil(what + " is showing", () -> {
-            found[0] = lookup((Node node) -> test.test(node) && isLaidOut(node))
+            for (Window window : Window.getWindows()) {
+                window.getScene().getRoot().applyCss();
+                window.getScene().getRoot().layout();
+            }
+            found[0] = lookup((Node node) -> test.test(node) && isOnScreen(node) && node.getLayoutBounds().getWidth() > 0)
                     .tryQuery()
                     .orElse(null);
             return found[0] != null;
@@ -201,15 +216,8 @@ public abstract class StudioTestBase extends FxRobot {
         return (T) found[0];
     }
 
-    private static boolean isLaidOut(Node node) {
-        for (Node at = node; at != null; at = at.getParent()) {
-            if (!at.isVisible()) {
-                return false;
-            }
-        }
-        node.getScene().getRoot().applyCss();
-        node.getScene().getRoot().layout();
-        return node.getScene() != null && node.getLayoutBounds().getWidth() > 0;
+    static boolean isOnScreen(Node node) {
+        return node == null || (node.isVisible() && isOnScreen(node.getParent()));
     }
 
     /** Waits until a condition, which is tested on the UI thread, holds. */

@@ -125,7 +125,7 @@ class WindowTest extends StudioTestBase {
                                     Slider.class)
                             .stream()
                             .anyMatch(kind -> kind.isInstance(node)))
-                    .filter(node -> node.isVisible() && !isPartOfAnother(node))
+                    .filter(node -> isOnScreen(node) && !isPartOfAnother(node))
                     .filter(node -> isBlank(node.getAccessibleText())
                             && !(node instanceof Labeled labeled && !isBlank(labeled.getText())))
                     .toList();

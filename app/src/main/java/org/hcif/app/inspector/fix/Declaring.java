@@ -47,6 +47,17 @@ public final class Declaring {
         });
     }
 
+    /** Says which names are unknown, and what {@link #all} would make of them. */
+    public static String summary(Collection<Variable> guesses) {
+        if (guesses.size() == 1) {
+            return "“" + guesses.iterator().next().name() + "” is not declared";
+        }
+        return guesses.stream()
+                .limit(NAMES_IN_A_TITLE)
+                .map(guess -> guess.name() + " (" + describe(guess) + ")")
+                .collect(Collectors.joining(", ", "Not declared: ", guesses.size() > NAMES_IN_A_TITLE ? ", …" : ""));
+    }
+
     /** Such as "continuous" or "discrete int". */
     public static String describe(Variable variable) {
         return word(variable.kind()) + (variable.type() == Type.REAL ? "" : " " + word(variable.type()));

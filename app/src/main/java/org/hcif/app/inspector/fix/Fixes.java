@@ -1,5 +1,7 @@
 package org.hcif.app.inspector.fix;
 
+import org.hcif.app.document.edit.Locations;
+import org.hcif.app.document.edit.Deletion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,7 +77,8 @@ public final class Fixes {
                 List.of(Fix.of(
                         "Keep " + subject + " on entry",
                         before -> TrapFixes.keepOnEntry(before, (LocationRef) element, subject)));
-            case UNREACHABLE -> List.of(initArrow("Give it an init arrow", (LocationRef) element));
+            case UNREACHABLE -> List.of(initArrow("Give it an init arrow", (LocationRef) element),
+Fix.of("Delete it", before -> Deletion.of(before, List.of(element))));
             case UNUSED_VARIABLE ->
                 List.of(Fix.of(
                         "Remove " + subject, before -> Variables.remove(before, ((VariableRef) element).index())));
@@ -94,6 +97,6 @@ public final class Fixes {
     }
 
     private static Fix initArrow(String title, LocationRef location) {
-        return Fix.of(title, before -> Fields.set(before, location, Field.INIT, "true"));
+        return Fix.of(title, before -> Locations.setArrow(before, location, Field.INIT, true));
     }
 }

@@ -1,5 +1,6 @@
 package org.hcif.app.inspector.fix;
 
+import org.hcif.app.document.edit.Locations;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.app.document.edit.Actions;
@@ -34,9 +35,7 @@ final class TrapFixes {
         });
         Model changed = model;
         for (LocationRef location : inside) {
-            if (!isArrow(location.in(model).term())) {
-                changed = Fields.set(changed, location, Field.TERM, "true");
-            }
+            changed = Locations.setArrow(changed, location, Field.TERM, true);
         }
         return changed;
     }
@@ -68,7 +67,7 @@ final class TrapFixes {
                                 changed, new EdgeRef(path.parent(), i), Field.RESET, keeping(model, edge, variable));
                     }
                 }
-                if (!isArrow(enclosing.init())) {
+                if (!Locations.hasArrow(model, new LocationRef(path.parent(), path.last()), Field.INIT)) {
                     break;
                 }
             }
@@ -93,15 +92,5 @@ final class TrapFixes {
         }
         // A comma binds more loosely than any operator, so the old reset needs no brackets.
         return edge.reset().replaceFirst("[\\s,;]+$", "") + ", " + keep;
-    }
-
-    private static boolean isArrow(String predicate) {
-        try {
-            return !predicate.isBlank()
-                    && !(Parser.parse(predicate, name -> false) instanceof Expr.BoolLiteral literal
-                            && !literal.value());
-        } catch (SyntaxException e) {
-            return true;
-        }
     }
 }

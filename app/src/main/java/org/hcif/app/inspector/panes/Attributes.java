@@ -1,5 +1,8 @@
 package org.hcif.app.inspector.panes;
 
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.app.document.edit.Names;
+import org.hcif.app.document.edit.Edges;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,12 +66,12 @@ final class Attributes {
 
     private Attributes() {}
 
-    /** An end of an edge. Its old bends would make no sense at the new end. */
     static Attribute<String> end(Field field) {
-        return new Attribute<>(
-                Attribute.of(field).reader(),
-                (model, edge, name) -> Tree.update(
-                        Fields.set(model, edge, field, name), (EdgeRef) edge, moved -> moved.withGeometry(null)));
+        return new Attribute<>(Attribute.of(field).reader(), (model, element, name) -> {
+            EdgeRef edge = (EdgeRef) element;
+            int index = Names.indexOf(Tree.automaton(model, edge.automaton()), name);
+            return Edges.reconnect(model, edge, field, new LocationRef(edge.automaton(), index));
+        });
     }
 
     static List<String> locationsAround(Model model, Element edge) {

@@ -15,17 +15,15 @@ import org.hcif.core.model.Variable;
 /**
  * The result of checking one model.
  *
- * @param undeclared the likely declaration of each unknown name
  * @param worst the gravest problem of each element that has one
  */
 record Findings(
         Model model,
         List<Problem> problems,
-        Map<String, Variable> undeclared,
         Map<Element, Diagnostic.Severity> worst) {
 
     static Findings unchecked(Model model) {
-        return new Findings(model, List.of(), Map.of(), Map.of());
+        return new Findings(model, List.of(), Map.of());
     }
 
     static Findings of(Model model) {
@@ -41,7 +39,7 @@ record Findings(
         List<Problem> problems = diagnostics.stream()
                 .map(found -> new Problem(found, found.place(model), Fixes.of(model, found, guesses)))
                 .toList();
-        return new Findings(model, problems, guesses, worst);
+        return new Findings(model, problems, worst);
     }
 
     List<Element> faulty() {

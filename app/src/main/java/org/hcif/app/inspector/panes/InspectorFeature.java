@@ -99,7 +99,7 @@ public final class InspectorFeature implements Feature {
 
     private VariablesPane variables() {
         if (variables == null) {
-            variables = new VariablesPane(bench.document(), check);
+            variables = new VariablesPane(bench.document());
         }
         return variables;
     }

@@ -1,5 +1,7 @@
 package org.hcif.app.inspector.panes;
 
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.app.document.edit.Locations;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
@@ -48,7 +50,7 @@ final class PredicateRow extends Row {
         box.setAccessibleText(name);
         box.setOnAction(event -> document.edit(
                 (box.isSelected() ? "Add " : "Remove ") + name,
-                model -> Fields.set(model, element(), field, box.isSelected() ? "true" : "")));
+                model -> Locations.setArrow(model, (LocationRef) element(), field, box.isSelected())));
         editor.getChildren().add(0, box);
         arrow = box;
         return this;
@@ -60,7 +62,7 @@ final class PredicateRow extends Row {
             input.setSubject(shown, field);
         }
         if (arrow != null) {
-            arrow.setSelected(!Fields.get(model, shown, field).isBlank());
+            arrow.setSelected(Locations.hasArrow(model, (LocationRef) shown, field));
         }
     }
 

@@ -25,6 +25,8 @@ final class ProblemsTab extends Tab {
         void show(Diagnostic diagnostic, boolean toMend);
     }
 
+    private static final double PLACE_SHARE = 0.27;
+
     private final LiveCheck check;
     private final Guide guide;
     private final ListView<Problem> list = new ListView<>();
@@ -104,9 +106,10 @@ final class ProblemsTab extends Tab {
         private Region content(Problem problem) {
             Label message =
                     Controls.paragraph(Remark.sentence(problem.diagnostic().message()));
-            VBox words = new VBox(message, Controls.label(problem.place(), "place"));
-            words.setMinWidth(0);
-            HBox row = new HBox(SeverityIcons.of(problem.diagnostic().severity()), words);
+            Label place = Controls.paragraph(problem.place(), "place");
+            place.minWidthProperty().bind(list.widthProperty().multiply(PLACE_SHARE));
+            place.maxWidthProperty().bind(place.minWidthProperty());
+            HBox row = new HBox(SeverityIcons.of(problem.diagnostic().severity()), place, message);
             problem.fixes().forEach(fix -> {
                 ButtonBase button = check.offer(fix).button();
                 button.setMinWidth(Region.USE_PREF_SIZE);

@@ -1,5 +1,7 @@
 package org.hcif.app.inspector.panes;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import org.hcif.app.document.Document;
@@ -17,6 +19,13 @@ final class ProseRow extends Row {
         area.setPrefRowCount(4);
         area.setPrefColumnCount(1);
         area.setAccessibleText(name);
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // Tab moves on, as in every other row: the form around the area does the moving.
+            if (event.getCode() == KeyCode.TAB) {
+                event.consume();
+                area.getParent().fireEvent(event.copyFor(area.getParent(), area.getParent()));
+            }
+        });
         live = new LiveText(this, attribute, area, area.textProperty(), area::setText, finished);
     }
 

@@ -1,5 +1,6 @@
 package org.hcif.app.inspector.panes;
 
+import javafx.scene.input.KeyEvent;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -26,15 +27,14 @@ import org.hcif.core.model.Field;
 import org.hcif.core.model.Variable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The table of variables, and under it the offer to declare the names that are still unknown. */
+/** The table of variables. Its selection is the document's. */
 final class VariablesPane extends VBox {
     private final Document document;
     private final TableView<Variable> table = new TableView<>();
     private final Remark refusal = new Remark();
-    private final Remark undeclared = new Remark();
     private boolean following;
 
-    VariablesPane(Document document, LiveCheck check) {
+    VariablesPane(Document document) {
         this.document = document;
         table.setId("variables");
         table.setAccessibleText("Variables");
@@ -42,7 +42,7 @@ final class VariablesPane extends VBox {
         table.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "variables");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(
-                Controls.paragraph("Type a predicate, and its names are offered here.", Styles.TEXT_MUTED));
+                Controls.paragraph("None yet. A name that you type in a predicate offers to declare itself.", Styles.TEXT_MUTED));
         textColumn("Name", 55, Field.NAME, Variable::name);
         choiceColumn("Kind", 90, Variable.Kind.values(), Variable::kind, Declaring::withKind);
         choiceColumn("Type", 48, Type.values(), Variable::type, Declaring::withType);
@@ -52,25 +52,17 @@ final class VariablesPane extends VBox {
                 document.select(new VariableRef(index.intValue()));
             }
         });
-        table.setOnKeyPressed(event -> {
-            if (table.getEditingCell() != null) {
-                return;
-            } else if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
-                event.consume();
-                remove();
-            }
-        });
+        table.setOnKeyPressed(this::keyPressed);
         Button remove = Controls.button(Feather.MINUS, "Remove variable", this::remove);
         remove.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         VBox section =
                 Controls.section("Variables", table, remove, Controls.button(Feather.PLUS, "Add variable", this::add));
         setVgrow(section, Priority.ALWAYS);
-        getChildren().addAll(section, refusal, undeclared);
+        getChildren().addAll(section, refusal);
         getStyleClass().add("variables-pane");
         document.modelProperty().addListener((property, was, is) -> follow());
         document.selectionProperty().addListener((property, was, is) -> follow());
-        check.findingsProperty().subscribe(findings -> offerDeclarations(findings, check));
         follow();
     }
 
@@ -88,6 +80,20 @@ final class VariablesPane extends VBox {
         table.applyCss();
         table.layout();
         table.edit(index, table.getColumns().get(0));
+    }
+
+    private void keyPressed(KeyEvent event) {
+        int index = table.getSelectionModel().getSelectedIndex();
+        if (table.getEditingCell() != null || index < 0) {
+            return;
+        }
+        if (event.getCode() == KeyCode.DELETE || event.getCode() == KeyCode.BACK_SPACE) {
+            event.consume();
+            remove();
+        } else if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.F2) {
+            event.consume();
+            table.edit(index, table.getColumns().get(0));
+        }
     }
 
     private void remove() {
@@ -109,17 +115,6 @@ final class VariablesPane extends VBox {
             table.getSelectionModel().clearSelection();
         }
         following = false;
-    }
-
-    private void offerDeclarations(Findings findings, LiveCheck check) {
-        if (findings.undeclared().isEmpty()) {
-            undeclared.clear();
-        } else {
-            undeclared.show(
-                    findings.undeclared().size() == 1 ? "A name is not declared." : "Some names are not declared.",
-                    true,
-                    List.of(check.offer(Declaring.all(findings.undeclared().values()))));
-        }
     }
 
     private void textColumn(String title, double width, Field field, Function<Variable, String> get) {

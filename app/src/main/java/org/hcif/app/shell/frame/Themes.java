@@ -16,7 +16,12 @@ import org.hcif.app.diagram.Look;
 public final class Themes {
     private final ListChangeListener<Window> styleNewWindows = change -> {
         while (change.next()) {
-            change.getAddedSubList().forEach(this::style);
+            for (Window window : change.getAddedSubList()) {
+                style(window);
+                if (window instanceof Stage stage && stage.getScene() != null) {
+                    GtkQuirks.guard(stage);
+                }
+            }
         }
     };
     private List<String> sheets = List.of();

@@ -7,10 +7,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.hcif.app.shell.storage.Settings;
 
-/**
- * Remembers the window's place, and keeps it on a screen that is still there. The size is the scene's: on GTK, one that
- * is given to the stage before it shows can get lost.
- */
+/** Remembers the window's place and its scene's size, and keeps it on a screen that is still there. */
 public final class WindowBounds {
     private static final double LEAST_WIDTH = 860;
     private static final double LEAST_HEIGHT = 520;
