@@ -1,6 +1,5 @@
 package org.hcif.app.inspector;
 
-import org.hcif.core.check.Checker;
 import static javafx.scene.input.KeyCombination.ALT_DOWN;
 import static javafx.scene.input.KeyCombination.CONTROL_DOWN;
 import static javafx.scene.input.KeyCombination.SHIFT_ANY;
@@ -35,6 +34,7 @@ import org.hcif.app.inspector.fix.Fix;
 import org.hcif.app.inspector.fix.Fixes;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Latest;
+import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;

@@ -1,6 +1,5 @@
 package org.hcif.app.inspector;
 
-import org.hcif.app.inspector.fix.Declaring;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
 import org.hcif.app.inspector.PredicateField.Piece;
+import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.inspector.fix.LikelyDeclarations;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Declarations;

@@ -1,7 +1,5 @@
 package org.hcif.app.shell;
 
-import org.hcif.app.document.edit.Elements;
-import org.hcif.app.document.edit.Geometry;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +21,8 @@ import javafx.stage.Window;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Look;
 import org.hcif.app.document.Document;
+import org.hcif.app.document.edit.Elements;
+import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.shell.frame.Notices;
 import org.hcif.app.shell.storage.StoredDocument;
 import org.hcif.app.workbench.Background;

@@ -1,20 +1,17 @@
 package org.hcif.app.shell;
 
-import javafx.scene.input.KeyCodeCombination;
-import javafx.scene.input.KeyCode;
-import javafx.scene.Scene;
-import javafx.stage.Stage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.Dialog;
+import javafx.scene.Scene;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.stage.Modality;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.hcif.app.editor.GestureHelp;
 import org.hcif.app.inspector.PredicateField;

@@ -14,7 +14,8 @@ import org.hcif.core.model.Model;
 import org.junit.jupiter.api.Test;
 
 class ReviewTest {
-    private static final Model TIMER = Examples.find("thermostat-timer").orElseThrow().load();
+    private static final Model TIMER =
+            Examples.find("thermostat-timer").orElseThrow().load();
 
     @Test
     void coloursEachKindOfWord() {
@@ -60,7 +61,9 @@ class ReviewTest {
     void completesWithoutGettingInTheWayOfShortNames() {
         assertThat(completions(Field.GUARD, "T < s", false)).isEmpty();
         assertThat(completions(Field.GUARD, "T < sq", false)).containsExactly("sqrt(");
-        assertThat(completions(Field.GUARD, "T < c", false)).as("c is a whole name").isEmpty();
+        assertThat(completions(Field.GUARD, "T < c", false))
+                .as("c is a whole name")
+                .isEmpty();
         assertThat(completions(Field.GUARD, "T < c", true)).startsWith("cos(");
         assertThat(completions(Field.GUARD, "T < D", false)).containsExactly("Δ");
         assertThat(completions(Field.GUARD, "T < \\omeg", false)).containsExactly("ω", "Ω");

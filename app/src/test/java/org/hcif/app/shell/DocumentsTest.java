@@ -1,21 +1,21 @@
 package org.hcif.app.shell;
 
-import javafx.scene.input.Dragboard;
-import javafx.scene.input.DragEvent;
-import com.sun.javafx.tk.Toolkit;
-import com.sun.javafx.scene.input.DragboardHelper;
-import java.util.List;
-import javafx.scene.control.Menu;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
 import javafx.stage.WindowEvent;
@@ -33,7 +33,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class DocumentsTest extends StudioTestBase {
-    private static final Model THERMOSTAT = Examples.find("thermostat").orElseThrow().load();
+    private static final Model THERMOSTAT =
+            Examples.find("thermostat").orElseThrow().load();
 
     private Path file;
 
@@ -161,9 +162,12 @@ class DocumentsTest extends StudioTestBase {
         Workbench blank = openBlank();
         interact(() -> {
             // The screenless toolkit has no other program to drag from.
-            Dragboard files = DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            Dragboard files =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
             files.setContent(Map.of(DataFormat.FILES, List.of(file.toFile())));
-            blank.canvas().fireEvent(new DragEvent(DragEvent.DRAG_DROPPED, files, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+            blank.canvas()
+                    .fireEvent(new DragEvent(
+                            DragEvent.DRAG_DROPPED, files, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
         });
         awaitTitle("Plant (my plant.hcif) – hCIF Studio");
     }

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 class NoWindowExceptionTest {
     @Test
     void aMissingGtkSaysWhatToInstall() {
-        Throwable failure = new RuntimeException(new UnsatisfiedLinkError("libglassgtk3.so: libgtk-3.so.0: no such file"));
+        Throwable failure =
+                new RuntimeException(new UnsatisfiedLinkError("libglassgtk3.so: libgtk-3.so.0: no such file"));
         assertThat(NoWindowException.explaining(failure)).hasMessageContaining("apt install libgtk-3-0");
     }
 

@@ -1,6 +1,5 @@
 package org.hcif.app.shell;
 
-import javafx.scene.control.Button;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import java.io.File;
@@ -16,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
@@ -208,7 +208,9 @@ public abstract class StudioTestBase extends FxRobot {
                 window.getScene().getRoot().applyCss();
                 window.getScene().getRoot().layout();
             }
-            found[0] = lookup((Node node) -> test.test(node) && isOnScreen(node) && node.getLayoutBounds().getWidth() > 0)
+            found[0] = lookup((Node node) -> test.test(node)
+                            && isOnScreen(node)
+                            && node.getLayoutBounds().getWidth() > 0)
                     .tryQuery()
                     .orElse(null);
             return found[0] != null;

@@ -13,7 +13,16 @@ class TypedNumbersTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"2.5|2.5", "2,5|2.5", "0,125|0.125", ",5|0.5", "−1,25|-1.25", "1,5e-3|0.0015", "1234,567|1234.567", "' 7 '|7"})
+            value = {
+                "2.5|2.5",
+                "2,5|2.5",
+                "0,125|0.125",
+                ",5|0.5",
+                "−1,25|-1.25",
+                "1,5e-3|0.0015",
+                "1234,567|1234.567",
+                "' 7 '|7"
+            })
     void readsAPointOrACommaThatCanBeNothingElse(String typed, double value) throws ParseException {
         assertThat(TypedNumbers.decimal(typed)).isEqualTo(value);
     }

@@ -1,14 +1,14 @@
 package org.hcif.app.inspector.fix;
 
-import org.hcif.app.document.edit.Locations;
-import org.hcif.app.document.edit.Deletion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hcif.app.document.edit.Actions;
+import org.hcif.app.document.edit.Deletion;
 import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Locations;
 import org.hcif.app.document.edit.Variables;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.expr.Replacement;
@@ -77,8 +77,10 @@ public final class Fixes {
                 List.of(Fix.of(
                         "Keep " + subject + " on entry",
                         before -> TrapFixes.keepOnEntry(before, (LocationRef) element, subject)));
-            case UNREACHABLE -> List.of(initArrow("Give it an init arrow", (LocationRef) element),
-Fix.of("Delete it", before -> Deletion.of(before, List.of(element))));
+            case UNREACHABLE ->
+                List.of(
+                        initArrow("Give it an init arrow", (LocationRef) element),
+                        Fix.of("Delete it", before -> Deletion.of(before, List.of(element))));
             case UNUSED_VARIABLE ->
                 List.of(Fix.of(
                         "Remove " + subject, before -> Variables.remove(before, ((VariableRef) element).index())));

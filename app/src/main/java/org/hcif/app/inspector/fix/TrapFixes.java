@@ -1,12 +1,11 @@
 package org.hcif.app.inspector.fix;
 
-import org.hcif.app.document.edit.Locations;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Locations;
 import org.hcif.app.document.edit.Tree;
-import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Parser;
 import org.hcif.core.expr.SyntaxException;
 import org.hcif.core.model.Automaton;

@@ -1,8 +1,5 @@
 package org.hcif.app.inspector.panes;
 
-import org.hcif.core.model.Element.LocationRef;
-import org.hcif.app.document.edit.Names;
-import org.hcif.app.document.edit.Edges;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +12,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hcif.app.document.edit.Actions;
+import org.hcif.app.document.edit.Edges;
 import org.hcif.app.document.edit.EditRefusedException;
-import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Names;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.document.edit.Variables;
 import org.hcif.app.inspector.fix.Declaring;
@@ -27,6 +25,7 @@ import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.VariableRef;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Location;

@@ -15,18 +15,16 @@ import org.hcif.core.model.Variable;
 /**
  * The result of checking one model.
  *
+ * @param meaning the document's meaning at the time: the findings hold for as long as that does
  * @param worst the gravest problem of each element that has one
  */
-record Findings(
-        Model model,
-        List<Problem> problems,
-        Map<Element, Diagnostic.Severity> worst) {
+record Findings(Model meaning, List<Problem> problems, Map<Element, Diagnostic.Severity> worst) {
 
-    static Findings unchecked(Model model) {
-        return new Findings(model, List.of(), Map.of());
+    static Findings unchecked(Model meaning) {
+        return new Findings(meaning, List.of(), Map.of());
     }
 
-    static Findings of(Model model) {
+    static Findings of(Model model, Model meaning) {
         // A drawing that has not begun has nothing wrong with it yet.
         boolean blank =
                 model.root() instanceof Automaton root && root.locations().isEmpty();
@@ -39,7 +37,11 @@ record Findings(
         List<Problem> problems = diagnostics.stream()
                 .map(found -> new Problem(found, found.place(model), Fixes.of(model, found, guesses)))
                 .toList();
-        return new Findings(model, problems, worst);
+        return new Findings(meaning, problems, worst);
+    }
+
+    List<Diagnostic> diagnostics() {
+        return problems.stream().map(Problem::diagnostic).toList();
     }
 
     List<Element> faulty() {

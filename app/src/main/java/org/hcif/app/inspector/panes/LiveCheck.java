@@ -19,7 +19,7 @@ final class LiveCheck {
 
     LiveCheck(Document document) {
         this.document = document;
-        findings = new ReadOnlyObjectWrapper<>(Findings.unchecked(document.model()));
+        findings = new ReadOnlyObjectWrapper<>(Findings.unchecked(meaning()));
         lull.setOnFinished(event -> checkNow());
         document.modelProperty().addListener((property, was, is) -> lull.playFromStart());
         checkNow();
@@ -35,13 +35,13 @@ final class LiveCheck {
 
     /** Whether the findings' addresses hold: between a change and its check they may not. */
     boolean isCurrent() {
-        return findings().model().equals(document.model());
+        return findings().meaning().equals(meaning());
     }
 
     Offer offer(Fix fix) {
-        Model checked = findings().model();
+        Model checked = findings().meaning();
         return Offer.of(fix, taken -> {
-            if (checked.equals(document.model())) {
+            if (checked.equals(meaning())) {
                 document.edit(taken.title(), taken.edit());
                 checkNow();
             }
@@ -51,12 +51,19 @@ final class LiveCheck {
     private void checkNow() {
         lull.stop();
         Model model = document.model();
-        checks.request(() -> Findings.of(model));
+        Model meaning = meaning();
+        checks.request(() -> Findings.of(model, meaning));
     }
 
+    /** Moving a box changes no finding, and must not rebuild the buttons that the user is about to click. */
     private void publish(Findings result) {
-        if (result.model().equals(document.model())) {
+        boolean news = !isCurrent() || !result.diagnostics().equals(findings().diagnostics());
+        if (news && result.meaning().equals(meaning())) {
             findings.set(result);
         }
+    }
+
+    private Model meaning() {
+        return document.meaningProperty().get();
     }
 }

@@ -1,7 +1,5 @@
 package org.hcif.app.inspector.panes;
 
-import org.hcif.core.model.Element.LocationRef;
-import org.hcif.app.document.edit.Locations;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.input.KeyCode;
@@ -9,10 +7,11 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.hcif.app.document.Document;
-import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Locations;
 import org.hcif.app.inspector.PredicateField;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;

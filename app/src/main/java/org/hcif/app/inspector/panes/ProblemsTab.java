@@ -12,7 +12,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.check.Diagnostic;

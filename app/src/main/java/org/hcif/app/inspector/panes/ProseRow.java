@@ -1,9 +1,9 @@
 package org.hcif.app.inspector.panes;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.hcif.app.document.Document;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;

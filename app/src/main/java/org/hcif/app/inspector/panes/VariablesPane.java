@@ -1,6 +1,5 @@
 package org.hcif.app.inspector.panes;
 
-import javafx.scene.input.KeyEvent;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -11,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hcif.app.document.Document;
@@ -41,8 +41,8 @@ final class VariablesPane extends VBox {
         table.setEditable(true);
         table.getStyleClass().addAll(Tweaks.EDGE_TO_EDGE, "variables");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.setPlaceholder(
-                Controls.paragraph("None yet. A name that you type in a predicate offers to declare itself.", Styles.TEXT_MUTED));
+        table.setPlaceholder(Controls.paragraph(
+                "None yet. A name that you type in a predicate offers to declare itself.", Styles.TEXT_MUTED));
         textColumn("Name", 55, Field.NAME, Variable::name);
         choiceColumn("Kind", 90, Variable.Kind.values(), Variable::kind, Declaring::withKind);
         choiceColumn("Type", 48, Type.values(), Variable::type, Declaring::withType);

@@ -1,8 +1,8 @@
 package org.hcif.app.shell.frame;
 
-import javafx.scene.control.DialogPane;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.control.DialogPane;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
@@ -19,7 +19,8 @@ final class GtkQuirks {
         keepSize(stage);
         if (stage.getModality() != Modality.NONE && stage.getOwner() instanceof Stage owner && owner.isMaximized()) {
             // A modal dialog makes its owner unresizable, and some window managers then unmaximise it.
-            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> owner.setMaximized(true)));
+            stage.addEventHandler(
+                    WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> owner.setMaximized(true)));
         }
     }
 

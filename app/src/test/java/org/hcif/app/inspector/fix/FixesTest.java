@@ -25,7 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FixesTest {
-    private static final Model TIMER = Examples.find("thermostat-timer").orElseThrow().load();
+    private static final Model TIMER =
+            Examples.find("thermostat-timer").orElseThrow().load();
     private static final LocationRef OFF = new LocationRef(Path.ROOT, 0);
     private static final LocationRef COLD = new LocationRef(Path.ROOT.child(1), 0);
     private static final EdgeRef SWITCH_ON = new EdgeRef(Path.ROOT, 0);
@@ -75,7 +76,8 @@ class FixesTest {
     @Test
     void aReadingReplacesJustItsText() {
         Model model = Fields.set(TIMER, SWITCH_ON, Field.GUARD, "T < 19,5 and n < 3");
-        assertThat(SWITCH_ON.in(fixed(model, Kind.AMBIGUOUS, "Write 19.5")).guard()).isEqualTo("T < 19.5 and n < 3");
+        assertThat(SWITCH_ON.in(fixed(model, Kind.AMBIGUOUS, "Write 19.5")).guard())
+                .isEqualTo("T < 19.5 and n < 3");
     }
 
     @Test
@@ -131,16 +133,21 @@ class FixesTest {
     void anUnreachableLocationIsStartedInOrDeleted() throws ModelFileException {
         Model model = parse("", """
                 {'automaton': 'A', 'locations': [{'name': 'a', 'init': 'true'}, {'name': 'b'}], 'edges': [{'from': 'b', 'to': 'a'}]}""");
-        assertThat(new LocationRef(Path.ROOT, 1).in(fixed(model, Kind.UNREACHABLE, "Give it an init arrow")).init())
+        assertThat(new LocationRef(Path.ROOT, 1)
+                        .in(fixed(model, Kind.UNREACHABLE, "Give it an init arrow"))
+                        .init())
                 .isEqualTo("true");
         assertThat(Checker.check(fixed(model, Kind.UNREACHABLE, "Delete it"))).isEmpty();
     }
 
     @Test
     void whatIsUnusedIsRemoved() {
-        Model spare = Declaring.one(Variable.of("z", Variable.Kind.DISCRETE, Type.REAL, "")).edit().apply(TIMER);
+        Model spare = Declaring.one(Variable.of("z", Variable.Kind.DISCRETE, Type.REAL, ""))
+                .edit()
+                .apply(TIMER);
         assertThat(fixed(spare, Kind.UNUSED_VARIABLE, "Remove z")).isEqualTo(TIMER);
-        assertThat(fixed(TIMER.withUrgent(List.of("done", "gone")), Kind.UNUSED_URGENT_ACTION, "Remove gone").urgent())
+        assertThat(fixed(TIMER.withUrgent(List.of("done", "gone")), Kind.UNUSED_URGENT_ACTION, "Remove gone")
+                        .urgent())
                 .containsExactly("done");
     }
 
@@ -167,7 +174,8 @@ class FixesTest {
     }
 
     private static Model parse(String variables, String root) throws ModelFileException {
-        return HcifReader.parse(("{'format': 'hcif', 'version': 1, 'variables': [" + variables + "], 'root': " + root + "}")
-                .replace('\'', '"'));
+        return HcifReader.parse(
+                ("{'format': 'hcif', 'version': 1, 'variables': [" + variables + "], 'root': " + root + "}")
+                        .replace('\'', '"'));
     }
 }

@@ -1,6 +1,5 @@
 package org.hcif.app.inspector.panes;
 
-import org.hcif.app.diagram.Spot;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.Spot;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Geometry;
@@ -25,7 +25,6 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
-import org.hcif.core.model.Element.VariableRef;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
@@ -36,7 +35,8 @@ import org.hcif.core.model.Variable;
 import org.junit.jupiter.api.Test;
 
 class InspectorTest extends StudioTestBase {
-    private static final Model TIMER = Examples.find("thermostat-timer").orElseThrow().load();
+    private static final Model TIMER =
+            Examples.find("thermostat-timer").orElseThrow().load();
     private static final LocationRef OFF = new LocationRef(Path.ROOT, 0);
     private static final LocationRef ON = new LocationRef(Path.ROOT, 1);
     private static final LocationRef HOT = new LocationRef(ON.sub(), 1);
@@ -108,7 +108,10 @@ class InspectorTest extends StudioTestBase {
     @Test
     void untickingASharedActionListsTheOthers() {
         edit(
-                Model.of("", List.of(), Parallel.of(List.of(looping("A", "a", "b", "c"), looping("B", "a", "b")), new Sync.Shared())),
+                Model.of(
+                        "",
+                        List.of(),
+                        Parallel.of(List.of(looping("A", "a", "b", "c"), looping("B", "a", "b")), new Sync.Shared())),
                 new CompositionRef(Path.ROOT));
         clickOn(this.<Node>named("actions a"));
         assertThat(((Parallel) model().root()).sync()).isEqualTo(new Sync.Listed(List.of("b")));
@@ -170,7 +173,8 @@ class InspectorTest extends StudioTestBase {
     void theOutlineAndTheDocumentShareOneSelection() {
         edit(TIMER, HOT);
         TreeView<OutlineEntry> outline = named("Outline");
-        assertThat(outline.getSelectionModel().getSelectedItem().getValue().text()).isEqualTo("Hot");
+        assertThat(outline.getSelectionModel().getSelectedItem().getValue().text())
+                .isEqualTo("Hot");
         clickOn(withText("Cold → Hot : done"));
         assertThat(document().selection()).containsExactly(DONE);
         interact(() -> document().edit("Rename", model -> Actions.rename(model, "done", "ready")));
@@ -189,12 +193,16 @@ class InspectorTest extends StudioTestBase {
 
     private Node offerIn(String pane) {
         Node around = lookup(pane).query();
-        waitUntil("there is an offer", () -> around.lookup(".offer") != null && around.lookup(".offer").getLayoutBounds().getWidth() > 0);
+        waitUntil(
+                "there is an offer",
+                () -> around.lookup(".offer") != null
+                        && around.lookup(".offer").getLayoutBounds().getWidth() > 0);
         return around.lookup(".offer");
     }
 
     private Node cell(String text) {
-        return lookup((Node node) -> node instanceof TableCell<?, ?> cell && text.equals(cell.getText())).query();
+        return lookup((Node node) -> node instanceof TableCell<?, ?> cell && text.equals(cell.getText()))
+                .query();
     }
 
     private void retype(TextField field, String text) {
@@ -209,6 +217,8 @@ class InspectorTest extends StudioTestBase {
         return Automaton.of(
                 name,
                 List.of(Location.named("v")),
-                List.of(actions).stream().map(action -> Edge.of("v", "v", "", action, "")).toList());
+                List.of(actions).stream()
+                        .map(action -> Edge.of("v", "v", "", action, ""))
+                        .toList());
     }
 }

@@ -60,7 +60,8 @@ class RecoveryCopyTest {
         RecoveryCopy copy = RecoveryCopy.adoptAbandoned(folder).get(0);
         assertThat(copy.origin().orElseThrow().file()).isEqualTo(Path.of("/models/a.hcif"));
         // The check value of CRC-32C.
-        assertThat(copy.origin().orElseThrow().stamp().sameContents(FileStamp.of(file))).isTrue();
+        assertThat(copy.origin().orElseThrow().stamp().sameContents(FileStamp.of(file)))
+                .isTrue();
         copy.abandon();
     }
 }

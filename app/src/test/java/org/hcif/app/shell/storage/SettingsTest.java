@@ -76,12 +76,15 @@ class SettingsTest {
     @Test
     void theFolderIsThePlatformsUsualOneUnlessNamed() {
         Path named = folder.resolve("named");
-        assertThat(SettingsFolder.of(Map.of(), "Linux", folder).path()).isEqualTo(folder.resolve(".config/hcif-studio"));
+        assertThat(SettingsFolder.of(Map.of(), "Linux", folder).path())
+                .isEqualTo(folder.resolve(".config/hcif-studio"));
         assertThat(SettingsFolder.of(Map.of(), "Mac OS X", folder).path())
                 .isEqualTo(folder.resolve("Library/Application Support/hCIF Studio"));
-        assertThat(SettingsFolder.of(Map.of("APPDATA", named.toString()), "Windows 11", folder).path())
+        assertThat(SettingsFolder.of(Map.of("APPDATA", named.toString()), "Windows 11", folder)
+                        .path())
                 .isEqualTo(named.resolve("hCIF Studio"));
-        assertThat(SettingsFolder.of(Map.of("HCIF_SETTINGS_DIR", named.toString()), "Linux", folder).path())
+        assertThat(SettingsFolder.of(Map.of("HCIF_SETTINGS_DIR", named.toString()), "Linux", folder)
+                        .path())
                 .isEqualTo(named);
     }
 
