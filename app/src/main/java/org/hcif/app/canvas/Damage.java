@@ -35,14 +35,10 @@ final class Damage {
         return damage.areas;
     }
 
-    /** All that an item may cover at any zoom, without the width of its lines. */
-    static Rect reach(Item item) {
-        Rect room = item.piece().room();
-        return room == null ? item.bounds() : room.moved(item.offset()).union(item.bounds());
-    }
+    
 
     private void add(Item item) {
-        Rect area = reach(item);
+        Rect area = item.reach();
         for (int i = areas.size() - 1; i >= 0; i--) {
             if (areas.size() >= MOST_AREAS || areas.get(i).intersects(area.grown(20))) {
                 area = area.union(areas.remove(i));

@@ -1,5 +1,9 @@
 package org.hcif.app.canvas;
 
+import org.hcif.app.diagram.Item;
+import org.hcif.app.diagram.Part;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.layout.Pane;
 import java.util.Collection;
 import java.util.List;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -30,6 +34,14 @@ public final class DiagramCanvas extends Region {
     private final ReadOnlyDoubleWrapper zoom = new ReadOnlyDoubleWrapper(1);
     private final StillLayer still = new StillLayer();
     private final LiveLayer live = new LiveLayer();
+    /** A root of layout, so that asking it for a pass paints once in the next frame and disturbs nothing else. */
+    private final Pane layers = new Pane(still.node(), live.node()) {
+        @Override
+        protected void layoutChildren() {
+            paint();
+        }
+    };
+
     private final PointerRouter router;
     private Look look = Look.LIGHT;
     private double grid;
@@ -43,16 +55,20 @@ public final class DiagramCanvas extends Region {
         setFocusTraversable(true);
         setMinSize(0, 0);
         setPrefSize(800, 500);
-        for (var layer : List.of(still.node(), live.node())) {
-            layer.setManaged(false);
-            layer.setMouseTransparent(true);
-            getChildren().add(layer);
-        }
+        Rectangle clip = new Rectangle();
+        layers.setClip(clip);
+        layers.setManaged(false);
+ layers.getChildren().forEach(layer -> layer.setManaged(false));
+        layers.setMouseTransparent(true);
+        getChildren().add(layers);
         router = new PointerRouter(this);
         layoutBoundsProperty().addListener((property, before, after) -> {
+            clip.setWidth(after.getWidth());
+            clip.setHeight(after.getHeight());
             if (fitted) {
                 fit();
             }
+            repaint();
         });
     }
 
@@ -176,11 +192,14 @@ public final class DiagramCanvas extends Region {
         zoomBy(newZoom / viewport().zoom());
     }
 
-    /** Shows the whole diagram, now or as soon as the control has a size. */
+    /** Shows the whole diagram, now or as soon as the control has a size. A blank one leaves room to draw. */
     public void fit() {
         if (hasSize()) {
-            double most = look == Look.PROJECTOR ? 2.4 : 1.4;
-            setViewport(Viewport.fitting(diagram().bounds(), getWidth(), getHeight(), most));
+            boolean blank = diagram().items().stream().allMatch(item -> item.part() == Part.AUTOMATON_NAME);
+            double natural = look == Look.PROJECTOR ? 1.6 : 1;
+            setViewport(blank
+                    ? Viewport.cornering(diagram().bounds(), natural)
+                    : Viewport.fitting(diagram().bounds(), getWidth(), getHeight(), 1.5 * natural));
         }
         fitted = true;
     }
@@ -193,7 +212,7 @@ public final class DiagramCanvas extends Region {
         Element shown = diagram().visible(element);
         diagram().bounds(shown).ifPresent(own -> {
             Rect area =
-                    diagram().items(shown).stream().map(item -> item.bounds()).reduce(own, Rect::union);
+                    diagram().items(shown).stream().map(Item::bounds).reduce(own, Rect::union);
             if (hasSize()) {
                 bringIntoView(area);
             }
@@ -220,16 +239,14 @@ public final class DiagramCanvas extends Region {
     }
 
     private void repaint() {
-        requestLayout();
+        layers.requestLayout();
     }
 
-    @Override
-    protected void layoutChildren() {
-        if (hasSize()) {
+    private void paint() {
+ if (hasSize()) {
             double width = Math.ceil(getWidth());
             double height = Math.ceil(getHeight());
-            still.show(new StillLayer.Content(diagram(), viewport(), look, grid, width, height));
-            live.show(diagram(), viewport(), look, width, height);
+            live.show(still.show(new Content(diagram(), viewport(), look, grid, width, height), this::snapPositionX));
         }
     }
 }

@@ -45,8 +45,8 @@ final class FxSurface implements Surface {
     }
 
     static Color colour(Ink ink, Look look) {
-        int argb = ink.argb(look);
-        return Color.rgb(argb >> 16 & 0xFF, argb >> 8 & 0xFF, argb & 0xFF, (argb >>> 24) / 255.0);
+        int rgb = ink.rgb(look);
+        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, ink.opacity(look));
     }
 
     /** Moves the shapes that follow by an offset in diagram units. */
@@ -60,11 +60,24 @@ final class FxSurface implements Surface {
         double x = x(rect.x());
         double y = y(rect.y());
         double arc = 2 * radius * zoom;
+        if (radius == 0) {
+            squareBox(x, y, rect.width() * zoom, rect.height() * zoom, style);
+            return;
+        }
         if (fills(style)) {
             graphics.fillRoundRect(x, y, rect.width() * zoom, rect.height() * zoom, arc, arc);
         }
         if (strokes(style)) {
             graphics.strokeRoundRect(x, y, rect.width() * zoom, rect.height() * zoom, arc, arc);
+        }
+    }
+
+    private void squareBox(double x, double y, double width, double height, Style style) {
+        if (fills(style)) {
+            graphics.fillRect(x, y, width, height);
+        }
+        if (strokes(style)) {
+            graphics.strokeRect(x, y, width, height);
         }
     }
 
@@ -87,7 +100,10 @@ final class FxSurface implements Surface {
 
     @Override
     public void curve(Spline spline, Style style) {
-        if (!strokes(style)) {
+        if (spline.isStraight()) {
+            polygon(spline.polyline(), false, style);
+            return;
+        } else if (!strokes(style)) {
             return;
         }
         List<Point> controls = spline.controls();

@@ -3,11 +3,11 @@ package org.hcif.app.canvas;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
 import org.hcif.app.diagram.MarkShapes;
 import org.hcif.app.diagram.Marks;
 import org.hcif.app.diagram.Part;
@@ -18,8 +18,16 @@ import org.hcif.app.diagram.Style;
 import org.hcif.core.model.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The layer over the diagram, for what changes often: marks, tokens and the feedback of gestures. */
+/**
+ * The layer over the diagram, for what changes often: marks, tokens and the feedback of gestures. Its canvas is only as
+ * large as what it shows, because every pixel of it is blended in each frame.
+ */
 final class LiveLayer {
+    /** The canvas grows in steps, so that its buffer is seldom replaced. */
+    private static final double SIZE_STEP = 128;
+    /** Marks keep some weight when the view is zoomed out, so that the state still shows. */
+    private static final double LEAST_MARK_SCALE = 0.6;
+
     private final Canvas canvas = new Canvas();
     private @Nullable Diagram markedDiagram;
     private Marks marks = Marks.NONE;
@@ -28,7 +36,7 @@ final class LiveLayer {
     private List<Spot> tokenPaths = List.of();
     private double tokenProgress;
 
-    Canvas node() {
+    Node node() {
         return canvas;
     }
 
@@ -50,28 +58,49 @@ final class LiveLayer {
         tokenProgress = progress;
     }
 
-    void show(Diagram diagram, Viewport viewport, Look look, double width, double height) {
-        if (!diagram.equals(markedDiagram)) {
-            markShapes = MarkShapes.of(diagram, marks);
-            markedDiagram = diagram;
+    void show(Content content) {
+        if (!content.diagram().equals(markedDiagram)) {
+            markShapes = MarkShapes.of(content.diagram(), marks);
+            markedDiagram = content.diagram();
         }
-        canvas.setWidth(width);
-        canvas.setHeight(height);
-        GraphicsContext graphics = canvas.getGraphicsContext2D();
-        graphics.clearRect(0, 0, width, height);
-        Rect area = viewport.toDiagram(new Rect(0, 0, width, height)).grown(20);
-        // Marks keep some weight when the view is zoomed out, so that the state still shows.
-        paint(markShapes, area, new FxSurface(graphics, look, viewport, Math.max(0.6, viewport.zoom())));
-        paint(tokens(diagram, viewport.zoom()), area, new FxSurface(graphics, look, viewport, 1));
-        paint(overlay, area, new FxSurface(graphics, look, viewport, 1));
+        double zoom = content.viewport().zoom();
+        double strokes = 10 * Math.max(1, zoom);
+        Rect area = content.areaBehind(content.screen().grown(strokes));
+        List<Shape> below = visible(markShapes, area);
+        List<Shape> above = visible(tokens(content.diagram(), zoom), area);
+        above.addAll(visible(overlay, area));
+        List<Shape> all = new ArrayList<>(below);
+        all.addAll(above);
+        canvas.setVisible(!all.isEmpty());
+        all.stream().map(Shape::bounds).reduce(Rect::union).ifPresent(bounds -> {
+            Viewport own = cover(content, content.pixelsOver(bounds).grown(Math.ceil(strokes)));
+            GraphicsContext graphics = canvas.getGraphicsContext2D();
+            graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+            paint(below, new FxSurface(graphics, content.look(), own, Math.max(LEAST_MARK_SCALE, zoom)));
+            paint(above, new FxSurface(graphics, content.look(), own, 1));
+        });
     }
 
-    private static void paint(List<Shape> shapes, Rect area, FxSurface surface) {
-        for (Shape shape : shapes) {
-            if (shape.bounds().intersects(area)) {
-                shape.paint(surface);
-            }
-        }
+    /** Lays the canvas over some pixels, and gives the view from its corner. */
+    private Viewport cover(Content content, Rect wanted) {
+        Rect pixels = wanted.within(content.screen());
+        double x = 4 * Math.floor(pixels.x() / 4);
+        double y = 4 * Math.floor(pixels.y() / 4);
+        canvas.setLayoutX(x);
+        canvas.setLayoutY(y);
+        canvas.setWidth(SIZE_STEP * Math.ceil((pixels.width() + 4) / SIZE_STEP));
+        canvas.setHeight(SIZE_STEP * Math.ceil((pixels.height() + 4) / SIZE_STEP));
+        return content.viewport().panned(-x, -y);
+    }
+
+    private static List<Shape> visible(List<Shape> shapes, Rect area) {
+        List<Shape> visible = new ArrayList<>(shapes);
+        visible.removeIf(shape -> !shape.bounds().intersects(area));
+        return visible;
+    }
+
+    private static void paint(List<Shape> shapes, FxSurface surface) {
+        shapes.forEach(shape -> shape.paint(surface));
     }
 
     private List<Shape> tokens(Diagram diagram, double zoom) {
@@ -81,13 +110,10 @@ final class LiveLayer {
             Part line = spot.element() instanceof Element.EdgeRef
                     ? Part.SEGMENT
                     : spot.part() == Part.TERM_ARROW ? Part.TERM_ARROW : Part.INIT_ARROW;
-            diagram.item(spot.element(), line)
-                    .map(item -> item.route().at(tokenProgress))
-                    .ifPresent(at -> {
-                        shapes.add(Shape.dot(at, 1.8 * radius, Style.fill(Ink.TAKEN_WASH)));
-                        shapes.add(Shape.dot(
-                                at, radius, Style.stroke(Ink.PAPER, 1.5).filled(Ink.TAKEN)));
-                    });
+            diagram.item(spot.element(), line).map(item -> item.route().at(tokenProgress)).ifPresent(at -> {
+                shapes.add(Shape.dot(at, 1.8 * radius, Style.fill(Ink.TAKEN_WASH)));
+                shapes.add(Shape.dot(at, radius, Style.stroke(Ink.PAPER, 1.5).filled(Ink.TAKEN)));
+            });
         }
         return shapes;
     }

@@ -1,108 +1,126 @@
 package org.hcif.app.canvas;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import javafx.scene.canvas.Canvas;
-import javafx.scene.canvas.GraphicsContext;
-import org.hcif.app.diagram.Detail;
-import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Ink;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import javafx.scene.Group;
+import javafx.scene.Node;
 import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Look;
 import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
+import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 
-/** The layer with the diagram itself. After an edit it repaints only what looks different. */
+/**
+ * The layer with the diagram itself, in tiles. Panning moves the tiles and paints those that come into view; an edit
+ * repaints only what looks different.
+ */
 final class StillLayer {
-    /** All that the layer shows. */
-    record Content(Diagram diagram, Viewport viewport, Look look, double grid, double width, double height) {
-        Content withDiagram(Diagram other) {
-            return new Content(other, viewport, look, grid, width, height);
-        }
-    }
+    private static final int COLUMNS = 4;
+    private static final int ROWS = 3;
 
-    private final Canvas canvas = new Canvas();
+    private record Cell(long column, long row) {}
+
+    private final Group group = new Group();
+    private final Deque<Tile> spare = new ArrayDeque<>();
+    private Map<Cell, Tile> tiles = new HashMap<>();
+    /** The view in which the first tile's corner was the control's. */
+    private Viewport anchor = new Viewport(1, 0, 0);
+
     private @Nullable Content painted;
 
-    Canvas node() {
-        return canvas;
+    StillLayer() {
+        group.setAutoSizeChildren(false);
     }
 
-    void show(Content content) {
+    Node node() {
+        return group;
+    }
+
+    /**
+     * Brings the layer up to date.
+     *
+     * @param snap rounds a distance to whole pixels of the screen
+     * @return what it shows, which is off by less than a pixel so that the tiles stay sharp
+     */
+    Content show(Content wanted, DoubleUnaryOperator snap) {
         Content old = painted;
+        if (old == null || !old.sharesPixelsWith(wanted)) {
+            spare.addAll(tiles.values());
+            tiles.clear();
+            anchor = wanted.viewport();
+        }
+        Point shift = new Point(
+                snap.applyAsDouble(wanted.viewport().x() - anchor.x()),
+                snap.applyAsDouble(wanted.viewport().y() - anchor.y()));
+        Content content = wanted.with(anchor.panned(shift.x(), shift.y()));
+        if (!content.equals(old)) {
+            List<Tile> kept = new ArrayList<>();
+            List<Tile> fresh = new ArrayList<>();
+            arrange(content, shift, kept, fresh);
+            List<Rect> damage = old == null || kept.isEmpty() || old.diagram().equals(content.diagram())
+                    ? List.of()
+                    : Damage.between(old.diagram().items(), content.diagram().items());
+            for (Rect area : damage) {
+                List<Item> items = itemsBehind(content, content.pixelsOver(area).grown(1));
+                kept.forEach(tile -> tile.mend(content, items, area));
+            }
+            fresh.stream().map(Tile::place).reduce(Rect::union).ifPresent(pixels -> {
+                List<Item> items = itemsBehind(content, pixels);
+                fresh.forEach(tile -> tile.paint(content, items));
+            });
+        }
         painted = content;
-        if (old == null || !old.withDiagram(content.diagram()).equals(content)) {
-            canvas.setWidth(content.width());
-            canvas.setHeight(content.height());
-            paint(content, new Rect(0, 0, content.width(), content.height()));
-        } else if (!old.diagram().equals(content.diagram())) {
-            for (Rect area :
-                    Damage.between(old.diagram().items(), content.diagram().items())) {
-                repaint(content, content.viewport().toScreen(area).grown(bleed(content)));
+        return content;
+    }
+
+    private static List<Item> itemsBehind(Content content, Rect pixels) {
+        Rect area = content.areaBehind(pixels);
+        return content.diagram().items().stream().filter(item -> item.reach().intersects(area)).toList();
+    }
+
+    private void arrange(Content content, Point shift, List<Tile> kept, List<Tile> fresh) {
+        // A multiple of four is a whole number of pixels at the usual screen scales.
+        double width = 4 * Math.ceil(content.width() / COLUMNS / 4);
+        double height = 4 * Math.ceil(content.height() / ROWS / 4);
+        Map<Cell, Rect> places = new HashMap<>();
+        long firstColumn = (long) Math.floor(-shift.x() / width);
+        long firstRow = (long) Math.floor(-shift.y() / height);
+        for (int i = 0; i <= COLUMNS; i++) {
+            for (int j = 0; j <= ROWS; j++) {
+                Cell cell = new Cell(firstColumn + i, firstRow + j);
+                Rect place = new Rect(cell.column() * width, cell.row() * height, width, height).moved(shift);
+                if (place.intersects(content.screen())) {
+                    places.put(cell, place);
+                }
             }
         }
-    }
-
-    /** How far strokes and slanted glyphs reach beyond an item's bounds, in pixels. */
-    private static double bleed(Content content) {
-        return 2 + 3 * content.viewport().zoom();
-    }
-
-    private void repaint(Content content, Rect area) {
-        Rect pixels = Rect.sides(
-                Math.max(0, Math.floor(area.x())),
-                Math.max(0, Math.floor(area.y())),
-                Math.min(content.width(), Math.ceil(area.right())),
-                Math.min(content.height(), Math.ceil(area.bottom())));
-        if (pixels.width() <= 0 || pixels.height() <= 0) {
-            return;
-        }
-        GraphicsContext graphics = canvas.getGraphicsContext2D();
-        graphics.save();
-        graphics.beginPath();
-        graphics.rect(pixels.x(), pixels.y(), pixels.width(), pixels.height());
-        graphics.clip();
-        paint(content, pixels);
-        graphics.restore();
-    }
-
-    private void paint(Content content, Rect pixels) {
-        GraphicsContext graphics = canvas.getGraphicsContext2D();
-        graphics.setFill(FxSurface.colour(Ink.PAPER, content.look()));
-        graphics.fillRect(pixels.x(), pixels.y(), pixels.width(), pixels.height());
-        paintGrid(content, pixels);
-        double zoom = content.viewport().zoom();
-        FxSurface surface = new FxSurface(graphics, content.look(), content.viewport(), zoom);
-        Rect area = content.viewport().toDiagram(pixels.grown(bleed(content)));
-        for (Item item : content.diagram().items()) {
-            if (Damage.reach(item).intersects(area)) {
-                List<Shape> shapes = Detail.of(item.piece(), zoom);
-                surface.setOffset(item.offset());
-                shapes.forEach(shape -> shape.paint(surface));
+        Map<Cell, Tile> before = tiles;
+        before.forEach((cell, tile) -> {
+            if (!places.containsKey(cell)) {
+                spare.add(tile);
             }
-        }
+        });
+        tiles = new HashMap<>();
+        places.forEach((cell, place) -> {
+            Tile tile = before.containsKey(cell) ? before.get(cell) : blankTile();
+            (before.containsKey(cell) ? kept : fresh).add(tile);
+            tile.setPlace(place);
+            tile.node().setVisible(true);
+            tiles.put(cell, tile);
+        });
+        spare.forEach(tile -> tile.node().setVisible(false));
     }
 
-    private void paintGrid(Content content, Rect pixels) {
-        Viewport viewport = content.viewport();
-        double step = content.grid() * viewport.zoom();
-        if (step <= 0) {
-            return;
+    private Tile blankTile() {
+        if (!spare.isEmpty()) {
+            return spare.remove();
         }
-        while (step < 14) {
-            step *= 2;
-        }
-        GraphicsContext graphics = canvas.getGraphicsContext2D();
-        graphics.setFill(FxSurface.colour(Ink.GRID, content.look()));
-        for (long i = (long) Math.floor((pixels.x() - viewport.x()) / step);
-                viewport.x() + i * step < pixels.right();
-                i++) {
-            graphics.fillRect(Math.floor(viewport.x() + i * step), pixels.y(), 1, pixels.height());
-        }
-        for (long i = (long) Math.floor((pixels.y() - viewport.y()) / step);
-                viewport.y() + i * step < pixels.bottom();
-                i++) {
-            graphics.fillRect(pixels.x(), Math.floor(viewport.y() + i * step), pixels.width(), 1);
-        }
+        Tile tile = new Tile();
+        group.getChildren().add(tile.node());
+        return tile;
     }
 }

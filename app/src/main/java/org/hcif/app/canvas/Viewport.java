@@ -8,6 +8,8 @@ public record Viewport(double zoom, double x, double y) {
     public static final double LEAST_ZOOM = 0.02;
     public static final double GREATEST_ZOOM = 8;
 
+    private static final double MARGIN = 16;
+
     public Viewport {
         zoom = allowed(zoom);
     }
@@ -18,13 +20,18 @@ public record Viewport(double zoom, double x, double y) {
 
     /** The view of a given size with an area in its middle, as large as fits up to some zoom. */
     static Viewport fitting(Rect area, double width, double height, double most) {
-        double margin = Math.min(24, Math.min(width, height) / 10);
+        double margin = Math.min(MARGIN, Math.min(width, height) / 10);
         double zoom = allowed(
                 Math.min(most, Math.min((width - 2 * margin) / area.width(), (height - 2 * margin) / area.height())));
         return new Viewport(
                 zoom,
                 Math.rint(width / 2 - area.centre().x() * zoom),
                 Math.rint(height / 2 - area.centre().y() * zoom));
+    }
+
+    /** The view with an area in its top left corner. */
+    static Viewport cornering(Rect area, double zoom) {
+        return new Viewport(zoom, Math.rint(MARGIN - area.x() * zoom), Math.rint(MARGIN - area.y() * zoom));
     }
 
     public Point toDiagram(double screenX, double screenY) {

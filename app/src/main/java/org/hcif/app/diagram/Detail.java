@@ -9,6 +9,8 @@ import org.hcif.core.model.Point;
 public final class Detail {
     /** Below this zoom, only names are written. */
     public static final double NAMES_ONLY = 0.45;
+    /** Below this zoom, arrowheads and round corners would be smaller than two pixels. */
+    private static final double OUTLINES_ONLY = 0.18;
 
     private static final double WANTED_PIXELS = 11;
     private static final double LEAST_PIXELS = 5;
@@ -24,29 +26,37 @@ public final class Detail {
         if (room != null) {
             return enlarged(piece, room, zoom);
         }
-        boolean allText = piece.part() == Part.INTERIOR || (piece.part().isText() && piece.part() != Part.NOTE);
-        return allText
-                ? List.of()
-                : piece.shapes().get(piece.shapes().size() - 1) instanceof Shape.Text
-                        ? piece.shapes().subList(0, 1)
-                        : piece.shapes();
+        List<Shape> shapes = new ArrayList<>(2);
+        for (Shape shape : piece.shapes()) {
+            if (!(shape instanceof Shape.Text)) {
+                shapes.add(zoom < OUTLINES_ONLY ? outline(shape) : shape);
+            }
+        }
+        return shapes;
+    }
+
+    private static Shape outline(Shape shape) {
+        if (shape instanceof Shape.Box box) {
+            return Shape.box(box.bounds(), 0, box.style());
+        }
+        return shape instanceof Shape.Arrow arrow ? Shape.line(arrow.path().polyline(), arrow.style()) : shape;
     }
 
     private static List<Shape> enlarged(Piece piece, Rect room, double zoom) {
         Rect text = piece.bounds();
-        double scale = Math.min(
-                WANTED_PIXELS / (Typesetter.SIZE * zoom),
-                Math.min(room.width() / Math.max(1, text.width()), room.height() / text.height()));
-        if (scale * Typesetter.SIZE * zoom < LEAST_PIXELS) {
+        double fitting = Math.min(room.width() / Math.max(1, text.width()), room.height() / text.height());
+        // Whole and half pixel sizes keep the number of fonts small.
+        double pixels = Math.floor(2 * Math.min(WANTED_PIXELS, fitting * Typesetter.SIZE * zoom)) / 2;
+        if (pixels < LEAST_PIXELS) {
             return List.of();
         }
+        double scale = pixels / (Typesetter.SIZE * zoom);
         List<Shape> shapes = new ArrayList<>();
         double top = room.centre().y() - scale * text.height() / 2;
         for (Shape shape : piece.shapes()) {
             Shape.Text line = (Shape.Text) shape;
             Point anchor = new Point(
-                    line.centred() ? room.centre().x() : room.x(),
-                    top + scale * (line.anchor().y() - text.y()));
+                    line.centred() ? room.centre().x() : room.x(), top + scale * (line.anchor().y() - text.y()));
             shapes.add(new Shape.Text(line.line().scaled(scale), anchor, line.centred(), line.ink()));
         }
         return shapes;

@@ -15,6 +15,12 @@ public record Item(Element element, Piece piece, Point offset, Rect bounds) {
         return piece.part();
     }
 
+    /** All that the item may cover at any zoom, without the width of its lines. */
+    public Rect reach() {
+        Rect room = piece.room();
+        return room == null ? bounds : room.moved(offset).union(bounds);
+    }
+
     /** In absolute coordinates. */
     public List<Shape> shapes() {
         return piece.shapes().stream().map(shape -> shape.moved(offset)).toList();

@@ -64,6 +64,16 @@ public record Rect(double x, double y, double width, double height) {
                 Math.max(bottom(), other.bottom()));
     }
 
+    /** The part that lies inside another rectangle; of no size if there is none. */
+    public Rect within(Rect other) {
+        return spanning(other.nearest(topLeft()), other.nearest(new Point(right(), bottom())));
+    }
+
+    /** The least rectangle around this one whose sides lie on whole numbers. */
+    public Rect roundedOut() {
+        return sides(Math.floor(x), Math.floor(y), Math.ceil(right()), Math.ceil(bottom()));
+    }
+
     public Rect grown(double margin) {
         return new Rect(x - margin, y - margin, width + 2 * margin, height + 2 * margin);
     }

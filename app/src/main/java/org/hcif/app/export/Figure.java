@@ -15,8 +15,7 @@ import org.hcif.core.model.Point;
 public record Figure(Diagram diagram, Marks marks, Look look) {
     /** The page, in diagram coordinates. */
     Rect bounds() {
-        Rect all = markShapes().stream().map(shape -> shape.bounds().grown(6)).reduce(diagram.bounds(), Rect::union);
-        return Rect.sides(Math.floor(all.x()), Math.floor(all.y()), Math.ceil(all.right()), Math.ceil(all.bottom()));
+        return markShapes().stream().map(shape -> shape.bounds().grown(6)).reduce(diagram.bounds(), Rect::union).roundedOut();
     }
 
     List<Shape> markShapes() {

@@ -90,8 +90,10 @@ public final class Typesetter {
     /** The parallel sign, followed by the synchronised actions. */
     public TextBlock sync(Collection<String> actions) {
         List<Atom> atoms = new ArrayList<>();
-        TextLine sign = TextLine.of("∥", Face.SANS, 18, Tone.PLAIN, "{\\parallel}");
-        atoms.add(Atom.of(sign));
+        // The fonts' own sign has its bars so close that they merge on a screen.
+        TextLine bar = TextLine.of("|", Face.ROMAN, 16, Tone.PLAIN);
+        TextLine sign = TextLine.join(List.of(bar.withWidth(4), bar));
+        atoms.add(Atom.of(sign.spelt("∥", "{\\parallel}")));
         for (String action : actions) {
             TextLine gap = atoms.size() == 1 ? Symbols.sign(" ", "\\ ") : Symbols.sign(", ", ",\\ ");
             atoms.add(new Atom(gap, atoms.size() == 1 ? Atom.NEVER : Atom.CONJUNCT));
