@@ -35,8 +35,6 @@ final class Damage {
         return damage.areas;
     }
 
-    
-
     private void add(Item item) {
         Rect area = item.reach();
         for (int i = areas.size() - 1; i >= 0; i--) {

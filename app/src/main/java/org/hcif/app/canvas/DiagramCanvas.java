@@ -1,9 +1,5 @@
 package org.hcif.app.canvas;
 
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Part;
-import javafx.scene.shape.Rectangle;
-import javafx.scene.layout.Pane;
 import java.util.Collection;
 import java.util.List;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -11,11 +7,15 @@ import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
 import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Item;
 import org.hcif.app.diagram.Look;
 import org.hcif.app.diagram.Mark;
 import org.hcif.app.diagram.Marks;
+import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Rect;
 import org.hcif.app.diagram.Shape;
 import org.hcif.app.diagram.Spot;
@@ -58,7 +58,7 @@ public final class DiagramCanvas extends Region {
         Rectangle clip = new Rectangle();
         layers.setClip(clip);
         layers.setManaged(false);
- layers.getChildren().forEach(layer -> layer.setManaged(false));
+        layers.getChildren().forEach(layer -> layer.setManaged(false));
         layers.setMouseTransparent(true);
         getChildren().add(layers);
         router = new PointerRouter(this);
@@ -197,9 +197,10 @@ public final class DiagramCanvas extends Region {
         if (hasSize()) {
             boolean blank = diagram().items().stream().allMatch(item -> item.part() == Part.AUTOMATON_NAME);
             double natural = look == Look.PROJECTOR ? 1.6 : 1;
-            setViewport(blank
-                    ? Viewport.cornering(diagram().bounds(), natural)
-                    : Viewport.fitting(diagram().bounds(), getWidth(), getHeight(), 1.5 * natural));
+            setViewport(
+                    blank
+                            ? Viewport.cornering(diagram().bounds(), natural)
+                            : Viewport.fitting(diagram().bounds(), getWidth(), getHeight(), 1.5 * natural));
         }
         fitted = true;
     }
@@ -211,8 +212,7 @@ public final class DiagramCanvas extends Region {
         }
         Element shown = diagram().visible(element);
         diagram().bounds(shown).ifPresent(own -> {
-            Rect area =
-                    diagram().items(shown).stream().map(Item::bounds).reduce(own, Rect::union);
+            Rect area = diagram().items(shown).stream().map(Item::bounds).reduce(own, Rect::union);
             if (hasSize()) {
                 bringIntoView(area);
             }
@@ -243,7 +243,7 @@ public final class DiagramCanvas extends Region {
     }
 
     private void paint() {
- if (hasSize()) {
+        if (hasSize()) {
             double width = Math.ceil(getWidth());
             double height = Math.ceil(getHeight());
             live.show(still.show(new Content(diagram(), viewport(), look, grid, width, height), this::snapPositionX));

@@ -110,10 +110,13 @@ final class LiveLayer {
             Part line = spot.element() instanceof Element.EdgeRef
                     ? Part.SEGMENT
                     : spot.part() == Part.TERM_ARROW ? Part.TERM_ARROW : Part.INIT_ARROW;
-            diagram.item(spot.element(), line).map(item -> item.route().at(tokenProgress)).ifPresent(at -> {
-                shapes.add(Shape.dot(at, 1.8 * radius, Style.fill(Ink.TAKEN_WASH)));
-                shapes.add(Shape.dot(at, radius, Style.stroke(Ink.PAPER, 1.5).filled(Ink.TAKEN)));
-            });
+            diagram.item(spot.element(), line)
+                    .map(item -> item.route().at(tokenProgress))
+                    .ifPresent(at -> {
+                        shapes.add(Shape.dot(at, 1.8 * radius, Style.fill(Ink.TAKEN_WASH)));
+                        shapes.add(Shape.dot(
+                                at, radius, Style.stroke(Ink.PAPER, 1.5).filled(Ink.TAKEN)));
+                    });
         }
         return shapes;
     }

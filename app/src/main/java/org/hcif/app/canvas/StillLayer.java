@@ -79,7 +79,9 @@ final class StillLayer {
 
     private static List<Item> itemsBehind(Content content, Rect pixels) {
         Rect area = content.areaBehind(pixels);
-        return content.diagram().items().stream().filter(item -> item.reach().intersects(area)).toList();
+        return content.diagram().items().stream()
+                .filter(item -> item.reach().intersects(area))
+                .toList();
     }
 
     private void arrange(Content content, Point shift, List<Tile> kept, List<Tile> fresh) {

@@ -56,7 +56,8 @@ public final class Detail {
         for (Shape shape : piece.shapes()) {
             Shape.Text line = (Shape.Text) shape;
             Point anchor = new Point(
-                    line.centred() ? room.centre().x() : room.x(), top + scale * (line.anchor().y() - text.y()));
+                    line.centred() ? room.centre().x() : room.x(),
+                    top + scale * (line.anchor().y() - text.y()));
             shapes.add(new Shape.Text(line.line().scaled(scale), anchor, line.centred(), line.ink()));
         }
         return shapes;

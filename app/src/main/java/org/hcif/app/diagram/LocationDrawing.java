@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.Typesetter;
-import org.hcif.core.model.Automaton;
+import org.hcif.core.check.Places;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -48,19 +47,10 @@ record LocationDrawing(
             return closed(location, rows, stored);
         }
         if (geometry != null && geometry.folded()) {
-            rows.add(new Row(Part.INTERIOR, typesetter.caption("▸ " + title(sub))));
+            rows.add(new Row(Part.INTERIOR, typesetter.caption("▸ " + Places.name(sub))));
             return closed(location, rows, new Rect(0, 0, 0, 0));
         }
         return open(location, rows, stored, CompositionDrawing.of(sub, false, typesetter, earlierSub));
-    }
-
-    private static String title(Composition composition) {
-        return composition instanceof Automaton automaton
-                ? automaton.name()
-                : String.join(
-                        " ∥ ",
-                        ((Parallel) composition)
-                                .parts().stream().map(LocationDrawing::title).toList());
     }
 
     /** A box with its text in the middle. */

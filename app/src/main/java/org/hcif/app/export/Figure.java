@@ -15,7 +15,10 @@ import org.hcif.core.model.Point;
 public record Figure(Diagram diagram, Marks marks, Look look) {
     /** The page, in diagram coordinates. */
     Rect bounds() {
-        return markShapes().stream().map(shape -> shape.bounds().grown(6)).reduce(diagram.bounds(), Rect::union).roundedOut();
+        return markShapes().stream()
+                .map(shape -> shape.bounds().grown(6))
+                .reduce(diagram.bounds(), Rect::union)
+                .roundedOut();
     }
 
     List<Shape> markShapes() {

@@ -3,6 +3,7 @@ package org.hcif.app.shell;
 import java.util.List;
 import org.hcif.app.editor.EditFeature;
 import org.hcif.app.inspector.panes.InspectorFeature;
+import org.hcif.app.shell.figure.FigureFeature;
 import org.hcif.app.workbench.Feature;
 import org.hcif.app.workbench.Workbench;
 
@@ -11,6 +12,6 @@ final class Features {
     private Features() {}
 
     static List<Feature> of(Workbench bench) {
-        return List.of(new EditFeature(bench), new InspectorFeature(bench));
+        return List.of(new EditFeature(bench), new FigureFeature(bench), new InspectorFeature(bench));
     }
 }

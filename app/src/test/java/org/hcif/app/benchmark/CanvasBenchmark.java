@@ -76,8 +76,10 @@ public final class CanvasBenchmark {
         List<Location> locations = new ArrayList<>();
         List<Edge> edges = new ArrayList<>();
         for (int i = 0; i < size; i++) {
-            LocationGeometry place = new LocationGeometry(260 * (i % columns), 120 * (i / columns), 0, 0, false, null, null);
-            locations.add(new Location("q" + i, i == 0 ? "true" : "", "", "x' = -x + " + i, "", null, place, Extras.NONE));
+            LocationGeometry place =
+                    new LocationGeometry(260 * (i % columns), 120 * (i / columns), 0, 0, false, null, null);
+            locations.add(
+                    new Location("q" + i, i == 0 ? "true" : "", "", "x' = -x + " + i, "", null, place, Extras.NONE));
             if (i % columns > 0) {
                 edges.add(Edge.of("q" + (i - 1), "q" + i, "x > " + i, "next", ""));
             }
@@ -115,7 +117,14 @@ public final class CanvasBenchmark {
             canvas.setViewport(canvas.viewport().panned(15 * sign, 8 * sign));
         }));
         print(row, "zoom", full, frames(reset, frame -> canvas.zoomBy(frame / 20 % 2 == 0 ? 1.03 : 1 / 1.03)));
-        print(row, "keystroke", full, frames(reset, frame -> canvas.setModel(Fields.set(model, middle, Field.TCP, "x' = " + size * zoom + " + " + frame))));
+        print(
+                row,
+                "keystroke",
+                full,
+                frames(
+                        reset,
+                        frame -> canvas.setModel(
+                                Fields.set(model, middle, Field.TCP, "x' = " + size * zoom + " + " + frame))));
     }
 
     private static void print(String row, String action, Times full, Times times) {

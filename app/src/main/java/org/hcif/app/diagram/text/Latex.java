@@ -24,6 +24,7 @@ public final class Latex {
             ` \\textasciigrave{} … \\dots{} – \\textendash{} — \\textemdash{} ‘ \\textquoteleft{}
             ’ \\textquoteright{} “ \\textquotedblleft{} ” \\textquotedblright{} ß \\ss{} æ \\ae{} Æ \\AE{} ø \\o{}
             Ø \\O{} œ \\oe{} Œ \\OE{} ł \\l{} Ł \\L{} § \\S{} £ \\pounds{} € \\texteuro{}
+            « \\guillemotleft{} » \\guillemotright{} ¿ \\textquestiondown{} ¡ \\textexclamdown{} „ \\quotedblbase{}
             """);
     private static final Map<Integer, String> ACCENTS = table("""
             \u0300 \\` \u0301 \\' \u0302 \\^ \u0303 \\~ \u0304 \\= \u0306 \\u \u0307 \\. \u0308 \\" \u030a \\r
@@ -62,8 +63,21 @@ public final class Latex {
         if (name.matches("[A-Za-z]")) {
             return name;
         }
+        if (name.matches("[A-Za-z0-9_.]+")) {
+            return "\\mathit{" + escape(name) + "}";
+        }
         String symbol = name.length() == 1 ? MATH.get(name.codePointAt(0)) : null;
         return symbol != null ? symbol : "\\textit{" + escape(name) + "}";
+    }
+
+    /** A subscript, for math mode. */
+    static String index(String text) {
+        if (text.matches("[0-9]+")) {
+            return "_{" + text + "}";
+        }
+        return text.matches("[A-Za-z0-9]+")
+                ? "_{\\mathrm{" + text + "}}"
+                : "_{\\textrm{\\scriptsize " + escape(text) + "}}";
     }
 
     private static String character(int character) {

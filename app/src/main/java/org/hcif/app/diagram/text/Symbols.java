@@ -15,6 +15,7 @@ final class Symbols {
     private static final double DROP = 0.18 * SIZE;
     private static final double SLANT = 0.19;
     private static final double DOT_SCALE = 1.35;
+    private static final int LONGEST_DOTTED = 2;
     private static final String DOT = "˙";
     private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)_?([0-9]+)|(\\p{L})_([\\p{L}0-9]+)");
 
@@ -28,33 +29,34 @@ final class Symbols {
         return sign(text, text);
     }
 
-    /** {@code k0} is k₀, {@code T_on} has the index "on", and a derivative has a dot. */
+    /**
+     * {@code k0} is k₀ and {@code T_on} has the index "on". A derivative has a dot, or a prime if its name is a word,
+     * over which a dot would be lost. Of {@code tank.h}, only the last part is treated so.
+     */
     static TextLine variable(String name, boolean derivative, boolean step) {
-        Matcher indexed = INDEXED.matcher(name);
+        int own = name.lastIndexOf('.') + 1;
+        Matcher indexed = INDEXED.matcher(name.substring(own));
         boolean hasIndex = indexed.matches();
         int group = hasIndex && indexed.group(1) == null ? 3 : 1;
-        String stem = hasIndex ? indexed.group(group) : name;
-        TextLine base = TextLine.of(stem, Face.ITALIC, SIZE, Tone.PLAIN, Latex.identifier(stem));
-        if (derivative) {
-            base = dotted(base);
-        }
-        List<TextLine> parts = new ArrayList<>(List.of(base));
-        double scripts = 0.03 * SIZE;
-        if (hasIndex) {
-            String index = indexed.group(group + 1);
-            boolean digits = index.chars().allMatch(Character::isDigit);
-            TextLine below = sign(index, "_{" + (digits ? index : "\\textrm{" + Latex.escape(index) + "}") + "}")
-                    .placed(SCRIPT, 0, DROP);
-            scripts = below.width();
-            parts.add(below.withWidth(0));
-        }
-        if (step) {
-            TextLine plus = superscript(sign("+"));
-            scripts = Math.max(scripts, plus.width());
-            parts.add(plus);
-        }
-        TextLine whole = TextLine.join(parts).withWidth(base.width() + scripts);
-        return whole.spelt(name + (derivative ? "'" : "") + (step ? "⁺" : ""), whole.latex());
+        String stem = hasIndex ? indexed.group(group) : name.substring(own);
+        boolean primed = derivative && stem.length() > LONGEST_DOTTED;
+        TextLine base = derivative && !primed ? dotted(italic(stem)) : italic(stem);
+        TextLine below = hasIndex
+                ? sign(indexed.group(group + 1), Latex.index(indexed.group(group + 1)))
+                        .placed(SCRIPT, 0, DROP)
+                : TextLine.EMPTY;
+        TextLine above = TextLine.join(List.of(
+                primed ? sign("′", "'").placed(1, 1, 0) : TextLine.EMPTY,
+                step ? superscript(sign("+")) : TextLine.EMPTY));
+        TextLine owner = own == 0 ? TextLine.EMPTY : italic(name.substring(0, own));
+        TextLine whole = TextLine.join(List.of(owner, base, below.withWidth(0), above));
+        double scripts = Math.max(0.03 * SIZE, Math.max(below.width(), above.width()));
+        return whole.withWidth(owner.width() + base.width() + scripts)
+                .spelt(name + (derivative ? "'" : "") + (step ? "⁺" : ""), whole.latex());
+    }
+
+    private static TextLine italic(String text) {
+        return TextLine.of(text, Face.ITALIC, SIZE, Tone.PLAIN, Latex.identifier(text));
     }
 
     /** Fonts place a combining dot badly, so the dot is set by the height and slant of the letters below it. */

@@ -44,8 +44,9 @@ class TypesetterTest {
             (x^+)^2                 # (x^{+})^{2}
             x / 2.5e-7              # x / (2.5 \\times 10^{-7})
             1e9 + 0.001             # 10^{9} + 0.001
-            x1'^+ = T_on            # \\dot{x}_{1}^{+} = T_{\\textrm{on}}
-            max(flow_in, abs(v))    # \\mathrm{max}(\\textit{flow\\_in}, \\mathopen|v\\mathclose|)
+            x1'^+ = T_on            # \\dot{x}_{1}^{+} = T_{\\mathrm{on}}
+            tank.h' = level2'       # \\mathit{tank.}\\dot{h} = \\mathit{level}_{2}'
+            max(flow_in, abs(v))    # \\mathrm{max}(\\mathit{flow\\_in}, \\mathopen|v\\mathclose|)
             """)
     void keepsTheStructureOfAnExpression(String text, String latex) throws SyntaxException {
         assertThat(Latex.of(Parser.parse(text, name -> false))).isEqualTo(latex);
@@ -71,7 +72,7 @@ class TypesetterTest {
 
     @Test
     void everySymbolComesFromAShippedFont() {
-        String all = "not (Δ' != floor(ω) * ceil(pi) / sqrt(1e-9)) => θ^+ >= -1 or ρ <= 2 and true";
+        String all = "not (Δ' != floor(ω) * ceil(pi) / sqrt(1e-9)) => θ^+ >= -speed' or ρ <= 2 and true";
         List<TextBlock> blocks = List.of(
                 typesetter.tcp(all),
                 typesetter.tcp("= ="),
