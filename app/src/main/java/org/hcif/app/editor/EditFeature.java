@@ -1,5 +1,7 @@
 package org.hcif.app.editor;
 
+import javafx.scene.input.MouseEvent;
+import org.hcif.app.canvas.Viewport;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -38,6 +40,7 @@ public final class EditFeature implements Feature {
     private final Commands commands;
     private final FindBar find;
     private final UnknownNames unknownNames;
+private boolean altUsed;
 
     public EditFeature(Workbench bench) {
         editor = new Editor(bench);
@@ -50,8 +53,12 @@ public final class EditFeature implements Feature {
         canvas.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::menuRequested);
         editor.gridProperty().addListener((property, before, after) -> followMode());
         bench.mode().addListener((property, before, after) -> followMode());
-        followMode();
-    }
+        keepAltFromTheMenuBar(canvas);
+followMode(); if (isBlank(editor.model())) {
+  // Fitting would magnify the empty drawing, and leave little room to draw in.
+  canvas.setViewport(new Viewport(1, 0, 0));
+}
+}
 
     @Override
     public List<MenuItem> menu(MenuSlot slot) {
@@ -107,7 +114,16 @@ public final class EditFeature implements Feature {
         editor.canvas().setGrid(isEditing() && editor.gridProperty().get() ? Editor.GRID : 0);
     }
 
-    private void keyPressed(KeyEvent event) {
+    /** Releasing Alt would hand the keys to the menu bar, even after it has served a drag or an arrow key. */
+private void keepAltFromTheMenuBar(DiagramCanvas canvas) {
+  canvas.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> altUsed |= event.isAltDown());
+  canvas.addEventFilter(KeyEvent.KEY_PRESSED, event -> altUsed = event.isAltDown() && event.getCode() != KeyCode.ALT);
+  canvas.addEventHandler(KeyEvent.KEY_RELEASED, event -> {
+    if (altUsed && event.getCode() == KeyCode.ALT) { event.consume(); }
+  });
+}
+
+private void keyPressed(KeyEvent event) {
         if (router.isDragging()) {
             if (event.getCode() == KeyCode.ESCAPE) {
                 router.cancel();

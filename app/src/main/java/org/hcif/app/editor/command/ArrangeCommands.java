@@ -35,15 +35,15 @@ final class ArrangeCommands {
         this.editor = editor;
         this.set = set;
         align = List.of(
-                align("Align left", "Alt+Shift+L", Alignment.ACROSS, 0),
-                align("Align centres", "Alt+Shift+C", Alignment.ACROSS, 0.5),
-                align("Align right", "Alt+Shift+R", Alignment.ACROSS, 1),
-                align("Align top", "Alt+Shift+T", Alignment.DOWN, 0),
-                align("Align middles", "Alt+Shift+M", Alignment.DOWN, 0.5),
-                align("Align bottom", "Alt+Shift+B", Alignment.DOWN, 1));
+                align("Align left", "1", Alignment.ACROSS, 0),
+                align("Align centres", "2", Alignment.ACROSS, 0.5),
+                align("Align right", "3", Alignment.ACROSS, 1),
+                align("Align top", "4", Alignment.DOWN, 0),
+                align("Align middles", "5", Alignment.DOWN, 0.5),
+                align("Align bottom", "6", Alignment.DOWN, 1));
         distribute = List.of(
-                distribute("Distribute horizontally", "Alt+Shift+H", Alignment.ACROSS),
-                distribute("Distribute vertically", "Alt+Shift+V", Alignment.DOWN));
+                distribute("Distribute horizontally", "H", Alignment.ACROSS),
+                distribute("Distribute vertically", "V", Alignment.DOWN));
         turnInitArrow = turn("Turn init arrow", "Shift+I", Field.INIT, Part.INIT_ARROW);
         turnTerminationArrow = turn("Turn termination arrow", "Shift+T", Field.TERM, Part.TERM_ARROW);
         layOutAll = set.add("Lay out everything", "Shortcut+L", () -> layOut(Path.ROOT));

@@ -43,8 +43,8 @@ record ContextMenus(Editor editor, Commands commands, Point at) {
                     items(arrange.layOutAll, view.grid, view.leaveFocus));
         } else if (only instanceof LocationRef location) {
             return Commands.grouped(
-                    join(text, List.of(edit(location, Field.TCP), edit(location, Field.INV))),
-                    items(insert.edge, insert.selfLoop, insert.initArrow, insert.terminationArrow),
+                    join(text, List.of(edit(location, Field.TCP))),
+                    items(insert.edge, insert.initArrow, insert.terminationArrow),
                     location.in(editor.model()).sub() == null
                             ? items(insert.locationInside)
                             : items(

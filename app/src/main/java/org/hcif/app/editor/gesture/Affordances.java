@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 record Affordances(Editor editor) {
     private static final Style HANDLE = Style.stroke(Ink.ACCENT, 1.5).filled(Ink.PAPER);
     private static final Style TAKEN_HANDLE = Style.stroke(Ink.PAPER, 1.5).filled(Ink.ACCENT);
-    private static final String IDLE =
+    private static final String TYPING = "Enter keeps the text, and Escape drops it.";
+private static final String IDLE =
             "Double-click for a location. Drag from a border for an edge. Right-click for more.";
 
     /** @param grip what is under the pointer, if that is over the canvas */
@@ -43,11 +44,12 @@ record Affordances(Editor editor) {
         if (grip != null && grip.hit().element() instanceof LocationRef location && grip.corner() == null) {
             addPorts(overlay, location, grip.hit().part());
         }
-        addHandles(overlay, picked);
+        boolean typing = editor.text().openProperty().get();
+if (!typing) { addHandles(overlay, picked); }
         canvas.setOverlay(overlay);
         canvas.markSpots(Mark.HOVERED, grip == null ? List.of() : hovered(grip.hit()));
         canvas.setCursor(grip == null ? Cursor.DEFAULT : cursor(grip));
-        editor.bench().status(grip == null ? IDLE : hint(grip));
+        editor.bench().status(typing ? TYPING : grip == null ? IDLE : hint(grip));
     }
 
     void clear() {

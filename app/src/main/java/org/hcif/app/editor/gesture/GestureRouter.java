@@ -42,7 +42,8 @@ public final class GestureRouter implements PointerHandler {
         // A gesture holds addresses in the model that it began with.
         editor.document().modelProperty().addListener((property, before, after) -> cancel());
         editor.document().selectionProperty().addListener((property, before, after) -> rest());
-        editor.pickedProperty().addListener((property, before, after) -> rest());
+        editor.text().openProperty().addListener((property, before, after) -> rest());
+editor.pickedProperty().addListener((property, before, after) -> rest());
         editor.canvas().diagramProperty().addListener((property, before, after) -> rest());
         editor.canvas().zoomProperty().addListener((property, before, after) -> rest());
     }
@@ -124,7 +125,7 @@ public final class GestureRouter implements PointerHandler {
     public void moved(Pointer pointer) {
         if (active) {
             editor.setPointer(pointer.at());
-            affordances.show(editor.text().isOpen() ? null : Grip.at(editor, pointer));
+            affordances.show(editor.text().openProperty().get() ? null : Grip.at(editor, pointer));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.hcif.app.editor.session;
 
+import org.hcif.app.diagram.Item;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,7 +45,7 @@ public final class Editor {
 
     public Editor(Workbench bench) {
         this.bench = bench;
-        text = new InPlaceEditor(bench.document(), bench.canvas(), notice::show);
+        text = new InPlaceEditor(bench.document(), bench.canvas(), notice::show, this::scrollTo);
         bench.document().modelProperty().addListener((property, before, after) -> goOn());
         bench.document().selectionProperty().addListener((property, before, after) -> goOn());
     }
@@ -138,7 +139,7 @@ public final class Editor {
 
     /** Moves the view as little as shows an element, or its top left if it is too large. The zoom stays. */
     public void scrollTo(Element element) {
-        diagram().bounds(element).map(canvas().viewport()::toScreen).ifPresent(box -> {
+        diagram().items(element).stream().map(Item::bounds).reduce(Rect::union).map(canvas().viewport()::toScreen).ifPresent(box -> {
             Rect wanted = box.grown(SCROLL_MARGIN);
             double dx = Math.max(Math.min(0, canvas().getWidth() - wanted.right()), -wanted.x());
             double dy = Math.max(Math.min(0, canvas().getHeight() - wanted.bottom()), -wanted.y());

@@ -1,5 +1,8 @@
 package org.hcif.app.editor.text;
 
+import javafx.beans.value.ObservableBooleanValue;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.core.model.Element;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -16,22 +19,24 @@ import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A layer over the canvas that edits one text at a time, where it stands. Enter, Tab and a click elsewhere put the text
- * into the model; Escape leaves the model as it was.
+ * A layer over the canvas that edits one text at a time. The field opens right by the text, which is typeset in the
+ * drawing as one types. Enter, Tab and a click elsewhere put the text into the model; Escape leaves the model as it was.
  */
 public final class InPlaceEditor extends Pane {
-    private static final double MARGIN = 6;
+    
 
     private final Document document;
     private final DiagramCanvas canvas;
     private final Consumer<String> refusals;
-    private final TextCard card;
+    private final Consumer<Element> finished;
+private final TextCard card;
 
     /** The texts of something new that Enter still goes on to. */
     private final Deque<TextSlot> waiting = new ArrayDeque<>();
 
     private @Nullable TextSlot slot;
     private String original = "";
+private CardPosition position = new CardPosition();
 
     /** The model after the step that added what is being named, while naming still belongs to that step. */
     private @Nullable Model justAdded;
@@ -39,16 +44,20 @@ public final class InPlaceEditor extends Pane {
     /** Whether the card is changing the model or its own field, so that neither counts as an interruption. */
     private boolean busy;
 
-    public InPlaceEditor(Document document, DiagramCanvas canvas, Consumer<String> refusals) {
+    /**
+ * @param refusals hears why a text that the user has left was not used
+ * @param finished hears of the element whose text the user has entered
+ */
+public InPlaceEditor(Document document, DiagramCanvas canvas, Consumer<String> refusals, Consumer<Element> finished) { this.finished = finished;
         this.document = document;
         this.canvas = canvas;
         this.refusals = refusals;
-        card = new TextCard(document, this::keyPressed, this::goTo);
+        card = new TextCard(document, this::keyPressed, this::goTo, this::preview);
         card.setVisible(false);
         setPickOnBounds(false);
         getChildren().add(card);
         canvas.viewportProperty().addListener((property, before, after) -> requestLayout());
-        document.modelProperty().addListener((property, before, after) -> closeIfOutdated());
+        document.modelProperty().addListener((property, before, after) -> followModel());
         // The focus owner stays when the user turns to another window, and so does the card.
         sceneProperty().flatMap(scene -> scene.focusOwnerProperty()).addListener((property, before, owner) -> {
             if (!busy && !isInCard(owner)) {
@@ -69,9 +78,7 @@ public final class InPlaceEditor extends Pane {
         open(waiting.remove());
     }
 
-    public boolean isOpen() {
-        return slot != null;
-    }
+    public ObservableBooleanValue openProperty() { return card.visibleProperty(); }
 
     /** Commits and closes. */
     public void finish() {
@@ -83,8 +90,10 @@ public final class InPlaceEditor extends Pane {
     }
 
     private void open(TextSlot text) {
-        slot = text;
-        original = text.read(document.model());
+        if (slot == null || !slot.place(canvas.diagram()).equals(text.place(canvas.diagram()))) {
+position = new CardPosition();
+}
+slot = text; original = text.read(document.model());
         card.setVisible(true);
         busy = true;
         try {
@@ -104,7 +113,27 @@ public final class InPlaceEditor extends Pane {
                 canvas.requestFocus();
             }
             card.setVisible(false);
+canvas.setModel(document.model());
         }
+    }
+
+    private void preview() {
+        if (slot == null || busy) {
+            return;
+        }
+        String text = card.text();
+        Model shown = document.model();
+        try {
+            // A blank name is only on its way to another, and a blank note would be gone.
+            if (!text.isBlank() || Fields.isExpression(slot.element(), slot.field())) {
+                shown = slot.write(shown, text);
+            }
+            card.explain(slot.explanation(), false);
+        } catch (EditRefusedException refusal) {
+            card.explain(refusal.reason(), true);
+        }
+        canvas.setModel(shown);
+        requestLayout();
     }
 
     /** Returns why the text cannot be used, if it cannot. */
@@ -141,10 +170,10 @@ public final class InPlaceEditor extends Pane {
         if (refusal != null) {
             card.explain(refusal, true);
         } else if (next == null) {
-            close();
-        } else {
-            open(next);
-        }
+ TextSlot last = slot;
+ close();
+ if (last != null) { finished.accept(last.element()); }
+ } else { canvas.setModel(document.model()); open(next); }
         return refusal == null;
     }
 
@@ -178,11 +207,9 @@ public final class InPlaceEditor extends Pane {
         }
     }
 
-    private void closeIfOutdated() {
-        Model model = document.model();
-        if (slot != null && !busy && !(Tree.exists(model, slot.element()) && isUnchanged(slot, model))) {
-            close();
-        }
+    private void followModel() { Model model = document.model();
+        if (slot != null && !busy && !(Tree.exists(model, slot.element()) && isUnchanged(slot, model))) { close(); }
+preview();
     }
 
     private boolean isUnchanged(TextSlot text, Model model) {
@@ -195,22 +222,8 @@ public final class InPlaceEditor extends Pane {
 
     @Override
     protected void layoutChildren() {
-        if (slot == null) {
-            return;
+        if (slot != null) {
+            position.place(card, slot.place(canvas.diagram()).orElse(Rect.around(canvas.centre(), 0, 0)), canvas);
         }
-        Rect text = slot.place(canvas.diagram())
-                .map(canvas.viewport()::toScreen)
-                .orElse(new Rect(getWidth() / 2, getHeight() / 2, 0, 0));
-        double width = Math.min(Math.max(card.prefWidth(-1), text.width() + 60), getWidth() - 2 * MARGIN);
-        double height = card.prefHeight(width);
-        card.resizeRelocate(
-                within(text.centre().x() - width / 2, getWidth() - width),
-                within(text.centre().y() - card.textOffset(), getHeight() - height),
-                Math.ceil(width),
-                Math.ceil(height));
-    }
-
-    private static double within(double wanted, double room) {
-        return Math.rint(Math.max(MARGIN, Math.min(room - MARGIN, wanted)));
     }
 }

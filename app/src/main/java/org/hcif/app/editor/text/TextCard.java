@@ -27,7 +27,8 @@ final class TextCard extends VBox {
     private final Document document;
     private final EventHandler<KeyEvent> keys;
     private final Consumer<TextSlot> goTo;
-    private final HBox tabs = new HBox();
+    private final Runnable typed;
+private final HBox tabs = new HBox();
     private final Label explanation = Controls.paragraph("", "explanation");
     private final TextField line = new TextField();
     private final TextArea area = new TextArea();
@@ -40,13 +41,14 @@ final class TextCard extends VBox {
     /** The key that opened the card is about to arrive as a typed character. */
     private boolean opening;
 
-    TextCard(Document document, EventHandler<KeyEvent> keys, Consumer<TextSlot> goTo) {
-        this.document = document;
+    TextCard(Document document, EventHandler<KeyEvent> keys, Consumer<TextSlot> goTo, Runnable typed) { this.document = document; this.typed = typed;
         this.keys = keys;
         this.goTo = goTo;
         getStyleClass().addAll("canvas-card", "text-card");
         tabs.getStyleClass().add("tabs");
         area.setPrefRowCount(3);
+line.textProperty().addListener((property, before, after) -> typed.run());
+area.textProperty().addListener((property, before, after) -> typed.run());
         line.addEventFilter(KeyEvent.KEY_PRESSED, keys);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
@@ -83,7 +85,7 @@ final class TextCard extends VBox {
         if (!input.equals(old)) {
             getChildren().set(1, input);
         }
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("wide"), !input.equals(line));
+        
         opening = true;
         applyCss();
         input.requestFocus();
@@ -103,11 +105,7 @@ final class TextCard extends VBox {
         explanation.pseudoClassStateChanged(REFUSED, refusal);
     }
 
-    /** How far below the card's top the middle of the first line of text is. */
-    double textOffset() {
-        double above = tabs.isVisible() ? tabs.prefHeight(-1) + getSpacing() : 0;
-        return getInsets().getTop() + above + explanation.getFont().getSize() * 1.3;
-    }
+    
 
     private Region plain(TextSlot slot, String text) {
         TextInputControl field = slot.element() instanceof NoteRef ? area : line;
@@ -119,6 +117,7 @@ final class TextCard extends VBox {
         if (predicate == null) {
             predicate = new PredicateField(document);
             predicate.addEventHandler(KeyEvent.KEY_PRESSED, keys);
+predicate.textProperty().addListener((property, before, after) -> typed.run());
         }
         if (slot.isEdgeLabel()) {
             predicate.setSubject(slot.element(), label -> EdgeLabel.pieces(label, document.model()));

@@ -1,5 +1,6 @@
 package org.hcif.app.editor.text;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import org.hcif.app.diagram.Diagram;
@@ -97,28 +98,27 @@ public record TextSlot(Element element, Field field) {
         };
     }
 
-    /** Where the text is drawn, or would be. */
+    /** The part of the drawing that shows the text, or would, and that a field for it should leave in view. */
     Optional<Rect> place(Diagram diagram) {
         if (element instanceof EdgeRef edge) {
-            return diagram.bounds(edge, Part.LABEL)
-                    .or(() -> diagram.bounds(edge).map(line -> Rect.around(diagram.edgeMiddle(edge), 0, 0)));
+            return diagram.bounds(edge)
+                    .map(line -> Rect.around(diagram.edgeMiddle(edge), 0, 0))
+                    .map(middle -> diagram.bounds(edge, Part.LABEL).map(middle::union).orElse(middle));
         } else if (element instanceof CompositionRef) {
-            return first(diagram, field == Field.SYNC ? Part.SYNC_LABEL : Part.AUTOMATON_NAME);
+            return union(diagram, Part.SYNC_LABEL, Part.AUTOMATON_NAME);
+        } else if (element instanceof LocationRef location && diagram.region(location.sub()).isPresent()) {
+            Optional<Rect> arrow =
+                    switch (field) {
+                        case INIT -> union(diagram, Part.INIT_ARROW, Part.INIT_LABEL);
+                        case TERM -> union(diagram, Part.TERM_ARROW, Part.TERM_LABEL);
+                        default -> Optional.empty();
+                    };
+            return arrow.or(() -> union(diagram, Part.NAME, Part.TCP, Part.INV));
         }
-        return switch (field) {
-            case NAME -> first(diagram, Part.NAME);
-            case TCP -> first(diagram, Part.TCP, Part.NAME);
-            case INV -> first(diagram, Part.INV, Part.TCP, Part.NAME);
-            case INIT -> first(diagram, Part.INIT_LABEL, Part.INIT_ARROW, Part.NAME);
-            case TERM -> first(diagram, Part.TERM_LABEL, Part.TERM_ARROW, Part.NAME);
-            default -> diagram.bounds(element);
-        };
+        return diagram.bounds(element);
     }
 
-    private Optional<Rect> first(Diagram diagram, Part... parts) {
-        return List.of(parts).stream()
-                .flatMap(part -> diagram.bounds(element, part).stream())
-                .findFirst()
-                .or(() -> diagram.bounds(element));
+    private Optional<Rect> union(Diagram diagram, Part... parts) {
+        return Stream.of(parts).flatMap(part -> diagram.bounds(element, part).stream()).reduce(Rect::union);
     }
 }
