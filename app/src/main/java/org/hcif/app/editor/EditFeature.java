@@ -1,7 +1,5 @@
 package org.hcif.app.editor;
 
-import javafx.scene.input.MouseEvent;
-import org.hcif.app.canvas.Viewport;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -11,9 +9,11 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.canvas.Viewport;
 import org.hcif.app.diagram.Hit;
 import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Rect;
@@ -40,7 +40,7 @@ public final class EditFeature implements Feature {
     private final Commands commands;
     private final FindBar find;
     private final UnknownNames unknownNames;
-private boolean altUsed;
+    private boolean altUsed;
 
     public EditFeature(Workbench bench) {
         editor = new Editor(bench);
@@ -54,11 +54,12 @@ private boolean altUsed;
         editor.gridProperty().addListener((property, before, after) -> followMode());
         bench.mode().addListener((property, before, after) -> followMode());
         keepAltFromTheMenuBar(canvas);
-followMode(); if (isBlank(editor.model())) {
-  // Fitting would magnify the empty drawing, and leave little room to draw in.
-  canvas.setViewport(new Viewport(1, 0, 0));
-}
-}
+        followMode();
+        if (isBlank(editor.model())) {
+            // Fitting would magnify the empty drawing, and leave little room to draw in.
+            canvas.setViewport(new Viewport(1, 0, 0));
+        }
+    }
 
     @Override
     public List<MenuItem> menu(MenuSlot slot) {
@@ -115,15 +116,18 @@ followMode(); if (isBlank(editor.model())) {
     }
 
     /** Releasing Alt would hand the keys to the menu bar, even after it has served a drag or an arrow key. */
-private void keepAltFromTheMenuBar(DiagramCanvas canvas) {
-  canvas.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> altUsed |= event.isAltDown());
-  canvas.addEventFilter(KeyEvent.KEY_PRESSED, event -> altUsed = event.isAltDown() && event.getCode() != KeyCode.ALT);
-  canvas.addEventHandler(KeyEvent.KEY_RELEASED, event -> {
-    if (altUsed && event.getCode() == KeyCode.ALT) { event.consume(); }
-  });
-}
+    private void keepAltFromTheMenuBar(DiagramCanvas canvas) {
+        canvas.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> altUsed |= event.isAltDown());
+        canvas.addEventFilter(
+                KeyEvent.KEY_PRESSED, event -> altUsed = event.isAltDown() && event.getCode() != KeyCode.ALT);
+        canvas.addEventHandler(KeyEvent.KEY_RELEASED, event -> {
+            if (altUsed && event.getCode() == KeyCode.ALT) {
+                event.consume();
+            }
+        });
+    }
 
-private void keyPressed(KeyEvent event) {
+    private void keyPressed(KeyEvent event) {
         if (router.isDragging()) {
             if (event.getCode() == KeyCode.ESCAPE) {
                 router.cancel();

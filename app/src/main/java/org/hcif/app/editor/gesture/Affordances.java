@@ -28,7 +28,7 @@ record Affordances(Editor editor) {
     private static final Style HANDLE = Style.stroke(Ink.ACCENT, 1.5).filled(Ink.PAPER);
     private static final Style TAKEN_HANDLE = Style.stroke(Ink.PAPER, 1.5).filled(Ink.ACCENT);
     private static final String TYPING = "Enter keeps the text, and Escape drops it.";
-private static final String IDLE =
+    private static final String IDLE =
             "Double-click for a location. Drag from a border for an edge. Right-click for more.";
 
     /** @param grip what is under the pointer, if that is over the canvas */
@@ -45,7 +45,9 @@ private static final String IDLE =
             addPorts(overlay, location, grip.hit().part());
         }
         boolean typing = editor.text().openProperty().get();
-if (!typing) { addHandles(overlay, picked); }
+        if (!typing) {
+            addHandles(overlay, picked);
+        }
         canvas.setOverlay(overlay);
         canvas.markSpots(Mark.HOVERED, grip == null ? List.of() : hovered(grip.hit()));
         canvas.setCursor(grip == null ? Cursor.DEFAULT : cursor(grip));

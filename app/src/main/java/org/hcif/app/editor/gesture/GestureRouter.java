@@ -43,7 +43,7 @@ public final class GestureRouter implements PointerHandler {
         editor.document().modelProperty().addListener((property, before, after) -> cancel());
         editor.document().selectionProperty().addListener((property, before, after) -> rest());
         editor.text().openProperty().addListener((property, before, after) -> rest());
-editor.pickedProperty().addListener((property, before, after) -> rest());
+        editor.pickedProperty().addListener((property, before, after) -> rest());
         editor.canvas().diagramProperty().addListener((property, before, after) -> rest());
         editor.canvas().zoomProperty().addListener((property, before, after) -> rest());
     }

@@ -1,6 +1,5 @@
 package org.hcif.app.editor.session;
 
-import org.hcif.app.diagram.Item;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import javafx.scene.control.ContextMenu;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Hit;
+import org.hcif.app.diagram.Item;
 import org.hcif.app.diagram.Rect;
 import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.EditRefusedException;
@@ -139,14 +139,18 @@ public final class Editor {
 
     /** Moves the view as little as shows an element, or its top left if it is too large. The zoom stays. */
     public void scrollTo(Element element) {
-        diagram().items(element).stream().map(Item::bounds).reduce(Rect::union).map(canvas().viewport()::toScreen).ifPresent(box -> {
-            Rect wanted = box.grown(SCROLL_MARGIN);
-            double dx = Math.max(Math.min(0, canvas().getWidth() - wanted.right()), -wanted.x());
-            double dy = Math.max(Math.min(0, canvas().getHeight() - wanted.bottom()), -wanted.y());
-            if (dx != 0 || dy != 0) {
-                canvas().setViewport(canvas().viewport().panned(Math.rint(dx), Math.rint(dy)));
-            }
-        });
+        diagram().items(element).stream()
+                .map(Item::bounds)
+                .reduce(Rect::union)
+                .map(canvas().viewport()::toScreen)
+                .ifPresent(box -> {
+                    Rect wanted = box.grown(SCROLL_MARGIN);
+                    double dx = Math.max(Math.min(0, canvas().getWidth() - wanted.right()), -wanted.x());
+                    double dy = Math.max(Math.min(0, canvas().getHeight() - wanted.bottom()), -wanted.y());
+                    if (dx != 0 || dy != 0) {
+                        canvas().setViewport(canvas().viewport().panned(Math.rint(dx), Math.rint(dy)));
+                    }
+                });
     }
 
     /** The composition that holds the selection, or else the one in focus. */

@@ -26,9 +26,12 @@ final class CardPosition {
             double below = canvas.getHeight() - anchor.bottom();
             above = below < GAP + height + RESERVE && anchor.y() > below;
         }
-        double x = anchor.centre().x() + (centre - text.centre().x()) * canvas.viewport().zoom() - width / 2;
+        double x = anchor.centre().x()
+                + (centre - text.centre().x()) * canvas.viewport().zoom()
+                - width / 2;
         double y = above ? anchor.y() - GAP - height : anchor.bottom() + GAP;
-        card.resizeRelocate(within(x, canvas.getWidth() - width), within(y, canvas.getHeight() - height), width, height);
+        card.resizeRelocate(
+                within(x, canvas.getWidth() - width), within(y, canvas.getHeight() - height), width, height);
     }
 
     private static double within(double wanted, double room) {

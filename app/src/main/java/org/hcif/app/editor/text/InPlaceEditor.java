@@ -1,12 +1,10 @@
 package org.hcif.app.editor.text;
 
-import javafx.beans.value.ObservableBooleanValue;
-import org.hcif.app.document.edit.Fields;
-import org.hcif.core.model.Element;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
@@ -14,7 +12,9 @@ import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Rect;
 import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.EditRefusedException;
+import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Tree;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -23,20 +23,19 @@ import org.jspecify.annotations.Nullable;
  * drawing as one types. Enter, Tab and a click elsewhere put the text into the model; Escape leaves the model as it was.
  */
 public final class InPlaceEditor extends Pane {
-    
 
     private final Document document;
     private final DiagramCanvas canvas;
     private final Consumer<String> refusals;
     private final Consumer<Element> finished;
-private final TextCard card;
+    private final TextCard card;
 
     /** The texts of something new that Enter still goes on to. */
     private final Deque<TextSlot> waiting = new ArrayDeque<>();
 
     private @Nullable TextSlot slot;
     private String original = "";
-private CardPosition position = new CardPosition();
+    private CardPosition position = new CardPosition();
 
     /** The model after the step that added what is being named, while naming still belongs to that step. */
     private @Nullable Model justAdded;
@@ -45,10 +44,12 @@ private CardPosition position = new CardPosition();
     private boolean busy;
 
     /**
- * @param refusals hears why a text that the user has left was not used
- * @param finished hears of the element whose text the user has entered
- */
-public InPlaceEditor(Document document, DiagramCanvas canvas, Consumer<String> refusals, Consumer<Element> finished) { this.finished = finished;
+     * @param refusals hears why a text that the user has left was not used
+     * @param finished hears of the element whose text the user has entered
+     */
+    public InPlaceEditor(
+            Document document, DiagramCanvas canvas, Consumer<String> refusals, Consumer<Element> finished) {
+        this.finished = finished;
         this.document = document;
         this.canvas = canvas;
         this.refusals = refusals;
@@ -78,7 +79,9 @@ public InPlaceEditor(Document document, DiagramCanvas canvas, Consumer<String> r
         open(waiting.remove());
     }
 
-    public ObservableBooleanValue openProperty() { return card.visibleProperty(); }
+    public ObservableBooleanValue openProperty() {
+        return card.visibleProperty();
+    }
 
     /** Commits and closes. */
     public void finish() {
@@ -91,9 +94,10 @@ public InPlaceEditor(Document document, DiagramCanvas canvas, Consumer<String> r
 
     private void open(TextSlot text) {
         if (slot == null || !slot.place(canvas.diagram()).equals(text.place(canvas.diagram()))) {
-position = new CardPosition();
-}
-slot = text; original = text.read(document.model());
+            position = new CardPosition();
+        }
+        slot = text;
+        original = text.read(document.model());
         card.setVisible(true);
         busy = true;
         try {
@@ -113,7 +117,7 @@ slot = text; original = text.read(document.model());
                 canvas.requestFocus();
             }
             card.setVisible(false);
-canvas.setModel(document.model());
+            canvas.setModel(document.model());
         }
     }
 
@@ -170,10 +174,15 @@ canvas.setModel(document.model());
         if (refusal != null) {
             card.explain(refusal, true);
         } else if (next == null) {
- TextSlot last = slot;
- close();
- if (last != null) { finished.accept(last.element()); }
- } else { canvas.setModel(document.model()); open(next); }
+            TextSlot last = slot;
+            close();
+            if (last != null) {
+                finished.accept(last.element());
+            }
+        } else {
+            canvas.setModel(document.model());
+            open(next);
+        }
         return refusal == null;
     }
 
@@ -207,9 +216,12 @@ canvas.setModel(document.model());
         }
     }
 
-    private void followModel() { Model model = document.model();
-        if (slot != null && !busy && !(Tree.exists(model, slot.element()) && isUnchanged(slot, model))) { close(); }
-preview();
+    private void followModel() {
+        Model model = document.model();
+        if (slot != null && !busy && !(Tree.exists(model, slot.element()) && isUnchanged(slot, model))) {
+            close();
+        }
+        preview();
     }
 
     private boolean isUnchanged(TextSlot text, Model model) {

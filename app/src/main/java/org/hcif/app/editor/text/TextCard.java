@@ -28,7 +28,7 @@ final class TextCard extends VBox {
     private final EventHandler<KeyEvent> keys;
     private final Consumer<TextSlot> goTo;
     private final Runnable typed;
-private final HBox tabs = new HBox();
+    private final HBox tabs = new HBox();
     private final Label explanation = Controls.paragraph("", "explanation");
     private final TextField line = new TextField();
     private final TextArea area = new TextArea();
@@ -41,14 +41,16 @@ private final HBox tabs = new HBox();
     /** The key that opened the card is about to arrive as a typed character. */
     private boolean opening;
 
-    TextCard(Document document, EventHandler<KeyEvent> keys, Consumer<TextSlot> goTo, Runnable typed) { this.document = document; this.typed = typed;
+    TextCard(Document document, EventHandler<KeyEvent> keys, Consumer<TextSlot> goTo, Runnable typed) {
+        this.document = document;
+        this.typed = typed;
         this.keys = keys;
         this.goTo = goTo;
         getStyleClass().addAll("canvas-card", "text-card");
         tabs.getStyleClass().add("tabs");
         area.setPrefRowCount(3);
-line.textProperty().addListener((property, before, after) -> typed.run());
-area.textProperty().addListener((property, before, after) -> typed.run());
+        line.textProperty().addListener((property, before, after) -> typed.run());
+        area.textProperty().addListener((property, before, after) -> typed.run());
         line.addEventFilter(KeyEvent.KEY_PRESSED, keys);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER && event.isShiftDown()) {
@@ -85,7 +87,7 @@ area.textProperty().addListener((property, before, after) -> typed.run());
         if (!input.equals(old)) {
             getChildren().set(1, input);
         }
-        
+
         opening = true;
         applyCss();
         input.requestFocus();
@@ -105,8 +107,6 @@ area.textProperty().addListener((property, before, after) -> typed.run());
         explanation.pseudoClassStateChanged(REFUSED, refusal);
     }
 
-    
-
     private Region plain(TextSlot slot, String text) {
         TextInputControl field = slot.element() instanceof NoteRef ? area : line;
         field.setText(text);
@@ -117,7 +117,7 @@ area.textProperty().addListener((property, before, after) -> typed.run());
         if (predicate == null) {
             predicate = new PredicateField(document);
             predicate.addEventHandler(KeyEvent.KEY_PRESSED, keys);
-predicate.textProperty().addListener((property, before, after) -> typed.run());
+            predicate.textProperty().addListener((property, before, after) -> typed.run());
         }
         if (slot.isEdgeLabel()) {
             predicate.setSubject(slot.element(), label -> EdgeLabel.pieces(label, document.model()));

@@ -1,8 +1,8 @@
 package org.hcif.app.editor.text;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Rect;
@@ -103,22 +103,25 @@ public record TextSlot(Element element, Field field) {
         if (element instanceof EdgeRef edge) {
             return diagram.bounds(edge)
                     .map(line -> Rect.around(diagram.edgeMiddle(edge), 0, 0))
-                    .map(middle -> diagram.bounds(edge, Part.LABEL).map(middle::union).orElse(middle));
+                    .map(middle ->
+                            diagram.bounds(edge, Part.LABEL).map(middle::union).orElse(middle));
         } else if (element instanceof CompositionRef) {
             return union(diagram, Part.SYNC_LABEL, Part.AUTOMATON_NAME);
-        } else if (element instanceof LocationRef location && diagram.region(location.sub()).isPresent()) {
-            Optional<Rect> arrow =
-                    switch (field) {
-                        case INIT -> union(diagram, Part.INIT_ARROW, Part.INIT_LABEL);
-                        case TERM -> union(diagram, Part.TERM_ARROW, Part.TERM_LABEL);
-                        default -> Optional.empty();
-                    };
+        } else if (element instanceof LocationRef location
+                && diagram.region(location.sub()).isPresent()) {
+            Optional<Rect> arrow = switch (field) {
+                case INIT -> union(diagram, Part.INIT_ARROW, Part.INIT_LABEL);
+                case TERM -> union(diagram, Part.TERM_ARROW, Part.TERM_LABEL);
+                default -> Optional.empty();
+            };
             return arrow.or(() -> union(diagram, Part.NAME, Part.TCP, Part.INV));
         }
         return diagram.bounds(element);
     }
 
     private Optional<Rect> union(Diagram diagram, Part... parts) {
-        return Stream.of(parts).flatMap(part -> diagram.bounds(element, part).stream()).reduce(Rect::union);
+        return Stream.of(parts)
+                .flatMap(part -> diagram.bounds(element, part).stream())
+                .reduce(Rect::union);
     }
 }

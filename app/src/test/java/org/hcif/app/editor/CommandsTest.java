@@ -1,0 +1,235 @@
+package org.hcif.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.app.document.Plant.A;
+import static org.hcif.app.document.Plant.B;
+import static org.hcif.app.document.Plant.C;
+import static org.hcif.app.document.Plant.GO;
+import static org.hcif.app.document.Plant.MODEL;
+import static org.hcif.app.document.Plant.P;
+import static org.hcif.app.document.Plant.X;
+import static org.hcif.app.document.Plant.Y;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.DataFormat;
+import javafx.stage.Window;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.document.edit.Edges;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Geometry;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+import org.hcif.core.model.Variable;
+import org.junit.jupiter.api.Test;
+
+class CommandsTest extends CanvasTestBase {
+    @Test
+    void aModelIsDrawnWithKeysAlone() {
+        openBlank();
+        onUi(() -> canvas().requestFocus());
+        keys("L");
+        enter("One");
+        keys("L");
+        enter("Two");
+        keys("T", "Alt+Shift+Left", "E");
+        enter("back");
+        keys("Alt+Left", "Shift+L");
+        enter("Deep");
+        keys("Shift+E", "Enter", "Page Up", "Page Up", "E");
+        choose("To Two");
+        enter("forth");
+        assertThat(outline()).isEqualTo("Main(*One[Sub1(*Deep Deep>Deep)] Two. Two>One One>Two)");
+    }
+
+    @Test
+    void aSubstructureIsPastedIntoAnotherDocumentWithItsLayoutAndVariables() {
+        Point apart = box(Y).topLeft().minus(box(X).topLeft());
+        select(P);
+        menu("Edit", "Copy");
+        openBlank();
+        menu("Edit", "Paste");
+        assertThat(outline()).isEqualTo("Main(*P[Inner(*X Y X>Y)])");
+        assertThat(model().variables()).extracting(Variable::name).containsExactly("x", "base", "k");
+        assertThat(box(new LocationRef(A.sub(), 1))
+                        .topLeft()
+                        .minus(box(new LocationRef(A.sub(), 0)).topLeft()))
+                .isEqualTo(apart);
+    }
+
+    @Test
+    void cuttingSaysWhichEdgesItDropsAndPastingInsideNests() {
+        select(B);
+        keys("Shortcut+X");
+        withText("One edge to other locations went too");
+        select(new LocationRef(Path.ROOT, 1));
+        keys("Shortcut+Shift+V");
+        assertThat(outline()).isEqualTo("Main(*A C[Sub1(*B)] P[Inner(*X Y X>Y)])");
+    }
+
+    @Test
+    void otherTextOnTheClipboardIsRefused() {
+        onUi(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "hello")));
+        keys("Shortcut+V");
+        withText("no part of a model");
+        assertUntouched();
+    }
+
+    @Test
+    void aDuplicateCoversNothing() {
+        select(B);
+        keys("Shortcut+D");
+        Rect copy = box(selection().get(0));
+        assertThat(outline()).contains("B2");
+        assertThat(List.of(A, B, C, P)).noneMatch(other -> box(other).intersects(copy));
+        assertOneStep();
+    }
+
+    @Test
+    void arrowKeysNudgeInOneStepAndResize() {
+        select(C);
+        keys("Right", "Right", "Shift+Down");
+        assertThat(box(C).topLeft()).isEqualTo(at(562, 60));
+        assertOneStep();
+        keys("Shortcut+Right");
+        assertThat(box(C)).isEqualTo(new Rect(560, 50, 130, 70));
+    }
+
+    @Test
+    void anEdgeIsShapedWithKeys() {
+        select(GO);
+        keys("B", "Shift+Down", "Shift+Down");
+        assertThat(Edges.bends(GO.in(model()))).containsExactly(at(270, 105));
+        keys("S", "R", "U");
+        assertThat(GO.in(model()).geometry()).isNull();
+        assertThat(outline()).endsWith("B>A)");
+        assertThat(model().urgent()).containsExactly("step", "go");
+    }
+
+    @Test
+    void boxesAreAlignedAndDistributed() {
+        select(A, B, C);
+        menu("Arrange", "Align", "Distribute horizontally");
+        assertThat(box(B).x()).isEqualTo(310);
+        select(C, P);
+        menu("Arrange", "Align", "Align bottom");
+        assertThat(box(C).topLeft()).isEqualTo(at(560, 330));
+    }
+
+    @Test
+    void wrappingAsksBeforeItMovesAnEdgeAndALocationMovesOutAgain() {
+        select(B, C);
+        keys("Shortcut+G");
+        withText("A → B would cross levels");
+        assertUntouched();
+        keys("Enter");
+        enter("Both");
+        assertThat(outline()).isEqualTo("Main(*A P[Inner(*X Y X>Y)] Both[Sub1(*B C)] A>Both)");
+        keys("Page Down", "Alt+Right", "Shortcut+Shift+G");
+        assertThat(outline()).contains("Both[Sub1(*B)] C");
+    }
+
+    @Test
+    void foldingIsPartOfTheModelAndADoubleClickUnfolds() {
+        select(P);
+        keys("F");
+        assertThat(Geometry.isFolded(P.in(model()))).isTrue();
+        assertThat(onUi(() -> canvas().diagram().bounds(X))).isEmpty();
+        doubleClick(at(box(P).centre().x(), box(P).bottom() - 12));
+        assertThat(model()).isEqualTo(MODEL);
+    }
+
+    @Test
+    void focusShowsOneSubstructureAndTheBreadcrumbLeadsBack() {
+        select(P);
+        keys("Shortcut+E");
+        assertThat(onUi(() -> canvas().diagram().bounds(A))).isEmpty();
+        keys("L");
+        enter("Z");
+        assertThat(outline()).contains("Inner(*X Y Z");
+        Hyperlink top = lookup(".breadcrumb .hyperlink").query();
+        assertThat(top.getText()).isEqualTo("Main");
+        interact(top::fire);
+        assertThat(canvas().focusProperty().get()).isEqualTo(Path.ROOT);
+    }
+
+    @Test
+    void findGoesThroughTheMatchesEvenIntoAFoldedLocation() {
+        select(P);
+        keys("F", "Shortcut+F");
+        text("X>");
+        withText("1 of 2");
+        assertThat(selection()).containsExactly(GO);
+        keys("Enter");
+        withText("2 of 2");
+        assertThat(onUi(() -> canvas().diagram().bounds(selection().get(0)))).isPresent();
+    }
+
+    @Test
+    void layingOutASubstructureMovesNothingElseAndIsOneStep() {
+        Rect outside = box(A);
+        select(P);
+        keys("Shortcut+Shift+L");
+        waitUntil("the layout is done", () -> !document().model().equals(MODEL));
+        assertThat(box(A)).isEqualTo(outside);
+        assertOneStep();
+    }
+
+    @Test
+    void theContextMenuChoosesTheSynchronisedActionsAndDrawsWhereItWasOpened() {
+        rightClick(at(600, 330));
+        choose("Location");
+        keys("Enter");
+        assertThat(box(selection().get(0)).centre()).isEqualTo(at(600, 330));
+        select(P);
+        keys("P", "Enter");
+        rightClick(centre(new CompositionRef(P.sub()), Part.SYNC_LABEL));
+        choose("All parts join in step");
+        assertThat(Fields.get(model(), new CompositionRef(P.sub()), Field.SYNC)).isEqualTo("step");
+    }
+
+    @Test
+    void nothingIsEditedInRunMode() {
+        select(A);
+        interact(() -> bench().mode().set(Mode.RUN));
+        assertThat(menuItem("Edit", "Delete").isDisable()).isTrue();
+        onUi(() -> canvas().requestFocus());
+        keys("Delete", "L");
+        dragThrough(at(620, 85), at(620, 200));
+        assertUntouched();
+    }
+
+    private void rightClick(Point at) {
+        onUi(() -> {
+            Point local = canvas().viewport().toScreen(at);
+            var scene = canvas().localToScene(local.x(), local.y());
+            canvas().fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED, scene.getX(), scene.getY(), 0, 0, false, null));
+        });
+    }
+
+    private void choose(String entry) {
+        onUi(() -> {
+            ContextMenu menu = Window.getWindows().stream()
+                    .filter(ContextMenu.class::isInstance)
+                    .map(ContextMenu.class::cast)
+                    .findFirst()
+                    .orElseThrow();
+            menu.getItems().stream()
+                    .filter(item -> entry.equals(item.getText()))
+                    .findFirst()
+                    .orElseThrow()
+                    .fire();
+            menu.hide();
+        });
+    }
+}

@@ -1,0 +1,109 @@
+package org.hcif.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.app.document.Plant.GO;
+import static org.hcif.app.document.Plant.P;
+import static org.hcif.app.document.Plant.X;
+
+import org.hcif.app.diagram.Part;
+import org.hcif.app.document.edit.Edges;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+import org.junit.jupiter.api.Test;
+
+class EdgeGesturesTest extends CanvasTestBase {
+    private static final EdgeRef ADDED = new EdgeRef(Path.ROOT, 1);
+
+    @Test
+    void aDragFromABorderDrawsAnEdgeEvenIfItEndsAFewPixelsShort() {
+        dragThrough(at(480, 85), at(550, 85));
+        enter("x > 2 : next : x := 1");
+        assertThat(outline()).endsWith("A>B B>C)");
+        assertThat(ADDED.in(model()).reset()).isEqualTo("x := 1");
+        assertOneStep();
+    }
+
+    @Test
+    void aDragFromWhereAnEdgeArrivesDrawsAnotherEdge() {
+        dragThrough(at(360, 85), at(120, 85));
+        keys("Enter");
+        assertThat(outline()).endsWith("A>B B>A)");
+    }
+
+    @Test
+    void aDragToEmptySpaceDrawsTheTargetTooAndAsksForBothTexts() {
+        dragThrough(at(620, 120), at(620, 300));
+        enter("D");
+        enter("down");
+        assertThat(outline()).endsWith("D A>B C>D)");
+        assertThat(ADDED.in(model()).action()).isEqualTo("down");
+        assertThat(box(new LocationRef(Path.ROOT, 4)).centre().x()).isEqualTo(620);
+        assertOneStep();
+    }
+
+    @Test
+    void aNewTargetBeyondTheParentJoinsTheSourcesAutomaton() {
+        dragThrough(at(440, 295), at(600, 295));
+        keys("Enter", "Enter");
+        assertThat(outline()).contains("P[Inner(*X Y L1 X>Y Y>L1)]");
+        assertThat(box(P).contains(at(650, 295))).isTrue();
+    }
+
+    @Test
+    void outAndBackIsASelfLoopButASlipIsNothing() {
+        dragThrough(at(620, 120), at(620, 95));
+        assertUntouched();
+        dragThrough(at(620, 120), at(620, 170), at(640, 100));
+        keys("Enter");
+        assertThat(outline()).endsWith("A>B C>C)");
+    }
+
+    @Test
+    void anEdgeToAnotherLevelIsRefusedWithItsReason() {
+        dragThrough(at(120, 120), centre(X, Part.NAME));
+        withText("Connect to P");
+        dragThrough(at(170, 270), at(420, 85));
+        withText("draw the edge from P");
+        assertUntouched();
+    }
+
+    @Test
+    void theEndsOfASelectedEdgeAreReconnected() {
+        click(at(300, 85));
+        dragThrough(at(360, 85), at(600, 300));
+        withText("Both ends of an edge need a location");
+        dragThrough(at(360, 85), at(620, 85));
+        assertThat(outline()).endsWith("A>C)");
+        assertThat(GO.in(model()).action()).isEqualTo("go");
+        assertOneStep();
+        dragThrough(at(180, 85), at(620, 85));
+        assertThat(outline()).endsWith("C>B)");
+    }
+
+    @Test
+    void bendsAreAddedMovedAloneAndRemoved() {
+        dragThrough(at(230, 85), at(230, 160));
+        Point further = onUi(() ->
+                canvas().diagram().item(GO, Part.SEGMENT).orElseThrow().route().at(0.85));
+        dragThrough(further, at(330, 140));
+        assertThat(Edges.bends(GO.in(model()))).containsExactly(at(230, 160), at(330, 140));
+        dragThrough(at(230, 160), at(210, 175));
+        assertThat(Edges.bends(GO.in(model()))).containsExactly(at(210, 175), at(330, 140));
+        doubleClick(at(330, 140));
+        assertThat(Edges.bends(GO.in(model()))).containsExactly(at(210, 175));
+    }
+
+    @Test
+    void aLabelLandsWhereItIsDroppedAtEveryZoom() {
+        for (double zoom : new double[] {0.5, 1, 2.3}) {
+            zoom(zoom);
+            Point from = centre(GO, Part.LABEL);
+            dragThrough(from, from.plus(at(-17.3, 71.6)));
+            assertThat(centre(GO, Part.LABEL).distance(from.plus(at(-17.3, 71.6))) * zoom)
+                    .isLessThan(0.5);
+            assertOneStep();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.hcif.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.hcif.app.document.Plant.A;
+import static org.hcif.app.document.Plant.B;
+import static org.hcif.app.document.Plant.GO;
+import static org.hcif.app.document.Plant.MODEL;
+import static org.hcif.app.document.Plant.P;
+
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Variable;
+import org.junit.jupiter.api.Test;
+
+class InPlaceTextTest extends CanvasTestBase {
+    @Test
+    void tabGoesThroughALocationsTextsAndNothingMoves() {
+        Rect neighbour = box(B);
+        doubleClick(centre(A, Part.NAME));
+        for (String text : new String[] {"Idle", "x' = 2", "x <= 9", "x = 0", "x > 8"}) {
+            text(text);
+            keys("Tab");
+        }
+        keys("Enter");
+        assertThat(Fields.of(model(), A).stream().map(field -> Fields.get(model(), A, field)))
+                .containsExactly("Idle", "x' = 2", "x <= 9", "x = 0", "x > 8");
+        assertThat(box(A).topLeft()).isEqualTo(at(60, 50));
+        assertThat(box(B)).isEqualTo(neighbour);
+    }
+
+    @Test
+    void theDrawingFollowsTheTypingAndEscapeTakesItBack() {
+        doubleClick(centre(A, Part.TCP));
+        text("x' = 7");
+        assertThat(A.in(shownModel()).tcp()).isEqualTo("x' = 7");
+        keys("Esc");
+        assertUntouched();
+    }
+
+    @Test
+    void aClickElsewhereKeepsTheText() {
+        doubleClick(centre(GO, Part.LABEL));
+        text("stop");
+        click(at(600, 300));
+        assertThat(GO.in(model()).action()).isEqualTo("stop");
+        assertThat(GO.in(model()).guard()).isEmpty();
+        assertOneStep();
+    }
+
+    @Test
+    void aTakenNameKeepsTheFieldOpenWithTheReason() {
+        doubleClick(centre(A, Part.NAME));
+        enter("B");
+        withText("already has a location named B");
+        assertThat(model()).isEqualTo(MODEL);
+        enter("2");
+        assertThat(outline()).startsWith("Main(*B2 B");
+    }
+
+    @Test
+    void automataSynchronisationAndActionsAreEditedInPlace() {
+        doubleClick(centre(new CompositionRef(P.sub()), Part.AUTOMATON_NAME));
+        enter("Timer");
+        keys("P", "Enter");
+        doubleClick(centre(new CompositionRef(P.sub()), Part.SYNC_LABEL));
+        enter("step, go");
+        select(GO);
+        keys("Shift+F2");
+        enter("run");
+        assertThat(outline()).contains("P[Timer(");
+        assertThat(Fields.get(model(), new CompositionRef(P.sub()), Field.SYNC)).isEqualTo("step, run");
+    }
+
+    @Test
+    void aNoteHasLinesMovesAndGoesWhenEmptied() {
+        NoteRef note = new NoteRef(Path.ROOT, 0);
+        hover(at(540, 300));
+        keys("N");
+        text("one");
+        keys("Shift+Enter");
+        enter("two");
+        assertThat(Fields.get(model(), note, Field.VALUE)).isEqualTo("one\ntwo");
+        dragThrough(at(550, 310), at(580, 350));
+        assertThat(box(note).topLeft()).isEqualTo(at(570, 340));
+        keys("F2", "Backspace", "Enter");
+        assertThat(model()).isEqualTo(MODEL);
+    }
+
+    @Test
+    void unknownNamesAreDeclaredTogetherWithAConstantsValue() {
+        doubleClick(centre(A, Part.TCP));
+        enter("y' = rate");
+        withText("Not declared: y continuous");
+        keys("Alt+Enter");
+        enter("0.25");
+        assertThat(model().variables().subList(4, 6))
+                .extracting(Variable::name, Variable::kind, Variable::value)
+                .containsExactly(
+                        tuple("y", Variable.Kind.CONTINUOUS, ""), tuple("rate", Variable.Kind.CONSTANT, "0.25"));
+    }
+}

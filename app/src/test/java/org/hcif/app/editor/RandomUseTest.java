@@ -1,0 +1,104 @@
+package org.hcif.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.hcif.app.diagram.Item;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.document.Plant;
+import org.hcif.core.io.hcif.HcifWriter;
+import org.hcif.core.model.Point;
+import org.junit.jupiter.api.Test;
+
+/** Seeded clicks, drags and keys in any order must throw nothing, and must all be undone. */
+class RandomUseTest extends CanvasTestBase {
+    private static final int ACTIONS = Integer.getInteger("hcif.randomActions", 200);
+    private static final List<String> KEYS = List.of(
+            "Enter",
+            "Enter",
+            "Esc",
+            "Tab",
+            "Delete",
+            "L",
+            "Shift+L",
+            "Shift+E",
+            "I",
+            "T",
+            "Shift+I",
+            "P",
+            "N",
+            "B",
+            "R",
+            "S",
+            "U",
+            "F",
+            "Shift+U",
+            "G",
+            "F2",
+            "Shift+F2",
+            "Left",
+            "Shift+Down",
+            "Shortcut+Left",
+            "Alt+Right",
+            "Alt+Shift+Down",
+            "Page Up",
+            "Page Down",
+            "Shift+Page Up",
+            "Shortcut+C",
+            "Shortcut+X",
+            "Shortcut+V",
+            "Shortcut+Shift+V",
+            "Shortcut+D",
+            "Shortcut+A",
+            "Shortcut+G",
+            "Shortcut+Shift+G",
+            "Shortcut+E",
+            "Shortcut+Shift+E",
+            "4",
+            "H",
+            "Shortcut+Z",
+            "Shortcut+Shift+Z",
+            "Shortcut+9");
+
+    private final Random random = new Random(Long.getLong("hcif.randomSeed", 1));
+
+    @Test
+    void everythingIsUndone() {
+        for (int action = 0; action < ACTIONS; action++) {
+            act();
+        }
+        onUi(() -> canvas().requestFocus());
+        assertThat(shownModel()).isEqualTo(model());
+        onUi(() -> {
+            while (!document().undoNameProperty().get().isEmpty()) {
+                document().undo();
+            }
+        });
+        assertThat(HcifWriter.toBytes(model())).isEqualTo(HcifWriter.toBytes(Plant.MODEL));
+    }
+
+    private void act() {
+        switch (random.nextInt(10)) {
+            case 0, 1 -> click(point());
+            case 2 -> doubleClick(point());
+            case 3, 4 -> dragThrough(point(), point());
+            case 5 -> hover(point());
+            default -> {
+                if (random.nextBoolean()) {
+                    onUi(() -> canvas().requestFocus());
+                }
+                keys(KEYS.get(random.nextInt(KEYS.size())));
+            }
+        }
+    }
+
+    /** The centre, a side or a corner of something drawn, or a place near it. */
+    private Point point() {
+        List<Item> items = onUi(() -> canvas().diagram().items());
+        Rect box = items.get(random.nextInt(items.size())).bounds();
+        Point on = new Point(
+                box.x() + random.nextInt(3) * box.width() / 2, box.y() + random.nextInt(3) * box.height() / 2);
+        return random.nextInt(3) > 0 ? on : on.plus(new Point(random.nextGaussian(), random.nextGaussian()).times(80));
+    }
+}
