@@ -1,0 +1,37 @@
+package org.hcif.core.term;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A model cannot go on: its arithmetic is undefined, or a predicate is beyond the solver. */
+public final class ModelFault extends RuntimeException {
+    private final transient List<Origin> origins;
+
+    public ModelFault(String message, List<Origin> origins) {
+        this(message, origins, null);
+    }
+
+    private ModelFault(String message, List<Origin> origins, @Nullable Undefined cause) {
+        super(message, cause, false, false);
+        this.origins = List.copyOf(origins);
+    }
+
+    public static ModelFault in(Origin origin, Undefined undefined) {
+        return new ModelFault(undefined.getMessage() + " in " + origin, List.of(origin), undefined);
+    }
+
+    /** Whether an operation had no value. */
+    public boolean isArithmetic() {
+        return getCause() != null;
+    }
+
+    /** The predicates at fault. */
+    public List<Origin> origins() {
+        return origins;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}
