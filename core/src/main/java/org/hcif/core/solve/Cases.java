@@ -1,0 +1,64 @@
+package org.hcif.core.solve;
+
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Type;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+
+/** Splits a predicate that is not a plain comparison of smooth terms into alternatives, one of which must hold. */
+final class Cases {
+    private Cases() {}
+
+    /** In the order written; empty if the predicate does not split. */
+    static List<Term> of(Term predicate) {
+        return switch (predicate.op()) {
+            case OR -> predicate.args();
+            case IF -> either(predicate.arg(0), predicate.arg(1), predicate.arg(2));
+            case NOT ->
+                predicate.arg(0).op() != Op.IF
+                        ? List.of()
+                        : either(
+                                predicate.arg(0).arg(0),
+                                Terms.not(predicate.arg(0).arg(1)),
+                                Terms.not(predicate.arg(0).arg(2)));
+            case COMPARE -> ofComparison(predicate);
+            default -> List.of();
+        };
+    }
+
+    private static List<Term> either(Term condition, Term then, Term otherwise) {
+        return List.of(Terms.and(List.of(condition, then)), Terms.and(List.of(Terms.not(condition), otherwise)));
+    }
+
+    private static List<Term> ofComparison(Term comparison) {
+        Term left = comparison.arg(0);
+        Term right = comparison.arg(1);
+        if (left.type() == Type.BOOL) {
+            Term same = comparison.relation() == Relation.EQUAL ? right : Terms.not(right);
+            return either(left, same, Terms.not(same));
+        }
+        Set<Term> choices = Rewriter.find(
+                comparison,
+                part -> part.hasUnknown() && Terms.asConditional(part).op() == Op.IF);
+        if (!choices.isEmpty()) {
+            Term choice = choices.iterator().next();
+            Term conditional = Terms.asConditional(choice);
+            return either(
+                    conditional.arg(0),
+                    replaced(comparison, choice, conditional.arg(1)),
+                    replaced(comparison, choice, conditional.arg(2)));
+        }
+        boolean real = left.type() == Type.REAL || right.type() == Type.REAL;
+        return real && comparison.relation() == Relation.NOT_EQUAL
+                ? List.of(Terms.compare(Relation.GREATER, left, right), Terms.compare(Relation.LESS, left, right))
+                : List.of();
+    }
+
+    private static Term replaced(Term whole, Term part, Term replacement) {
+        return new Rewriter(candidate -> candidate.equals(part) ? replacement : null).rewrite(whole);
+    }
+}

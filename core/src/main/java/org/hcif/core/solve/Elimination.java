@@ -1,0 +1,59 @@
+package org.hcif.core.solve;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.hcif.core.expr.Type;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+
+/** Uses an equation over several unknowns to express one of them in the others. */
+final class Elimination {
+    private Elimination() {}
+
+    /** Eliminates one unknown that {@code allowed} accepts, by one of {@code candidates}. False if none can be. */
+    static boolean step(Partial partial, List<Constraint> candidates, Predicate<Slot> allowed) {
+        for (Constraint equation : candidates) {
+            if (!Partial.isEquation(equation.term())) {
+                continue;
+            }
+            List<Slot> pivots = Partial.unknowns(equation.term()).stream()
+                    .filter(slot -> allowed.test(slot) && isExact(slot, equation.term()))
+                    .sorted(Comparator.comparingInt((Slot slot) -> fitness(slot, equation.term(), partial))
+                            .thenComparingInt(Slot::index)
+                            .reversed())
+                    .toList();
+            for (Slot pivot : pivots) {
+                if (partial.solveFor(pivot, equation)) {
+                    partial.constraints().remove(equation);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether solving for the slot loses nothing. An integer must come out whole whatever the others are. */
+    private static boolean isExact(Slot slot, Term equation) {
+        if (slot.type() != Type.INT) {
+            return slot.type() == Type.REAL;
+        }
+        LinearForm form = LinearForm.in(slot, equation);
+        return form != null
+                && form.rest().type() == Type.INT
+                && (form.coefficient(slot).is(1) || form.coefficient(slot).is(-1));
+    }
+
+    /** Whatever is not eliminated stays free, so an equation should define what its writer meant it to. */
+    private static int fitness(Slot slot, Term equation, Partial partial) {
+        boolean bounded = partial.constraints().stream()
+                .map(Constraint::term)
+                .anyMatch(term -> term.op() == Op.COMPARE
+                        && !Partial.isEquation(term)
+                        && term.args().contains(slot.next()));
+        return (slot.role() == Slot.Role.RATE ? 4 : 0)
+                + (equation.arg(0).equals(slot.next()) ? 2 : 0)
+                + (bounded ? 0 : 1);
+    }
+}

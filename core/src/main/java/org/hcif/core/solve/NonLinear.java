@@ -1,0 +1,157 @@
+package org.hcif.core.solve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hcif.core.term.EquationSystem;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+import org.hcif.core.term.Undefined;
+
+/** Solves constraints over reals that are not linear: equations by Newton's method, the rest by a numerical search. */
+final class NonLinear {
+    private final Search search;
+    private final Partial partial;
+
+    NonLinear(Search search, Partial partial) {
+        this.search = search;
+        this.partial = partial;
+    }
+
+    /** Searches the rest of the branch, starting with {@code constraints}. */
+    void solve(List<Constraint> constraints) {
+        for (Constraint constraint : constraints) {
+            if (!Rewriter.find(constraint.term(), part -> part.op() == Op.FLOOR && part.hasUnknown())
+                    .isEmpty()) {
+                throw Unsolvable.because(
+                        "a real unknown is inside floor, ceil, round, div or mod", List.of(constraint));
+            }
+        }
+        List<Constraint> equations = constraints.stream()
+                .filter(constraint -> Partial.isEquation(constraint.term()))
+                .toList();
+        List<Constraint> block = smallestBlock(equations);
+        if (!block.isEmpty() && unknownsOf(block).size() <= block.size()) {
+            solveEquations(block);
+        } else {
+            solveWithFreedom(constraints, equations.size());
+        }
+    }
+
+    /** The equations over as few unknowns as determine them; all of the equations if no such part is found. */
+    static List<Constraint> smallestBlock(List<Constraint> equations) {
+        List<Constraint> best = equations;
+        for (Constraint seed : equations) {
+            Set<Slot> unknowns = Partial.unknowns(seed.term());
+            List<Constraint> block = equations.stream()
+                    .filter(other -> unknowns.containsAll(Partial.unknowns(other.term())))
+                    .limit(unknowns.size())
+                    .toList();
+            if (block.size() == unknowns.size() && block.size() < best.size()) {
+                best = block;
+            }
+        }
+        return best;
+    }
+
+    static List<Slot> unknownsOf(List<Constraint> constraints) {
+        Set<Slot> unknowns = new TreeSet<>(Comparator.comparingInt(Slot::index));
+        constraints.forEach(constraint -> unknowns.addAll(Partial.unknowns(constraint.term())));
+        return List.copyOf(unknowns);
+    }
+
+    static Term residual(Constraint comparison) {
+        return Terms.subtract(comparison.term().arg(0), comparison.term().arg(1));
+    }
+
+    /** Newton's method from the old values. If that fails, or its root does not fit, other starts are tried. */
+    private void solveEquations(List<Constraint> block) {
+        List<Slot> unknowns = unknownsOf(block);
+        List<Constraint> equations = block.subList(0, unknowns.size());
+        List<Term> residuals = equations.stream().map(NonLinear::residual).toList();
+        List<Term> old = unknowns.stream().map(this::start).toList();
+        Set<List<Float>> seen = new HashSet<>();
+        for (List<Term> guesses : Starts.around(old, search.judge)) {
+            List<Term> roots = EquationSystem.roots(residuals, unknowns, guesses);
+            List<Float> rounded;
+            try {
+                rounded = roots.stream()
+                        .map(root -> (float) search.judge.constant(root).value())
+                        .toList();
+            } catch (Undefined noConvergence) {
+                continue;
+            }
+            boolean solved = seen.add(rounded) && exploreRoots(equations, unknowns, roots);
+            if (search.hasEnded() || (solved && (partial.isDefining() || search.goal.ranksByFileOrder()))) {
+                return;
+            }
+        }
+        if (seen.isEmpty()) {
+            throw Unsolvable.because("Newton's method finds no solution", equations);
+        }
+    }
+
+    private Term start(Slot slot) {
+        return slot.isDependent() ? Terms.held(slot) : search.wish(slot);
+    }
+
+    private boolean exploreRoots(List<Constraint> equations, List<Slot> unknowns, List<Term> roots) {
+        Partial branch = partial.copy();
+        branch.constraints().removeAll(equations);
+        for (int i = 0; i < unknowns.size(); i++) {
+            branch.define(unknowns.get(i), roots.get(i), equations.get(i));
+        }
+        if (!partial.isDefining()) {
+            branch.noteSampled();
+        }
+        return search.explore(branch);
+    }
+
+    /** More unknowns than equations: the surplus keep their wishes if they can, or take values from a search. */
+    private void solveWithFreedom(List<Constraint> constraints, int equations) {
+        List<Slot> unknowns = unknownsOf(constraints);
+        List<Term> wishes = unknowns.stream().map(search::wish).toList();
+        if (equations == 0 && exploreWith(unknowns, wishes)) {
+            return;
+        }
+        for (List<Term> start : Starts.around(wishes, search.judge)) {
+            List<Term> point = new Relaxation(constraints, unknowns, search.judge).from(start);
+            if (!point.isEmpty() && exploreAround(constraints, unknowns, point)) {
+                return;
+            }
+        }
+        throw Unsolvable.because("a search from the old values finds no solution", constraints);
+    }
+
+    private boolean exploreWith(List<Slot> unknowns, List<Term> values) {
+        Partial branch = partial.copy();
+        branch.noteSampled();
+        for (int i = 0; i < unknowns.size(); i++) {
+            branch.choose(unknowns.get(i), values.get(i));
+        }
+        return search.explore(branch);
+    }
+
+    /** Leaves one unknown to each equation, so that the equations go on holding while time passes. */
+    private boolean exploreAround(List<Constraint> constraints, List<Slot> unknowns, List<Term> point) {
+        List<Slot> fixed = new ArrayList<>(unknowns);
+        for (Constraint constraint : constraints) {
+            if (Partial.isEquation(constraint.term())) {
+                Partial.unknowns(constraint.term()).stream()
+                        .filter(fixed::contains)
+                        .max(Comparator.comparingDouble(slot ->
+                                Math.abs(point.get(unknowns.indexOf(slot)).value())))
+                        .ifPresent(fixed::remove);
+            }
+        }
+        return exploreWith(
+                fixed,
+                fixed.stream().map(slot -> point.get(unknowns.indexOf(slot))).toList());
+    }
+}

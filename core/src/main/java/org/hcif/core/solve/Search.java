@@ -1,0 +1,180 @@
+package org.hcif.core.solve;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.hcif.core.expr.Type;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.Judge;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+import org.hcif.core.term.Undefined;
+import org.jspecify.annotations.Nullable;
+
+/** A depth-first search for solutions. It simplifies first, and makes the cheapest choice that is left. */
+final class Search {
+    /** A variable with at most this many values is tried value by value before any formula is split. */
+    private static final int SMALL_DOMAIN = 16;
+
+    /** Up to this many disjunctions are split first where the order in which they are written counts. */
+    private static final int FEW_DISJUNCTIONS = 4;
+
+    /** What the caller wants from a search. */
+    interface Goal {
+        /** Takes a solution. False ends the search. */
+        boolean accept(Solution solution);
+
+        /** Whether no solution that extends this branch is of interest. */
+        default boolean rejects(Partial partial) {
+            return false;
+        }
+
+        /** Whether to stop looking, although no solution has said so. */
+        default boolean isSatisfied() {
+            return false;
+        }
+
+        /** Whether alternatives rank in the order in which they are written. */
+        default boolean ranksByFileOrder() {
+            return false;
+        }
+
+        /** An integer with more values than this is offered as a range. */
+        default long maxListed() {
+            return Long.MAX_VALUE;
+        }
+    }
+
+    final Problem problem;
+    final Judge judge;
+    final Wishes wishes;
+    final Goal goal;
+    private long found;
+    private boolean ended;
+    private @Nullable ModelFault faultOfCandidate;
+
+    private Search(Problem problem, Judge judge, Wishes wishes, Goal goal) {
+        this.problem = problem;
+        this.judge = judge;
+        this.wishes = wishes;
+        this.goal = goal;
+    }
+
+    static void run(Problem problem, Judge judge, Wishes wishes, Goal goal) {
+        Search search = new Search(problem, judge, wishes, goal);
+        search.explore(new Partial(problem, judge));
+        if (search.found == 0 && search.faultOfCandidate != null) {
+            throw search.faultOfCandidate;
+        }
+    }
+
+    boolean hasEnded() {
+        return ended || goal.isSatisfied();
+    }
+
+    /** Searches one branch, which it may change. True if the branch held a solution. */
+    boolean explore(Partial partial) {
+        long before = found;
+        boolean goesOn = true;
+        while (goesOn && !ended && partial.propagate() && !goal.rejects(partial)) {
+            Cancelled.check();
+            try {
+                goesOn = partial.isDefining() ? new Definitions(this, partial).step() : step(partial);
+            } catch (Undefined undefined) {
+                throw Unsolvable.because(undefined.getMessage(), problem.constraints());
+            }
+        }
+        return found > before;
+    }
+
+    /** Searches with a trial value. One that makes a predicate undefined is no solution, and no fault if another is. */
+    boolean exploreCandidate(Partial partial, Slot slot, Term value) {
+        Partial branch = partial.copy();
+        branch.choose(slot, value);
+        try {
+            return explore(branch);
+        } catch (ModelFault fault) {
+            if (!fault.isArithmetic()) {
+                throw fault;
+            }
+            faultOfCandidate = fault;
+            return false;
+        }
+    }
+
+    /** Searches with one alternative in the place of a constraint. */
+    boolean exploreCase(Partial partial, Constraint constraint, Term alternative) {
+        Partial branch = partial.copy();
+        branch.constraints()
+                .set(
+                        partial.constraints().indexOf(constraint),
+                        constraint.binding().with(alternative));
+        return explore(branch);
+    }
+
+    /** True if it narrowed {@code partial} in place; false if the branch has been dealt with. */
+    private boolean step(Partial partial) {
+        List<Slot> free = partial.free();
+        if (free.isEmpty()) {
+            found++;
+            ended = !goal.accept(partial.solution());
+            return false;
+        }
+        Slot integer = free.stream()
+                .filter(slot -> slot.type() != Type.REAL)
+                .min(Comparator.comparingDouble(Search::domainSize))
+                .orElse(null);
+        List<Constraint> splitting = matching(partial, term -> !Cases.of(term).isEmpty());
+        boolean splitFirst = goal.ranksByFileOrder() && !splitting.isEmpty() && splitting.size() <= FEW_DISJUNCTIONS;
+        if (integer != null && domainSize(integer) <= SMALL_DOMAIN && !splitFirst) {
+            new Enumeration(this, partial, integer).run();
+        } else if (!splitting.isEmpty()) {
+            wishes.order(Cases.of(splitting.get(0).term()))
+                    .forEach(part -> exploreCase(partial, splitting.get(0), part));
+        } else if (Elimination.step(partial, List.copyOf(partial.constraints()), slot -> true)) {
+            return true;
+        } else if (integer != null) {
+            new Enumeration(this, partial, integer).run();
+        } else if (!matching(partial, term -> LinearForm.of(term) == null).isEmpty()) {
+            new NonLinear(this, partial).solve(partial.constraints());
+        } else {
+            return chooseReal(partial, free.get(0), partial.constraints());
+        }
+        return false;
+    }
+
+    private static List<Constraint> matching(Partial partial, Predicate<Term> test) {
+        return partial.constraints().stream()
+                .filter(constraint -> test.test(constraint.term()))
+                .toList();
+    }
+
+    private static double domainSize(Slot slot) {
+        return (double) slot.max() - (double) slot.min() + 1;
+    }
+
+    /** Gives a real the value nearest to its wish that {@code constraints} allow. False if they allow none. */
+    boolean chooseReal(Partial partial, Slot slot, List<Constraint> constraints) {
+        Bounds bounds = Bounds.of(slot, constraints, judge);
+        if (bounds == null) {
+            return false;
+        }
+        if (slot.role() == Slot.Role.RATE && bounds.isUnbounded()) {
+            partial.choose(slot, Terms.ZERO);
+            return true;
+        }
+        Range range = bounds.range();
+        if (bounds.isWide()) {
+            partial.noteRange(range);
+        }
+        partial.choose(slot, bounds.nearest(wishes.wish(slot, range.low(), range.high())));
+        return true;
+    }
+
+    /** The wish for a slot that has no bounds. */
+    Term wish(Slot slot) {
+        return wishes.wish(slot, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,20 @@
+package org.hcif.core.solve;
+
+import java.util.List;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+
+/** What a search tries first where it has a choice. */
+public interface Wishes {
+    /** Values stay as they are, and rates are 0. */
+    Wishes NEAREST = (slot, low, high) -> slot.role() == Slot.Role.RATE ? Terms.ZERO : slot.old();
+
+    /** The value to come nearest to, given the bounds that apply now. It may lie outside them. */
+    Term wish(Slot slot, double low, double high);
+
+    /** The order in which to try alternatives that are given in file order. */
+    default <T> List<T> order(List<T> alternatives) {
+        return alternatives;
+    }
+}
