@@ -1,0 +1,61 @@
+package org.hcif.core.flow;
+
+import java.util.List;
+import java.util.Map;
+import org.hcif.core.solve.Range;
+import org.hcif.core.solve.Wishes;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Terms;
+import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/** The derivatives and algebraic variables of one group at one instant, as its active conjuncts give them. */
+public final class Completion {
+    final @Nullable Flow flow;
+    final @Nullable ModelFault fault;
+
+    private Completion(@Nullable Flow flow, @Nullable ModelFault fault) {
+        this.flow = flow;
+        this.fault = fault;
+    }
+
+    /**
+     * Writes them into {@code valuation}. If the equations are undefined there, so are the values; that is no fault
+     * until something reads them or time is to pass.
+     *
+     * @param rates the rate that was chosen for each derivative with a range
+     */
+    public static Completion of(
+            FlowGroup group, List<Conjunct> conjuncts, Map<Slot, Double> rates, Valuation.Builder valuation) {
+        Evaluator evaluator = new Evaluator(valuation.view());
+        try {
+            Flow flow = FlowSolver.solve(
+                    group,
+                    conjuncts,
+                    new PiecewiseJudge(evaluator, (term, edge) -> evaluator.sign(term)),
+                    wishes(valuation.view(), rates));
+            flow.complete(valuation);
+            return new Completion(flow, null);
+        } catch (ModelFault fault) {
+            group.dependents().forEach(slot -> valuation.set(slot, Double.NaN, 0));
+            return new Completion(null, fault);
+        }
+    }
+
+    /** Inputs wish to keep the value that they have now, and rates to be as chosen, or else 0. */
+    static Wishes wishes(Valuation now, Map<Slot, Double> rates) {
+        return (slot, low, high) -> {
+            if (slot.role() == Slot.Role.RATE) {
+                return Terms.real(rates.getOrDefault(slot, 0.0), 0);
+            }
+            return Double.isNaN(now.value(slot)) ? Terms.ZERO : new Evaluator(now).constant(slot.old());
+        };
+    }
+
+    /** The rates and inputs that could have had other values. */
+    public List<Range> ranges() {
+        return flow == null ? List.of() : flow.solution.ranges();
+    }
+}

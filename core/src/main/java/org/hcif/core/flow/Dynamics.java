@@ -1,0 +1,83 @@
+package org.hcif.core.flow;
+
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Op;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+
+/** The right-hand side of a flow's columns. Time is counted from the start of the present step. */
+final class Dynamics implements OrdinaryDifferentialEquation {
+    private final Flow flow;
+    private final Frame frame;
+    private final int[] columns;
+    private final int[] outputs;
+    private final boolean[] guessed;
+    private Instant origin = Instant.ZERO;
+
+    Dynamics(Flow flow, Evaluator start) {
+        this.flow = flow;
+        frame = new Frame(flow.tape, start);
+        columns = new int[frame.inputs.length];
+        guessed = new boolean[columns.length];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = flow.column(frame.inputs[i]);
+            guessed[i] = frame.inputs[i].op() == Op.HELD;
+        }
+        outputs = new int[flow.slopes.size()];
+        for (int i = 0; i < outputs.length; i++) {
+            outputs[i] = flow.tape.output(i);
+        }
+    }
+
+    /** Starts a step, from whose slopes Newton's method takes its guesses. */
+    void beginStep(Instant start, double[] slopes) {
+        origin = start;
+        for (int i = 0; i < columns.length; i++) {
+            if (guessed[i]) {
+                frame.values[frame.registers[i]] = slopes[columns[i]];
+            }
+        }
+    }
+
+    @Override
+    public int getDimension() {
+        return outputs.length;
+    }
+
+    @Override
+    public double[] computeDerivatives(double offset, double[] state) {
+        load(offset, state);
+        flow.tape.run(frame.values);
+        return results(frame.values);
+    }
+
+    /** How much rounding there is in each slope, which no step size can get below. */
+    double[] noise(double[] state) {
+        load(0, state);
+        for (int register : frame.registers) {
+            frame.radii[register] = Math.ulp(frame.values[register]);
+        }
+        flow.tape.run(frame.values, frame.radii);
+        double[] noise = results(frame.radii);
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] = Double.isFinite(noise[i]) ? noise[i] : 0;
+        }
+        return noise;
+    }
+
+    private void load(double offset, double[] state) {
+        for (int i = 0; i < columns.length; i++) {
+            if (!guessed[i]) {
+                frame.values[frame.registers[i]] =
+                        columns[i] >= 0 ? state[columns[i]] : origin.time() + (origin.rest() + offset);
+            }
+        }
+    }
+
+    private double[] results(double[] registers) {
+        double[] results = new double[outputs.length];
+        for (int i = 0; i < results.length; i++) {
+            results[i] = registers[outputs[i]];
+        }
+        return results;
+    }
+}

@@ -1,0 +1,317 @@
+package org.hcif.core.flow;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hcif.core.term.Judge;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The continuous side of a run. It stands at an instant, which {@link #at()} judges. After {@link #depart()},
+ * {@link #after} judges the open stretch that follows, and {@link #advance} moves on, at most to where one of those
+ * judgements changes.
+ */
+public final class Flight {
+    /** How far past a crossing "just after" may lie, relative to the time. */
+    private static final double MAX_OFFSET = 2e-10;
+
+    /** So many events in a row, with next to no time between them, are an accumulation. */
+    private static final int MAX_CROWD = 2000;
+
+    /** What a flight needs from the discrete side. */
+    public interface Host {
+        /** The active conjuncts that hold a derivative or an algebraic variable of the group, invariants first. */
+        List<Conjunct> conjuncts(FlowGroup group);
+
+        /** The slot jumps or moves anew. Every query that has read it must be released before this returns. */
+        void changed(Slot slot);
+    }
+
+    /** A valuation at an instant. */
+    public record Moment(Instant time, Valuation valuation) {}
+
+    /**
+     * One move of a flight.
+     *
+     * @param vanishing whether it has no length in exact arithmetic: it only makes or undoes an overshoot
+     */
+    public record Passage(Instant from, Instant to, Trajectory trajectory, boolean vanishing) {}
+
+    private record Known(Watch watch, int sign) {}
+
+    private final FlowGroups groups;
+    private final Host host;
+    private final Lookouts lookouts = new Lookouts();
+    private final Motions motions;
+
+    /** Groups whose valuation is not quite on their motion any more; a jump restarts them. */
+    private final Set<FlowGroup> settled = new LinkedHashSet<>();
+
+    private final List<FlowGroup> startedNow = new ArrayList<>();
+    private Map<Slot, Double> rates;
+    private Instant now;
+    private Valuation at;
+    private Valuation after;
+    private double spread;
+    private double ownSpread;
+    private List<Known> crossed = List.of();
+    private @Nullable Blur blur;
+    private int crowd;
+
+    public Flight(FlowGroups groups, Host host, Tolerance tolerance, Moment start, Map<Slot, Double> rates) {
+        this.groups = groups;
+        this.host = host;
+        this.rates = rates;
+        this.now = start.time();
+        this.motions = new Motions(groups, host, tolerance, lookouts);
+        this.at = motions.complete(start.valuation(), rates);
+        this.after = at;
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    public Valuation valuation() {
+        return at;
+    }
+
+    /** How far the present instant may be from the true one. */
+    public double spread() {
+        return spread + 4 * Math.ulp(now.time());
+    }
+
+    public Judge at() {
+        return motions.watches.at(now, at);
+    }
+
+    public Judge after(Query query) {
+        return motions.watches.after(now, after, query);
+    }
+
+    public void release(Query query) {
+        motions.watches.release(query);
+    }
+
+    /** Whether a conjunct needs no checking, as the flows were solved from it or have no value at all. */
+    public boolean satisfies(Conjunct conjunct) {
+        Slot dependent = conjunct.dependent();
+        Flow flow = dependent == null ? null : motions.flow(groups.of(dependent));
+        return dependent != null && (flow == null || flow.satisfies(conjunct));
+    }
+
+    /** A derivative that is 0, or an input that stands still, only because no equation gives it. Null if none. */
+    public @Nullable Slot undeterminedFor(Slot state) {
+        FlowGroup group = groups.of(state);
+        Flow flow = motions.flow(group);
+        for (Slot slot : group.dependents()) {
+            boolean relevant = slot.equals(groups.rate(state))
+                    || (slot.role() == Slot.Role.ALGEBRAIC
+                            && host.conjuncts(group).stream()
+                                    .anyMatch(c -> c.slots().contains(slot)));
+            if (relevant && flow != null && flow.source(slot) == null) {
+                return slot;
+            }
+        }
+        return null;
+    }
+
+    /** Why the flows cannot go on from here, as far as is known yet. */
+    public @Nullable Halt halt() {
+        if (crowd > MAX_CROWD) {
+            String names = String.join(
+                    ", ",
+                    crossed.stream()
+                            .flatMap(known -> Rewriter.slots(known.watch().key, Op.OLD).stream())
+                            .map(Slot::name)
+                            .distinct()
+                            .toList());
+            return new Halt(new ModelFault("a comparison on " + names + " switches ever faster", List.of()), true);
+        }
+        return motions.halt();
+    }
+
+    /** Starts the groups that stand still. False if the equations of one have no value here. */
+    public boolean depart() {
+        if (!motions.canStart()) {
+            return false;
+        }
+        after = motions.start(now, ownSpread, after, rates, startedNow);
+        return true;
+    }
+
+    /** An action changes the valuation, and perhaps the equations of some groups. */
+    public void jump(
+            Valuation next, Collection<Slot> written, Collection<FlowGroup> rewired, Map<Slot, Double> newRates) {
+        rates = newRates;
+        crowd = 0;
+        settled.addAll(startedNow);
+        settled.addAll(rewired);
+        for (Slot slot : written) {
+            if (!next.agreesExactly(at, slot)) {
+                host.changed(slot);
+                settled.addAll(groups.reading(slot));
+                if (blur != null) {
+                    blur.clear(slot);
+                }
+            }
+        }
+        settled.forEach(motions::stop);
+        settled.clear();
+        startedNow.clear();
+        at = motions.complete(next, rates);
+        after = at;
+    }
+
+    /**
+     * Moves to the next event or to {@code limit}, whichever is first, or stops short on a long way.
+     *
+     * @param lenient whether an event that cannot be told from the limit counts as reached
+     */
+    public Passage advance(Instant limit, boolean lenient) {
+        motions.watches.dropUnused();
+        Lookouts.Sighting sighting = lookouts.look(now, limit);
+        Lookouts.Event event = sighting.event();
+        if (event != null
+                && (!event.time().isAfter(limit)
+                        || (lenient && event.time().since(limit) <= event.spread() + 4 * Math.ulp(limit.time())))) {
+            return arrive(event);
+        }
+        return coast(sighting.clearUntil(), event, false);
+    }
+
+    /** The offset by which an open bound at the present instant is overshot or fallen short of. */
+    public double offset() {
+        double time = now.time();
+        return Math.max(Math.min(4 * spread, MAX_OFFSET * time), Math.max(8 * Math.ulp(time), 1e-18));
+    }
+
+    /** Moves just past the present instant, so that what holds after it really holds. */
+    public Passage stepJustAfter() {
+        motions.watches.dropUnused();
+        double offset = offset();
+        Lookouts.Sighting sighting = lookouts.look(now, now.plus(2 * offset));
+        Lookouts.Event event = sighting.event();
+        if (event != null && !event.time().isAfter(now)) {
+            return arrive(event);
+        }
+        double room = (event != null ? event.time() : sighting.clearUntil()).since(now);
+        Valuation crossing = after;
+        Passage passage = coast(now.plus(Math.min(offset, room / 2)), event, true);
+        blur = new Blur(groups, crossing, at);
+        return passage;
+    }
+
+    /** The last moment of a passage before the event that it ended in, or null if it began that close already. */
+    public @Nullable Moment justBefore(Passage passage) {
+        if (now.since(passage.from()) <= 4 * offset()) {
+            return null;
+        }
+        Instant time = now.plus(-offset());
+        Valuation.Builder valuation = passage.trajectory().write(time, 0);
+        Settler settler = new Settler(valuation, slot -> {});
+        crossed.forEach(known -> settler.nudge(known.watch().term, known.sign()));
+        return new Moment(time, valuation.build());
+    }
+
+    private Passage coast(Instant time, Lookouts.@Nullable Event ahead, boolean vanishing) {
+        Trajectory trajectory = motions.trajectory(after);
+        Passage passage = new Passage(now, time, trajectory, vanishing);
+        Valuation.Builder valuation = moveTo(time, 0, trajectory);
+        Settler settler = new Settler(valuation, slot -> settled.add(groups.of(slot)));
+        for (Watch watch : motions.watches.nearZero()) {
+            settler.nudge(watch.term, watch.sign);
+        }
+        if (ahead != null) {
+            watchesOf(ahead).forEach(watch -> settler.nudge(watch.term, watch.sign));
+        }
+        ownSpread = 0;
+        crossed = List.of();
+        finish(valuation, settler);
+        return passage;
+    }
+
+    private Passage arrive(Lookouts.Event event) {
+        lookouts.take(event);
+        Trajectory trajectory = motions.trajectory(after);
+        List<Watch> watches = watchesOf(event);
+        Passage passage =
+                new Passage(now, event.time(), trajectory, undoesOvershoot(watches, trajectory, event.time()));
+        blur = null;
+        crowd = event.time().since(now) <= 1e-14 * now.time() ? crowd + 1 : 0;
+        Valuation.Builder valuation = moveTo(event.time(), event.spread(), trajectory);
+        ownSpread = event.sharpest() instanceof Watch watch ? watch.ownSpread(Lookouts.crossing(watch)) : 0;
+        Settler settler = new Settler(valuation, slot -> settled.add(groups.of(slot)));
+        crossed = new ArrayList<>();
+        for (Watch watch : watches) {
+            crossed.add(new Known(watch, watch.sign));
+            if (Lookouts.crossing(watch).after() != Watch.UNKNOWN) {
+                settler.snap(watch.term);
+            }
+        }
+        List<Query> changed = motions.watches.cross(watches, now);
+        finish(valuation, settler);
+        for (Lookout member : event.members()) {
+            if (member instanceof MotionLookout driver && driver.fault() != null) {
+                driver.retired = true;
+                motions.halt(driver.group(), new Halt(driver.fault(), false));
+            }
+        }
+        changed.forEach(query -> query.onChange.run());
+        at = motions.complete(at, rates);
+        after = at;
+        return passage;
+    }
+
+    private static List<Watch> watchesOf(Lookouts.Event event) {
+        List<Watch> watches = new ArrayList<>(event.members().size());
+        for (Lookout member : event.members()) {
+            if (member instanceof Watch watch) {
+                watches.add(watch);
+            }
+        }
+        return watches;
+    }
+
+    private boolean undoesOvershoot(List<Watch> watches, Trajectory trajectory, Instant end) {
+        Blur overshoot = blur;
+        return overshoot != null
+                && watches.stream()
+                        .anyMatch(watch -> overshoot.covers(watch.term, after)
+                                && overshoot.covers(watch.term, trajectory.at(now.plus(end.since(now) / 2))));
+    }
+
+    private Valuation.Builder moveTo(Instant time, double newSpread, Trajectory trajectory) {
+        Valuation.Builder valuation = trajectory.write(time, newSpread);
+        motions.moveUp(trajectory);
+        now = time;
+        spread = newSpread;
+        settled.clear();
+        startedNow.clear();
+        return valuation;
+    }
+
+    private void finish(Valuation.Builder valuation, Settler settler) {
+        for (Watch watch : motions.watches.all()) {
+            if (watch.isLingering() && !watch.crossed.equals(now)) {
+                settler.nudge(watch.term, watch.sign);
+            }
+        }
+        for (FlowGroup group : settled) {
+            Flow flow = motions.flow(group);
+            if (flow != null && flow.dependentsMatter()) {
+                flow.complete(valuation);
+            }
+        }
+        at = valuation.build();
+        after = at;
+    }
+}

@@ -1,0 +1,102 @@
+package org.hcif.core.flow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hcif.core.solve.Solution;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Tape;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Undefined;
+import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The equations of one group, solved and smooth: each derivative and algebraic variable as a term over the state.
+ *
+ * <p>What is integrated is a list of columns: the continuous variables, and then the integral of each slot that Newton's
+ * method finds. The integrals make the steps short enough to follow one root, and their slopes are the first guesses.
+ */
+final class Flow {
+    final FlowGroup group;
+    final Solution solution;
+
+    /** The slot whose value is the slope of each column. */
+    final List<Slot> slopes;
+
+    final Tape tape;
+    final Pulses.Suspects suspects;
+    private final Map<Term, Integer> columns = new HashMap<>();
+    private final boolean steady;
+
+    Flow(FlowGroup group, Solution solution) {
+        this.group = group;
+        this.solution = solution;
+        Set<Term> guesses = new LinkedHashSet<>();
+        solution.values().values().forEach(term -> guesses.addAll(Rewriter.find(term, part -> part.op() == Op.HELD)));
+        slopes = new ArrayList<>(group.rates());
+        group.states().forEach(state -> columns.put(state.old(), columns.size()));
+        for (Term guess : guesses) {
+            columns.put(guess, columns.size());
+            slopes.add(guess.slot());
+        }
+        List<Term> terms = slopes.stream().map(this::definition).toList();
+        tape = new Tape(terms);
+        suspects = Pulses.Suspects.in(terms);
+        steady = terms.stream().noneMatch(Term::isMoving);
+    }
+
+    Term definition(Slot dependent) {
+        return Objects.requireNonNull(solution.values().get(dependent));
+    }
+
+    /** The column that an input of a tape reads, or -1 for time. */
+    int column(Term input) {
+        return columns.getOrDefault(input, -1);
+    }
+
+    /** Whether every rate is constant, so that nothing needs integrating. */
+    boolean isSteady() {
+        return steady;
+    }
+
+    /** Whether a conjunct of its group holds because it was solved for something. */
+    boolean satisfies(Conjunct conjunct) {
+        return solution.unchecked().isEmpty() || !solution.unchecked().contains(conjunct.origin());
+    }
+
+    boolean dependentsMatter() {
+        return group.dependentsMatter() || !solution.unchecked().isEmpty();
+    }
+
+    /** The conjunct that defines a slot, if one does. */
+    @Nullable
+    Origin source(Slot dependent) {
+        return solution.sources().get(dependent);
+    }
+
+    /** Works out the derivatives and algebraic variables from the state that {@code valuation} holds. */
+    void complete(Valuation.Builder valuation) {
+        Evaluator evaluator = new Evaluator(valuation.view());
+        for (Slot slot : group.dependents()) {
+            try {
+                Term value = evaluator.constant(definition(slot));
+                if (slot.old().isMoving()) {
+                    valuation.set(slot, value.value(), value.radius());
+                } else {
+                    valuation.store(slot, value);
+                }
+            } catch (Undefined undefined) {
+                valuation.set(slot, Double.NaN, 0);
+            }
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.hcif.core.flow;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** Variables that the flows of a model tie to each other and to no others. Each group is integrated by itself. */
+public final class FlowGroup {
+    private static final int MAX_REMEMBERED = 256;
+
+    private final int index;
+    private final List<Slot> states;
+    private final List<Slot> rates;
+    private final List<Slot> dependents = new ArrayList<>();
+    private final List<Slot> slots = new ArrayList<>();
+    private final boolean dependentsMatter;
+    private final Map<Object, Flow> remembered = new LinkedHashMap<>();
+
+    /** {@code rates} belongs to {@code states} by position; {@code ratesAreRead} is whether a test reads one. */
+    FlowGroup(int index, List<Slot> states, List<Slot> rates, List<Slot> algebraics, boolean ratesAreRead) {
+        this.index = index;
+        this.states = List.copyOf(states);
+        this.rates = List.copyOf(rates);
+        dependents.addAll(algebraics);
+        dependents.addAll(rates);
+        slots.addAll(states);
+        slots.addAll(dependents);
+        dependentsMatter = ratesAreRead || !algebraics.isEmpty();
+    }
+
+    public int index() {
+        return index;
+    }
+
+    /** The continuous variables. */
+    public List<Slot> states() {
+        return states;
+    }
+
+    List<Slot> rates() {
+        return rates;
+    }
+
+    /** The algebraic variables, then the derivatives. */
+    public List<Slot> dependents() {
+        return dependents;
+    }
+
+    public List<Slot> slots() {
+        return slots;
+    }
+
+    /** If not, derivatives are only shown, and the slope of the dense output will do for them. */
+    boolean dependentsMatter() {
+        return dependentsMatter;
+    }
+
+    synchronized @Nullable Flow recall(Object key) {
+        return remembered.get(key);
+    }
+
+    synchronized void remember(Object key, Flow flow) {
+        if (remembered.size() >= MAX_REMEMBERED) {
+            remembered.remove(remembered.keySet().iterator().next());
+        }
+        remembered.put(key, flow);
+    }
+}

@@ -1,0 +1,122 @@
+package org.hcif.core.flow;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** Divides the slots of a model into {@link FlowGroup}s. */
+public final class FlowGroups {
+    private final List<FlowGroup> groups = new ArrayList<>();
+    private final @Nullable FlowGroup[] owners;
+    private final List<List<FlowGroup>> readers = new ArrayList<>();
+    private final Map<Slot, Slot> rates;
+    private final Slot time;
+
+    /**
+     * Groups by all flows of the model, active or not.
+     *
+     * @param slots every slot, by index, with time last
+     * @param rates the derivative of each continuous variable
+     * @param tested the slots that guards, resets, init and termination predicates read
+     */
+    public FlowGroups(List<Slot> slots, Map<Slot, Slot> rates, Collection<Conjunct> conjuncts, Set<Slot> tested) {
+        this.rates = rates;
+        this.time = slots.get(slots.size() - 1);
+        this.owners = new FlowGroup[slots.size()];
+        int[] links = IntStream.range(0, slots.size()).toArray();
+        rates.forEach((state, rate) -> link(links, state, rate));
+        for (Conjunct conjunct : conjuncts) {
+            Slot dependent = conjunct.dependent();
+            if (dependent != null) {
+                conjunct.slots().stream().filter(FlowGroups::flows).forEach(slot -> link(links, slot, dependent));
+            }
+        }
+        Map<Integer, List<Slot>> members = new LinkedHashMap<>();
+        for (Slot slot : slots) {
+            readers.add(new ArrayList<>());
+            if (flows(slot)) {
+                members.computeIfAbsent(leader(links, slot.index()), leader -> new ArrayList<>())
+                        .add(slot);
+            }
+        }
+        members.values().forEach(list -> addGroup(list, tested));
+        conjuncts.forEach(this::noteParameters);
+    }
+
+    private static boolean flows(Slot slot) {
+        return slot.role() != Slot.Role.DISCRETE && slot.role() != Slot.Role.TIME;
+    }
+
+    private static void link(int[] links, Slot a, Slot b) {
+        links[leader(links, a.index())] = leader(links, b.index());
+    }
+
+    private static int leader(int[] links, int index) {
+        int leader = index;
+        while (links[leader] != leader) {
+            links[leader] = links[links[leader]];
+            leader = links[leader];
+        }
+        return leader;
+    }
+
+    private void addGroup(List<Slot> members, Set<Slot> tested) {
+        List<Slot> states = withRole(members, Slot.Role.CONTINUOUS);
+        List<Slot> derivatives = states.stream().map(this::rate).toList();
+        FlowGroup group = new FlowGroup(
+                groups.size(),
+                states,
+                derivatives,
+                withRole(members, Slot.Role.ALGEBRAIC),
+                derivatives.stream().anyMatch(tested::contains));
+        groups.add(group);
+        for (Slot slot : members) {
+            owners[slot.index()] = group;
+            readers.get(slot.index()).add(group);
+        }
+    }
+
+    private static List<Slot> withRole(List<Slot> slots, Slot.Role role) {
+        return slots.stream().filter(slot -> slot.role() == role).toList();
+    }
+
+    private void noteParameters(Conjunct conjunct) {
+        Slot dependent = conjunct.dependent();
+        for (Slot slot : conjunct.slots()) {
+            List<FlowGroup> known = readers.get(slot.index());
+            if (dependent != null && slot.role() == Slot.Role.DISCRETE && !known.contains(of(dependent))) {
+                known.add(of(dependent));
+            }
+        }
+    }
+
+    public List<FlowGroup> all() {
+        return groups;
+    }
+
+    /** The group of a continuous or algebraic variable, or of a derivative. */
+    public FlowGroup of(Slot slot) {
+        return Objects.requireNonNull(owners[slot.index()]);
+    }
+
+    /** The groups whose motion can change when {@code slot} is written. */
+    public List<FlowGroup> reading(Slot slot) {
+        return readers.get(slot.index());
+    }
+
+    /** The derivative of a continuous variable. */
+    public Slot rate(Slot state) {
+        return Objects.requireNonNull(rates.get(state));
+    }
+
+    public Slot time() {
+        return time;
+    }
+}

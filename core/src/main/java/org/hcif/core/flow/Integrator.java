@@ -1,0 +1,221 @@
+package org.hcif.core.flow;
+
+import java.util.List;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Undefined;
+import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Integrates one flow from one state, a {@link Segment} at a time. The steps depend on nothing else, not even on the
+ * horizon, so a run is the same however it is paused.
+ */
+final class Integrator {
+    /** The shortest step, as a share of the time integrated so far. */
+    private static final double SHORTEST = 1e-18;
+
+    /** A step that cannot be shortened may err by this share of the largest value that a variable has had. */
+    private static final double LENIENCE = 1e-9;
+
+    private static final int MAX_FORCED = 2000;
+    private static final int MAX_DEAD_ENDS = 40;
+    private static final int NOISE_LIFE = 8;
+    private static final double HUGE = 1e300;
+
+    private final Flow flow;
+    private final Dynamics dynamics;
+    private final Pulses pulses;
+    private final MethodChoice methods;
+    private final Tolerance tolerance;
+    private final double[] peaks;
+    private final double firstLength;
+    private Instant time;
+    private double[] state;
+    private double[] slopes;
+    private double[] radii;
+    private double[] noise;
+    private double length;
+    private double elapsed;
+    private long steps;
+    private int forced;
+    private int deadEnds;
+
+    private Integrator(Flow flow, Instant time, Evaluator start, Tolerance tolerance, double[][] columns) {
+        this.flow = flow;
+        this.time = time;
+        this.tolerance = tolerance;
+        state = columns[0];
+        radii = columns[1];
+        slopes = columns[2];
+        dynamics = new Dynamics(flow, start);
+        pulses = new Pulses(flow, start);
+        methods = new MethodChoice(dynamics);
+        noise = new double[state.length];
+        peaks = new double[state.length];
+        double ratio = largest(state) / largest(slopes);
+        firstLength = ratio > 0 && Double.isFinite(ratio) ? Math.min(ratio / 20, 1) : 0.01;
+        length = firstLength;
+    }
+
+    /** The first piece of the motion. The valuation holds the derivatives that the flow gives. */
+    static Segment start(Flow flow, Instant time, Valuation valuation, Tolerance tolerance) {
+        int size = flow.slopes.size();
+        double[][] columns = new double[4][size];
+        Evaluator evaluator = new Evaluator(valuation);
+        for (int i = 0; i < size; i++) {
+            if (i < flow.group.states().size()) {
+                columns[0][i] = valuation.value(flow.group.states().get(i));
+                columns[1][i] = valuation.radius(flow.group.states().get(i));
+            }
+            columns[2][i] = valuation.value(flow.slopes.get(i));
+            columns[3][i] = valuation.radius(flow.slopes.get(i));
+        }
+        ModelFault fault = undefinedIn(flow, valuation);
+        if (fault != null || flow.isSteady()) {
+            return Segment.line(flow, time, columns[0], columns[2], new Segment.Errors(columns[1], columns[3]), fault);
+        }
+        return new Integrator(flow, time, evaluator, tolerance, columns).next();
+    }
+
+    private static @Nullable ModelFault undefinedIn(Flow flow, Valuation valuation) {
+        for (Slot slot : flow.group.dependents()) {
+            try {
+                if (Double.isNaN(valuation.value(slot))) {
+                    new Evaluator(valuation).constant(flow.definition(slot));
+                }
+            } catch (Undefined undefined) {
+                return fault(flow, slot, undefined.getMessage());
+            }
+        }
+        return null;
+    }
+
+    private static ModelFault fault(Flow flow, Slot slot, String cause) {
+        Origin source = flow.source(slot);
+        return source == null
+                ? new ModelFault(cause + " in the flow of " + slot.name(), List.of())
+                : new ModelFault(cause + " in " + source, List.of(source));
+    }
+
+    private static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        }
+        return largest;
+    }
+
+    private Segment next() {
+        Cancelled.check();
+        if (largest(state) > HUGE || largest(slopes) > HUGE) {
+            return failure(Method.Trial.FAILED);
+        }
+        dynamics.beginStep(time, slopes);
+        boolean noiseIsFresh = false;
+        if (++steps % NOISE_LIFE == 0) {
+            noise = dynamics.noise(state);
+            noiseIsFresh = true;
+        }
+        length = methods.reconsider(start(), length);
+        double shortest = SHORTEST * Math.max(elapsed, firstLength);
+        for (boolean retried = false; ; retried = true) {
+            Method.Trial trial = methods.attempt(start(), length);
+            boolean accurate = trial.error() <= 1;
+            if (accurate && (length <= shortest || !pulses.mayHide(time, length, trial))) {
+                return accept(trial, retried);
+            }
+            if (length <= shortest) {
+                return isTolerable(trial) && ++forced <= MAX_FORCED ? accept(trial, true) : failure(trial);
+            }
+            if (Double.isNaN(trial.error()) && length < 1e-13 * elapsed && ++deadEnds > MAX_DEAD_ENDS) {
+                return failure(trial);
+            }
+            noise = noiseIsFresh ? noise : dynamics.noise(state);
+            noiseIsFresh = true;
+            length = Math.max(shortest, length * (trial.error() > 1 ? Math.max(0.1, factor(trial.error())) : 0.25));
+        }
+    }
+
+    private Method.Start start() {
+        return new Method.Start(state, slopes, noise, tolerance);
+    }
+
+    /** Both methods' errors go with the eighth power of the step. */
+    private static double factor(double error) {
+        return 0.9 / Math.sqrt(Math.sqrt(Math.sqrt(error)));
+    }
+
+    /**
+     * No step meets a relative tolerance where a variable leaves 0 like t¹⁰, or reaches it at the edge of a square
+     * root. The error is then still tiny beside what the variable has been, or will be.
+     */
+    private boolean isTolerable(Method.Trial trial) {
+        if (Double.isNaN(trial.error())) {
+            return false;
+        }
+        for (int i = 0; i < state.length; i++) {
+            double change = Math.abs(trial.end()[i] - state[i]);
+            boolean risingFromZero = Math.abs(state[i]) <= 1e3 * length * Math.abs(slopes[i]) && elapsed < 1e3 * length;
+            if (Math.min(change, trial.error() * trial.allowed()[i]) > LENIENCE * Math.max(peaks[i], Math.abs(state[i]))
+                    && !risingFromZero) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Segment accept(Method.Trial trial, boolean retried) {
+        double[] growth = new double[state.length];
+        double[] endRadii = new double[state.length];
+        double share = Math.min(2, 1e-3 + 20 * trial.error());
+        for (int i = 0; i < state.length; i++) {
+            double size = Math.max(Math.abs(state[i]), Math.abs(trial.end()[i]));
+            double floor = trial.allowed()[i] - tolerance.relative() * size;
+            peaks[i] = Math.max(peaks[i], size);
+            growth[i] = share * tolerance.relative() * size + 2 * Math.abs(floor);
+            endRadii[i] = Math.min(radii[i] + growth[i], Valuation.MAX_RELATIVE_RADIUS * size + 16 * growth[i]);
+        }
+        Segment segment = new Segment(
+                flow, time, length, trial.polynomials(), new Segment.Errors(radii, growth), this::next, null);
+        time = segment.end;
+        elapsed += length;
+        state = trial.end();
+        slopes = trial.endSlopes();
+        radii = endRadii;
+        double growthOfStep = Math.min(retried ? 1 : 10, Math.max(0.2, factor(trial.error())));
+        length = Math.max(SHORTEST * elapsed, methods.nextLength(length, growthOfStep));
+        return segment;
+    }
+
+    private Segment failure(Method.Trial trial) {
+        int worst = 0;
+        for (int i = 1; i < state.length; i++) {
+            worst = haste(i) > haste(worst) ? i : worst;
+        }
+        Slot slope = flow.slopes.get(worst);
+        String cause;
+        if (worst < flow.group.states().size() && isRunningAway(worst)) {
+            cause = "blow-up: " + flow.group.states().get(worst).name() + " grows without bound";
+        } else if (Double.isNaN(trial.error())) {
+            cause = slope.name() + " has no value just after this instant";
+        } else {
+            cause = "blow-up: " + slope.name() + " changes too fast to follow";
+        }
+        Segment.Errors errors = new Segment.Errors(radii, new double[radii.length]);
+        return Segment.line(flow, time, state, slopes, errors, fault(flow, slope, cause));
+    }
+
+    private boolean isRunningAway(int column) {
+        return state[column] * slopes[column] > 0 && (haste(column) * elapsed > 1e9 || largest(slopes) > HUGE / 1e9);
+    }
+
+    /** How often a column would double or vanish in a unit of time. */
+    private double haste(int column) {
+        boolean huge = Math.max(Math.abs(state[column]), Math.abs(slopes[column])) > HUGE;
+        return huge ? Double.MAX_VALUE : Math.abs(slopes[column]) / (Math.abs(state[column]) + Double.MIN_NORMAL);
+    }
+}

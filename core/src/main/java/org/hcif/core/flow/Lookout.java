@@ -1,0 +1,38 @@
+package org.hcif.core.flow;
+
+import org.jspecify.annotations.Nullable;
+
+/** Looks ahead along the motions for the next instant at which something changes. */
+abstract class Lookout {
+    /**
+     * An instant that a lookout found.
+     *
+     * @param spread how far the true instant may be from {@code time}
+     * @param after a watch's sign from then on
+     */
+    record Crossing(Instant time, double spread, int after) {}
+
+    /** Orders lookouts that find the same instant, so that the outcome does not depend on the order of scanning. */
+    final long serial;
+
+    /** Nothing happens before this. Once a crossing is pending, it is that crossing's time. */
+    Instant frontier;
+
+    @Nullable
+    Crossing pending;
+
+    boolean retired;
+
+    Lookout(long serial, Instant frontier) {
+        this.serial = serial;
+        this.frontier = frontier;
+    }
+
+    /** Looks a little further. Only called while no crossing is pending. */
+    abstract void scan();
+
+    final void found(Crossing crossing) {
+        pending = crossing;
+        frontier = crossing.time();
+    }
+}

@@ -1,0 +1,125 @@
+package org.hcif.core.flow;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the next instant at which anything changes, by always letting the lookout that is furthest behind go on. */
+final class Lookouts {
+    /** After this many scans the caller gets to move up, so that the pieces behind it can be let go. */
+    private static final int MAX_SCANS = 512;
+
+    /** Crossings that are one instant, as their spreads overlap. The sharpest gives the time. */
+    record Event(Instant time, double spread, Lookout sharpest, List<Lookout> members) {}
+
+    /** Either the next event, or else how far there is none. */
+    record Sighting(@Nullable Event event, Instant clearUntil) {}
+
+    private final PriorityQueue<Lookout> queue = new PriorityQueue<>((a, b) -> a.frontier.compareTo(b.frontier));
+    private int retired;
+    private long serial;
+
+    long nextSerial() {
+        return serial++;
+    }
+
+    void add(Lookout lookout) {
+        queue.add(lookout);
+    }
+
+    void retire(Lookout lookout) {
+        lookout.retired = true;
+        if (++retired > 16 + queue.size() / 2) {
+            queue.removeIf(candidate -> candidate.retired);
+            retired = 0;
+        }
+    }
+
+    private @Nullable Lookout first() {
+        while (!queue.isEmpty() && queue.peek().retired) {
+            queue.poll();
+            retired--;
+        }
+        return queue.peek();
+    }
+
+    /** Looks as far as {@code limit} and a little beyond. An event stays pending until it is {@link #take}n. */
+    Sighting look(Instant now, Instant limit) {
+        Instant reach = beyond(limit);
+        for (int scans = 0; ; scans++) {
+            Lookout first = first();
+            if (first == null || first.frontier.isAfter(reach) || first.frontier.equals(Instant.NEVER)) {
+                return new Sighting(null, limit);
+            }
+            if (first.pending != null) {
+                return new Sighting(gather(first, now), limit);
+            }
+            if (scans >= MAX_SCANS
+                    && limit.isAfter(first.frontier)
+                    && before(first.frontier).isAfter(now)) {
+                return new Sighting(null, before(first.frontier));
+            }
+            scan(Objects.requireNonNull(queue.poll()));
+        }
+    }
+
+    private void scan(Lookout lookout) {
+        try {
+            lookout.scan();
+        } finally {
+            queue.add(lookout);
+        }
+    }
+
+    private static Instant beyond(Instant time) {
+        return time.plus(2 * Watch.MAX_SPREAD * time.time());
+    }
+
+    private static Instant before(Instant time) {
+        return time.plus(-2 * Watch.MAX_SPREAD * time.time());
+    }
+
+    private Event gather(Lookout earliest, Instant now) {
+        Lookout.Crossing first = crossing(earliest);
+        Instant reach = beyond(first.time());
+        List<Lookout> near = new ArrayList<>(4);
+        for (Lookout next = first(); next != null && !next.frontier.isAfter(reach); next = first()) {
+            queue.poll();
+            if (next.pending != null) {
+                near.add(next);
+            } else {
+                scan(next);
+            }
+        }
+        queue.addAll(near);
+        near.removeIf(other -> crossing(other).time().since(first.time())
+                > first.spread() + crossing(other).spread());
+        near.sort(Comparator.comparingLong(lookout -> lookout.serial));
+        Lookout sharpest = near.get(0);
+        for (Lookout member : near) {
+            sharpest = crossing(member).spread() < crossing(sharpest).spread() ? member : sharpest;
+        }
+        return new Event(crossing(sharpest).time().max(now), crossing(sharpest).spread(), sharpest, near);
+    }
+
+    static Lookout.Crossing crossing(Lookout lookout) {
+        return Objects.requireNonNull(lookout.pending);
+    }
+
+    /** Takes an event's members out. Those that go on are added again. */
+    void take(Event event) {
+        List<Lookout> others = new ArrayList<>();
+        for (int left = event.members().size(); left > 0 && first() != null; ) {
+            Lookout next = Objects.requireNonNull(queue.poll());
+            if (event.members().contains(next)) {
+                left--;
+            } else {
+                others.add(next);
+            }
+        }
+        queue.addAll(others);
+    }
+}

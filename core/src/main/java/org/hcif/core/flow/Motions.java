@@ -1,0 +1,232 @@
+package org.hcif.core.flow;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hcif.core.solve.Range;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Undefined;
+import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/** The motion of each group. A group stops when its state or its equations change; the others carry on. */
+final class Motions implements Watches.Ground {
+    private static final int MAX_MODES = 16;
+
+    final Watches watches;
+
+    private final FlowGroups groups;
+    private final Flight.Host host;
+    private final Tolerance tolerance;
+    private final Lookouts lookouts;
+    private final @Nullable Flow[] flows;
+    private final @Nullable MotionLookout[] drivers;
+    private final Query[] queries;
+    private final double[] spreads;
+    private final Map<FlowGroup, Halt> halts = new LinkedHashMap<>();
+    private final BitSet stopped = new BitSet();
+    private final BitSet incomplete = new BitSet();
+    private Segment[] segments;
+
+    Motions(FlowGroups groups, Flight.Host host, Tolerance tolerance, Lookouts lookouts) {
+        this.groups = groups;
+        this.host = host;
+        this.tolerance = tolerance;
+        this.lookouts = lookouts;
+        this.watches = new Watches(lookouts, this);
+        int count = groups.all().size();
+        flows = new Flow[count];
+        drivers = new MotionLookout[count];
+        spreads = new double[count];
+        segments = new Segment[count];
+        queries =
+                groups.all().stream().map(group -> new Query(() -> stop(group))).toArray(Query[]::new);
+        stopped.set(0, count);
+        incomplete.set(0, count);
+    }
+
+    @Override
+    public Segment segment(Slot slot) {
+        return segments[groups.of(slot).index()];
+    }
+
+    @Override
+    public double spread(Slot slot) {
+        return spreads[groups.of(slot).index()];
+    }
+
+    Trajectory trajectory(Valuation base) {
+        return new Trajectory(segments.clone(), groups.time(), base);
+    }
+
+    void moveUp(Trajectory trajectory) {
+        segments = trajectory.segments();
+    }
+
+    @Nullable
+    Flow flow(FlowGroup group) {
+        return flows[group.index()];
+    }
+
+    @Nullable
+    Halt halt() {
+        return halts.isEmpty() ? null : halts.values().iterator().next();
+    }
+
+    void halt(FlowGroup group, Halt halt) {
+        halts.putIfAbsent(group, halt);
+    }
+
+    void stop(FlowGroup group) {
+        int index = group.index();
+        if (incomplete.get(index)) {
+            return;
+        }
+        stopped.set(index);
+        incomplete.set(index);
+        halts.remove(group);
+        dismissDriver(index);
+        watches.release(queries[index]);
+        for (Slot slot : group.slots()) {
+            host.changed(slot);
+        }
+    }
+
+    private void dismissDriver(int index) {
+        MotionLookout driver = drivers[index];
+        if (driver != null && !driver.retired) {
+            lookouts.retire(driver);
+        }
+        drivers[index] = null;
+    }
+
+    /** The valuation with the derivatives and algebraic variables of the groups that have just stopped. */
+    Valuation complete(Valuation valuation, Map<Slot, Double> rates) {
+        watches.dropUnused();
+        if (incomplete.isEmpty()) {
+            return valuation;
+        }
+        Valuation.Builder builder = valuation.toBuilder();
+        for (int index = incomplete.nextSetBit(0); index >= 0; index = incomplete.nextSetBit(index + 1)) {
+            FlowGroup group = groups.all().get(index);
+            for (Slot state : group.states()) {
+                builder.store(state, valuation.value(state), valuation.radius(state));
+            }
+            Completion completion = Completion.of(group, host.conjuncts(group), rates, builder);
+            flows[index] = completion.flow;
+            if (completion.fault != null) {
+                halt(group, new Halt(completion.fault, false));
+            }
+        }
+        incomplete.clear();
+        return builder.build();
+    }
+
+    /** Whether every group has equations to start with. */
+    boolean canStart() {
+        for (int index = stopped.nextSetBit(0); index >= 0; index = stopped.nextSetBit(index + 1)) {
+            if (flows[index] == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Starts the stopped groups, adding them to {@code started}, and gives the valuation just after {@code now}. */
+    Valuation start(Instant now, double spread, Valuation at, Map<Slot, Double> rates, List<FlowGroup> started) {
+        Valuation after = at;
+        for (int index = stopped.nextSetBit(0); index >= 0; index = stopped.nextSetBit(index + 1)) {
+            FlowGroup group = groups.all().get(index);
+            spreads[index] = spread;
+            after = start(group, now, after, rates);
+            MotionLookout driver = new MotionLookout(lookouts.nextSerial(), segments[index]);
+            drivers[index] = driver;
+            lookouts.add(driver);
+            started.add(group);
+        }
+        stopped.clear();
+        return after;
+    }
+
+    /**
+     * On a switching surface the equations depend on where the motion goes, and the motion on the equations. So each
+     * branch that a motion leads into is tried, until one leads into itself or keeps to the surface.
+     */
+    private Valuation start(FlowGroup group, Instant now, Valuation at, Map<Slot, Double> rates) {
+        int index = group.index();
+        Query query = queries[index];
+        Flow flow = Objects.requireNonNull(flows[index]);
+        Set<Map<Slot, Term>> tried = new HashSet<>();
+        Valuation after = at;
+        try {
+            while (true) {
+                flows[index] = flow;
+                segments[index] = Integrator.start(flow, now, after, tolerance);
+                PiecewiseJudge judge = watches.after(now, after, query);
+                Flow next = FlowSolver.solve(group, host.conjuncts(group), judge, Completion.wishes(at, rates));
+                if (next.equals(flow) || next.solution.values().equals(flow.solution.values())) {
+                    flows[index] = next;
+                    watchPushedInputs(flow, judge);
+                    return after;
+                }
+                if (!tried.isEmpty()
+                        && query.watches.stream().noneMatch(watch -> watch.bornOnZero && watch.sign != 0)) {
+                    return after;
+                }
+                tried.add(flow.solution.values());
+                if (tried.contains(next.solution.values()) || tried.size() > MAX_MODES) {
+                    halt(group, chatter(flow, next));
+                    return after;
+                }
+                watches.release(query);
+                watches.dropUnused();
+                flow = next;
+                Valuation.Builder builder = at.toBuilder();
+                flow.complete(builder);
+                after = builder.build();
+            }
+        } catch (ModelFault fault) {
+            halt(group, new Halt(fault, false));
+            return after;
+        }
+    }
+
+    /** An input that a bound pushes along stays behind where the bound turns back. */
+    private void watchPushedInputs(Flow flow, PiecewiseJudge judge) {
+        for (Range range : flow.solution.ranges()) {
+            Term value = flow.definition(range.slot());
+            if (range.slot().role() == Slot.Role.ALGEBRAIC && value.isMoving()) {
+                try {
+                    judge.sign(watches.rate(value));
+                } catch (Undefined undefined) {
+                    throw new ModelFault(
+                            undefined.getMessage() + " in the bound of "
+                                    + range.slot().name(),
+                            List.of());
+                }
+            }
+        }
+    }
+
+    private static Halt chatter(Flow one, Flow other) {
+        List<Origin> origins = new ArrayList<>();
+        for (Slot slot : one.group.dependents()) {
+            Origin source = one.source(slot);
+            if (source != null
+                    && !origins.contains(source)
+                    && !one.definition(slot).equals(other.definition(slot))) {
+                origins.add(source);
+            }
+        }
+        String what = origins.isEmpty() ? "a flow" : origins.get(0).toString();
+        return new Halt(new ModelFault("each branch of " + what + " leads straight into the other", origins), true);
+    }
+}

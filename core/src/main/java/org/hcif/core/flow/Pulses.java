@@ -1,0 +1,96 @@
+package org.hcif.core.flow;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Tape;
+import org.hcif.core.term.TaylorModel;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+
+/**
+ * Refuses a step that may have leapt over a narrow pulse in the flow itself. An error estimate sees only its stages,
+ * and they can all miss {@code exp(-1e6 * (time - 5)^2)}. So the parts of a flow that can make a pulse are enclosed over
+ * the whole step.
+ */
+final class Pulses {
+    /** A peak is suspect if it may be this many times as high as both ends of the step. */
+    private static final double PEAK = 4;
+
+    /** Of a sigmoid, one step may cover this much; two of them can add up to a pulse. */
+    private static final double RISE = 0.5;
+
+    /** The parts of some terms that can make a pulse. */
+    record Suspects(List<Term> terms, Tape tape) {
+        static Suspects in(List<Term> flows) {
+            Set<Term> found = new LinkedHashSet<>();
+            Rewriter walk = new Rewriter(part -> {
+                if (part.isMoving() && part.op() == Op.DIVIDE && part.arg(1).isMoving()) {
+                    found.add(Terms.divide(Terms.ONE, part.arg(1)));
+                } else if (part.isMoving() && isSuspect(part)) {
+                    found.add(part);
+                }
+                return null;
+            });
+            flows.forEach(walk::rewrite);
+            List<Term> terms = new ArrayList<>(found);
+            return new Suspects(terms, new Tape(terms));
+        }
+
+        private static boolean isSuspect(Term term) {
+            return switch (term.op()) {
+                case EXP, TANH, ATAN -> true;
+                case POWER ->
+                    !term.arg(1).isConstant()
+                            || term.arg(1).value() < 0
+                            || term.arg(1).value() > 8;
+                default -> false;
+            };
+        }
+    }
+
+    private final Flow flow;
+    private final Frame frame;
+
+    Pulses(Flow flow, Evaluator start) {
+        this.flow = flow;
+        this.frame = new Frame(flow.suspects.tape(), start);
+    }
+
+    boolean mayHide(Instant start, double length, Method.Trial trial) {
+        List<Term> terms = flow.suspects.terms();
+        if (terms.isEmpty()) {
+            return false;
+        }
+        Segment step = Segment.unchecked(flow, start, length, trial.polynomials());
+        double[] ends = new double[terms.size()];
+        for (double offset : new double[] {0, length}) {
+            for (int i = 0; i < frame.inputs.length; i++) {
+                frame.values[frame.registers[i]] = step.value(frame.inputs[i], offset);
+            }
+            frame.tape.run(frame.values);
+            for (int i = 0; i < ends.length; i++) {
+                ends[i] = Math.max(ends[i], Math.abs(frame.values[frame.tape.output(i)]));
+            }
+        }
+        TaylorModel[] models = frame.models();
+        for (int i = 0; i < frame.inputs.length; i++) {
+            models[frame.registers[i]] = step.enclose(frame.inputs[i], 0, length);
+        }
+        frame.tape.run(models);
+        for (int i = 0; i < ends.length; i++) {
+            TaylorModel model = models[frame.tape.output(i)];
+            boolean sigmoid = terms.get(i).op() == Op.TANH || terms.get(i).op() == Op.ATAN;
+            if (sigmoid
+                    ? model.high() - model.low() > RISE
+                    : model.magnitude() > PEAK * ends[i] + Method.Start.UNDERFLOW) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

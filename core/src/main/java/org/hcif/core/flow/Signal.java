@@ -1,0 +1,139 @@
+package org.hcif.core.flow;
+
+import java.util.function.Function;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.TaylorModel;
+import org.hcif.core.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** A smooth term as a function of time, along the motions of the variables that it reads. */
+final class Signal {
+    private final Frame frame;
+    private final int output;
+    private final int[] columns;
+
+    /** For each input, the piece from which it can still be read, and the one read last. Null stands for time. */
+    private final @Nullable Segment[] kept;
+
+    private final @Nullable Segment[] recent;
+    private double radius;
+
+    Signal(Frame frame, Function<Slot, Segment> motions) {
+        this.frame = frame;
+        output = frame.tape.output(0);
+        columns = new int[frame.inputs.length];
+        kept = new Segment[columns.length];
+        for (int i = 0; i < columns.length; i++) {
+            Term input = frame.inputs[i];
+            if (input.slot().role() != Slot.Role.TIME) {
+                Segment segment = motions.apply(input.slot());
+                kept[i] = segment;
+                columns[i] = segment.flow.column(input);
+            }
+        }
+        recent = kept.clone();
+    }
+
+    boolean isStill() {
+        for (int i = 0; i < columns.length; i++) {
+            Segment segment = kept[i];
+            if (segment == null || !segment.isStill(columns[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Nothing before {@code time} will be read again. */
+    void release(Instant time) {
+        for (int i = 0; i < columns.length; i++) {
+            Segment segment = kept[i];
+            kept[i] = segment == null ? null : segment.reaching(time);
+        }
+    }
+
+    /** The piece of an input that holds {@code time}; at a joint, the later one if {@code onwards}. */
+    private @Nullable Segment segment(int input, Instant time, boolean onwards) {
+        Segment segment = recent[input];
+        if (segment != null && segment.start.isAfter(time)) {
+            segment = kept[input];
+        }
+        if (segment == null) {
+            return null;
+        }
+        segment = segment.reaching(time);
+        segment = onwards && !segment.end.isAfter(time) ? segment.next() : segment;
+        recent[input] = segment;
+        return segment;
+    }
+
+    /** The first joint after {@code time}. Up to it, every input is one polynomial. */
+    Instant nextJoint(Instant time) {
+        Instant joint = Instant.NEVER;
+        for (int i = 0; i < columns.length; i++) {
+            Segment segment = segment(i, time, true);
+            joint = segment == null ? joint : joint.min(segment.end);
+        }
+        return joint;
+    }
+
+    /** The value alone. */
+    double value(Instant time) {
+        load(time, false);
+        frame.tape.run(frame.values);
+        return frame.values[output];
+    }
+
+    /** The value, whose radius {@link #radius()} then gives; NaN where it is undefined. */
+    double sample(Instant time) {
+        load(time, true);
+        frame.tape.run(frame.values, frame.radii);
+        radius = frame.radii[output];
+        return Double.isFinite(radius) ? frame.values[output] : Double.NaN;
+    }
+
+    double radius() {
+        return radius;
+    }
+
+    private void load(Instant time, boolean withRadii) {
+        for (int i = 0; i < columns.length; i++) {
+            Segment segment = segment(i, time, false);
+            int register = frame.registers[i];
+            if (segment == null) {
+                frame.values[register] = time.time();
+                frame.radii[register] = 2 * Math.ulp(time.time());
+            } else if (frame.inputs[i].op() == Op.HELD) {
+                frame.values[register] = segment.slope(columns[i], time.since(segment.start));
+            } else {
+                double offset = time.since(segment.start);
+                frame.values[register] = segment.value(columns[i], offset);
+                frame.radii[register] = withRadii ? segment.radius(columns[i], offset) : 0;
+            }
+        }
+    }
+
+    /** Encloses the signal over {@code [from, from + width]}, which must not pass a joint. */
+    TaylorModel enclose(Instant from, double width) {
+        TaylorModel[] models = frame.models();
+        for (int i = 0; i < columns.length; i++) {
+            Segment segment = segment(i, from, true);
+            if (segment == null) {
+                models[frame.registers[i]] = TaylorModel.of(from.time(), width);
+            } else if (frame.inputs[i].op() == Op.HELD) {
+                models[frame.registers[i]] = segment.enclose(frame.inputs[i], from.since(segment.start), width);
+            } else {
+                models[frame.registers[i]] = segment.enclose(columns[i], from.since(segment.start), width);
+            }
+        }
+        frame.tape.run(models);
+        return models[output];
+    }
+
+    /** The derivative at {@code time}, for a signal that is tame over {@code scale}. */
+    double slope(Instant time, double scale) {
+        double width = scale * 0x1p-20;
+        return enclose(time, width).coefficient(1) / width;
+    }
+}

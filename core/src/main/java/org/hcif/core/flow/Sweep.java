@@ -1,0 +1,108 @@
+package org.hcif.core.flow;
+
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.TaylorModel;
+
+/**
+ * Walks along a signal in strides over each of which it provably keeps away from zero, or is monotone, or is flat to
+ * within its own error. So the points where it stops tell every change of sign, however brief.
+ */
+final class Sweep {
+    private static final double SHORTEST = 1e-30;
+    private static final double GROWTH = 4;
+
+    private final Signal signal;
+    private final Instant origin;
+    private Instant position;
+    private double value;
+    private double radius;
+    private double stride = 1;
+    private boolean atJoint;
+
+    Sweep(Signal signal, Instant origin) {
+        this.signal = signal;
+        this.origin = origin;
+        this.position = origin;
+        moveTo(origin);
+    }
+
+    void moveTo(Instant time) {
+        position = time;
+        value = signal.sample(time);
+        radius = signal.radius();
+    }
+
+    Instant position() {
+        return position;
+    }
+
+    double value() {
+        return value;
+    }
+
+    double radius() {
+        return radius;
+    }
+
+    boolean isDefined() {
+        return !Double.isNaN(value);
+    }
+
+    /** The sign here: 0 while the signal is within its error of zero. */
+    int sign() {
+        return Math.abs(value) <= radius ? 0 : value > 0 ? 1 : -1;
+    }
+
+    /** Whether the last stride was not cut short by anything but the integrator. */
+    boolean tookFullStride() {
+        return atJoint || stride > GROWTH;
+    }
+
+    /** Takes one stride. {@code leavingZero} allows a slope of 0 at its start. */
+    void advance(boolean leavingZero) {
+        Instant joint = signal.nextJoint(position);
+        double room = joint.since(position);
+        double shortest = Math.max(SHORTEST, 0x1p-54 * position.since(origin));
+        double width = Math.min(Math.max(stride, shortest), room);
+        for (int halvings = 0; ; halvings++) {
+            Cancelled.check();
+            atJoint = width >= room;
+            Instant end = atJoint ? joint : position.plus(width);
+            double endValue = signal.sample(end);
+            double endRadius = signal.radius();
+            if (width <= shortest
+                    || (!Double.isNaN(endValue) && isPlain(signal.enclose(position, width), endRadius, leavingZero))) {
+                stride = halvings > 0 ? width : Math.max(stride, GROWTH * width);
+                position = end;
+                value = endValue;
+                radius = endRadius;
+                return;
+            }
+            width /= halvings < 4 ? 2 : 4;
+        }
+    }
+
+    private boolean isPlain(TaylorModel model, double endRadius, boolean leavingZero) {
+        double wide = Math.max(radius, endRadius);
+        if (model.low() > wide || model.high() < -wide) {
+            return true;
+        }
+        double narrow = Math.min(radius, endRadius);
+        if (!(model.remainder() <= Math.max(model.noise(), narrow))) {
+            return false;
+        }
+        return model.isMonotone(leavingZero ? 0 : TaylorModel.DEGREE * model.noise())
+                || model.high() - model.low() <= 6 * (model.noise() + narrow);
+    }
+
+    /** Moves off a pole to the first point with a value. False if there is none nearby. */
+    boolean leavePole() {
+        Instant pole = position;
+        double reach = Math.min(signal.nextJoint(pole).since(pole), Math.max(1, pole.time()));
+        for (double width = SHORTEST; width <= reach && !isDefined(); width *= GROWTH) {
+            moveTo(pole.plus(width));
+            stride = width;
+        }
+        return isDefined();
+    }
+}

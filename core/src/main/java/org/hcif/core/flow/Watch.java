@@ -1,0 +1,259 @@
+package org.hcif.core.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.hcif.core.term.TaylorModel;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Undefined;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the sign of one smooth term. Around zero lies a band as wide as the term's error. Passing through it is a
+ * crossing, and dipping into it is a touch. Staying in it is neither: that is how a limit is approached.
+ */
+final class Watch extends Lookout {
+    /** The sign after a pole, where the watch ends. */
+    static final int UNKNOWN = 2;
+
+    /** The true instant is taken to lie within this share of the time found. */
+    static final double MAX_SPREAD = 1e-9;
+
+    private static final int MAX_STRIDES_IN_BAND = 200;
+    private static final int FULL_STRIDES_TO_LEAVE_ZERO = 4;
+    private static final int HIGHEST_DERIVATIVE = 4;
+
+    /** A hop lower than this many band widths is timed by its Taylor series, as its values are mostly rounding. */
+    private static final double LOW_HOP = 1e6;
+
+    /** What the questions were about, and the same with derivatives and algebraic variables spelt out. */
+    final Term key;
+
+    final Term term;
+    final Instant born;
+    final List<Query> subscribers = new ArrayList<>(2);
+
+    /** The sign from the present instant on. */
+    int sign;
+
+    /** The instant of its last crossing. */
+    Instant crossed = Instant.NEVER;
+
+    /** Whether it was zero at its birth. */
+    boolean bornOnZero;
+
+    /** Whether zero counts as reached when the term stays in the band. */
+    boolean isEdge;
+
+    /** How far the starts of its motions may be from the true ones. */
+    private final double inheritedSpread;
+
+    private final Signal signal;
+    private final Sweep sweep;
+
+    /** The sign as far as the scan has come. */
+    private int side;
+
+    private int stridesInBand;
+    private @Nullable Instant arrival;
+    private boolean lingering;
+
+    Watch(long serial, Term key, Term term, Signal signal, Instant born, double inheritedSpread) {
+        super(serial, born);
+        this.key = key;
+        this.term = term;
+        this.signal = signal;
+        this.born = born;
+        this.inheritedSpread = inheritedSpread;
+        this.sweep = new Sweep(signal, born);
+    }
+
+    /**
+     * Finds the sign just after the birth.
+     *
+     * @param derivativeSigns the sign at the birth of the term's derivative of each order, the term itself being order 0
+     */
+    void begin(IntUnaryOperator derivativeSigns) {
+        if (!sweep.isDefined() && (signal.isStill() || !sweep.leavePole())) {
+            derivativeSigns.applyAsInt(0);
+            throw Undefined.overflow();
+        }
+        side = sweep.position().equals(born) ? derivativeSigns.applyAsInt(0) : sweep.sign();
+        bornOnZero = side == 0;
+        if (signal.isStill()) {
+            frontier = Instant.NEVER;
+        } else if (side == 0 && hopsLow(derivativeSigns)) {
+            return;
+        } else {
+            if (side == 0) {
+                leaveZero(derivativeSigns);
+            }
+            lingering = sweep.sign() != side || side == 0;
+            if (pending == null) {
+                moveFrontier();
+            }
+        }
+        sign = side;
+    }
+
+    /** Whether it is inside the band while counting as off zero. */
+    boolean isLingering() {
+        return lingering && side != 0;
+    }
+
+    private boolean hopsLow(IntUnaryOperator derivativeSigns) {
+        double scale = 1e-6 * Math.min(1, signal.nextJoint(born).since(born));
+        TaylorModel series = signal.enclose(born, scale);
+        double slope = series.coefficient(1);
+        double length = -slope / series.coefficient(2);
+        if (!(length > 0
+                && Math.abs(slope) * length < LOW_HOP * sweep.radius() + LOW_HOP * series.noise()
+                && Math.abs(series.coefficient(3)) * length * length < 1e-3 * Math.abs(slope)
+                && derivativeSigns.applyAsInt(1) * slope > 0)) {
+            return false;
+        }
+        for (int i = 0; i < 4; i++) {
+            length = -slope
+                    / (series.coefficient(2) + length * (series.coefficient(3) + length * series.coefficient(4)));
+        }
+        sign = slope > 0 ? 1 : -1;
+        side = -sign;
+        lingering = true;
+        sweep.moveTo(born.plus(length * scale));
+        found(new Crossing(sweep.position(), 1e-12 * length * scale, side));
+        return true;
+    }
+
+    private void leaveZero(IntUnaryOperator derivativeSigns) {
+        for (int full = 0, all = 0; full < FULL_STRIDES_TO_LEAVE_ZERO && all < 2 * MAX_STRIDES_IN_BAND; all++) {
+            sweep.advance(true);
+            if (!sweep.isDefined()) {
+                found(new Crossing(sweep.position(), 0, UNKNOWN));
+                break;
+            }
+            side = sweep.sign();
+            if (side != 0) {
+                return;
+            }
+            full += sweep.tookFullStride() ? 1 : 0;
+        }
+        for (int order = 1; order <= HIGHEST_DERIVATIVE && side == 0; order++) {
+            side = derivativeSigns.applyAsInt(order);
+        }
+    }
+
+    @Override
+    void scan() {
+        if (sweep.position().time() > 1e300) {
+            frontier = Instant.NEVER;
+            return;
+        }
+        sweep.advance(side == 0);
+        if (!sweep.isDefined()) {
+            found(new Crossing(
+                    sweep.position(), MAX_SPREAD / 1e3 * sweep.position().time(), UNKNOWN));
+        } else if (sweep.sign() == 0) {
+            stayInBand();
+        } else if (sweep.sign() != side) {
+            cross(side == 0 ? frontier : root(sweep.position()), sweep.sign());
+        } else if (stridesInBand > 0 && !lingering) {
+            touch();
+        } else {
+            lingering = false;
+            moveFrontier();
+        }
+    }
+
+    /** Goes on after the pending crossing. */
+    void resume() {
+        pending = null;
+        sign = side;
+        moveFrontier();
+    }
+
+    private void moveFrontier() {
+        frontier = sweep.position();
+        stridesInBand = 0;
+        arrival = null;
+        signal.release(frontier);
+    }
+
+    private void stayInBand() {
+        if (lingering) {
+            moveFrontier();
+            return;
+        }
+        stridesInBand++;
+        if (arrival == null || (side * signal.value(arrival) > 0 && side * sweep.value() <= 0)) {
+            arrival = sweep.position();
+        }
+        if (stridesInBand > MAX_STRIDES_IN_BAND || (stridesInBand > 2 && stayOutlastsApproach())) {
+            if (isEdge) {
+                cross(side * signal.value(arrival) > 0 ? arrival : root(arrival), 0);
+            } else {
+                lingering = true;
+                moveFrontier();
+            }
+        }
+    }
+
+    private boolean stayOutlastsApproach() {
+        return arrival != null && sweep.position().since(arrival) > 4 * arrival.since(born) && sweep.tookFullStride();
+    }
+
+    private void cross(Instant time, int after) {
+        double width = sweep.position().since(frontier);
+        signal.sample(time);
+        double spread = signal.radius() / Math.abs(signal.slope(time, width));
+        report(time, spread < width ? spread : 1e-4 * width, after);
+    }
+
+    /** The band is wide at a touch, but the instant at which the slope turns is sharp. */
+    private void touch() {
+        double width = sweep.position().since(frontier);
+        double low = 0;
+        double high = width;
+        for (int i = 0; i < 60; i++) {
+            double middle = (low + high) / 2;
+            if (side * signal.slope(frontier.plus(middle), width) < 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        report(frontier.plus(high), 1e-4 * width, side);
+    }
+
+    private void report(Instant time, double spread, int after) {
+        found(new Crossing(time, Math.min(spread + inheritedSpread, MAX_SPREAD * time.time()), after));
+        side = after;
+        lingering = after == 0;
+    }
+
+    /** The part of a crossing's spread that is this watch's own. */
+    double ownSpread(Crossing crossing) {
+        return Math.max(0, crossing.spread() - inheritedSpread);
+    }
+
+    /** The zero between the frontier and {@code end}. */
+    private Instant root(Instant end) {
+        Instant from = frontier;
+        double width = end.since(from);
+        double first = scaled(from);
+        if (!(side * first > 0)) {
+            return from;
+        }
+        if (!(side * scaled(from.plus(width)) < 0)) {
+            return end;
+        }
+        // Scaled, as the solver multiplies values, and a product of tiny ones is 0.
+        double unit = Math.abs(first);
+        return from.plus(new BrentSolver(0x1p-53, Double.MIN_NORMAL, 0)
+                .solve(Integer.MAX_VALUE, offset -> scaled(from.plus(offset)) / unit, 0, width));
+    }
+
+    private double scaled(Instant time) {
+        return Math.max(-1e300, Math.min(1e300, signal.value(time)));
+    }
+}
