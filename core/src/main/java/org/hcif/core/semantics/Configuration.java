@@ -1,0 +1,115 @@
+package org.hcif.core.semantics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The active-location tree: the term p of a state. */
+public final class Configuration {
+    private static final int INACTIVE = -1;
+
+    private final Network network;
+    private final int[] active;
+
+    private Configuration(Network network, int[] active) {
+        this.network = network;
+        this.active = active;
+    }
+
+    /** Before the start of a run, nothing is active. */
+    static Configuration empty(Network network) {
+        int[] active = new int[network.automata().size()];
+        Arrays.fill(active, INACTIVE);
+        return new Configuration(network, active);
+    }
+
+    /** The tree with these active locations, which must form one. */
+    public static Configuration of(Network network, List<LocationNode> locations) {
+        return empty(network).after(List.of(), locations);
+    }
+
+    Configuration after(List<LocationNode> left, List<LocationNode> entered) {
+        int[] next = active.clone();
+        for (LocationNode location : left) {
+            next[location.automaton().index] = INACTIVE;
+        }
+        for (LocationNode location : entered) {
+            next[location.automaton().index] = location.ref().index();
+        }
+        return new Configuration(network, next);
+    }
+
+    /** Null if the automaton is not active. */
+    public @Nullable LocationNode location(AutomatonNode automaton) {
+        int index = active[automaton.index];
+        return index == INACTIVE ? null : automaton.locations.get(index);
+    }
+
+    /** The location of an automaton that is active. */
+    public LocationNode in(AutomatonNode automaton) {
+        return Objects.requireNonNull(location(automaton));
+    }
+
+    /** From the outside in, in file order. */
+    public List<LocationNode> locations() {
+        List<LocationNode> locations = new ArrayList<>();
+        addLocations(network.root(), locations);
+        return locations;
+    }
+
+    /** Adds the active locations of an active composition. */
+    void addLocations(@Nullable Node node, List<LocationNode> locations) {
+        if (node instanceof ParallelNode parallel) {
+            parallel.parts.forEach(part -> addLocations(part, locations));
+        } else if (node instanceof AutomatonNode automaton && location(automaton) != null) {
+            locations.add(in(automaton));
+            addLocations(in(automaton).sub, locations);
+        }
+    }
+
+    /** Each active automaton's location, by name. */
+    public Map<String, String> names() {
+        Map<String, String> names = new LinkedHashMap<>();
+        locations().forEach(location -> names.put(location.automaton().name(), location.name()));
+        return names;
+    }
+
+    /** An active composition as the paper writes it, such as {@code (Timer[Cold]) : Thermostat[On]}. */
+    public String term(Node node) {
+        if (node instanceof ParallelNode parallel) {
+            return parallel.parts.stream().map(this::operand).collect(Collectors.joining(" ∥ "));
+        }
+        LocationNode location = location((AutomatonNode) node);
+        if (location == null) {
+            return node.toString();
+        }
+        return location.sub == null ? location.toString() : "(" + term(location.sub) + ") : " + location;
+    }
+
+    /** The term, in brackets unless it is a single automaton. */
+    String operand(Node node) {
+        LocationNode location = node instanceof AutomatonNode automaton ? location(automaton) : null;
+        boolean plain = node instanceof AutomatonNode && (location == null || location.sub == null);
+        return plain ? term(node) : "(" + term(node) + ")";
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Configuration that && Arrays.equals(active, that.active);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(active);
+    }
+
+    @Override
+    public String toString() {
+        return term(network.root());
+    }
+}

@@ -1,0 +1,32 @@
+package org.hcif.core.semantics;
+
+import org.hcif.core.model.Element;
+
+/**
+ * A compiled edge.
+ *
+ * @param rank its place in file order, with a substructure's edges before those of the automaton around it
+ */
+public record EdgeNode(
+        Element.EdgeRef ref,
+        LocationNode source,
+        Formula guard,
+        String action,
+        Formula reset,
+        LocationNode target,
+        int rank) {
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof EdgeNode edge && rank == edge.rank && source.equals(edge.source);
+    }
+
+    @Override
+    public int hashCode() {
+        return rank;
+    }
+
+    @Override
+    public String toString() {
+        return source.automaton().name() + ": " + source.name() + " → " + target.name() + " (" + action + ")";
+    }
+}

@@ -1,0 +1,206 @@
+package org.hcif.core.semantics;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.FlowGroup;
+import org.hcif.core.solve.Constraint;
+import org.hcif.core.solve.Problem;
+import org.hcif.core.solve.Solution;
+import org.hcif.core.term.Judge;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Undefined;
+import org.hcif.core.term.Valuation;
+
+/**
+ * One move with one eager choice, and its one constraint: the resets, init⁺ of every location entered below the
+ * targets, and the invariants of the state that results.
+ */
+final class Jump {
+    private final State before;
+    private final Move move;
+    private final List<LocationNode> chosen;
+    private final List<LocationNode> left = new ArrayList<>();
+    private final List<LocationNode> entered = new ArrayList<>();
+    private final List<Formula> tests = new ArrayList<>();
+    private final Set<Slot> written = new LinkedHashSet<>();
+    private final Set<FlowGroup> rewired = new LinkedHashSet<>();
+    private final Configuration next;
+
+    /** {@code chosen} may be a partial choice if only {@link #tests()} is asked for. */
+    Jump(State before, Move move, List<LocationNode> chosen) {
+        this.before = before;
+        this.move = move;
+        this.chosen = List.copyOf(chosen);
+        if (move.isStart()) {
+            addTest(before.network().init);
+            rewired.addAll(before.network().groups.all());
+        }
+        for (EdgeNode edge : move.edges()) {
+            before.configuration().addLocations(edge.source().automaton(), left);
+            entered.add(edge.target());
+            addTest(edge.reset());
+        }
+        for (LocationNode location : chosen) {
+            entered.add(location);
+            addTest(location.init());
+        }
+        next = before.configuration().after(left, entered);
+        left.forEach(location -> rewired.addAll(location.flows.keySet()));
+        entered.forEach(location -> rewired.addAll(location.flows.keySet()));
+    }
+
+    private void addTest(Formula formula) {
+        written.addAll(formula.written());
+        if (!formula.isTrue()) {
+            tests.add(formula);
+        }
+    }
+
+    /** The resets and init predicates alone, but for any that read a derivative or an algebraic variable. */
+    Problem tests() {
+        List<Constraint> constraints = new ArrayList<>();
+        for (Formula test : tests) {
+            if (dependentsIn(test.term()).isEmpty()) {
+                constraints.add(new Constraint(test.term(), Constraint.Role.TEST, test.origin()));
+            }
+        }
+        return new Problem(constraints, unknowns(), false);
+    }
+
+    /** The whole constraint, with the given invariants. */
+    Problem problem(List<Conjunct> invariants, boolean openInputs) {
+        List<Constraint> constraints = new ArrayList<>();
+        Set<FlowGroup> needed = new LinkedHashSet<>();
+        for (Formula test : tests) {
+            constraints.add(new Constraint(test.term(), Constraint.Role.TEST, test.origin()));
+            dependentsIn(test.term())
+                    .forEach(slot -> needed.add(before.network().groups.of(slot)));
+        }
+        for (Conjunct invariant : invariants) {
+            constraints.add(stepped(invariant, Constraint.Role.INVARIANT));
+            Slot dependent = invariant.dependent();
+            if (dependent != null) {
+                needed.add(before.network().groups.of(dependent));
+            }
+        }
+        List<Slot> unknowns = unknowns();
+        for (FlowGroup group : needed) {
+            unknowns.addAll(group.dependents());
+            for (Conjunct conjunct : before.network().conjuncts(group, next)) {
+                if (!invariants.contains(conjunct)) {
+                    constraints.add(stepped(conjunct, Constraint.Role.FLOW));
+                }
+            }
+        }
+        return new Problem(constraints, unknowns, openInputs);
+    }
+
+    private Constraint stepped(Conjunct conjunct, Constraint.Role role) {
+        Term term = Rewriter.stepped(conjunct.term(), slot -> slot.isDependent() || written.contains(slot));
+        return new Constraint(term, role, conjunct.origin());
+    }
+
+    private List<Slot> dependentsIn(Term term) {
+        if (before.network().groups.all().isEmpty()) {
+            return List.of();
+        }
+        return Rewriter.slots(term, Op.NEXT).stream().filter(Slot::isDependent).toList();
+    }
+
+    private List<Slot> unknowns() {
+        List<Slot> unknowns = new ArrayList<>(written);
+        unknowns.sort(Comparator.comparingInt(Slot::index));
+        return unknowns;
+    }
+
+    private Set<FlowGroup> affected() {
+        Set<FlowGroup> affected = new LinkedHashSet<>(rewired);
+        written.forEach(slot -> affected.addAll(before.network().groups.reading(slot)));
+        return affected;
+    }
+
+    /** The invariants of the resulting state that this jump could break. The others held before and still do. */
+    List<Conjunct> invariants() {
+        List<Conjunct> invariants = new ArrayList<>();
+        Set<FlowGroup> affected = before.network().guarded.isEmpty() ? Set.of() : affected();
+        for (AutomatonNode automaton : before.network().guarded) {
+            LocationNode location = next.location(automaton);
+            if (location == null) {
+                continue;
+            }
+            boolean isNew = !location.equals(before.configuration().location(automaton));
+            for (Conjunct invariant : location.invariants) {
+                if (isNew || readsChange(invariant, affected)) {
+                    invariants.add(invariant);
+                }
+            }
+        }
+        return invariants;
+    }
+
+    private boolean readsChange(Conjunct invariant, Set<FlowGroup> affected) {
+        Slot dependent = invariant.dependent();
+        if (dependent != null) {
+            return affected.contains(before.network().groups.of(dependent));
+        }
+        for (Slot slot : written) {
+            if (invariant.slots().contains(slot)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A chosen rate lasts as long as the location that allowed it. */
+    Map<Slot, Double> rates() {
+        if (before.rates().isEmpty()) {
+            return Map.of();
+        }
+        Map<Slot, Double> kept = new HashMap<>(before.rates());
+        rewired.forEach(group -> group.dependents().forEach(kept::remove));
+        return Map.copyOf(kept);
+    }
+
+    Successor successor(Solution solution, Judge judge) {
+        Valuation.Builder valuation = before.valuation().toBuilder();
+        solution.values().forEach((slot, value) -> {
+            if (slot.role() != Slot.Role.RATE && !value.equals(slot.old())) {
+                store(valuation, slot, value, solution, judge);
+            }
+        });
+        State after =
+                new State(before.network(), before.time(), next, valuation.build(), rates()).completed(affected());
+        return new Successor(
+                before,
+                move,
+                chosen,
+                after,
+                solution.ranges().stream()
+                        .filter(range -> written.contains(range.slot()))
+                        .toList(),
+                solution.sampled(),
+                new Successor.Effect(left, written, rewired));
+    }
+
+    private void store(Valuation.Builder valuation, Slot slot, Term value, Solution solution, Judge judge) {
+        try {
+            valuation.store(slot, judge.constant(value));
+        } catch (Undefined undefined) {
+            if (!slot.isDependent()) {
+                Origin source = solution.sources().get(slot);
+                throw ModelFault.in(source != null ? source : tests.get(0).origin(), undefined);
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.hcif.core.semantics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.FlowGroup;
+import org.hcif.core.flow.FlowGroups;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
+
+/** A model compiled for the engine. It does not change, and any number of threads may share it. */
+public final class Network {
+    final Formula init;
+    final FlowGroups groups;
+    final int nodeCount;
+
+    /** The automata that have an invariant in some location. */
+    final List<AutomatonNode> guarded = new ArrayList<>();
+
+    private final Model model;
+    private final Scope scope;
+    private final Node root;
+    private final List<AutomatonNode> automata;
+    private final List<EdgeNode> edges;
+    private final Set<String> actions = new LinkedHashSet<>();
+    private final Set<String> urgent;
+    private final List<Set<AutomatonNode>> readers = new ArrayList<>();
+    private final List<Set<AutomatonNode>> contributors = new ArrayList<>();
+
+    private Network(Model model) {
+        this.model = model;
+        scope = new Scope(model);
+        urgent = Set.copyOf(model.urgent());
+        init = scope.formula(new Element.ModelRef(), Field.INIT, model.init(), true);
+        NodeBuilder builder = new NodeBuilder(scope);
+        root = builder.build(model.root(), null, Path.ROOT, actions);
+        automata = List.copyOf(builder.automata);
+        edges = List.copyOf(builder.edges);
+        nodeCount = builder.nodes;
+        scope.slots().forEach(slot -> readers.add(new LinkedHashSet<>()));
+        List<LocationNode> locations = automata.stream()
+                .flatMap(automaton -> automaton.locations.stream())
+                .toList();
+        Set<Slot> tested = new HashSet<>();
+        locations.forEach(location -> indexReads(location, tested));
+        List<Conjunct> conjuncts = locations.stream()
+                .flatMap(location -> location.conjuncts().stream())
+                .toList();
+        groups = new FlowGroups(scope.slots(), scope.rates(), conjuncts, tested);
+        groups.all().forEach(group -> contributors.add(new LinkedHashSet<>()));
+        locations.forEach(this::indexFlows);
+        automata.stream()
+                .filter(automaton -> automaton.locations.stream().anyMatch(location -> !location.invariants.isEmpty()))
+                .forEach(guarded::add);
+    }
+
+    /**
+     * Compiles a model in which the checker finds no error.
+     *
+     * @throws ModelFault if it is beyond the engine all the same
+     */
+    public static Network of(Model model) {
+        return new Network(model);
+    }
+
+    private void indexReads(LocationNode location, Set<Slot> tested) {
+        Set<Slot> read = new HashSet<>(Rewriter.slots(location.term().term(), Op.OLD));
+        for (EdgeNode edge : location.edges) {
+            read.addAll(Rewriter.slots(edge.guard().term(), Op.OLD));
+            tested.addAll(Rewriter.slots(edge.reset().term(), Op.OLD));
+        }
+        tested.addAll(read);
+        location.conjuncts().forEach(conjunct -> read.addAll(conjunct.slots()));
+        read.forEach(slot -> readers.get(slot.index()).add(location.automaton()));
+    }
+
+    private void indexFlows(LocationNode location) {
+        for (Conjunct conjunct : location.conjuncts()) {
+            Slot dependent = conjunct.dependent();
+            if (dependent != null) {
+                FlowGroup group = groups.of(dependent);
+                location.flows
+                        .computeIfAbsent(group, unused -> new ArrayList<>())
+                        .add(conjunct);
+                contributors.get(group.index()).add(location.automaton());
+            }
+        }
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public Node root() {
+        return root;
+    }
+
+    /** From the outside in, in file order. */
+    public List<AutomatonNode> automata() {
+        return automata;
+    }
+
+    /** By rank. */
+    public List<EdgeNode> edges() {
+        return edges;
+    }
+
+    /** Every action that some edge has. */
+    public Set<String> actions() {
+        return Collections.unmodifiableSet(actions);
+    }
+
+    public boolean isUrgent(String action) {
+        return urgent.contains(action);
+    }
+
+    /** The automata with a guard, a termination predicate, a {@code tcp} or an {@code inv} that reads the slot. */
+    Set<AutomatonNode> readers(Slot slot) {
+        return readers.get(slot.index());
+    }
+
+    /** The active conjuncts about a group's derivatives and algebraic variables, invariants first. */
+    List<Conjunct> conjuncts(FlowGroup group, Configuration configuration) {
+        List<Conjunct> conjuncts = new ArrayList<>();
+        for (AutomatonNode automaton : contributors.get(group.index())) {
+            LocationNode location = configuration.location(automaton);
+            if (location != null) {
+                conjuncts.addAll(location.flows.getOrDefault(group, List.of()));
+            }
+        }
+        if (conjuncts.size() > 1 && !guarded.isEmpty()) {
+            conjuncts.sort(Comparator.comparing(conjunct -> !conjunct.isInvariant()));
+        }
+        return conjuncts;
+    }
+}

@@ -1,0 +1,63 @@
+package org.hcif.core.semantics;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.Halt;
+import org.hcif.core.model.Element;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Origin;
+
+/**
+ * Why time cannot pass.
+ *
+ * @param sentence the reason, with the present values; predicates stand in backquotes
+ * @param culprits what to point at
+ */
+public record Obstacle(Kind kind, String sentence, List<Element> culprits) {
+    /** What stands in the way. */
+    public enum Kind {
+        /** A {@code tcp} or an {@code inv}. */
+        PREDICATE,
+        URGENT,
+        /** A flow switches back and forth without end. */
+        CHATTER,
+        /** Something has no value, blows up, or is beyond the solver. */
+        FAULT
+    }
+
+    static Obstacle blockedBy(List<Conjunct> conjuncts, String verdict, State state) {
+        String predicates = conjuncts.stream()
+                .limit(Sentences.MAX_LISTED)
+                .map(conjunct -> conjunct.origin().toString())
+                .collect(Collectors.joining(" and "));
+        return new Obstacle(
+                Kind.PREDICATE,
+                predicates + " " + verdict
+                        + Sentences.valuesIn(
+                                conjuncts.stream().map(Conjunct::term).toList(), state),
+                conjuncts.stream()
+                        .map(conjunct -> conjunct.origin().element())
+                        .distinct()
+                        .toList());
+    }
+
+    static Obstacle urgent(Move move) {
+        return new Obstacle(
+                Kind.URGENT,
+                "the urgent action " + move.action() + " is enabled",
+                move.edges().stream().<Element>map(EdgeNode::ref).toList());
+    }
+
+    static Obstacle of(Halt halt) {
+        Obstacle fault = of(halt.fault());
+        return halt.chatter() ? new Obstacle(Kind.CHATTER, fault.sentence, fault.culprits) : fault;
+    }
+
+    public static Obstacle of(ModelFault fault) {
+        return new Obstacle(
+                Kind.FAULT,
+                fault.getMessage(),
+                fault.origins().stream().map(Origin::element).toList());
+    }
+}

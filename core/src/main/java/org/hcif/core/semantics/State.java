@@ -1,0 +1,78 @@
+package org.hcif.core.semantics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hcif.core.flow.Completion;
+import org.hcif.core.flow.FlowGroup;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.solve.Range;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Valuation;
+
+/**
+ * ⟨p, σ⟩ at a time. It is a value: a run can go on from any state, at any later moment.
+ *
+ * @param rates the rate that was chosen for each derivative with a range; any other is the one nearest to 0
+ */
+public record State(
+        Network network, Instant time, Configuration configuration, Valuation valuation, Map<Slot, Double> rates) {
+    /** The state with these variables at time 0. Derivatives and algebraic variables follow from the equations. */
+    public static State of(Network network, Configuration configuration, Valuation variables) {
+        return new State(network, Instant.ZERO, configuration, variables, Map.of()).completed(network.groups.all());
+    }
+
+    /** Before a run: no location is active, and the variables have their declared values. */
+    public static State beforeStart(Network network) {
+        return new State(
+                network,
+                Instant.ZERO,
+                Configuration.empty(network),
+                network.scope().declaredValues(),
+                Map.of());
+    }
+
+    State completed(Iterable<FlowGroup> groups) {
+        if (!groups.iterator().hasNext()) {
+            return this;
+        }
+        Valuation.Builder builder = valuation.toBuilder();
+        for (FlowGroup group : groups) {
+            Completion.of(group, network.conjuncts(group, configuration), rates, builder);
+        }
+        return new State(network, time, configuration, builder.build(), rates);
+    }
+
+    /** Every variable but the constants, as a {@link Double}, a {@link Long} or a {@link Boolean}. */
+    public Map<String, Object> values() {
+        Map<String, Object> values = new LinkedHashMap<>();
+        network.scope().variables().forEach(slot -> values.put(slot.name(), valuation.get(slot)));
+        return values;
+    }
+
+    /** The rates and inputs that may be chosen for the coming delay. */
+    public List<Range> openRanges() {
+        List<Range> ranges = new ArrayList<>();
+        Valuation.Builder scratch = valuation.toBuilder();
+        for (FlowGroup group : network.groups.all()) {
+            ranges.addAll(Completion.of(group, network.conjuncts(group, configuration), rates, scratch)
+                    .ranges());
+        }
+        return ranges;
+    }
+
+    /** The state with a choice made in one of its {@link #openRanges()}. A value outside gives the nearest inside. */
+    public State choosing(Slot slot, double value) {
+        Map<Slot, Double> chosen = new HashMap<>(rates);
+        Valuation.Builder builder = valuation.toBuilder();
+        if (slot.role() == Slot.Role.RATE) {
+            chosen.put(slot, value);
+        } else {
+            builder.set(slot, value, 0);
+        }
+        return new State(network, time, configuration, builder.build(), Map.copyOf(chosen))
+                .completed(List.of(network.groups.of(slot)));
+    }
+}

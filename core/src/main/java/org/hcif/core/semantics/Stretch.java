@@ -1,0 +1,30 @@
+package org.hcif.core.semantics;
+
+import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.Trajectory;
+
+/**
+ * A piece of a delay inside which θ and ω do not change. A delay is a run of these with no action between them.
+ *
+ * @param opening what holds at the first instant
+ * @param during what holds strictly between the ends
+ * @param closing what holds at the last instant
+ * @param vanishing whether it has no length in exact arithmetic, and only steps across an open bound or back
+ */
+public record Stretch(
+        State from,
+        State to,
+        Outlook opening,
+        Outlook during,
+        Outlook closing,
+        Trajectory trajectory,
+        boolean vanishing) {
+    public double duration() {
+        return to.time().since(from.time());
+    }
+
+    /** The state at a time between the ends. Only for the thread that runs the simulation. */
+    public State at(Instant time) {
+        return new State(from.network(), time, from.configuration(), trajectory.at(time), from.rates());
+    }
+}
