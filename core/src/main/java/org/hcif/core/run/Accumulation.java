@@ -1,0 +1,75 @@
+package org.hcif.core.run;
+
+import java.util.OptionalDouble;
+import org.hcif.core.flow.Instant;
+
+/** Finds the limit of instants that come ever closer together. */
+final class Accumulation {
+    /** A geometric sequence is followed until this share of the time is left, as the model may still end it. */
+    private static final double NEGLIGIBLE = 1e-12;
+
+    private static final int MAX_PERIOD = 12;
+    private static final int PERIODS_SEEN = 5;
+    private static final int KEPT = 64;
+
+    /** A slower sequence, such as 1/n², is extrapolated after this many instants. */
+    private static final long PATIENCE = 1 << 17;
+
+    private final Instant[] recent = new Instant[KEPT];
+
+    /** The instants whose numbers are the last four powers of two, the latest first. */
+    private final Instant[] milestones = {Instant.ZERO, Instant.ZERO, Instant.ZERO, Instant.ZERO};
+
+    private long count;
+
+    /** Adds an instant. Gives the limit once there is no doubt that there is one. */
+    OptionalDouble add(Instant instant) {
+        recent[(int) (count++ % KEPT)] = instant;
+        if (Long.bitCount(count) == 1) {
+            System.arraycopy(milestones, 0, milestones, 1, milestones.length - 1);
+            milestones[0] = instant;
+            OptionalDouble limit = count >= PATIENCE ? slowLimit() : OptionalDouble.empty();
+            if (limit.isPresent()) {
+                return limit;
+            }
+        }
+        if (count < 2 || instant.since(ago(1)) > NEGLIGIBLE * instant.time()) {
+            return OptionalDouble.empty();
+        }
+        for (int period = 1; period <= MAX_PERIOD && period * PERIODS_SEEN < count; period++) {
+            double left = timeLeft(period);
+            if (left <= NEGLIGIBLE * instant.time()) {
+                return OptionalDouble.of(instant.plus(left).time());
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    private Instant ago(int steps) {
+        return recent[(int) ((count - 1 - steps) % KEPT)];
+    }
+
+    /** What is left if each round of {@code period} instants goes on shrinking by the least that the last ones did. */
+    private double timeLeft(int period) {
+        double last = ago(0).since(ago(period));
+        double later = last;
+        double ratio = 0;
+        for (int round = 1; round < PERIODS_SEEN; round++) {
+            double earlier = ago(round * period).since(ago((round + 1) * period));
+            ratio = Math.max(ratio, later / earlier);
+            later = earlier;
+        }
+        return ratio < 1 - 1e-6 ? last * ratio / (1 - ratio) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Under a power law, each doubling of the count takes a fixed share of the time that the one before took. */
+    private OptionalDouble slowLimit() {
+        double last = milestones[0].since(milestones[1]);
+        double before = milestones[1].since(milestones[2]);
+        double ratio = last / before;
+        double earlierRatio = before / milestones[2].since(milestones[3]);
+        return ratio < 0.95 && Math.abs(ratio - earlierRatio) < 0.002 * ratio
+                ? OptionalDouble.of(milestones[0].time() + last * ratio / (1 - ratio))
+                : OptionalDouble.empty();
+    }
+}

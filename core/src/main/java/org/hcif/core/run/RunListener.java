@@ -1,0 +1,36 @@
+package org.hcif.core.run;
+
+import java.util.List;
+import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.Successor;
+
+/** Hears what a run does, as it happens. A run itself keeps nothing, so its memory does not grow. */
+public interface RunListener {
+    RunListener NONE = new RunListener() {};
+
+    /** The environment transition into the initial state. */
+    default void started(Successor start) {}
+
+    default void delayed(Stretch stretch) {}
+
+    default void acted(Successor step) {}
+
+    static RunListener all(List<RunListener> listeners) {
+        return new RunListener() {
+            @Override
+            public void started(Successor start) {
+                listeners.forEach(listener -> listener.started(start));
+            }
+
+            @Override
+            public void delayed(Stretch stretch) {
+                listeners.forEach(listener -> listener.delayed(stretch));
+            }
+
+            @Override
+            public void acted(Successor step) {
+                listeners.forEach(listener -> listener.acted(step));
+            }
+        };
+    }
+}

@@ -1,0 +1,122 @@
+package org.hcif.core.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hcif.core.model.Element;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** Tells when a run will never get past some time. A finite burst, however long within the limit, does get past. */
+final class ZenoDetector {
+    static final long MAX_ACTIONS_IN_AN_INSTANT = 1_000_000;
+
+    /** A random run may leave a loop by itself, so it gets this many rounds. */
+    private static final int RANDOM_ROUNDS = 200;
+
+    private static final int MOVES_KEPT = 24;
+    private static final int EDGES_NAMED = 8;
+
+    private final Accumulation accumulation = new Accumulation();
+    private final Deque<Move> recent = new ArrayDeque<>();
+    private final Set<Slot> written = new HashSet<>();
+    private boolean timePassed = true;
+    private boolean drifted;
+    private long burst;
+
+    /** A state of this instant, renewed after twice as many actions each time, so that any loop comes back to it. */
+    private @Nullable State checkpoint;
+
+    private long sinceCheckpoint;
+    private int rounds;
+
+    void delayed(Stretch stretch) {
+        timePassed |= !stretch.vanishing() && stretch.duration() > 0;
+        drifted |= stretch.vanishing();
+    }
+
+    /** Null while the run can go on. */
+    @Nullable
+    Outcome acted(Successor step, RunOptions options) {
+        recent.addLast(step.move());
+        if (recent.size() > MOVES_KEPT) {
+            recent.removeFirst();
+        }
+        State state = step.after();
+        double time = state.time().time();
+        if (timePassed) {
+            timePassed = false;
+            burst = 1;
+            rounds = 0;
+            mark(state);
+            OptionalDouble limit = accumulation.add(state.time());
+            return limit.isPresent() && limit.getAsDouble() <= options.until() * (1 + 1e-9)
+                    ? zeno(limit.getAsDouble(), "infinitely many actions accumulate", MOVES_KEPT)
+                    : null;
+        }
+        written.addAll(step.effect().written());
+        sinceCheckpoint++;
+        if (checkpoint != null
+                && repeats(checkpoint, state)
+                && (options.policy() != Policy.RANDOM || ++rounds >= RANDOM_ROUNDS)) {
+            return zeno(time, drifted ? "the model chatters" : "a loop of actions repeats a state", sinceCheckpoint);
+        }
+        if (++burst > MAX_ACTIONS_IN_AN_INSTANT) {
+            return zeno(time, "more than a million actions follow each other", MOVES_KEPT);
+        }
+        if (Long.bitCount(burst) == 1) {
+            mark(state);
+        }
+        return null;
+    }
+
+    private void mark(State state) {
+        checkpoint = state;
+        sinceCheckpoint = 0;
+        drifted = false;
+        written.clear();
+    }
+
+    /** Steps across open bounds let unwritten variables drift, which in exact arithmetic they do not. */
+    private boolean repeats(State earlier, State state) {
+        if (!earlier.configuration().equals(state.configuration())) {
+            return false;
+        }
+        for (Slot slot : written) {
+            double before = earlier.valuation().value(slot);
+            boolean close = drifted
+                    && slot.old().isMoving()
+                    && Math.abs(before - state.valuation().value(slot)) <= 1e-9 * Math.abs(before);
+            if (!close && !earlier.valuation().agreesExactly(state.valuation(), slot)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Outcome zeno(double time, String what, long moves) {
+        List<EdgeNode> loop = recent.stream()
+                .skip(Math.max(0, recent.size() - moves))
+                .flatMap(move -> move.edges().stream())
+                .distinct()
+                .toList();
+        String named = loop.stream()
+                .limit(EDGES_NAMED)
+                .map(EdgeNode::toString)
+                .collect(Collectors.joining("; ", "", loop.size() > EDGES_NAMED ? "; …" : ""));
+        return Outcome.at(
+                Outcome.Kind.ZENO,
+                time,
+                what + ", so time never gets further. The loop is " + named,
+                loop.stream().<Element>map(EdgeNode::ref).toList());
+    }
+}
