@@ -1,0 +1,146 @@
+package org.hcif.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hcif.core.flow.Tolerance;
+import org.hcif.core.io.TextFiles;
+import org.hcif.core.io.csv.RunCsv;
+import org.hcif.core.io.json.RunJson;
+import org.hcif.core.run.Outcome;
+import org.hcif.core.run.Policy;
+import org.hcif.core.run.RunListener;
+import org.hcif.core.run.RunOptions;
+import org.hcif.core.run.Simulation;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.ModelFault;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hcif run}: simulates a model, and writes the run out as it goes. */
+@Command(name = "run", description = "Simulates a model.", sortOptions = false)
+final class RunCommand extends Subcommand {
+    private static final int DEFAULT_SAMPLES = 1000;
+
+    @Parameters(paramLabel = "FILE", description = "A .hcif file, or the name of a bundled example.")
+    String file = "";
+
+    @Option(names = "--until", paramLabel = "T", description = "The time at which to stop (10).")
+    double until = RunOptions.DEFAULT.until();
+
+    @Option(names = "--max-steps", paramLabel = "N", description = "The most actions to take (no limit).")
+    long maxSteps = RunOptions.DEFAULT.maxSteps();
+
+    @Option(names = "--policy", paramLabel = "P", description = "When to act: asap (default), alap or random.")
+    Policy policy = RunOptions.DEFAULT.policy();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes a random run (0).")
+    long seed = RunOptions.DEFAULT.seed();
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replaces a declared value. May be repeated.")
+    List<String> settings = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints the run as JSON.")
+    boolean json;
+
+    @Option(names = "--quiet", description = "Prints only how the run ended.")
+    boolean quiet;
+
+    @Option(names = "--csv", paramLabel = "OUT", description = "Writes the trajectories as a table.")
+    @Nullable
+    String csv;
+
+    @Option(names = "--dt", paramLabel = "T", description = "The table's sampling period (a thousandth of the run).")
+    @Nullable
+    Double period;
+
+    @Option(names = "--rtol", paramLabel = "R", description = "The relative tolerance of a step (1e-12).")
+    double relative = Tolerance.DEFAULT.relative();
+
+    @Option(names = "--atol", paramLabel = "A", description = "The absolute tolerance of a step (0).")
+    double absolute = Tolerance.DEFAULT.absolute();
+
+    @Override
+    public Integer call() throws CommandFailure {
+        RunOptions options = options();
+        Network network;
+        try {
+            network = Network.of(Settings.apply(loadChecked(file), settings));
+        } catch (ModelFault fault) {
+            throw new CommandFailure(ExitCode.FAILED, file + ": error: " + fault.getMessage());
+        }
+        Interruption interruption = new Interruption();
+        try (interruption;
+                Writer table = openTable();
+                RunJson report = json ? new RunJson(out(), !quiet) : null) {
+            return run(network, options, table, report);
+        } catch (IOException failure) {
+            throw cannotWrite(failure);
+        } catch (UncheckedIOException failure) {
+            throw cannotWrite(new IOException(failure.getMessage(), failure));
+        }
+    }
+
+    private RunOptions options() throws CommandFailure {
+        try {
+            if (period != null && !(period > 0 && Double.isFinite(period))) {
+                throw new IllegalArgumentException("--dt must be more than 0");
+            }
+            return new RunOptions(policy, seed, until, maxSteps, new Tolerance(relative, absolute));
+        } catch (IllegalArgumentException wrong) {
+            throw new CommandFailure(ExitCode.UNUSABLE, "hcif: " + wrong.getMessage());
+        }
+    }
+
+    /** A plain stream, as a channel would close itself when the run is interrupted. */
+    private @Nullable Writer openTable() throws IOException, CommandFailure {
+        return csv == null ? null : new BufferedWriter(new FileWriter(path(csv).toFile(), UTF_8));
+    }
+
+    private CommandFailure cannotWrite(IOException failure) {
+        return new CommandFailure(
+                ExitCode.UNUSABLE,
+                (csv == null ? "hcif" : csv) + ": error: cannot write: " + TextFiles.describe(failure));
+    }
+
+    private int run(Network network, RunOptions options, @Nullable Writer table, @Nullable RunJson report)
+            throws IOException {
+        Progress progress = new Progress(err(), until, !quiet);
+        RunText text = new RunText(out(), !quiet);
+        List<RunListener> listeners = new ArrayList<>(List.of(progress, report != null ? report : text));
+        if (table != null) {
+            listeners.add(
+                    new RunCsv(network, table, period != null ? period : (until > 0 ? until : 1) / DEFAULT_SAMPLES));
+        }
+        Simulation simulation = Simulation.start(network, options, RunListener.all(listeners));
+        Outcome outcome;
+        try {
+            outcome = simulation.run();
+        } catch (Cancelled cancelled) {
+            outcome = Outcome.cancelled(simulation.state().time().time());
+        }
+        progress.erase();
+        if (report != null) {
+            report.finish(outcome, simulation.state(), simulation.stepCount());
+        } else {
+            text.finish(outcome, simulation.state(), simulation.stepCount());
+        }
+        out().flush();
+        if (!outcome.message().isEmpty()) {
+            err().println(file + ": " + outcome.kind().name().toLowerCase(Locale.ROOT) + ": " + outcome.message());
+        }
+        return outcome.kind() == Outcome.Kind.ERROR || outcome.kind() == Outcome.Kind.CANCELLED
+                ? ExitCode.FAILED
+                : ExitCode.DONE;
+    }
+}

@@ -1,0 +1,52 @@
+package org.hcif.app.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.hcif.core.check.Places;
+import org.hcif.core.run.Outcome;
+import org.hcif.core.run.RunListener;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Numbers;
+import org.hcif.core.term.Slot;
+
+/** Prints a run for people: a line for each action, with the variables that it changes, and one for the end. */
+final class RunText implements RunListener {
+    private final PrintWriter out;
+    private final boolean detailed;
+
+    RunText(PrintWriter out, boolean detailed) {
+        this.out = out;
+        this.detailed = detailed;
+    }
+
+    @Override
+    public void started(Successor start) {
+        if (detailed) {
+            line(0, "start", start.after(), start.after().network().scope().variables());
+        }
+    }
+
+    @Override
+    public void acted(Successor step) {
+        if (detailed) {
+            line(step.after().time().time(), step.move().action(), step.after(), step.changed());
+        }
+    }
+
+    void finish(Outcome outcome, State last, long stepCount) {
+        String what = outcome.kind().key() + " after " + stepCount + (stepCount == 1 ? " action" : " actions");
+        line(outcome.time(), what, last, last.network().scope().variables());
+    }
+
+    private void line(double time, String what, State state, List<Slot> shown) {
+        String values = shown.stream()
+                .map(slot -> slot.name() + " = " + Numbers.of(state.valuation(), slot))
+                .collect(Collectors.joining(", "));
+        String line = String.format(
+                Locale.ROOT, "%-13s %-12s  %s  %s", Numbers.rounded(time, 10), what, state.configuration(), values);
+        out.print(Places.oneLine(line).stripTrailing() + "\n");
+    }
+}

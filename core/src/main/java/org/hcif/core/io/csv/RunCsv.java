@@ -1,0 +1,133 @@
+package org.hcif.core.io.csv;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.expr.Type;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.run.RunListener;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Outlook;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams a run as a table. It has a row at each multiple of the sampling period, at each event, and after each action;
+ * the row before an action's has the same time and the old values. A failed write throws {@link UncheckedIOException}.
+ */
+public final class RunCsv implements RunListener {
+    private final Network network;
+    private final Writer out;
+    private final BigDecimal period;
+
+    public RunCsv(Network network, Writer out, double period) {
+        this.network = network;
+        this.out = out;
+        this.period = BigDecimal.valueOf(period);
+        List<String> header = new ArrayList<>(List.of(own("time")));
+        network.scope().variables().forEach(slot -> header.add(slot.name()));
+        header.add(own("action"));
+        network.automata().forEach(automaton -> header.add("location:" + automaton.name()));
+        network.actions().forEach(action -> header.add("enabled:" + action));
+        network.automata().forEach(automaton -> header.add("terminating:" + automaton.name()));
+        header.add(own("terminating"));
+        write(header.stream().map(Csv::text).toList());
+    }
+
+    /** A column's name, which gives way to a variable of the same name. */
+    private String own(String name) {
+        return network.scope().variable(name) == null ? name : "run:" + name;
+    }
+
+    @Override
+    public void started(Successor start) {
+        acted(start);
+    }
+
+    @Override
+    public void acted(Successor step) {
+        Outlook outlook;
+        try {
+            outlook = Outlook.of(step.after());
+        } catch (ModelFault reportedByTheRun) {
+            outlook = null;
+        }
+        row(step.after(), step.move().action(), outlook);
+    }
+
+    @Override
+    public void delayed(Stretch stretch) {
+        double from = stretch.from().time().time();
+        double to = stretch.to().time().time();
+        double close = 1e-6 * period.doubleValue();
+        boolean sampled = false;
+        for (long k = (long) (from / period.doubleValue()); sampleTime(k) < to - close; k++) {
+            Cancelled.check();
+            if (sampleTime(k) > from + close) {
+                row(stretch.at(Instant.of(sampleTime(k))), "", stretch.during());
+                sampled = true;
+            }
+        }
+        if (!sampled
+                && !stretch.vanishing()
+                && isUnlike(stretch.during(), stretch.opening())
+                && isUnlike(stretch.during(), stretch.closing())) {
+            row(stretch.at(stretch.from().time().plus(stretch.duration() / 2)), "", stretch.during());
+        }
+        row(stretch.to(), "", stretch.closing());
+    }
+
+    /** In decimal, so that the third sample of 0.1 is 0.3. */
+    private double sampleTime(long index) {
+        return period.multiply(BigDecimal.valueOf(index)).doubleValue();
+    }
+
+    private static boolean isUnlike(Outlook one, Outlook other) {
+        return !one.enabled().equals(other.enabled())
+                || !one.terminatingAutomata().equals(other.terminatingAutomata());
+    }
+
+    private void row(State state, String action, @Nullable Outlook outlook) {
+        List<String> cells = new ArrayList<>(List.of(Csv.number(state.time().time())));
+        for (Slot slot : network.scope().variables()) {
+            double value = state.valuation().value(slot);
+            boolean whole = slot.type() != Type.REAL && !Double.isNaN(value);
+            cells.add(whole ? Long.toString(state.valuation().whole(slot)) : Csv.number(value));
+        }
+        cells.add(Csv.text(action));
+        for (AutomatonNode automaton : network.automata()) {
+            LocationNode location = state.configuration().location(automaton);
+            cells.add(location == null ? "" : Csv.text(location.name()));
+        }
+        Set<String> enabled = outlook == null ? null : outlook.enabled();
+        Set<String> terminating = outlook == null ? null : outlook.terminatingAutomata();
+        network.actions().forEach(name -> cells.add(flag(enabled, name)));
+        network.automata().forEach(automaton -> cells.add(flag(terminating, automaton.name())));
+        cells.add(outlook == null ? "" : outlook.terminating() ? "1" : "0");
+        write(cells);
+    }
+
+    private static String flag(@Nullable Set<String> names, String name) {
+        return names == null ? "" : names.contains(name) ? "1" : "0";
+    }
+
+    private void write(List<String> cells) {
+        try {
+            out.write(String.join(",", cells));
+            out.write('\n');
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+/** Tables for spreadsheets. */
+@Internal
+@NullMarked
+package org.hcif.core.io.csv;
+
+import org.hcif.core.Internal;
+import org.jspecify.annotations.NullMarked;
