@@ -23,6 +23,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <jackson.version>2.23.0</jackson.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <!-- The type checker stops at its first warning; -DfailOnWarning=false lists them all. -->
+    <failOnWarning>true</failOnWarning>
   </properties>
 
   <dependencies>
@@ -117,7 +119,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${failOnWarning}</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-serial,-path,-classfile,-options</arg>
                     <arg>-XDcompilePolicy=simple</arg>
