@@ -30,6 +30,8 @@ final class Progress implements RunListener {
     }
 
     /** Java only tells whether input and output both are; Linux tells of each stream. */
+    @SuppressWarnings(
+            "SystemConsoleNull") // Java 22 to 24 always have a console; they show progress where none is needed.
     private static boolean isTerminal(int descriptor) {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))

@@ -3,6 +3,7 @@ package org.hcif.core.flow;
 /** A way to take one integration step with dense output. */
 interface Method {
     /** Where a step starts: the columns, their slopes, and the rounding in those slopes. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     record Start(double[] state, double[] slopes, double[] noise, Tolerance tolerance) {
         /** Keeps a variable that decays for ever from being followed into the subnormal numbers. */
         static final double UNDERFLOW = 1e-290;
@@ -24,6 +25,7 @@ interface Method {
      * @param polynomials each column as a polynomial in the share θ of the step
      * @param allowed the error that was allowed in each column
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     record Trial(double error, double[][] polynomials, double[] end, double[] endSlopes, double[] allowed) {
         static final Trial FAILED = new Trial(Double.NaN, new double[0][], new double[0], new double[0], new double[0]);
     }

@@ -56,7 +56,7 @@ final class PiecewiseJudge implements Judge {
     }
 
     private boolean compare(Relation relation, Term left, Term right) {
-        return left.isMoving() || right.isMoving()
+        return (left.isMoving() || right.isMoving())
                 ? relation.holds(signOfSmooth(Terms.subtract(left, right), false))
                 : evaluator.holds(Terms.compare(relation, left, right));
     }

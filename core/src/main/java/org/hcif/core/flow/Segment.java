@@ -18,6 +18,7 @@ final class Segment {
     private static final double ROUNDING = 0x1p-51;
 
     /** The radius of each column at the start, and how much it grows over the piece, or over a unit of time. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     record Errors(double[] initial, double[] growth) {}
 
     final Flow flow;

@@ -76,8 +76,7 @@ final class Watch extends Lookout {
      */
     void begin(IntUnaryOperator derivativeSigns) {
         if (!sweep.isDefined() && (signal.isStill() || !sweep.leavePole())) {
-            derivativeSigns.applyAsInt(0);
-            throw Undefined.overflow();
+            throw new Undefined("an overflow or a division by zero");
         }
         side = sweep.position().equals(born) ? derivativeSigns.applyAsInt(0) : sweep.sign();
         bornOnZero = side == 0;

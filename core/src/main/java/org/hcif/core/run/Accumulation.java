@@ -36,7 +36,7 @@ final class Accumulation {
         if (count < 2 || instant.since(ago(1)) > NEGLIGIBLE * instant.time()) {
             return OptionalDouble.empty();
         }
-        for (int period = 1; period <= MAX_PERIOD && period * PERIODS_SEEN < count; period++) {
+        for (int period = 1; period <= MAX_PERIOD && period * (long) PERIODS_SEEN < count; period++) {
             double left = timeLeft(period);
             if (left <= NEGLIGIBLE * instant.time()) {
                 return OptionalDouble.of(instant.plus(left).time());

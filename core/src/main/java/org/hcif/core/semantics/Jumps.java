@@ -64,7 +64,10 @@ public final class Jumps {
     /** Whether some eager choice, among the candidates that {@code narrowing} leaves, passes the test. */
     boolean exists(Move move, UnaryOperator<List<LocationNode>> narrowing, Predicate<Jump> test) {
         boolean[] found = {false};
-        walk(move, narrowing, partial -> solves(partial.tests()), jump -> !(found[0] = test.test(jump)));
+        walk(move, narrowing, partial -> solves(partial.tests()), jump -> {
+            found[0] = test.test(jump);
+            return !found[0];
+        });
         return found[0];
     }
 

@@ -1,7 +1,7 @@
 package org.hcif.core.semantics;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,7 +19,7 @@ public final class Refusals {
     private final Jumps jumps;
     private final State state;
     private final Outlook whole;
-    private final Map<Node, Outlook> outlooks = new IdentityHashMap<>();
+    private final Map<Node, Outlook> outlooks = new HashMap<>();
 
     private Refusals(Outlook outlook, Jumps jumps) {
         this.jumps = jumps;

@@ -70,7 +70,7 @@ record LinearForm(Map<Slot, Term> coefficients, Term rest) {
 
     private static final class Reader {
         private final Predicate<Term> varies;
-        private final Map<Term, @Nullable LinearForm> large = new IdentityHashMap<>(2);
+        private final IdentityHashMap<Term, @Nullable LinearForm> large = new IdentityHashMap<>(2);
 
         Reader(Predicate<Term> varies) {
             this.varies = varies;

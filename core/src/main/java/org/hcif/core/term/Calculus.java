@@ -10,13 +10,12 @@ import static org.hcif.core.term.Terms.negate;
 import static org.hcif.core.term.Terms.subtract;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Differentiates smooth terms. */
 public final class Calculus {
     private final UnaryOperator<Term> ofLeaf;
-    private final Map<Term, Term> done = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Term> done = new IdentityHashMap<>();
 
     /** {@code ofLeaf} gives the derivative of each moving slot or argument. */
     public Calculus(UnaryOperator<Term> ofLeaf) {

@@ -1,14 +1,13 @@
 package org.hcif.core.term;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.hcif.core.expr.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates terms in one valuation: integers exactly, and reals with a radius within which they count as equal. */
 public final class Evaluator implements Judge {
     private final Valuation valuation;
-    private @Nullable Map<Term, double[]> shared;
+    private @Nullable IdentityHashMap<Term, double[]> shared;
 
     /** The radius of the real that was computed last. */
     private double radius;
@@ -103,7 +102,7 @@ public final class Evaluator implements Judge {
         if (shared == null) {
             shared = new IdentityHashMap<>();
         }
-        Map<Term, double[]> known = shared;
+        IdentityHashMap<Term, double[]> known = shared;
         double[] result = known.get(term);
         if (result == null) {
             result = new double[] {realAfresh(term), radius};

@@ -2,7 +2,6 @@ package org.hcif.core.term;
 
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Walks over terms. Substitution makes graphs with shared parts, and each large part is visited once. */
 public final class Rewriter {
     private final Function<Term, @Nullable Term> rule;
-    private @Nullable Map<Term, Term> done;
+    private @Nullable IdentityHashMap<Term, Term> done;
 
     /** The rule gives a term's replacement, or null to have its operands rewritten. */
     public Rewriter(Function<Term, @Nullable Term> rule) {
@@ -25,7 +24,7 @@ public final class Rewriter {
         if (done == null) {
             done = new IdentityHashMap<>();
         }
-        Map<Term, Term> known = done;
+        IdentityHashMap<Term, Term> known = done;
         Term result = known.get(term);
         if (result == null) {
             result = rewriteAfresh(term);
