@@ -1,5 +1,6 @@
 package org.hcif.app.cli;
 
+import picocli.CommandLine.Mixin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,11 +45,16 @@ final class ConvertCommand extends Subcommand {
     @Nullable
     String config;
 
+    @Mixin
+    FigureOptions figureOptions = new FigureOptions();
+
     @Override
     public Integer call() throws CommandFailure {
         Optional<FigureFormat> figure = FigureFormat.ofFile(out);
         if (figure.isEmpty() && !hasExtension(out, ".hcif")) {
             throw new CommandFailure(ExitCode.UNUSABLE, out + ": error: the output's name must end in " + OUTPUTS);
+        } else if (figure.isEmpty() && figureOptions.isUsed()) {
+            throw new CommandFailure(ExitCode.UNUSABLE, "hcif: the options for figures go with a figure as output");
         } else if (config != null && !hasExtension(in, ".xml")) {
             throw new CommandFailure(ExitCode.UNUSABLE, "hcif: --config goes with a SpaceEx .xml as input");
         }
@@ -81,7 +87,7 @@ final class ConvertCommand extends Subcommand {
     private void draw(Model model, FigureFormat format) throws CommandFailure {
         print(in, model, Checker.check(model));
         try {
-            write(path(out), format.render(new Figure(Diagram.of(AutoLayout.missing(model)), Marks.NONE, Look.LIGHT)));
+            write(path(out), format.render(figureOptions.figure(model)));
         } catch (IOException refusal) {
             throw new CommandFailure(ExitCode.FAILED, out + ": error: " + refusal.getMessage());
         }

@@ -25,8 +25,9 @@ record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
         return geometry == null ? List.of() : geometry.bends();
     }
 
-    static EdgeDrawing of(Edge edge, Course course, TextBlock label) {
-        Route route = route(edge, course);
+    static EdgeDrawing of(Edge edge, Course course, EdgeLabel text) {
+ Route route = route(edge, course);
+ TextBlock label = text.along(route, course.source(), course.target());
         Style style = course.dangling() ? Style.stroke(Ink.FAULT, 1.25).dashed() : LocationDrawing.OUTLINE;
         List<Piece> pieces = new ArrayList<>();
         pieces.add(Piece.line(Part.SEGMENT, route, List.of(Shape.Arrow.along(route.spline(), style))));

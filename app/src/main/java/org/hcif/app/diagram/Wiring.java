@@ -124,7 +124,7 @@ final class Wiring {
         List<Boolean> forwards =
                 bundle.stream().map(edge -> sources[edge] == from).toList();
         List<TextBlock> labels = bundle.stream()
-                .map(edge -> typesetter.edgeLabel(automaton.edges().get(edge)))
+                .map(edge -> new EdgeLabel(automaton.edges().get(edge), typesetter).widest())
                 .toList();
         double[] bows = Lanes.bows(boxes.get(from), boxes.get(to), forwards, labels);
         for (int i = 0; i < bows.length; i++) {
@@ -150,7 +150,7 @@ final class Wiring {
                 new EdgeDrawing.Course(boxes.get(sources[index]), boxes.get(targets[index]), bow, apex, dangling);
         EdgeDrawing drawing = drawn.get(edge);
         if (drawing == null || !drawing.course().equals(course)) {
-            drawing = EdgeDrawing.of(edge, course, typesetter.edgeLabel(edge));
+            drawing = EdgeDrawing.of(edge, course, new EdgeLabel(edge, typesetter));
         }
         edges[index] = drawing;
         if (apex == null) {

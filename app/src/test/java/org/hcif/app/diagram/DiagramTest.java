@@ -115,6 +115,17 @@ class DiagramTest {
     }
 
     @Test
+    void aLabelWrapsToFitBetweenCloseBoxes() {
+        Model close = model("""
+                {`automaton`: `A`,
+                 `locations`: [{`name`: `p`, `layout`: {`x`: 0}}, {`name`: `q`, `layout`: {`x`: 220}}],
+                 `edges`: [{`from`: `p`, `to`: `q`, `guard`: `T < 20`, `action`: `switch-on`, `reset`: `n := n + 1`}]}""");
+        assertThat(text(Diagram.of(close), edge(0), Part.LABEL)).containsExactly("T < 20 : switch-on :", "n := n + 1");
+        assertThat(Blemishes.of(Diagram.of(close))).isEmpty();
+        assertThat(text(Diagram.of(moved(close, 1, 400, 0)), edge(0), Part.LABEL)).hasSize(1);
+    }
+
+    @Test
     void aModelWithErrorsIsDrawnWhole() {
         Diagram broken = Diagram.of(model("""
                 {`automaton`: ``,

@@ -1,5 +1,6 @@
 package org.hcif.app.diagram.layout;
 
+import org.hcif.app.diagram.EdgeLabel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,7 +25,10 @@ import org.hcif.core.model.Location;
  */
 record Graph(Automaton automaton, List<Rect> boxes, List<Link> links, List<Stub> stubs) {
     /** The edge with an index, between the locations with two indices. */
-    record Link(int edge, int source, int target, TextBlock label) {
+    record Link(int edge, int source, int target, EdgeLabel text) {
+        TextBlock label() {
+            return text.widest();
+        }
         boolean isLoop() {
             return source == target;
         }
@@ -58,7 +62,7 @@ record Graph(Automaton automaton, List<Rect> boxes, List<Link> links, List<Stub>
             Integer source = indices.get(edge.from());
             Integer target = indices.get(edge.to());
             if (source != null && target != null) {
-                links.add(new Link(i, source, target, typesetter.edgeLabel(edge)));
+                links.add(new Link(i, source, target, new EdgeLabel(edge, typesetter)));
             }
         }
         return new Graph(automaton, boxes, links, stubs);

@@ -149,7 +149,8 @@ final class Tidier {
             if (line.penalty() + lineCost >= least) {
                 continue;
             }
-            for (Stroke stroke : link.label().isEmpty() ? List.of(line) : Choices.labelled(line, link.label())) {
+            TextBlock label = label(link, line);
+ for (Stroke stroke : label.isEmpty() ? List.of(line) : Choices.labelled(line, label)) {
                 double cost = stroke.penalty() + lineCost;
                 if (cost < least && stroke.label() != null) {
                     cost += board.labelCost(stroke, stroke.label());
@@ -163,6 +164,10 @@ final class Tidier {
         edges[link.edge()] = best;
         board.add(best);
         return least;
+    }
+
+    private TextBlock label(Graph.Link link, Stroke line) {
+        return link.text().along(line.route(), source(link), target(link));
     }
 
     private void drawArrow(int index) {
@@ -200,7 +205,7 @@ final class Tidier {
         List<Edge> drawn = new ArrayList<>(automaton.edges());
         for (Graph.Link link : graph.links()) {
             if (free.test(link.source()) || free.test(link.target())) {
-                EdgeGeometry geometry = geometry(edges[link.edge()], link.label());
+                EdgeGeometry geometry = geometry(edges[link.edge()], label(link, edges[link.edge()]));
                 boolean automatic = geometry.bends().isEmpty() && geometry.label() == null;
                 drawn.set(link.edge(), drawn.get(link.edge()).withGeometry(automatic ? null : geometry));
             }

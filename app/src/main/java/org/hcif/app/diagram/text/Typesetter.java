@@ -26,7 +26,7 @@ public final class Typesetter {
     private static final double PROSE_WIDTH = 280;
     private static final double FLOW_WIDTH = 130;
     private static final double ARROW_WIDTH = 150;
-    private static final double LABEL_WIDTH = 270;
+    
     private static final int MOST_LINES = 8;
     private static final int MOST_REMEMBERED = 50_000;
 
@@ -82,9 +82,9 @@ public final class Typesetter {
     }
 
     /** {@code guard : action : reset}, without its trivial parts. */
-    public TextBlock edgeLabel(Edge edge) {
+    public TextBlock edgeLabel(Edge edge, double width) {
         return remembered(
-                () -> block(label(edge), LABEL_WIDTH, false), "edge", edge.guard(), edge.label(), edge.reset());
+                () -> block(label(edge), width, false), "edge " + width, edge.guard(), edge.label(), edge.reset());
     }
 
     /** The parallel sign, followed by the synchronised actions. */

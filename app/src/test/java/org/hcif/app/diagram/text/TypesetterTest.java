@@ -95,7 +95,7 @@ class TypesetterTest {
             ''    # tau # ''     # ''
             """)
     void anEdgeLeavesOutItsTrivialParts(String guard, String action, String reset, String shown) {
-        assertThat(typesetter.edgeLabel(Edge.of("", "", guard, action, reset)).plain())
+        assertThat(typesetter.edgeLabel(Edge.of("", "", guard, action, reset), 270).plain())
                 .isEqualTo(shown);
     }
 

@@ -1,0 +1,61 @@
+package org.hcif.app.cli;
+
+import java.util.List;
+import java.util.Map;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.Marks;
+import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.export.Figure;
+import org.hcif.core.check.Places;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code hcif convert} that say what a figure shows. */
+final class FigureOptions {
+    @Option(
+            names = "--part",
+            paramLabel = "NAME",
+            description = "Draws only this automaton, or else the substructure of this location.")
+    @Nullable
+    String part;
+
+    @Option(names = "--look", paramLabel = "LOOK", description = "A figure's colours: light (default), dark or projector.")
+    @Nullable
+    Look look;
+
+    boolean isUsed() {
+        return part != null || look != null;
+    }
+
+    Figure figure(Model model) throws CommandFailure {
+        Path focus = part == null ? Path.ROOT : find(model, part);
+        return new Figure(Diagram.of(AutoLayout.missing(model), focus), Marks.NONE, look == null ? Look.LIGHT : look);
+    }
+
+    private static Path find(Model model, String name) throws CommandFailure {
+        Map<Path, Composition> compositions = model.compositions();
+        List<Path> found = compositions.keySet().stream()
+                .filter(path -> compositions.get(path) instanceof Automaton automaton && automaton.name().equals(name))
+                .toList();
+        if (found.isEmpty()) {
+            found = compositions.keySet().stream()
+                    .filter(path -> path.length() > 0
+                            && compositions.get(path.parent()) instanceof Automaton outer
+                            && outer.locations().get(path.last()).name().equals(name))
+                    .toList();
+        }
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        String problem = found.isEmpty() ? "no automaton, and no location with a substructure, is" : "several parts are";
+        List<String> automata = compositions.values().stream().filter(Automaton.class::isInstance).map(Places::name).toList();
+        throw new CommandFailure(
+                ExitCode.UNUSABLE,
+                "hcif: --part: " + problem + " called " + Places.oneLine(name) + "; the automata are " + String.join(", ", automata));
+    }
+}
