@@ -1,16 +1,11 @@
 package org.hcif.app.cli;
 
-import picocli.CommandLine.Mixin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Marks;
 import org.hcif.app.diagram.layout.AutoLayout;
-import org.hcif.app.export.Figure;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.core.check.Checker;
 import org.hcif.core.io.Converted;
@@ -20,6 +15,7 @@ import org.hcif.core.io.spaceex.SpaceExImporter;
 import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

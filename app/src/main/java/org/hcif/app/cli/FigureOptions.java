@@ -24,7 +24,10 @@ final class FigureOptions {
     @Nullable
     String part;
 
-    @Option(names = "--look", paramLabel = "LOOK", description = "A figure's colours: light (default), dark or projector.")
+    @Option(
+            names = "--look",
+            paramLabel = "LOOK",
+            description = "A figure's colours: light (default), dark or projector.")
     @Nullable
     Look look;
 
@@ -40,7 +43,8 @@ final class FigureOptions {
     private static Path find(Model model, String name) throws CommandFailure {
         Map<Path, Composition> compositions = model.compositions();
         List<Path> found = compositions.keySet().stream()
-                .filter(path -> compositions.get(path) instanceof Automaton automaton && automaton.name().equals(name))
+                .filter(path -> compositions.get(path) instanceof Automaton automaton
+                        && automaton.name().equals(name))
                 .toList();
         if (found.isEmpty()) {
             found = compositions.keySet().stream()
@@ -52,10 +56,15 @@ final class FigureOptions {
         if (found.size() == 1) {
             return found.get(0);
         }
-        String problem = found.isEmpty() ? "no automaton, and no location with a substructure, is" : "several parts are";
-        List<String> automata = compositions.values().stream().filter(Automaton.class::isInstance).map(Places::name).toList();
+        String problem =
+                found.isEmpty() ? "no automaton, and no location with a substructure, is" : "several parts are";
+        List<String> automata = compositions.values().stream()
+                .filter(Automaton.class::isInstance)
+                .map(Places::name)
+                .toList();
         throw new CommandFailure(
                 ExitCode.UNUSABLE,
-                "hcif: --part: " + problem + " called " + Places.oneLine(name) + "; the automata are " + String.join(", ", automata));
+                "hcif: --part: " + problem + " called " + Places.oneLine(name) + "; the automata are "
+                        + String.join(", ", automata));
     }
 }

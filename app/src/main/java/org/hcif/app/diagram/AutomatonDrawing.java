@@ -104,7 +104,7 @@ final class AutomatonDrawing implements CompositionDrawing {
         return positions;
     }
 
-    private static Piece note(Note note, Typesetter typesetter) {
+    static Piece note(Note note, Typesetter typesetter) {
         TextBlock text = typesetter.note(note.text());
         Point corner = note.position();
         Rect box = new Rect(

@@ -3,6 +3,7 @@ package org.hcif.app.diagram;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Location;
+import org.hcif.core.model.Note;
 
 /** Measures parts of a model without placing them. */
 public final class Boxes {
@@ -11,6 +12,10 @@ public final class Boxes {
     /** A location's box, relative to its stored position. */
     public static Rect of(Location location, Typesetter typesetter) {
         return LocationDrawing.of(location, typesetter, null).box();
+    }
+
+    public static Rect of(Note note, Typesetter typesetter) {
+        return AutomatonDrawing.note(note, typesetter).bounds();
     }
 
     /** All that a composition draws, with margins, in its own coordinates. */

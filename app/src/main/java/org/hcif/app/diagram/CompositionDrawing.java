@@ -25,7 +25,7 @@ sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDrawing {
     /**
      * Draws a composition, taking over what it shares with an earlier drawing by the same typesetter.
      *
-     * @param stacked whether parallel parts lie one below the other
+     * @param stacked whether the composition is one of several parts that lie side by side
      */
     static CompositionDrawing of(
             Composition composition, boolean stacked, Typesetter typesetter, @Nullable CompositionDrawing earlier) {

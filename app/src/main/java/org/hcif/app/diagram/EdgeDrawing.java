@@ -26,8 +26,8 @@ record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
     }
 
     static EdgeDrawing of(Edge edge, Course course, EdgeLabel text) {
- Route route = route(edge, course);
- TextBlock label = text.along(route, course.source(), course.target());
+        Route route = route(edge, course);
+        TextBlock label = text.along(route, course.source(), course.target());
         Style style = course.dangling() ? Style.stroke(Ink.FAULT, 1.25).dashed() : LocationDrawing.OUTLINE;
         List<Piece> pieces = new ArrayList<>();
         pieces.add(Piece.line(Part.SEGMENT, route, List.of(Shape.Arrow.along(route.spline(), style))));

@@ -1,11 +1,9 @@
 package org.hcif.app.diagram;
 
 import org.hcif.app.diagram.text.Typesetter;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +14,9 @@ record Focus(CompositionDrawing root, Path path, CompositionDrawing drawing, Poi
     static Focus on(Model model, Path wanted, Typesetter typesetter, @Nullable CompositionDrawing earlier) {
         CompositionDrawing root = CompositionDrawing.of(model.root(), false, typesetter, earlier);
         Focus focus = new Focus(root, Path.ROOT, root, Point.ZERO);
-        Composition composition = model.root();
         for (int level = 0; level < wanted.length(); level++) {
             int step = wanted.step(level);
-            composition = child(composition, step);
+            Composition composition = focus.path.child(step).find(model.root());
             if (composition == null) {
                 break;
             }
@@ -31,25 +28,6 @@ record Focus(CompositionDrawing root, Path path, CompositionDrawing drawing, Poi
                     focus.origin.plus(focus.drawing.childOrigin(step)));
         }
         return focus;
-    }
-
-    /** The composition at an address, if there is one. */
-    static @Nullable Composition find(Composition root, Path path) {
-        Composition current = root;
-        for (int level = 0; level < path.length() && current != null; level++) {
-            current = child(current, path.step(level));
-        }
-        return current;
-    }
-
-    private static @Nullable Composition child(Composition composition, int index) {
-        if (composition instanceof Automaton automaton) {
-            return index < automaton.locations().size()
-                    ? automaton.locations().get(index).sub()
-                    : null;
-        }
-        Parallel parallel = (Parallel) composition;
-        return index < parallel.parts().size() ? parallel.parts().get(index) : null;
     }
 
     /** The composition that an element is, or belongs to. */

@@ -32,7 +32,11 @@ record LocationDrawing(
     private static final double LEAST_WIDTH = 60;
     private static final double LEAST_HEIGHT = 40;
 
-    private record Row(Part part, TextBlock text) {}
+    private record Row(Part part, TextBlock text) {
+        boolean isPredicate() {
+            return part == Part.TCP || part == Part.INV;
+        }
+    }
 
     static LocationDrawing of(Location location, Typesetter typesetter, @Nullable CompositionDrawing earlierSub) {
         List<Row> rows = new ArrayList<>();
@@ -66,12 +70,14 @@ record LocationDrawing(
         }
         List<Piece> pieces = new ArrayList<>(List.of(Piece.of(Part.BORDER, box, outline)));
         double y = (box.height() - height(rows)) / 2 + MARGIN_Y;
+        List<Row> predicates = rows.stream().filter(Row::isPredicate).toList();
+        // Single lines are centred; predicates of several lines share a left margin.
+        boolean flush = predicates.stream().anyMatch(row -> row.text().lines().size() > 1);
         for (Row row : rows) {
-            Point corner = new Point((box.width() - row.text().width()) / 2, y);
-            boolean isName = row.part() == Part.NAME;
-            Piece piece = Piece.text(
-                    row.part(), row.text(), corner, isName || row.text().lines().size() == 1);
-            pieces.add(isName ? piece.withRoom(box.grown(-4)) : piece);
+            boolean centred = !flush || !row.isPredicate();
+            double width = centred ? row.text().width() : width(predicates) - 2 * MARGIN_X;
+            Piece piece = Piece.text(row.part(), row.text(), new Point((box.width() - width) / 2, y), centred);
+            pieces.add(row.part() == Part.NAME ? piece.withRoom(box.grown(-4)) : piece);
             y += row.text().height() + GAP;
         }
         return new LocationDrawing(location, box, pieces, null, box);

@@ -121,7 +121,7 @@ public final class MarkShapes {
 
     /** Marks may outlive the model that they were made for. */
     private boolean exists(LocationRef location) {
-        return Focus.find(diagram.model().root(), location.automaton()) instanceof Automaton automaton
+        return location.automaton().find(diagram.model().root()) instanceof Automaton automaton
                 && location.index() < automaton.locations().size();
     }
 }

@@ -20,8 +20,8 @@ import org.hcif.core.model.Sync;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parallel parts behind dashed lines. They lie side by side; a parallel that is itself a part runs the other way, which
- * shows the grouping. The first line carries the synchronised actions.
+ * Parallel parts behind dashed lines. They lie side by side, in rows if there are many; the parts of a parallel that is
+ * itself one of several side by side lie below each other, which shows the grouping.
  */
 final class ParallelDrawing implements CompositionDrawing {
     private static final Style DIVIDER = Style.stroke(Ink.MUTED, 1.1).dashed();
@@ -29,34 +29,38 @@ final class ParallelDrawing implements CompositionDrawing {
     private static final Rect NOTHING = new Rect(0, 60, 120, 40);
 
     private final Parallel parallel;
-    private final boolean stacked;
+    private final int columns;
     private final TextBlock label;
     private final TextBlock sign;
+    /** The height of the strip that holds a label: between rows, and above a first row of several parts. */
+    private final double band;
+
     private final List<CompositionDrawing> parts = new ArrayList<>();
     private final List<Point> origins = new ArrayList<>();
-    /** Where each part ends, along the direction in which they follow each other. */
-    private final List<Double> ends = new ArrayList<>();
-
+    private final List<Double> columnEnds = new ArrayList<>();
+    private final List<Double> rowEnds = new ArrayList<>();
     private final Rect extent;
 
     @SuppressWarnings("ReferenceEquality") // The model is immutable, so the same object is unchanged.
     static ParallelDrawing of(
             Parallel parallel, boolean stacked, Typesetter typesetter, @Nullable ParallelDrawing earlier) {
-        return earlier != null && earlier.parallel == parallel && earlier.stacked == stacked
+        int columns = PartGrid.columns(parallel, stacked);
+        return earlier != null && earlier.parallel == parallel && earlier.columns == columns
                 ? earlier
-                : new ParallelDrawing(parallel, stacked, typesetter, earlier == null ? List.of() : earlier.parts);
+                : new ParallelDrawing(parallel, columns, typesetter, earlier == null ? List.of() : earlier.parts);
     }
 
-    private ParallelDrawing(Parallel parallel, boolean stacked, Typesetter typesetter, List<CompositionDrawing> old) {
+    private ParallelDrawing(Parallel parallel, int columns, Typesetter typesetter, List<CompositionDrawing> old) {
         this.parallel = parallel;
-        this.stacked = stacked;
+        this.columns = columns;
         label = typesetter.sync(synchronised(parallel));
         sign = typesetter.sync(List.of());
+        band = Math.ceil(label.height()) + 2;
         for (Composition part : parallel.parts()) {
             int index = parts.size();
-            parts.add(CompositionDrawing.of(part, !stacked, typesetter, index < old.size() ? old.get(index) : null));
+            parts.add(CompositionDrawing.of(part, columns > 1, typesetter, index < old.size() ? old.get(index) : null));
         }
-        extent = parts.isEmpty() ? NOTHING : stacked ? arrangeDownwards() : arrangeAcross();
+        extent = parts.isEmpty() ? NOTHING : arrange();
     }
 
     private static Collection<String> synchronised(Parallel parallel) {
@@ -87,42 +91,36 @@ final class ParallelDrawing implements CompositionDrawing {
         }
     }
 
-    private Rect arrangeAcross() {
-        Rect all = parts.get(0).extent();
-        double start = all.x();
-        for (CompositionDrawing part : parts) {
-            Rect own = part.extent();
-            Point origin = origins.isEmpty() ? Point.ZERO : new Point(start - Math.min(0, own.x()), 0);
-            double least = origins.size() < 2 ? label.width() / 2 + 3 * GAP : 0;
-            start = Math.ceil(Math.max(own.right() + origin.x(), start + least));
-            all = all.union(own.moved(origin));
-            origins.add(origin);
-            ends.add(start);
+    /** The first column and the first row keep their coordinates; each later one starts where the one before ends. */
+    private Rect arrange() {
+        Rect[] inColumn = new Rect[columns];
+        Rect[] inRow = new Rect[(parts.size() + columns - 1) / columns];
+        for (int i = 0; i < parts.size(); i++) {
+            Rect own = parts.get(i).extent();
+            inColumn[i % columns] = i < columns ? own : inColumn[i % columns].union(own);
+            inRow[i / columns] = i % columns == 0 ? own : inRow[i / columns].union(own);
         }
-        return Rect.sides(all.x(), all.y() - band(0), start, all.bottom());
-    }
-
-    private Rect arrangeDownwards() {
-        Rect all = parts.get(0).extent();
-        for (CompositionDrawing part : parts) {
-            Rect own = part.extent();
-            Point origin = origins.isEmpty()
-                    ? Point.ZERO
-                    : new Point(0, all.bottom() + band(origins.size() - 1) - Math.min(0, own.y()));
-            all = all.union(own.moved(origin));
-            origins.add(origin);
-            ends.add(all.bottom());
+        double[] xs = new double[columns];
+        double right = inColumn[0].x();
+        for (int column = 0; column < columns; column++) {
+            double least = columns == 1 ? label.width() + 8 * GAP : column < 2 ? label.width() / 2 + 4 * GAP : 0;
+            xs[column] = column == 0 ? 0 : right - Math.min(0, inColumn[column].x());
+            right = Math.ceil(Math.max(xs[column] + inColumn[column].right(), right + least));
+            columnEnds.add(right);
         }
-        return new Rect(all.x(), all.y(), Math.max(all.width(), Math.ceil(label.width()) + 8 * GAP), all.height());
+        double[] ys = new double[inRow.length];
+        for (int row = 0; row < inRow.length; row++) {
+            ys[row] = row == 0 ? 0 : rowEnds.get(row - 1) + band - Math.min(0, inRow[row].y());
+            rowEnds.add(ys[row] + inRow[row].bottom());
+        }
+        for (int i = 0; i < parts.size(); i++) {
+            origins.add(new Point(xs[i % columns], ys[i / columns]));
+        }
+        return Rect.sides(inColumn[0].x(), inRow[0].y() - topBand(), right, rowEnds.get(inRow.length - 1));
     }
 
-    /** The height that the label of a divider takes. */
-    private double band(int divider) {
-        return Math.ceil(label(divider).height()) + 2;
-    }
-
-    private TextBlock label(int divider) {
-        return divider == 0 ? label : sign;
+    private double topBand() {
+        return columns > 1 ? band : 0;
     }
 
     @Override
@@ -143,41 +141,48 @@ final class ParallelDrawing implements CompositionDrawing {
     @Override
     public void place(Path path, Point origin, Rect frame, Placement placement) {
         placement.regions.put(path, new Placement.Region(origin, frame, false));
-        double start = stacked ? frame.y() : frame.x();
+        List<Piece> dividers = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
-            boolean last = i == parts.size() - 1;
-            double end = stacked
-                    ? (last ? frame.bottom() : origin.y() + ends.get(i))
-                    : (last ? frame.right() : origin.x() + ends.get(i));
-            Rect own = stacked
-                    ? Rect.sides(frame.x(), start, frame.right(), end)
-                    : Rect.sides(start, frame.y() + band(0), end, frame.bottom());
-            parts.get(i).place(path.child(i), origin.plus(origins.get(i)), own, placement);
-            if (!last) {
-                placement.add(new Element.CompositionRef(path), divider(i, frame, end), Point.ZERO);
+            int column = i % columns;
+            int row = i / columns;
+            boolean lastInRow = column == columns - 1 || i == parts.size() - 1;
+            Rect cell = Rect.sides(
+                    column == 0 ? frame.x() : origin.x() + columnEnds.get(column - 1),
+                    row == 0 ? frame.y() + topBand() : origin.y() + rowEnds.get(row - 1) + band,
+                    lastInRow ? frame.right() : origin.x() + columnEnds.get(column),
+                    row == rowEnds.size() - 1 ? frame.bottom() : origin.y() + rowEnds.get(row));
+            parts.get(i).place(path.child(i), origin.plus(origins.get(i)), cell, placement);
+            if (column > 0) {
+                dividers.add(dashes(cell.x(), cell.y() + 2, cell.x(), cell.bottom()));
             }
-            start = stacked ? end + band(i) : end;
+            if (row == 0 && column > 0) {
+                dividers.add(text(column == 1 ? label : sign, new Point(cell.x(), cell.y() - band / 2 + 1)));
+            } else if (row > 0 && column == 0) {
+                dividers.addAll(rule(frame, cell.y() - band / 2));
+            }
         }
+        placement.add(new Element.CompositionRef(path), dividers, Point.ZERO);
     }
 
-    private List<Piece> divider(int index, Rect frame, double at) {
-        TextBlock text = label(index);
-        Point centre = stacked
-                ? new Point(frame.centre().x(), at + band(index) / 2)
-                : new Point(at, frame.y() + 2 + text.height() / 2);
-        Rect place = Rect.around(centre, text.width(), text.height());
-        List<Shape> lines = stacked
-                ? List.of(
-                        dashes(frame.x(), centre.y(), place.x() - GAP, centre.y()),
-                        dashes(place.right() + GAP, centre.y(), frame.right(), centre.y()))
-                : List.of(dashes(at, place.bottom() + 2, at, frame.bottom()));
-        List<Piece> pieces = new ArrayList<>();
-        lines.forEach(line -> pieces.add(Piece.of(Part.REGION, line.bounds(), List.of(line))));
-        pieces.add(Piece.text(Part.SYNC_LABEL, text, place.topLeft(), true));
-        return pieces;
+    /** The line between two rows, broken by the label. */
+    private List<Piece> rule(Rect frame, double y) {
+        Piece text = text(label, new Point(frame.centre().x(), y));
+        return List.of(
+                dashes(frame.x(), y, text.bounds().x() - GAP, y),
+                dashes(text.bounds().right() + GAP, y, frame.right(), y),
+                text);
     }
 
-    private static Shape dashes(double x1, double y1, double x2, double y2) {
-        return Shape.line(List.of(new Point(x1, y1), new Point(x2, y2)), DIVIDER);
+    private static Piece text(TextBlock text, Point centre) {
+        return Piece.text(
+                Part.SYNC_LABEL,
+                text,
+                Rect.around(centre, text.width(), text.height()).topLeft(),
+                true);
+    }
+
+    private static Piece dashes(double x1, double y1, double x2, double y2) {
+        Shape line = Shape.line(List.of(new Point(x1, y1), new Point(x2, y2)), DIVIDER);
+        return Piece.of(Part.REGION, line.bounds(), List.of(line));
     }
 }

@@ -11,14 +11,18 @@ import static org.hcif.app.diagram.Sketches.texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
+import org.hcif.core.model.Sync;
 import org.junit.jupiter.api.Test;
 
 class DiagramTest {
@@ -61,6 +65,29 @@ class DiagramTest {
         assertThat(text(diagram, new CompositionRef(path(1)), Part.SYNC_LABEL)).containsExactly("∥ tick");
         assertThat(text(diagram, new CompositionRef(path(1, 1)), Part.AUTOMATON_NAME))
                 .containsExactly("Right");
+    }
+
+    @Test
+    void manyPartsWrapIntoRowsThatShiftAsOne() {
+        List<Composition> parts = new ArrayList<>();
+        for (int seed = 0; seed < 7; seed++) {
+            parts.add(AutoLayout.all(RandomModels.of(seed)).root());
+        }
+        Model model = Model.of("", List.of(), Parallel.of(parts, new Sync.Listed(List.of("a"))));
+        Diagram grid = Diagram.of(model);
+        Rect first = grid.region(path(0)).orElseThrow();
+        assertThat(grid.region(path(2)).orElseThrow().y()).isEqualTo(first.y());
+        assertThat(grid.region(path(3)).orElseThrow().y()).isGreaterThan(first.bottom());
+        assertThat(Blemishes.of(grid)).isEmpty();
+        Diagram shifted = Diagram.of(model.withRoot(Shift.by(model.root(), new Point(40, 25))));
+        for (int i = 0; i < grid.items().size(); i++) {
+            Point moved = shifted.items()
+                    .get(i)
+                    .bounds()
+                    .centre()
+                    .minus(grid.items().get(i).bounds().centre());
+            assertThat(moved.distance(new Point(40, 25))).isLessThan(0.01);
+        }
     }
 
     @Test
@@ -122,7 +149,8 @@ class DiagramTest {
                  `edges`: [{`from`: `p`, `to`: `q`, `guard`: `T < 20`, `action`: `switch-on`, `reset`: `n := n + 1`}]}""");
         assertThat(text(Diagram.of(close), edge(0), Part.LABEL)).containsExactly("T < 20 : switch-on :", "n := n + 1");
         assertThat(Blemishes.of(Diagram.of(close))).isEmpty();
-        assertThat(text(Diagram.of(moved(close, 1, 400, 0)), edge(0), Part.LABEL)).hasSize(1);
+        assertThat(text(Diagram.of(moved(close, 1, 400, 0)), edge(0), Part.LABEL))
+                .hasSize(1);
     }
 
     @Test

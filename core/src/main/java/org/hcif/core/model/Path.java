@@ -1,6 +1,7 @@
 package org.hcif.core.model;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The address of a composition: the child taken at each level from the root. Child i of a parallel is its part i, and
@@ -57,6 +58,23 @@ public final class Path {
                 throw new IllegalArgumentException("no composition at " + this);
             }
             current = next;
+        }
+        return current;
+    }
+
+    /** The composition at this address, if there is one. */
+    public @Nullable Composition find(Composition root) {
+        Composition current = root;
+        for (int step : steps) {
+            if (current instanceof Automaton automaton
+                    && step < automaton.locations().size()) {
+                current = automaton.locations().get(step).sub();
+            } else if (current instanceof Parallel parallel
+                    && step < parallel.parts().size()) {
+                current = parallel.parts().get(step);
+            } else {
+                return null;
+            }
         }
         return current;
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.hcif.app.diagram.Boxes;
 import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.Shift;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Location;
@@ -20,6 +21,7 @@ import org.hcif.core.model.Point;
 final class Arranger {
     private static final int MOST_STRETCHES = 5;
     private static final double STRETCH = 1.22;
+    private static final double NOTE_GAP = 12;
 
     private final Typesetter typesetter;
     private final boolean thorough;
@@ -94,12 +96,23 @@ final class Arranger {
         return best;
     }
 
+    /** In as many columns as the drawing is wide. */
     private Automaton withNotesBelow(Automaton automaton, Rect bounds) {
         List<Note> notes = new ArrayList<>();
-        double y = bounds.bottom() + 24;
+        double widest = automaton.notes().stream()
+                .mapToDouble(note -> Boxes.of(note, typesetter).width())
+                .max()
+                .orElse(0);
+        double[] bottoms = new double[(int) Math.max(1, Math.round(bounds.width() / (widest + NOTE_GAP)))];
         for (Note note : automaton.notes()) {
-            notes.add(new Note(note.text(), new Point(bounds.x(), y).rounded()));
-            y += typesetter.note(note.text()).height() + 26;
+            int column = 0;
+            for (int i = 1; i < bottoms.length; i++) {
+                column = bottoms[i] < bottoms[column] ? i : column;
+            }
+            Point place = new Point(
+                    bounds.x() + column * (widest + NOTE_GAP), bounds.bottom() + 2 * NOTE_GAP + bottoms[column]);
+            notes.add(new Note(note.text(), place.rounded()));
+            bottoms[column] += Boxes.of(note, typesetter).height() + NOTE_GAP;
         }
         return new Automaton(automaton.name(), automaton.locations(), automaton.edges(), notes, automaton.extras());
     }
@@ -151,10 +164,24 @@ final class Arranger {
         return new Plan(boxes, bends);
     }
 
-    /** Keeps the arrangement, but makes room. */
+    /** Keeps the boxes' centres in their arrangement, but fits each box to our text and makes room between them. */
     Automaton spread(Automaton automaton) {
-        Graph graph = Graph.of(automaton, typesetter);
+        Graph graph = Graph.of(
+                automaton.withLocations(
+                        automaton.locations().stream().map(this::resized).toList()),
+                typesetter);
         Tidier tidier = tidied(graph, Separation.of(graph, present(graph)));
         return withNotesBelow(tidier.applied(index -> true), tidier.bounds());
+    }
+
+    private Location resized(Location location) {
+        LocationGeometry drawn = Objects.requireNonNull(location.geometry());
+        if (drawn.width() == 0 && drawn.height() == 0) {
+            return location;
+        }
+        Point centre = new Rect(drawn.x(), drawn.y(), drawn.width(), drawn.height()).centre();
+        Point at =
+                centre.minus(Boxes.of(unplaced(location), typesetter).centre()).rounded();
+        return location.withGeometry(new LocationGeometry(at.x(), at.y(), 0, 0, drawn.folded(), null, null));
     }
 }

@@ -3,7 +3,9 @@ package org.hcif.app.diagram.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.app.diagram.Boxes;
+import org.hcif.app.diagram.PartGrid;
 import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.Shift;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -12,7 +14,6 @@ import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
-import org.hcif.core.model.Point;
 
 /** Fills in a model's geometry, and changes nothing else. Too slow for the UI thread. */
 public final class AutoLayout {
@@ -84,7 +85,7 @@ public final class AutoLayout {
             Rect before = Boxes.of(parts.get(step), typesetter);
             Composition part = descend(parts.get(step), path, level + 1);
             Rect after = Boxes.of(part, typesetter);
-            parts.set(step, Shift.by(part, new Point(step == 0 ? before.x() - after.x() : 0, before.y() - after.y())));
+            parts.set(step, Shift.by(part, before.topLeft().minus(after.topLeft())));
             return parallel.withParts(parts);
         }
         Automaton automaton = (Automaton) composition;
@@ -139,10 +140,11 @@ public final class AutoLayout {
     }
 
     private Composition layParts(Parallel parallel, double aspect, boolean stacked) {
-        double share = Math.max(1, parallel.parts().size());
-        double each = Math.max(0.5, Math.min(4, stacked ? aspect * share : aspect / share));
+        int columns = PartGrid.columns(parallel, stacked);
+        double rows = Math.ceil((double) parallel.parts().size() / columns);
+        double each = Math.max(0.5, Math.min(4, aspect * rows / columns));
         return parallel.withParts(parallel.parts().stream()
-                .map(part -> part instanceof Parallel inner ? layParts(inner, each, !stacked) : lay(part, each))
+                .map(part -> part instanceof Parallel inner ? layParts(inner, each, columns > 1) : lay(part, each))
                 .toList());
     }
 

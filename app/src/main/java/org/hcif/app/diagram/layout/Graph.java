@@ -1,6 +1,5 @@
 package org.hcif.app.diagram.layout;
 
-import org.hcif.app.diagram.EdgeLabel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hcif.app.diagram.Boxes;
+import org.hcif.app.diagram.EdgeLabel;
 import org.hcif.app.diagram.Rect;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.Typesetter;
@@ -29,6 +29,7 @@ record Graph(Automaton automaton, List<Rect> boxes, List<Link> links, List<Stub>
         TextBlock label() {
             return text.widest();
         }
+
         boolean isLoop() {
             return source == target;
         }

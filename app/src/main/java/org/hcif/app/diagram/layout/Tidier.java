@@ -150,7 +150,7 @@ final class Tidier {
                 continue;
             }
             TextBlock label = label(link, line);
- for (Stroke stroke : label.isEmpty() ? List.of(line) : Choices.labelled(line, label)) {
+            for (Stroke stroke : label.isEmpty() ? List.of(line) : Choices.labelled(line, label)) {
                 double cost = stroke.penalty() + lineCost;
                 if (cost < least && stroke.label() != null) {
                     cost += board.labelCost(stroke, stroke.label());

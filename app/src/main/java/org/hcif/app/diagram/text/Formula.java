@@ -81,6 +81,14 @@ final class Formula {
         return hasScript ? Binding.POWER : Binding.ATOM;
     }
 
+    private static boolean startsWithMinus(Expr expr) {
+        Expr first = expr;
+        while (first instanceof Expr.Arithmetic) {
+            first = first.children().get(0);
+        }
+        return isNegative(first);
+    }
+
     private static boolean isNegative(Expr expr) {
         return expr instanceof Expr.Negation
                 || (expr instanceof Expr.IntLiteral whole && whole.value() < 0)
@@ -187,7 +195,7 @@ final class Formula {
                         case MOD -> Symbols.sign("mod", "\\bmod").spaced(WIDE);
                     });
             Expr next = arithmetic.children().get(i + 1);
-            operand(next, own == Binding.SUM && !isNegative(next) ? Binding.PRODUCT : Binding.POWER);
+            operand(next, own == Binding.SUM && !startsWithMinus(next) ? Binding.PRODUCT : Binding.POWER);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.hcif.app.diagram.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -87,7 +88,8 @@ final class Symbols {
         if (!Double.isFinite(value)) {
             return sign(Double.toString(value));
         }
-        BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+        // Fifteen digits leave out the noise in numbers that a program wrote, such as 0.36000000000000004.
+        BigDecimal exact = BigDecimal.valueOf(value).round(new MathContext(15)).stripTrailingZeros();
         if (!isScientific(value)) {
             return digits(exact.toPlainString());
         }

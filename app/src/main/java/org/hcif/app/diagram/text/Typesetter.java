@@ -25,8 +25,9 @@ public final class Typesetter {
     private static final double SMALL = 12;
     private static final double PROSE_WIDTH = 280;
     private static final double FLOW_WIDTH = 130;
+    private static final double INV_WIDTH = 170;
     private static final double ARROW_WIDTH = 150;
-    
+
     private static final int MOST_LINES = 8;
     private static final int MOST_REMEMBERED = 50_000;
 
@@ -68,7 +69,7 @@ public final class Typesetter {
 
     /** Empty if the predicate is true. */
     public TextBlock inv(String text) {
-        return remembered(() -> block(tagged("inv", atoms(text)), FLOW_WIDTH + 40, true), "inv", text);
+        return remembered(() -> tagged("inv", block(atoms(text), INV_WIDTH, false)), "inv", text);
     }
 
     /** The predicate on an init or termination arrow; empty if it is true. */
@@ -139,14 +140,13 @@ public final class Typesetter {
         return atoms;
     }
 
-    private static List<Atom> tagged(String tag, List<Atom> atoms) {
-        if (atoms.isEmpty()) {
-            return atoms;
-        }
-        List<Atom> all = new ArrayList<>();
-        all.add(Atom.of(TextLine.of(tag + "  ", Face.SANS, SMALL, Tone.MUTED)));
-        all.addAll(atoms);
-        return all;
+    /** With a word before the first line, and the others indented to match. */
+    private static TextBlock tagged(String tag, TextBlock block) {
+        TextLine word = TextLine.of(tag + "  ", Face.SANS, SMALL, Tone.MUTED);
+        TextLine indent = TextLine.EMPTY.withWidth(word.width()).spelt("", "\\phantom{" + word.latex() + "}");
+        List<TextLine> lines = new ArrayList<>();
+        block.lines().forEach(line -> lines.add(TextLine.join(List.of(lines.isEmpty() ? word : indent, line))));
+        return TextBlock.of(lines);
     }
 
     /** None for a true predicate. Text that does not parse stays as typed, behind a warning sign. */

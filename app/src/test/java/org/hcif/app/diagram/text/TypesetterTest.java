@@ -37,6 +37,8 @@ class TypesetterTest {
             (a => b) => c           # (a \\Rightarrow b) \\Rightarrow c
             a - (b - c) / (d * f)   # a - (b - c) / (d \\cdot f)
             a - (b + c)             # a - (b + c)
+            a + -5 * b              # a + (-5 \\cdot b)
+            0.36000000000000004     # 0.36
             a - -b                  # a - (-b)
             -(a + b)                # -(a + b)
             (-x)^2 + -x^2           # (-x)^{2} + (-x^{2})
@@ -95,7 +97,9 @@ class TypesetterTest {
             ''    # tau # ''     # ''
             """)
     void anEdgeLeavesOutItsTrivialParts(String guard, String action, String reset, String shown) {
-        assertThat(typesetter.edgeLabel(Edge.of("", "", guard, action, reset), 270).plain())
+        assertThat(typesetter
+                        .edgeLabel(Edge.of("", "", guard, action, reset), 270)
+                        .plain())
                 .isEqualTo(shown);
     }
 

@@ -1,4 +1,4 @@
-package org.hcif.app.diagram.layout;
+package org.hcif.app.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,14 +13,14 @@ import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Point;
 
 /** Moves all that a composition draws. */
-final class Shift {
+public final class Shift {
     private Shift() {}
 
-    static Composition by(Composition composition, Point offset) {
-        return by(composition, offset.rounded(), false);
+    public static Composition by(Composition composition, Point offset) {
+        return by(composition, offset, false);
     }
 
-    /** Later parallel parts follow the first along their own direction, so they move only across it. */
+    /** Later columns and rows of parallel parts follow the first, so only those have to move. */
     private static Composition by(Composition composition, Point offset, boolean stacked) {
         if (composition instanceof Automaton automaton) {
             return new Automaton(
@@ -35,10 +35,12 @@ final class Shift {
                     automaton.extras());
         }
         Parallel parallel = (Parallel) composition;
-        Point across = stacked ? new Point(offset.x(), 0) : new Point(0, offset.y());
+        int columns = PartGrid.columns(parallel, stacked);
         List<Composition> parts = new ArrayList<>();
         for (Composition part : parallel.parts()) {
-            parts.add(by(part, parts.isEmpty() ? offset : across, !stacked));
+            int index = parts.size();
+            Point own = new Point(index % columns == 0 ? offset.x() : 0, index < columns ? offset.y() : 0);
+            parts.add(by(part, own, columns > 1));
         }
         return parallel.withParts(parts);
     }
