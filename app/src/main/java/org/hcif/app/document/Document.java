@@ -133,15 +133,6 @@ public final class Document {
         show(after);
     }
 
-    /** Changes the model without a step, and without making a saved document dirty: for filling in geometry. */
-    public void amend(UnaryOperator<Model> change) {
-        Model amended = change.apply(model());
-        if (model().equals(saved)) {
-            saved = amended;
-        }
-        extendStep(before -> amended);
-    }
-
     public void undo() {
         if (!done.isEmpty()) {
             burst = null;

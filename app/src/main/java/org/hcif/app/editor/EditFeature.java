@@ -9,7 +9,6 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hcif.app.canvas.DiagramCanvas;
@@ -40,7 +39,7 @@ public final class EditFeature implements Feature {
     private final Commands commands;
     private final FindBar find;
     private final UnknownNames unknownNames;
-    private boolean altUsed;
+    private final KeyFence fence;
 
     public EditFeature(Workbench bench) {
         editor = new Editor(bench);
@@ -48,12 +47,12 @@ public final class EditFeature implements Feature {
         find = new FindBar(editor);
         unknownNames = new UnknownNames(editor);
         commands = new Commands(editor, find::open, unknownNames::offer);
+        fence = new KeyFence(bench);
         DiagramCanvas canvas = bench.canvas();
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         canvas.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::menuRequested);
-        editor.gridProperty().addListener((property, before, after) -> followMode());
+        editor.gridProperty().addListener((property, before, after) -> showGrid());
         bench.mode().addListener((property, before, after) -> followMode());
-        keepAltFromTheMenuBar(canvas);
         followMode();
         if (isBlank(editor.model())) {
             // Fitting would magnify the empty drawing, and leave little room to draw in.
@@ -83,6 +82,7 @@ public final class EditFeature implements Feature {
     public void close() {
         router.cancel();
         unknownNames.close();
+        fence.close();
     }
 
     private Parent overlay() {
@@ -112,19 +112,11 @@ public final class EditFeature implements Feature {
     private void followMode() {
         editor.text().finish();
         router.setActive(isEditing());
-        editor.canvas().setGrid(isEditing() && editor.gridProperty().get() ? Editor.GRID : 0);
+        showGrid();
     }
 
-    /** Releasing Alt would hand the keys to the menu bar, even after it has served a drag or an arrow key. */
-    private void keepAltFromTheMenuBar(DiagramCanvas canvas) {
-        canvas.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> altUsed |= event.isAltDown());
-        canvas.addEventFilter(
-                KeyEvent.KEY_PRESSED, event -> altUsed = event.isAltDown() && event.getCode() != KeyCode.ALT);
-        canvas.addEventHandler(KeyEvent.KEY_RELEASED, event -> {
-            if (altUsed && event.getCode() == KeyCode.ALT) {
-                event.consume();
-            }
-        });
+    private void showGrid() {
+        editor.canvas().setGrid(isEditing() && editor.gridProperty().get() ? Editor.GRID : 0);
     }
 
     private void keyPressed(KeyEvent event) {

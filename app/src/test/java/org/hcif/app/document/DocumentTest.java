@@ -107,10 +107,13 @@ class DocumentTest {
     }
 
     @Test
-    void amendingIsNeitherAStepNorDirt() {
-        document.amend(DocumentTest::placed);
-        assertThat(A.in(document.model()).geometry()).isNotNull();
-        assertThat(document.dirtyProperty().get()).isFalse();
-        assertThat(document.undoNameProperty().get()).isEmpty();
+    void anExtendedStepIsUndoneAndRedoneWhole() {
+        document.edit("Move", DocumentTest::placed);
+        document.extendStep(model -> Fields.set(model, A, Field.NAME, "Idle"));
+        Model named = document.model();
+        document.undo();
+        assertThat(document.model()).isEqualTo(first);
+        document.redo();
+        assertThat(document.model()).isEqualTo(named);
     }
 }

@@ -12,6 +12,8 @@ import static org.hcif.app.document.Plant.Y;
 
 import java.util.List;
 import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.Clipboard;
@@ -206,6 +208,24 @@ class CommandsTest extends CanvasTestBase {
         keys("Delete", "L");
         dragThrough(at(620, 85), at(620, 200));
         assertUntouched();
+    }
+
+    @Test
+    void aLetterTypedOutsideTheCanvasDrawsNothing() {
+        Node outline = lookup(".tree-view").query();
+        onUi(outline::requestFocus);
+        keys("L", "N");
+        assertUntouched();
+    }
+
+    @Test
+    void aToolThatNeedsASelectionSaysSo() {
+        Button term = named("Termination arrow");
+        interact(term::fire);
+        withText("First select the location");
+        select(B);
+        interact(term::fire);
+        assertThat(outline()).startsWith("Main(*A B. C");
     }
 
     private void rightClick(Point at) {

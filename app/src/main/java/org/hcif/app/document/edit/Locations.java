@@ -1,6 +1,7 @@
 package org.hcif.app.document.edit;
 
 import java.util.List;
+import org.hcif.app.diagram.Rect;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
@@ -24,9 +25,13 @@ public final class Locations {
 
     /** Adds and selects a location with a free name. An automaton's first one gets an init arrow. */
     public static Edited add(Model model, Path path, Point corner) {
+        return add(model, path, new Rect(corner.x(), corner.y(), WIDTH, HEIGHT));
+    }
+
+    public static Edited add(Model model, Path path, Rect box) {
         Automaton automaton = Tree.automaton(model, path);
         Location location = Location.named(Names.fresh("L1", Names.ofLocations(automaton)))
-                .withGeometry(new LocationGeometry(corner.x(), corner.y(), WIDTH, HEIGHT, false, null, null));
+                .withGeometry(new LocationGeometry(box.x(), box.y(), box.width(), box.height(), false, null, null));
         if (automaton.locations().isEmpty()) {
             location = Fields.with(location, Field.INIT, ALWAYS);
         }

@@ -82,7 +82,7 @@ final class Command extends Action {
         button.setText(label);
         button.setTooltip(Controls.tooltip(getText() + (keys == null ? "" : "  (" + keys.getDisplayText() + ")")));
         button.setFocusTraversable(false);
-        button.disableProperty().bind(disabledProperty());
+
         return button;
     }
 }

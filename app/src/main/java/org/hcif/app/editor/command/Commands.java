@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import org.hcif.app.diagram.Look;
 import org.hcif.app.editor.session.Editor;
 import org.hcif.app.workbench.MenuSlot;
 import org.hcif.core.model.Point;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The commands of one document, laid out for the menus, the toolbar and the keyboard. */
@@ -76,17 +80,44 @@ public final class Commands {
     }
 
     public Node toolbar() {
-        HBox tools = new HBox(
+        Button note = insert.note.button(Feather.TYPE, "Note");
+        Button layOut = arrange.layOutAll.button(Feather.SHARE_2, "Lay out");
+        // The projector's large type leaves no room for all of the labels.
+        for (Button button : List.of(note, layOut)) {
+            button.contentDisplayProperty()
+                    .bind(editor.bench()
+                            .look()
+                            .map(look -> look == Look.PROJECTOR ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+        }
+        return new HBox(
                 insert.location.button(Feather.SQUARE, "Location"),
-                insert.edge.button(Feather.ARROW_UP_RIGHT, "Edge"),
-                insert.initArrow.button(Feather.LOG_IN, "Init"),
-                insert.terminationArrow.button(Feather.LOG_OUT, "Term"),
-                insert.locationInside.button(Feather.LAYERS, "Inside"),
+                tool(
+                        insert.edge,
+                        Feather.ARROW_UP_RIGHT,
+                        "Edge",
+                        "Drag from the border of a location to draw an edge."),
+                tool(insert.initArrow, Feather.LOG_IN, "Init", "First select the location where the automaton starts."),
+                tool(
+                        insert.terminationArrow,
+                        Feather.LOG_OUT,
+                        "Term",
+                        "First select the location that gets the termination arrow."),
+                tool(insert.locationInside, Feather.LAYERS, "Inside", "First select the location to draw inside."),
                 insert.parallelPart.button(Feather.COLUMNS, "Parallel"),
-                insert.note.button(Feather.TYPE, "Note"),
-                arrange.layOutAll.button(Feather.SHARE_2, "Lay out"));
-        tools.setSpacing(2);
-        return tools;
+                note,
+                layOut);
+    }
+
+    /** A button that, instead of going grey, tells a new user what it needs. */
+    private Button tool(Command command, Ikon icon, String label, String advice) {
+        Button button = command.button(icon, label);
+        button.setOnAction(event -> {
+            if (command.isDisabled()) {
+                editor.notice().show(advice);
+            }
+            command.run();
+        });
+        return button;
     }
 
     public void showContextMenu(Point at) {

@@ -73,9 +73,13 @@ final class InsertCommands {
                 .orElse(editor.view().centre());
     }
 
+    /** To the right while that is in view, and otherwise below. */
     private Point beside(LocationRef neighbour) {
         Rect box = editor.diagram().bounds(neighbour).orElseThrow();
-        return new Point(box.right() + REACH, box.centre().y());
+        Point right = new Point(box.right() + REACH, box.centre().y());
+        return right.x() + Locations.WIDTH / 2 < editor.view().right()
+                ? right
+                : new Point(box.centre().x(), box.bottom() + REACH / 2);
     }
 
     private boolean isPair() {
@@ -129,5 +133,6 @@ final class InsertCommands {
             }
             return result;
         });
+        editor.shownLocation().ifPresent(editor::scrollTo);
     }
 }

@@ -11,6 +11,7 @@ import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.document.edit.Locations;
 import org.hcif.app.document.edit.Parts;
+import org.hcif.app.document.edit.Tree;
 import org.hcif.app.editor.text.TextSlot;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.LocationRef;
@@ -26,13 +27,22 @@ public record Creation(Editor editor) {
     /** Where a new location goes that is wanted around a point. */
     public Snapping.Snap place(Path automaton, Point centre) {
         List<Rect> others = Room.boxes(editor.diagram(), automaton, List.of());
-        Rect free = Room.free(others, Rect.around(centre, Locations.WIDTH, Locations.HEIGHT));
+        // In a drawing of small boxes, a new one is no larger than they are.
+        List<Rect> locations = others.subList(
+                0,
+                Math.min(
+                        others.size(),
+                        Tree.automaton(editor.model(), automaton).locations().size()));
+        double width = locations.stream().mapToDouble(Rect::width).max().orElse(Locations.WIDTH);
+        double height = locations.stream().mapToDouble(Rect::height).max().orElse(Locations.HEIGHT);
+        Rect free = Room.free(
+                others, Rect.around(centre, Math.min(width, Locations.WIDTH), Math.min(height, Locations.HEIGHT)));
         return new Snapping(others, editor.gridProperty().get()).snap(free, PULL);
     }
 
     public void location(Path automaton, Point centre) {
-        Point corner = local(automaton, place(automaton, centre).box());
-        add("Add location", model -> Locations.add(model, automaton, corner));
+        Rect box = local(automaton, place(automaton, centre).box());
+        add("Add location", model -> Locations.add(model, automaton, box));
     }
 
     public void locationInside(LocationRef parent) {
@@ -68,7 +78,8 @@ public record Creation(Editor editor) {
     }
 
     public void note(Path automaton, Point at) {
-        Point position = local(automaton, Room.free(editor.diagram(), automaton, new Rect(at.x(), at.y(), 80, 30)));
+        Point position = local(automaton, Room.free(editor.diagram(), automaton, new Rect(at.x(), at.y(), 80, 30)))
+                .topLeft();
         add("Add note", model -> Locations.addNote(model, automaton, position.rounded(), "Note"));
     }
 
@@ -88,7 +99,7 @@ public record Creation(Editor editor) {
                         .toArray(TextSlot[]::new));
     }
 
-    private Point local(Path automaton, Rect box) {
-        return box.topLeft().minus(editor.diagram().origin(automaton));
+    private Rect local(Path automaton, Rect box) {
+        return box.moved(editor.diagram().origin(automaton).times(-1));
     }
 }

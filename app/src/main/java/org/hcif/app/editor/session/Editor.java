@@ -33,7 +33,7 @@ public final class Editor {
     /** The distance between the lines of the grid. */
     public static final double GRID = 20;
 
-    private static final double SCROLL_MARGIN = 16;
+    private static final double SCROLL_MARGIN = 24;
 
     private final Workbench bench;
     private final Notice notice = new Notice();
