@@ -5,11 +5,12 @@ import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.model.Model;
 
 /**
- * A bundled model.
+ * A bundled model. Its description says what to try and see.
  *
  * @param id its file's name without the extension, which also names it on the command line
+ * @param topic the heading that it is listed under
  */
-public record Example(String id, String title, String summary) {
+public record Example(String id, String topic, String title, String summary) {
     public Model load() {
         try {
             return HcifReader.read(Examples.resource(id + Examples.EXTENSION));
