@@ -21,7 +21,6 @@ import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.term.Cancelled;
-import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -73,12 +72,7 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() throws CommandFailure {
         RunOptions options = options();
-        Network network;
-        try {
-            network = Network.of(Settings.apply(loadChecked(file), settings));
-        } catch (ModelFault fault) {
-            throw new CommandFailure(ExitCode.FAILED, file + ": error: " + fault.getMessage());
-        }
+        Network network = compile(file, Settings.apply(loadChecked(file), settings));
         Interruption interruption = new Interruption();
         try (interruption;
                 Writer table = openTable();

@@ -19,6 +19,8 @@ import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -88,6 +90,22 @@ abstract class Subcommand implements Callable<Integer> {
             err().print(file + ": " + diagnostic.render(model) + "\n" + DiagnosticText.excerpt(model, diagnostic));
         }
         err().flush();
+    }
+
+    /** Compiles a model without errors for the engine. */
+    static Network compile(String file, Model model) throws CommandFailure {
+        try {
+            return Network.of(model);
+        } catch (ModelFault fault) {
+            throw new CommandFailure(ExitCode.FAILED, file + ": error: " + fault.getMessage());
+        }
+    }
+
+    static int positive(String option, int value) throws CommandFailure {
+        if (value < 1) {
+            throw new CommandFailure(ExitCode.UNUSABLE, "hcif: " + option + " must be 1 or more");
+        }
+        return value;
     }
 
     /** Writes an output file whole or not at all. */

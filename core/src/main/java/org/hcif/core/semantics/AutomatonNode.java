@@ -27,6 +27,11 @@ public final class AutomatonNode extends Node {
         return Collections.unmodifiableList(locations);
     }
 
+    /** The locations that have an init arrow. */
+    public List<LocationNode> initial() {
+        return Collections.unmodifiableList(initial);
+    }
+
     @Override
     public String toString() {
         return name;

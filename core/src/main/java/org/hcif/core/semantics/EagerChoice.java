@@ -6,9 +6,9 @@ import org.hcif.core.term.Cancelled;
 import org.jspecify.annotations.Nullable;
 
 /** Rules 6, 7 and 16: the ways to pick an initial location in every automaton that is entered, at every depth. */
-final class EagerChoice {
+public final class EagerChoice {
     /** Steers the walk. The lists that it gets are reused, from the outside in and in file order. */
-    interface Visitor {
+    public interface Visitor {
         /** The locations to try in an automaton, in order. */
         List<LocationNode> candidates(AutomatonNode automaton);
 
@@ -29,7 +29,7 @@ final class EagerChoice {
         this.visitor = visitor;
     }
 
-    static void walk(List<Node> entered, Visitor visitor) {
+    public static void walk(List<Node> entered, Visitor visitor) {
         new EagerChoice(visitor).enter(push(entered, null));
     }
 

@@ -21,7 +21,7 @@ import org.hcif.core.semantics.Successor;
  * they happen, so the outcome comes last. A failed write throws {@link UncheckedIOException}.
  */
 public final class RunJson implements RunListener, Closeable {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
