@@ -1,5 +1,7 @@
 package org.hcif.core.flow;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Op;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -48,6 +50,14 @@ final class Dynamics implements OrdinaryDifferentialEquation {
         load(offset, state);
         flow.tape.run(frame.values);
         return results(frame.values);
+    }
+
+    /** The first column whose slope is undefined a little way along the tangent, or -1. */
+    int undefinedAhead(double[] state, double[] slopes, double distance) {
+        double[] ahead = new double[state.length];
+        Arrays.setAll(ahead, i -> state[i] + distance * slopes[i]);
+        double[] there = computeDerivatives(distance, ahead);
+        return IntStream.range(0, there.length).filter(i -> !Double.isFinite(there[i])).findFirst().orElse(-1);
     }
 
     /** How much rounding there is in each slope, which no step size can get below. */

@@ -112,7 +112,7 @@ final class Integrator {
     private Segment next() {
         Cancelled.check();
         if (largest(state) > HUGE || largest(slopes) > HUGE) {
-            return failure(Method.Trial.FAILED);
+            return failure();
         }
         dynamics.beginStep(time, slopes);
         boolean noiseIsFresh = false;
@@ -129,10 +129,10 @@ final class Integrator {
                 return accept(trial, retried);
             }
             if (length <= shortest) {
-                return isTolerable(trial) && ++forced <= MAX_FORCED ? accept(trial, true) : failure(trial);
+                return isTolerable(trial) && ++forced <= MAX_FORCED ? accept(trial, true) : failure();
             }
             if (Double.isNaN(trial.error()) && length < 1e-13 * elapsed && ++deadEnds > MAX_DEAD_ENDS) {
-                return failure(trial);
+                return failure();
             }
             noise = noiseIsFresh ? noise : dynamics.noise(state);
             noiseIsFresh = true;
@@ -191,17 +191,19 @@ final class Integrator {
         return segment;
     }
 
-    private Segment failure(Method.Trial trial) {
+    private Segment failure() {
         int worst = 0;
         for (int i = 1; i < state.length; i++) {
             worst = haste(i) > haste(worst) ? i : worst;
         }
-        Slot slope = flow.slopes.get(worst);
+        boolean runsAway = worst < flow.group.states().size() && isRunningAway(worst);
+        int undefined = runsAway ? -1 : dynamics.undefinedAhead(state, slopes, 1e-9 * Math.max(elapsed, firstLength));
+        Slot slope = flow.slopes.get(undefined >= 0 ? undefined : worst);
         String cause;
-        if (worst < flow.group.states().size() && isRunningAway(worst)) {
+        if (runsAway) {
             cause = "blow-up: " + flow.group.states().get(worst).name() + " grows without bound";
-        } else if (Double.isNaN(trial.error())) {
-            cause = slope.name() + " has no value just after this instant";
+        } else if (undefined >= 0) {
+            cause = "the equations give " + slope.name() + " no value from here on";
         } else {
             cause = "blow-up: " + slope.name() + " changes too fast to follow";
         }

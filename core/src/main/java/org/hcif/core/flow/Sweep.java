@@ -18,6 +18,7 @@ final class Sweep {
     private double radius;
     private double stride = 1;
     private boolean atJoint;
+    private boolean atTurn;
 
     Sweep(Signal signal, Instant origin) {
         this.signal = signal;
@@ -70,29 +71,45 @@ final class Sweep {
             Instant end = atJoint ? joint : position.plus(width);
             double endValue = signal.sample(end);
             double endRadius = signal.radius();
-            if (width <= shortest
-                    || (!Double.isNaN(endValue) && isPlain(signal.enclose(position, width), endRadius, leavingZero))) {
+            double share = width <= shortest
+                    ? 1
+                    : Double.isNaN(endValue) ? 0 : plainShare(signal.enclose(position, width), endRadius, leavingZero);
+            if (share > 0) {
                 stride = halvings > 0 ? width : Math.max(stride, GROWTH * width);
-                position = end;
-                value = endValue;
-                radius = endRadius;
+                atTurn = share < 1;
+                if (atTurn) {
+                    atJoint = false;
+                    moveTo(position.plus(share * width));
+                } else {
+                    position = end;
+                    value = endValue;
+                    radius = endRadius;
+                }
                 return;
             }
             width /= halvings < 4 ? 2 : 4;
         }
     }
 
-    private boolean isPlain(TaylorModel model, double endRadius, boolean leavingZero) {
+    /** How much of a stride can be taken without missing anything: all, none, or as far as a flat turn. */
+    private double plainShare(TaylorModel model, double endRadius, boolean leavingZero) {
         double wide = Math.max(radius, endRadius);
         if (model.low() > wide || model.high() < -wide) {
-            return true;
+            return 1;
         }
         double narrow = Math.min(radius, endRadius);
         if (!(model.remainder() <= Math.max(model.noise(), narrow))) {
-            return false;
+            return 0;
         }
-        return model.isMonotone(leavingZero ? 0 : TaylorModel.DEGREE * model.noise())
-                || model.high() - model.low() <= 6 * (model.noise() + narrow);
+        if (model.isMonotone(leavingZero ? 0 : TaylorModel.DEGREE * model.noise())) {
+            return 1;
+        }
+        if (model.high() - model.low() > 6 * (model.noise() + narrow)) {
+            return 0;
+        }
+        // The model is vaguer than a single value, so only the value at the turn tells a touch from a near miss.
+        double turn = sign() == 0 || atTurn ? Double.NaN : model.turningPoint();
+        return turn > 0 ? turn : 1;
     }
 
     /** Moves off a pole to the first point with a value. False if there is none nearby. */

@@ -12,7 +12,7 @@ final class Radii {
     static double of(Op op, double a, double ra, double b, double rb, double result) {
         double size = Math.abs(result);
         if (Double.isInfinite(a) || Double.isInfinite(b) || (Double.isInfinite(result) && a != 0 && b != 0)) {
-            return 0;
+            return Double.isNaN(ra + rb) ? Double.NaN : 0;
         }
         double carried = switch (op) {
             case NEGATE, ADD, SUBTRACT -> ra + rb;

@@ -86,6 +86,19 @@ public final class TaylorModel {
         return slope[0] >= leastSlope || slope[1] <= -leastSlope;
     }
 
+    /** Where the polynomial turns, if it starts out rising and ends falling or the other way round; else NaN. */
+    public double turningPoint() {
+        double first = Math.signum(coefficient(1));
+        if (!(first * Polynomials.slope(coefficients, 1) < 0)) {
+            return Double.NaN;
+        }
+        double before = 0;
+        for (double step = 0.5; step > 0x1p-54; step /= 2) {
+            before += first * Polynomials.slope(coefficients, before + step) > 0 ? step : 0;
+        }
+        return before;
+    }
+
     boolean isConstant() {
         return coefficients.length == 1 && remainder == 0;
     }
