@@ -1,7 +1,7 @@
 package org.hcif.core.flow;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Op;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
@@ -57,7 +57,10 @@ final class Dynamics implements OrdinaryDifferentialEquation {
         double[] ahead = new double[state.length];
         Arrays.setAll(ahead, i -> state[i] + distance * slopes[i]);
         double[] there = computeDerivatives(distance, ahead);
-        return IntStream.range(0, there.length).filter(i -> !Double.isFinite(there[i])).findFirst().orElse(-1);
+        return IntStream.range(0, there.length)
+                .filter(i -> !Double.isFinite(there[i]))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** How much rounding there is in each slope, which no step size can get below. */

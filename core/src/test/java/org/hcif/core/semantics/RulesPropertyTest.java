@@ -1,0 +1,188 @@
+package org.hcif.core.semantics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.hcif.core.flow.Tolerance;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+import org.hcif.core.semantics.LiteralRules.Term;
+import org.hcif.core.term.Valuation;
+import org.hcif.core.testing.Models;
+import org.hcif.core.testing.RandomModels;
+import org.junit.jupiter.api.Test;
+
+/** The engine against {@link LiteralRules}, in every reachable tree of locations and every valuation. */
+class RulesPropertyTest {
+    private static final int MODELS = 200;
+    private static final int TREES_PER_MODEL = 12;
+    private static final List<Map<String, Long>> VALUATIONS = valuations();
+
+    private final Set<Integer> rulesUsed = new TreeSet<>();
+    private final Set<Refusal.Kind> refusalsSeen = new TreeSet<>();
+    private int transitions;
+
+    private static List<Map<String, Long>> valuations() {
+        List<Map<String, Long>> all = new ArrayList<>();
+        for (long i = 0; i < 18; i++) {
+            all.add(new TreeMap<>(Map.of("x", i % 3, "y", i / 3 % 3, "p", i / 9)));
+        }
+        return all;
+    }
+
+    @Test
+    void theEngineAgreesWithALiteralReadingOfTheRules() {
+        for (int seed = 0; seed < MODELS; seed++) {
+            compare(RandomModels.finite(seed), "seed " + seed);
+        }
+        assertThat(transitions).isGreaterThan(10_000);
+        assertThat(rulesUsed).containsExactly(1, 2, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
+        assertThat(refusalsSeen).hasSize(Refusal.Kind.values().length - 1).doesNotContain(Refusal.Kind.FAULT);
+    }
+
+    private void compare(Model model, String name) {
+        Network network = Models.compile(model);
+        State before = State.beforeStart(network);
+        Map<String, Term> trees = new HashMap<>();
+        Set<String> starts = new TreeSet<>();
+        for (Map<String, Long> s : VALUATIONS) {
+            for (LiteralRules.Environment start : LiteralRules.environment(LiteralRules.term(model.root()), s)) {
+                Set<String> written = new HashSet<>(start.written());
+                written.addAll(LiteralPredicates.names(model.init(), false));
+                if (LiteralPredicates.holds(model.init(), true, s, s)
+                        && isAllowed(start.target(), values(before), s, written)) {
+                    starts.add(" " + names(start.target()) + s);
+                    trees.put(names(start.target()), start.target());
+                }
+            }
+        }
+        List<Successor> found = Jumps.atStart(before).list(Move.START, Long.MAX_VALUE, Integer.MAX_VALUE);
+        assertThat(describe(found)).as(name).isEqualTo(starts);
+        Deque<Configuration> open = new ArrayDeque<>();
+        Set<Configuration> seen = new HashSet<>();
+        found.forEach(start -> open.add(start.after().configuration()));
+        while (!open.isEmpty() && seen.size() < TREES_PER_MODEL) {
+            Configuration tree = open.remove();
+            if (seen.add(tree)) {
+                Term term = trees.get(new TreeMap<>(tree.names()).toString());
+                for (Map<String, Long> s : VALUATIONS) {
+                    if (isAllowed(term, s, s, Set.of())) {
+                        compare(state(network, tree, s), term, trees, name)
+                                .forEach(step -> open.add(step.after().configuration()));
+                    }
+                }
+            }
+        }
+    }
+
+    private List<Successor> compare(State state, Term term, Map<String, Term> trees, String model) {
+        Map<String, Long> s = values(state);
+        String name = model + " in " + state.configuration() + s;
+        Set<String> expected = new TreeSet<>();
+        for (Map<String, Long> next : VALUATIONS) {
+            for (LiteralRules.Action action : LiteralRules.actions(term, s, next)) {
+                if (isAllowed(action.target(), s, next, action.written())) {
+                    expected.add(action.action() + " " + names(action.target()) + next);
+                    trees.put(names(action.target()), action.target());
+                }
+            }
+        }
+        Course course = new Course(state, Tolerance.DEFAULT);
+        LiteralRules.Time time = LiteralRules.time(term, s);
+        assertThat(course.outlook().enabled()).as(name).isEqualTo(new TreeSet<>(time.theta()));
+        assertThat(course.outlook().terminating()).as(name).isEqualTo(time.omega());
+        assertThat(course.obstacle() == null).as(name).isEqualTo(time.passes());
+        List<Successor> found = new ArrayList<>();
+        for (Move move : course.outlook().moves()) {
+            List<Successor> successors = course.jumps().list(move, Long.MAX_VALUE, Integer.MAX_VALUE);
+            assertThat(course.jumps().isPossible(move)).as(name).isEqualTo(!successors.isEmpty());
+            checkFirst(course.jumps().first(move), successors, name);
+            found.addAll(successors);
+        }
+        assertThat(describe(found)).as(name).isEqualTo(expected);
+        checkRefusals(course, found, name);
+        transitions += found.size();
+        noteRules(Derivations.time(state));
+        found.stream().limit(2).forEach(step -> noteRules(step.derivation()));
+        return found;
+    }
+
+    private static void checkFirst(Successor first, List<Successor> all, String name) {
+        assertThat(first == null).as(name).isEqualTo(all.isEmpty());
+        if (first != null) {
+            int fewest =
+                    all.stream().mapToInt(step -> step.changed().size()).min().orElseThrow();
+            Successor earliest = all.stream()
+                    .filter(step -> step.changed().size() == fewest)
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(describe(all)).as(name).containsAll(describe(List.of(first)));
+            assertThat(first.changed()).as(name).hasSize(fewest);
+            assertThat(first.chosen()).as(name).isEqualTo(earliest.chosen());
+        }
+    }
+
+    /** Every edge out of an active location is either taken by some successor or refused, and never both. */
+    private void checkRefusals(Course course, List<Successor> found, String name) {
+        List<Element> refused = new ArrayList<>();
+        course.state()
+                .configuration()
+                .locations()
+                .forEach(location -> location.edges().forEach(edge -> refused.add(edge.ref())));
+        found.forEach(step -> step.move().edges().forEach(edge -> refused.remove(edge.ref())));
+        List<Refusal> refusals = Refusals.of(course.outlook(), course.jumps());
+        assertThat(refusals.stream().map(Refusal::subject).toList()).as(name).isEqualTo(refused);
+        refusals.forEach(refusal -> refusalsSeen.add(refusal.kind()));
+    }
+
+    private void noteRules(Derivation derivation) {
+        rulesUsed.add(derivation.rule());
+        derivation.premises().forEach(this::noteRules);
+    }
+
+    private static boolean isAllowed(Term target, Map<String, Long> s, Map<String, Long> next, Set<String> written) {
+        return s.keySet().stream()
+                        .allMatch(name -> written.contains(name) || s.get(name).equals(next.get(name)))
+                && LiteralRules.active(target).values().stream()
+                        .allMatch(location -> LiteralPredicates.holds(location.inv(), true, next, next));
+    }
+
+    private static String names(Term term) {
+        Map<String, String> names = new TreeMap<>();
+        LiteralRules.active(term).forEach((automaton, location) -> names.put(automaton, location.name()));
+        return names.toString();
+    }
+
+    private static Set<String> describe(List<Successor> steps) {
+        Set<String> described = new TreeSet<>();
+        for (Successor step : steps) {
+            described.add(step.move().action() + " "
+                    + new TreeMap<>(step.after().configuration().names()) + values(step.after()));
+        }
+        return described;
+    }
+
+    private static Map<String, Long> values(State state) {
+        Map<String, Long> values = new TreeMap<>();
+        state.network()
+                .scope()
+                .variables()
+                .forEach(slot -> values.put(slot.name(), state.valuation().whole(slot)));
+        return values;
+    }
+
+    private static State state(Network network, Configuration tree, Map<String, Long> values) {
+        Valuation.Builder valuation = network.scope().declaredValues().toBuilder();
+        values.forEach((name, value) -> valuation.setWhole(network.scope().variable(name), value));
+        return State.of(network, tree, valuation.build());
+    }
+}
