@@ -19,6 +19,11 @@ import org.hcif.core.model.Point;
 
 /** Arranges one automaton whose substructures already have their geometry. */
 final class Arranger {
+    /** In edges. The larger an automaton, the fewer ways of drawing it are tried. */
+    private static final int SMALL = 24;
+    /** A few seconds' worth. */
+    private static final int MOST_ELK_WORK = 12_000;
+
     private static final int MOST_STRETCHES = 5;
     private static final double STRETCH = 1.22;
     private static final double NOTE_GAP = 12;
@@ -46,17 +51,19 @@ final class Arranger {
         Tidier best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Plan plan : plans(graph, aspect)) {
-            Tidier tidier = tidied(graph, plan);
+            Tidier tidier = graph.links().size() <= SMALL ? roomy(new Tidier(graph, plan)) : new Tidier(graph, plan);
             Rect bounds = tidier.bounds();
             // The size of the smallest window of the wanted shape that shows it all, made worse by every blemish.
             double score = Math.max(Math.max(bounds.width(), aspect * bounds.height()), 330 * aspect)
                     * (1 + tidier.cost() / 90);
-            if (score < 0.97 * least) {
+            if (best == null || score < 0.97 * least) {
                 least = score;
                 best = tidier;
             }
         }
-        return withNotesBelow(Objects.requireNonNull(best).applied(index -> true), best.bounds());
+        Tidier chosen =
+                graph.links().size() <= SMALL ? Objects.requireNonNull(best) : roomy(Objects.requireNonNull(best));
+        return withNotesBelow(chosen.applied(index -> true), chosen.bounds());
     }
 
     private List<Plan> plans(Graph graph, double aspect) {
@@ -64,13 +71,20 @@ final class Arranger {
             return List.of(new Plan(graph.boxes(), Map.of()));
         }
         List<Integer> forwards = graph.readingOrder(false);
-        if (!thorough || graph.links().size() > 80) {
-            return List.of(Elk.plan(graph, forwards, true, aspect));
-        }
         Set<Plan> plans = new LinkedHashSet<>();
-        for (List<Integer> order : new LinkedHashSet<>(List.of(forwards, graph.readingOrder(true)))) {
-            plans.add(Elk.plan(graph, order, false, aspect));
-            plans.add(Elk.plan(graph, order, true, aspect));
+        if (Elk.work(graph, forwards) > MOST_ELK_WORK) {
+            return List.of(Snake.plan(graph, forwards, aspect));
+        } else if (!thorough || graph.links().size() > 3 * SMALL) {
+            plans.add(Elk.plan(graph, forwards, true, aspect));
+        } else {
+            for (List<Integer> order : new LinkedHashSet<>(List.of(forwards, graph.readingOrder(true)))) {
+                plans.add(Elk.plan(graph, order, false, aspect));
+                plans.add(Elk.plan(graph, order, true, aspect));
+            }
+        }
+        if (forwards.size() >= 3
+                && graph.links().stream().map(Graph.Link::pair).distinct().count() <= 2L * forwards.size()) {
+            plans.add(Snake.plan(graph, forwards, aspect));
         }
         return List.copyOf(plans);
     }
@@ -81,12 +95,12 @@ final class Arranger {
     }
 
     /** Stretches a plan until nothing clashes. */
-    private Tidier tidied(Graph graph, Plan plan) {
-        Tidier best = new Tidier(graph, plan, List.of());
-        double least = best.cost();
-        int stretches = graph.links().size() > 400 ? 0 : MOST_STRETCHES;
+    private static Tidier roomy(Tidier first) {
+        int stretches = first.edgeCount() > 16 * SMALL ? 0 : MOST_STRETCHES;
+        Tidier best = first;
+        double least = stretches == 0 ? 0 : best.cost();
         for (int i = 1; i <= stretches && least >= Board.CLASH; i++) {
-            Tidier tidier = new Tidier(graph, plan.stretched(Math.pow(STRETCH, i)), List.of());
+            Tidier tidier = first.stretched(Math.pow(STRETCH, i));
             double cost = tidier.cost();
             if (cost < least - Board.CLASH / 2) {
                 best = tidier;
@@ -135,7 +149,7 @@ final class Arranger {
                 .map(location -> location.geometry() == null ? moved.remove(0) : location)
                 .toList());
         Graph graph = Graph.of(whole, typesetter);
-        return new Tidier(graph, present(graph), List.of())
+        return new Tidier(graph, present(graph))
                 .applied(index -> automaton.locations().get(index).geometry() == null);
     }
 
@@ -170,7 +184,7 @@ final class Arranger {
                 automaton.withLocations(
                         automaton.locations().stream().map(this::resized).toList()),
                 typesetter);
-        Tidier tidier = tidied(graph, Separation.of(graph, present(graph)));
+        Tidier tidier = roomy(new Tidier(graph, Separation.of(graph, present(graph))));
         return withNotesBelow(tidier.applied(index -> true), tidier.bounds());
     }
 

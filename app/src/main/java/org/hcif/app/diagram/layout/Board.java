@@ -1,11 +1,6 @@
 package org.hcif.app.diagram.layout;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.hcif.app.diagram.Rect;
 import org.hcif.core.model.Point;
@@ -22,27 +17,42 @@ final class Board {
     private final Cells<Rect> boxes = new Cells<>();
     private final Cells<Stroke> strokes = new Cells<>();
 
-    Board(List<Rect> obstacles) {
-        obstacles.forEach(box -> boxes.add(box, box));
+    private final boolean mindsCrossings;
+
+    Board(List<Rect> placed, boolean mindsCrossings) {
+        this.mindsCrossings = mindsCrossings;
+        placed.forEach(box -> boxes.add(box, Cells.under(box)));
+    }
+
+    private static Set<Long> cells(Stroke stroke) {
+        Set<Long> cells = Cells.along(stroke.route().points(), 0);
+        if (stroke.label() != null) {
+            cells.addAll(Cells.under(stroke.label()));
+        }
+        return cells;
     }
 
     void add(Stroke stroke) {
-        strokes.add(stroke, stroke.reach());
+        strokes.add(stroke, cells(stroke));
     }
 
     void remove(Stroke stroke) {
-        strokes.remove(stroke, stroke.reach());
+        strokes.remove(stroke, cells(stroke));
     }
 
     double cost(Stroke stroke) {
         Rect label = stroke.label();
-        return stroke.penalty() + lineCost(stroke) + (label == null ? 0 : labelCost(stroke, label));
+        return stroke.penalty()
+                + lineCost(stroke, Double.POSITIVE_INFINITY)
+                + (label == null ? 0 : labelCost(stroke, label));
     }
 
-    double lineCost(Stroke stroke) {
+    /** Gives up counting at a limit. */
+    double lineCost(Stroke stroke, double limit) {
         double cost = 0;
         Rect area = stroke.bounds().grown(12);
-        for (Rect box : boxes.near(area)) {
+        Set<Long> cells = Cells.along(stroke.route().points(), 13);
+        for (Rect box : boxes.in(cells)) {
             if (!box.intersects(area)) {
                 continue;
             }
@@ -53,7 +63,10 @@ final class Board {
                 cost += CROSSING;
             }
         }
-        for (Stroke other : strokes.near(area)) {
+        for (Stroke other : strokes.in(cells)) {
+            if (cost >= limit) {
+                break;
+            }
             Rect label = other.label();
             if (label != null && label.intersects(area) && stroke.route().meets(label.grown(CLEARANCE))) {
                 cost += CLASH;
@@ -69,10 +82,11 @@ final class Board {
         Rect area = label.grown(CLEARANCE);
         Rect comfort = label.grown(9);
         double cost = stroke.route().meets(area) ? CLASH : 0;
-        for (Rect box : boxes.near(comfort)) {
+        Set<Long> cells = Cells.under(comfort);
+        for (Rect box : boxes.in(cells)) {
             cost += box.intersects(area) ? CLASH : box.intersects(comfort) ? 8 : 0;
         }
-        for (Stroke other : strokes.near(comfort)) {
+        for (Stroke other : strokes.in(cells)) {
             Rect otherLabel = other.label();
             if (otherLabel != null && otherLabel.intersects(comfort)) {
                 cost += otherLabel.intersects(area) ? CLASH : 20;
@@ -85,18 +99,17 @@ final class Board {
         return cost;
     }
 
-    private static double meetingCost(Stroke a, Stroke b) {
+    private double meetingCost(Stroke a, Stroke b) {
         double cost = 0;
         for (Point end : a.ends()) {
             for (Point otherEnd : b.ends()) {
                 cost += CROWDING * Math.max(0, 1 - end.distance(otherEnd) / 13);
             }
         }
-        if (b.route().distance(a.route().middle()) < 9
-                && a.route().distance(b.route().middle()) < 9) {
+        if (a.middle().distance(b.middle()) < 12) {
             cost += 3 * CROWDING;
         }
-        return cost + CROSSING * crossings(a.route().points(), b);
+        return mindsCrossings ? cost + CROSSING * crossings(a.route().points(), b) : cost;
     }
 
     private static int crossings(List<Point> line, Stroke other) {
@@ -118,54 +131,5 @@ final class Board {
 
     private static boolean isLeft(Point a, Point b, Point point) {
         return (b.x() - a.x()) * (point.y() - a.y()) < (b.y() - a.y()) * (point.x() - a.x());
-    }
-
-    /** Things filed under the squares of a coarse grid that they touch. */
-    private static final class Cells<T> {
-        private static final double SIZE = 400;
-        private static final int MOST_CELLS = 64;
-
-        private final Map<Long, List<T>> cells = new HashMap<>();
-        /** Things too large to file. */
-        private final List<T> everywhere = new ArrayList<>();
-
-        void add(T thing, Rect area) {
-            shelves(area).forEach(shelf -> shelf.add(thing));
-        }
-
-        @SuppressWarnings("ReferenceEquality") // Two strokes may be equal and still both be there.
-        void remove(T thing, Rect area) {
-            shelves(area).forEach(shelf -> shelf.removeIf(other -> other == thing));
-        }
-
-        List<T> near(Rect area) {
-            List<T> found = new ArrayList<>(everywhere);
-            Set<T> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-            for (List<T> shelf : isLarge(area) ? cells.values() : shelves(area)) {
-                for (T thing : shelf) {
-                    if (seen.add(thing)) {
-                        found.add(thing);
-                    }
-                }
-            }
-            return found;
-        }
-
-        private static boolean isLarge(Rect area) {
-            return (area.width() / SIZE + 1) * (area.height() / SIZE + 1) > MOST_CELLS;
-        }
-
-        private List<List<T>> shelves(Rect area) {
-            if (isLarge(area)) {
-                return List.of(everywhere);
-            }
-            List<List<T>> shelves = new ArrayList<>();
-            for (long x = (long) Math.floor(area.x() / SIZE); x * SIZE <= area.right(); x++) {
-                for (long y = (long) Math.floor(area.y() / SIZE); y * SIZE <= area.bottom(); y++) {
-                    shelves.add(cells.computeIfAbsent(x * 1_000_003 + y, unused -> new ArrayList<>()));
-                }
-            }
-            return shelves;
-        }
     }
 }

@@ -100,7 +100,7 @@ final class Choices {
         List<Piece> pieces = Arrows.of(stub.init(), box, angle, stub.label());
         Route route = Objects.requireNonNull(pieces.get(0).route());
         Rect label = pieces.size() > 1 ? pieces.get(1).bounds() : null;
-        return new Stroke(route, Rect.holding(route.points()), label, angle, penalty);
+        return new Stroke(route, Rect.holding(route.points()), route.middle(), label, angle, penalty);
     }
 
     private static double angle(Rect box, int place) {

@@ -2,6 +2,7 @@ package org.hcif.app.diagram.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,10 +36,8 @@ final class Elk {
     static synchronized Plan plan(Graph graph, List<Integer> order, boolean downwards, double aspect) {
         ElkNode root = root(downwards, aspect, graph.boxes().size());
         ElkNode[] nodes = new ElkNode[order.size()];
-        int[] ranks = new int[order.size()];
-        for (int rank = 0; rank < order.size(); rank++) {
-            int index = order.get(rank);
-            ranks[index] = rank;
+        int[] ranks = ranks(order);
+        for (int index : order) {
             nodes[index] = ElkGraphUtil.createNode(root);
             nodes[index].setDimensions(
                     graph.boxes().get(index).width(), graph.boxes().get(index).height());
@@ -75,6 +74,34 @@ final class Elk {
             bends.put(link.edge(), points);
         });
         return new Plan(boxes, bends);
+    }
+
+    /** About how many boxes ELK has to place: an edge counts once for each layer that it crosses. */
+    static long work(Graph graph, List<Integer> order) {
+        int[] ranks = ranks(order);
+        int[] layers = new int[order.size()];
+        List<int[]> edges = new ArrayList<>();
+        for (Graph.Link link : graph.links()) {
+            int a = ranks[link.source()];
+            int b = ranks[link.target()];
+            if (a != b) {
+                edges.add(new int[] {Math.min(a, b), Math.max(a, b)});
+            }
+        }
+        edges.sort(Comparator.comparingInt(edge -> edge[0]));
+        edges.forEach(edge -> layers[edge[1]] = Math.max(layers[edge[1]], layers[edge[0]] + 1));
+        return order.size()
+                + edges.stream()
+                        .mapToLong(edge -> layers[edge[1]] - layers[edge[0]])
+                        .sum();
+    }
+
+    private static int[] ranks(List<Integer> order) {
+        int[] ranks = new int[order.size()];
+        for (int rank = 0; rank < ranks.length; rank++) {
+            ranks[order.get(rank)] = rank;
+        }
+        return ranks;
     }
 
     private static ElkNode root(boolean downwards, double aspect, int size) {

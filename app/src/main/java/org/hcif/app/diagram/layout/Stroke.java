@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param angle where an arrow meets its box
  * @param penalty how much less pleasing this way is than the best, whatever lies around it
  */
-record Stroke(Route route, Rect bounds, @Nullable Rect label, double angle, double penalty) {
+record Stroke(
+        Route route, Rect bounds, Point middle, @Nullable Rect label, double angle, double penalty) {
     static Stroke of(Route route, double penalty) {
-        return new Stroke(route, Rect.holding(route.points()), null, 0, penalty);
+        return new Stroke(route, Rect.holding(route.points()), route.middle(), null, 0, penalty);
     }
 
     Stroke labelled(Rect place, double extraPenalty) {
-        return new Stroke(route, bounds, place, angle, penalty + extraPenalty);
+        return new Stroke(route, bounds, middle, place, angle, penalty + extraPenalty);
     }
 
     Rect reach() {

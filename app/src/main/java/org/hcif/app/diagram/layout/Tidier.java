@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 import org.hcif.app.diagram.Lanes;
 import org.hcif.app.diagram.Rect;
@@ -25,6 +26,8 @@ import org.hcif.core.model.Point;
  */
 final class Tidier {
     private static final int ROUNDS = 4;
+    /** With more edges than this, crossings are not counted and only edges that clash choose again. */
+    private static final int CAREFUL_UP_TO = 40;
 
     private final Graph graph;
     private final Plan plan;
@@ -33,13 +36,11 @@ final class Tidier {
     private final Stroke[] edges;
     private final Stroke[] arrows;
 
-    /** @param obstacles what else lies there besides the boxes */
-    Tidier(Graph graph, Plan plan, List<Rect> obstacles) {
+    Tidier(Graph graph, Plan plan) {
         this.graph = graph;
         this.plan = plan;
-        List<Rect> all = new ArrayList<>(plan.boxes());
-        all.addAll(obstacles);
-        board = new Board(all);
+        boolean careful = graph.links().size() <= CAREFUL_UP_TO;
+        board = new Board(plan.boxes(), careful);
         edges = new Stroke[graph.automaton().edges().size()];
         arrows = new Stroke[graph.stubs().size()];
         for (Graph.Link link : graph.links()) {
@@ -47,8 +48,15 @@ final class Tidier {
         }
         List<List<Graph.Link>> order = new ArrayList<>(bundles.values());
         order.sort(Comparator.comparingDouble(bundle -> span(bundle.get(0))));
-        for (int round = 0; round < ROUNDS; round++) {
-            order.forEach(this::drawBundle);
+        int rounds = graph.links().size() > 25 * CAREFUL_UP_TO ? 1 : ROUNDS;
+        for (int round = 0; round < rounds; round++) {
+            for (List<Graph.Link> bundle : order) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                } else if (round == 0 || careful || bundle.stream().anyMatch(this::clashes)) {
+                    drawBundle(bundle);
+                }
+            }
             for (int i = 0; i < arrows.length; i++) {
                 drawArrow(i);
             }
@@ -56,6 +64,15 @@ final class Tidier {
                 break;
             }
         }
+    }
+
+    /** Starts again with the boxes further apart. */
+    Tidier stretched(double factor) {
+        return new Tidier(graph, plan.stretched(factor));
+    }
+
+    int edgeCount() {
+        return graph.links().size();
     }
 
     /** Short edges choose first, and self-loops last. */
@@ -70,13 +87,22 @@ final class Tidier {
         double clashes = 0;
         double rest = 0;
         for (Stroke stroke : strokes()) {
-            board.remove(stroke);
-            double cost = board.cost(stroke);
-            board.add(stroke);
+            double cost = cost(stroke);
             clashes += Math.floor(cost / Board.CLASH);
             rest += cost % Board.CLASH;
         }
         return clashes * Board.CLASH + rest / Math.max(1, strokes().size());
+    }
+
+    private double cost(Stroke drawn) {
+        board.remove(drawn);
+        double cost = board.cost(drawn);
+        board.add(drawn);
+        return cost;
+    }
+
+    private boolean clashes(Graph.Link link) {
+        return cost(edges[link.edge()]) >= Board.CLASH;
     }
 
     Rect bounds() {
@@ -145,7 +171,7 @@ final class Tidier {
         Stroke best = lines.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (Stroke line : lines) {
-            double lineCost = line.penalty() < least ? board.lineCost(line) : least;
+            double lineCost = line.penalty() < least ? board.lineCost(line, least - line.penalty()) : least;
             if (line.penalty() + lineCost >= least) {
                 continue;
             }

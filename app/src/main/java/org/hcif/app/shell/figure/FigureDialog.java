@@ -13,7 +13,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
@@ -59,15 +58,16 @@ final class FigureDialog {
         preview.setAccessibleText("Preview");
         preview.setFocusTraversable(false);
         preview.setPrefSize(680, Math.min(360, bench.window().getHeight() / 2));
+
         StackPane frame = new StackPane(preview);
         frame.setStyle("-fx-border-color: -color-border-default;");
-        VBox.setVgrow(frame, Priority.ALWAYS);
+
         dialog.initOwner(bench.window());
         dialog.setTitle("Export figure");
-        dialog.setResizable(true);
-        dialog.getDialogPane()
-                .setContent(
-                        new VBox(12, new HBox(16, labelled(format), labelled(part), labelled(look)), withState, frame));
+
+        VBox content = new VBox(12, new HBox(16, labelled(format), labelled(part), labelled(look)), withState, frame);
+        content.setStyle("-fx-padding: 1em 1em 0 1em;");
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(COPY, SAVE, ButtonType.CANCEL);
         update();
     }

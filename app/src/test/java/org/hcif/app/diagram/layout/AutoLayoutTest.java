@@ -1,11 +1,15 @@
 package org.hcif.app.diagram.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hcif.app.diagram.Sketches.location;
 import static org.hcif.app.diagram.Sketches.model;
 import static org.hcif.app.diagram.Sketches.path;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hcif.app.diagram.Blemishes;
 import org.hcif.app.diagram.Diagram;
@@ -16,6 +20,8 @@ import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +73,48 @@ class AutoLayoutTest {
         assertThat(Blemishes.of(Diagram.of(spread))).isEmpty();
         assertThat(box(spread, 0).right()).isLessThan(box(spread, 1).x());
         assertThat(box(spread, 1).right()).isLessThan(box(spread, 2).x());
+    }
+
+    private static Model graph(int locations, int edges, IntUnaryOperator target) {
+        return Model.of(
+                "",
+                List.of(),
+                Automaton.of(
+                        "A",
+                        IntStream.range(0, locations)
+                                .mapToObj(i -> Location.named("q" + i))
+                                .toList(),
+                        IntStream.range(0, edges)
+                                .mapToObj(i ->
+                                        Edge.of("q" + i % locations, "q" + target.applyAsInt(i), "x > " + i, "a", ""))
+                                .toList()));
+    }
+
+    @Test
+    void aLongChainIsNoThinStrip() {
+        Diagram chain = Diagram.of(AutoLayout.all(graph(30, 29, i -> i + 1)));
+        assertThat(chain.bounds().width() / chain.bounds().height()).isBetween(1.0, 3.0);
+        assertThat(Blemishes.of(chain)).isEmpty();
+    }
+
+    @Test
+    void denseGraphsAndManySelfLoopsComeOutClean() {
+        assertThat(Blemishes.of(Diagram.of(AutoLayout.all(graph(16, 64, i -> (i % 16) ^ (1 << i / 16))))))
+                .isEmpty();
+        assertThat(Blemishes.of(Diagram.of(AutoLayout.all(graph(2, 9, i -> 1 - i % 2)))))
+                .isEmpty();
+        assertThat(Blemishes.of(Diagram.of(AutoLayout.all(graph(1, 12, i -> 0)))))
+                .isEmpty();
+    }
+
+    @Test
+    void layoutStopsWhenInterrupted() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> AutoLayout.all(graph(3, 2, i -> i + 1))).isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     @Test
