@@ -38,7 +38,7 @@ public final class CanvasBenchmark {
     private static final int FRAMES = 60;
 
     /** In milliseconds. The processor time is the mean for the UI and render threads together. */
-    private record Times(double median, double slow, double processor) {}
+    record Times(double median, double slow, double processor) {}
 
     private final DiagramCanvas canvas = new DiagramCanvas();
 
@@ -71,7 +71,7 @@ public final class CanvasBenchmark {
     }
 
     /** One flat automaton, the worst case for reuse: each location has a flow and one or two labelled edges. */
-    private static Model grid(int size) {
+    static Model grid(int size) {
         int columns = (int) Math.round(Math.sqrt(size * 0.8));
         List<Location> locations = new ArrayList<>();
         List<Edge> edges = new ArrayList<>();
@@ -127,7 +127,7 @@ public final class CanvasBenchmark {
                                 Fields.set(model, middle, Field.TCP, "x' = " + size * zoom + " + " + frame))));
     }
 
-    private static void print(String row, String action, Times full, Times times) {
+    static void print(String row, String action, Times full, Times times) {
         System.out.printf(
                 Locale.ROOT,
                 "%s  %-11s %9.1f %7.1f %7.1f  %.2f%n",
@@ -139,7 +139,7 @@ public final class CanvasBenchmark {
                 times.processor() / full.processor());
     }
 
-    private static Times frames(Runnable reset, IntConsumer change) throws Exception {
+    static Times frames(Runnable reset, IntConsumer change) throws Exception {
         onUiThread(() -> {
             reset.run();
             return null;

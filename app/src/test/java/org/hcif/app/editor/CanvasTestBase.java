@@ -32,7 +32,7 @@ import org.junit.jupiter.api.BeforeEach;
  * Opens the {@link Plant} in the real window, and sends it the events of a mouse and a keyboard. Points are in diagram
  * coordinates. The events carry their click count, so no test depends on how fast it runs.
  */
-abstract class CanvasTestBase extends StudioTestBase {
+public abstract class CanvasTestBase extends StudioTestBase {
     private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
 
     private Set<KeyCode> held = Set.of();
@@ -44,7 +44,7 @@ abstract class CanvasTestBase extends StudioTestBase {
         onUi(() -> canvas().requestFocus());
     }
 
-    DiagramCanvas canvas() {
+    protected DiagramCanvas canvas() {
         return bench().canvas();
     }
 
@@ -60,7 +60,7 @@ abstract class CanvasTestBase extends StudioTestBase {
         return onUi(() -> document().selection());
     }
 
-    void select(Element... elements) {
+    protected void select(Element... elements) {
         onUi(() -> document().select(elements));
     }
 
@@ -72,7 +72,7 @@ abstract class CanvasTestBase extends StudioTestBase {
         return onUi(() -> canvas().diagram().bounds(element, part).orElseThrow());
     }
 
-    Point centre(Element element, Part part) {
+    protected Point centre(Element element, Part part) {
         return box(element, part).centre();
     }
 
@@ -102,7 +102,7 @@ abstract class CanvasTestBase extends StudioTestBase {
     }
 
     /** Presses at the first point and drags through the others, without letting go. */
-    void pull(Point... way) {
+    protected void pull(Point... way) {
         mouse(MouseEvent.MOUSE_PRESSED, way[0], 1);
         for (int i = 1; i < way.length; i++) {
             mouse(MouseEvent.MOUSE_DRAGGED, way[i - 1].towards(way[i], 0.5), 1);
@@ -110,7 +110,7 @@ abstract class CanvasTestBase extends StudioTestBase {
         }
     }
 
-    void letGo(Point at) {
+    protected void letGo(Point at) {
         mouse(MouseEvent.MOUSE_RELEASED, at, 1);
     }
 
@@ -120,7 +120,7 @@ abstract class CanvasTestBase extends StudioTestBase {
     }
 
     /** Presses keys such as {@code "Shortcut+D"} on whatever has the focus. A letter is then typed, as on a keyboard. */
-    void keys(String... combinations) {
+    protected void keys(String... combinations) {
         for (String combination : combinations) {
             KeyCodeCombination keys = (KeyCodeCombination) KeyCombination.valueOf(combination);
             boolean shortcut = keys.getShortcut() == ModifierValue.DOWN;
@@ -135,7 +135,7 @@ abstract class CanvasTestBase extends StudioTestBase {
         }
     }
 
-    void text(String text) {
+    protected void text(String text) {
         for (char character : text.toCharArray()) {
             toFocusOwner(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.UNDEFINED, false, false, false, false));
             typed(String.valueOf(character));
@@ -175,7 +175,7 @@ abstract class CanvasTestBase extends StudioTestBase {
         });
     }
 
-    private void mouse(EventType<MouseEvent> type, Point at, int clicks) {
+    protected void mouse(EventType<MouseEvent> type, Point at, int clicks) {
         onUi(() -> {
             Point local = canvas().viewport().toScreen(at);
             Point2D scene = canvas().localToScene(local.x(), local.y());

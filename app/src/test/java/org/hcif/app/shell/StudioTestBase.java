@@ -53,13 +53,13 @@ public abstract class StudioTestBase extends FxRobot {
     private final Queue<File> answers = new ConcurrentLinkedQueue<>();
 
     @BeforeEach
-    final void startStudio() throws TimeoutException {
+    protected final void startStudio() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
         start();
     }
 
     @AfterEach
-    final void stopStudio() throws Throwable {
+    protected final void stopStudio() throws Throwable {
         release(new KeyCode[0]).release(new MouseButton[0]);
         stop();
         WaitForAsyncUtils.checkException();
