@@ -53,6 +53,7 @@ public final class EditFeature implements Feature {
         canvas.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::menuRequested);
         editor.gridProperty().addListener((property, before, after) -> showGrid());
         bench.mode().addListener((property, before, after) -> followMode());
+        editor.document().modelProperty().addListener((property, before, after) -> keepInView());
         followMode();
         if (isBlank(editor.model())) {
             // Fitting would magnify the empty drawing, and leave little room to draw in.
@@ -113,6 +114,14 @@ public final class EditFeature implements Feature {
         editor.text().finish();
         router.setActive(isEditing());
         showGrid();
+    }
+
+    /** Undoing a layout, for one, can take the whole drawing out of view. */
+    private void keepInView() {
+        if (!isBlank(editor.model())
+                && !editor.view().intersects(editor.diagram().bounds())) {
+            editor.canvas().fit();
+        }
     }
 
     private void showGrid() {

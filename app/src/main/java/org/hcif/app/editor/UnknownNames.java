@@ -8,6 +8,7 @@ import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.hcif.app.editor.session.Editor;
@@ -23,7 +24,7 @@ import org.hcif.core.model.Variable;
  * Offers to declare all unknown names in one step. It waits on the canvas while the user draws on, so its guesses get
  * better with each use of a name. It asks for the value of a constant, which no use can tell.
  */
-final class UnknownNames extends HBox {
+final class UnknownNames extends FlowPane {
     private static final int VALUES_ASKED = 3;
     private static final int NAMES_LISTED = 5;
 
@@ -97,21 +98,29 @@ final class UnknownNames extends HBox {
                 .filter(guess -> !asked.contains(guess))
                 .map(guess -> guess.name() + " " + Declaring.describe(guess))
                 .toList();
-        String listed = others.size() > NAMES_LISTED ? others.size() + " names" : String.join(", ", others);
-        getChildren()
-                .setAll(Controls.paragraph(
-                        "Not declared: " + listed + (others.isEmpty() || asked.isEmpty() ? "" : ",")));
+        List<String> listed = others.size() > NAMES_LISTED ? List.of(others.size() + " names") : others;
+        getChildren().setAll(Controls.label("Not declared:"));
+        listed.forEach(text -> getChildren().add(Controls.label(text, "guess")));
         for (Variable constant : asked) {
-            var name = Controls.label(constant.name() + " =");
-            name.setMinWidth(USE_PREF_SIZE);
-            getChildren().addAll(name, values.computeIfAbsent(constant.name(), this::valueField));
+            HBox field = new HBox(
+                    Controls.label(constant.name() + " ="), values.computeIfAbsent(constant.name(), this::valueField));
+            field.getStyleClass().add("value");
+            getChildren().add(field);
         }
         Button declare = Controls.button("Declare", this::declare);
         declare.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT);
         declare.setTooltip(Controls.tooltip("Alt+Enter. The variables table changes a kind."));
-        declare.setMinWidth(USE_PREF_SIZE);
         declare.setFocusTraversable(false);
         getChildren().add(declare);
+    }
+
+    /** One row, if there is room for it. */
+    @Override
+    protected double computePrefWidth(double height) {
+        double row = getChildren().stream()
+                .mapToDouble(child -> Math.ceil(child.prefWidth(-1)) + getHgap())
+                .sum();
+        return snappedLeftInset() + row + snappedRightInset();
     }
 
     private TextField valueField(String constant) {
@@ -120,7 +129,6 @@ final class UnknownNames extends HBox {
         value.setPromptText("constant");
         value.setAccessibleText("Value of " + constant);
         value.setPrefColumnCount(5);
-        value.setMinWidth(USE_PREF_SIZE);
         value.setOnAction(event -> declare());
         value.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {

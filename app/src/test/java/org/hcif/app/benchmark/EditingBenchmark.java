@@ -3,7 +3,6 @@ package org.hcif.app.benchmark;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
-
 import javafx.scene.input.MouseEvent;
 import org.hcif.app.benchmark.CanvasBenchmark.Times;
 import org.hcif.app.diagram.Look;
@@ -45,9 +44,9 @@ public final class EditingBenchmark extends CanvasTestBase {
             }
         } finally {
             benchmark.stopStudio();
-            }
-System.exit(0);
-}
+        }
+        System.exit(0);
+    }
 
     private void run(int size) throws Exception {
         Variable x = Variable.of("x", Variable.Kind.CONTINUOUS, Type.REAL, "");
@@ -58,7 +57,8 @@ System.exit(0);
             canvas().reveal(middle);
         });
         String row = String.format(Locale.ROOT, "%9d  %-7s", size, "100%");
-        Times full = CanvasBenchmark.frames(() -> {}, frame -> canvas().setLook(frame % 2 == 0 ? Look.DARK : Look.LIGHT));
+        Times full =
+                CanvasBenchmark.frames(() -> {}, frame -> canvas().setLook(frame % 2 == 0 ? Look.DARK : Look.LIGHT));
         CanvasBenchmark.print(row, "full redraw", full, full);
 
         Point grip = centre(middle, Part.NAME);
@@ -69,18 +69,24 @@ System.exit(0);
         letGo(grip);
         CanvasBenchmark.print(row, "drag", full, drag);
 
-        Times typing = CanvasBenchmark.frames(() -> {
-            keys("F2", "Tab");
-            text("x' = 1");
-        }, frame -> {
-            if (frame / 8 % 2 == 0) {
-                text(String.valueOf(frame % 10));
-            } else {
-                keys("Backspace");
-            }
-        });
+        Times typing = CanvasBenchmark.frames(
+                () -> {
+                    keys("F2", "Tab");
+                    text("x' = 1");
+                },
+                frame -> {
+                    if (frame / 8 % 2 == 0) {
+                        text(String.valueOf(frame % 10));
+                    } else {
+                        keys("Backspace");
+                    }
+                });
         keys("Enter");
         CanvasBenchmark.print(row, "keystroke", full, typing);
-        CanvasBenchmark.print(row, "nudge", full, CanvasBenchmark.frames(() -> {}, frame -> keys(frame / 20 % 2 == 0 ? "Left" : "Right")));
+        CanvasBenchmark.print(
+                row,
+                "nudge",
+                full,
+                CanvasBenchmark.frames(() -> {}, frame -> keys(frame / 20 % 2 == 0 ? "Left" : "Right")));
     }
 }

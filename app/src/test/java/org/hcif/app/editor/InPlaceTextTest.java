@@ -96,7 +96,7 @@ class InPlaceTextTest extends CanvasTestBase {
     void unknownNamesAreDeclaredTogetherWithAConstantsValue() {
         doubleClick(centre(A, Part.TCP));
         enter("y' = rate");
-        withText("Not declared: y continuous");
+        withText("Not declared:");
         keys("Alt+Enter");
         enter("0.25");
         assertThat(model().variables().subList(4, 6))

@@ -51,7 +51,7 @@ record Affordances(Editor editor) {
         canvas.setOverlay(overlay);
         canvas.markSpots(Mark.HOVERED, grip == null ? List.of() : hovered(grip.hit()));
         canvas.setCursor(grip == null ? Cursor.DEFAULT : cursor(grip));
-        editor.bench().status(typing ? TYPING : grip == null ? IDLE : hint(grip));
+        editor.bench().status(typing ? TYPING : grip == null ? selectionHint() : hint(grip));
     }
 
     void clear() {
@@ -124,10 +124,21 @@ record Affordances(Editor editor) {
         };
     }
 
+    private String selectionHint() {
+        if (editor.pickedProperty().get() != null) {
+            return "Delete removes just this. Enter edits its text.";
+        } else if (editor.single(LocationRef.class).isPresent()) {
+            return "Enter edits its text. E adds an edge, I an init arrow, T a termination arrow. Right-click for more.";
+        } else if (editor.single(EdgeRef.class).isPresent()) {
+            return "Enter edits the label. Drag an end to reconnect it, or the line to bend it.";
+        }
+        return editor.selection().size() > 1 ? "Right-click to align these, or to wrap them in a new parent." : IDLE;
+    }
+
     private String hint(Grip grip) {
         Hit hit = grip.hit();
         return switch (hit.part()) {
-            case REGION -> IDLE;
+            case REGION -> selectionHint();
             case WHOLE -> "Drag to resize.";
             case BORDER -> "Drag to a location for an edge, or to empty space for an edge and a new location.";
             case NAME -> "Double-click to rename; Tab then goes on to the predicates. Drag to move, or to nest.";

@@ -108,12 +108,13 @@ final class MoveGesture implements Gesture {
 
     private Snapping.Snap snap(Pointer pointer) {
         Point by = pointer.at().minus(from);
-        if (pointer.event().isShiftDown()) {
-            by = Math.abs(by.x()) > Math.abs(by.y()) ? new Point(by.x(), 0) : new Point(0, by.y());
+        if (!pointer.event().isShiftDown()) {
+            return snapping.snap(grabbed.moved(by), Gesture.pull(pointer));
         }
-        return Gesture.isFree(pointer)
-                ? new Snapping.Snap(grabbed.moved(by.rounded()), List.of())
-                : snapping.snap(grabbed.moved(by), pointer.tolerance());
+        Point axis = Math.abs(by.x()) > Math.abs(by.y()) ? new Point(1, 0) : new Point(0, 1);
+        Snapping.Snap snap = snapping.snap(grabbed.moved(axis.times(by.dot(axis))), Gesture.pull(pointer));
+        Rect box = grabbed.moved(axis.times(offset(snap).dot(axis)));
+        return new Snapping.Snap(box, box.equals(snap.box()) ? snap.guides() : List.of());
     }
 
     private Point offset(Snapping.Snap snap) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.hcif.app.workbench.Controls;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -18,11 +19,13 @@ public final class Notice extends HBox {
         offer.getStyleClass().add(Styles.SMALL);
         offer.setMnemonicParsing(false);
         offer.setFocusTraversable(false);
-        offer.setMinWidth(USE_PREF_SIZE);
+
         offer.setTooltip(Controls.tooltip("Enter"));
         Button dismiss = Controls.button(Feather.X, "Dismiss", this::hide);
         dismiss.setFocusTraversable(false);
-        getChildren().addAll(new FontIcon(Feather.INFO), message, offer, dismiss);
+        VBox body = new VBox(message, offer);
+        body.getStyleClass().add("body");
+        getChildren().addAll(new FontIcon(Feather.INFO), body, dismiss);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         hide();
     }

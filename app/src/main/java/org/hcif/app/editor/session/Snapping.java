@@ -26,6 +26,7 @@ public record Snapping(List<Rect> others, boolean grid) {
     private static final List<ToDoubleFunction<Rect>> HORIZONTALS =
             List.of(box -> box.centre().y(), Rect::y, Rect::bottom);
 
+    /** With no tolerance, the grid does not pull either. */
     public Snap snap(Rect box, double tolerance) {
         List<Rect> near = others.stream()
                 .sorted(Comparator.comparingDouble(other -> other.distance(box.centre(), 0)))
@@ -40,7 +41,7 @@ public record Snapping(List<Rect> others, boolean grid) {
     }
 
     private double shift(Rect box, List<Rect> near, List<ToDoubleFunction<Rect>> lines, double at, double tolerance) {
-        double step = grid ? Editor.GRID / 2 : 1;
+        double step = grid && tolerance > 0 ? Editor.GRID / 2 : 1;
         double shift = Math.rint(at / step) * step - at;
         double least = tolerance;
         for (ToDoubleFunction<Rect> line : lines) {
