@@ -23,8 +23,8 @@ import picocli.CommandLine.Parameters;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class)
 public final class Main implements Callable<Integer> {
-    private static final List<Class<? extends Subcommand>> SUBCOMMANDS =
-            List.of(CheckCommand.class, RunCommand.class, ExploreCommand.class, ConvertCommand.class);
+    private static final List<Class<? extends Subcommand>> SUBCOMMANDS = List.of(
+            CheckCommand.class, RunCommand.class, ExploreCommand.class, FlattenCommand.class, ConvertCommand.class);
 
     /** Far more than the deepest model within the limits needs. Only the pages that are touched cost memory. */
     private static final long STACK_BYTES = 256L << 20;

@@ -102,6 +102,11 @@ public final class Network {
         return model;
     }
 
+    /** The model-wide init, over step variables. */
+    public Formula init() {
+        return init;
+    }
+
     public Scope scope() {
         return scope;
     }

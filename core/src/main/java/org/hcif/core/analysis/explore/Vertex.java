@@ -1,7 +1,7 @@
 package org.hcif.core.analysis.explore;
 
 import java.util.List;
-import org.hcif.core.analysis.Initials;
+import org.hcif.core.analysis.Choices;
 import org.hcif.core.flow.Tolerance;
 import org.hcif.core.semantics.Course;
 import org.hcif.core.semantics.LocationNode;
@@ -104,7 +104,7 @@ public final class Vertex {
     private static boolean entersMotion(LocationNode location) {
         return location.conjuncts().stream()
                         .anyMatch(conjunct -> conjunct.term().isMoving())
-                || Initials.below(location.sub()).stream()
+                || Choices.initialBelow(location.sub()).stream()
                         .anyMatch(inner -> inner.init().term().isMoving() || entersMotion(inner));
     }
 

@@ -1,0 +1,88 @@
+package org.hcif.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.EagerChoice;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Node;
+import org.hcif.core.semantics.ParallelNode;
+import org.jspecify.annotations.Nullable;
+
+/** Walks through the eager choices of compositions that are entered together. */
+public final class Choices {
+    private Choices() {}
+
+    /** The compositions that a move enters: the substructures of its targets, or at the start the whole model. */
+    public static List<Node> enteredBy(Move move, Network network) {
+        List<Node> entered = new ArrayList<>(move.isStart() ? List.of(network.root()) : List.of());
+        for (EdgeNode edge : move.edges()) {
+            if (edge.target().sub() != null) {
+                entered.add(edge.target().sub());
+            }
+        }
+        return entered;
+    }
+
+    /**
+     * Gives each choice of one candidate in every automaton that is entered, from the outside in and in file order.
+     *
+     * @param promising false for a partial choice that is not worth completing
+     */
+    public static void forEach(
+            List<Node> entered,
+            Function<AutomatonNode, List<LocationNode>> candidates,
+            Predicate<List<LocationNode>> promising,
+            Consumer<List<LocationNode>> visitor) {
+        EagerChoice.walk(entered, new EagerChoice.Visitor() {
+            @Override
+            public List<LocationNode> candidates(AutomatonNode automaton) {
+                return candidates.apply(automaton);
+            }
+
+            @Override
+            public boolean isPromising(List<LocationNode> chosen) {
+                return promising.test(chosen);
+            }
+
+            @Override
+            public boolean visit(List<LocationNode> chosen) {
+                visitor.accept(List.copyOf(chosen));
+                return true;
+            }
+        });
+    }
+
+    /** Every location that entering a composition may make active: those with an init arrow, at every depth. */
+    public static List<LocationNode> initialBelow(@Nullable Node node) {
+        List<LocationNode> found = new ArrayList<>();
+        addInitial(node, found);
+        return found;
+    }
+
+    private static void addInitial(@Nullable Node node, List<LocationNode> found) {
+        if (node instanceof ParallelNode parallel) {
+            parallel.parts().forEach(part -> addInitial(part, found));
+        } else if (node instanceof AutomatonNode automaton) {
+            for (LocationNode location : automaton.initial()) {
+                found.add(location);
+                addInitial(location.sub(), found);
+            }
+        }
+    }
+
+    /** The resets of a move, or the model's init for the start, and init⁺ of the chosen locations. */
+    public static List<Formula> constraint(Move move, List<LocationNode> chosen, Network network) {
+        List<Formula> formulas = new ArrayList<>(move.isStart() ? List.of(network.init()) : List.of());
+        move.edges().forEach(edge -> formulas.add(edge.reset()));
+        chosen.forEach(location -> formulas.add(location.init()));
+        return formulas;
+    }
+}

@@ -1,0 +1,227 @@
+package org.hcif.core.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.solve.Constraint;
+import org.hcif.core.solve.Problem;
+import org.hcif.core.solve.Solution;
+import org.hcif.core.solve.Solver;
+import org.hcif.core.solve.Wishes;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Judge;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+import org.hcif.core.term.Undefined;
+import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks the solver whether predicates can hold in any valuation at all. Variables keep to their ranges; values before and
+ * after a jump, derivatives and algebraic variables are all free. Slots go by index, so the terms may come from two
+ * models with the same variables. Not for several threads.
+ */
+public final class Satisfiability {
+    /** The questions to the judge after which a search is given up. */
+    private static final int PATIENCE = 200_000;
+
+    private static final Wishes ZERO = (slot, low, high) -> Terms.ZERO;
+
+    /** A conjunct over the unknowns, and which of them it holds. */
+    private record Part(Term term, BitSet unknowns) {}
+
+    private final List<Slot> slots;
+    private final Origin origin;
+
+    /** One for each slot's present value, and then one for each slot's value after a jump. */
+    private final List<Slot> unknowns = new ArrayList<>();
+
+    private final Map<Term, List<Part>> parts = new HashMap<>();
+    private final Map<List<Term>, Boolean> refuted = new HashMap<>();
+
+    public Satisfiability(Network network) {
+        slots = network.scope().slots();
+        origin = network.init().origin();
+        for (int i = 0; i < 2 * slots.size(); i++) {
+            Slot slot = slots.get(i % slots.size());
+            unknowns.add(new Slot(i, slot.name(), Slot.Role.DISCRETE, slot.type(), slot.min(), slot.max()));
+        }
+    }
+
+    /** True only if it is proven that the predicates hold together in no valuation. */
+    public boolean refutes(List<Term> predicates) {
+        if (predicates.contains(Terms.FALSE)) {
+            return true;
+        }
+        for (List<Term> group : independentGroups(predicates)) {
+            if (refuted.computeIfAbsent(group, this::isRefuted)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A valuation near the given one in which the predicates hold; null if none is found. */
+    public @Nullable Valuation example(List<Term> predicates, Valuation near) {
+        Evaluator nearby = new Evaluator(near);
+        Wishes wishes = (slot, low, high) -> {
+            Slot original = slots.get(slot.index() % slots.size());
+            return Double.isNaN(near.value(original)) ? Terms.ZERO : nearby.constant(original.old());
+        };
+        Valuation.Builder example = near.toBuilder();
+        try {
+            for (List<Term> group : independentGroups(predicates)) {
+                Solution solution = Solver.any(problem(group), new Impatient(nearby, false), wishes);
+                if (solution == null) {
+                    return null;
+                }
+                solution.values().forEach((slot, value) -> {
+                    if (slot.index() < slots.size()) {
+                        example.store(slot, nearby.constant(value));
+                    }
+                });
+            }
+            return example.build();
+        } catch (ModelFault | Undefined | GivenUp beyondTheSolver) {
+            return null;
+        }
+    }
+
+    /** Where the whole is beyond the solver, its linear conjuncts may still contradict each other. */
+    private boolean isRefuted(List<Term> group) {
+        Judge judge = new Impatient(new Evaluator(new Valuation.Builder(0).build()), true);
+        try {
+            return Solver.any(problem(group), judge, ZERO) == null;
+        } catch (ModelFault | Undefined | GivenUp beyondTheSolver) {
+            List<Term> linear = group.stream()
+                    .filter(term ->
+                            Rewriter.find(term, Satisfiability::isNonLinear).isEmpty())
+                    .toList();
+            return linear.size() < group.size() && isRefuted(linear);
+        }
+    }
+
+    private static boolean isNonLinear(Term term) {
+        return switch (term.op()) {
+            case CONSTANT, NEXT, NEGATE, ADD, SUBTRACT, ABS, MIN, MAX, IF, COMPARE, NOT, AND, OR -> false;
+            case MULTIPLY -> !term.arg(0).isConstant() && !term.arg(1).isConstant();
+            case DIVIDE -> !term.arg(1).isConstant();
+            default -> true;
+        };
+    }
+
+    private Problem problem(List<Term> group) {
+        List<Term> terms = new ArrayList<>(group);
+        Set<Slot> used = new TreeSet<>(Comparator.comparingInt(Slot::index));
+        group.forEach(term -> used.addAll(Rewriter.slots(term, Op.NEXT)));
+        for (Slot unknown : used) {
+            if (slots.get(unknown.index() % slots.size()).role() == Slot.Role.TIME) {
+                terms.add(Terms.compare(Relation.AT_LEAST, unknown.next(), Terms.ZERO));
+            }
+        }
+        return new Problem(
+                terms.stream()
+                        .map(term -> new Constraint(term, Constraint.Role.TEST, origin))
+                        .toList(),
+                List.copyOf(used),
+                false);
+    }
+
+    /** Conjuncts that share no unknown are solved apart, so that each small problem is solved once. */
+    private List<List<Term>> independentGroups(List<Term> predicates) {
+        List<BitSet> reach = new ArrayList<>();
+        List<List<Term>> groups = new ArrayList<>();
+        for (Term predicate : predicates) {
+            for (Part part : parts.computeIfAbsent(predicate, this::split)) {
+                BitSet linked = (BitSet) part.unknowns().clone();
+                List<Term> group = new ArrayList<>(2);
+                for (int i = groups.size() - 1; i >= 0; i--) {
+                    if (reach.get(i).intersects(part.unknowns())) {
+                        linked.or(reach.remove(i));
+                        group.addAll(0, groups.remove(i));
+                    }
+                }
+                if (!group.contains(part.term())) {
+                    group.add(part.term());
+                }
+                reach.add(linked);
+                groups.add(group);
+            }
+        }
+        return groups;
+    }
+
+    private List<Part> split(Term predicate) {
+        Term open = new Rewriter(term -> switch (term.op()) {
+                    case OLD -> unknowns.get(term.slot().index()).next();
+                    case NEXT ->
+                        unknowns.get(slots.size() + term.slot().index()).next();
+                    default -> null;
+                })
+                .rewrite(predicate);
+        List<Part> split = new ArrayList<>();
+        for (Term conjunct : open.op() == Op.AND ? open.args() : open.is(1) ? List.<Term>of() : List.of(open)) {
+            BitSet held = new BitSet();
+            Rewriter.slots(conjunct, Op.NEXT).forEach(slot -> held.set(slot.index()));
+            split.add(new Part(conjunct, held));
+        }
+        return split;
+    }
+
+    private static final class GivenUp extends RuntimeException {
+        GivenUp() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Ends a search that takes too long, and a proof that would rest on Newton's method finding every root. */
+    private static final class Impatient implements Judge {
+        private final Judge judge;
+        private final boolean proving;
+        private int patience = PATIENCE;
+
+        Impatient(Judge judge, boolean proving) {
+            this.judge = judge;
+            this.proving = proving;
+        }
+
+        private Term counted(Term term) {
+            if (--patience < 0 || (proving && term.op() == Op.ROOT)) {
+                throw new GivenUp();
+            }
+            return term;
+        }
+
+        @Override
+        public boolean holds(Term predicate) {
+            return judge.holds(counted(predicate));
+        }
+
+        @Override
+        public int sign(Term number) {
+            return judge.sign(counted(number));
+        }
+
+        @Override
+        public long whole(Term integer) {
+            return judge.whole(counted(integer));
+        }
+
+        @Override
+        public Term constant(Term term) {
+            return judge.constant(counted(term));
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.hcif.core.analysis.flatten;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hcif.core.analysis.Words;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Extras;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.term.Cancelled;
+
+/** Gives the graph of a flat automaton its names and predicates, by the paper's definition. */
+final class FlatAutomaton {
+    private final Model model;
+    private final Clauses clauses;
+    private final Pruning pruning;
+    private final Map<List<LocationNode>, String> names = new HashMap<>();
+
+    FlatAutomaton(Model model, Clauses clauses, Pruning pruning) {
+        this.model = model;
+        this.clauses = clauses;
+        this.pruning = pruning;
+    }
+
+    /** A model like the original, with this automaton as its root. */
+    Flattening of(String name, List<Product.Place> places) {
+        Set<String> taken = new HashSet<>();
+        places.forEach(place -> names.put(place.active(), fresh(Words.locations(place.active()), taken)));
+        List<Location> locations = new ArrayList<>();
+        List<Edge> edges = new ArrayList<>();
+        List<List<Element.LocationRef>> locationOrigins = new ArrayList<>();
+        List<List<Element.EdgeRef>> edgeOrigins = new ArrayList<>();
+        for (Product.Place place : places) {
+            Cancelled.check();
+            Location location = location(place.active());
+            locations.add(location);
+            locationOrigins.add(place.active().stream().map(LocationNode::ref).toList());
+            for (Product.Step step : place.steps()) {
+                edges.add(edge(location.name(), step));
+                edgeOrigins.add(
+                        step.offer().move().edges().stream().map(EdgeNode::ref).toList());
+            }
+        }
+        return new Flattening(
+                model.withRoot(Automaton.of(name, locations, edges)),
+                locationOrigins,
+                edgeOrigins,
+                pruning.assumedConstants());
+    }
+
+    /** Takes the wish, with primes after it if it is taken. */
+    static String fresh(String wish, Set<String> taken) {
+        StringBuilder name = new StringBuilder(wish);
+        while (!taken.add(name.toString())) {
+            name.append('′');
+        }
+        return name.toString();
+    }
+
+    /** As in the rules, a termination predicate is only read if the substructure below it is terminating. */
+    private Location location(List<LocationNode> active) {
+        List<LocationNode> deepestFirst = new ArrayList<>(active);
+        deepestFirst.sort(
+                Comparator.comparingInt(location -> -location.ref().automaton().length()));
+        List<Location> originals =
+                active.stream().map(location -> location.ref().in(model)).toList();
+        return new Location(
+                requireNonNull(names.get(active)),
+                arrow(active.stream().map(LocationNode::init).toList()),
+                arrow(deepestFirst.stream().map(LocationNode::term).toList()),
+                clauses.and(originals.stream().map(Location::tcp).toList()),
+                clauses.and(originals.stream().map(Location::inv).toList()),
+                null,
+                null,
+                Extras.NONE);
+    }
+
+    private String arrow(List<Formula> predicates) {
+        return pruning.mayHold(predicates, List.of()) ? clauses.arrow(texts(predicates.stream())) : "";
+    }
+
+    private Edge edge(String from, Product.Step step) {
+        Move move = step.offer().move();
+        String guard = clauses.and(texts(step.offer().conditions().stream()));
+        String action = move.edges().get(0).ref().in(model).action();
+        if (step.target() == null) {
+            return Edge.of(from, from, guard, action, "false");
+        }
+        String reset = clauses.reset(
+                texts(move.edges().stream().map(EdgeNode::reset)),
+                texts(step.chosen().stream().map(LocationNode::init)));
+        return Edge.of(from, requireNonNull(names.get(step.target())), guard, action, reset);
+    }
+
+    private static List<String> texts(Stream<Formula> formulas) {
+        return formulas.map(formula -> formula.origin().text()).toList();
+    }
+}

@@ -1,0 +1,70 @@
+package org.hcif.core.analysis.flatten;
+
+import java.util.Set;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.check.Places;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.semantics.Network;
+
+/**
+ * Turns a model without errors, or one of its compositions, into one flat automaton that is stateless bisimilar to it.
+ * Every method may throw {@link LimitException}, and {@link Cancelled} if its thread is interrupted.
+ */
+public final class Flattener {
+    /** As many as a model file may hold. */
+    public static final int MAX_LOCATIONS = 50_000;
+
+    private final int maxLocations;
+    private final Monitor monitor;
+
+    public Flattener(int maxLocations, Monitor monitor) {
+        this.maxLocations = maxLocations;
+        this.monitor = monitor;
+    }
+
+    /** The pruned flat form, within the default limit. */
+    public static Model flatten(Model model) {
+        return new Flattener(MAX_LOCATIONS, Monitor.NONE).pruned(model).model();
+    }
+
+    /** Without the edges that no valuation enables, and the locations that no path from an initial one reaches. */
+    public Flattening pruned(Model model) {
+        return flatten(model, Path.ROOT, true);
+    }
+
+    /** The paper's definition to the letter. */
+    public Flattening literal(Model model) {
+        return flatten(model, Path.ROOT, false);
+    }
+
+    /** The model with one composition replaced by its pruned flat form. */
+    public Model inPlace(Model model, Path part) {
+        return flatten(model, part, true).model();
+    }
+
+    private Flattening flatten(Model model, Path part, boolean prune) {
+        Model alone = model.withRoot(part.in(model.root()));
+        Network network = Network.of(alone);
+        Clauses clauses = new Clauses(model);
+        Pruning pruning = prune ? new Proofs(network, clauses, !part.equals(Path.ROOT)) : Pruning.NONE;
+        Flattening flat = new FlatAutomaton(alone, clauses, pruning)
+                .of(name(model, part), Product.of(network, pruning, maxLocations, monitor));
+        return new Flattening(
+                Surroundings.replace(model, part, (Automaton) flat.model().root()),
+                flat.locationOrigins(),
+                flat.edgeOrigins(),
+                flat.assumedConstants());
+    }
+
+    private static String name(Model model, Path part) {
+        Composition composition = part.in(model.root());
+        if (composition instanceof Automaton automaton) {
+            return automaton.name();
+        }
+        Set<String> taken = Surroundings.automata(model, Path.ROOT);
+        return FlatAutomaton.fresh(Places.name(composition), taken);
+    }
+}

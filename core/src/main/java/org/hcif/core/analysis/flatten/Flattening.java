@@ -1,0 +1,35 @@
+package org.hcif.core.analysis.flatten;
+
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.analysis.Words;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+
+/**
+ * A flat model, and where its parts came from.
+ *
+ * @param model its root is one automaton without substructures
+ * @param locationOrigins for each flat location, the locations that are active in it, from the outside in
+ * @param edgeOrigins for each flat edge, the edges that it takes together
+ * @param assumedConstants the constants on whose values something that was left out may depend
+ */
+public record Flattening(
+        Model model,
+        List<List<Element.LocationRef>> locationOrigins,
+        List<List<Element.EdgeRef>> edgeOrigins,
+        Set<String> assumedConstants) {
+
+    /** Such as "3 locations, 3 edges". */
+    public String size() {
+        return Words.count(locationOrigins.size(), "location") + ", " + Words.count(edgeOrigins.size(), "edge");
+    }
+
+    /** What to know before changing a constant of the flat model; empty if there is nothing. */
+    public String caveat() {
+        return assumedConstants.isEmpty()
+                ? ""
+                : "what was left out may depend on the value of " + String.join(", ", assumedConstants)
+                        + "; flatten again after changing that";
+    }
+}

@@ -1,0 +1,142 @@
+package org.hcif.core.analysis.flatten;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.hcif.core.analysis.Choices;
+import org.hcif.core.analysis.LimitException;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.analysis.Offer;
+import org.hcif.core.analysis.Offers;
+import org.hcif.core.analysis.Words;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.term.Cancelled;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graph of a flat automaton. A flat location is an active-location tree, so the graph is built from the top down and
+ * only as far as edges lead; it is the one that the paper's definition gives from the bottom up.
+ */
+final class Product {
+    /** A flat location. */
+    record Place(List<LocationNode> active, List<Step> steps) {}
+
+    /**
+     * A flat edge.
+     *
+     * @param target null if the offer has no successor at all, and is only there to keep its action in θ
+     */
+    record Step(
+            Offer offer,
+            List<LocationNode> chosen,
+            @Nullable List<LocationNode> target) {}
+
+    private final Network network;
+    private final Pruning pruning;
+    private final int maxLocations;
+    private final Map<AutomatonNode, Integer> order = new HashMap<>();
+    private final Set<List<LocationNode>> known = new HashSet<>();
+    private final List<Place> places = new ArrayList<>();
+    private int edgeCount;
+
+    private Product(Network network, Pruning pruning, int maxLocations) {
+        this.network = network;
+        this.pruning = pruning;
+        this.maxLocations = maxLocations;
+        network.automata().forEach(automaton -> order.put(automaton, order.size()));
+    }
+
+    /** The flat locations in file order, each with its edges in the order of their moves. */
+    static List<Place> of(Network network, Pruning pruning, int maxLocations, Monitor monitor) {
+        return new Product(network, pruning, maxLocations).build(monitor);
+    }
+
+    private List<Place> build(Monitor monitor) {
+        Predicate<List<LocationNode>> initial = chosen ->
+                pruning.mayHold(chosen.stream().map(LocationNode::init).toList(), List.of());
+        Choices.forEach(List.of(network.root()), pruning::candidates, initial, chosen -> {
+            if (initial.test(chosen)) {
+                reach(chosen);
+            }
+        });
+        for (int i = 0; i < places.size(); i++) {
+            Cancelled.check();
+            monitor.progress(() -> Words.count(places.size(), "location") + ", " + Words.count(edgeCount, "edge"));
+            addSteps(places.get(i));
+        }
+        places.sort((first, second) -> inFileOrder(first.active(), second.active()));
+        return places;
+    }
+
+    /** Up to their first difference, two trees have the same automata in the same places. */
+    private static int inFileOrder(List<LocationNode> first, List<LocationNode> second) {
+        for (int i = 0; i < first.size(); i++) {
+            if (!first.get(i).equals(second.get(i))) {
+                return first.get(i).ref().index() - second.get(i).ref().index();
+            }
+        }
+        return 0;
+    }
+
+    private void reach(List<LocationNode> active) {
+        if (known.add(active)) {
+            places.add(new Place(active, new ArrayList<>()));
+            LimitException.check(places.size(), maxLocations, "location");
+        }
+    }
+
+    private void addSteps(Place place) {
+        List<Offer> kept = new ArrayList<>();
+        List<Offer> withoutSuccessor = new ArrayList<>();
+        for (Offer offer : Offers.of(network, place.active(), guards -> pruning.mayHold(guards, List.of()))) {
+            int before = place.steps().size();
+            addSteps(place, offer);
+            (place.steps().size() > before ? kept : withoutSuccessor).add(offer);
+        }
+        for (Offer offer : withoutSuccessor) {
+            if (!pruning.isCovered(place.active(), offer, kept)) {
+                add(place, new Step(offer, List.of(), null));
+                kept.add(offer);
+            }
+        }
+    }
+
+    private void addSteps(Place place, Offer offer) {
+        Choices.forEach(
+                Choices.enteredBy(offer.move(), network),
+                pruning::candidates,
+                chosen -> mayJump(place, offer, chosen, List.of()),
+                chosen -> {
+                    List<LocationNode> target = after(place.active(), offer, chosen);
+                    if (mayJump(place, offer, chosen, target)) {
+                        add(place, new Step(offer, chosen, target));
+                        reach(target);
+                    }
+                });
+    }
+
+    private boolean mayJump(Place place, Offer offer, List<LocationNode> chosen, List<LocationNode> target) {
+        return pruning.mayJump(place.active(), offer, Choices.constraint(offer.move(), chosen, network), target);
+    }
+
+    private void add(Place place, Step step) {
+        place.steps().add(step);
+        LimitException.checkEdges(++edgeCount);
+    }
+
+    private List<LocationNode> after(List<LocationNode> active, Offer offer, List<LocationNode> chosen) {
+        List<LocationNode> next = new ArrayList<>(active);
+        next.removeAll(offer.left());
+        offer.move().edges().forEach(edge -> next.add(edge.target()));
+        next.addAll(chosen);
+        next.sort(Comparator.comparingInt(location -> order.getOrDefault(location.automaton(), 0)));
+        return next;
+    }
+}

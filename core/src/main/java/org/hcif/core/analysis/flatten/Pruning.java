@@ -1,0 +1,40 @@
+package org.hcif.core.analysis.flatten;
+
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.analysis.Offer;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.LocationNode;
+
+/** Decides what a flat automaton leaves out. It rules out only what is proven impossible in every valuation. */
+interface Pruning {
+    /** The paper's definition to the letter. */
+    Pruning NONE = new Pruning() {};
+
+    /** The locations of an automaton that entering it may choose. */
+    default List<LocationNode> candidates(AutomatonNode automaton) {
+        return automaton.locations();
+    }
+
+    /** Whether the predicates can hold together in a state of the active locations. */
+    default boolean mayHold(List<Formula> predicates, List<LocationNode> active) {
+        return true;
+    }
+
+    /** Whether an offer can be taken from {@code source} to {@code target} with this constraint on the jump. */
+    default boolean mayJump(
+            List<LocationNode> source, Offer offer, List<Formula> constraint, List<LocationNode> target) {
+        return true;
+    }
+
+    /** Whether one of the other offers is enabled wherever this one is, so that θ does not need it. */
+    default boolean isCovered(List<LocationNode> source, Offer offer, List<Offer> others) {
+        return false;
+    }
+
+    /** The constants on whose values something that was ruled out may depend. */
+    default Set<String> assumedConstants() {
+        return Set.of();
+    }
+}
