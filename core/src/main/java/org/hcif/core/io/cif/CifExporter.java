@@ -1,0 +1,197 @@
+package org.hcif.core.io.cif;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.Type;
+import org.hcif.core.io.Converted;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.Warnings;
+import org.hcif.core.io.flat.FlatModel;
+import org.hcif.core.io.flat.Flows;
+import org.hcif.core.io.flat.Identifiers;
+import org.hcif.core.io.StartState;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
+
+/**
+ * Writes the flat model as one CIF automaton. Every CIF event is urgent, so its simulation is the {@code asap} run.
+ * Where a condition stops time, an urgent edge that can never be taken does.
+ */
+public final class CifExporter {
+    private final FlatModel flat;
+    private final Warnings warnings = new Warnings();
+    private final Identifiers identifiers = new Identifiers(List.of());
+    private final Map<String, String> variables;
+    private final Map<String, String> events;
+    private final Map<String, String> locations;
+    private final Map<String, String> memories = new HashMap<>();
+    private final Map<String, Mode> modes = new LinkedHashMap<>();
+    private final Declarations declarations;
+    private final CifText text;
+    private final Guards guards;
+    private final String margin;
+    private final String stop;
+    private boolean stopUsed;
+
+    private CifExporter(FlatModel flat) {
+        this.flat = flat;
+        List<Variable> all = new ArrayList<>(flat.model().variables());
+        variables = identifiers.take(all.stream().map(Variable::name).toList());
+        events = identifiers.take(flat.automaton().actions().stream().filter(action -> !action.equals(Edge.TAU)).toList());
+        locations = identifiers.take(flat.automaton().locations().stream().map(Location::name).toList());
+        for (Variable variable : flat.model().variables()) {
+            if (variable.kind() == Variable.Kind.ALGEBRAIC) {
+                String memory = identifiers.add(variable.name() + "_kept");
+                memories.put(variable.name(), memory);
+                all.add(Variable.of(memory, Variable.Kind.DISCRETE, variable.type(), ""));
+            }
+        }
+        declarations = new Declarations(all);
+        text = new CifText(declarations, variables);
+        margin = identifiers.add("margin");
+        stop = identifiers.add("timelock");
+        guards = new Guards(declarations, text, margin);
+    }
+
+    public static Converted<String> export(Model model) throws ModelFileException {
+        return new CifExporter(FlatModel.of(model)).write();
+    }
+
+    private Converted<String> write() throws ModelFileException {
+        for (Location location : flat.automaton().locations()) {
+            modes.put(location.name(), FlatModel.at(FlatModel.place(location), () -> Mode.of(flat, location, memories, warnings)));
+        }
+        StartState start = StartState.of(flat.model());
+        if (!start.only()) {
+            warnings.add("the model has more than one initial state; CIF gets the one that `asap` takes");
+        }
+        Map<String, List<Edge>> outgoing = flat.automaton().edges().stream().collect(Collectors.groupingBy(Edge::from));
+        StringBuilder body = new StringBuilder();
+        for (Mode mode : modes.values()) {
+            boolean initial = start.active().containsValue(mode.location().name());
+            body.append(FlatModel.at(FlatModel.place(mode.location()), () -> heading(mode, initial)));
+            for (Edge edge : outgoing.getOrDefault(mode.location().name(), List.of())) {
+                body.append(FlatModel.at(FlatModel.place(edge), () -> edges(edge, mode)));
+            }
+            body.append(FlatModel.at(FlatModel.place(mode.location()), () -> stoppers(mode)));
+        }
+        String head = FlatModel.at("the start", () -> declarations(start));
+        identifiers.reportChanges(warnings);
+        return warnings.with(head + body + "end\n");
+    }
+
+    private String declarations(StartState start) {
+        StringBuilder out = new StringBuilder("// " + flat.model().name().replaceAll("[^ -~]+", " ").strip() + "\n");
+        out.append("// Exported from hCIF Studio. Simulate it with the automatic input mode.\n\n");
+        StringBuilder inner = new StringBuilder();
+        Set<String> inputs = modes.values().stream().flatMap(mode -> mode.inputs().stream()).collect(Collectors.toSet());
+        for (Variable variable : flat.model().variables()) {
+            String name = identifier(variables, variable.name());
+            String type = variable.type().name().toLowerCase(Locale.ROOT);
+            String value = " = " + CifText.literal(Objects.requireNonNull(start.values().get(variable.name()))) + ";\n";
+            switch (variable.kind()) {
+                case CONSTANT -> out.append("const " + type + " " + name + value);
+                case DISCRETE -> inner.append("  disc " + type + " " + name + value);
+                case CONTINUOUS -> inner.append("  cont " + name + value);
+                case ALGEBRAIC -> inner.append("  alg " + type + " " + name + ";\n")
+                        .append(inputs.contains(variable.name()) ? "  disc " + type + " " + memories.get(variable.name()) + value : "");
+            }
+        }
+        flat.automaton().actions().stream().filter(events::containsKey).forEach(action -> out.append("event " + identifier(events, action) + ";\n"));
+        if (stopUsed) {
+            out.append("\n// An urgent edge with this event stops time, and is never taken.\n");
+            out.append("event " + stop + ";\ninvariant " + stop + " needs false;\n");
+        }
+        if (guards.isMarginUsed()) {
+            out.append("\n// The simulator stops just past a crossing, so a bound that must hold there gets some room.\n");
+            out.append("func real " + margin + "(real bound_):\n  return 1e-9 * max(1.0, abs(bound_));\nend\n");
+            warnings.add("invariants, `tcp` conditions and equalities of continuous values hold within a margin of 1e-9, as CIF"
+                    + " cannot state them exactly; the function `" + margin + "` sets it");
+        }
+        return out + "\nautomaton " + CifText.escaped(identifiers.add(flat.automaton().name())) + ":\n" + inner;
+    }
+
+    private String heading(Mode mode, boolean initial) {
+        StringBuilder out = new StringBuilder(initial ? "    initial;\n" : "");
+        Expr term = Flows.withStillZero(flat, flat.arrow(mode.location().term()));
+        if (!Exprs.is(term, false)) {
+            out.append(Exprs.is(term, true) ? "    marked;\n" : "    marked " + text.of(term) + ";\n");
+        }
+        mode.values().forEach((name, value) -> out.append("    equation " + text.of(name) + " = " + text.of(value, declarations.typeOf(name)) + ";\n"));
+        // A location's body cannot be empty, and this line changes nothing.
+        return "\n  location " + identifier(locations, mode.location().name()) + ":\n" + (out.isEmpty() ? "    marked false;\n" : out);
+    }
+
+    private String edges(Edge edge, Mode source) {
+        Mode target = Objects.requireNonNull(modes.get(edge.to()));
+        Set<String> lines = new LinkedHashSet<>();
+        List<List<Expr>> resets = guards.cases(Flows.withStillZero(flat, flat.predicate(edge.reset())));
+        for (List<Expr> guard : guards.cases(Flows.withStillZero(flat, flat.predicate(edge.guard())))) {
+            List<String> enabling = guards.enabling(guard, source.conditions());
+            boolean mayFail = resets.isEmpty();
+            for (List<Expr> reset : resets) {
+                Jump jump = Jump.of(reset, source, target, declarations, memories);
+                warnings.add(jump.chosen(), "CIF has no ranges, so on " + FlatModel.place(edge) + " it is the value nearest to the old one");
+                List<Expr> after = new ArrayList<>(jump.tests());
+                after.addAll(jump.arrival());
+                mayFail |= !after.isEmpty();
+                for (List<Expr> arrival : guards.cases(Exprs.and(after))) {
+                    List<String> all = new ArrayList<>(enabling);
+                    all.addAll(guards.entering(arrival));
+                    lines.add(line(edge, all, jump));
+                }
+            }
+            if (mayFail && flat.model().urgent().contains(edge.label())) {
+                lines.add(stopper(enabling));
+            }
+        }
+        return String.join("", lines);
+    }
+
+    private String line(Edge edge, List<String> conditions, Jump jump) {
+        List<String> updates = new ArrayList<>();
+        jump.updates().forEach((name, value) -> {
+            Type type = declarations.typeOf(Exprs.name(name));
+            updates.add(text.of(Exprs.name(name)) + " := " + text.of(value, type));
+        });
+        return "    edge " + (events.containsKey(edge.label()) ? identifier(events, edge.label()) : Edge.TAU)
+                + list(" when ", conditions)
+                + list(" do ", updates)
+                + (edge.to().equals(edge.from()) ? "" : " goto " + identifier(locations, edge.to()))
+                + ";\n";
+    }
+
+    private String stoppers(Mode mode) {
+        Set<String> lines = new LinkedHashSet<>();
+        for (Expr condition : mode.conditions()) {
+            guards.stopping(condition, mode.flows().isInvariant(condition)).forEach(broken -> lines.add(stopper(broken)));
+        }
+        return String.join("", lines);
+    }
+
+    private String stopper(List<String> conditions) {
+        stopUsed = true;
+        return "    edge " + stop + list(" when ", conditions) + " now;\n";
+    }
+
+    private static String list(String keyword, List<String> items) {
+        return items.isEmpty() ? "" : keyword + String.join(", ", new LinkedHashSet<>(items));
+    }
+
+    private static String identifier(Map<String, String> identifiers, String name) {
+        return CifText.escaped(Objects.requireNonNull(identifiers.get(name)));
+    }
+}

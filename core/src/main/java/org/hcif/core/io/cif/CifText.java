@@ -1,0 +1,180 @@
+package org.hcif.core.io.cif;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.MathFunction;
+import org.hcif.core.expr.Operator;
+import org.hcif.core.expr.Printer;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Type;
+import org.hcif.core.io.flat.Inexpressible;
+
+/** Writes expressions in CIF, where integers have 32 bits and never turn real unasked, and {@code div} rounds to zero. */
+final class CifText {
+    private static final Set<String> KEYWORDS = Set.of(("abs acos acosh alg alphabet and any asin asinh atan atanh attr"
+                    + " automaton bernoulli beta binomial bool break case cbrt ceil const constant cont continue"
+                    + " controllable cos cosh def del der dict disables disc dist div do edge elif else empty end enum"
+                    + " equation erlang event exp exponential false file final floor fmt for func gamma geometric goto"
+                    + " group id if import in initial input int invariant list ln location log lognormal marked max min"
+                    + " mod monitor namespace needs normal not now or plant poisson pop post pow pre print printfile"
+                    + " random real requirement return round sample scale self set sign sin sinh size sqrt string sub"
+                    + " supervisor svgcopy svgfile svgin svgmove svgout switch tan tanh tau text time to triangle true"
+                    + " tuple type uncontrollable uniform urgent value void weibull when while")
+            .split(" ", -1));
+
+    private enum Level {
+        LOGIC,
+        COMPARISON,
+        SUM,
+        PRODUCT,
+        ATOM
+    }
+
+    private record Piece(String text, Type type, Level level) {
+        String within(Level least) {
+            return level.compareTo(least) >= 0 ? text : "(" + text + ")";
+        }
+
+        Piece as(Type wanted) {
+            if (type != Type.INT || wanted != Type.REAL) {
+                return this;
+            }
+            return new Piece(text.matches("-?\\d+") ? text + ".0" : "<real>" + within(Level.ATOM), wanted, Level.ATOM);
+        }
+
+        String real() {
+            return as(Type.REAL).text;
+        }
+    }
+
+    private final Declarations declarations;
+    private final Map<String, String> identifiers;
+
+    CifText(Declarations declarations, Map<String, String> identifiers) {
+        this.declarations = declarations;
+        this.identifiers = identifiers;
+    }
+
+    /** A dollar sign makes a keyword an ordinary name. */
+    static String escaped(String identifier) {
+        return KEYWORDS.contains(identifier) ? "$" + identifier : identifier;
+    }
+
+    static String literal(Object value) {
+        if (value instanceof Long whole && Math.abs((double) whole) > Integer.MAX_VALUE) {
+            throw new Inexpressible("the integer " + whole + " does not fit the 32 bits of CIF");
+        }
+        return value instanceof Double real ? Printer.real(real) : value.toString();
+    }
+
+    String of(Expr expr) {
+        return piece(expr).text;
+    }
+
+    /** For a place that has this type. A real in an integer's place must be whole. */
+    String of(Expr expr, Type type) {
+        Piece piece = piece(expr);
+        return piece.type == Type.REAL && type == Type.INT ? "round(" + piece.text + ")" : piece.as(type).text;
+    }
+
+    /** For the left of a sum. */
+    String summand(Expr expr) {
+        return piece(expr).within(Level.SUM);
+    }
+
+    private Piece piece(Expr expr) {
+        List<Piece> parts = new ArrayList<>();
+        for (Expr child : expr.children()) {
+            parts.add(piece(child));
+        }
+        if (expr instanceof Expr.And || expr instanceof Expr.Or || expr instanceof Expr.Implies) {
+            String word = expr instanceof Expr.And ? " and " : expr instanceof Expr.Or ? " or " : " => ";
+            return new Piece(String.join(word, parts.stream().map(part -> part.within(Level.COMPARISON)).toList()), Type.BOOL, Level.LOGIC);
+        } else if (expr instanceof Expr.Not) {
+            return new Piece("not " + parts.get(0).within(Level.ATOM), Type.BOOL, Level.COMPARISON);
+        } else if (expr instanceof Expr.Comparison comparison) {
+            return comparison(parts, comparison.relations());
+        } else if (expr instanceof Expr.Assignment) {
+            return comparison(parts, List.of(Relation.EQUAL));
+        } else if (expr instanceof Expr.Negation) {
+            return new Piece("-" + parts.get(0).within(Level.ATOM), parts.get(0).type, Level.ATOM);
+        } else if (expr instanceof Expr.Arithmetic arithmetic) {
+            Piece result = parts.get(0);
+            for (int i = 1; i < parts.size(); i++) {
+                result = apply(result, arithmetic.operators().get(i - 1), parts.get(i));
+            }
+            return result;
+        } else if (expr instanceof Expr.Power power) {
+            boolean whole = parts.get(0).type == Type.INT && power.exponent() instanceof Expr.IntLiteral;
+            String text = "pow(" + parts.get(0).real() + ", " + parts.get(1).real() + ")";
+            return whole ? atom("round(" + text + ")", Type.INT) : atom(text, Type.REAL);
+        } else if (expr instanceof Expr.Conditional) {
+            Type type = wider(parts.get(1), parts.get(2));
+            return atom("if " + parts.get(0).text + ": " + parts.get(1).as(type).text + " else " + parts.get(2).as(type).text + " end", type);
+        }
+        return expr instanceof Expr.Call call ? call(call.function(), parts) : leaf(expr);
+    }
+
+    private Piece leaf(Expr expr) {
+        if (expr instanceof Expr.Name name) {
+            String identifier = escaped(identifiers.getOrDefault(name.name(), name.name()));
+            return atom(identifier + (name.derivative() ? "'" : ""), declarations.typeOf(name));
+        } else if (expr instanceof Expr.BuiltIn builtIn && builtIn.kind() != Expr.BuiltIn.Kind.TIME) {
+            return atom(literal(builtIn.kind() == Expr.BuiltIn.Kind.PI ? Math.PI : Math.E), Type.REAL);
+        } else if (expr instanceof Expr.IntLiteral whole && Math.abs((double) whole.value()) > Integer.MAX_VALUE) {
+            return atom(literal((double) whole.value()), Type.REAL);
+        }
+        return atom(Printer.print(expr), declarations.typeOf(expr));
+    }
+
+    private static Piece comparison(List<Piece> sides, List<Relation> relations) {
+        List<String> links = new ArrayList<>();
+        for (int i = 0; i < relations.size(); i++) {
+            Type type = wider(sides.get(i), sides.get(i + 1));
+            links.add(sides.get(i).as(type).within(Level.SUM) + " " + relations.get(i).text() + " " + sides.get(i + 1).as(type).within(Level.SUM));
+        }
+        return new Piece(String.join(" and ", links), Type.BOOL, links.size() == 1 ? Level.COMPARISON : Level.LOGIC);
+    }
+
+    private static Piece apply(Piece left, Operator operator, Piece right) {
+        if (operator == Operator.DIV) {
+            return atom("floor(" + apply(left, Operator.DIVIDE, right).text + ")", Type.INT);
+        } else if (operator == Operator.MOD) {
+            return apply(left, Operator.MINUS, apply(right, Operator.TIMES, apply(left, Operator.DIV, right)));
+        }
+        Level level = operator.isAdditive() ? Level.SUM : Level.PRODUCT;
+        String text = left.within(level) + " " + operator.text() + " " + right.within(operator.isAdditive() ? Level.PRODUCT : Level.ATOM);
+        return new Piece(text, operator == Operator.DIVIDE ? Type.REAL : wider(left, right), level);
+    }
+
+    private static Piece call(MathFunction function, List<Piece> arguments) {
+        Piece first = arguments.get(0);
+        return switch (function) {
+            case MIN, MAX -> arguments.stream()
+                    .reduce((a, b) -> atom(function.text() + "(" + a.text + ", " + b.text + ")", wider(a, b)))
+                    .orElseThrow();
+            case ABS -> atom("abs(" + first.text + ")", first.type);
+            case SIGN, FLOOR, CEIL, ROUND -> atom(function.text() + "(" + first.real() + ")", Type.INT);
+            case LOG10 -> atom("log(" + first.real() + ")", Type.REAL);
+            case ATAN2 -> {
+                String y = first.as(Type.REAL).within(Level.ATOM);
+                String x = arguments.get(1).as(Type.REAL).within(Level.ATOM);
+                yield atom("if " + x + " > 0.0: atan(" + y + " / " + x + ") elif " + y + " != 0.0: sign(" + y + ") * " + Math.PI / 2
+                        + " - atan(" + x + " / " + y + ") elif " + x + " < 0.0: " + Math.PI + " else 0.0 end", Type.REAL);
+            }
+            default -> atom(function.text() + "(" + first.real() + ")", Type.REAL);
+        };
+    }
+
+    private static Piece atom(String text, Type type) {
+        return new Piece(text, type, Level.ATOM);
+    }
+
+    private static Type wider(Piece first, Piece second) {
+        return first.type == second.type ? first.type : Type.REAL;
+    }
+}

@@ -1,0 +1,65 @@
+package org.hcif.core.io.flat;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hcif.core.io.FreshNames;
+import org.hcif.core.io.Warnings;
+
+/** Gives free-text names distinct ASCII identifiers in one name space. A name that is one already keeps it. */
+public final class Identifiers {
+    private final FreshNames fresh;
+    private final List<String> changes = new ArrayList<>();
+
+    public Identifiers(Collection<String> reserved) {
+        fresh = new FreshNames(reserved);
+    }
+
+    /** The identifier of each of some distinct names. */
+    public Map<String, String> take(Collection<String> names) {
+        Map<String, String> identifiers = new HashMap<>();
+        for (String name : names) {
+            if (ascii(name).equals(name) && !fresh.isTaken(name)) {
+                identifiers.put(name, fresh.take(name));
+            }
+        }
+        for (String name : names) {
+            if (!identifiers.containsKey(name)) {
+                identifiers.put(name, fresh.take(ascii(name)));
+                changes.add("`" + name + "` as `" + identifiers.get(name) + "`");
+            }
+        }
+        return identifiers;
+    }
+
+    /** An identifier for something that the export adds. */
+    public String add(String wish) {
+        return fresh.take(ascii(wish));
+    }
+
+    public void reportChanges(Warnings warnings) {
+        if (!changes.isEmpty()) {
+            warnings.add("these names are no identifiers there, or are taken, and are written otherwise: " + String.join(", ", changes));
+        }
+    }
+
+    /** Greek letters are spelt out and accents dropped; every run of other signs becomes one underscore. */
+    private static String ascii(String name) {
+        StringBuilder spelt = new StringBuilder();
+        Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").codePoints().forEach(c -> {
+            String[] words = String.valueOf(Character.getName(c)).split(" ", -1);
+            String letter = words[words.length - 1].toLowerCase(Locale.ROOT).replace("lamda", "lambda");
+            if (words[0].equals("GREEK") && Character.isLetter(c)) {
+                spelt.append(Character.isUpperCase(c) ? Character.toUpperCase(letter.charAt(0)) + letter.substring(1) : letter);
+            } else {
+                spelt.appendCodePoint(c);
+            }
+        });
+        String identifier = spelt.toString().replaceAll("^\\W+|\\W+$", "").replaceAll("\\W+", "_");
+        return identifier.isEmpty() || Character.isDigit(identifier.charAt(0)) ? "_" + identifier : identifier;
+    }
+}

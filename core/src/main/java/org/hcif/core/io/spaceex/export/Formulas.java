@@ -1,0 +1,115 @@
+package org.hcif.core.io.spaceex.export;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.Lexer;
+import org.hcif.core.expr.MathFunction;
+import org.hcif.core.expr.Operator;
+import org.hcif.core.expr.Printer;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Span;
+import org.hcif.core.expr.Token;
+import org.hcif.core.expr.Type;
+import org.hcif.core.io.Warnings;
+import org.hcif.core.io.flat.Cases;
+import org.hcif.core.io.flat.FlatModel;
+import org.hcif.core.model.Variable;
+
+/** Writes predicates for SpaceEx, which has reals only: a boolean is 0 or 1, and {@code time} is a clock. */
+final class Formulas {
+    /** What the tools for non-linear models read. */
+    private static final Set<MathFunction> KNOWN = EnumSet.of(
+            MathFunction.SIN, MathFunction.COS, MathFunction.TAN, MathFunction.EXP, MathFunction.LN, MathFunction.SQRT);
+
+    private static final Map<String, String> SIGNS = Map.of("=", "==", "and", "&", "or", "|", "not", "!", "^+", "'");
+
+    private final Declarations original;
+    private final Declarations numeric;
+    private final Map<String, String> identifiers;
+    private final String clock;
+    private final Warnings warnings;
+
+    Formulas(FlatModel flat, Map<String, String> identifiers, String clock, Warnings warnings) {
+        this.original = flat.declarations();
+        this.identifiers = identifiers;
+        this.clock = clock;
+        this.warnings = warnings;
+        numeric = new Declarations(flat.model().variables().stream()
+                .map(variable -> Variable.of(variable.name(), variable.kind(), Type.REAL, ""))
+                .toList());
+    }
+
+    /** Each case is a conjunction of comparisons of numbers. */
+    List<List<Expr>> cases(Expr predicate) {
+        return Cases.of(normal(predicate), part -> true);
+    }
+
+    /** The predicate as {@code and} and {@code or} over comparisons of numbers other than {@code !=}. */
+    Expr normal(Expr predicate) {
+        Expr normal = Exprs.rewrite(Cases.normal(numbers(predicate), numeric, true), node -> {
+            boolean isFalse = node instanceof Expr.Comparison link && link.relations().get(0) == Relation.NOT_EQUAL && isBoolean(link.children().get(0));
+            return isFalse ? Exprs.compare(node.children().get(0), Relation.EQUAL, Exprs.integer(0)) : node;
+        });
+        return Cases.withoutUnequal(normal, link -> true);
+    }
+
+    /** The expression with {@code p = 1} for each boolean variable p. */
+    Expr numbers(Expr expr) {
+        return Exprs.substitute(expr, name -> isBoolean(name) ? Exprs.compare(name, Relation.EQUAL, Exprs.integer(1)) : name);
+    }
+
+    private boolean isBoolean(Expr expr) {
+        return expr instanceof Expr.Name name && original.typeOf(name) == Type.BOOL;
+    }
+
+    String text(List<Expr> conjuncts, String place) {
+        Expr whole = Exprs.and(conjuncts);
+        for (Expr node : whole.nodes()) {
+            String foreign = foreign(node);
+            if (!foreign.isEmpty()) {
+                warnings.add(place + ": SpaceEx has no `" + foreign + "`; it is written as it is, and only hCIF Studio will read it");
+            }
+        }
+        String printed = Printer.print(Exprs.rewrite(whole, this::renamed));
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (Token token : Lexer.tokens(printed, name -> false)) {
+            if (token.is(token.text()) && SIGNS.containsKey(token.text()) && printed.startsWith(token.text(), token.span().start())) {
+                out.append(printed, copied, token.span().start()).append(SIGNS.get(token.text()));
+                copied = token.span().end();
+            }
+        }
+        return out.append(printed, copied, printed.length()).toString();
+    }
+
+    private Expr renamed(Expr node) {
+        if (node instanceof Expr.Name name) {
+            // A prime marks a derivative in a flow and a new value in an assignment.
+            return new Expr.Name(identifiers.getOrDefault(name.name(), name.name()), name.derivative() || name.step(), false, Span.NONE);
+        } else if (node instanceof Expr.BuiltIn builtIn) {
+            return switch (builtIn.kind()) {
+                case TIME -> Exprs.name(clock);
+                case PI -> Exprs.real(Math.PI);
+                case E -> Exprs.real(Math.E);
+            };
+        }
+        return node;
+    }
+
+    private static String foreign(Expr node) {
+        if (node instanceof Expr.Call call && !KNOWN.contains(call.function())) {
+            return call.function().text();
+        } else if (node instanceof Expr.Arithmetic arithmetic) {
+            List<Operator> operators = new ArrayList<>(arithmetic.operators());
+            operators.retainAll(List.of(Operator.DIV, Operator.MOD));
+            return operators.isEmpty() ? "" : operators.get(0).text();
+        }
+        return node instanceof Expr.Conditional ? "if" : "";
+    }
+}

@@ -1,0 +1,79 @@
+package org.hcif.core.io.spaceex.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hcif.core.check.DeclaredValues;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Type;
+import org.hcif.core.io.Warnings;
+import org.hcif.core.io.flat.Definitions;
+import org.hcif.core.io.flat.FlatModel;
+import org.hcif.core.io.flat.Flows;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Variable;
+
+/** The initial states as a set. A variable that SpaceEx would leave free is tied to its declared value. */
+final class Initially {
+    private final FlatModel flat;
+    private final Formulas formulas;
+    private final Warnings warnings;
+    private final Map<String, Object> declared;
+
+    Initially(FlatModel flat, Formulas formulas, Warnings warnings) {
+        this.flat = flat;
+        this.formulas = formulas;
+        this.warnings = warnings;
+        declared = DeclaredValues.of(flat.model().variables());
+    }
+
+    /** The values of the constants, and of the inputs that do not start at 0. */
+    List<Expr> everywhere() {
+        return flat.model().variables().stream()
+                .filter(variable -> variable.kind() == Variable.Kind.CONSTANT || (variable.kind() == Variable.Kind.ALGEBRAIC && !isZero(variable)))
+                .map(this::tie)
+                .toList();
+    }
+
+    /** The alternatives for starting in a location. */
+    List<List<Expr>> in(Location location, Dynamics dynamics) {
+        Expr init = Flows.withStillZero(flat, Exprs.and(List.of(flat.arrow(location.init()), flat.predicate(flat.model().init()))));
+        Set<String> written = init.names().stream().filter(name -> !name.derivative()).map(Expr.Name::name).collect(Collectors.toSet());
+        List<List<Expr>> alternatives = new ArrayList<>();
+        for (List<Expr> conjuncts : formulas.cases(dynamics.withoutDerivatives(init, false))) {
+            List<Expr> all = new ArrayList<>(conjuncts);
+            Definitions values = new Definitions(conjuncts, name -> flat.declarations().isWritable(name.name()));
+            for (Variable variable : flat.model().variables()) {
+                Expr.Name name = Exprs.name(variable.name());
+                Expr value = values.equations().get(name);
+                if (!flat.declarations().isWritable(variable.name())) {
+                    continue;
+                } else if (!written.contains(variable.name())) {
+                    all.add(tie(variable));
+                } else if (value == null && (!isZero(variable) || variable.type() != Type.REAL)) {
+                    warnings.add("`" + variable.name() + "` starts in a range: SpaceEx takes every real value in it, and has no declared value to prefer");
+                }
+                all.addAll(written.contains(variable.name()) ? Transitions.range(variable, value == null ? name : value) : List.of());
+            }
+            alternatives.add(all);
+        }
+        return alternatives;
+    }
+
+    private Expr tie(Variable variable) {
+        Object value = declared.getOrDefault(variable.name(), 0L);
+        Expr number = value instanceof Double real
+                ? Exprs.real(real)
+                : Exprs.integer(value instanceof Long whole ? whole : value.equals(true) ? 1 : 0);
+        return Exprs.compare(Exprs.name(variable.name()), Relation.EQUAL, number);
+    }
+
+    private boolean isZero(Variable variable) {
+        Object value = declared.getOrDefault(variable.name(), 0L);
+        return value instanceof Number number ? number.doubleValue() == 0 : value.equals(false);
+    }
+}
