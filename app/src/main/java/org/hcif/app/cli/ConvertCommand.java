@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
+import org.hcif.app.export.ModelFormat;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.core.check.Checker;
@@ -47,7 +50,8 @@ final class ConvertCommand extends Subcommand {
     @Override
     public Integer call() throws CommandFailure {
         Optional<FigureFormat> figure = FigureFormat.ofFile(out);
-        if (figure.isEmpty() && !hasExtension(out, ".hcif")) {
+        Optional<ModelFormat> language = ModelFormat.ofFile(out);
+if (figure.isEmpty() && language.isEmpty() && !hasExtension(out, ".hcif")) {
             throw new CommandFailure(ExitCode.UNUSABLE, out + ": error: the output's name must end in " + OUTPUTS);
         } else if (figure.isEmpty() && figureOptions.isUsed()) {
             throw new CommandFailure(ExitCode.UNUSABLE, "hcif: the options for figures go with a figure as output");
@@ -57,8 +61,7 @@ final class ConvertCommand extends Subcommand {
         try {
             Model model = hasExtension(in, ".xml") ? imported() : load(in);
             if (figure.isPresent()) {
-                draw(model, figure.get());
-            } else {
+                draw(model, figure.get()); } else if (language.isPresent()) { export(checked(in, model), language.get()); } else {
                 print(in, model, Checker.check(model));
                 write(path(out), HcifWriter.toBytes(model));
             }
@@ -86,6 +89,14 @@ final class ConvertCommand extends Subcommand {
             write(path(out), format.render(figureOptions.figure(model)));
         } catch (IOException refusal) {
             throw new CommandFailure(ExitCode.FAILED, out + ": error: " + refusal.getMessage());
+        }
+    }
+
+    private void export(Model model, ModelFormat format) throws CommandFailure, ModelFileException {
+        Converted<Map<Path, String>> exported = format.export(model, path(out));
+        warn(exported.warnings());
+        for (Map.Entry<Path, String> text : exported.result().entrySet()) {
+            write(text.getKey(), text.getValue().getBytes(StandardCharsets.UTF_8));
         }
     }
 

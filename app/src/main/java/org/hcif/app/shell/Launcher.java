@@ -49,7 +49,7 @@ public final class Launcher {
     }
 
     static void openFirst(Studio studio, List<Path> files, List<Example> examples) {
-        files.forEach(studio.opening::file);
+        studio.opening.files(files);
         examples.forEach(studio.opening::example);
         if (files.isEmpty() && examples.isEmpty() && studio.documents.all().isEmpty()) {
             Examples.all().stream()

@@ -2,6 +2,7 @@ package org.hcif.app.shell;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -34,6 +35,8 @@ final class Opening {
         }
     }
 
+    final Importing importing;
+
     private final Services services;
     private final Documents documents;
     private final OpenDocument.Host host;
@@ -41,6 +44,7 @@ final class Opening {
     Opening(Services services, Documents documents, PaneLayout panes) {
         this.services = services;
         this.documents = documents;
+this.importing = new Importing(services, this);
         this.host = new OpenDocument.Host(services, this::unsaved, panes);
     }
 
@@ -50,11 +54,19 @@ final class Opening {
 
     void choose() {
         services.picker
-                .toOpen("Open", MODELS, new ExtensionFilter("All files", "*"))
+                .toOpen("Open", MODELS, Importing.MODELS, new ExtensionFilter("All files", "*"))
                 .ifPresent(this::file);
     }
 
+    void files(List<Path> files) {
+        files.stream().filter(file -> !Importing.comesWith(file, files)).forEach(this::file);
+    }
+
     void file(Path file) {
+        if (Importing.accepts(file)) {
+            importing.file(file);
+            return;
+        }
         load(
                 String.valueOf(file.getFileName()),
                 () -> Loaded.from(file),
@@ -76,9 +88,13 @@ final class Opening {
         load(
                 model.name(),
                 () -> laidOut(model),
-                ready -> add(ready, null, Mode.EDIT).document().markUnsaved(),
-                () -> {});
-    }
+                this::addUnsaved, () -> {}); }
+
+OpenDocument addUnsaved(Model laidOut) {
+ OpenDocument document = add(laidOut, null, Mode.EDIT);
+ document.document().markUnsaved();
+ return document;
+}
 
     /** Opens a model with the recovery copy and the file that it had in a process that died. */
     OpenDocument recovered(Model model, StoredDocument stored) {
@@ -110,7 +126,7 @@ final class Opening {
                 .findFirst();
     }
 
-    private <T> void load(String name, Callable<T> work, Consumer<T> then, Runnable failed) {
+    <T> void load(String name, Callable<T> work, Consumer<T> then, Runnable failed) {
         Background.THREADS.execute(services.follow(Background.task("Opening " + name, work, then), true, reason -> {
             failed.run();
             services.dialogs.error("Could not open " + name, reason);

@@ -164,7 +164,7 @@ final class Studio {
             }
         });
         scene.setOnDragDropped(event -> {
-            event.getDragboard().getFiles().stream().map(File::toPath).forEach(opening::file);
+            opening.files(event.getDragboard().getFiles().stream().map(File::toPath).toList());
             event.setDropCompleted(event.getDragboard().hasFiles());
         });
     }

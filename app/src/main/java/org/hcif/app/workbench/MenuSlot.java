@@ -2,7 +2,6 @@ package org.hcif.app.workbench;
 
 /** A place in the menus that features fill. */
 public enum MenuSlot {
-    IMPORT,
     EXPORT,
     EDIT,
     INSERT,

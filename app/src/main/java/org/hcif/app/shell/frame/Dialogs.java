@@ -1,7 +1,9 @@
 package org.hcif.app.shell.frame;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import javafx.scene.control.TextArea;
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Alert.AlertType;
@@ -13,6 +15,9 @@ import org.hcif.app.workbench.Controls;
 
 /** Modal questions and error messages. They return at once, and the answer's action runs later. */
 public final class Dialogs {
+    private static final int LIST_COLUMNS = 44;
+    private static final int LIST_ROWS = 16;
+
     private final Window owner;
 
     public Dialogs(Window owner) {
@@ -25,6 +30,21 @@ public final class Dialogs {
 
     public void inform(String headline, String detail) {
         alert(AlertType.INFORMATION, headline, detail).show();
+    }
+
+    /** Shows any number of warnings, as text that scrolls and can be copied. */
+    public void list(String headline, List<String> warnings) {
+        TextArea text = new TextArea(String.join("\n\n", warnings));
+        text.setEditable(false);
+        text.setWrapText(true);
+        text.setFocusTraversable(false);
+        text.setAccessibleText("Warnings");
+        text.setPrefColumnCount(LIST_COLUMNS);
+        text.setPrefRowCount(Math.min(LIST_ROWS, warnings.stream().mapToInt(line -> 2 + line.length() / (2 * LIST_COLUMNS - 10)).sum()));
+        Alert alert = alert(AlertType.WARNING, headline, "");
+        alert.getDialogPane().setContent(text);
+        alert.setResizable(true);
+        alert.show();
     }
 
     /** Enter takes the first choice, so it must be one that loses nothing. Cancel and Escape do nothing. */
@@ -41,7 +61,7 @@ public final class Dialogs {
     }
 
     /** Waits for the answer. */
-    boolean confirm(String question, String detail, String yes) {
+    public boolean confirm(String question, String detail, String yes) {
         Alert alert = alert(AlertType.WARNING, question, detail);
         ButtonType agreed = new ButtonType(yes, ButtonData.OTHER);
         alert.getButtonTypes().setAll(agreed, new ButtonType("Cancel", ButtonData.CANCEL_CLOSE));

@@ -22,7 +22,7 @@ final class Drawing {
         }
         double width = Math.max(0, Objects.requireNonNullElse(location.coordinate("width"), 0.0));
         double height = Math.max(0, Objects.requireNonNullElse(location.coordinate("height"), 0.0));
-        return new LocationGeometry(centre.x() - width / 2, centre.y() - height / 2, width, height, false, null, null);
+        return new LocationGeometry(centre.x() - width / 2, centre.y() - height / 2, 0, 0, false, null, null);
     }
 
     static @Nullable EdgeGeometry line(Xml transition) {
@@ -49,7 +49,7 @@ final class Drawing {
                 .toList();
         double left = boxes.stream().mapToDouble(LocationGeometry::x).min().orElse(0);
         double bottom =
-                boxes.stream().mapToDouble(box -> box.y() + box.height()).max().orElse(0);
+                boxes.stream().mapToDouble(box -> box.y() + GAP).max().orElse(0);
         List<Note> notes = new ArrayList<>();
         for (String text : texts) {
             notes.add(new Note(text, new Point(left, bottom + GAP * (notes.size() + 1))));

@@ -21,6 +21,7 @@ import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Imports a SpaceEx model. The result has no errors: what cannot be expressed is refused by name and place. */
 public final class SpaceExImporter {
@@ -35,11 +36,12 @@ public final class SpaceExImporter {
                 .findFirst();
     }
 
-    public static Converted<Model> read(Path xml, Path config) throws ModelFileException {
+    /** Without a {@code .cfg}, the one outermost component is the system, and it starts as near to 0 as it can. */
+public static Converted<Model> read(Path xml, @Nullable Path config) throws ModelFileException {
         byte[] model = TextFiles.read(xml);
         byte[] settings;
         try {
-            settings = TextFiles.read(config);
+            settings = config == null ? new byte[0] : TextFiles.read(config);
         } catch (ModelFileException unreadable) {
             throw new ModelFileException(unreadable.reason(), config + ": " + unreadable.getMessage());
         }
@@ -90,7 +92,7 @@ public final class SpaceExImporter {
                 throw new ModelFileException(Reason.REFUSED, diagnostic.place(model) + ": " + diagnostic.message());
             }
         }
-        return warnings.with(model);
+        return warnings.with(StartValues.reconciled(model, start.everywhere(), roles, vocabulary, warnings));
     }
 
     private static Map<String, Xml> library(Xml root) throws ModelFileException {
