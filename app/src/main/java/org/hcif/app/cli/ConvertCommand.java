@@ -1,15 +1,15 @@
 package org.hcif.app.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
-import org.hcif.app.export.ModelFormat;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.export.FigureFormat;
+import org.hcif.app.export.ModelFormat;
 import org.hcif.core.check.Checker;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
@@ -51,7 +51,7 @@ final class ConvertCommand extends Subcommand {
     public Integer call() throws CommandFailure {
         Optional<FigureFormat> figure = FigureFormat.ofFile(out);
         Optional<ModelFormat> language = ModelFormat.ofFile(out);
-if (figure.isEmpty() && language.isEmpty() && !hasExtension(out, ".hcif")) {
+        if (figure.isEmpty() && language.isEmpty() && !hasExtension(out, ".hcif")) {
             throw new CommandFailure(ExitCode.UNUSABLE, out + ": error: the output's name must end in " + OUTPUTS);
         } else if (figure.isEmpty() && figureOptions.isUsed()) {
             throw new CommandFailure(ExitCode.UNUSABLE, "hcif: the options for figures go with a figure as output");
@@ -61,7 +61,10 @@ if (figure.isEmpty() && language.isEmpty() && !hasExtension(out, ".hcif")) {
         try {
             Model model = hasExtension(in, ".xml") ? imported() : load(in);
             if (figure.isPresent()) {
-                draw(model, figure.get()); } else if (language.isPresent()) { export(checked(in, model), language.get()); } else {
+                draw(model, figure.get());
+            } else if (language.isPresent()) {
+                export(checked(in, model), language.get());
+            } else {
                 print(in, model, Checker.check(model));
                 write(path(out), HcifWriter.toBytes(model));
             }

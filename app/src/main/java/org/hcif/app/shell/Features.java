@@ -12,6 +12,7 @@ final class Features {
     private Features() {}
 
     static List<Feature> of(Workbench bench) {
-        return List.of(new EditFeature(bench), new FigureFeature(bench), new ModelExports(bench), new InspectorFeature(bench));
+        return List.of(
+                new EditFeature(bench), new FigureFeature(bench), new ModelExports(bench), new InspectorFeature(bench));
     }
 }

@@ -32,7 +32,9 @@ final class Importing {
 
     /** Whether a file is the {@code .cfg} of one of these models, and so needs no opening of its own. */
     static boolean comesWith(Path file, List<Path> files) {
-        return files.stream().filter(Importing::accepts).anyMatch(xml -> SpaceExImporter.configBeside(xml).equals(Optional.of(file)));
+        return files.stream()
+                .filter(Importing::accepts)
+                .anyMatch(xml -> SpaceExImporter.configBeside(xml).equals(Optional.of(file)));
     }
 
     void choose() {
@@ -43,7 +45,11 @@ final class Importing {
         SpaceExImporter.configBeside(xml)
                 .ifPresentOrElse(
                         config -> read(xml, config),
-                        () -> opening.load(name(xml), () -> SpaceExImporter.whatIsMissing(xml), missing -> ask(xml, missing), () -> {}));
+                        () -> opening.load(
+                                name(xml),
+                                () -> SpaceExImporter.whatIsMissing(xml),
+                                missing -> ask(xml, missing),
+                                () -> {}));
     }
 
     private void ask(Path xml, String missing) {
@@ -51,7 +57,11 @@ final class Importing {
         services.dialogs.ask(
                 "Which .cfg goes with " + name(xml) + "?",
                 missing,
-                new Choice("Choose the .cfg…", () -> services.picker.toOpen("Choose the .cfg", CONFIGS).ifPresent(config -> read(xml, config))),
+                new Choice(
+                        "Choose the .cfg…",
+                        () -> services.picker
+                                .toOpen("Choose the .cfg", CONFIGS)
+                                .ifPresent(config -> read(xml, config))),
                 new Choice("Import without one", () -> read(xml, null)));
     }
 

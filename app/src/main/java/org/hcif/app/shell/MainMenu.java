@@ -84,7 +84,9 @@ final class MainMenu extends MenuBar {
                 fixed(
                         onFront("Save", "Shortcut+S", saving::save),
                         onFront("Save as…", "Shortcut+Shift+S", saving::saveAs)),
-                fixed(menu("Import", fixed(item("SpaceEx model…", opening.importing::choose))), menu("Export", slot(MenuSlot.EXPORT))),
+                fixed(
+                        menu("Import", fixed(item("SpaceEx model…", opening.importing::choose))),
+                        menu("Export", slot(MenuSlot.EXPORT))),
                 fixed(onFront("Close", "Shortcut+W", saving::close), item("Quit", "Shortcut+Q", files.quit())));
     }
 

@@ -46,7 +46,10 @@ final class ModelExports implements Feature {
     private boolean mayWrite(Path companion) {
         return !Files.exists(companion)
                 || new Dialogs(bench.window())
-                        .confirm("Replace " + companion.getFileName() + "?", "The export writes this file too.", "Replace");
+                        .confirm(
+                                "Replace " + companion.getFileName() + "?",
+                                "The export writes this file too.",
+                                "Replace");
     }
 
     private void export(ModelFormat format, Path file) {

@@ -44,7 +44,7 @@ final class Opening {
     Opening(Services services, Documents documents, PaneLayout panes) {
         this.services = services;
         this.documents = documents;
-this.importing = new Importing(services, this);
+        this.importing = new Importing(services, this);
         this.host = new OpenDocument.Host(services, this::unsaved, panes);
     }
 
@@ -85,16 +85,14 @@ this.importing = new Importing(services, this);
 
     /** Opens a model that no file holds yet. */
     void unsaved(Model model) {
-        load(
-                model.name(),
-                () -> laidOut(model),
-                this::addUnsaved, () -> {}); }
+        load(model.name(), () -> laidOut(model), this::addUnsaved, () -> {});
+    }
 
-OpenDocument addUnsaved(Model laidOut) {
- OpenDocument document = add(laidOut, null, Mode.EDIT);
- document.document().markUnsaved();
- return document;
-}
+    OpenDocument addUnsaved(Model laidOut) {
+        OpenDocument document = add(laidOut, null, Mode.EDIT);
+        document.document().markUnsaved();
+        return document;
+    }
 
     /** Opens a model with the recovery copy and the file that it had in a process that died. */
     OpenDocument recovered(Model model, StoredDocument stored) {

@@ -164,7 +164,8 @@ final class Studio {
             }
         });
         scene.setOnDragDropped(event -> {
-            opening.files(event.getDragboard().getFiles().stream().map(File::toPath).toList());
+            opening.files(
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList());
             event.setDropCompleted(event.getDragboard().hasFiles());
         });
     }

@@ -35,7 +35,9 @@ public record StartState(Map<String, String> active, Map<String, Object> values,
             Map<String, Object> values = new HashMap<>(DeclaredValues.of(model.variables()));
             values.putAll(simulation.state().values());
             List<Successor> starts = Jumps.atStart(State.beforeStart(network)).list(Move.START, 2, 2);
-            boolean only = starts.size() == 1 && starts.get(0).ranges().isEmpty() && !starts.get(0).sampled();
+            boolean only = starts.size() == 1
+                    && starts.get(0).ranges().isEmpty()
+                    && !starts.get(0).sampled();
             return new StartState(simulation.state().configuration().names(), values, only);
         } catch (ModelFault fault) {
             throw new ModelFileException(ModelFileException.Reason.REFUSED, fault.getMessage());
@@ -45,7 +47,8 @@ public record StartState(Map<String, String> active, Map<String, Object> values,
     /** Why a model without errors cannot start; empty if it can. */
     public static String obstacle(Model model) {
         try {
-            Outcome failure = Simulation.start(Network.of(model), RunOptions.DEFAULT, RunListener.NONE).outcome();
+            Outcome failure = Simulation.start(Network.of(model), RunOptions.DEFAULT, RunListener.NONE)
+                    .outcome();
             return failure == null ? "" : failure.message();
         } catch (ModelFault fault) {
             return fault.getMessage();

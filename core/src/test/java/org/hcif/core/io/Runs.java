@@ -30,12 +30,18 @@ public final class Runs {
         RunListener listener = new RunListener() {
             @Override
             public void acted(Successor step) {
-                steps.add(step.move().action() + "@" + rounded(step.after().time().value()));
+                steps.add(
+                        step.move().action() + "@" + rounded(step.after().time().time()));
             }
         };
-        Simulation simulation = Simulation.start(Network.of(model), RunOptions.DEFAULT.withUntil(until).withMaxSteps(100), listener);
+        Simulation simulation = Simulation.start(
+                Network.of(model), RunOptions.DEFAULT.withUntil(until).withMaxSteps(100), listener);
         Outcome outcome = simulation.run();
-        return new Run(steps, outcome.kind().key() + "@" + rounded(outcome.time()), simulation.state().values(), simulation.state().configuration().names());
+        return new Run(
+                steps,
+                outcome.kind().key() + "@" + rounded(outcome.time()),
+                simulation.state().values(),
+                simulation.state().configuration().names());
     }
 
     private static String rounded(double time) {

@@ -3,12 +3,12 @@ package org.hcif.app.shell.frame;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.TextArea;
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Alert.AlertType;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextArea;
 import javafx.stage.Modality;
 import javafx.stage.Window;
 import org.hcif.app.workbench.Controls;
@@ -40,7 +40,11 @@ public final class Dialogs {
         text.setFocusTraversable(false);
         text.setAccessibleText("Warnings");
         text.setPrefColumnCount(LIST_COLUMNS);
-        text.setPrefRowCount(Math.min(LIST_ROWS, warnings.stream().mapToInt(line -> 2 + line.length() / (2 * LIST_COLUMNS - 10)).sum()));
+        text.setPrefRowCount(Math.min(
+                LIST_ROWS,
+                warnings.stream()
+                        .mapToInt(line -> 2 + line.length() / (2 * LIST_COLUMNS - 10))
+                        .sum()));
         Alert alert = alert(AlertType.WARNING, headline, "");
         alert.getDialogPane().setContent(text);
         alert.setResizable(true);

@@ -16,11 +16,11 @@ import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.StartState;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
 import org.hcif.core.io.flat.Identifiers;
-import org.hcif.core.io.StartState;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
@@ -50,8 +50,11 @@ public final class CifExporter {
         this.flat = flat;
         List<Variable> all = new ArrayList<>(flat.model().variables());
         variables = identifiers.take(all.stream().map(Variable::name).toList());
-        events = identifiers.take(flat.automaton().actions().stream().filter(action -> !action.equals(Edge.TAU)).toList());
-        locations = identifiers.take(flat.automaton().locations().stream().map(Location::name).toList());
+        events = identifiers.take(flat.automaton().actions().stream()
+                .filter(action -> !action.equals(Edge.TAU))
+                .toList());
+        locations = identifiers.take(
+                flat.automaton().locations().stream().map(Location::name).toList());
         for (Variable variable : flat.model().variables()) {
             if (variable.kind() == Variable.Kind.ALGEBRAIC) {
                 String memory = identifiers.add(variable.name() + "_kept");
@@ -72,7 +75,9 @@ public final class CifExporter {
 
     private Converted<String> write() throws ModelFileException {
         for (Location location : flat.automaton().locations()) {
-            modes.put(location.name(), FlatModel.at(FlatModel.place(location), () -> Mode.of(flat, location, memories, warnings)));
+            modes.put(
+                    location.name(),
+                    FlatModel.at(FlatModel.place(location), () -> Mode.of(flat, location, memories, warnings)));
         }
         StartState start = StartState.of(flat.model());
         if (!start.only()) {
@@ -94,34 +99,46 @@ public final class CifExporter {
     }
 
     private String declarations(StartState start) {
-        StringBuilder out = new StringBuilder("// " + flat.model().name().replaceAll("[^ -~]+", " ").strip() + "\n");
+        StringBuilder out = new StringBuilder(
+                "// " + flat.model().name().replaceAll("[^ -~]+", " ").strip() + "\n");
         out.append("// Exported from hCIF Studio. Simulate it with the automatic input mode.\n\n");
         StringBuilder inner = new StringBuilder();
-        Set<String> inputs = modes.values().stream().flatMap(mode -> mode.inputs().stream()).collect(Collectors.toSet());
+        Set<String> inputs =
+                modes.values().stream().flatMap(mode -> mode.inputs().stream()).collect(Collectors.toSet());
         for (Variable variable : flat.model().variables()) {
             String name = identifier(variables, variable.name());
             String type = variable.type().name().toLowerCase(Locale.ROOT);
-            String value = " = " + CifText.literal(Objects.requireNonNull(start.values().get(variable.name()))) + ";\n";
+            String value = " = "
+                    + CifText.literal(Objects.requireNonNull(start.values().get(variable.name()))) + ";\n";
             switch (variable.kind()) {
                 case CONSTANT -> out.append("const " + type + " " + name + value);
                 case DISCRETE -> inner.append("  disc " + type + " " + name + value);
                 case CONTINUOUS -> inner.append("  cont " + name + value);
-                case ALGEBRAIC -> inner.append("  alg " + type + " " + name + ";\n")
-                        .append(inputs.contains(variable.name()) ? "  disc " + type + " " + memories.get(variable.name()) + value : "");
+                case ALGEBRAIC ->
+                    inner.append("  alg " + type + " " + name + ";\n")
+                            .append(
+                                    inputs.contains(variable.name())
+                                            ? "  disc " + type + " " + memories.get(variable.name()) + value
+                                            : "");
             }
         }
-        flat.automaton().actions().stream().filter(events::containsKey).forEach(action -> out.append("event " + identifier(events, action) + ";\n"));
+        flat.automaton().actions().stream()
+                .filter(events::containsKey)
+                .forEach(action -> out.append("event " + identifier(events, action) + ";\n"));
         if (stopUsed) {
             out.append("\n// An urgent edge with this event stops time, and is never taken.\n");
             out.append("event " + stop + ";\ninvariant " + stop + " needs false;\n");
         }
         if (guards.isMarginUsed()) {
-            out.append("\n// The simulator stops just past a crossing, so a bound that must hold there gets some room.\n");
+            out.append(
+                    "\n// The simulator stops just past a crossing, so a bound that must hold there gets some room.\n");
             out.append("func real " + margin + "(real bound_):\n  return 1e-9 * max(1.0, abs(bound_));\nend\n");
-            warnings.add("invariants, `tcp` conditions and equalities of continuous values hold within a margin of 1e-9, as CIF"
-                    + " cannot state them exactly; the function `" + margin + "` sets it");
+            warnings.add(
+                    "invariants, `tcp` conditions and equalities of continuous values hold within a margin of 1e-9, as CIF"
+                            + " cannot state them exactly; the function `" + margin + "` sets it");
         }
-        return out + "\nautomaton " + CifText.escaped(identifiers.add(flat.automaton().name())) + ":\n" + inner;
+        return out + "\nautomaton "
+                + CifText.escaped(identifiers.add(flat.automaton().name())) + ":\n" + inner;
     }
 
     private String heading(Mode mode, boolean initial) {
@@ -130,9 +147,12 @@ public final class CifExporter {
         if (!Exprs.is(term, false)) {
             out.append(Exprs.is(term, true) ? "    marked;\n" : "    marked " + text.of(term) + ";\n");
         }
-        mode.values().forEach((name, value) -> out.append("    equation " + text.of(name) + " = " + text.of(value, declarations.typeOf(name)) + ";\n"));
+        mode.values()
+                .forEach((name, value) -> out.append(
+                        "    equation " + text.of(name) + " = " + text.of(value, declarations.typeOf(name)) + ";\n"));
         // A location's body cannot be empty, and this line changes nothing.
-        return "\n  location " + identifier(locations, mode.location().name()) + ":\n" + (out.isEmpty() ? "    marked false;\n" : out);
+        return "\n  location " + identifier(locations, mode.location().name()) + ":\n"
+                + (out.isEmpty() ? "    marked false;\n" : out);
     }
 
     private String edges(Edge edge, Mode source) {
@@ -144,7 +164,10 @@ public final class CifExporter {
             boolean mayFail = resets.isEmpty();
             for (List<Expr> reset : resets) {
                 Jump jump = Jump.of(reset, source, target, declarations, memories);
-                warnings.add(jump.chosen(), "CIF has no ranges, so on " + FlatModel.place(edge) + " it is the value nearest to the old one");
+                warnings.add(
+                        jump.chosen(),
+                        "CIF has no ranges, so on " + FlatModel.place(edge)
+                                + " it is the value nearest to the old one");
                 List<Expr> after = new ArrayList<>(jump.tests());
                 after.addAll(jump.arrival());
                 mayFail |= !after.isEmpty();
@@ -177,7 +200,8 @@ public final class CifExporter {
     private String stoppers(Mode mode) {
         Set<String> lines = new LinkedHashSet<>();
         for (Expr condition : mode.conditions()) {
-            guards.stopping(condition, mode.flows().isInvariant(condition)).forEach(broken -> lines.add(stopper(broken)));
+            guards.stopping(condition, mode.flows().isInvariant(condition))
+                    .forEach(broken -> lines.add(stopper(broken)));
         }
         return String.join("", lines);
     }

@@ -93,7 +93,14 @@ final class CifText {
         }
         if (expr instanceof Expr.And || expr instanceof Expr.Or || expr instanceof Expr.Implies) {
             String word = expr instanceof Expr.And ? " and " : expr instanceof Expr.Or ? " or " : " => ";
-            return new Piece(String.join(word, parts.stream().map(part -> part.within(Level.COMPARISON)).toList()), Type.BOOL, Level.LOGIC);
+            return new Piece(
+                    String.join(
+                            word,
+                            parts.stream()
+                                    .map(part -> part.within(Level.COMPARISON))
+                                    .toList()),
+                    Type.BOOL,
+                    Level.LOGIC);
         } else if (expr instanceof Expr.Not) {
             return new Piece("not " + parts.get(0).within(Level.ATOM), Type.BOOL, Level.COMPARISON);
         } else if (expr instanceof Expr.Comparison comparison) {
@@ -114,7 +121,10 @@ final class CifText {
             return whole ? atom("round(" + text + ")", Type.INT) : atom(text, Type.REAL);
         } else if (expr instanceof Expr.Conditional) {
             Type type = wider(parts.get(1), parts.get(2));
-            return atom("if " + parts.get(0).text + ": " + parts.get(1).as(type).text + " else " + parts.get(2).as(type).text + " end", type);
+            return atom(
+                    "if " + parts.get(0).text + ": " + parts.get(1).as(type).text + " else "
+                            + parts.get(2).as(type).text + " end",
+                    type);
         }
         return expr instanceof Expr.Call call ? call(call.function(), parts) : leaf(expr);
     }
@@ -135,7 +145,8 @@ final class CifText {
         List<String> links = new ArrayList<>();
         for (int i = 0; i < relations.size(); i++) {
             Type type = wider(sides.get(i), sides.get(i + 1));
-            links.add(sides.get(i).as(type).within(Level.SUM) + " " + relations.get(i).text() + " " + sides.get(i + 1).as(type).within(Level.SUM));
+            links.add(sides.get(i).as(type).within(Level.SUM) + " "
+                    + relations.get(i).text() + " " + sides.get(i + 1).as(type).within(Level.SUM));
         }
         return new Piece(String.join(" and ", links), Type.BOOL, links.size() == 1 ? Level.COMPARISON : Level.LOGIC);
     }
@@ -147,24 +158,29 @@ final class CifText {
             return apply(left, Operator.MINUS, apply(right, Operator.TIMES, apply(left, Operator.DIV, right)));
         }
         Level level = operator.isAdditive() ? Level.SUM : Level.PRODUCT;
-        String text = left.within(level) + " " + operator.text() + " " + right.within(operator.isAdditive() ? Level.PRODUCT : Level.ATOM);
+        String text = left.within(level) + " " + operator.text() + " "
+                + right.within(operator.isAdditive() ? Level.PRODUCT : Level.ATOM);
         return new Piece(text, operator == Operator.DIVIDE ? Type.REAL : wider(left, right), level);
     }
 
     private static Piece call(MathFunction function, List<Piece> arguments) {
         Piece first = arguments.get(0);
         return switch (function) {
-            case MIN, MAX -> arguments.stream()
-                    .reduce((a, b) -> atom(function.text() + "(" + a.text + ", " + b.text + ")", wider(a, b)))
-                    .orElseThrow();
+            case MIN, MAX ->
+                arguments.stream()
+                        .reduce((a, b) -> atom(function.text() + "(" + a.text + ", " + b.text + ")", wider(a, b)))
+                        .orElseThrow();
             case ABS -> atom("abs(" + first.text + ")", first.type);
             case SIGN, FLOOR, CEIL, ROUND -> atom(function.text() + "(" + first.real() + ")", Type.INT);
             case LOG10 -> atom("log(" + first.real() + ")", Type.REAL);
             case ATAN2 -> {
                 String y = first.as(Type.REAL).within(Level.ATOM);
                 String x = arguments.get(1).as(Type.REAL).within(Level.ATOM);
-                yield atom("if " + x + " > 0.0: atan(" + y + " / " + x + ") elif " + y + " != 0.0: sign(" + y + ") * " + Math.PI / 2
-                        + " - atan(" + x + " / " + y + ") elif " + x + " < 0.0: " + Math.PI + " else 0.0 end", Type.REAL);
+                yield atom(
+                        "if " + x + " > 0.0: atan(" + y + " / " + x + ") elif " + y + " != 0.0: sign(" + y + ") * "
+                                + Math.PI / 2 + " - atan(" + x + " / " + y + ") elif " + x + " < 0.0: " + Math.PI
+                                + " else 0.0 end",
+                        Type.REAL);
             }
             default -> atom(function.text() + "(" + first.real() + ")", Type.REAL);
         };

@@ -67,14 +67,19 @@ final class Guards {
     private List<String> write(List<Expr> conjuncts, ToIntFunction<Expr.Comparison> slack) {
         List<String> guards = new ArrayList<>();
         for (Expr conjunct : conjuncts) {
-            if (!(conjunct instanceof Expr.Comparison link) || !isCrossing(link) || link.relations().get(0) == Relation.NOT_EQUAL) {
+            if (!(conjunct instanceof Expr.Comparison link)
+                    || !isCrossing(link)
+                    || link.relations().get(0) == Relation.NOT_EQUAL) {
                 guards.add(text.of(conjunct));
             } else if (link.relations().get(0) == Relation.EQUAL) {
                 guards.add(shifted(link, Relation.AT_LEAST, 1));
                 guards.add(shifted(link, Relation.AT_MOST, 1));
             } else {
                 int widening = slack.applyAsInt(link);
-                guards.add(widening == 0 ? text.of(link) : shifted(link, link.relations().get(0), widening));
+                guards.add(
+                        widening == 0
+                                ? text.of(link)
+                                : shifted(link, link.relations().get(0), widening));
             }
         }
         return guards;
@@ -86,8 +91,10 @@ final class Guards {
         Expr value = link.children().get(mirror ? 1 : 0);
         Expr bound = link.children().get(mirror ? 0 : 1);
         Relation facing = mirror ? relation.mirrored() : relation;
-        return text.summand(value) + " " + facing.text() + " " + text.summand(bound) + (facing.holds(-1) == widening > 0 ? " + " : " - ")
-                + (Math.abs(widening) > 1 ? Math.abs(widening) + " * " : "") + margin + "(" + text.of(bound, Type.REAL) + ")";
+        return text.summand(value) + " " + facing.text() + " " + text.summand(bound)
+                + (facing.holds(-1) == widening > 0 ? " + " : " - ")
+                + (Math.abs(widening) > 1 ? Math.abs(widening) + " * " : "") + margin + "(" + text.of(bound, Type.REAL)
+                + ")";
     }
 
     private boolean isCrossing(Expr.Comparison link) {
@@ -97,7 +104,8 @@ final class Guards {
     private boolean moves(Expr expr) {
         return expr.nodes().stream()
                 .anyMatch(node -> node instanceof Expr.Name name
-                        ? declarations.is(name.name(), Variable.Kind.CONTINUOUS) || declarations.is(name.name(), Variable.Kind.ALGEBRAIC)
+                        ? declarations.is(name.name(), Variable.Kind.CONTINUOUS)
+                                || declarations.is(name.name(), Variable.Kind.ALGEBRAIC)
                         : node instanceof Expr.BuiltIn builtIn && builtIn.kind() == Expr.BuiltIn.Kind.TIME);
     }
 

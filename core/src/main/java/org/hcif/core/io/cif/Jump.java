@@ -27,14 +27,18 @@ import org.hcif.core.model.Variable;
  */
 record Jump(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival, List<String> chosen) {
     /** @param memories the variable that holds an input's last value, by input */
-    static Jump of(List<Expr> reset, Mode source, Mode target, Declarations declarations, Map<String, String> memories) {
-        Definitions definitions = new Definitions(reset, name -> name.step() && !name.derivative() && declarations.isWritable(name.name()));
+    static Jump of(
+            List<Expr> reset, Mode source, Mode target, Declarations declarations, Map<String, String> memories) {
+        Definitions definitions = new Definitions(
+                reset, name -> name.step() && !name.derivative() && declarations.isWritable(name.name()));
         List<Expr> unsolved = new ArrayList<>(definitions.unsolved());
         definitions.equations().values().stream()
-                .filter(value -> value.names().stream().anyMatch(name -> name.step() && (name.derivative() || !declarations.isWritable(name.name()))))
+                .filter(value -> value.names().stream()
+                        .anyMatch(name -> name.step() && (name.derivative() || !declarations.isWritable(name.name()))))
                 .forEach(unsolved::add);
         if (!unsolved.isEmpty()) {
-            throw new Inexpressible("CIF needs assignments, and " + FlatModel.quote(unsolved.get(0)) + " cannot be solved for one new value");
+            throw new Inexpressible("CIF needs assignments, and " + FlatModel.quote(unsolved.get(0))
+                    + " cannot be solved for one new value");
         }
         Map<Expr.Name, Expr> values = definitions.values(name -> Exprs.name(name.name()));
         Map<String, Expr> updates = new LinkedHashMap<>();
@@ -49,7 +53,8 @@ record Jump(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival, Lis
         });
         target.inputs().forEach(input -> updates.put(memories.getOrDefault(input, input), Exprs.name(input)));
         for (Expr condition : definitions.conditions()) {
-            tests.add(Exprs.substitute(condition, name -> name.step() ? after(unstepped(name), target, updates) : name));
+            tests.add(
+                    Exprs.substitute(condition, name -> name.step() ? after(unstepped(name), target, updates) : name));
         }
         List<Expr> arrival = new ArrayList<>();
         for (Expr condition : target.invariant()) {
@@ -58,11 +63,16 @@ record Jump(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival, Lis
                 arrival.add(moved);
             }
         }
-        return new Jump(updates, tests, arrival, definitions.free().stream().map(Printer::print).toList());
+        return new Jump(
+                updates,
+                tests,
+                arrival,
+                definitions.free().stream().map(Printer::print).toList());
     }
 
     private static Expr after(Expr expr, Mode target, Map<String, Expr> updates) {
-        return Exprs.substitute(Definitions.expand(expr, target.values()), name -> updates.getOrDefault(name.name(), name));
+        return Exprs.substitute(
+                Definitions.expand(expr, target.values()), name -> updates.getOrDefault(name.name(), name));
     }
 
     private static Expr.Name unstepped(Expr.Name name) {
@@ -72,7 +82,8 @@ record Jump(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival, Lis
     private static List<Expr> range(Variable variable, Expr value, Declarations declarations) {
         List<Expr> tests = new ArrayList<>();
         if (declarations.typeOf(value) == Type.REAL) {
-            tests.add(Exprs.compare(value, Relation.EQUAL, new Expr.Call(MathFunction.ROUND, List.of(value), Span.NONE)));
+            tests.add(
+                    Exprs.compare(value, Relation.EQUAL, new Expr.Call(MathFunction.ROUND, List.of(value), Span.NONE)));
         }
         if (variable.min() != null) {
             tests.add(Exprs.compare(value, Relation.AT_LEAST, Exprs.integer(variable.min())));

@@ -28,19 +28,24 @@ record Mode(Location location, Flows flows, Map<Expr.Name, Expr> values, List<Ex
         Flows flows = Flows.of(flat, location);
         Definitions definitions = flows.definitions();
         if (!definitions.unsolved().isEmpty()) {
-            throw new Inexpressible("CIF needs explicit equations, and " + FlatModel.quote(definitions.unsolved().get(0))
+            throw new Inexpressible("CIF needs explicit equations, and "
+                    + FlatModel.quote(definitions.unsolved().get(0))
                     + " cannot be solved for one derivative or algebraic variable");
         }
         warnings.add(
                 definitions.free().stream()
-                        .filter(name -> definitions.conditions().stream().anyMatch(condition -> condition.names().stream().map(Definitions::key).anyMatch(name::equals)))
+                        .filter(name -> definitions.conditions().stream()
+                                .anyMatch(condition -> condition.names().stream()
+                                        .map(Definitions::key)
+                                        .anyMatch(name::equals)))
                         .map(Printer::print)
                         .toList(),
                 "CIF has no ranges, so a rate is the one nearest to 0, and an input is the value nearest to the one at the last jump");
         Map<Expr.Name, Expr> solved = definitions.values(name -> wish(name, memories));
         Map<Expr.Name, Expr> values = new LinkedHashMap<>();
         for (Variable variable : flat.model().variables()) {
-            Expr.Name name = new Expr.Name(variable.name(), variable.kind() == Variable.Kind.CONTINUOUS, false, Span.NONE);
+            Expr.Name name =
+                    new Expr.Name(variable.name(), variable.kind() == Variable.Kind.CONTINUOUS, false, Span.NONE);
             if (name.derivative() || variable.kind() == Variable.Kind.ALGEBRAIC) {
                 values.put(name, solved.getOrDefault(name, wish(name, memories)));
             }

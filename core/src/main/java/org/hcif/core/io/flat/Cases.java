@@ -54,9 +54,13 @@ public final class Cases {
     /** Writes each chosen {@code a != b} as {@code a < b or a > b}. */
     public static Expr withoutUnequal(Expr normal, Predicate<Expr.Comparison> chosen) {
         if (normal instanceof Expr.And || normal instanceof Expr.Or) {
-            List<Expr> parts = normal.children().stream().map(part -> withoutUnequal(part, chosen)).toList();
+            List<Expr> parts = normal.children().stream()
+                    .map(part -> withoutUnequal(part, chosen))
+                    .toList();
             return normal instanceof Expr.And ? Exprs.and(parts) : Exprs.or(parts);
-        } else if (normal instanceof Expr.Comparison link && link.relations().get(0) == Relation.NOT_EQUAL && chosen.test(link)) {
+        } else if (normal instanceof Expr.Comparison link
+                && link.relations().get(0) == Relation.NOT_EQUAL
+                && chosen.test(link)) {
             return Exprs.or(List.of(with(link, Relation.LESS), with(link, Relation.GREATER)));
         }
         return normal;
@@ -119,7 +123,11 @@ public final class Cases {
         }
         for (Expr node : numbersOnly ? link.nodes() : List.<Expr>of()) {
             if (node instanceof Expr.Conditional inner) {
-                return choice(inner.condition(), replace(link, inner, inner.then()), replace(link, inner, inner.otherwise()), positive);
+                return choice(
+                        inner.condition(),
+                        replace(link, inner, inner.then()),
+                        replace(link, inner, inner.otherwise()),
+                        positive);
             }
         }
         return positive ? link : with(link, relation.negated());

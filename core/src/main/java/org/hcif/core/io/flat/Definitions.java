@@ -71,7 +71,10 @@ public final class Definitions {
     /** The conditions that restrict a free unknown in another way than by a closed bound on it. */
     public List<Expr> unsolved() {
         return conditions.stream()
-                .filter(condition -> isOpen(condition) && free.stream().allMatch(name -> bounded(name, Exprs.TRUE, condition).equals(Exprs.TRUE)))
+                .filter(condition -> isOpen(condition)
+                        && free.stream()
+                                .allMatch(name ->
+                                        bounded(name, Exprs.TRUE, condition).equals(Exprs.TRUE)))
                 .toList();
     }
 
@@ -115,13 +118,18 @@ public final class Definitions {
     private Expr bounded(Expr.Name name, Expr value, Expr condition) {
         for (int side = 0; side < 2 && condition instanceof Expr.Comparison link; side++) {
             Expr bound = link.children().get(1 - side);
-            Relation relation = side == 0 ? link.relations().get(0) : link.relations().get(0).mirrored();
+            Relation relation = side == 0
+                    ? link.relations().get(0)
+                    : link.relations().get(0).mirrored();
             if (link.children().size() == 2
                     && link.children().get(side) instanceof Expr.Name use
                     && key(use).equals(name)
                     && !isOpen(bound)
                     && (relation == Relation.AT_LEAST || relation == Relation.AT_MOST)) {
-                return new Expr.Call(relation == Relation.AT_LEAST ? MathFunction.MAX : MathFunction.MIN, List.of(value, bound), Span.NONE);
+                return new Expr.Call(
+                        relation == Relation.AT_LEAST ? MathFunction.MAX : MathFunction.MIN,
+                        List.of(value, bound),
+                        Span.NONE);
             }
         }
         return value;
@@ -132,7 +140,8 @@ public final class Definitions {
     }
 
     private boolean define(Expr conjunct) {
-        List<Expr.Name> pending = conjunct.names().stream().filter(this::isPending).toList();
+        List<Expr.Name> pending =
+                conjunct.names().stream().filter(this::isPending).toList();
         if (pending.size() != 1) {
             return false;
         }
@@ -141,7 +150,8 @@ public final class Definitions {
             value = conjunct instanceof Expr.Name ? Exprs.TRUE : Exprs.FALSE;
         } else if (isEquation(conjunct)) {
             int side = conjunct.children().get(0).names().stream().anyMatch(this::isPending) ? 0 : 1;
-            value = Isolation.solve(conjunct.children().get(side), conjunct.children().get(1 - side), this::isPending);
+            value = Isolation.solve(
+                    conjunct.children().get(side), conjunct.children().get(1 - side), this::isPending);
         }
         if (value == null) {
             return false;
@@ -157,8 +167,10 @@ public final class Definitions {
     private boolean freeOne() {
         Map<Expr.Name, Integer> ranks = new LinkedHashMap<>();
         for (Expr condition : conditions) {
-            for (Expr.Name name : condition.names().stream().filter(this::isPending).toList()) {
-                boolean subject = isEquation(condition) && condition.children().get(0).equals(name);
+            for (Expr.Name name :
+                    condition.names().stream().filter(this::isPending).toList()) {
+                boolean subject =
+                        isEquation(condition) && condition.children().get(0).equals(name);
                 int rank = subject ? 8 : isEquation(condition) ? 0 : 4;
                 ranks.merge(key(name), rank | (name.derivative() ? 1 : 0), (a, b) -> a | b);
             }

@@ -34,7 +34,7 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
     }
 
     private static Model flattened(Model model) throws ModelFileException {
-        throw new ModelFileException(Reason.REFUSED, "not flat: " + model.name());
+        throw new ModelFileException(Reason.REFUSED, "the model `" + model.name() + "` must be flattened first");
     }
 
     /** A guard, reset, tcp or invariant, which is true when it is blank. */

@@ -22,7 +22,8 @@ public record Flows(Definitions definitions, List<String> invariant) {
         List<Expr> all = new ArrayList<>(conjuncts(flat, location.tcp()));
         all.addAll(invariant);
         return new Flows(
-                new Definitions(all, name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC)),
+                new Definitions(
+                        all, name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC)),
                 invariant.stream().map(Printer::print).toList());
     }
 
@@ -32,8 +33,11 @@ public record Flows(Definitions definitions, List<String> invariant) {
 
     /** A predicate with 0 for each derivative of a variable that is not continuous. */
     public static Expr withStillZero(FlatModel flat, Expr expr) {
-        return Exprs.substitute(expr, name ->
-                name.derivative() && !flat.declarations().is(name.name(), Variable.Kind.CONTINUOUS) ? Exprs.integer(0) : name);
+        return Exprs.substitute(
+                expr,
+                name -> name.derivative() && !flat.declarations().is(name.name(), Variable.Kind.CONTINUOUS)
+                        ? Exprs.integer(0)
+                        : name);
     }
 
     private static List<Expr> conjuncts(FlatModel flat, String text) {
@@ -53,13 +57,21 @@ public record Flows(Definitions definitions, List<String> invariant) {
         if (!(conjunct instanceof Expr.Conditional choice)) {
             return List.of(conjunct);
         }
-        List<Expr> then = choice.then().conjuncts().stream().<Expr>flatMap(part -> parts(part).stream()).toList();
-        List<Expr> otherwise = choice.otherwise().conjuncts().stream().<Expr>flatMap(part -> parts(part).stream()).toList();
+        List<Expr> then = choice.then().conjuncts().stream()
+                .<Expr>flatMap(part -> parts(part).stream())
+                .toList();
+        List<Expr> otherwise = choice.otherwise().conjuncts().stream()
+                .<Expr>flatMap(part -> parts(part).stream())
+                .toList();
         List<Expr> merged = new ArrayList<>();
         for (Expr first : then) {
             for (Expr second : otherwise) {
                 if (!subject(first).isEmpty() && subject(first).equals(subject(second))) {
-                    Expr value = new Expr.Conditional(choice.condition(), first.children().get(1), second.children().get(1), Span.NONE);
+                    Expr value = new Expr.Conditional(
+                            choice.condition(),
+                            first.children().get(1),
+                            second.children().get(1),
+                            Span.NONE);
                     merged.add(Exprs.compare(first.children().get(0), Relation.EQUAL, value));
                     break;
                 }

@@ -43,22 +43,30 @@ public final class Identifiers {
 
     public void reportChanges(Warnings warnings) {
         if (!changes.isEmpty()) {
-            warnings.add("these names are no identifiers there, or are taken, and are written otherwise: " + String.join(", ", changes));
+            warnings.add("these names are no identifiers there, or are taken, and are written otherwise: "
+                    + String.join(", ", changes));
         }
     }
 
     /** Greek letters are spelt out and accents dropped; every run of other signs becomes one underscore. */
     private static String ascii(String name) {
         StringBuilder spelt = new StringBuilder();
-        Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").codePoints().forEach(c -> {
-            String[] words = String.valueOf(Character.getName(c)).split(" ", -1);
-            String letter = words[words.length - 1].toLowerCase(Locale.ROOT).replace("lamda", "lambda");
-            if (words[0].equals("GREEK") && Character.isLetter(c)) {
-                spelt.append(Character.isUpperCase(c) ? Character.toUpperCase(letter.charAt(0)) + letter.substring(1) : letter);
-            } else {
-                spelt.appendCodePoint(c);
-            }
-        });
+        Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .codePoints()
+                .forEach(c -> {
+                    String[] words = String.valueOf(Character.getName(c)).split(" ", -1);
+                    String letter =
+                            words[words.length - 1].toLowerCase(Locale.ROOT).replace("lamda", "lambda");
+                    if (words[0].equals("GREEK") && Character.isLetter(c)) {
+                        spelt.append(
+                                Character.isUpperCase(c)
+                                        ? Character.toUpperCase(letter.charAt(0)) + letter.substring(1)
+                                        : letter);
+                    } else {
+                        spelt.appendCodePoint(c);
+                    }
+                });
         String identifier = spelt.toString().replaceAll("^\\W+|\\W+$", "").replaceAll("\\W+", "_");
         return identifier.isEmpty() || Character.isDigit(identifier.charAt(0)) ? "_" + identifier : identifier;
     }

@@ -34,8 +34,10 @@ final class Isolation {
             rest = apply(rest, inverse(arithmetic.operators().get(i - 1)), operands.get(i));
         }
         if (at > 0) {
-            Expr before = at == 1 ? operands.get(0)
-                    : new Expr.Arithmetic(operands.subList(0, at), arithmetic.operators().subList(0, at - 1), Span.NONE);
+            Expr before = at == 1
+                    ? operands.get(0)
+                    : new Expr.Arithmetic(
+                            operands.subList(0, at), arithmetic.operators().subList(0, at - 1), Span.NONE);
             Operator operator = arithmetic.operators().get(at - 1);
             boolean commutes = operator == Operator.PLUS || operator == Operator.TIMES;
             rest = commutes ? apply(rest, inverse(operator), before) : apply(before, operator, rest);

@@ -48,8 +48,7 @@ final class Drawing {
                 .filter(Objects::nonNull)
                 .toList();
         double left = boxes.stream().mapToDouble(LocationGeometry::x).min().orElse(0);
-        double bottom =
-                boxes.stream().mapToDouble(box -> box.y() + GAP).max().orElse(0);
+        double bottom = boxes.stream().mapToDouble(box -> box.y() + GAP).max().orElse(0);
         List<Note> notes = new ArrayList<>();
         for (String text : texts) {
             notes.add(new Note(text, new Point(left, bottom + GAP * (notes.size() + 1))));

@@ -37,7 +37,7 @@ public final class SpaceExImporter {
     }
 
     /** Without a {@code .cfg}, the one outermost component is the system, and it starts as near to 0 as it can. */
-public static Converted<Model> read(Path xml, @Nullable Path config) throws ModelFileException {
+    public static Converted<Model> read(Path xml, @Nullable Path config) throws ModelFileException {
         byte[] model = TextFiles.read(xml);
         byte[] settings;
         try {

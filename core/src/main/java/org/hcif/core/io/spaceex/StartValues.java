@@ -44,14 +44,16 @@ final class StartValues {
             if (tries++ < MOST_TRIES && starts(model, more, vocabulary)) {
                 kept.addAll(values.getValue());
             } else {
-                warnings.add("the start value `" + vocabulary.predicate(Exprs.and(values.getValue())) + "` is dropped: the invariants give `"
-                        + vocabulary.name(values.getKey()) + "` its value" + (tries <= MOST_TRIES ? ", and it contradicts them" : ""));
+                warnings.add("the start value `" + vocabulary.predicate(Exprs.and(values.getValue()))
+                        + "` is dropped: the invariants give `" + vocabulary.name(values.getKey()) + "` its value"
+                        + (tries <= MOST_TRIES ? ", and it contradicts them" : ""));
             }
         }
         return model.withInit(vocabulary.predicate(Exprs.and(kept)));
     }
 
     private static boolean starts(Model model, List<Expr> init, Vocabulary vocabulary) {
-        return StartState.obstacle(model.withInit(vocabulary.predicate(Exprs.and(init)))).isEmpty();
+        return StartState.obstacle(model.withInit(vocabulary.predicate(Exprs.and(init))))
+                .isEmpty();
     }
 }

@@ -15,7 +15,8 @@ final class SpaceEx {
     }
 
     static String file(String... components) {
-        return "<?xml version=\"1.0\" encoding=\"iso-8859-1\"?>\n<sspaceex version=\"0.2\">\n" + String.join("", components) + "</sspaceex>\n";
+        return "<?xml version=\"1.0\" encoding=\"iso-8859-1\"?>\n<sspaceex version=\"0.2\">\n"
+                + String.join("", components) + "</sspaceex>\n";
     }
 
     static String cfg(String initially) {
@@ -26,19 +27,24 @@ final class SpaceEx {
     static String component(String id, String params, String... parts) {
         StringBuilder out = new StringBuilder("<component id=\"" + id + "\">\n");
         for (String param : params.isEmpty() ? new String[0] : params.split(" ")) {
-            out.append("<param name=\"%s\" type=\"%s\" local=\"%s\" dynamics=\"%s\"/>\n".formatted(
-                    param.split(":")[0], param.contains(":label") ? "label" : "real", param.contains(":local"), param.contains(":const") ? "const" : "any"));
+            out.append("<param name=\"%s\" type=\"%s\" local=\"%s\" dynamics=\"%s\"/>\n"
+                    .formatted(
+                            param.split(":")[0],
+                            param.contains(":label") ? "label" : "real",
+                            param.contains(":local"),
+                            param.contains(":const") ? "const" : "any"));
         }
         return out + String.join("", parts) + "</component>\n";
     }
 
     static String location(String name, String invariant, String flow) {
-        return "<location id=\"" + name + "\" name=\"" + name + "\">" + element("invariant", invariant) + element("flow", flow) + "</location>\n";
+        return "<location id=\"" + name + "\" name=\"" + name + "\">" + element("invariant", invariant)
+                + element("flow", flow) + "</location>\n";
     }
 
     static String transition(String from, String to, String label, String guard, String assignment) {
-        return "<transition source=\"" + from + "\" target=\"" + to + "\">" + element("label", label) + element("guard", guard)
-                + element("assignment", assignment) + "</transition>\n";
+        return "<transition source=\"" + from + "\" target=\"" + to + "\">" + element("label", label)
+                + element("guard", guard) + element("assignment", assignment) + "</transition>\n";
     }
 
     static String asap(String transition) {
@@ -47,7 +53,8 @@ final class SpaceEx {
 
     /** @param maps pairs key=value */
     static String bind(String component, String as, String maps) {
-        return "<bind component=\"" + component + "\" as=\"" + as + "\">" + maps.replaceAll("(\\w+)=(\\S+)", "<map key=\"$1\">$2</map>") + "</bind>\n";
+        return "<bind component=\"" + component + "\" as=\"" + as + "\">"
+                + maps.replaceAll("(\\w+)=(\\S+)", "<map key=\"$1\">$2</map>") + "</bind>\n";
     }
 
     private static String element(String tag, String text) {

@@ -30,13 +30,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** SpaceEx files as people have them: in any encoding, damaged, or past a limit. */
 class SpaceExFilesTest {
     private static final String XML = file(
-            component("tank", "h:local u k:const fill:label", location("vidé", "h >= 0 & 0 <= u <= 1", "h' == u - k"),
+            component(
+                    "tank",
+                    "h:local u k:const fill:label",
+                    location("vidé", "h >= 0 & 0 <= u <= 1", "h' == u - k"),
                     transition("vidé", "vidé", "fill", "h <= 0", "h := 2")),
-            component("sys", "u fill:label", bind("tank", "a", "u=u k=0.5 fill=fill"), bind("tank", "b", "u=u k=2 fill=fill")));
-    private static final String CFG = "system = sys\ninitially = \"a.h == 1 & b.h == 2 & loc(a)==vidé\"\nforbidden = \"loc(b)==vidé & a.h > 3\"\ntime-horizon = 2.5\n";
+            component(
+                    "sys",
+                    "u fill:label",
+                    bind("tank", "a", "u=u k=0.5 fill=fill"),
+                    bind("tank", "b", "u=u k=2 fill=fill")));
+    private static final String CFG =
+            "system = sys\ninitially = \"a.h == 1 & b.h == 2 & loc(a)==vidé\"\nforbidden = \"loc(b)==vidé & a.h > 3\"\ntime-horizon = 2.5\n";
 
     private static Model read(String xml, String cfg) throws ModelFileException {
-        return SpaceExImporter.read(xml.getBytes(UTF_8), cfg.getBytes(UTF_8), "test").result();
+        return SpaceExImporter.read(xml.getBytes(UTF_8), cfg.getBytes(UTF_8), "test")
+                .result();
     }
 
     private static ModelFileException refusal(String xml, String cfg) {
@@ -53,8 +62,12 @@ class SpaceExFilesTest {
 
     @Test
     void readsPastedTextAndOtherLetterCases() throws Exception {
-        String xml = XML.replace("h' == u - k", "h’\u00A0= u − k").replace("h >= 0 &amp;", "h ≥ 0 ∧").replace("\"true\"", "\"True\"").replace("\"const\"", "\"CONST\"");
-        assertThat(read(xml, CFG.replaceAll("\"(.*)\"", "“$1”").replace("time-h", "Time-H"))).isEqualTo(read(XML, CFG));
+        String xml = XML.replace("h' == u - k", "h’\u00A0= u − k")
+                .replace("h >= 0 &amp;", "h ≥ 0 ∧")
+                .replace("\"true\"", "\"True\"")
+                .replace("\"const\"", "\"CONST\"");
+        assertThat(read(xml, CFG.replaceAll("\"(.*)\"", "“$1”").replace("time-h", "Time-H")))
+                .isEqualTo(read(XML, CFG));
     }
 
     @ParameterizedTest
@@ -92,7 +105,9 @@ class SpaceExFilesTest {
         Path secret = Files.writeString(folder.resolve("outside.txt"), "outside text");
         String note = XML.replace("<location", "<note>&x;</note><location");
         for (String doctype : List.of(
-                "[<!ENTITY x SYSTEM \"" + secret.toUri() + "\">]", "[<!ENTITY x \"inner\">]", "SYSTEM \"" + secret.toUri() + "\"")) {
+                "[<!ENTITY x SYSTEM \"" + secret.toUri() + "\">]",
+                "[<!ENTITY x \"inner\">]",
+                "SYSTEM \"" + secret.toUri() + "\"")) {
             assertThat(refusal(note.replace("<sspaceex", "<!DOCTYPE sspaceex " + doctype + "><sspaceex"), CFG))
                     .hasMessageContaining("entity `x` is refused");
         }
@@ -106,26 +121,42 @@ class SpaceExFilesTest {
             doubling.add(component("c" + i, "", bind("c" + (i - 1), "l", ""), bind("c" + (i - 1), "r", "")));
             chain.add(component("c" + i, "", bind("c" + (i - 1), "l", ""), bind("c0", "r", "")));
         }
-        assertThat(refusal(file(doubling.toArray(String[]::new)), "system = c60").reason()).isEqualTo(Reason.LIMIT);
+        assertThat(refusal(file(doubling.toArray(String[]::new)), "system = c60")
+                        .reason())
+                .isEqualTo(Reason.LIMIT);
         String deep = file(chain.toArray(String[]::new));
         assertThat(refusal(deep, "system = c" + Limits.LEVELS).reason()).isEqualTo(Reason.LIMIT);
-        assertThat(OrdinaryThread.call(() -> read(deep, "system = c100")).compositions()).hasSize(201);
+        assertThat(OrdinaryThread.call(() -> read(deep, "system = c100")).compositions())
+                .hasSize(201);
         assertThat(refusal("<a>".repeat(100_000), CFG).reason()).isEqualTo(Reason.LIMIT);
     }
 
     @Test
     void aDamagedFileGivesAModelWithoutErrorsOrALocatedMessage() {
-        List<String> pieces = List.of("< > / \" = == ' & &amp; | ( ) loc( u k h a. fill true 0 - \n # := time ! if".split(" "));
+        List<String> pieces =
+                List.of("< > / \" = == ' & &amp; | ( ) loc( u k h a. fill true 0 - \n # := time ! if".split(" "));
         Random random = new Random(3);
         int imported = 0;
         for (int i = 0; i < 3_000; i++) {
-            String target = List.of(XML, CFG, "h' == u - k", "h := 2", "0 &lt;= u &lt;= 1", "a.h == 1 & b.h == 2 & loc(a)==vidé").get(i % 6);
+            String target = List.of(
+                            XML,
+                            CFG,
+                            "h' == u - k",
+                            "h := 2",
+                            "0 &lt;= u &lt;= 1",
+                            "a.h == 1 & b.h == 2 & loc(a)==vidé")
+                    .get(i % 6);
             String damaged = Mutations.of(target, pieces, random);
             try {
-                assertThat(Checker.hasErrors(Checker.check(read(XML.replace(target, damaged), CFG.replace(target, damaged))))).as(damaged).isFalse();
+                assertThat(Checker.hasErrors(
+                                Checker.check(read(XML.replace(target, damaged), CFG.replace(target, damaged)))))
+                        .as(damaged)
+                        .isFalse();
                 imported++;
             } catch (ModelFileException refusal) {
-                assertThat(refusal.getMessage()).as(damaged).containsPattern("line \\d|\\.cfg|^(automaton|variable|model)");
+                assertThat(refusal.getMessage())
+                        .as(damaged)
+                        .containsPattern("line \\d|\\.cfg|^(automaton|variable|model)");
             } catch (RuntimeException crash) {
                 throw new AssertionError(damaged, crash);
             }

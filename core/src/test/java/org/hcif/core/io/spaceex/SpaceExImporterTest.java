@@ -29,11 +29,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SpaceExImporterTest {
     /** Does {@code tick} when its own clock reaches the period, and then rests. */
-    private static final String TIMER = component("timer", "c:local period:const tick:label",
-            location("wait", "c <= period", "c' == 1"), location("rest", "", "c' == 0"), transition("wait", "rest", "tick", "c >= period", ""));
+    private static final String TIMER = component(
+            "timer",
+            "c:local period:const tick:label",
+            location("wait", "c <= period", "c' == 1"),
+            location("rest", "", "c' == 0"),
+            transition("wait", "rest", "tick", "c >= period", ""));
 
     private static String timers(String first, String second) {
-        return component("sys", "a:label b:label", bind("timer", "one", "period=1 tick=" + first), bind("timer", "two", "period=2 tick=" + second));
+        return component(
+                "sys",
+                "a:label b:label",
+                bind("timer", "one", "period=1 tick=" + first),
+                bind("timer", "two", "period=2 tick=" + second));
     }
 
     private static Automaton automaton(Converted<Model> imported) {
@@ -44,12 +52,20 @@ class SpaceExImporterTest {
     void nestedBindsGiveDottedNamesAndTheSystemKeepsItsOwn() throws Exception {
         Converted<Model> imported = read(
                 cfg("x == 1 & lag.y == 0 & gain == 2"),
-                component("lag", "u y:local k:const rate:const", location("on", "", "y' == rate * (k * u - y) &\n u' == 0")),
+                component(
+                        "lag",
+                        "u y:local k:const rate:const",
+                        location("on", "", "y' == rate * (k * u - y) &\n u' == 0")),
                 component("pair", "in g:const", bind("lag", "lag", "u=in k=-g/2 rate=3")),
                 component("sys", "x gain:const", bind("pair", "p", "in=x g=gain")));
-        assertThat(imported.result().variables()).extracting(Variable::name, Variable::kind, Variable::value).containsExactly(
-                tuple("x", Kind.CONTINUOUS, ""), tuple("gain", Kind.CONSTANT, "2"), tuple("k", Kind.CONSTANT, "-gain / 2"),
-                tuple("rate", Kind.CONSTANT, "3"), tuple("p.lag.y", Kind.CONTINUOUS, ""));
+        assertThat(imported.result().variables())
+                .extracting(Variable::name, Variable::kind, Variable::value)
+                .containsExactly(
+                        tuple("x", Kind.CONTINUOUS, ""),
+                        tuple("gain", Kind.CONSTANT, "2"),
+                        tuple("p.lag.y", Kind.CONTINUOUS, ""),
+                        tuple("k", Kind.CONSTANT, "-gain / 2"),
+                        tuple("rate", Kind.CONSTANT, "3"));
         Runs.Run run = Runs.of(imported.result(), 1);
         assertThat(run.active()).isEqualTo(Map.of("p.lag", "on"));
         assertThat((Double) run.values().get("p.lag.y")).isCloseTo(Math.exp(-3) - 1, within(1e-7));
@@ -59,15 +75,24 @@ class SpaceExImporterTest {
     @Test
     void componentsThatDeclareALabelTakeItTogether() throws Exception {
         String start = cfg("loc(one)==wait & loc(two)==wait & one.c == 0 & two.c == 0");
-        assertThat(Runs.of(read(start, TIMER, timers("a", "b")).result(), 3).steps()).containsExactly("a@1", "b@2");
-        assertThat(Runs.of(read(start, TIMER, timers("a", "a")).result(), 3).outcome()).isEqualTo("timelock@1");
-        Model local = read(start, TIMER.replace("\"label\" local=\"false\"", "\"label\" local=\"true\""), timers("a", "a").replace("<map key=\"tick\">a</map>", "")).result();
+        assertThat(Runs.of(read(start, TIMER, timers("a", "b")).result(), 3).steps())
+                .containsExactly("a@1", "b@2");
+        assertThat(Runs.of(read(start, TIMER, timers("a", "a")).result(), 3).outcome())
+                .isEqualTo("timelock@1");
+        Model local = read(
+                        start,
+                        TIMER.replace("\"label\" local=\"false\"", "\"label\" local=\"true\""),
+                        timers("a", "a").replace("<map key=\"tick\">a</map>", ""))
+                .result();
         assertThat(Runs.of(local, 3).steps()).containsExactly("one.tick@1", "two.tick@2");
     }
 
     @Test
     void aLabelDeclaredWithoutATransitionBlocksIt() throws Exception {
-        Converted<Model> imported = read(cfg("loc(t)==wait & c == 0"), TIMER, component("mute", "tick:label", location("only", "", "")),
+        Converted<Model> imported = read(
+                cfg("loc(t)==wait & c == 0"),
+                TIMER,
+                component("mute", "tick:label", location("only", "", "")),
                 component("sys", "a:label", bind("timer", "t", "period=1 tick=a"), bind("mute", "m", "tick=a")));
         assertThat(Runs.of(imported.result(), 3).outcome()).isEqualTo("timelock@1");
         assertThat(imported.warnings()).singleElement().asString().contains("`m` declares the label `a`");
@@ -83,34 +108,64 @@ class SpaceExImporterTest {
             x' == x & k' == k @ x := x
             """)
     void anAssignmentSpeaksOfTheNewValue(String assignment, String reset) throws Exception {
-        Converted<Model> imported = read(cfg("k == 1"),
-                component("sys", "x y k:const", location("a", "", "x' == 1 & y' == 1"), transition("a", "a", "", "", assignment)));
+        Converted<Model> imported = read(
+                cfg("k == 1"),
+                component(
+                        "sys",
+                        "x y k:const",
+                        location("a", "", "x' == 1 & y' == 1"),
+                        transition("a", "a", "", "", assignment)));
         assertThat(automaton(imported).edges().get(0).reset()).isEqualTo(reset);
     }
 
     @Test
     void onlyMarkedTransitionsAreUrgentAndFlowFalseStopsTime() throws Exception {
-        Converted<Model> imported = read(cfg("loc()==a"), component("sys", "go:label stop:label mixed:label",
-                location("a", "", "false"), transition("a", "a", "go", "", ""), asap(transition("a", "a", "stop", "", "")),
-                asap(transition("a", "a", "mixed", "", "")), transition("a", "a", "mixed", "", "")));
+        Converted<Model> imported = read(
+                cfg("loc()==a"),
+                component(
+                        "sys",
+                        "go:label stop:label mixed:label",
+                        location("a", "", "false"),
+                        transition("a", "a", "go", "", ""),
+                        asap(transition("a", "a", "stop", "", "")),
+                        asap(transition("a", "a", "mixed", "", "")),
+                        transition("a", "a", "mixed", "", "")));
         assertThat(imported.result().urgent()).containsExactly("stop", "mixed.asap");
-        assertThat(automaton(imported).edges()).extracting(Edge::action).containsExactly("go", "stop", "mixed.asap", "mixed");
+        assertThat(automaton(imported).edges())
+                .extracting(Edge::action)
+                .containsExactly("go", "stop", "mixed.asap", "mixed");
         assertThat(automaton(imported).locations().get(0).tcp()).isEqualTo("false");
     }
 
     @Test
     void usesDecideEachVariablesKind() throws Exception {
-        Converted<Model> imported = read(cfg("x == 1 & 2 <= one <= 2 & twice == 2 * one & 1 <= some <= 3 & n == 0 & u == 0.5 & idle == 7"),
-                component("sys", "x y u n idle one:const twice:const some:const",
-                        location("a", "x == x & y == twice * x & -1 <= u <= 1 & n <= 5", "x' == u + some + idle & one' == 0"),
+        Converted<Model> imported = read(
+                cfg("x == 1 & 2 <= one <= 2 & twice == 2 * one & 1 <= some <= 3 & n == 0 & u == 0.5 & idle == 7"),
+                component(
+                        "sys",
+                        "x y u n idle one:const twice:const some:const",
+                        location(
+                                "a",
+                                "x == x & y == twice * x & -1 <= u <= 1 & n <= 5",
+                                "x' == u + some + idle & one' == 0"),
                         transition("a", "a", "", "x >= 100", "n := n + 1")));
-        assertThat(imported.result().variables()).extracting(Variable::kind).containsExactly(
-                Kind.CONTINUOUS, Kind.ALGEBRAIC, Kind.ALGEBRAIC, Kind.DISCRETE, Kind.DISCRETE, Kind.CONSTANT, Kind.CONSTANT, Kind.DISCRETE);
-        assertThat(imported.warnings()).satisfiesExactly(
-                warning -> assertThat(warning).contains("`some`", "discrete"),
-                warning -> assertThat(warning).contains("`y`", "algebraic"),
-                warning -> assertThat(warning).contains("`u`", "input"),
-                warning -> assertThat(warning).contains("`n`, `idle`", "discrete"));
+        assertThat(imported.result().variables())
+                .extracting(Variable::kind)
+                .containsExactly(
+                        Kind.CONTINUOUS,
+                        Kind.ALGEBRAIC,
+                        Kind.ALGEBRAIC,
+                        Kind.DISCRETE,
+                        Kind.DISCRETE,
+                        Kind.CONSTANT,
+                        Kind.CONSTANT,
+                        Kind.DISCRETE);
+        assertThat(imported.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("`some`", "discrete"),
+                        warning -> assertThat(warning).contains("`y`", "algebraic"),
+                        warning -> assertThat(warning).contains("`u`", "input"),
+                        warning -> assertThat(warning).contains("`n`, `idle`", "discrete"));
         assertThat((Double) Runs.of(imported.result(), 2).values().get("y")).isCloseTo(4 * (1 + 2 * 8.5), within(1e-7));
     }
 
@@ -125,17 +180,28 @@ class SpaceExImporterTest {
 
     @Test
     void withoutALocationAnyWhoseInvariantFitsIsInitial() throws Exception {
-        String system = component("sys", "x free", location("low", "x <= 0", "x' == 0"), location("high", "x >= 1 & free >= 4", "x' == 0 & free' == 0"));
+        String system = component(
+                "sys",
+                "x free",
+                location("low", "x <= 0", "x' == 0"),
+                location("high", "x >= 1 & free >= 4", "x' == 0 & free' == 0"));
         Runs.Run run = Runs.of(read(cfg("2 <= x <= 3"), system).result(), 1);
         assertThat(run.active()).containsEntry("sys", "high");
         assertThat(run.values()).isEqualTo(Map.of("x", 2.0, "free", 4.0));
-        assertThat(automaton(read(cfg("loc() == low & x == 0 | loc(sys) != low & x == 5 & free == 4"), system)).locations())
-                .extracting(Location::init).containsExactly("x = 0", "x = 5 and free = 4");
+        assertThat(automaton(read(cfg("loc() == low & x == 0 | loc(sys) != low & x == 5 & free == 4"), system))
+                        .locations())
+                .extracting(Location::init)
+                .containsExactly("x = 0", "x = 5 and free = 4");
     }
 
     @Test
     void alternativesOverSeveralAutomataStayTogether() throws Exception {
-        Model model = read(cfg("loc(one)==wait & loc(two)==rest & one.c == 7 | loc(one)==rest & loc(two)==wait & one.c == 7"), TIMER, timers("a", "b")).result();
+        Model model = read(
+                        cfg(
+                                "loc(one)==wait & loc(two)==rest & one.c == 7 | loc(one)==rest & loc(two)==wait & one.c == 7"),
+                        TIMER,
+                        timers("a", "b"))
+                .result();
         assertThat(Runs.of(model, 0).active()).isEqualTo(Map.of("one", "rest", "two", "wait"));
     }
 
@@ -153,7 +219,8 @@ class SpaceExImporterTest {
                 """, TIMER, timers("a", "b"));
         assertThat(imported.result().run().until()).isEqualTo(25);
         assertThat(imported.result().charts().series()).containsExactly("two.c");
-        assertThat(imported.result().run().breakpoints()).extracting(Breakpoint::active, Breakpoint::when)
+        assertThat(imported.result().run().breakpoints())
+                .extracting(Breakpoint::active, Breakpoint::when)
                 .containsExactly(tuple(Map.of("two", "rest"), "one.c > 1"), tuple(Map.of(), "two.c >= 5"));
         assertThat(imported.warnings()).singleElement().asString().contains("`gone`", "no chart");
     }
@@ -166,14 +233,19 @@ class SpaceExImporterTest {
                   <location id="2" name="b" x="300" y="50"/>
                   <transition source="1" target="2"><middlepoint x="200" y="10"/><labelposition x="1" y="2"/></transition>
                 </component>"""));
-        assertThat(drawn.locations()).extracting(at -> new Point(at.geometry().x(), at.geometry().y())).containsExactly(new Point(80, 40), new Point(300, 50));
+        assertThat(drawn.locations())
+                .extracting(at -> new Point(at.geometry().x(), at.geometry().y()))
+                .containsExactly(new Point(80, 40), new Point(300, 50));
         assertThat(drawn.edges().get(0).geometry().bends()).containsExactly(new Point(200, 10));
         assertThat(drawn.notes()).extracting(Note::text).containsExactly("About it", "a <1>: First");
     }
 
     @Test
     void everyNumberIsRealAndDeclaredNamesHideOurs() throws Exception {
-        Model model = read(cfg("time == 0 & e == 10^20 / 100000000000000000000"), component("sys", "time e:const", location("a", "", "time' == e\n - 1/2"))).result();
+        Model model = read(
+                        cfg("time == 0 & e == 10^20 / 100000000000000000000"),
+                        component("sys", "time e:const", location("a", "", "time' == e\n - 1/2")))
+                .result();
         assertThat((Double) Runs.of(model, 2).values().get("time")).isCloseTo(1, within(1e-9));
     }
 }

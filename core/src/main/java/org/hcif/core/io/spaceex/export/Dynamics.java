@@ -40,7 +40,8 @@ record Dynamics(List<Expr> flow, List<Expr> invariant, Map<Expr.Name, Expr> rate
             }
         }
         for (Expr.Name derivative : derivatives) {
-            dynamics.flow.add(Exprs.compare(derivative, Relation.EQUAL, formulas.numbers(Definitions.expand(derivative, dynamics.rates))));
+            dynamics.flow.add(Exprs.compare(
+                    derivative, Relation.EQUAL, formulas.numbers(Definitions.expand(derivative, dynamics.rates))));
         }
         definitions.equations().forEach((name, value) -> {
             if (!name.derivative()) {
@@ -49,15 +50,18 @@ record Dynamics(List<Expr> flow, List<Expr> invariant, Map<Expr.Name, Expr> rate
                 dynamics.add(bool ? formulas.normal(equation) : formulas.numbers(equation), place, warnings);
             }
         });
-        definitions.unsolved().forEach(conjunct -> warnings.add(place + ": " + FlatModel.quote(conjunct) + " is implicit, and is written as it is"));
+        definitions
+                .unsolved()
+                .forEach(conjunct -> warnings.add(
+                        place + ": " + FlatModel.quote(conjunct) + " is implicit, and is written as it is"));
         for (Expr condition : definitions.conditions()) {
             boolean fromTcp = !flows.isInvariant(condition);
             if (fromTcp && Exprs.is(condition, false)) {
                 dynamics.flow.add(condition);
                 continue;
             } else if (fromTcp && !definitions.isOpen(condition)) {
-                warnings.add(place + ": the `tcp` condition " + FlatModel.quote(condition) + " becomes an invariant, which must also"
-                        + " hold on entry and at the end of a delay");
+                warnings.add(place + ": the `tcp` condition " + FlatModel.quote(condition)
+                        + " becomes an invariant, which must also" + " hold on entry and at the end of a delay");
             }
             Expr written = formulas.normal(Definitions.expand(condition, dynamics.rates));
             dynamics.add(fromTcp ? Exprs.rewrite(written, Dynamics::closed) : written, place, warnings);
@@ -67,8 +71,12 @@ record Dynamics(List<Expr> flow, List<Expr> invariant, Map<Expr.Name, Expr> rate
 
     /** A {@code tcp} lets time reach an open bound. */
     private static Expr closed(Expr node) {
-        if (node instanceof Expr.Comparison link && List.of(Relation.LESS, Relation.GREATER).containsAll(link.relations())) {
-            return Exprs.compare(link.children().get(0), link.relations().get(0).negated().mirrored(), link.children().get(1));
+        if (node instanceof Expr.Comparison link
+                && List.of(Relation.LESS, Relation.GREATER).containsAll(link.relations())) {
+            return Exprs.compare(
+                    link.children().get(0),
+                    link.relations().get(0).negated().mirrored(),
+                    link.children().get(1));
         }
         return node;
     }
@@ -76,7 +84,8 @@ record Dynamics(List<Expr> flow, List<Expr> invariant, Map<Expr.Name, Expr> rate
     private void add(Expr predicate, String place, Warnings warnings) {
         for (Expr conjunct : predicate.conjuncts()) {
             if (conjunct instanceof Expr.Or) {
-                warnings.add(place + ": " + FlatModel.quote(conjunct) + " is not convex, which SpaceEx does not take in a location");
+                warnings.add(place + ": " + FlatModel.quote(conjunct)
+                        + " is not convex, which SpaceEx does not take in a location");
             }
             (conjunct.names().stream().anyMatch(Expr.Name::derivative) ? flow : invariant).add(conjunct);
         }

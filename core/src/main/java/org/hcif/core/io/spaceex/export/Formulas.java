@@ -53,7 +53,9 @@ final class Formulas {
     /** The predicate as {@code and} and {@code or} over comparisons of numbers other than {@code !=}. */
     Expr normal(Expr predicate) {
         Expr normal = Exprs.rewrite(Cases.normal(numbers(predicate), numeric, true), node -> {
-            boolean isFalse = node instanceof Expr.Comparison link && link.relations().get(0) == Relation.NOT_EQUAL && isBoolean(link.children().get(0));
+            boolean isFalse = node instanceof Expr.Comparison link
+                    && link.relations().get(0) == Relation.NOT_EQUAL
+                    && isBoolean(link.children().get(0));
             return isFalse ? Exprs.compare(node.children().get(0), Relation.EQUAL, Exprs.integer(0)) : node;
         });
         return Cases.withoutUnequal(normal, link -> true);
@@ -61,7 +63,8 @@ final class Formulas {
 
     /** The expression with {@code p = 1} for each boolean variable p. */
     Expr numbers(Expr expr) {
-        return Exprs.substitute(expr, name -> isBoolean(name) ? Exprs.compare(name, Relation.EQUAL, Exprs.integer(1)) : name);
+        return Exprs.substitute(
+                expr, name -> isBoolean(name) ? Exprs.compare(name, Relation.EQUAL, Exprs.integer(1)) : name);
     }
 
     private boolean isBoolean(Expr expr) {
@@ -73,14 +76,17 @@ final class Formulas {
         for (Expr node : whole.nodes()) {
             String foreign = foreign(node);
             if (!foreign.isEmpty()) {
-                warnings.add(place + ": SpaceEx has no `" + foreign + "`; it is written as it is, and only hCIF Studio will read it");
+                warnings.add(place + ": SpaceEx has no `" + foreign
+                        + "`; it is written as it is, and only hCIF Studio will read it");
             }
         }
         String printed = Printer.print(Exprs.rewrite(whole, this::renamed));
         StringBuilder out = new StringBuilder();
         int copied = 0;
         for (Token token : Lexer.tokens(printed, name -> false)) {
-            if (token.is(token.text()) && SIGNS.containsKey(token.text()) && printed.startsWith(token.text(), token.span().start())) {
+            if (token.is(token.text())
+                    && SIGNS.containsKey(token.text())
+                    && printed.startsWith(token.text(), token.span().start())) {
                 out.append(printed, copied, token.span().start()).append(SIGNS.get(token.text()));
                 copied = token.span().end();
             }
@@ -91,7 +97,11 @@ final class Formulas {
     private Expr renamed(Expr node) {
         if (node instanceof Expr.Name name) {
             // A prime marks a derivative in a flow and a new value in an assignment.
-            return new Expr.Name(identifiers.getOrDefault(name.name(), name.name()), name.derivative() || name.step(), false, Span.NONE);
+            return new Expr.Name(
+                    identifiers.getOrDefault(name.name(), name.name()),
+                    name.derivative() || name.step(),
+                    false,
+                    Span.NONE);
         } else if (node instanceof Expr.BuiltIn builtIn) {
             return switch (builtIn.kind()) {
                 case TIME -> Exprs.name(clock);

@@ -34,19 +34,27 @@ final class Initially {
     /** The values of the constants, and of the inputs that do not start at 0. */
     List<Expr> everywhere() {
         return flat.model().variables().stream()
-                .filter(variable -> variable.kind() == Variable.Kind.CONSTANT || (variable.kind() == Variable.Kind.ALGEBRAIC && !isZero(variable)))
+                .filter(variable -> variable.kind() == Variable.Kind.CONSTANT
+                        || (variable.kind() == Variable.Kind.ALGEBRAIC && !isZero(variable)))
                 .map(this::tie)
                 .toList();
     }
 
     /** The alternatives for starting in a location. */
     List<List<Expr>> in(Location location, Dynamics dynamics) {
-        Expr init = Flows.withStillZero(flat, Exprs.and(List.of(flat.arrow(location.init()), flat.predicate(flat.model().init()))));
-        Set<String> written = init.names().stream().filter(name -> !name.derivative()).map(Expr.Name::name).collect(Collectors.toSet());
+        Expr init = Flows.withStillZero(
+                flat,
+                Exprs.and(List.of(
+                        flat.arrow(location.init()), flat.predicate(flat.model().init()))));
+        Set<String> written = init.names().stream()
+                .filter(name -> !name.derivative())
+                .map(Expr.Name::name)
+                .collect(Collectors.toSet());
         List<List<Expr>> alternatives = new ArrayList<>();
         for (List<Expr> conjuncts : formulas.cases(dynamics.withoutDerivatives(init, false))) {
             List<Expr> all = new ArrayList<>(conjuncts);
-            Definitions values = new Definitions(conjuncts, name -> flat.declarations().isWritable(name.name()));
+            Definitions values =
+                    new Definitions(conjuncts, name -> flat.declarations().isWritable(name.name()));
             for (Variable variable : flat.model().variables()) {
                 Expr.Name name = Exprs.name(variable.name());
                 Expr value = values.equations().get(name);
@@ -55,9 +63,14 @@ final class Initially {
                 } else if (!written.contains(variable.name())) {
                     all.add(tie(variable));
                 } else if (value == null && (!isZero(variable) || variable.type() != Type.REAL)) {
-                    warnings.add("`" + variable.name() + "` starts in a range: SpaceEx takes every real value in it, and has no declared value to prefer");
+                    warnings.add(
+                            "`" + variable.name()
+                                    + "` starts in a range: SpaceEx takes every real value in it, and has no declared value to prefer");
                 }
-                all.addAll(written.contains(variable.name()) ? Transitions.range(variable, value == null ? name : value) : List.of());
+                all.addAll(
+                        written.contains(variable.name())
+                                ? Transitions.range(variable, value == null ? name : value)
+                                : List.of());
             }
             alternatives.add(all);
         }

@@ -50,19 +50,27 @@ public final class SpaceExExporter {
     private SpaceExExporter(FlatModel flat) {
         this.flat = flat;
         Identifiers inFormulas = new Identifiers(RESERVED);
-        variables = inFormulas.take(flat.model().variables().stream().map(Variable::name).toList());
+        variables = inFormulas.take(
+                flat.model().variables().stream().map(Variable::name).toList());
         String clock = inFormulas.add("time");
         clocks = usesTime() ? List.of(clock) : List.of();
         Identifiers inConfig = new Identifiers(List.of());
-        locations = inConfig.take(flat.automaton().locations().stream().map(Location::name).toList());
-        component = Objects.requireNonNull(new Identifiers(List.of()).add(flat.automaton().name()));
+        locations = inConfig.take(
+                flat.automaton().locations().stream().map(Location::name).toList());
+        component = Objects.requireNonNull(
+                new Identifiers(List.of()).add(flat.automaton().name()));
         inFormulas.reportChanges(warnings);
         inConfig.reportChanges(warnings);
-        FreshNames params = new FreshNames(Stream.concat(variables.values().stream(), clocks.stream()).toList());
+        FreshNames params = new FreshNames(
+                Stream.concat(variables.values().stream(), clocks.stream()).toList());
         for (String action : flat.automaton().actions()) {
-            String label = action.equals(Edge.TAU) ? "" : params.take(legal(action).replaceAll("\\s", " ").strip());
+            String label = action.equals(Edge.TAU)
+                    ? ""
+                    : params.take(legal(action).replaceAll("\\s", " ").strip());
             labels.put(action, label);
-            warnings.add(label.isEmpty() || label.equals(action) ? List.of() : List.of(action), "the action is written as `" + label + "`");
+            warnings.add(
+                    label.isEmpty() || label.equals(action) ? List.of() : List.of(action),
+                    "the action is written as `" + label + "`");
         }
         formulas = new Formulas(flat, variables, clock, warnings);
     }
@@ -80,23 +88,32 @@ public final class SpaceExExporter {
                         flat.automaton().edges().stream().flatMap(edge -> Stream.of(edge.guard(), edge.reset())))
                 .flatMap(some -> some);
         return texts.flatMap(text -> Lexer.tokens(text, flat.declarations()).stream())
-                .anyMatch(token -> token.kind() == Token.Kind.BUILT_IN && token.text().equals("time"));
+                .anyMatch(token ->
+                        token.kind() == Token.Kind.BUILT_IN && token.text().equals("time"));
     }
 
     private String xml() throws ModelFileException {
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        out.append("<sspaceex xmlns=\"http://www-verimag.imag.fr/xml-namespaces/sspaceex\" version=\"0.2\" math=\"SpaceEx\">\n");
-        out.append("  <component id=\"" + component + "\">\n").append(element("    ", "note", flat.model().description()));
+        out.append(
+                "<sspaceex xmlns=\"http://www-verimag.imag.fr/xml-namespaces/sspaceex\" version=\"0.2\" math=\"SpaceEx\">\n");
+        out.append("  <component id=\"" + component + "\">\n")
+                .append(element("    ", "note", flat.model().description()));
         for (Variable variable : flat.model().variables()) {
             out.append(param(variables.getOrDefault(variable.name(), ""), variable.kind()));
         }
         warnings.add(
-                flat.model().variables().stream().filter(variable -> variable.type() == Type.BOOL).map(Variable::name).toList(),
+                flat.model().variables().stream()
+                        .filter(variable -> variable.type() == Type.BOOL)
+                        .map(Variable::name)
+                        .toList(),
                 "SpaceEx has no booleans, so false is 0 and true is 1");
         clocks.forEach(clock -> out.append(param(clock, Variable.Kind.CONTINUOUS)));
         for (String action : flat.automaton().actions()) {
             String label = labels.getOrDefault(action, "");
-            out.append(label.isEmpty() ? "" : "    <param name=\"" + escaped(label) + "\" type=\"label\" local=\"false\" />\n");
+            out.append(
+                    label.isEmpty()
+                            ? ""
+                            : "    <param name=\"" + escaped(label) + "\" type=\"label\" local=\"false\" />\n");
         }
         for (Location location : flat.automaton().locations()) {
             out.append(FlatModel.at(FlatModel.place(location), () -> location(location)));
@@ -105,14 +122,18 @@ public final class SpaceExExporter {
             out.append(FlatModel.at(FlatModel.place(edge), () -> transitions(edge)));
         }
         warnings.add(
-                flat.automaton().locations().stream().filter(at -> !Exprs.is(flat.arrow(at.term()), false)).map(Location::name).toList(),
+                flat.automaton().locations().stream()
+                        .filter(at -> !Exprs.is(flat.arrow(at.term()), false))
+                        .map(Location::name)
+                        .toList(),
                 "SpaceEx has no termination, so the termination arrow is left out");
         return out.append("  </component>\n</sspaceex>\n").toString();
     }
 
     private static String param(String name, Variable.Kind kind) {
         return "    <param name=\"" + name + "\" type=\"real\" local=\"false\" d1=\"1\" d2=\"1\" dynamics=\""
-                + (kind == Variable.Kind.CONSTANT ? "const" : "any") + "\" controlled=\"" + (kind != Variable.Kind.ALGEBRAIC) + "\" />\n";
+                + (kind == Variable.Kind.CONSTANT ? "const" : "any") + "\" controlled=\""
+                + (kind != Variable.Kind.ALGEBRAIC) + "\" />\n";
     }
 
     private String location(Location location) {
@@ -124,8 +145,12 @@ public final class SpaceExExporter {
             flow += (flow.isEmpty() ? "" : " & ") + clock + "' == 1";
         }
         LocationGeometry box = location.geometry();
-        String position = box == null ? "" : " x=\"" + Printer.real(box.x() + box.width() / 2) + "\" y=\"" + Printer.real(box.y() + box.height() / 2) + "\"";
-        return "    <location id=\"" + ids.size() + "\" name=\"" + locations.get(location.name()) + "\"" + position + ">\n"
+        String position = box == null
+                ? ""
+                : " x=\"" + Printer.real(box.x() + box.width() / 2) + "\" y=\""
+                        + Printer.real(box.y() + box.height() / 2) + "\"";
+        return "    <location id=\"" + ids.size() + "\" name=\"" + locations.get(location.name()) + "\"" + position
+                + ">\n"
                 + element("      ", "invariant", formula(here.invariant(), FlatModel.place(location)))
                 + element("      ", "flow", flow)
                 + "    </location>\n";
@@ -151,20 +176,32 @@ public final class SpaceExExporter {
         for (Location location : flat.automaton().locations()) {
             Dynamics here = Objects.requireNonNull(dynamics.get(location.name()));
             for (List<Expr> conjuncts : FlatModel.at(FlatModel.place(location), () -> initially.in(location, here))) {
-                alternatives.add(joined(List.of("loc()==" + locations.get(location.name()), formula(conjuncts, "init"))));
+                alternatives.add(
+                        joined(List.of("loc()==" + locations.get(location.name()), formula(conjuncts, "init"))));
             }
         }
         List<String> start = new ArrayList<>(List.of(formula(initially.everywhere(), "init")));
         clocks.forEach(clock -> start.add(clock + " == 0"));
-        start.add(alternatives.size() == 1 ? alternatives.get(0) : alternatives.isEmpty() ? "false" : "((" + String.join(") | (", alternatives) + "))");
-        List<String> outputs = flat.model().charts().series().stream().filter(variables::containsKey).map(variables::get).toList();
+        start.add(
+                alternatives.size() == 1
+                        ? alternatives.get(0)
+                        : alternatives.isEmpty() ? "false" : "((" + String.join(") | (", alternatives) + "))");
+        List<String> outputs = flat.model().charts().series().stream()
+                .filter(variables::containsKey)
+                .map(variables::get)
+                .toList();
         if (outputs.isEmpty()) {
-            outputs = flat.model().variables().stream().filter(variable -> variable.kind() == Variable.Kind.CONTINUOUS).map(variable -> variables.get(variable.name())).toList();
+            outputs = flat.model().variables().stream()
+                    .filter(variable -> variable.kind() == Variable.Kind.CONTINUOUS)
+                    .map(variable -> variables.get(variable.name()))
+                    .toList();
         }
         double horizon = Objects.requireNonNullElse(flat.model().run().until(), DEFAULT_HORIZON);
-        return "system = \"" + component + "\"\ninitially = \"" + joined(start) + "\"\nforbidden = \"" + FlatModel.at("breakpoints", this::forbidden)
+        return "system = \"" + component + "\"\ninitially = \"" + joined(start) + "\"\nforbidden = \""
+                + FlatModel.at("breakpoints", this::forbidden)
                 + "\"\ntime-horizon = " + Printer.real(horizon) + "\noutput-variables = \"" + String.join(", ", outputs)
-                + "\"\nscenario = \"supp\"\ndirections = \"oct\"\nsampling-time = " + Printer.real(horizon / 1000) + "\niter-max = 100\n";
+                + "\"\nscenario = \"supp\"\ndirections = \"oct\"\nsampling-time = " + Printer.real(horizon / 1000)
+                + "\niter-max = 100\n";
     }
 
     /** The breakpoints that are sets of states of the flat model. */
@@ -173,16 +210,21 @@ public final class SpaceExExporter {
         List<Breakpoint> breakpoints = flat.model().run().breakpoints();
         for (int i = 0; i < breakpoints.size(); i++) {
             Breakpoint breakpoint = breakpoints.get(i);
-            String location = locations.get(breakpoint.active().getOrDefault(flat.automaton().name(), ""));
+            String location = locations.get(
+                    breakpoint.active().getOrDefault(flat.automaton().name(), ""));
             if (breakpoint.edge() != null
                     || breakpoint.active().size() != (location == null ? 0 : 1)
                     || Checker.hasErrors(Checker.checkExpression(flat.declarations(), breakpoint.when(), true))
                     || flat.predicate(breakpoint.when()).names().stream().anyMatch(Expr.Name::derivative)) {
-                warnings.add("breakpoint " + (i + 1) + " is no set of states of the flat model, so it is not in `forbidden`");
+                warnings.add("breakpoint " + (i + 1)
+                        + " is no set of states of the flat model, so it is not in `forbidden`");
                 continue;
             }
             for (List<Expr> conjuncts : formulas.cases(flat.predicate(breakpoint.when()))) {
-                sets.add("(" + joined(List.of(location == null ? "" : "loc()==" + location, formulas.text(conjuncts, "breakpoints"))) + ")");
+                sets.add("("
+                        + joined(List.of(
+                                location == null ? "" : "loc()==" + location, formulas.text(conjuncts, "breakpoints")))
+                        + ")");
             }
         }
         return String.join(" | ", sets).replace(" & true)", ")");
@@ -194,7 +236,9 @@ public final class SpaceExExporter {
     }
 
     private static String joined(List<String> conjuncts) {
-        return String.join(" & ", conjuncts.stream().filter(conjunct -> !conjunct.isEmpty()).toList());
+        return String.join(
+                " & ",
+                conjuncts.stream().filter(conjunct -> !conjunct.isEmpty()).toList());
     }
 
     private static String element(String indent, String tag, String text) {
@@ -202,7 +246,11 @@ public final class SpaceExExporter {
     }
 
     private static String escaped(String text) {
-        return legal(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return legal(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** XML has no way to write most control characters. */

@@ -1,0 +1,117 @@
+package org.hcif.core.io.cif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.hcif.core.io.Converted;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.Runs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CifExporterTest {
+    /** One location with a self-loop. */
+    private static Converted<String> export(String tcp, String inv, String guard, String reset)
+            throws ModelFileException {
+        return CifExporter.export(Runs.model("""
+                `variables`: [{`name`: `x`, `kind`: `continuous`, `value`: 1}, {`name`: `y`, `kind`: `algebraic`},
+                  {`name`: `n`, `kind`: `discrete`, `type`: `int`, `max`: 9}, {`name`: `p`, `kind`: `discrete`, `type`: `bool`},
+                  {`name`: `r`, `kind`: `discrete`}],
+                `root`: {`automaton`: `A`, `locations`: [{`name`: `L`, `init`: true, `tcp`: `%s`, `inv`: `%s`}],
+                  `edges`: [{`from`: `L`, `to`: `L`, `action`: `a`, `guard`: `%s`, `reset`: `%s`}]}""".formatted(tcp, inv, guard, reset)));
+    }
+
+    @Test
+    void writesAWholeModel() throws Exception {
+        Converted<String> cif = CifExporter.export(Runs.model("""
+                `name`: `Ball\\nend`, `init`: `h = 10`,
+                `variables`: [{`name`: `h`, `kind`: `continuous`}, {`name`: `value`, `kind`: `continuous`},
+                  {`name`: `γ`, `kind`: `constant`, `value`: `2 * 5`}],
+                `root`: {`automaton`: `end`, `edges`: [{`from`: `<in> & out`, `to`: `<in> & out`, `action`: `h`, `guard`: `h <= 0 and value < 0`, `reset`: `value := -value / 2`}],
+                  `locations`: [{`name`: `<in> & out`, `init`: true, `term`: `h > 5`, `tcp`: `h' = value and value' + γ = 0`, `inv`: `h >= 0`}]}"""));
+        assertThat(cif.result()).isEqualTo("""
+                // Ball end
+                // Exported from hCIF Studio. Simulate it with the automatic input mode.
+
+                const real $gamma = 10.0;
+                event h_2;
+
+                // An urgent edge with this event stops time, and is never taken.
+                event timelock;
+                invariant timelock needs false;
+
+                // The simulator stops just past a crossing, so a bound that must hold there gets some room.
+                func real margin(real bound_):
+                  return 1e-9 * max(1.0, abs(bound_));
+                end
+
+                automaton $end:
+                  cont h = 10.0;
+                  cont $value = 0.0;
+
+                  location in_out:
+                    initial;
+                    marked h > 5.0;
+                    equation h' = $value;
+                    equation $value' = -$gamma;
+                    edge h_2 when h <= 0.0, $value < 0.0 do $value := -$value / 2;
+                    edge timelock when h < 0 - margin(0.0) now;
+                end
+                """);
+        assertThat(cif.warnings())
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("margin"),
+                        warning -> assertThat(warning)
+                                .contains("`γ` as `gamma`", "`h` as `h_2`", "`<in> & out` as `in_out`"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '"', textBlock = """
+            2 * x' = y and y + 3 * x = 1 @ equation x' = y / 2;
+            2 * x' = y and y + 3 * x = 1 @ equation y = 1 - 3 * x;
+            if p then x' = 1 else x' = x @ equation x' = if p: 1.0 else x end;
+            2 <= x' <= 3 @ equation x' = min(max(0.0, 2), 3);
+            x' = y and y >= x @ equation y = max(y_kept, x);
+            x' = n div 2 + n mod 2 + n^2 @ equation x' = <real>(floor(n / 2) + (n - 2 * floor(n / 2)) + round(pow(<real>n, 2.0)));
+            x' = log10(x) + max(n, 1, x) @ equation x' = log(x) + max(max(n, 1), x);
+            x' = 1 and x < 5 @ edge timelock when x >= 5.0 now;
+            false @ edge timelock now;
+            """)
+    void makesFlowsExplicit(String tcp, String line) throws Exception {
+        assertThat(export(tcp, "", "", "").result()).contains("    " + line + "\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '"', textBlock = """
+            true @ true @ x := r, r^+ = x^+ + x @ edge a do x := r, r := r + x;
+            true @ true @ n := n + 1, not p^+ @ edge a when n + 1 <= 9 do n := n + 1, p := false;
+            true @ true @ if p then r := 1 else r := 2 @ edge a when not p do r := 2.0;
+            true @ true @ 1 <= r^+ <= 2 @ do r := min(max(r, 1), 2);
+            true @ x = 5 @ true @ edge a when x >= 5 - margin(5.0), x <= 5 + margin(5.0);
+            y <= 8 @ true @ x := x + 1 @ edge a when 2 * (x + 1) <= 8 + margin(8.0) do x := x + 1;
+            x <= 5 @ x > 5 @ true @ edge a when x > 5 + 2 * margin(5.0);
+            """)
+    void turnsResetsIntoAssignmentsAndTheirConditionsIntoGuards(String inv, String guard, String reset, String line)
+            throws Exception {
+        assertThat(export("x' = 1 and y = 2 * x", inv, guard, reset).result()).contains(line);
+    }
+
+    @Test
+    void warnsOfEachChoiceThatItMakes() throws Exception {
+        assertThat(export("2 <= x' <= 3", "", "", "r^+ >= 1").warnings())
+                .anyMatch(warning -> warning.startsWith("`x'`: CIF has no ranges"))
+                .anyMatch(warning -> warning.startsWith("`r^+`: CIF has no ranges"));
+        assertThat(export("x' = 1", "", "x > 2", "x := 0").warnings()).isEmpty();
+    }
+
+    @Test
+    void refusesWhatItCannotSolve() {
+        assertThatThrownBy(() -> export("y^3 + y = x", "", "", ""))
+                .hasMessageContainingAll("location L", "`y^3 + y = x`");
+        assertThatThrownBy(() -> export("x' + y = 1 and x' - y = 0", "", "", ""))
+                .hasMessageContaining("explicit");
+        assertThatThrownBy(() -> export("", "", "", "r^+ * r^+ = 2"))
+                .hasMessageContainingAll("edge L → L (a)", "`r^+ * r^+ = 2`");
+    }
+}
