@@ -4,6 +4,7 @@ import java.util.List;
 import org.hcif.app.editor.EditFeature;
 import org.hcif.app.inspector.panes.InspectorFeature;
 import org.hcif.app.shell.figure.FigureFeature;
+import org.hcif.app.shell.gallery.DescriptionFeature;
 import org.hcif.app.workbench.Feature;
 import org.hcif.app.workbench.Workbench;
 
@@ -13,6 +14,6 @@ final class Features {
 
     static List<Feature> of(Workbench bench) {
         return List.of(
-                new EditFeature(bench), new FigureFeature(bench), new ModelExports(bench), new InspectorFeature(bench));
+                new EditFeature(bench), new FigureFeature(bench), new ModelExports(bench), new DescriptionFeature(bench), new InspectorFeature(bench));
     }
 }

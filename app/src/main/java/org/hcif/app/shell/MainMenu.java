@@ -15,6 +15,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.hcif.app.diagram.Look;
+import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.frame.Dock;
 import org.hcif.app.shell.frame.Product;
@@ -51,14 +52,8 @@ final class MainMenu extends MenuBar {
                         viewMenu(panes),
                         menu("_Run", slot(MenuSlot.RUN)),
                         menu("A_nalyse", slot(MenuSlot.ANALYSE)),
-                        menu(
-                                "E_xamples",
-                                fixed(Examples.all().stream()
-                                        .map(example -> item(
-                                                example.title(),
-                                                () -> files.opening().example(example)))
-                                        .toArray(MenuItem[]::new))),
-                        helpMenu());
+                        examplesMenu(files.opening()),
+helpMenu());
         documents.frontProperty().addListener((property, was, is) -> refill());
         services.recent.files().subscribe(this::refill);
         refill();
@@ -113,6 +108,16 @@ final class MainMenu extends MenuBar {
                                         look("Projector", Look.PROJECTOR))),
                         item("Next document", "Shortcut+Page Down", () -> documents.showNeighbour(1)),
                         item("Previous document", "Shortcut+Page Up", () -> documents.showNeighbour(-1))));
+    }
+
+    private Menu examplesMenu(Opening opening) {
+        List<Group> groups = new ArrayList<>(List.of(fixed(item("Gallery", () -> documents.show(null)))));
+        for (List<Example> topic : Examples.byTopic().values()) {
+            groups.add(fixed(topic.stream()
+                    .map(example -> item(example.title(), () -> opening.example(example)))
+                    .toArray(MenuItem[]::new)));
+        }
+        return menu("E_xamples", groups.toArray(Group[]::new));
     }
 
     private Menu helpMenu() {

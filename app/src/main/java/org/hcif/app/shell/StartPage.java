@@ -2,16 +2,16 @@ package org.hcif.app.shell;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.hcif.app.examples.Examples;
+import org.hcif.app.diagram.Look;
 import org.hcif.app.shell.frame.Product;
+import org.hcif.app.shell.gallery.Gallery;
 import org.hcif.app.workbench.Controls;
 
 /** What the window shows with no document in front: ways to begin, the recent files, and the examples. */
@@ -19,7 +19,7 @@ final class StartPage extends BorderPane {
     private final VBox recent = new VBox();
     private final Opening opening;
 
-    StartPage(Opening opening, RecentFiles recentFiles) {
+    StartPage(Opening opening, RecentFiles recentFiles, ObservableValue<Look> look) {
         this.opening = opening;
         ImageView icon = new ImageView(Product.icon(256));
         icon.setFitWidth(64);
@@ -36,23 +36,10 @@ final class StartPage extends BorderPane {
                 recent);
         side.getStyleClass().add("start-side");
         setLeft(side);
-        setCenter(gallery());
+        setCenter(new Gallery(look, opening::example));
         getStyleClass().add("start-page");
         recentFiles.files().subscribe(() -> showRecent(recentFiles));
         showRecent(recentFiles);
-    }
-
-    private Node gallery() {
-        VBox list = new VBox(Controls.label("Examples", "heading"));
-        Examples.all()
-                .forEach(example -> list.getChildren()
-                        .add(new VBox(
-                                link(example.title(), () -> opening.example(example)),
-                                Controls.paragraph(example.summary(), Styles.TEXT_MUTED))));
-        list.getStyleClass().add("start-examples");
-        ScrollPane scroller = new ScrollPane(list);
-        scroller.setFitToWidth(true);
-        return scroller;
     }
 
     private void showRecent(RecentFiles recentFiles) {

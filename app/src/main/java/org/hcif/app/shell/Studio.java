@@ -135,7 +135,7 @@ final class Studio {
             panes.clear();
             toolBar.show(List.of());
             if (startPage == null) {
-                startPage = new StartPage(opening, services.recent);
+                startPage = new StartPage(opening, services.recent, services.look);
             }
             root.setCenter(startPage);
         }

@@ -43,6 +43,7 @@ public final class Themes {
         sheets = List.of(
                 Product.asset("themes/controls.css"),
                 Product.asset("themes/window.css"),
+                Product.asset("themes/gallery.css"),
                 Product.asset("themes/inspector.css"),
                 Product.asset("themes/editor.css"),
                 Product.asset("themes/" + look.name().toLowerCase(Locale.ROOT) + ".css"));
