@@ -14,6 +14,10 @@ final class Features {
 
     static List<Feature> of(Workbench bench) {
         return List.of(
-                new EditFeature(bench), new FigureFeature(bench), new ModelExports(bench), new DescriptionFeature(bench), new InspectorFeature(bench));
+                new EditFeature(bench),
+                new FigureFeature(bench),
+                new ModelExports(bench),
+                new DescriptionFeature(bench),
+                new InspectorFeature(bench));
     }
 }

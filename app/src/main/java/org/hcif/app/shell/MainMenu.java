@@ -53,7 +53,7 @@ final class MainMenu extends MenuBar {
                         menu("_Run", slot(MenuSlot.RUN)),
                         menu("A_nalyse", slot(MenuSlot.ANALYSE)),
                         examplesMenu(files.opening()),
-helpMenu());
+                        helpMenu());
         documents.frontProperty().addListener((property, was, is) -> refill());
         services.recent.files().subscribe(this::refill);
         refill();

@@ -40,8 +40,11 @@ final class Opening {
     private final Services services;
     private final Documents documents;
     private final OpenDocument.Host host;
+    private final Runnable afterFailure;
 
-    Opening(Services services, Documents documents, PaneLayout panes) {
+    /** @param afterFailure fills the window, which is still empty if its first document cannot be opened */
+    Opening(Services services, Documents documents, PaneLayout panes, Runnable afterFailure) {
+        this.afterFailure = afterFailure;
         this.services = services;
         this.documents = documents;
         this.importing = new Importing(services, this);
@@ -127,6 +130,7 @@ final class Opening {
     <T> void load(String name, Callable<T> work, Consumer<T> then, Runnable failed) {
         Background.THREADS.execute(services.follow(Background.task("Opening " + name, work, then), true, reason -> {
             failed.run();
+            afterFailure.run();
             services.dialogs.error("Could not open " + name, reason);
         }));
     }

@@ -42,7 +42,7 @@ final class Studio {
         this.services = services;
         stage = services.stage;
         panes = new PaneLayout(services);
-        opening = new Opening(services, documents, panes);
+        opening = new Opening(services, documents, panes, this::arrange);
         saving = new Saving(services, documents);
         recovery = new Recovery(services, documents);
         housekeeping = new Housekeeping(services, documents, recovery);

@@ -92,8 +92,10 @@ class StartPageTest extends StudioTestBase {
         assertOpens("Two tanks", Mode.EDIT);
 
         menu("File", "Close");
-        assertThat(withText("my_tanks.hcif")).isInstanceOf(Hyperlink.class);
-        clickOn(withText("my_tanks.hcif"));
+        withText("Recent");
+        Hyperlink link = lookup(".start-side .hyperlink").query();
+        assertThat(link.getText()).isEqualTo("my_tanks.hcif");
+        clickOn(link);
         assertOpens("Two tanks", Mode.EDIT);
 
         menu("Help", "Start page");

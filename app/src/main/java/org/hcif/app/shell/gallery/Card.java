@@ -55,7 +55,9 @@ final class Card extends VBox {
         picture.setModel(model);
         picture.fit();
         picture.setVisible(true);
-        Paragraphs.of(model.description()).stream().limit(1).forEach(line -> text.getChildren().add(Controls.paragraph(line, "try")));
+        Paragraphs.of(model.description()).stream()
+                .limit(1)
+                .forEach(line -> text.getChildren().add(Controls.paragraph(line, "try")));
     }
 
     void setLook(Look look) {

@@ -39,7 +39,9 @@ final class DescriptionBar extends HBox {
             index = 0;
             update();
         });
-        visibleProperty().bind(wanted.and(bench.presenting().not()).and(text.textProperty().isNotEmpty()));
+        visibleProperty()
+                .bind(wanted.and(bench.presenting().not())
+                        .and(text.textProperty().isNotEmpty()));
         managedProperty().bind(visibleProperty());
     }
 

@@ -97,16 +97,15 @@ public final class Gallery extends ScrollPane {
 
     private void moveFocus(Card from, KeyEvent event) {
         int index = cards.indexOf(from);
-        Card to =
-                switch (event.getCode()) {
-                    case LEFT -> cards.get(Math.max(0, index - 1));
-                    case RIGHT -> cards.get(Math.min(cards.size() - 1, index + 1));
-                    case UP -> inNextRow(from, -1);
-                    case DOWN -> inNextRow(from, 1);
-                    case HOME -> cards.get(0);
-                    case END -> cards.get(cards.size() - 1);
-                    default -> null;
-                };
+        Card to = switch (event.getCode()) {
+            case LEFT -> cards.get(Math.max(0, index - 1));
+            case RIGHT -> cards.get(Math.min(cards.size() - 1, index + 1));
+            case UP -> inNextRow(from, -1);
+            case DOWN -> inNextRow(from, 1);
+            case HOME -> cards.get(0);
+            case END -> cards.get(cards.size() - 1);
+            default -> null;
+        };
         if (to != null) {
             to.requestFocus();
             scrollTo(to);

@@ -31,6 +31,7 @@ class DescriptionTest extends StudioTestBase {
 
     @Test
     void aParagraphEndsWithASentenceAtTheEndOfALineOrWithABlankLine() {
-        assertThat(Paragraphs.of("One. Two\r\nlines? \r\nHeading\n \nLast")).containsExactly("One. Two lines?", "Heading", "Last");
+        assertThat(Paragraphs.of("One. Two\r\nlines? \r\nHeading\n \nLast"))
+                .containsExactly("One. Two lines?", "Heading", "Last");
     }
 }
