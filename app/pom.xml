@@ -137,6 +137,8 @@
             <glass.platform>Monocle</glass.platform>
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
+            <!-- ArchUnit brings SLF4J without a logger, which PDFBox then finds and warns about. -->
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
             <!-- Without it, a window above 1280x800 overflows Monocle's buffer. -->
             <headless.geometry>1920x1200-32</headless.geometry>
           </systemPropertyVariables>

@@ -46,7 +46,9 @@ final class Formula {
         List<Expr> conjuncts = expr.conjuncts();
         for (int i = 0; i < conjuncts.size(); i++) {
             if (i > 0) {
-                formula.atoms.add(new Atom(Symbols.sign("∧", "\\wedge").spaced(WIDE), Atom.CONJUNCT));
+                boolean assignments =
+                        conjuncts.get(i - 1) instanceof Expr.Assignment && conjuncts.get(i) instanceof Expr.Assignment;
+                formula.atoms.add(new Atom(assignments ? comma(WIDE, ",\\; ") : and(), Atom.CONJUNCT));
             }
             formula.operand(conjuncts.get(i), conjuncts.size() > 1 ? Binding.AND : Binding.CONDITIONAL);
         }
@@ -113,7 +115,7 @@ final class Formula {
             add(Symbols.sign("¬", "\\neg "));
             operand(not.operand(), not.operand() instanceof Expr.Not ? Binding.NOT : Binding.POWER);
         } else if (expr instanceof Expr.And) {
-            separated(expr.children(), Symbols.sign("∧", "\\wedge").spaced(WIDE), Binding.AND);
+            separated(expr.children(), and(), Binding.AND);
         } else if (expr instanceof Expr.Or) {
             separated(expr.children(), Symbols.sign("∨", "\\vee").spaced(WIDE), Binding.NOT);
         } else if (expr instanceof Expr.Implies) {
@@ -224,10 +226,10 @@ final class Formula {
     }
 
     private void enclosed(TextLine open, List<Expr> contents, TextLine close) {
-        TextLine comma = Symbols.sign(",");
+        
         add(open);
         depth += 2;
-        separated(contents, comma.withWidth(comma.width() + THICK).spelt(", ", ", "), Binding.CONDITIONAL);
+        separated(contents, comma(THICK, ", "), Binding.CONDITIONAL);
         depth -= 2;
         add(close);
     }
@@ -239,6 +241,15 @@ final class Formula {
             }
             operand(operands.get(i), least);
         }
+    }
+
+    private static TextLine and() {
+        return Symbols.sign("∧", "\\wedge").spaced(WIDE);
+    }
+
+    private static TextLine comma(double space, String latex) {
+        TextLine comma = Symbols.sign(",");
+        return comma.withWidth(comma.width() + space).spelt(", ", latex);
     }
 
     private static TextLine word(String text) {

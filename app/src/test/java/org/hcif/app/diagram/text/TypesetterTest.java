@@ -39,6 +39,7 @@ class TypesetterTest {
             a - (b + c)             # a - (b + c)
             a + -5 * b              # a + (-5 \\cdot b)
             0.36000000000000004     # 0.36
+            a := 1 and b := 2; c > 0 # a := 1,\\; b := 2 \\wedge c > 0
             a - -b                  # a - (-b)
             -(a + b)                # -(a + b)
             (-x)^2 + -x^2           # (-x)^{2} + (-x^{2})
