@@ -87,9 +87,13 @@ final class ConvertCommand extends Subcommand {
     }
 
     private void draw(Model model, FigureFormat format) throws CommandFailure {
-        print(in, model, Checker.check(model));
-        try {
-            write(path(out), format.render(figureOptions.figure(model)));
+        if (figureOptions.showsRun()) {
+ checked(in, model);
+ } else {
+ print(in, model, Checker.check(model));
+ }
+ try {
+            write(path(out), format.render(figureOptions.figure(in, model)));
         } catch (IOException refusal) {
             throw new CommandFailure(ExitCode.FAILED, out + ": error: " + refusal.getMessage());
         }

@@ -31,13 +31,26 @@ final class FigureOptions {
     @Nullable
     Look look;
 
+    @Option(names = "--at", paramLabel = "T", description = "Shows in a figure the state of the asap run at this time.")
+    @Nullable
+    Double time;
+
     boolean isUsed() {
-        return part != null || look != null;
+        return part != null || look != null || time != null;
     }
 
-    Figure figure(Model model) throws CommandFailure {
+    /** Whether the model has to run, and so must have no errors. */
+    boolean showsRun() {
+        return time != null;
+    }
+
+    Figure figure(String file, Model model) throws CommandFailure {
+        if (time != null && !(time >= 0 && Double.isFinite(time))) {
+            throw new CommandFailure(ExitCode.UNUSABLE, "hcif: --at must be a time, 0 or more");
+        }
         Path focus = part == null ? Path.ROOT : find(model, part);
-        return new Figure(Diagram.of(AutoLayout.missing(model), focus), Marks.NONE, look == null ? Look.LIGHT : look);
+        Marks marks = time == null ? Marks.NONE : RunSnapshot.at(time, file, Subcommand.compile(file, model));
+ return new Figure(Diagram.of(AutoLayout.missing(model), focus), marks, look == null ? Look.LIGHT : look);
     }
 
     private static Path find(Model model, String name) throws CommandFailure {

@@ -1,0 +1,68 @@
+package org.hcif.app.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.Marks;
+import org.hcif.core.model.Element;
+import org.hcif.core.run.Outcome;
+import org.hcif.core.run.RunListener;
+import org.hcif.core.run.RunOptions;
+import org.hcif.core.run.Simulation;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.Jumps;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Outlook;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Successor;
+
+/** The state in which {@code hcif run} would end, as marks on a figure. */
+final class RunSnapshot implements RunListener {
+    private List<EdgeNode> taken = List.of();
+
+    private RunSnapshot() {}
+
+    /** Fails if the run ends before the time, because the figure would show another moment than was asked for. */
+    static Marks at(double time, String file, Network network) throws CommandFailure {
+        RunSnapshot snapshot = new RunSnapshot();
+        Simulation simulation = Simulation.start(network, RunOptions.DEFAULT.withUntil(time), snapshot);
+        Outcome outcome = simulation.run();
+        if (outcome.kind() == Outcome.Kind.ERROR || (outcome.kind() != Outcome.Kind.HORIZON && outcome.time() < time)) {
+            throw new CommandFailure(
+                    ExitCode.FAILED,
+                    file + ": error: the run does not reach that time: " + outcome.kind().key() + ": " + outcome.message());
+        }
+        return snapshot.marks(simulation.state());
+    }
+
+    @Override
+    public void acted(Successor step) {
+        taken = step.move().edges();
+    }
+
+    private Marks marks(State state) {
+        List<LocationNode> active = state.configuration().locations();
+        Outlook outlook = Outlook.of(state);
+        List<Element> terminating = new ArrayList<>();
+        outlook.forEach(part -> {
+            if (part.terminating() && part.node() instanceof AutomatonNode automaton) {
+                terminating.add(automaton.ref());
+                active.stream()
+                        .filter(location -> location.automaton().equals(automaton))
+                        .forEach(location -> terminating.add(location.ref()));
+            }
+        });
+        List<? extends Element> enabled = outlook.moves().stream()
+                .filter(Jumps.in(state)::isPossible)
+                .flatMap(move -> move.edges().stream())
+                .map(EdgeNode::ref)
+                .toList();
+        return Marks.NONE
+                .with(Mark.ACTIVE, active.stream().map(LocationNode::ref).toList())
+                .with(Mark.ENABLED, enabled)
+                .with(Mark.TAKEN, taken.stream().map(EdgeNode::ref).toList())
+                .with(Mark.TERMINATING, terminating);
+    }
+}
