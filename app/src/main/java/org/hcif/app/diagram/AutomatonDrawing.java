@@ -89,7 +89,7 @@ final class AutomatonDrawing implements CompositionDrawing {
         for (LocationDrawing drawing : locations) {
             LocationGeometry geometry = drawing.location().geometry();
             if (geometry != null) {
-                positions.add(new Point(geometry.x(), geometry.y()));
+                positions.add(geometry.position());
                 continue;
             }
             if (column++ == columns) {

@@ -20,10 +20,7 @@ record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
     record Course(
             Rect source, Rect target, double bow, @Nullable Point apex, boolean dangling) {}
 
-    static List<Point> bends(Edge edge) {
-        EdgeGeometry geometry = edge.geometry();
-        return geometry == null ? List.of() : geometry.bends();
-    }
+    
 
     static EdgeDrawing of(Edge edge, Course course, EdgeLabel text) {
         Route route = route(edge, course);
@@ -42,7 +39,7 @@ record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
     }
 
     private static Route route(Edge edge, Course course) {
-        List<Point> bends = bends(edge);
+        List<Point> bends = edge.bends();
         if (course.apex() != null) {
             return Routes.loop(course.source(), course.apex(), bends);
         } else if (bends.isEmpty()) {

@@ -12,7 +12,7 @@ import org.hcif.core.model.Note;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Point;
 
-/** Moves all that a composition draws. */
+/** Moves what is drawn. */
 public final class Shift {
     private Shift() {}
 
@@ -30,7 +30,7 @@ public final class Shift {
                             .toList(),
                     automaton.edges().stream().map(edge -> by(edge, offset)).toList(),
                     automaton.notes().stream()
-                            .map(note -> new Note(note.text(), note.position().plus(offset)))
+                            .map(note -> note.withPosition(note.position().plus(offset)))
                             .toList(),
                     automaton.extras());
         }
@@ -45,25 +45,12 @@ public final class Shift {
         return parallel.withParts(parts);
     }
 
-    private static Location by(Location location, Point offset) {
+    public static Location by(Location location, Point offset) {
         LocationGeometry old = location.geometry();
-        return old == null
-                ? location
-                : location.withGeometry(new LocationGeometry(
-                        old.x() + offset.x(),
-                        old.y() + offset.y(),
-                        old.width(),
-                        old.height(),
-                        old.folded(),
-                        old.initAngle(),
-                        old.termAngle()));
+        return old == null ? location : location.withGeometry(old.withPosition(old.position().plus(offset)));
     }
 
-    private static Edge by(Edge edge, Point offset) {
-        EdgeGeometry old = edge.geometry();
-        return old == null
-                ? edge
-                : edge.withGeometry(
-                        new EdgeGeometry(old.bends().stream().map(offset::plus).toList(), old.label()));
+    public static Edge by(Edge edge, Point offset) {
+        return edge.bends().isEmpty() ? edge : edge.withBends(edge.bends().stream().map(offset::plus).toList());
     }
 }

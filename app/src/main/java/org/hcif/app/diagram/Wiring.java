@@ -96,7 +96,7 @@ final class Wiring {
     }
 
     private boolean isUnbent(int edge) {
-        return EdgeDrawing.bends(automaton.edges().get(edge)).isEmpty();
+        return automaton.edges().get(edge).bends().isEmpty();
     }
 
     private void drawFixedEdges(IdentityHashMap<Edge, EdgeDrawing> drawn) {

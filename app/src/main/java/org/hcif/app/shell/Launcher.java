@@ -1,5 +1,7 @@
 package org.hcif.app.shell;
 
+import org.hcif.app.diagram.text.Face;
+import org.hcif.app.workbench.Background;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -25,8 +27,9 @@ public final class Launcher {
 
     /** Opens files and examples or, if there are none, the hierarchical thermostat. */
     public static void open(List<Path> files, List<Example> examples) throws NoWindowException, InterruptedException {
-        startToolkit();
-        SettingsFolder folder = SettingsFolder.ofUser();
+        Background.THREADS.execute(Face::preload);
+ startToolkit();
+ SettingsFolder folder = SettingsFolder.ofUser();
         Settings settings = new Settings(folder.settings());
         CompletableFuture<Studio> closed = new CompletableFuture<>();
         Platform.runLater(() -> {

@@ -110,7 +110,7 @@ class CommandsTest extends CanvasTestBase {
     void anEdgeIsShapedWithKeys() {
         select(GO);
         keys("B", "Shift+Down", "Shift+Down");
-        assertThat(Edges.bends(GO.in(model()))).containsExactly(at(270, 105));
+        assertThat(GO.in(model()).bends()).containsExactly(at(270, 105));
         keys("S", "R", "U");
         assertThat(GO.in(model()).geometry()).isNull();
         assertThat(outline()).endsWith("B>A)");

@@ -88,11 +88,11 @@ class EdgeGesturesTest extends CanvasTestBase {
         Point further = onUi(() ->
                 canvas().diagram().item(GO, Part.SEGMENT).orElseThrow().route().at(0.85));
         dragThrough(further, at(330, 140));
-        assertThat(Edges.bends(GO.in(model()))).containsExactly(at(230, 160), at(330, 140));
+        assertThat(GO.in(model()).bends()).containsExactly(at(230, 160), at(330, 140));
         dragThrough(at(230, 160), at(210, 175));
-        assertThat(Edges.bends(GO.in(model()))).containsExactly(at(210, 175), at(330, 140));
+        assertThat(GO.in(model()).bends()).containsExactly(at(210, 175), at(330, 140));
         doubleClick(at(330, 140));
-        assertThat(Edges.bends(GO.in(model()))).containsExactly(at(210, 175));
+        assertThat(GO.in(model()).bends()).containsExactly(at(210, 175));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.hcif.core.check;
 
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Edge;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -63,14 +65,21 @@ final class UnknownKeys {
         warn(new Element.CompositionRef(path), composition.extras(), known, "");
         if (composition instanceof Automaton automaton) {
             for (int i = 0; i < automaton.locations().size(); i++) {
-                warn(
-                        new Element.LocationRef(path, i),
-                        automaton.locations().get(i).extras(),
-                        Keys.LOCATION,
-                        "");
+                Location location = automaton.locations().get(i);
+                warn(new Element.LocationRef(path, i), location.extras(), Keys.LOCATION, "");
+                if (location.geometry() != null) {
+                    warn(new Element.LocationRef(path, i), location.geometry().extras(), Keys.LOCATION_LAYOUT, " in `layout`");
+                }
             }
             for (int i = 0; i < automaton.edges().size(); i++) {
-                warn(new Element.EdgeRef(path, i), automaton.edges().get(i).extras(), Keys.EDGE, "");
+                Edge edge = automaton.edges().get(i);
+                warn(new Element.EdgeRef(path, i), edge.extras(), Keys.EDGE, "");
+                if (edge.geometry() != null) {
+                    warn(new Element.EdgeRef(path, i), edge.geometry().extras(), Keys.EDGE_LAYOUT, " in `layout`");
+                }
+            }
+            for (int i = 0; i < automaton.notes().size(); i++) {
+                warn(new Element.NoteRef(path, i), automaton.notes().get(i).extras(), Keys.NOTE, "");
             }
         }
     }

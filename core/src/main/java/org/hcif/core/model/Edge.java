@@ -1,5 +1,6 @@
 package org.hcif.core.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,22 @@ public record Edge(
     /** The action that the edge performs. */
     public String label() {
         return action.isBlank() ? TAU : action;
+    }
+
+    /** The points that the edge is drawn through. */
+    public List<Point> bends() {
+        return geometry == null ? List.of() : geometry.bends();
+    }
+
+    /** With other bends and another offset of the label; it has no geometry if that leaves nothing to store. */
+    public Edge withRoute(List<Point> bends, @Nullable Point labelOffset) {
+        Extras kept = geometry == null ? Extras.NONE : geometry.extras();
+        boolean plain = bends.isEmpty() && labelOffset == null && kept.equals(Extras.NONE);
+        return withGeometry(plain ? null : new EdgeGeometry(bends, labelOffset, kept));
+    }
+
+    public Edge withBends(List<Point> bends) {
+        return withRoute(bends, geometry == null ? null : geometry.label());
     }
 
     public Edge withGeometry(@Nullable EdgeGeometry newGeometry) {

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the offset of the label's centre from the middle of the edge; absent for the default place
  */
-public record EdgeGeometry(List<Point> bends, @Nullable Point label) {
+public record EdgeGeometry(List<Point> bends, @Nullable Point label, Extras extras) {
     public EdgeGeometry {
         bends = List.copyOf(bends);
+    }
+
+    public EdgeGeometry(List<Point> bends, @Nullable Point label) {
+        this(bends, label, Extras.NONE);
     }
 }

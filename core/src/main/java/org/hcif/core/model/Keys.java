@@ -23,6 +23,10 @@ public final class Keys {
     public static final List<String> EDGE = List.of("from", "to", "guard", "action", "reset", "layout");
     public static final List<String> RUN = List.of("until", "breakpoints");
     public static final List<String> BREAKPOINT = List.of("active", "automaton", "from", "to", "action", "when");
+    public static final List<String> LOCATION_LAYOUT =
+            List.of("x", "y", "width", "height", "folded", "initAngle", "termAngle");
+    public static final List<String> EDGE_LAYOUT = List.of("bends", "label");
+    public static final List<String> NOTE = List.of("text", "x", "y");
     public static final List<String> CHARTS = List.of("series");
 
     private Keys() {}

@@ -15,4 +15,41 @@ public record LocationGeometry(
         double height,
         boolean folded,
         @Nullable Double initAngle,
-        @Nullable Double termAngle) {}
+        @Nullable Double termAngle,
+        Extras extras) {
+    public LocationGeometry(
+            double x,
+            double y,
+            double width,
+            double height,
+            boolean folded,
+            @Nullable Double initAngle,
+            @Nullable Double termAngle) {
+        this(x, y, width, height, folded, initAngle, termAngle, Extras.NONE);
+    }
+
+    /** As small as fits, unfolded, with its arrows in their default places. */
+    public static LocationGeometry at(Point position) {
+        return new LocationGeometry(position.x(), position.y(), 0, 0, false, null, null);
+    }
+
+    public Point position() {
+        return new Point(x, y);
+    }
+
+    public LocationGeometry withPosition(Point to) {
+        return new LocationGeometry(to.x(), to.y(), width, height, folded, initAngle, termAngle, extras);
+    }
+
+    public LocationGeometry withSize(double newWidth, double newHeight) {
+        return new LocationGeometry(x, y, newWidth, newHeight, folded, initAngle, termAngle, extras);
+    }
+
+    public LocationGeometry withFolded(boolean newFolded) {
+        return new LocationGeometry(x, y, width, height, newFolded, initAngle, termAngle, extras);
+    }
+
+    public LocationGeometry withAngles(@Nullable Double newInitAngle, @Nullable Double newTermAngle) {
+        return new LocationGeometry(x, y, width, height, folded, newInitAngle, newTermAngle, extras);
+    }
+}

@@ -36,13 +36,13 @@ final class Arranger {
         this.thorough = thorough;
     }
 
-    /** Forgets all geometry but what is folded. */
+    /** Keeps nothing of the geometry but what is folded. */
     Automaton afresh(Automaton automaton, double aspect) {
         Automaton bare = automaton
                 .withLocations(
-                        automaton.locations().stream().map(Arranger::unplaced).toList())
+                        automaton.locations().stream().map(Arranger::unsized).toList())
                 .withEdges(automaton.edges().stream()
-                        .map(edge -> edge.withGeometry(null))
+                        .map(edge -> edge.withRoute(List.of(), null))
                         .toList());
         if (bare.locations().isEmpty()) {
             return bare;
@@ -89,9 +89,9 @@ final class Arranger {
         return List.copyOf(plans);
     }
 
-    private static Location unplaced(Location location) {
-        boolean folded = location.geometry() != null && location.geometry().folded();
-        return location.withGeometry(new LocationGeometry(0, 0, 0, 0, folded, null, null));
+    private static Location unsized(Location location) {
+        LocationGeometry old = Objects.requireNonNullElse(location.geometry(), LocationGeometry.at(Point.ZERO));
+ return location.withGeometry(old.withSize(0, 0));
     }
 
     /** Stretches a plan until nothing clashes. */
@@ -125,7 +125,7 @@ final class Arranger {
             }
             Point place = new Point(
                     bounds.x() + column * (widest + NOTE_GAP), bounds.bottom() + 2 * NOTE_GAP + bottoms[column]);
-            notes.add(new Note(note.text(), place.rounded()));
+            notes.add(note.withPosition(place.rounded()));
             bottoms[column] += Boxes.of(note, typesetter).height() + NOTE_GAP;
         }
         return new Automaton(automaton.name(), automaton.locations(), automaton.edges(), notes, automaton.extras());
@@ -172,8 +172,7 @@ final class Arranger {
         }
         Map<Integer, List<Point>> bends = new HashMap<>();
         for (Graph.Link link : graph.links()) {
-            var geometry = graph.automaton().edges().get(link.edge()).geometry();
-            bends.put(link.edge(), geometry == null ? List.of() : geometry.bends());
+            bends.put(link.edge(), graph.automaton().edges().get(link.edge()).bends());
         }
         return new Plan(boxes, bends);
     }
@@ -195,7 +194,7 @@ final class Arranger {
         }
         Point centre = new Rect(drawn.x(), drawn.y(), drawn.width(), drawn.height()).centre();
         Point at =
-                centre.minus(Boxes.of(unplaced(location), typesetter).centre()).rounded();
-        return location.withGeometry(new LocationGeometry(at.x(), at.y(), 0, 0, drawn.folded(), null, null));
+                centre.minus(Boxes.of(unsized(location), typesetter).centre()).rounded();
+        return location.withGeometry(drawn.withPosition(at).withSize(0, 0));
     }
 }

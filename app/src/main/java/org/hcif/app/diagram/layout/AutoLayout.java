@@ -106,14 +106,7 @@ public final class AutoLayout {
         }
         Rect box = Boxes.of(location, typesetter);
         return fitted(location, sub)
-                .withGeometry(new LocationGeometry(
-                        geometry.x() + box.x(),
-                        geometry.y() + box.y(),
-                        0,
-                        0,
-                        geometry.folded(),
-                        geometry.initAngle(),
-                        geometry.termAngle()));
+                .withGeometry(geometry.withPosition(geometry.position().plus(box.topLeft())).withSize(0, 0));
     }
 
     /** The location with the substructure just below its heading. */

@@ -219,35 +219,28 @@ final class Tidier {
         List<Location> locations = new ArrayList<>(automaton.locations());
         for (int i = 0; i < locations.size(); i++) {
             if (free.test(i)) {
-                LocationGeometry old = Objects.requireNonNullElse(
-                        locations.get(i).geometry(), new LocationGeometry(0, 0, 0, 0, false, null, null));
+                LocationGeometry old = Objects.requireNonNull(locations.get(i).geometry());
                 Point at =
                         plan.boxes().get(i).topLeft().minus(graph.boxes().get(i).topLeft());
-                LocationGeometry geometry = new LocationGeometry(
-                        at.x(), at.y(), old.width(), old.height(), old.folded(), angles[i][0], angles[i][1]);
+                LocationGeometry geometry = old.withPosition(at).withAngles(angles[i][0], angles[i][1]);
                 locations.set(i, locations.get(i).withGeometry(geometry));
             }
         }
         List<Edge> drawn = new ArrayList<>(automaton.edges());
         for (Graph.Link link : graph.links()) {
             if (free.test(link.source()) || free.test(link.target())) {
-                EdgeGeometry geometry = geometry(edges[link.edge()], label(link, edges[link.edge()]));
-                boolean automatic = geometry.bends().isEmpty() && geometry.label() == null;
-                drawn.set(link.edge(), drawn.get(link.edge()).withGeometry(automatic ? null : geometry));
+                drawn.set(link.edge(), routed(link, drawn.get(link.edge())));
             }
         }
         return automaton.withLocations(locations).withEdges(drawn);
     }
 
-    private static EdgeGeometry geometry(Stroke stroke, TextBlock text) {
+    /** A label in its usual place gets no offset, so that it stays beside its edge when a box is moved. */
+    private Edge routed(Graph.Link link, Edge edge) {
+        Stroke stroke = edges[link.edge()];
         Route route = stroke.route();
-        Rect label = stroke.label();
-        boolean usual = label == null
-                || label.centre().distance(Routes.usualLabel(route, text).centre()) < 0.01;
-        return new EdgeGeometry(
-                route.bends(),
-                usual || label == null
-                        ? null
-                        : label.centre().minus(route.middle()).rounded());
+        Point usual = Routes.usualLabel(route, label(link, stroke)).centre();
+        Point centre = stroke.label() == null ? usual : stroke.label().centre();
+        return edge.withRoute(route.bends(), centre.distance(usual) < 0.01 ? null : centre.minus(route.middle()).rounded());
     }
 }

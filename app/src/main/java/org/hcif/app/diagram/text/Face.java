@@ -1,5 +1,6 @@
 package org.hcif.app.diagram.text;
 
+import java.util.List;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,6 +26,11 @@ public enum Face {
 
     Face(String file) {
         this.file = file;
+    }
+
+    /** Reads the fonts' measures now, so that the first drawing need not wait for them. */
+    public static void preload() {
+        List.of(SANS, BOLD, ITALIC, ROMAN).forEach(Face::metrics);
     }
 
     /** The TrueType file. */

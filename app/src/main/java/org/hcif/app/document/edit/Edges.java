@@ -36,33 +36,28 @@ public final class Edges {
     }
 
     public static Model reverse(Model model, EdgeRef ref) {
-        List<Point> bends = new ArrayList<>(bends(ref.in(model)));
+        List<Point> bends = new ArrayList<>(ref.in(model).bends());
         Collections.reverse(bends);
         return withBends(Tree.update(model, ref, edge -> Names.withEnds(edge, edge.to(), edge.from())), ref, bends);
     }
 
     /** Leaves the route and the label's place to the drawing again. */
     public static Model straighten(Model model, EdgeRef ref) {
-        return Tree.update(model, ref, edge -> edge.withGeometry(null));
-    }
-
-    public static List<Point> bends(Edge edge) {
-        EdgeGeometry geometry = edge.geometry();
-        return geometry == null ? List.of() : geometry.bends();
+        return Tree.update(model, ref, edge -> edge.withRoute(List.of(), null));
     }
 
     public static Model addBend(Model model, EdgeRef ref, int index, Point at) {
-        List<Point> bends = new ArrayList<>(bends(ref.in(model)));
+        List<Point> bends = new ArrayList<>(ref.in(model).bends());
         bends.add(Math.min(index, bends.size()), at);
         return withBends(model, ref, bends);
     }
 
     public static Model moveBend(Model model, EdgeRef ref, int index, Point to) {
-        return withBends(model, ref, Lists.with(bends(ref.in(model)), index, to));
+        return withBends(model, ref, Lists.with(ref.in(model).bends(), index, to));
     }
 
     public static Model removeBend(Model model, EdgeRef ref, int index) {
-        return withBends(model, ref, Lists.without(bends(ref.in(model)), index));
+        return withBends(model, ref, Lists.without(ref.in(model).bends(), index));
     }
 
     /** Puts the label's centre at an offset from the middle of the edge. */
@@ -70,17 +65,11 @@ public final class Edges {
         return Tree.update(
                 model,
                 ref,
-                edge -> edge.withGeometry(
-                        geometry(bends(edge), offset.times(8).rounded().times(0.125))));
+                edge -> edge.withRoute(edge.bends(), offset.times(8).rounded().times(0.125)));
     }
 
     private static Model withBends(Model model, EdgeRef ref, List<Point> bends) {
-        EdgeGeometry old = ref.in(model).geometry();
-        return Tree.update(model, ref, edge -> edge.withGeometry(geometry(bends, old == null ? null : old.label())));
-    }
-
-    private static @Nullable EdgeGeometry geometry(List<Point> bends, @Nullable Point label) {
-        return bends.isEmpty() && label == null ? null : new EdgeGeometry(bends, label);
+        return Tree.update(model, ref, edge -> edge.withBends(bends));
     }
 
     private static void refuseCrossing(Model model, Path path, LocationRef end) {

@@ -78,7 +78,7 @@ public final class Fields {
                             model.variables().get(ref.index()).withValue(text));
         } else if (element instanceof NoteRef ref) {
             return Tree.update(model, ref.automaton(), in -> {
-                Note note = new Note(text, in.notes().get(ref.index()).position());
+                Note note = in.notes().get(ref.index()).withText(text);
                 return withNotes(in, Lists.with(in.notes(), ref.index(), note));
             });
         }

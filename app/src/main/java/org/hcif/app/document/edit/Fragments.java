@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.hcif.app.diagram.Shift;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.core.expr.Token;
 import org.hcif.core.model.Automaton;
@@ -72,7 +73,7 @@ public final class Fragments {
     public static Edited paste(Model model, Path target, Model copied, Point by) {
         Model fragment = withoutClashes(copied, model);
         Model host = Geometry.unfoldTo(adopt(model, fragment), target);
-        Composition root = Geometry.shifted(withFreshAutomata(fragment.root(), model), by);
+        Composition root = Shift.by(withFreshAutomata(fragment.root(), model), by);
         Composition present = Tree.find(host, target);
         if (isLoose(fragment)) {
             if (present == null) {

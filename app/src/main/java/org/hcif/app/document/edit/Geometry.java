@@ -1,5 +1,6 @@
 package org.hcif.app.document.edit;
 
+import org.hcif.app.diagram.Shift;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,16 +45,6 @@ public final class Geometry {
         return result;
     }
 
-    /** Moves everything in a composition. */
-    public static Composition shifted(Composition composition, Point by) {
-        if (composition instanceof Parallel parallel) {
-            return parallel.withParts(
-                    parallel.parts().stream().map(part -> shifted(part, by)).toList());
-        }
-        Automaton automaton = (Automaton) composition;
-        return moved(automaton, Path.ROOT, Set.copyOf(Tree.contents(automaton, Path.ROOT)), by);
-    }
-
     /** Gives a location a new box, in its automaton's coordinates. Its contents stay where they are. */
     public static Model resize(Model model, LocationRef ref, Point corner, double width, double height) {
         return Tree.update(model, ref, location -> {
@@ -63,9 +54,8 @@ public final class Geometry {
             }
             Composition sub = location.sub();
             Point back = new Point(old.x() - corner.x(), old.y() - corner.y());
-            return location.withSub(sub == null ? null : shifted(sub, back))
-                    .withGeometry(new LocationGeometry(
-                            corner.x(), corner.y(), width, height, old.folded(), old.initAngle(), old.termAngle()));
+            return location.withSub(sub == null ? null : Shift.by(sub, back))
+                    .withGeometry(old.withPosition(corner).withSize(width, height));
         });
     }
 
@@ -78,7 +68,7 @@ public final class Geometry {
         return change(
                 model,
                 ref,
-                g -> new LocationGeometry(g.x(), g.y(), g.width(), g.height(), folded, g.initAngle(), g.termAngle()));
+                g -> g.withFolded(folded));
     }
 
     /** Unfolds every location around a composition. */
@@ -92,13 +82,7 @@ public final class Geometry {
         return change(
                 model,
                 ref,
-                g -> new LocationGeometry(
-                        g.x(),
-                        g.y(),
-                        g.width(),
-                        g.height(),
-                        g.folded(),
-                        arrow == Field.INIT ? angle : g.initAngle(),
+                g -> g.withAngles(arrow == Field.INIT ? angle : g.initAngle(),
                         arrow == Field.TERM ? angle : g.termAngle()));
     }
 
@@ -115,25 +99,16 @@ public final class Geometry {
                 return location;
             }
             names.add(location.name());
-            return location.withGeometry(new LocationGeometry(
-                    g.x() + by.x(), g.y() + by.y(), g.width(), g.height(), g.folded(), g.initAngle(), g.termAngle()));
+            return Shift.by(location, by);
         });
         List<Edge> edges = automaton.edges().stream()
-                .map(edge -> names.contains(edge.from()) && names.contains(edge.to()) ? moved(edge, by) : edge)
+                .map(edge -> names.contains(edge.from()) && names.contains(edge.to()) ? Shift.by(edge, by) : edge)
                 .toList();
         List<Note> notes = Lists.mapIndexed(
                 automaton.notes(),
                 (index, note) -> moving.contains(new NoteRef(path, index))
-                        ? new Note(note.text(), note.position().plus(by))
+                        ? note.withPosition(note.position().plus(by))
                         : note);
         return new Automaton(automaton.name(), locations, edges, notes, automaton.extras());
-    }
-
-    private static Edge moved(Edge edge, Point by) {
-        EdgeGeometry g = edge.geometry();
-        return g == null
-                ? edge
-                : edge.withGeometry(new EdgeGeometry(
-                        g.bends().stream().map(bend -> bend.plus(by)).toList(), g.label()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hcif.app.diagram.Shift;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
@@ -62,7 +63,7 @@ final class Loose {
     }
 
     static Automaton shifted(Automaton loose, Point by) {
-        return (Automaton) Geometry.shifted(loose, by);
+        return (Automaton) Shift.by(loose, by);
     }
 
     /** Adds and selects loose things. If they are the automaton's first locations, one gets an init arrow. */

@@ -118,7 +118,7 @@ public final class Nesting {
     private static Location parent(Model model, Automaton home, Automaton inside, Point corner) {
         Location parent = Location.named(Names.fresh("L1", Names.ofLocations(home)))
                 .withSub(Names.named(Loose.withInitArrow(inside), Names.forAutomaton(model, "Sub1")))
-                .withGeometry(new LocationGeometry(corner.x(), corner.y(), 0, 0, false, null, null));
+                .withGeometry(LocationGeometry.at(corner));
         if (inside.locations().stream().anyMatch(location -> Locations.isArrow(location.init()))) {
             parent = Fields.with(parent, Field.INIT, Locations.ALWAYS);
         }

@@ -3,6 +3,7 @@ package org.hcif.app.document.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.hcif.app.diagram.Shift;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element.CompositionRef;
@@ -70,7 +71,7 @@ public final class Parts {
     }
 
     static Composition placedAt(Composition composition, Point corner) {
-        return Geometry.shifted(composition, corner.minus(corner(composition)));
+        return Shift.by(composition, corner.minus(corner(composition)));
     }
 
     /** The top left of the stored positions. */

@@ -60,7 +60,7 @@ final class EdgeCommands {
 
     /** Adds a bend halfway along the last stretch, and picks it for the arrow keys. */
     private void addBend(EdgeRef edge) {
-        List<Point> bends = Edges.bends(edge.in(editor.model()));
+        List<Point> bends = edge.in(editor.model()).bends();
         List<Point> route = editor.diagram().route(edge);
         Point origin = editor.diagram().origin(edge.automaton());
         Point at = bends.isEmpty()

@@ -24,7 +24,7 @@ record Nudge(Editor editor) {
         Hit picked = editor.pickedProperty().get();
         EdgeRef edge = editor.single(EdgeRef.class).orElse(null);
         if (edge != null && picked != null) {
-            Point bend = Edges.bends(edge.in(editor.model())).get(picked.index());
+            Point bend = edge.in(editor.model()).bends().get(picked.index());
             step("Move bend", model -> Edges.moveBend(model, edge, picked.index(), bend.plus(by)));
             editor.pickedProperty().set(picked);
         } else if (edge != null) {

@@ -94,7 +94,7 @@ record Affordances(Editor editor) {
                     List<Point> route = diagram.route(edge);
                     overlay.add(Shape.dot(route.get(0), pixels(4.5), HANDLE));
                     overlay.add(Shape.dot(route.get(route.size() - 1), pixels(4.5), HANDLE));
-                    List<Point> bends = Edges.bends(edge.in(editor.model()));
+                    List<Point> bends = edge.in(editor.model()).bends();
                     for (int i = 0; i < bends.size(); i++) {
                         Point at = bends.get(i).plus(diagram.origin(edge.automaton()));
                         overlay.add(Shape.dot(

@@ -47,7 +47,7 @@ final class BendGesture implements Gesture {
         Edge drawn = edge.in(start);
         Automaton automaton = Tree.automaton(start, edge.automaton());
         List<Point> points =
-                new ArrayList<>(Edges.bends(drawn).stream().map(origin::plus).toList());
+                new ArrayList<>(drawn.bends().stream().map(origin::plus).toList());
         if (!isNew) {
             points.remove(index);
         }

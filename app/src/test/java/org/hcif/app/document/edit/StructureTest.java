@@ -46,7 +46,7 @@ class StructureTest {
         assertThat(nested.selection()).containsExactly(new LocationRef(inner, 2), new LocationRef(inner, 3));
         Diagram after = Diagram.of(nested.model());
         assertThat(after.bounds(new LocationRef(inner, 3))).isEqualTo(DIAGRAM.bounds(B));
-        assertThat(Edges.bends(new EdgeRef(inner, 1).in(nested.model())).get(0).plus(after.origin(inner)))
+        assertThat(new EdgeRef(inner, 1).in(nested.model()).bends().get(0).plus(after.origin(inner)))
                 .isEqualTo(new Point(270, 20));
     }
 

@@ -1,5 +1,6 @@
 package org.hcif.core.io.hcif;
 
+import org.hcif.core.model.Keys;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.io.ModelFileException;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the keys {@code layout} and {@code notes}. */
 final class LayoutCodec {
+    /** No drawing reaches this far, and areas and pixel counts of anything nearer stay finite. */
+    private static final double FARTHEST = 1e9;
+
     private LayoutCodec() {}
 
     static @Nullable LocationGeometry readLocation(@Nullable Json layout) throws ModelFileException {
@@ -19,13 +23,13 @@ final class LayoutCodec {
         }
         layout.asObject();
         return new LocationGeometry(
-                layout.number("x", 0),
-                layout.number("y", 0),
-                layout.number("width", 0),
-                layout.number("height", 0),
+                bounded(layout.number("x", 0)),
+                bounded(layout.number("y", 0)),
+                bounded(layout.number("width", 0)),
+                bounded(layout.number("height", 0)),
                 layout.flag("folded"),
                 layout.number("initAngle"),
-                layout.number("termAngle"));
+                layout.number("termAngle"), layout.extras(Keys.LOCATION_LAYOUT));
     }
 
     static @Nullable JsonObject write(@Nullable LocationGeometry geometry) {
@@ -39,7 +43,7 @@ final class LayoutCodec {
                 .put("height", geometry.height() == 0 ? null : geometry.height())
                 .put("folded", geometry.folded() ? true : null)
                 .put("initAngle", geometry.initAngle())
-                .put("termAngle", geometry.termAngle());
+                .put("termAngle", geometry.termAngle()).putAll(geometry.extras());
     }
 
     static @Nullable EdgeGeometry readEdge(@Nullable Json layout) throws ModelFileException {
@@ -51,7 +55,7 @@ final class LayoutCodec {
             bends.add(point(bend));
         }
         Json label = layout.get("label");
-        return new EdgeGeometry(bends, label == null ? null : point(label));
+        return new EdgeGeometry(bends, label == null ? null : point(label), layout.extras(Keys.EDGE_LAYOUT));
     }
 
     static @Nullable JsonObject write(@Nullable EdgeGeometry geometry) {
@@ -62,18 +66,22 @@ final class LayoutCodec {
                 .putUnlessEmpty(
                         "bends",
                         geometry.bends().stream().map(LayoutCodec::pair).toList())
-                .put("label", geometry.label() == null ? null : pair(geometry.label()));
+                .put("label", geometry.label() == null ? null : pair(geometry.label())).putAll(geometry.extras());
     }
 
     static Note readNote(Json note) throws ModelFileException {
-        return new Note(note.asObject().text("text"), new Point(note.number("x", 0), note.number("y", 0)));
+        return new Note(note.asObject().text("text"), new Point(bounded(note.number("x", 0)), bounded(note.number("y", 0))), note.extras(Keys.NOTE));
     }
 
     static JsonObject write(Note note) {
         return JsonObject.inline()
                 .put("text", note.text())
                 .put("x", note.position().x())
-                .put("y", note.position().y());
+                .put("y", note.position().y()).putAll(note.extras());
+    }
+
+    private static double bounded(double coordinate) {
+        return Math.max(-FARTHEST, Math.min(FARTHEST, coordinate));
     }
 
     private static Point point(Json pair) throws ModelFileException {
@@ -81,7 +89,7 @@ final class LayoutCodec {
         if (coordinates.size() != 2) {
             throw pair.refusal("a point is two numbers, as in [10, 20]");
         }
-        return new Point(coordinates.get(0).asNumber(), coordinates.get(1).asNumber());
+        return new Point(bounded(coordinates.get(0).asNumber()), bounded(coordinates.get(1).asNumber()));
     }
 
     private static List<Double> pair(Point point) {
