@@ -88,11 +88,11 @@ final class ConvertCommand extends Subcommand {
 
     private void draw(Model model, FigureFormat format) throws CommandFailure {
         if (figureOptions.showsRun()) {
- checked(in, model);
- } else {
- print(in, model, Checker.check(model));
- }
- try {
+            checked(in, model);
+        } else {
+            print(in, model, Checker.check(model));
+        }
+        try {
             write(path(out), format.render(figureOptions.figure(in, model)));
         } catch (IOException refusal) {
             throw new CommandFailure(ExitCode.FAILED, out + ": error: " + refusal.getMessage());

@@ -50,7 +50,7 @@ final class FigureOptions {
         }
         Path focus = part == null ? Path.ROOT : find(model, part);
         Marks marks = time == null ? Marks.NONE : RunSnapshot.at(time, file, Subcommand.compile(file, model));
- return new Figure(Diagram.of(AutoLayout.missing(model), focus), marks, look == null ? Look.LIGHT : look);
+        return new Figure(Diagram.of(AutoLayout.missing(model), focus), marks, look == null ? Look.LIGHT : look);
     }
 
     private static Path find(Model model, String name) throws CommandFailure {

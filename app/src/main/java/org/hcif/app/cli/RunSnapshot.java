@@ -32,7 +32,8 @@ final class RunSnapshot implements RunListener {
         if (outcome.kind() == Outcome.Kind.ERROR || (outcome.kind() != Outcome.Kind.HORIZON && outcome.time() < time)) {
             throw new CommandFailure(
                     ExitCode.FAILED,
-                    file + ": error: the run does not reach that time: " + outcome.kind().key() + ": " + outcome.message());
+                    file + ": error: the run does not reach that time: "
+                            + outcome.kind().key() + ": " + outcome.message());
         }
         return snapshot.marks(simulation.state());
     }

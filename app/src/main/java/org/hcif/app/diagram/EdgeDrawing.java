@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.EdgeGeometry;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +18,6 @@ record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
      */
     record Course(
             Rect source, Rect target, double bow, @Nullable Point apex, boolean dangling) {}
-
-    
 
     static EdgeDrawing of(Edge edge, Course course, EdgeLabel text) {
         Route route = route(edge, course);

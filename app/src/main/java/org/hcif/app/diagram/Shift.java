@@ -5,10 +5,8 @@ import java.util.List;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.EdgeGeometry;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
-import org.hcif.core.model.Note;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Point;
 
@@ -47,10 +45,14 @@ public final class Shift {
 
     public static Location by(Location location, Point offset) {
         LocationGeometry old = location.geometry();
-        return old == null ? location : location.withGeometry(old.withPosition(old.position().plus(offset)));
+        return old == null
+                ? location
+                : location.withGeometry(old.withPosition(old.position().plus(offset)));
     }
 
     public static Edge by(Edge edge, Point offset) {
-        return edge.bends().isEmpty() ? edge : edge.withBends(edge.bends().stream().map(offset::plus).toList());
+        return edge.bends().isEmpty()
+                ? edge
+                : edge.withBends(edge.bends().stream().map(offset::plus).toList());
     }
 }

@@ -1,7 +1,5 @@
 package org.hcif.app.shell;
 
-import org.hcif.app.diagram.text.Face;
-import org.hcif.app.workbench.Background;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -10,11 +8,13 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.hcif.app.diagram.text.Face;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.frame.FilePicker;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
+import org.hcif.app.workbench.Background;
 
 /** Starts the toolkit and the window, and waits until the window has closed. */
 public final class Launcher {
@@ -28,8 +28,8 @@ public final class Launcher {
     /** Opens files and examples or, if there are none, the hierarchical thermostat. */
     public static void open(List<Path> files, List<Example> examples) throws NoWindowException, InterruptedException {
         Background.THREADS.execute(Face::preload);
- startToolkit();
- SettingsFolder folder = SettingsFolder.ofUser();
+        startToolkit();
+        SettingsFolder folder = SettingsFolder.ofUser();
         Settings settings = new Settings(folder.settings());
         CompletableFuture<Studio> closed = new CompletableFuture<>();
         Platform.runLater(() -> {

@@ -14,14 +14,20 @@ class FigureOptionsTest {
 
     private String drawn(String option, String value) throws IOException {
         Path file = folder.resolve("figure.tikz");
-        assertThat(Invocation.of("convert", "thermostat-timer", "-o", file, option, value).status()).isZero();
+        assertThat(Invocation.of("convert", "thermostat-timer", "-o", file, option, value)
+                        .status())
+                .isZero();
         return Files.readString(file);
     }
 
     @Test
     void aPartIsNamedByItsAutomatonOrItsLocation() throws IOException {
-        assertThat(drawn("--part", "Timer")).contains("Cold").doesNotContain("Off").isEqualTo(drawn("--part", "On"));
-        Invocation unknown = Invocation.of("convert", "thermostat-timer", "-o", folder.resolve("x.svg"), "--part", "Off");
+        assertThat(drawn("--part", "Timer"))
+                .contains("Cold")
+                .doesNotContain("Off")
+                .isEqualTo(drawn("--part", "On"));
+        Invocation unknown =
+                Invocation.of("convert", "thermostat-timer", "-o", folder.resolve("x.svg"), "--part", "Off");
         assertThat(unknown.status()).isEqualTo(2);
         assertThat(unknown.err()).contains("called Off", "Thermostat, Timer");
     }
@@ -34,7 +40,8 @@ class FigureOptionsTest {
     /** Off is left at ln 2 = 0.69, and the timer is done half a time unit later. */
     @Test
     void aTimeAddsTheStateOfTheRun() throws IOException {
-        assertThat(drawn("--at", "0.5").lines().filter(line -> line.startsWith("\\path[state"))).hasSize(1);
+        assertThat(drawn("--at", "0.5").lines().filter(line -> line.startsWith("\\path[state")))
+                .hasSize(1);
         assertThat(drawn("--at", "0.5")).contains("hcif-active").doesNotContain("hcif-taken");
         assertThat(drawn("--at", "1")).contains("hcif-active", "hcif-taken");
     }
@@ -45,12 +52,16 @@ class FigureOptionsTest {
         Invocation late = Invocation.of("convert", "bouncing-ball", "-o", file, "--at", "1000");
         assertThat(late.status()).isEqualTo(1);
         assertThat(late.err()).contains("does not reach", "zeno");
-        assertThat(Invocation.of("convert", "bouncing-ball", "-o", file, "--at", "-1").status()).isEqualTo(2);
+        assertThat(Invocation.of("convert", "bouncing-ball", "-o", file, "--at", "-1")
+                        .status())
+                .isEqualTo(2);
         assertThat(file).doesNotExist();
     }
 
     @Test
     void figureOptionsNeedAFigure() {
-        assertThat(Invocation.of("convert", "thermostat", "-o", folder.resolve("x.hcif"), "--at", "1").status()).isEqualTo(2);
+        assertThat(Invocation.of("convert", "thermostat", "-o", folder.resolve("x.hcif"), "--at", "1")
+                        .status())
+                .isEqualTo(2);
     }
 }

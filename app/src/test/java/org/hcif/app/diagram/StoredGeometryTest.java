@@ -40,7 +40,8 @@ class StoredGeometryTest {
                                {`name`: `q`, `layout`: {}}, {`name`: `r`}],
                  `edges`: [{`from`: `p`, `to`: `q`, `layout`: {`bends`: [[1e308, 1e308], [0, 0], [0, 0]]}}]}""");
         Figure figure = new Figure(Diagram.of(AutoLayout.missing(model)), Marks.NONE, Look.LIGHT);
-        assertThat(figure.diagram().bounds().width() * figure.diagram().bounds().height()).isFinite();
+        assertThat(figure.diagram().bounds().width() * figure.diagram().bounds().height())
+                .isFinite();
         assertThat(FigureFormat.SVG.render(figure)).asString().doesNotContain("NaN");
     }
 }

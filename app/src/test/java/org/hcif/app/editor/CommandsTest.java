@@ -22,7 +22,6 @@ import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
 import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Rect;
-import org.hcif.app.document.edit.Edges;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.workbench.Mode;

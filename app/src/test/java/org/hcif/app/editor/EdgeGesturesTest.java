@@ -6,7 +6,6 @@ import static org.hcif.app.document.Plant.P;
 import static org.hcif.app.document.Plant.X;
 
 import org.hcif.app.diagram.Part;
-import org.hcif.app.document.edit.Edges;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Path;

@@ -1,16 +1,16 @@
 package org.hcif.core.check;
 
-import org.hcif.core.model.Location;
-import org.hcif.core.model.Edge;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Extras;
 import org.hcif.core.model.Keys;
+import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 
@@ -68,7 +68,11 @@ final class UnknownKeys {
                 Location location = automaton.locations().get(i);
                 warn(new Element.LocationRef(path, i), location.extras(), Keys.LOCATION, "");
                 if (location.geometry() != null) {
-                    warn(new Element.LocationRef(path, i), location.geometry().extras(), Keys.LOCATION_LAYOUT, " in `layout`");
+                    warn(
+                            new Element.LocationRef(path, i),
+                            location.geometry().extras(),
+                            Keys.LOCATION_LAYOUT,
+                            " in `layout`");
                 }
             }
             for (int i = 0; i < automaton.edges().size(); i++) {

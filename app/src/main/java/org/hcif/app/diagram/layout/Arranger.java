@@ -91,7 +91,7 @@ final class Arranger {
 
     private static Location unsized(Location location) {
         LocationGeometry old = Objects.requireNonNullElse(location.geometry(), LocationGeometry.at(Point.ZERO));
- return location.withGeometry(old.withSize(0, 0));
+        return location.withGeometry(old.withSize(0, 0));
     }
 
     /** Stretches a plan until nothing clashes. */

@@ -106,7 +106,8 @@ public final class AutoLayout {
         }
         Rect box = Boxes.of(location, typesetter);
         return fitted(location, sub)
-                .withGeometry(geometry.withPosition(geometry.position().plus(box.topLeft())).withSize(0, 0));
+                .withGeometry(geometry.withPosition(geometry.position().plus(box.topLeft()))
+                        .withSize(0, 0));
     }
 
     /** The location with the substructure just below its heading. */

@@ -15,7 +15,6 @@ import org.hcif.app.diagram.Routes;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.EdgeGeometry;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Point;
@@ -241,6 +240,10 @@ final class Tidier {
         Route route = stroke.route();
         Point usual = Routes.usualLabel(route, label(link, stroke)).centre();
         Point centre = stroke.label() == null ? usual : stroke.label().centre();
-        return edge.withRoute(route.bends(), centre.distance(usual) < 0.01 ? null : centre.minus(route.middle()).rounded());
+        return edge.withRoute(
+                route.bends(),
+                centre.distance(usual) < 0.01
+                        ? null
+                        : centre.minus(route.middle()).rounded());
     }
 }

@@ -226,7 +226,7 @@ final class Formula {
     }
 
     private void enclosed(TextLine open, List<Expr> contents, TextLine close) {
-        
+
         add(open);
         depth += 2;
         separated(contents, comma(THICK, ", "), Binding.CONDITIONAL);

@@ -5,14 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.EdgeGeometry;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
-import org.jspecify.annotations.Nullable;
 
 /** Edits of edges. Bends are in the coordinates of the automaton. */
 public final class Edges {

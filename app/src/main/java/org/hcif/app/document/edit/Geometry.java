@@ -1,16 +1,15 @@
 package org.hcif.app.document.edit;
 
-import org.hcif.app.diagram.Shift;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.hcif.app.diagram.Shift;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.EdgeGeometry;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
@@ -19,7 +18,6 @@ import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Note;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +63,7 @@ public final class Geometry {
     }
 
     public static Model fold(Model model, LocationRef ref, boolean folded) {
-        return change(
-                model,
-                ref,
-                g -> g.withFolded(folded));
+        return change(model, ref, g -> g.withFolded(folded));
     }
 
     /** Unfolds every location around a composition. */
@@ -82,8 +77,8 @@ public final class Geometry {
         return change(
                 model,
                 ref,
-                g -> g.withAngles(arrow == Field.INIT ? angle : g.initAngle(),
-                        arrow == Field.TERM ? angle : g.termAngle()));
+                g -> g.withAngles(
+                        arrow == Field.INIT ? angle : g.initAngle(), arrow == Field.TERM ? angle : g.termAngle()));
     }
 
     private static Model change(Model model, LocationRef ref, UnaryOperator<LocationGeometry> change) {

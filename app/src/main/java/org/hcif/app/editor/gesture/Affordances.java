@@ -13,7 +13,6 @@ import org.hcif.app.diagram.Rect;
 import org.hcif.app.diagram.Shape;
 import org.hcif.app.diagram.Spot;
 import org.hcif.app.diagram.Style;
-import org.hcif.app.document.edit.Edges;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.document.edit.Parts;
 import org.hcif.app.editor.session.Editor;

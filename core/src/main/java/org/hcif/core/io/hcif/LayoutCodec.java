@@ -1,10 +1,10 @@
 package org.hcif.core.io.hcif;
 
-import org.hcif.core.model.Keys;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.model.EdgeGeometry;
+import org.hcif.core.model.Keys;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Note;
 import org.hcif.core.model.Point;
@@ -29,7 +29,8 @@ final class LayoutCodec {
                 bounded(layout.number("height", 0)),
                 layout.flag("folded"),
                 layout.number("initAngle"),
-                layout.number("termAngle"), layout.extras(Keys.LOCATION_LAYOUT));
+                layout.number("termAngle"),
+                layout.extras(Keys.LOCATION_LAYOUT));
     }
 
     static @Nullable JsonObject write(@Nullable LocationGeometry geometry) {
@@ -43,7 +44,8 @@ final class LayoutCodec {
                 .put("height", geometry.height() == 0 ? null : geometry.height())
                 .put("folded", geometry.folded() ? true : null)
                 .put("initAngle", geometry.initAngle())
-                .put("termAngle", geometry.termAngle()).putAll(geometry.extras());
+                .put("termAngle", geometry.termAngle())
+                .putAll(geometry.extras());
     }
 
     static @Nullable EdgeGeometry readEdge(@Nullable Json layout) throws ModelFileException {
@@ -66,18 +68,23 @@ final class LayoutCodec {
                 .putUnlessEmpty(
                         "bends",
                         geometry.bends().stream().map(LayoutCodec::pair).toList())
-                .put("label", geometry.label() == null ? null : pair(geometry.label())).putAll(geometry.extras());
+                .put("label", geometry.label() == null ? null : pair(geometry.label()))
+                .putAll(geometry.extras());
     }
 
     static Note readNote(Json note) throws ModelFileException {
-        return new Note(note.asObject().text("text"), new Point(bounded(note.number("x", 0)), bounded(note.number("y", 0))), note.extras(Keys.NOTE));
+        return new Note(
+                note.asObject().text("text"),
+                new Point(bounded(note.number("x", 0)), bounded(note.number("y", 0))),
+                note.extras(Keys.NOTE));
     }
 
     static JsonObject write(Note note) {
         return JsonObject.inline()
                 .put("text", note.text())
                 .put("x", note.position().x())
-                .put("y", note.position().y()).putAll(note.extras());
+                .put("y", note.position().y())
+                .putAll(note.extras());
     }
 
     private static double bounded(double coordinate) {
@@ -89,7 +96,9 @@ final class LayoutCodec {
         if (coordinates.size() != 2) {
             throw pair.refusal("a point is two numbers, as in [10, 20]");
         }
-        return new Point(bounded(coordinates.get(0).asNumber()), bounded(coordinates.get(1).asNumber()));
+        return new Point(
+                bounded(coordinates.get(0).asNumber()),
+                bounded(coordinates.get(1).asNumber()));
     }
 
     private static List<Double> pair(Point point) {
