@@ -25,7 +25,7 @@ import org.hcif.core.model.Variable;
  * better with each use of a name. It asks for the value of a constant, which no use can tell.
  */
 final class UnknownNames extends FlowPane {
-    private static final int VALUES_ASKED = 3;
+    private static final int VALUES_ASKED = 6;
     private static final int NAMES_LISTED = 5;
 
     private final Editor editor;
@@ -129,7 +129,11 @@ final class UnknownNames extends FlowPane {
         value.setPromptText("constant");
         value.setAccessibleText("Value of " + constant);
         value.setPrefColumnCount(5);
-        value.setOnAction(event -> declare());
+        value.setOnAction(event -> values.values().stream()
+                .dropWhile(field -> !field.equals(value))
+                .skip(1)
+                .findFirst()
+                .ifPresentOrElse(TextField::requestFocus, this::declare));
         value.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 editor.canvas().requestFocus();

@@ -54,6 +54,20 @@ class InPlaceTextTest extends CanvasTestBase {
     }
 
     @Test
+    void anUndoWhileTypingDoesNotPutTheTextOnAnotherEdge() {
+        select(B);
+        keys("Shift+E", "Enter");
+        select(GO);
+        keys("Delete");
+        select(GO);
+        keys("F2");
+        text("loop");
+        onUi(() -> document().undo());
+        click(at(600, 300));
+        assertThat(GO.in(model())).isEqualTo(GO.in(MODEL));
+    }
+
+    @Test
     void aTakenNameKeepsTheFieldOpenWithTheReason() {
         doubleClick(centre(A, Part.NAME));
         enter("B");
@@ -95,13 +109,16 @@ class InPlaceTextTest extends CanvasTestBase {
     @Test
     void unknownNamesAreDeclaredTogetherWithAConstantsValue() {
         doubleClick(centre(A, Part.TCP));
-        enter("y' = rate");
+        enter("y' = rate + drift");
         withText("Not declared:");
         keys("Alt+Enter");
         enter("0.25");
-        assertThat(model().variables().subList(4, 6))
+        enter("2");
+        assertThat(model().variables().subList(4, 7))
                 .extracting(Variable::name, Variable::kind, Variable::value)
                 .containsExactly(
-                        tuple("y", Variable.Kind.CONTINUOUS, ""), tuple("rate", Variable.Kind.CONSTANT, "0.25"));
+                        tuple("y", Variable.Kind.CONTINUOUS, ""),
+                        tuple("rate", Variable.Kind.CONSTANT, "0.25"),
+                        tuple("drift", Variable.Kind.CONSTANT, "2"));
     }
 }

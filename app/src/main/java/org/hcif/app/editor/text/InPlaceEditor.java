@@ -13,7 +13,6 @@ import org.hcif.app.diagram.Rect;
 import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.EditRefusedException;
 import org.hcif.app.document.edit.Fields;
-import org.hcif.app.document.edit.Tree;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +57,7 @@ public final class InPlaceEditor extends Pane {
         setPickOnBounds(false);
         getChildren().add(card);
         canvas.viewportProperty().addListener((property, before, after) -> requestLayout());
-        document.modelProperty().addListener((property, before, after) -> followModel());
+        document.modelProperty().addListener((property, before, after) -> followModel(before, after));
         // The focus owner stays when the user turns to another window, and so does the card.
         sceneProperty().flatMap(scene -> scene.focusOwnerProperty()).addListener((property, before, owner) -> {
             if (!busy && !isInCard(owner)) {
@@ -216,16 +215,12 @@ public final class InPlaceEditor extends Pane {
         }
     }
 
-    private void followModel() {
-        Model model = document.model();
-        if (slot != null && !busy && !(Tree.exists(model, slot.element()) && isUnchanged(slot, model))) {
+    /** Declaring a name leaves the card open. After any other change, its address may mean another element. */
+    private void followModel(Model before, Model after) {
+        if (!busy && !before.root().equals(after.root())) {
             close();
         }
         preview();
-    }
-
-    private boolean isUnchanged(TextSlot text, Model model) {
-        return text.isEdgeLabel() || text.read(model).equals(original);
     }
 
     private boolean isInCard(@Nullable Node node) {
