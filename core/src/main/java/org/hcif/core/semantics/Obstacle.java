@@ -42,7 +42,7 @@ public record Obstacle(Kind kind, String sentence, List<Element> culprits) {
                         .toList());
     }
 
-    static Obstacle urgent(Move move) {
+    public static Obstacle urgent(Move move) {
         return new Obstacle(
                 Kind.URGENT,
                 "the urgent action " + move.action() + " is enabled",

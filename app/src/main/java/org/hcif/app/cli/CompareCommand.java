@@ -1,0 +1,115 @@
+package org.hcif.app.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ArrayList;
+import org.hcif.core.analysis.compare.Comparer;
+import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.core.io.json.ComparisonJson;
+import java.nio.file.Files;
+import java.util.List;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.check.Places;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code hcif compare}: holds one model against another, or many against a reference. */
+@Command(name = "compare", description = "Compares models for stateless bisimulation.", sortOptions = false)
+final class CompareCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "REFERENCE", description = "A .hcif file, or the name of a bundled example.")
+    String reference = "";
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "The models to compare with it. A folder stands for all .hcif files in it.")
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints the verdict and the witness as JSON.")
+    boolean json;
+
+    @Option(names = "--csv", paramLabel = "OUT", description = "Writes a row for each file, with verdict and witness.")
+    @Nullable
+    String csv;
+
+    @Option(names = "--max-states", paramLabel = "N", description = "The most states to try for each file (1000000).")
+    int maxStates = Comparer.DEFAULT_MAX_STATES;
+
+    @Override
+    public Integer call() throws CommandFailure {
+        positive("--max-states", maxStates);
+        Model model = loadChecked(reference);
+        compile(reference, model);
+        boolean many = csv != null || files.size() > 1 || Files.isDirectory(path(files.get(0)));
+        return many ? mark(model) : compareOne(model, files.get(0));
+    }
+
+    private int compareOne(Model model, String file) throws CommandFailure {
+        Model other = loadChecked(file);
+        compile(file, other);
+        Interruption interruption = new Interruption();
+        try (interruption) {
+            Comparison comparison = compare(model, file, other);
+            if (json) {
+                out().print(ComparisonJson.toText(file, comparison) + "\n");
+            } else {
+                out().print(comparison.message() + "\n");
+                comparison.story().forEach(line -> out().print("  " + Places.oneLine(line) + "\n"));
+            }
+            out().flush();
+            comparison.remarks().forEach(remark -> err().println("note: " + Places.oneLine(remark)));
+            return comparison.isAlike() ? ExitCode.DONE : ExitCode.FAILED;
+        }
+    }
+
+    private Comparison compare(Model model, String file, Model other) throws CommandFailure {
+        String first = title(reference);
+        String second = title(file);
+        if (first.equals(second)) {
+            first = reference.equals(file) ? "A" : reference;
+            second = reference.equals(file) ? "B" : file;
+        }
+        ProgressLine line = new ProgressLine(err(), true);
+        try {
+            return new Comparer(maxStates, phrase -> line.progress(() -> file + ": " + phrase.get()))
+                    .compare(new Comparer.Named(first, model), new Comparer.Named(second, other));
+        } finally {
+            line.erase();
+        }
+    }
+
+    private static String title(String file) throws CommandFailure {
+        Path name = path(file).getFileName();
+        return name == null ? file : name.toString();
+    }
+
+    private int mark(Model model) throws CommandFailure {
+        List<Marking.Row> rows = new ArrayList<>();
+        Interruption interruption = new Interruption();
+        try (interruption) {
+            for (String file : Marking.expand(files)) {
+                Marking.Row row = Marking.row(file, other -> compare(model, file, other));
+                rows.add(row);
+                if (!json) {
+                    out().print(Places.oneLine(row.toLine()) + "\n");
+                    out().flush();
+                }
+            }
+            // After Ctrl+C the rows are still written, which an interrupted thread could not do.
+            boolean cancelled = Thread.interrupted();
+            if (csv != null) {
+                write(path(csv), Marking.toCsv(rows).getBytes(UTF_8));
+            }
+            out().print(json ? Marking.toJson(rows) : Marking.totals(rows));
+            out().flush();
+            if (cancelled) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        return rows.stream().allMatch(Marking.Row::isAlike) ? ExitCode.DONE : ExitCode.FAILED;
+    }
+}

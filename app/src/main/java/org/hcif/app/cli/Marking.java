@@ -1,0 +1,140 @@
+package org.hcif.app.cli;
+
+import java.nio.file.LinkOption;
+import java.util.ArrayList;
+import org.hcif.core.check.Checker;
+import java.util.stream.Collectors;
+import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.core.io.json.ComparisonJson;
+import org.hcif.core.io.csv.Csv;
+import org.hcif.core.check.Diagnostic;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hcif.core.model.Model;
+import org.hcif.core.term.ModelFault;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.check.Places;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import org.hcif.core.analysis.Words;
+
+import java.nio.file.Path;
+
+/** Compares many files with one reference. Whatever is wrong with one file goes into its row, and the rest go on. */
+final class Marking {
+    private static final int MOST_ERRORS = 3;
+
+    /** The comparison of a file, or else why there is none. */
+    record Row(String file, @Nullable Comparison comparison, String error) {
+        String verdict() {
+            return comparison == null ? "error" : comparison.verdict().key();
+        }
+
+        boolean isAlike() {
+            return comparison != null && comparison.isAlike();
+        }
+
+        /** The witness, or why there is no verdict; empty for a model that passed. */
+        String reason() {
+            if (comparison == null || comparison.isAlike()) {
+                return error;
+            }
+            return comparison.witness().isEmpty() ? comparison.message() : String.join(" ", comparison.story());
+        }
+
+        String toLine() {
+            return file + ": " + verdict() + (reason().isEmpty() ? "" : ": " + reason());
+        }
+    }
+
+    interface Comparing {
+        Comparison with(Model model) throws CommandFailure;
+    }
+
+    private Marking() {}
+
+    /** Each folder gives the .hcif files in it, at any depth and by name. One without any stays, to get a row. */
+    static List<String> expand(List<String> files) throws CommandFailure {
+        List<String> expanded = new ArrayList<>();
+        for (String file : files) {
+            Path path = Subcommand.path(file);
+            List<String> inside = Files.isDirectory(path) ? modelsIn(path) : List.of();
+            expanded.addAll(inside.isEmpty() ? List.of(file) : inside);
+        }
+        return expanded;
+    }
+
+    /** A folder that cannot be read stands for itself. */
+    private static List<String> modelsIn(Path folder) {
+        List<String> models = new ArrayList<>();
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path entry : entries.sorted().toList()) {
+                String name = String.valueOf(entry.getFileName());
+                if (name.startsWith(".")) {
+                    continue;
+                } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    models.addAll(modelsIn(entry));
+                } else if (name.toLowerCase(Locale.ROOT).endsWith(".hcif")) {
+                    models.add(entry.toString());
+                }
+            }
+        } catch (IOException | UncheckedIOException unreadable) {
+            models.add(folder.toString());
+        }
+        return models;
+    }
+
+    static Row row(String file, Comparing comparing) {
+        try {
+            if (Thread.currentThread().isInterrupted()) {
+                return new Row(file, null, "not compared: the marking was stopped");
+            } else if (Files.isDirectory(Subcommand.path(file))) {
+                return new Row(file, null, "no .hcif file was found in this folder");
+            }
+            Model model = Subcommand.load(file);
+            String errors = Checker.check(model).stream()
+                    .filter(Diagnostic::isError)
+                    .limit(MOST_ERRORS)
+                    .map(diagnostic -> diagnostic.place(model) + ": " + diagnostic.message())
+                    .collect(Collectors.joining("; "));
+            return errors.isEmpty() ? new Row(file, comparing.with(model), "") : new Row(file, null, errors);
+        } catch (CommandFailure | ModelFault failure) {
+            return new Row(file, null, String.valueOf(failure.getMessage()).replace(file + ": error: ", ""));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+            return new Row(file, null, "the comparison failed: " + failure);
+        }
+    }
+
+    static String toCsv(List<Row> rows) {
+        StringBuilder table = new StringBuilder("file,verdict,witness,remarks\r\n");
+        for (Row row : rows) {
+            Comparison comparison = row.comparison();
+            String remarks = comparison == null ? "" : String.join(" ", comparison.remarks());
+            table.append(Stream.of(row.file(), row.verdict(), row.reason(), remarks)
+                    .map(cell -> Csv.text(Places.oneLine(cell)))
+                    .collect(Collectors.joining(",", "", "\r\n")));
+        }
+        return table.toString();
+    }
+
+    static String toJson(List<Row> rows) {
+        return rows.stream()
+                .map(row -> row.comparison() == null
+                        ? ComparisonJson.error(row.file(), row.error())
+                        : ComparisonJson.toText(row.file(), row.comparison()))
+                .collect(Collectors.joining(",\n", "{\"results\":[\n", "\n]}\n"));
+    }
+
+    /** Such as "3 files: 2 bisimilar, 1 different". */
+    static String totals(List<Row> rows) {
+        Map<String, Long> counts = new TreeMap<>();
+        rows.forEach(row -> counts.merge(row.verdict(), 1L, Long::sum));
+        return counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", ", Words.count(rows.size(), "file") + ": ", "\n"));
+    }
+}

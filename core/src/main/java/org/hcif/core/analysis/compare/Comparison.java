@@ -1,0 +1,70 @@
+package org.hcif.core.analysis.compare;
+
+import java.util.ArrayList;
+import org.hcif.core.model.Element;
+import java.util.List;
+import java.util.Locale;
+import org.hcif.core.semantics.LocationNode;
+import java.util.Map;
+import org.hcif.core.analysis.Words;
+
+/**
+ * The outcome of comparing two models.
+ *
+ * @param message the verdict in a sentence, with how it was reached
+ * @param witness the way to a difference, whose last stage states it; empty unless the models are different
+ * @param remarks predicates that had no value somewhere, or were beyond the solver
+ */
+public record Comparison(Verdict verdict, String message, List<Stage> witness, List<String> remarks) {
+    private static final int STAGES_AT_EACH_END = 6;
+
+    public enum Verdict {
+        /** Proven, in every valuation. */
+        BISIMILAR,
+        /** In the valuations that were tried. This is no proof. */
+        NO_DIFFERENCE_FOUND,
+        DIFFERENT,
+        /** Cut off before a difference was found. */
+        INCOMPLETE;
+
+        /** As {@code hcif compare --json} spells it. */
+        public String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /**
+     * One sentence of a witness.
+     *
+     * @param text predicates stand in backquotes
+     * @param action what both models do in this stage; empty at the start and at the end
+     * @param values the valuation in which it happens, as {@link State#values()} gives it
+     */
+    public record Stage(String text, String action, Map<String, Object> values, Position first, Position second) {}
+
+    /**
+     * Where one model is at the end of a stage.
+     *
+     * @param active empty if the model has no state to show
+     * @param involved the edges that it took; in the last stage, the places that make the difference
+     */
+    public record Position(List<LocationNode> active, List<Element> involved) {
+        static final Position NOWHERE = new Position(List.of(), List.of());
+    }
+
+    /** Whether the models passed, by proof or by sampling. */
+    public boolean isAlike() {
+        return verdict == Verdict.BISIMILAR || verdict == Verdict.NO_DIFFERENCE_FOUND;
+    }
+
+    /** The sentences of the witness, without the middle of a long one. */
+    public List<String> story() {
+        List<String> lines = new ArrayList<>(witness.stream().map(Stage::text).toList());
+        int skipped = lines.size() - 2 * STAGES_AT_EACH_END;
+        if (skipped > 1) {
+            lines.subList(STAGES_AT_EACH_END, STAGES_AT_EACH_END + skipped).clear();
+            lines.add(STAGES_AT_EACH_END, "(" + Words.count(skipped, "more step") + " follow.)");
+        }
+        return lines;
+    }
+}

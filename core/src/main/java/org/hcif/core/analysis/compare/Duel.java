@@ -1,0 +1,161 @@
+package org.hcif.core.analysis.compare;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.Jumps;
+import java.util.List;
+import org.hcif.core.semantics.Move;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.semantics.Obstacle;
+import java.util.Set;
+import org.hcif.core.term.Slot;
+import org.hcif.core.semantics.State;
+import org.hcif.core.expr.Type;
+import org.hcif.core.term.Valuation;
+
+/** Holds two active-location trees against each other in one valuation: the transfer conditions of a bisimulation. */
+final class Duel {
+    private final Match match;
+    private final Findings findings;
+    private final List<Challenge> challenges = new ArrayList<>();
+    private final Look first;
+    private Look second;
+    private boolean judged = true;
+    private final @Nullable Finding finding;
+
+    Duel(Match match, Pair pair, Valuation valuation) {
+        this.match = match;
+        this.findings = new Findings(match);
+        first = look(match.first, pair.first(), valuation);
+        second = look(match.second, pair.second(), valuation);
+        finding = find();
+    }
+
+    private Look look(Side side, Configuration configuration, Valuation valuation) {
+        match.countState();
+        return new Look(side, side.stateIn(configuration, valuation));
+    }
+
+    /** Null if only what follows the challenges can tell the two apart here. */
+    @Nullable
+    Finding finding() {
+        return finding;
+    }
+
+    List<Challenge> challenges() {
+        return challenges;
+    }
+
+    /** False if the equations had no solution to go by. */
+    boolean isJudged() {
+        return judged;
+    }
+
+    /** The first model's state. */
+    State state() {
+        return first.state;
+    }
+
+    private @Nullable Finding find() {
+        BitSet undetermined = match.first.undetermined(first.state);
+        judged = undetermined.equals(match.second.undetermined(second.state));
+        if (!judged || (first.broken != null && second.broken != null)) {
+            return null;
+        } else if (first.broken != null || second.broken != null) {
+            return first.broken == null ? findings.invariant(first, second) : findings.invariant(second, first);
+        }
+        List<Slot> differing = differingDependents();
+        Finding found = differing.isEmpty() ? null : inFlows(differing);
+        if (found == null) {
+            found = inActions();
+        }
+        if (found == null && first.terminating != second.terminating) {
+            found = first.terminating ? findings.termination(first, second) : findings.termination(second, first);
+        }
+        judged = undetermined.isEmpty();
+        return found == null && judged && differing.isEmpty() ? inDelays() : found;
+    }
+
+    private List<Slot> differingDependents() {
+        Valuation ours = first.state.valuation();
+        Valuation theirs = second.state.valuation();
+        List<Slot> differing = match.first.dependents.stream()
+                .filter(slot -> !ours.agrees(theirs, slot)
+                        || Double.isNaN(ours.value(slot)) != Double.isNaN(theirs.value(slot)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!differing.isEmpty()) {
+            Valuation wide = first.blurred().wide();
+            Valuation otherWide = second.blurred().wide();
+            differing.removeIf(slot -> slot.type() == Type.REAL && wide.agrees(otherWide, slot));
+        }
+        return differing;
+    }
+
+    /** Each model has picked one solution of its flows. That is a difference only if the other has no such solution. */
+    private @Nullable Finding inFlows(List<Slot> differing) {
+        Slot slot = differing.get(0);
+        if (slot.type() != Type.REAL) {
+            return findings.value(slot, first, second);
+        }
+        for (Look able : List.of(first, second)) {
+            Look other = able.equals(first) ? second : first;
+            Blurred values = able.blurred();
+            if (able.admits(values) && !other.admits(values)) {
+                if (slot.role() == Slot.Role.ALGEBRAIC) {
+                    return findings.value(slot, able, other);
+                } else if (able.obstacle() == null) {
+                    return findings.flow(slot, able, other);
+                }
+            }
+        }
+        if (second.admits(first.blurred())) {
+            State own = second.state;
+            second = new Look(
+                    second.side,
+                    new State(own.network(), own.time(), own.configuration(), first.state.valuation(), own.rates()));
+        }
+        return null;
+    }
+
+    private @Nullable Finding inActions() {
+        Steps ours = new Steps(match, first.side, Jumps.in(first.state), first.moves);
+        Steps theirs = new Steps(match, second.side, Jumps.in(second.state), second.moves);
+        ours.spreadAgainst(theirs);
+        theirs.spreadAgainst(ours);
+        challenges.addAll(ours.challenge(second.state, second.moves));
+        challenges.addAll(theirs.challenge(first.state, first.moves));
+        for (Challenge challenge : challenges) {
+            if (challenge.replies().isEmpty()) {
+                return challenge.byFirst()
+                        ? findings.action(challenge.step(), first, second, theirs)
+                        : findings.action(challenge.step(), second, first, ours);
+            }
+        }
+        for (Look able : List.of(first, second)) {
+            Look other = able.equals(first) ? second : first;
+            Set<String> enabled = other.enabled();
+            for (Move move : able.moves) {
+                if (!enabled.contains(move.action())) {
+                    return findings.enabled(move, able, other);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** With the same derivatives in every valuation, the delays are the same if they can begin in the same ones. */
+    private @Nullable Finding inDelays() {
+        if (first.allowsDelay() == second.allowsDelay() && !first.isAtBorder() && !second.isAtBorder()) {
+            return null;
+        }
+        Obstacle ours = first.obstacle();
+        Obstacle theirs = second.obstacle();
+        Obstacle only = ours == null ? theirs : theirs == null ? ours : null;
+        if (only == null || only.kind() == Obstacle.Kind.FAULT || only.kind() == Obstacle.Kind.CHATTER) {
+            return null;
+        }
+        return ours == null ? findings.delay(first, second, only) : findings.delay(second, first, only);
+    }
+}

@@ -1,0 +1,12 @@
+package org.hcif.core.analysis.compare;
+
+import org.hcif.core.model.Element;
+import java.util.List;
+
+/**
+ * A difference that shows at once.
+ *
+ * @param sentence without its capital and its full stop
+ * @param first the places in the first model that make the difference
+ */
+record Finding(String sentence, List<Element> first, List<Element> second) {}
