@@ -1,17 +1,17 @@
 package org.hcif.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.core.check.Places;
 import org.hcif.core.io.json.ComparisonJson;
-import java.nio.file.Files;
-import java.util.List;
 import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;
-import org.hcif.core.check.Places;
-
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -24,7 +24,12 @@ import picocli.CommandLine.Parameters;
         versionProvider = Main.Version.class)
 public final class Main implements Callable<Integer> {
     private static final List<Class<? extends Subcommand>> SUBCOMMANDS = List.of(
-            CheckCommand.class, RunCommand.class, ExploreCommand.class, FlattenCommand.class, CompareCommand.class, ConvertCommand.class);
+            CheckCommand.class,
+            RunCommand.class,
+            ExploreCommand.class,
+            FlattenCommand.class,
+            CompareCommand.class,
+            ConvertCommand.class);
 
     /** Far more than the deepest model within the limits needs. Only the pages that are touched cost memory. */
     private static final long STACK_BYTES = 256L << 20;

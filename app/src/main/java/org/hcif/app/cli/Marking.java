@@ -1,28 +1,27 @@
 package org.hcif.app.cli;
 
-import java.nio.file.LinkOption;
-import java.util.ArrayList;
-import org.hcif.core.check.Checker;
-import java.util.stream.Collectors;
-import org.hcif.core.analysis.compare.Comparison;
-import org.hcif.core.io.json.ComparisonJson;
-import org.hcif.core.io.csv.Csv;
-import org.hcif.core.check.Diagnostic;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hcif.core.analysis.Words;
+import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.core.check.Checker;
+import org.hcif.core.check.Diagnostic;
+import org.hcif.core.check.Places;
+import org.hcif.core.io.csv.Csv;
+import org.hcif.core.io.json.ComparisonJson;
 import org.hcif.core.model.Model;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
-import org.hcif.core.check.Places;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import org.hcif.core.analysis.Words;
-
-import java.nio.file.Path;
 
 /** Compares many files with one reference. Whatever is wrong with one file goes into its row, and the rest go on. */
 final class Marking {

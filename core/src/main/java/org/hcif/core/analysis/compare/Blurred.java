@@ -1,15 +1,15 @@
 package org.hcif.core.analysis.compare;
 
-import java.util.function.BiPredicate;
 import java.util.Collection;
-import org.hcif.core.term.Evaluator;
 import java.util.List;
+import java.util.function.BiPredicate;
+import org.hcif.core.expr.Type;
+import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
-import org.hcif.core.expr.Type;
 import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
 

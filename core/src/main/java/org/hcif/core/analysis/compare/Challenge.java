@@ -1,10 +1,10 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.semantics.Configuration;
 import java.util.List;
+import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.Move;
-import org.jspecify.annotations.Nullable;
 import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A step of one model, and every step by which the other can follow it: the same action to the same valuation. The two

@@ -1,16 +1,16 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.analysis.compare.Comparison.Verdict;
-import org.hcif.core.analysis.compare.Comparison.Position;
-import org.hcif.core.analysis.compare.Comparison.Stage;
-import org.hcif.core.term.Cancelled;
-import org.hcif.core.analysis.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.model.Model;
+import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.Monitor;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.analysis.Words;
+import org.hcif.core.analysis.compare.Comparison.Position;
+import org.hcif.core.analysis.compare.Comparison.Stage;
+import org.hcif.core.analysis.compare.Comparison.Verdict;
+import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.term.Cancelled;
 
 /**
  * Decides whether two models without errors are stateless bisimilar. An interrupt of its thread ends it with the verdict

@@ -1,12 +1,12 @@
 package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
-import org.hcif.core.model.Element;
 import java.util.List;
 import java.util.Locale;
-import org.hcif.core.semantics.LocationNode;
 import java.util.Map;
 import org.hcif.core.analysis.Words;
+import org.hcif.core.model.Element;
+import org.hcif.core.semantics.LocationNode;
 
 /**
  * The outcome of comparing two models.

@@ -1,19 +1,19 @@
 package org.hcif.core.analysis.compare;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleToIntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.math.MathContext;
+import org.hcif.core.expr.Type;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Terms;
-import org.hcif.core.expr.Type;
 import org.hcif.core.term.Valuation;
 
 /** Finds the values of one variable at which a comparison changes, and picks samples at, between and beyond them. */
@@ -162,9 +162,8 @@ final class Cuts {
         }
         samples.add(beyond(sorted.get(sorted.size() - 1), 1));
         return samples.stream()
-                .map(sample -> clamped(slot, sample.value()) == sample.value()
-                        ? sample
-                        : typed(clamped(slot, sample.value())))
+                .map(sample ->
+                        clamped(slot, sample.value()) == sample.value() ? sample : typed(clamped(slot, sample.value())))
                 .distinct()
                 .toList();
     }

@@ -2,24 +2,26 @@ package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.hcif.core.expr.Type;
 import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.Jumps;
-import java.util.List;
 import org.hcif.core.semantics.Move;
-import org.jspecify.annotations.Nullable;
 import org.hcif.core.semantics.Obstacle;
-import java.util.Set;
-import org.hcif.core.term.Slot;
 import org.hcif.core.semantics.State;
-import org.hcif.core.expr.Type;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Terms;
 import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
 
 /** Holds two active-location trees against each other in one valuation: the transfer conditions of a bisimulation. */
 final class Duel {
     private final Match match;
     private final Findings findings;
     private final List<Challenge> challenges = new ArrayList<>();
+    private final Valuation probe;
     private final Look first;
     private Look second;
     private boolean judged = true;
@@ -28,6 +30,7 @@ final class Duel {
     Duel(Match match, Pair pair, Valuation valuation) {
         this.match = match;
         this.findings = new Findings(match);
+        this.probe = valuation;
         first = look(match.first, pair.first(), valuation);
         second = look(match.second, pair.second(), valuation);
         finding = find();
@@ -51,6 +54,15 @@ final class Duel {
     /** False if the equations had no solution to go by. */
     boolean isJudged() {
         return judged;
+    }
+
+    /** The valuation, with what the equations give wherever both models agree on that. */
+    Valuation valuation() {
+        Valuation.Builder shown = first.state.valuation().toBuilder();
+        for (Slot slot : differingDependents()) {
+            shown.store(slot, Terms.real(probe.value(slot), 0));
+        }
+        return shown.build();
     }
 
     /** The first model's state. */

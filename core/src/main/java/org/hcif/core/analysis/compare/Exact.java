@@ -1,20 +1,21 @@
 package org.hcif.core.analysis.compare;
 
-import java.nio.LongBuffer;
 import static java.util.Objects.requireNonNull;
+
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.hcif.core.semantics.Configuration;
 import java.util.HashMap;
 import java.util.Iterator;
-import org.hcif.core.semantics.Jumps;
-import org.hcif.core.analysis.LimitException;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
+import org.hcif.core.analysis.LimitException;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.Jumps;
 import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact comparison. Its graph has a node for each active-location tree that either model reaches in any valuation,
@@ -70,7 +71,9 @@ final class Exact implements Evidence {
     }
 
     private void reach(Challenge opening) {
-        node(opening.byFirst() ? match.first : match.second, opening.step().after().configuration());
+        node(
+                opening.byFirst() ? match.first : match.second,
+                opening.step().after().configuration());
     }
 
     /** The limit counts the trees that are still to be tabulated too, so that it is met early. */

@@ -1,7 +1,7 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.model.Element;
 import java.util.List;
+import org.hcif.core.model.Element;
 
 /**
  * A difference that shows at once.

@@ -1,25 +1,26 @@
 package org.hcif.core.analysis.compare;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.hcif.core.flow.Conjunct;
-import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.model.Element;
-import org.hcif.core.semantics.Jumps;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hcif.core.analysis.Words;
+import org.hcif.core.flow.Conjunct;
+import org.hcif.core.model.Element;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Obstacle;
-import org.hcif.core.term.Origin;
 import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.Refusal;
 import org.hcif.core.semantics.Refusals;
-import java.util.Set;
+import org.hcif.core.term.Origin;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
-import org.hcif.core.analysis.Words;
 
 /** Puts differences into words. In each, {@code able} shows something that {@code other} does not. */
 final class Findings {

@@ -1,18 +1,19 @@
 package org.hcif.core.analysis.compare;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.hcif.core.semantics.Configuration;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.hcif.core.term.Valuation;
 import org.hcif.core.analysis.Words;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sampled comparison. Samples suit a pair of trees, and rounded values match without being an equivalence, so this
@@ -102,10 +103,11 @@ final class Game implements Evidence {
             return;
         }
         for (int i = threat.reply(); i < challenge.replies().size(); i++) {
-            Entry next = entries.computeIfAbsent(challenge.after(challenge.replies().get(i)), pair -> {
-                unexamined.add(new Entry(pair, challenge.step().after().valuation()));
-                return unexamined.getLast();
-            });
+            Entry next =
+                    entries.computeIfAbsent(challenge.after(challenge.replies().get(i)), pair -> {
+                        unexamined.add(new Entry(pair, challenge.step().after().valuation()));
+                        return unexamined.getLast();
+                    });
             if (next.level == ALIKE) {
                 next.resting.add(new Threat(owner, challenge, i + 1));
                 return;
@@ -131,8 +133,10 @@ final class Game implements Evidence {
             pose(entry, duel.challenges(), seen);
         }
         if (!judged && blindSpot.isEmpty()) {
-            blindSpot = "with " + match.first.name + " in " + Words.locations(entry.pair.first().locations()) + " and "
-                    + match.second.name + " in " + Words.locations(entry.pair.second().locations())
+            blindSpot = "with " + match.first.name + " in "
+                    + Words.locations(entry.pair.first().locations()) + " and "
+                    + match.second.name + " in "
+                    + Words.locations(entry.pair.second().locations())
                     + ", the equations have no solution in any valuation that was tried.";
         }
     }

@@ -1,19 +1,19 @@
 package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
-import org.hcif.core.semantics.AutomatonNode;
 import java.util.BitSet;
-import org.hcif.core.semantics.Formula;
 import java.util.Iterator;
 import java.util.List;
-import org.hcif.core.semantics.LocationNode;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Network;
-import org.jspecify.annotations.Nullable;
 import org.hcif.core.semantics.Scope;
 import org.hcif.core.term.Slot;
-import java.util.stream.Stream;
 import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers the valuations of two models with the same finite variables. One that no predicate holds stays as it is. */
 final class Grid implements Iterable<Valuation> {

@@ -1,33 +1,33 @@
 package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
-import org.hcif.core.semantics.AutomatonNode;
 import java.util.BitSet;
-import org.hcif.core.analysis.Choices;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.flow.Conjunct;
-import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.semantics.Formula;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.hcif.core.semantics.LocationNode;
 import java.util.Map;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.hcif.core.analysis.Choices;
 import org.hcif.core.analysis.Offer;
 import org.hcif.core.analysis.Offers;
-import org.hcif.core.term.Op;
-import org.hcif.core.semantics.ParallelNode;
 import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Type;
+import org.hcif.core.flow.Conjunct;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Node;
+import org.hcif.core.semantics.ParallelNode;
+import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
-import java.util.Set;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
-import org.hcif.core.expr.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What the behaviour of one model depends on, in one active-location tree or at the beginning. It guides sampling. */
 final class Landscape {
@@ -69,7 +69,9 @@ final class Landscape {
             if (isEquation(conjunct)) {
                 landscape.borders.remove(Terms.subtract(term.arg(0), term.arg(1)));
             }
-            (conjunct.dependent() != null ? landscape.flows : conjunct.isInvariant() ? landscape.invariants : conditions)
+            (conjunct.dependent() != null
+                            ? landscape.flows
+                            : conjunct.isInvariant() ? landscape.invariants : conditions)
                     .add(term);
         }
         landscape.regions.add(Terms.and(conditions));
@@ -77,7 +79,8 @@ final class Landscape {
         landscape.test(Test.DELAY, Terms.and(conditions));
         landscape.test(
                 Test.TERMINATION,
-                Terms.and(active.stream().map(location -> location.term().term()).toList()));
+                Terms.and(
+                        active.stream().map(location -> location.term().term()).toList()));
         Offers.of(network, active, guards -> guards.stream().noneMatch(Formula::isFalse))
                 .forEach(offer -> landscape.addOffer(offer, active));
         return landscape;
@@ -99,7 +102,8 @@ final class Landscape {
         } else if (node instanceof AutomatonNode automaton) {
             List<Term> ways = new ArrayList<>();
             for (LocationNode location : automaton.initial()) {
-                List<Term> parts = new ArrayList<>(List.of(present(location.init().term()), initial(location.sub())));
+                List<Term> parts =
+                        new ArrayList<>(List.of(present(location.init().term()), initial(location.sub())));
                 location.conjuncts().stream()
                         .filter(conjunct -> conjunct.isInvariant() && conjunct.dependent() == null)
                         .forEach(conjunct -> parts.add(conjunct.term()));

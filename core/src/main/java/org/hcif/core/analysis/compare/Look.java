@@ -1,28 +1,28 @@
 package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.hcif.core.flow.Conjunct;
-import org.hcif.core.semantics.Course;
-import org.hcif.core.term.Evaluator;
 import java.util.List;
-import org.hcif.core.semantics.LocationNode;
-import org.hcif.core.term.ModelFault;
-import org.hcif.core.semantics.Move;
-import org.jspecify.annotations.Nullable;
-import org.hcif.core.semantics.Obstacle;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hcif.core.analysis.Offer;
 import org.hcif.core.analysis.Offers;
+import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.Tolerance;
+import org.hcif.core.semantics.Course;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.Outlook;
+import org.hcif.core.semantics.State;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
-import java.util.SortedSet;
-import org.hcif.core.semantics.State;
-import java.util.stream.Stream;
 import org.hcif.core.term.Term;
-import org.hcif.core.flow.Tolerance;
-import java.util.TreeSet;
 import org.hcif.core.term.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** What one model shows in one state: whether it is a state at all, θ, ω, and whether time can pass. */
 final class Look {

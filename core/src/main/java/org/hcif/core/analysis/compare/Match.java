@@ -1,12 +1,12 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.term.Cancelled;
-import org.hcif.core.analysis.LimitException;
 import java.util.List;
-import org.hcif.core.analysis.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.hcif.core.analysis.LimitException;
+import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.Words;
+import org.hcif.core.term.Cancelled;
+import org.jspecify.annotations.Nullable;
 
 /** The two models of one comparison, and its limit. */
 final class Match {

@@ -1,23 +1,23 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.analysis.compare.Comparison.Position;
-import org.hcif.core.analysis.compare.Comparison.Stage;
 import java.util.ArrayList;
-import org.hcif.core.analysis.Choices;
 import java.util.Collections;
 import java.util.Comparator;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.model.Element;
 import java.util.Iterator;
 import java.util.List;
+import org.hcif.core.analysis.Choices;
+import org.hcif.core.analysis.Words;
+import org.hcif.core.analysis.compare.Comparison.Position;
+import org.hcif.core.analysis.compare.Comparison.Stage;
+import org.hcif.core.model.Element;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
-import org.jspecify.annotations.Nullable;
-import org.hcif.core.term.Slot;
 import org.hcif.core.semantics.State;
+import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
-import org.hcif.core.analysis.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the evidence down to a difference, and tells the way there. It keeps to one run for as long as it can. */
 final class Narrator {
@@ -102,7 +102,7 @@ final class Narrator {
             Finding finding = duel.finding();
             if (finding != null) {
                 stages.add(new Stage(
-                        lead(arrival, valuation) + finding.sentence() + ".",
+                        lead(arrival, duel.valuation()) + finding.sentence() + ".",
                         "",
                         duel.state().values(),
                         new Position(pair.first().locations(), finding.first()),
@@ -111,7 +111,7 @@ final class Narrator {
             }
             for (Challenge challenge : duel.challenges()) {
                 if (evidence.levelAfter(challenge) < level) {
-                    act(challenge, lead(arrival, valuation), duel.state());
+                    act(challenge, lead(arrival, duel.valuation()), duel.state());
                     return challenge;
                 }
             }
@@ -134,7 +134,9 @@ final class Narrator {
         String text = lead + side.name + " does " + step.move().action() + " to "
                 + place(step.after().configuration()) + " and " + match.other(side).name + " follows to "
                 + place(reply.target())
-                + (changed.isEmpty() ? "" : ", which gives " + Words.values(changed, step.after().valuation()))
+                + (changed.isEmpty()
+                        ? ""
+                        : ", which gives " + Words.values(changed, step.after().valuation()))
                 + "." + alternatives(challenge);
         add(challenge, text, before, position(step.move(), step.after().configuration()), position(reply));
     }
@@ -164,7 +166,8 @@ final class Narrator {
 
     private static Position position(Move move, Configuration target) {
         return new Position(
-                target.locations(), move.edges().stream().<Element>map(EdgeNode::ref).toList());
+                target.locations(),
+                move.edges().stream().<Element>map(EdgeNode::ref).toList());
     }
 
     private static String place(Configuration configuration) {

@@ -1,15 +1,15 @@
 package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.flow.Instant;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.semantics.Move;
 import java.util.Set;
-import org.hcif.core.term.Slot;
+import java.util.stream.Collectors;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
+import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
 
 /** The challenges with which a comparison begins: the start states, and the initial locations in any valuation. */
@@ -38,10 +38,12 @@ final class Openings {
         }
         List<Challenge> narrowed = new ArrayList<>();
         for (Challenge challenge : challenges) {
-            Valuation values = new Look(side, challenge.step().after()).blurred().wide();
+            Valuation values =
+                    new Look(side, challenge.step().after()).blurred().wide();
             Set<Configuration> agreeing = theirs.all().stream()
                     .map(Step::after)
-                    .filter(state -> agree(values, new Look(other, state).blurred().wide(), algebraic))
+                    .filter(state ->
+                            agree(values, new Look(other, state).blurred().wide(), algebraic))
                     .map(State::configuration)
                     .collect(Collectors.toSet());
             List<Challenge.Reply> replies = challenge.replies().stream()
@@ -66,7 +68,8 @@ final class Openings {
             boolean byFirst = side.equals(match.first);
             List<Challenge.Reply> replies = (byFirst ? second : first)
                     .stream()
-                            .map(step -> new Challenge.Reply(Move.START, step.after().configuration()))
+                            .map(step ->
+                                    new Challenge.Reply(Move.START, step.after().configuration()))
                             .toList();
             for (Step step : byFirst ? first : second) {
                 if (side.undetermined(step.after()).isEmpty()) {

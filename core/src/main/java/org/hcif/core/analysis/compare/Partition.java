@@ -3,16 +3,16 @@ package org.hcif.core.analysis.compare;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hcif.core.term.Cancelled;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hcif.core.term.Cancelled;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The coarsest bisimulation of a finite graph, by partition refinement. Each round splits the blocks by where their
@@ -76,7 +76,10 @@ final class Partition {
     private int[][] predecessors() {
         int[] counts = new int[blocks.length];
         List<int[]> targets = edges.stream()
-                .map(out -> Arrays.stream(out).mapToInt(edge -> (int) edge).distinct().toArray())
+                .map(out -> Arrays.stream(out)
+                        .mapToInt(edge -> (int) edge)
+                        .distinct()
+                        .toArray())
                 .toList();
         targets.forEach(out -> Arrays.stream(out).forEach(target -> counts[target]++));
         int[][] predecessors = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);

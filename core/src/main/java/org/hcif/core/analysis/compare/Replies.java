@@ -1,18 +1,18 @@
 package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.hcif.core.analysis.Choices;
-import org.hcif.core.semantics.Configuration;
 import org.hcif.core.flow.Conjunct;
+import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.Formula;
-import java.util.List;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.State;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
-import org.hcif.core.semantics.State;
 import org.hcif.core.term.Undefined;
 
 /**
@@ -70,7 +70,8 @@ final class Replies {
         for (Slot slot : side.network.scope().variables()) {
             if (!slot.isDependent()
                     && !after.wide().agrees(before.valuation(), slot)
-                    && constraint.stream().noneMatch(formula -> formula.written().contains(slot))) {
+                    && constraint.stream()
+                            .noneMatch(formula -> formula.written().contains(slot))) {
                 return;
             }
         }
@@ -81,7 +82,8 @@ final class Replies {
     }
 
     private boolean fits(State target, List<Formula> constraint, Blurred after) {
-        List<Formula> waiting = constraint.stream().filter(this::readsDependents).toList();
+        List<Formula> waiting =
+                constraint.stream().filter(this::readsDependents).toList();
         List<Conjunct> invariants = target.configuration().locations().stream()
                 .flatMap(location -> location.conjuncts().stream())
                 .filter(Conjunct::isInvariant)

@@ -1,22 +1,22 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.semantics.Configuration;
 import java.util.HashMap;
-import org.hcif.core.flow.Instant;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import org.hcif.core.semantics.Network;
 import java.util.Objects;
+import java.util.Set;
+import org.hcif.core.expr.Type;
+import org.hcif.core.flow.Instant;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
-import java.util.Set;
 import org.hcif.core.run.Simulation;
-import org.hcif.core.term.Slot;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
-import org.hcif.core.expr.Type;
+import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
 
 /** States from real runs of one model, by their active-location tree. */

@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
-import org.hcif.core.analysis.Satisfiability;
 import java.util.Set;
+import org.hcif.core.analysis.Satisfiability;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Picks the valuations in which two trees are compared: the one in which they were reached, states of real runs, the

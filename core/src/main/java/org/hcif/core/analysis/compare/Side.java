@@ -2,24 +2,24 @@ package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.term.Evaluator;
-import org.hcif.core.semantics.Formula;
-import org.hcif.core.flow.Instant;
 import java.util.List;
-import org.hcif.core.term.ModelFault;
-import org.hcif.core.semantics.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.hcif.core.term.Origin;
-import org.hcif.core.solve.Range;
-import org.hcif.core.term.Slot;
-import org.hcif.core.semantics.State;
-import org.hcif.core.term.Term;
+import org.hcif.core.analysis.Words;
 import org.hcif.core.expr.Type;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.State;
+import org.hcif.core.solve.Range;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
 import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
-import org.hcif.core.analysis.Words;
+import org.jspecify.annotations.Nullable;
 
 /** One of the two models. A predicate without a value does not hold in it, and is noted. */
 final class Side {

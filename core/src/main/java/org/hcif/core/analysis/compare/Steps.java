@@ -1,22 +1,22 @@
 package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
-import org.hcif.core.analysis.Choices;
-import org.hcif.core.semantics.Formula;
 import java.util.HashMap;
-import org.hcif.core.semantics.Jumps;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.term.ModelFault;
-import org.hcif.core.semantics.Move;
 import java.util.Random;
-import org.hcif.core.solve.Range;
 import java.util.Set;
-import org.hcif.core.term.Slot;
+import org.hcif.core.analysis.Choices;
+import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.Jumps;
+import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.solve.Range;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
 
 /** Finds the steps of one model from one state. Where a step can give any value in a range, it picks some. */
@@ -100,7 +100,9 @@ final class Steps {
                         .filter(Double::isFinite)
                         .map(mark -> new Cuts.Value(mark, 0))
                         .toList();
-                choices.put(slot, Cuts.around(slot, cuts).stream().map(Cuts.Value::value).toList());
+                choices.put(
+                        slot,
+                        Cuts.around(slot, cuts).stream().map(Cuts.Value::value).toList());
             }
             choices.forEach((slot, values) -> {
                 for (double value : values) {
@@ -159,7 +161,9 @@ final class Steps {
         List<Formula> constraint = Choices.constraint(step.move(), step.chosen(), side.network);
         return Blurred.of(
                 step.after().valuation(),
-                constraint.stream().flatMap(formula -> formula.written().stream()).toList(),
+                constraint.stream()
+                        .flatMap(formula -> formula.written().stream())
+                        .toList(),
                 constraint.stream().map(Formula::term).toList(),
                 jumps.state().valuation());
     }
@@ -178,7 +182,8 @@ final class Steps {
             List<Challenge.Reply> answers = theirMoves.stream()
                     .filter(move -> move.action().equals(step.move().action()))
                     .flatMap(move -> replies.to(move, after).stream())
-                    .map(reply -> new Challenge.Reply(reply.move(), reply.after().configuration()))
+                    .map(reply ->
+                            new Challenge.Reply(reply.move(), reply.after().configuration()))
                     .toList();
             Valuation before = step.move().isStart() ? null : jumps.state().valuation();
             challenges.add(new Challenge(side.equals(match.first), before, step, answers));

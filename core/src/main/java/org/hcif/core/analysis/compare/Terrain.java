@@ -1,22 +1,22 @@
 package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
-import org.hcif.core.term.Cancelled;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.term.Evaluator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Random;
 import java.util.Set;
-import org.hcif.core.term.Slot;
-import org.hcif.core.semantics.State;
-import org.hcif.core.term.Term;
-import org.hcif.core.expr.Type;
 import java.util.function.UnaryOperator;
+import org.hcif.core.expr.Type;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.State;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
 import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
 
 /** The landscapes of both models together, and the ways to move through them. */
 final class Terrain {
@@ -48,17 +48,16 @@ final class Terrain {
     }
 
     private Landscape survey(Side side, @Nullable Configuration configuration) {
-        Landscape landscape = configuration == null
-                ? Landscape.atBeginning(side.network)
-                : Landscape.in(configuration, side.network);
+        Landscape landscape =
+                configuration == null ? Landscape.atBeginning(side.network) : Landscape.in(configuration, side.network);
         for (Term term : landscape.borders) {
             Set<Slot> read = Landscape.slots(term);
             read.forEach(slot -> add(slot, new Border(term, null)));
             if (configuration != null && read.stream().anyMatch(Slot::isDependent)) {
                 Border completed = new Border(
                         term,
-                        valuation -> State.of(side.network, configuration, valuation)
-                                .valuation());
+                        valuation ->
+                                State.of(side.network, configuration, valuation).valuation());
                 landscape.flows.stream()
                         .map(Landscape::slots)
                         .filter(flow -> flow.stream().anyMatch(slot -> slot.isDependent() && read.contains(slot)))

@@ -1,16 +1,17 @@
 package org.hcif.core.analysis.compare;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hcif.core.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Matches the variables of two models by name. Constants are each model's own. */
 final class Variables {

@@ -1,14 +1,14 @@
 package org.hcif.core.io.json;
 
-import org.hcif.core.analysis.compare.Comparison;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
-import org.hcif.core.semantics.LocationNode;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.core.semantics.LocationNode;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a comparison as the object of {@code hcif compare --json}. */
 public final class ComparisonJson {
