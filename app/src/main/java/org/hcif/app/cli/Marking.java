@@ -71,13 +71,10 @@ final class Marking {
     private static List<String> modelsIn(Path folder) {
         List<String> models = new ArrayList<>();
         try (Stream<Path> entries = Files.list(folder)) {
-            for (Path entry : entries.sorted().toList()) {
-                String name = String.valueOf(entry.getFileName());
-                if (name.startsWith(".")) {
-                    continue;
-                } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+            for (Path entry : entries.filter(Marking::isVisible).sorted().toList()) {
+                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     models.addAll(modelsIn(entry));
-                } else if (name.toLowerCase(Locale.ROOT).endsWith(".hcif")) {
+                } else if (entry.toString().toLowerCase(Locale.ROOT).endsWith(".hcif")) {
                     models.add(entry.toString());
                 }
             }
@@ -85,6 +82,10 @@ final class Marking {
             models.add(folder.toString());
         }
         return models;
+    }
+
+    private static boolean isVisible(Path entry) {
+        return !String.valueOf(entry.getFileName()).startsWith(".");
     }
 
     static Row row(String file, Comparing comparing) {

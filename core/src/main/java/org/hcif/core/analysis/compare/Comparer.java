@@ -48,7 +48,7 @@ public final class Comparer {
                     ? sampled(new Match(one, other, null, maxStates, monitor))
                     : exact(new Match(one, other, grid, maxStates, monitor), grid);
         } catch (Cancelled cancelled) {
-            return new Comparison(Verdict.INCOMPLETE, "Incomplete: the comparison was stopped.", List.of(), List.of());
+            return new Comparison(Verdict.INCOMPLETE, "The comparison was stopped.", List.of(), List.of());
         }
     }
 
@@ -59,7 +59,7 @@ public final class Comparer {
             if (opening != null) {
                 return different(Narrator.tell(match, exact, opening), match.remarks());
             }
-            String message = "Bisimilar: the models match in every valuation. This is exact; it covers "
+            String message = "This is exact: the models match in every valuation, over "
                     + Words.count(exact.states(), "state") + ".";
             return new Comparison(Verdict.BISIMILAR, message, List.of(), match.remarks());
         } catch (LimitException passed) {
@@ -80,20 +80,20 @@ public final class Comparer {
             return cutOff(passed, match);
         }
         if (!game.blindSpot().isEmpty()) {
-            return new Comparison(Verdict.INCOMPLETE, "Incomplete: " + game.blindSpot(), List.of(), match.remarks());
+            return new Comparison(Verdict.INCOMPLETE, game.blindSpot(), List.of(), match.remarks());
         }
-        String message = "No difference found in " + Words.count(match.states(), "sampled state")
-                + ". This is no proof: the models have infinitely many valuations, and not all were tried.";
+        String message = "This is no proof: there are infinitely many valuations, and only "
+                + Words.count(match.states(), "sampled state") + " were tried.";
         return new Comparison(Verdict.NO_DIFFERENCE_FOUND, message, List.of(), match.remarks());
     }
 
     private static Comparison different(List<Stage> witness, List<String> remarks) {
-        return new Comparison(Verdict.DIFFERENT, "Different: the models are not bisimilar.", witness, remarks);
+        return new Comparison(Verdict.DIFFERENT, "The models are not bisimilar.", witness, remarks);
     }
 
     private static Comparison cutOff(LimitException passed, Match match) {
-        String message = "Incomplete: the comparison passes " + passed.getMessage()
-                + ". The part that was tried shows no difference.";
+        String message =
+                "The comparison passes " + passed.getMessage() + ". The part that was tried shows no difference.";
         return new Comparison(Verdict.INCOMPLETE, message, List.of(), match.remarks());
     }
 }

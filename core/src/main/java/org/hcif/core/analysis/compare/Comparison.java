@@ -11,11 +11,11 @@ import org.hcif.core.semantics.LocationNode;
 /**
  * The outcome of comparing two models.
  *
- * @param message the verdict in a sentence, with how it was reached
+ * @param explanation what the verdict rests on
  * @param witness the way to a difference, whose last stage states it; empty unless the models are different
  * @param remarks predicates that had no value somewhere, or were beyond the solver
  */
-public record Comparison(Verdict verdict, String message, List<Stage> witness, List<String> remarks) {
+public record Comparison(Verdict verdict, String explanation, List<Stage> witness, List<String> remarks) {
     private static final int STAGES_AT_EACH_END = 6;
 
     public enum Verdict {
@@ -26,6 +26,11 @@ public record Comparison(Verdict verdict, String message, List<Stage> witness, L
         DIFFERENT,
         /** Cut off before a difference was found. */
         INCOMPLETE;
+
+        /** Such as "No difference found". */
+        public String title() {
+            return name().charAt(0) + key().substring(1).replace('-', ' ');
+        }
 
         /** As {@code hcif compare --json} spells it. */
         public String key() {
@@ -50,6 +55,11 @@ public record Comparison(Verdict verdict, String message, List<Stage> witness, L
      */
     public record Position(List<LocationNode> active, List<Element> involved) {
         static final Position NOWHERE = new Position(List.of(), List.of());
+    }
+
+    /** The verdict and its explanation. */
+    public String message() {
+        return verdict.title() + ". " + explanation;
     }
 
     /** Whether the models passed, by proof or by sampling. */

@@ -133,7 +133,7 @@ final class Game implements Evidence {
             pose(entry, duel.challenges(), seen);
         }
         if (!judged && blindSpot.isEmpty()) {
-            blindSpot = "with " + match.first.name + " in "
+            blindSpot = "With " + match.first.name + " in "
                     + Words.locations(entry.pair.first().locations()) + " and "
                     + match.second.name + " in "
                     + Words.locations(entry.pair.second().locations())

@@ -134,33 +134,42 @@ public final class StateSpace {
                         .sentence();
     }
 
-    /** The start and the actions of a shortest run to a state, over the transitions found so far. */
-    public List<Successor> shortestRun(Vertex goal) {
-        Map<Vertex, Vertex.Transition> cameBy = new HashMap<>();
+    /** The states of a shortest run to a state, over the transitions found so far. */
+    public List<Vertex> shortestPath(Vertex goal) {
+        Map<Vertex, Vertex> cameFrom = new HashMap<>();
         Deque<Vertex> pending = new ArrayDeque<>(List.of(source));
-        while (!cameBy.containsKey(goal)) {
+        while (!cameFrom.containsKey(goal)) {
             Vertex from = pending.remove();
             for (Vertex.Transition transition : from.transitions) {
-                if (cameBy.putIfAbsent(transition.target(), new Vertex.Transition(transition.action(), from)) == null) {
+                if (cameFrom.putIfAbsent(transition.target(), from) == null) {
                     pending.add(transition.target());
                 }
             }
         }
-        Deque<Successor> run = new ArrayDeque<>();
-        for (Vertex to = goal; !to.equals(source); ) {
-            Vertex.Transition back = requireNonNull(cameBy.get(to));
-            run.addFirst(step(back.target(), back.action(), to));
-            to = back.target();
+        Deque<Vertex> path = new ArrayDeque<>();
+        for (Vertex at = goal; !at.equals(source); at = requireNonNull(cameFrom.get(at))) {
+            path.addFirst(at);
         }
-        return List.copyOf(run);
+        return List.copyOf(path);
+    }
+
+    /** The start and the actions of that run. */
+    public List<Successor> shortestRun(Vertex goal) {
+        List<Successor> run = new ArrayList<>();
+        Vertex from = source;
+        for (Vertex to : shortestPath(goal)) {
+            run.add(step(from, to));
+            from = to;
+        }
+        return run;
     }
 
     /** Successors are too large to keep, so one that is asked for is found again. */
-    private Successor step(Vertex from, String action, Vertex to) {
+    private Successor step(Vertex from, Vertex to) {
         List<Successor> found = new ArrayList<>();
         Jumps jumps = jumpsIn(from.state());
         for (Move move : movesOf(from)) {
-            if (found.isEmpty() && move.action().equals(action)) {
+            if (found.isEmpty() && from.transitions.contains(new Vertex.Transition(move.action(), to))) {
                 jumps.forEach(
                         move,
                         MIN_TRANSITION_LIMIT,
