@@ -300,14 +300,14 @@ public final class Flight {
     }
 
     private void finish(Valuation.Builder valuation, Settler settler) {
-        for (Watch watch : motions.watches.all()) {
-            if (watch.isLingering() && !watch.crossed.equals(now)) {
+        for (Watch watch : motions.watches.lingering()) {
+            if (!watch.crossed.equals(now)) {
                 settler.nudge(watch.term, watch.sign);
             }
         }
         for (FlowGroup group : settled) {
             Flow flow = motions.flow(group);
-            if (flow != null && flow.dependentsMatter()) {
+            if (flow != null && flow.dependentsMatter) {
                 flow.complete(valuation);
             }
         }

@@ -32,6 +32,12 @@ final class Flow {
     /** The slot whose value is the slope of each column. */
     final List<Slot> slopes;
 
+    /** For each column, the index of its variable, or -1, and that of its slope. */
+    final int[] slotIndices;
+
+    /** Whether derivatives and algebraic variables must come from their definitions at every instant shown. */
+    final boolean dependentsMatter;
+
     final Tape tape;
     final Pulses.Suspects suspects;
     private final Map<Term, Integer> columns = new HashMap<>();
@@ -48,6 +54,12 @@ final class Flow {
             columns.put(guess, columns.size());
             slopes.add(guess.slot());
         }
+        slotIndices = new int[2 * slopes.size()];
+        for (int i = 0; i < slopes.size(); i++) {
+            slotIndices[2 * i] = i < group.states().size() ? group.states().get(i).index() : -1;
+            slotIndices[2 * i + 1] = slopes.get(i).index();
+        }
+        dependentsMatter = group.dependentsMatter() || !solution.unchecked().isEmpty();
         List<Term> terms = slopes.stream().map(this::definition).toList();
         tape = new Tape(terms);
         suspects = Pulses.Suspects.in(terms);
@@ -71,10 +83,6 @@ final class Flow {
     /** Whether a conjunct of its group holds because it was solved for something. */
     boolean satisfies(Conjunct conjunct) {
         return solution.unchecked().isEmpty() || !solution.unchecked().contains(conjunct.origin());
-    }
-
-    boolean dependentsMatter() {
-        return group.dependentsMatter() || !solution.unchecked().isEmpty();
     }
 
     /** The conjunct that defines a slot, if one does. */

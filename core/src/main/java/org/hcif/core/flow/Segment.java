@@ -1,10 +1,10 @@
 package org.hcif.core.flow;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Polynomials;
-import org.hcif.core.term.Slot;
 import org.hcif.core.term.TaylorModel;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Valuation;
@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Segment {
     private static final double ROUNDING = 0x1p-51;
+    private static final int RADIUS = TaylorModel.DEGREE + 1;
+    private static final int GROWTH = RADIUS + 1;
+    private static final int STRIDE = GROWTH + 1;
 
     /** The radius of each column at the start, and how much it grows over the piece, or over a unit of time. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
@@ -28,9 +31,14 @@ final class Segment {
     /** If set, the motion cannot go past {@link #start}; this piece only shows the direction that it would take. */
     final @Nullable ModelFault fault;
 
+    // Every event reads every group's piece, so all that it needs lies together: these, and for each column its
+    // coefficients, radius and growth.
+    private final double startTime;
+    private final double startRest;
+    private final double endTime;
     private final double unit;
-    private final double[][] polynomials;
-    private final Errors errors;
+    private final double[] data;
+
     private final Supplier<Segment> integrator;
     private @Nullable Segment next;
 
@@ -46,11 +54,18 @@ final class Segment {
         this.flow = flow;
         this.start = start;
         this.end = start.plus(length);
-        this.unit = Double.isInfinite(length) ? 1 : length;
-        this.polynomials = polynomials;
-        this.errors = errors;
         this.integrator = integrator;
         this.fault = fault;
+        startTime = start.time();
+        startRest = start.rest();
+        endTime = end.time();
+        unit = Double.isInfinite(length) ? 1 : length;
+        data = new double[STRIDE * polynomials.length];
+        for (int column = 0; column < polynomials.length; column++) {
+            System.arraycopy(polynomials[column], 0, data, STRIDE * column, polynomials[column].length);
+            data[STRIDE * column + RADIUS] = errors.initial()[column];
+            data[STRIDE * column + GROWTH] = errors.growth()[column];
+        }
     }
 
     /** An endless straight line. */
@@ -73,8 +88,8 @@ final class Segment {
         throw new IllegalStateException("this piece has no successor");
     }
 
-    boolean isEndless() {
-        return Double.isInfinite(end.time());
+    private boolean isEndless() {
+        return endTime == Double.POSITIVE_INFINITY;
     }
 
     Segment next() {
@@ -87,33 +102,41 @@ final class Segment {
     /** The piece, from this one on, that holds {@code time}; at a joint, the earlier one. */
     Segment reaching(Instant time) {
         Segment segment = this;
-        while (time.isAfter(segment.end)) {
+        while (time.time() >= segment.endTime && time.isAfter(segment.end)) {
             segment = segment.next();
         }
         return segment;
     }
 
+    /** How long after the start {@code time} is. */
+    double offset(Instant time) {
+        return (time.time() - startTime) + (time.rest() - startRest);
+    }
+
     /** Whether a column never moves. */
     boolean isStill(int column) {
-        return isEndless() && fault == null && polynomials[column][1] == 0;
+        return isEndless() && fault == null && data[STRIDE * column + 1] == 0;
     }
 
     /** A column, {@code offset} after the start. */
     double value(int column, double offset) {
-        return Polynomials.value(polynomials[column], offset / unit);
+        return Polynomials.value(data, STRIDE * column, terms(), offset / unit);
     }
 
     double slope(int column, double offset) {
-        return Polynomials.slope(polynomials[column], offset / unit) / unit;
+        return Polynomials.slope(data, STRIDE * column, terms(), offset / unit) / unit;
+    }
+
+    private int terms() {
+        return isEndless() ? 2 : RADIUS;
     }
 
     double radius(int column, double offset) {
+        int at = STRIDE * column;
         double theta = Math.abs(offset) / unit;
-        double[] polynomial = polynomials[column];
-        double moved =
-                theta * (Math.abs(polynomial[1]) + (polynomial.length > 2 ? theta * Math.abs(polynomial[2]) : 0));
-        double rounding = moved == 0 ? 0 : ROUNDING * (moved + Math.abs(polynomial[0]) / 2);
-        return errors.initial()[column] + theta * errors.growth()[column] + rounding;
+        double moved = theta * (Math.abs(data[at + 1]) + theta * Math.abs(data[at + 2]));
+        double rounding = moved == 0 ? 0 : ROUNDING * (moved + Math.abs(data[at]) / 2);
+        return data[at + RADIUS] + theta * data[at + GROWTH] + rounding;
     }
 
     /** An input of a tape over this group: a continuous variable, a guess or time. */
@@ -134,7 +157,9 @@ final class Segment {
     }
 
     TaylorModel enclose(int column, double offset, double width) {
-        return TaylorModel.of(Polynomials.restricted(polynomials[column], offset / unit, width / unit));
+        double[] polynomial = Arrays.copyOfRange(data, STRIDE * column, STRIDE * column + terms());
+        Polynomials.restrict(polynomial, offset / unit, width / unit);
+        return TaylorModel.of(polynomial);
     }
 
     /**
@@ -143,21 +168,20 @@ final class Segment {
      * @param spread how far the true instant may be from {@code time}
      */
     void write(Instant time, double spread, Valuation.Builder valuation) {
-        double offset = time.since(start);
-        int states = flow.group.states().size();
-        for (int column = 0; column < polynomials.length; column++) {
-            double slope = isEndless() ? polynomials[column][1] : slope(column, offset);
+        double offset = offset(time);
+        int[] slots = flow.slotIndices;
+        for (int column = 0; column < slots.length / 2; column++) {
+            double slope = slope(column, offset);
             if (!isEndless()) {
-                valuation.set(flow.slopes.get(column), slope, Valuation.MAX_RELATIVE_RADIUS * Math.abs(slope));
+                valuation.set(slots[2 * column + 1], slope, Valuation.MAX_RELATIVE_RADIUS * Math.abs(slope));
             }
-            if (column < states) {
-                Slot state = flow.group.states().get(column);
+            if (slots[2 * column] >= 0) {
                 double value = value(column, offset);
                 double blur = Math.min(spread * Math.abs(slope), Valuation.MAX_RELATIVE_RADIUS * Math.abs(value));
-                valuation.set(state, value, radius(column, offset) + blur);
+                valuation.set(slots[2 * column], value, radius(column, offset) + blur);
             }
         }
-        if (flow.dependentsMatter()) {
+        if (flow.dependentsMatter) {
             flow.complete(valuation);
         }
     }

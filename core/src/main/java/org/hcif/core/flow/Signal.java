@@ -105,9 +105,9 @@ final class Signal {
                 frame.values[register] = time.time();
                 frame.radii[register] = 2 * Math.ulp(time.time());
             } else if (frame.inputs[i].op() == Op.HELD) {
-                frame.values[register] = segment.slope(columns[i], time.since(segment.start));
+                frame.values[register] = segment.slope(columns[i], segment.offset(time));
             } else {
-                double offset = time.since(segment.start);
+                double offset = segment.offset(time);
                 frame.values[register] = segment.value(columns[i], offset);
                 frame.radii[register] = withRadii ? segment.radius(columns[i], offset) : 0;
             }
@@ -122,9 +122,9 @@ final class Signal {
             if (segment == null) {
                 models[frame.registers[i]] = TaylorModel.of(from.time(), width);
             } else if (frame.inputs[i].op() == Op.HELD) {
-                models[frame.registers[i]] = segment.enclose(frame.inputs[i], from.since(segment.start), width);
+                models[frame.registers[i]] = segment.enclose(frame.inputs[i], segment.offset(from), width);
             } else {
-                models[frame.registers[i]] = segment.enclose(columns[i], from.since(segment.start), width);
+                models[frame.registers[i]] = segment.enclose(columns[i], segment.offset(from), width);
             }
         }
         frame.tape.run(models);

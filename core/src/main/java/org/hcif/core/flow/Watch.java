@@ -1,5 +1,6 @@
 package org.hcif.core.flow;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -52,6 +53,9 @@ final class Watch extends Lookout {
     private final Signal signal;
     private final Sweep sweep;
 
+    /** It adds itself here whenever it moves on inside the band while counting as off zero. */
+    private final Set<Watch> lingerers;
+
     /** The sign as far as the scan has come. */
     private int side;
 
@@ -59,11 +63,12 @@ final class Watch extends Lookout {
     private @Nullable Instant arrival;
     private boolean lingering;
 
-    Watch(long serial, Term key, Term term, Signal signal, Instant born, double inheritedSpread) {
+    Watch(long serial, Term key, Term term, Signal signal, Instant born, double inheritedSpread, Set<Watch> lingerers) {
         super(serial, born);
         this.key = key;
         this.term = term;
         this.signal = signal;
+        this.lingerers = lingerers;
         this.born = born;
         this.inheritedSpread = inheritedSpread;
         this.sweep = new Sweep(signal, born);
@@ -176,6 +181,9 @@ final class Watch extends Lookout {
         stridesInBand = 0;
         arrival = null;
         signal.release(frontier);
+        if (isLingering()) {
+            lingerers.add(this);
+        }
     }
 
     private void stayInBand() {

@@ -1,5 +1,8 @@
 package org.hcif.core.flow;
 
+import java.util.Comparator;
+import java.util.TreeSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -32,7 +35,8 @@ final class Watches {
 
     private final Lookouts lookouts;
     private final Ground ground;
-    private final Map<Term, Watch> table = new LinkedHashMap<>();
+    private final Map<Term, Watch> table = new HashMap<>();
+    private final Set<Watch> lingerers = new TreeSet<>(Comparator.comparingLong(watch -> watch.serial));
     private final Map<Term, Tape> tapes = new HashMap<>();
     private final List<Watch> maybeUnused = new ArrayList<>();
 
@@ -84,7 +88,7 @@ final class Watches {
         for (Term input : frame.inputs) {
             spread = input.slot().role() == Slot.Role.TIME ? spread : Math.max(spread, ground.spread(input.slot()));
         }
-        Watch watch = new Watch(lookouts.nextSerial(), key, term, new Signal(frame, ground::segment), now, spread);
+        Watch watch = new Watch(lookouts.nextSerial(), key, term, new Signal(frame, ground::segment), now, spread, lingerers);
         watch.begin(order -> order == 0 ? evaluator.sign(term) : signOfDerivative(term, order, evaluator));
         table.put(key, watch);
         lookouts.add(watch);
@@ -171,8 +175,10 @@ final class Watches {
         return changed;
     }
 
-    Collection<Watch> all() {
-        return table.values();
+    /** Those that approach zero as a limit, and have come too close to tell by value. */
+    Collection<Watch> lingering() {
+        lingerers.removeIf(watch -> watch.retired || !watch.isLingering());
+        return lingerers;
     }
 
     List<Watch> nearZero() {

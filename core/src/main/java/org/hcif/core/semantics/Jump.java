@@ -180,7 +180,7 @@ final class Jump {
             }
         });
         State after =
-                new State(before.network(), before.time(), next, valuation.build(), rates()).completed(affected());
+                State.completed(before.network(), before.time(), next, valuation, rates(), affected());
         return new Successor(
                 before,
                 move,

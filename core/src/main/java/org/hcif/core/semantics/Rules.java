@@ -33,10 +33,17 @@ final class Rules {
     private final Facts facts;
     private final @Nullable Outlook[] remembered;
 
+    /** Of each remembered outlook, so that a wide parallel need not visit the parts that have nothing to say. */
+    private final boolean[] terminates;
+
+    private final boolean[] silent;
+
     Rules(Network network, Facts facts) {
         this.network = network;
         this.facts = facts;
         this.remembered = new Outlook[network.nodeCount];
+        this.terminates = new boolean[network.nodeCount];
+        this.silent = new boolean[network.nodeCount];
     }
 
     /** For questions about actions and termination in one state; {@code tcp} and {@code inv} are not looked at. */
@@ -73,6 +80,8 @@ final class Rules {
                     ? ofParallel(parallel, configuration)
                     : ofLocation(configuration.in((AutomatonNode) node), configuration);
             remembered[node.id] = outlook;
+            terminates[node.id] = outlook.terminating();
+            silent[node.id] = outlook.moves().isEmpty() && outlook.blocking().isEmpty() && outlook.faults().isEmpty();
         }
         return outlook;
     }
@@ -115,29 +124,25 @@ final class Rules {
 
     /** p ∥S q. Rules 15 and 16: time passes in all parts, and the whole terminates when all do. */
     private Outlook ofParallel(ParallelNode parallel, Configuration configuration) {
-        Outlook[] parts = new Outlook[parallel.parts.size()];
+        Outlook[] parts = new Outlook[parallel.partIds.length];
         boolean terminating = true;
-        boolean anyMoves = false;
+        List<Integer> speaking = new ArrayList<>();
+        for (int i = 0; i < parts.length; i++) {
+            int id = parallel.partIds[i];
+            Outlook known = remembered[id];
+            parts[i] = known != null ? known : outlook(parallel.parts.get(i), configuration);
+            terminating &= terminates[id];
+            if (!silent[id]) {
+                speaking.add(i);
+            }
+        }
+        List<Move> moves = new ArrayList<>();
         List<Conjunct> blocking = List.of();
         List<ModelFault> faults = List.of();
-        for (int i = 0; i < parts.length; i++) {
-            Outlook part = outlook(parallel.parts.get(i), configuration);
-            parts[i] = part;
-            terminating &= part.terminating();
-            anyMoves |= !part.moves().isEmpty();
-            blocking = plus(blocking, part.blocking());
-            faults = plus(faults, part.faults());
-        }
-        List<Move> moves = anyMoves ? movesOf(parallel, parts) : List.of();
-        return new Outlook(parallel, Arrays.asList(parts), terminating, moves, blocking, faults);
-    }
-
-    private static List<Move> movesOf(ParallelNode parallel, Outlook[] parts) {
-        List<Move> moves = new ArrayList<>();
-        for (int i = 0; i < parts.length; i++) {
-            List<Move> offered = parts[i].moves();
-            for (int j = 0; j < offered.size(); j++) {
-                Move move = offered.get(j);
+        for (int i : speaking) {
+            blocking = plus(blocking, parts[i].blocking());
+            faults = plus(faults, parts[i].faults());
+            for (Move move : parts[i].moves()) {
                 List<Integer> partners = parallel.partners(move.action());
                 if (partners.isEmpty()) {
                     // Rule 14: the action interleaves.
@@ -148,7 +153,7 @@ final class Rules {
             }
         }
         moves.sort(null);
-        return moves;
+        return new Outlook(parallel, Arrays.asList(parts), terminating, moves, blocking, faults);
     }
 
     /** Rule 13: each partner joins in with one of its moves for the action. */

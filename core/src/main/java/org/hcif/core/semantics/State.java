@@ -21,7 +21,7 @@ public record State(
         Network network, Instant time, Configuration configuration, Valuation valuation, Map<Slot, Double> rates) {
     /** The state with these variables at time 0. Derivatives and algebraic variables follow from the equations. */
     public static State of(Network network, Configuration configuration, Valuation variables) {
-        return new State(network, Instant.ZERO, configuration, variables, Map.of()).completed(network.groups.all());
+        return completed(network, Instant.ZERO, configuration, variables.toBuilder(), Map.of(), network.groups.all());
     }
 
     /** Before a run: no location is active, and the variables have their declared values. */
@@ -34,15 +34,18 @@ public record State(
                 Map.of());
     }
 
-    State completed(Iterable<FlowGroup> groups) {
-        if (!groups.iterator().hasNext()) {
-            return this;
-        }
-        Valuation.Builder builder = valuation.toBuilder();
+    /** The state in which the equations have given the derivatives and algebraic variables of these groups. */
+    static State completed(
+            Network network,
+            Instant time,
+            Configuration configuration,
+            Valuation.Builder valuation,
+            Map<Slot, Double> rates,
+            Iterable<FlowGroup> groups) {
         for (FlowGroup group : groups) {
-            Completion.of(group, network.conjuncts(group, configuration), rates, builder);
+            Completion.of(group, network.conjuncts(group, configuration), rates, valuation);
         }
-        return new State(network, time, configuration, builder.build(), rates);
+        return new State(network, time, configuration, valuation.build(), rates);
     }
 
     /** Every variable but the constants, as a {@link Double}, a {@link Long} or a {@link Boolean}. */
@@ -72,7 +75,6 @@ public record State(
         } else {
             builder.set(slot, value, 0);
         }
-        return new State(network, time, configuration, builder.build(), Map.copyOf(chosen))
-                .completed(List.of(network.groups.of(slot)));
+        return completed(network, time, configuration, builder, Map.copyOf(chosen), List.of(network.groups.of(slot)));
     }
 }

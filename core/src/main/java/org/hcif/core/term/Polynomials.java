@@ -20,17 +20,26 @@ public final class Polynomials {
     }
 
     public static double value(double[] coefficients, double theta) {
+        return value(coefficients, 0, coefficients.length, theta);
+    }
+
+    /** For {@code count} coefficients that start at {@code from}. */
+    public static double value(double[] coefficients, int from, int count, double theta) {
         double value = 0;
-        for (int i = coefficients.length - 1; i >= 0; i--) {
-            value = value * theta + coefficients[i];
+        for (int i = count - 1; i >= 0; i--) {
+            value = value * theta + coefficients[from + i];
         }
         return value;
     }
 
     public static double slope(double[] coefficients, double theta) {
+        return slope(coefficients, 0, coefficients.length, theta);
+    }
+
+    public static double slope(double[] coefficients, int from, int count, double theta) {
         double slope = 0;
-        for (int i = coefficients.length - 1; i >= 1; i--) {
-            slope = slope * theta + i * coefficients[i];
+        for (int i = count - 1; i >= 1; i--) {
+            slope = slope * theta + i * coefficients[from + i];
         }
         return slope;
     }
@@ -43,9 +52,8 @@ public final class Polynomials {
         return derivative;
     }
 
-    /** The part over {@code [from, from + width]}, stretched to [0, 1]. */
-    public static double[] restricted(double[] coefficients, double from, double width) {
-        double[] part = coefficients.clone();
+    /** Turns a polynomial into its part over {@code [from, from + width]}, stretched to [0, 1]. */
+    public static void restrict(double[] part, double from, double width) {
         for (int i = 0; from != 0 && i < part.length - 1; i++) {
             for (int j = part.length - 2; j >= i; j--) {
                 part[j] += from * part[j + 1];
@@ -56,7 +64,6 @@ public final class Polynomials {
             scale *= width;
             part[i] *= scale;
         }
-        return part;
     }
 
     /** Lower and upper bound on [0, 1]: the graph lies in the convex hull of the Bernstein coefficients. */

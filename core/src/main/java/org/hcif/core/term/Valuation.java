@@ -15,7 +15,7 @@ public final class Valuation {
 
     private final double[] values;
     private final double[] radii;
-    private final long[] wholes;
+    private long[] wholes;
 
     private Valuation(double[] values, double[] radii, long[] wholes) {
         this.values = values;
@@ -90,18 +90,26 @@ public final class Valuation {
     public static final class Builder {
         private final Valuation result;
 
+        /** The integers are shared with the base until one is set, as a delay changes none. */
+        private boolean sharesWholes;
+
         /** Starts with every slot at 0. */
         public Builder(int slots) {
             result = new Valuation(new double[slots], new double[slots], new long[slots]);
         }
 
         private Builder(Valuation base) {
-            result = new Valuation(base.values.clone(), base.radii.clone(), base.wholes.clone());
+            result = new Valuation(base.values.clone(), base.radii.clone(), base.wholes);
+            sharesWholes = true;
         }
 
         public Builder set(Slot slot, double value, double radius) {
-            result.values[slot.index()] = value + 0.0;
-            result.radii[slot.index()] = radius;
+            return set(slot.index(), value, radius);
+        }
+
+        public Builder set(int slotIndex, double value, double radius) {
+            result.values[slotIndex] = value + 0.0;
+            result.radii[slotIndex] = radius;
             return this;
         }
 
@@ -112,6 +120,10 @@ public final class Valuation {
         }
 
         public Builder setWhole(Slot slot, long value) {
+            if (sharesWholes) {
+                result.wholes = result.wholes.clone();
+                sharesWholes = false;
+            }
             result.wholes[slot.index()] = value;
             return set(slot, (double) value, 0);
         }
