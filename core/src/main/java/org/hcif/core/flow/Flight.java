@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Flight {
     /** How far past a crossing "just after" may lie, relative to the time. */
-    private static final double MAX_OFFSET = 2e-10;
+    private static final double MAX_OFFSET = 1e-12;
 
     /** So many events in a row, with next to no time between them, are an accumulation. */
     private static final int MAX_CROWD = 2000;

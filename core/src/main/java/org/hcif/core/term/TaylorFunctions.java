@@ -31,10 +31,9 @@ final class TaylorFunctions {
             case ASIN -> asin(a);
             case ACOS -> asin(a).times(-1).plus(Math.PI / 2);
             case ATAN -> atan(a);
-            case SINH -> monotone(op, a, exp(a).minus(exp(a.times(-1))).times(0.5));
-            case COSH -> exp(a).plus(exp(a.times(-1))).times(0.5).within(1, Double.POSITIVE_INFINITY);
-            case TANH ->
-                monotone(op, a, reciprocal(exp(a.times(2)).plus(1)).times(-2).plus(1));
+            case SINH -> monotone(op, a, hyperbolic(a, 0));
+            case COSH -> cosh(a);
+            case TANH -> monotone(op, a, hyperbolic(a, 0).times(reciprocal(cosh(a))));
             case EXP -> exp(a);
             case LN -> ln(a);
             case LOG10 -> ln(a).times(1 / Math.log(10));
@@ -88,6 +87,20 @@ final class TaylorFunctions {
                 series(offset(a), k -> cycle[(k + quarters) % 4] * INVERSE_FACTORIALS[k], INVERSE_FACTORIALS[ORDER]),
                 -1,
                 1);
+    }
+
+    /** The hyperbolic sine, differentiated 0 or 1 times. Through exp it would lose a small argument to rounding. */
+    private static TaylorModel hyperbolic(TaylorModel a, int derivative) {
+        double[] cycle = {Math.sinh(a.coefficient(0)), Math.cosh(a.coefficient(0))};
+        return series(
+                offset(a),
+                k -> cycle[(k + derivative) % 2] * INVERSE_FACTORIALS[k],
+                Math.cosh(a.magnitude()) * INVERSE_FACTORIALS[ORDER]);
+    }
+
+    private static TaylorModel cosh(TaylorModel a) {
+        double nearest = Math.max(0, Math.max(a.low(), -a.high()));
+        return tightest(hyperbolic(a, 1), Math.cosh(nearest), Math.cosh(a.magnitude()));
     }
 
     private static TaylorModel ln(TaylorModel a) {
