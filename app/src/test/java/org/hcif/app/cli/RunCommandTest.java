@@ -1,0 +1,143 @@
+package org.hcif.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RunCommandTest {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @TempDir
+    Path folder;
+
+    private static JsonNode json(Object... args) throws Exception {
+        return JSON.readTree(Invocation.of(Stream.concat(Stream.of("run", "--json"), Stream.of(args)).toArray()).out());
+    }
+
+    private Path ramp(String guard, String action, String reset) throws Exception {
+        return Files.writeString(folder.resolve("ramp.hcif"), """
+                {"format": "hcif", "version": 1, "variables": [{"name": "x", "kind": "continuous"}],
+                 "root": {"automaton": "Main", "locations": [{"name": "Up, \\"fast\\"", "init": "true", "tcp": "x' = 2", "term": "x >= 1"}],
+                  "edges": [{"from": "Up, \\"fast\\"", "to": "Up, \\"fast\\"", "guard": "%s", "action": "%s", "reset": "%s"}]}}
+                """.formatted(guard, action, reset));
+    }
+
+    @Test
+    void printsTheRunAsJson() throws Exception {
+        JsonNode run = json("enabled-actions", "--until", 3, "--policy", "alap");
+        assertThat(run.get("outcome").asText()).isEqualTo("horizon");
+        assertThat(run.get("active").toString()).isEqualTo("{\"Main\":\"v\",\"Inner\":\"v0\"}");
+        assertThat(run.get("values").toString()).isEqualTo("{\"x\":3.0}");
+        assertThat(run.get("segments").findValues("enabled").toString()).isEqualTo("[[\"a\"], [\"a\",\"b\"], [\"a\"]]");
+        assertThat(run.get("segments").findValues("terminating").toString()).isEqualTo("[[], [\"Inner\"], [\"Inner\"]]");
+        assertThat(run.at("/segments/1/from").asDouble()).isCloseTo(Math.log(2), within(1e-14));
+        assertThat(run.at("/segments/1/to").asDouble()).isCloseTo(Math.log(5), within(1e-14));
+    }
+
+    @Test
+    void quietLeavesOutStepsAndSegments() throws Exception {
+        JsonNode run = json("thermostat", "--quiet");
+        assertThat(run.fieldNames()).toIterable().containsExactly("outcome", "message", "time", "stepCount", "active", "values");
+        assertThat(run.get("stepCount").asInt()).isEqualTo(2001);
+    }
+
+    @Test
+    void segmentsThatOverflowToAFileAllComeBack() throws Exception {
+        JsonNode run = json(ramp("x >= 3", "ℓ😀", "x := 0"), "--until", 9000);
+        assertThat(run.get("steps")).hasSize(6000);
+        assertThat(run.get("segments")).hasSize(18_000);
+        assertThat(run.get("segments").findValues("enabled")).filteredOn(names -> names.path(0).asText().equals("ℓ😀")).hasSize(6000);
+    }
+
+    @Test
+    void theTableHasEverySampleAndEventAndBothSidesOfAJump() throws Exception {
+        Path table = folder.resolve("run.csv");
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.GERMANY);
+            assertThat(Invocation.of("run", ramp("x >= 1.5", "=cut", "x := 0"), "--until", 1, "--dt", 0.3, "--csv", table).out())
+                    .contains("0.75          =cut");
+        } finally {
+            Locale.setDefault(before);
+        }
+        assertThat(Files.readString(table).replace("\"Up, \"\"fast\"\"\"", "Up").lines())
+                .hasSize(9)
+                .startsWith("time,x,action,location:Main,enabled:=cut,terminating:Main,terminating", "0.0,0.0,,Up,0,0,0", "0.3,0.6,,Up,0,0,0", "0.5,1.0,,Up,0,1,1", "0.6,1.2,,Up,0,1,1",
+                        "0.75,1.5,,Up,1,1,1", "0.75,0.0,'=cut,Up,0,0,0")
+                .endsWith("1.0,0.5,,Up,0,0,0");
+    }
+
+    @Test
+    void aWindowBetweenTwoSamplesShowsInTheTable() throws Exception {
+        Path table = folder.resolve("run.csv");
+        Invocation.of("run", ramp("0.5 < x < 0.50001", "a", "false"), "--until", 1, "--dt", 1, "--csv", table);
+        assertThat(Files.readAllLines(table)).filteredOn(row -> row.endsWith(",1,0,0")).singleElement().asString().startsWith("0.25000");
+    }
+
+    @Test
+    void anErrorKeepsTheRunSoFarAndExitsWithOne() throws Exception {
+        Invocation run = Invocation.of("run", ramp("x >= 1", "a", "x := 1 / (time - 1) + 2"), "--json");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("error: at time 1, division by zero in reset");
+        assertThat(JSON.readTree(run.out()).get("steps")).hasSize(1);
+    }
+
+    @Test
+    void zenoIsAResult() {
+        Invocation run = Invocation.of("run", "bouncing-ball", "--until", 100, "--quiet");
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("zeno: at time");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --until=-1     | horizon
+            --until=NaN    | horizon
+            --max-steps=-1 | steps
+            --policy=soon  | soon
+            --dt=0         | --dt
+            --rtol=1       | tolerance
+            --set=Δ        | NAME=VALUE
+            --set=m=1      | no variable m
+            --set=Δ=0,5    | 0.5
+            --set=n=0.5    | integer
+            --csv=no/such/folder/run.csv | cannot write
+            """)
+    void wrongUsageSaysWhatIsWrong(String option, String word) {
+        Invocation run = Invocation.of("run", "thermostat-timer", option);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(word);
+        assertThat(run.out()).isEmpty();
+    }
+
+    @Test
+    void anInterruptedRunStillPrintsCompleteJson() throws Exception {
+        StringWriter out = new StringWriter() {
+            @Override
+            public void write(String text, int offset, int length) {
+                super.write(text, offset, length);
+                if (getBuffer().length() > 1000) {
+                    Thread.currentThread().interrupt();
+                }
+            }
+        };
+        List<String> args = List.of("run", ramp("x >= 1", "a", "x := 0").toString(), "--json", "--until", "1e15");
+        assertThat(Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), args.toArray(String[]::new))).isEqualTo(1);
+        JsonNode run = JSON.readTree(out.toString());
+        assertThat(run.get("outcome").asText()).isEqualTo("cancelled");
+        assertThat(run.get("steps")).isNotEmpty().hasSize(run.get("stepCount").asInt());
+    }
+}
