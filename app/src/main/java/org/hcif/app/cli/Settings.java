@@ -1,5 +1,6 @@
 package org.hcif.app.cli;
 
+import org.hcif.core.check.Overrides;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.check.Checker;
@@ -16,21 +17,18 @@ final class Settings {
         if (settings.isEmpty()) {
             return model;
         }
-        List<Variable> variables = new ArrayList<>(model.variables());
-        List<String> names = variables.stream().map(Variable::name).toList();
+        Model changed = model;
         for (String setting : settings) {
-            int sign = setting.indexOf('=');
-            if (sign < 0 || setting.substring(sign + 1).isBlank()) {
+            String[] sides = setting.split("=", 2);
+            if (sides.length < 2 || sides[1].isBlank()) {
                 throw wrong(setting + ": write it as NAME=VALUE");
             }
-            String name = setting.substring(0, sign).strip();
-            int index = names.indexOf(name);
-            if (index < 0) {
-                throw wrong(setting + ": the model has no variable " + name + Nearest.hint(name, names));
+            try {
+                changed = Overrides.apply(changed, sides[0].strip(), sides[1]);
+            } catch (IllegalArgumentException unknown) {
+                throw wrong(setting + ": " + unknown.getMessage());
             }
-            variables.set(index, variables.get(index).withValue(setting.substring(sign + 1)));
         }
-        Model changed = model.withVariables(variables);
         for (Diagnostic diagnostic : Checker.check(changed)) {
             if (diagnostic.isError()) {
                 throw wrong("gives an " + diagnostic.render(changed));

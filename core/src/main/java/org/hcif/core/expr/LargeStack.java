@@ -1,5 +1,7 @@
 package org.hcif.core.expr;
 
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -21,19 +23,33 @@ public final class LargeStack {
         return height(expr) <= SAFE_LEVELS ? work.get() : call(work);
     }
 
-    /** Waits for the work, and gives its result or throws what it threw. */
+    /** Waits for the work, and gives its result or throws what it threw. An interrupt is passed on to it. */
     public static <T> T call(Supplier<T> work) {
         if (Thread.currentThread() instanceof Worker) {
             return work.get();
         }
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Worker worker = new Worker(task);
+        worker.start();
+        boolean interrupted = false;
         try {
-            return CompletableFuture.supplyAsync(work, task -> new Worker(task).start())
-                    .join();
-        } catch (CompletionException failure) {
+            while (true) {
+                try {
+                    return task.get();
+                } catch (InterruptedException passedOn) {
+                    interrupted = true;
+                    worker.interrupt();
+                }
+            }
+        } catch (ExecutionException failure) {
             if (failure.getCause() instanceof Error error) {
                 throw error;
             }
-            throw failure.getCause() instanceof RuntimeException unchecked ? unchecked : failure;
+            throw failure.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

@@ -1,0 +1,116 @@
+package org.hcif.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.hcif.core.analysis.LimitException;
+import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.check.Checker;
+import org.hcif.core.check.Diagnostic;
+import org.hcif.core.check.Overrides;
+import org.hcif.core.expr.LargeStack;
+import org.hcif.core.io.AtomicFile;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.hcif.HcifReader;
+import org.hcif.core.io.hcif.HcifWriter;
+import org.hcif.core.model.Model;
+import org.hcif.core.run.RunListener;
+import org.hcif.core.run.Simulation;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.ModelFault;
+
+/**
+ * A model without errors. It is immutable, and any number of threads may share it. Interrupting a thread that is
+ * running or flattening one throws {@link CancellationException} there.
+ */
+public final class HcifModel {
+    private final Model model;
+    private final List<String> warnings;
+
+    private HcifModel(Model model) throws HcifException {
+        List<Diagnostic> diagnostics = Checker.check(model);
+        List<String> errors = diagnostics.stream()
+                .filter(Diagnostic::isError)
+                .map(error -> error.render(model))
+                .toList();
+        if (!errors.isEmpty()) {
+            throw new HcifException(String.join("\n", errors), null);
+        }
+        this.model = model;
+        this.warnings = diagnostics.stream().map(warning -> warning.render(model)).toList();
+    }
+
+    /** Reads a {@code .hcif} file. */
+    public static HcifModel load(Path file) throws HcifException {
+        try {
+            return new HcifModel(HcifReader.read(file));
+        } catch (ModelFileException unreadable) {
+            throw new HcifException(file + ": " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    /** Reads the text of a {@code .hcif} file. */
+    public static HcifModel parse(String json) throws HcifException {
+        try {
+            return new HcifModel(HcifReader.parse(json));
+        } catch (ModelFileException unreadable) {
+            throw new HcifException(unreadable.getMessage(), unreadable);
+        }
+    }
+
+    /** What {@code hcif check} would warn of. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The model with a variable's declared value replaced by an expression over constants. */
+    public HcifModel withValue(String variable, String value) throws HcifException {
+        try {
+            return new HcifModel(Overrides.apply(model, variable, value));
+        } catch (IllegalArgumentException unknown) {
+            throw new HcifException(String.valueOf(unknown.getMessage()), unknown);
+        }
+    }
+
+    /**
+     * Simulates, and keeps nothing but the end. A timelock, Zeno behaviour and an arithmetic error are outcomes.
+     *
+     * @param onStep gets each action as it is taken, on a thread of the library's while the caller waits
+     */
+    public RunResult run(RunSettings settings, Consumer<Step> onStep) throws HcifException {
+        return inEngine(() -> {
+            Simulation simulation = Simulation.start(Network.of(model), settings.options(), new RunListener() {
+                @Override
+                public void acted(Successor step) {
+                    onStep.accept(new Step(step));
+                }
+            });
+            return new RunResult(simulation.run(), simulation.state(), simulation.stepCount());
+        });
+    }
+
+    /** One flat automaton with the same behaviour, as {@code hcif flatten} writes it. */
+    public HcifModel flatten() throws HcifException {
+        return new HcifModel(inEngine(() -> Flattener.flatten(model)));
+    }
+
+    /** Writes a {@code .hcif} file, whole or not at all. */
+    public void save(Path file) throws IOException {
+        AtomicFile.write(file, HcifWriter.toBytes(model));
+    }
+
+    private static <T> T inEngine(Supplier<T> work) throws HcifException {
+        try {
+            return LargeStack.call(work);
+        } catch (ModelFault | LimitException refused) {
+            throw new HcifException(String.valueOf(refused.getMessage()), refused);
+        } catch (Cancelled cancelled) {
+            throw new CancellationException("interrupted");
+        }
+    }
+}
