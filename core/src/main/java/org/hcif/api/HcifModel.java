@@ -42,7 +42,8 @@ public final class HcifModel {
             throw new HcifException(String.join("\n", errors), null);
         }
         this.model = model;
-        this.warnings = diagnostics.stream().map(warning -> warning.render(model)).toList();
+        this.warnings =
+                diagnostics.stream().map(warning -> warning.render(model)).toList();
     }
 
     /** Reads a {@code .hcif} file. */

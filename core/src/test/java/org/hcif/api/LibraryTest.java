@@ -15,11 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LibraryTest {
-    private static final Path TIMER = Path.of("../ui-assets/src/main/resources/org/hcif/assets/examples/thermostat-timer.hcif");
+    private static final Path TIMER =
+            Path.of("../ui-assets/src/main/resources/org/hcif/assets/examples/thermostat-timer.hcif");
 
     private static String block(String language) throws Exception {
         String page = Files.readString(Path.of("../docs/library.md"));
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(page).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     @Test
@@ -28,12 +34,19 @@ class LibraryTest {
         Path flat = folder.resolve("flat.hcif");
         Process demo = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp", System.getProperty("java.class.path"), source.toString(), TIMER.toString(), flat.toString())
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString(),
+                        TIMER.toString(),
+                        flat.toString())
                 .start();
         String printed = new String(demo.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(demo.waitFor()).as(new String(demo.getErrorStream().readAllBytes(), StandardCharsets.UTF_8)).isZero();
+        assertThat(demo.waitFor())
+                .as(new String(demo.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                .isZero();
         assertThat(printed).isEqualToNormalizingNewlines(block("text"));
-        assertThat(HcifModel.load(flat).run(RunSettings.until(1), step -> {}).active()).hasSize(1);
+        assertThat(HcifModel.load(flat).run(RunSettings.until(1), step -> {}).active())
+                .hasSize(1);
     }
 
     @Test
@@ -45,9 +58,11 @@ class LibraryTest {
         assertThat(result.stepCount()).isEqualTo(2);
         assertThat(result.time()).isEqualTo(steps.get(1).time()).isCloseTo(Math.log(2) + 2, within(1e-8));
         assertThat(steps.get(1).values()).containsEntry("n", 1L).containsEntry("c", 2.0);
-        assertThat(model.run(RunSettings.until(9).alap(), steps::add).stepCount()).isZero();
+        assertThat(model.run(RunSettings.until(9).alap(), steps::add).stepCount())
+                .isZero();
         assertThat(model.run(RunSettings.until(9).random(1), step -> {}).values())
-                .isNotEqualTo(model.run(RunSettings.until(9).random(2), step -> {}).values());
+                .isNotEqualTo(
+                        model.run(RunSettings.until(9).random(2), step -> {}).values());
     }
 
     @Test
@@ -58,15 +73,20 @@ class LibraryTest {
                 .hasMessageContainingAll("Off → On", "guard", "Temp");
         assertThatThrownBy(() -> HcifModel.parse("{")).hasMessageContaining("line 1");
         assertThatThrownBy(() -> HcifModel.parse(text).withValue("nn", "1")).hasMessageContaining("no variable nn");
-        assertThat(HcifModel.parse(text.replace("\"guard\"", "\"gaurd\"")).warnings()).anyMatch(warning -> warning.contains("gaurd"));
-        assertThat(HcifModel.parse(text.replace("n + 1", "1 div n")).run(RunSettings.until(1), step -> {}).message()).contains("division by zero");
+        assertThat(HcifModel.parse(text.replace("\"guard\"", "\"gaurd\"")).warnings())
+                .anyMatch(warning -> warning.contains("gaurd"));
+        assertThat(HcifModel.parse(text.replace("n + 1", "1 div n"))
+                        .run(RunSettings.until(1), step -> {})
+                        .message())
+                .contains("division by zero");
     }
 
     @Test
     void anInterruptCancelsARun() throws Exception {
         HcifModel model = HcifModel.parse(Files.readString(TIMER).replace("n <= 1000", "true"));
         Thread caller = Thread.currentThread();
-        assertThatThrownBy(() -> model.run(RunSettings.until(1e300), step -> caller.interrupt())).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> model.run(RunSettings.until(1e300), step -> caller.interrupt()))
+                .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
     }
 }

@@ -1,13 +1,10 @@
 package org.hcif.app.cli;
 
-import org.hcif.core.check.Overrides;
-import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
-import org.hcif.core.check.Nearest;
+import org.hcif.core.check.Overrides;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Variable;
 
 /** Applies {@code --set NAME=VALUE} to a model without errors. */
 final class Settings {

@@ -63,7 +63,8 @@ abstract class HandWritten implements OrdinaryDifferentialEquation, ODEEventDete
                     double left = i == 0 ? mode : state[2 * i - 2];
                     double right = state[2 * Math.min(i + 1, count - 1)];
                     slopes[2 * i] = state[2 * i + 1];
-                    slopes[2 * i + 1] = -Math.sin(state[2 * i]) + left - 2 * state[2 * i] + right - 0.1 * state[2 * i + 1];
+                    slopes[2 * i + 1] =
+                            -Math.sin(state[2 * i]) + left - 2 * state[2 * i] + right - 0.1 * state[2 * i + 1];
                 }
                 return slopes;
             }
@@ -78,7 +79,8 @@ abstract class HandWritten implements OrdinaryDifferentialEquation, ODEEventDete
     /** The time of the last switch. */
     final double run(double[] start, int switches, double absoluteTolerance) {
         switchesLeft = switches;
-        DormandPrince853Integrator integrator = new DormandPrince853Integrator(1e-14, 100, absoluteTolerance, TOLERANCE);
+        DormandPrince853Integrator integrator =
+                new DormandPrince853Integrator(1e-14, 100, absoluteTolerance, TOLERANCE);
         integrator.addEventDetector(this);
         return integrator.integrate(this, new ODEState(0, start), 1e5).getTime();
     }

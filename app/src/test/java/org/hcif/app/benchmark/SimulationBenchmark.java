@@ -35,15 +35,27 @@ public final class SimulationBenchmark {
             wholeProcess();
         }
         RunOptions switches = RunOptions.DEFAULT.withUntil(1e5).withMaxSteps(Workloads.SWITCHES);
-        compare("10,000 switches, against Hipparchus by hand", 3, engine(Workloads.longRun(), switches), HandWritten::longRun);
+        compare(
+                "10,000 switches, against Hipparchus by hand",
+                3,
+                engine(Workloads.longRun(), switches),
+                HandWritten::longRun);
         compare(
                 "50 non-linear variables, against Hipparchus by hand",
                 3,
                 engine(Workloads.pendulums(), RunOptions.DEFAULT.withUntil(1e5).withMaxSteps(Workloads.SWINGS)),
                 HandWritten::pendulums);
         RunOptions horizon = RunOptions.DEFAULT.withUntil(50);
-        compare("200 thermostats, against 20", 20, engine(Workloads.rooms(200), horizon), engine(Workloads.rooms(20), horizon));
-        compare("depth 50, against depth 5", 12, engine(Workloads.nested(50), switches), engine(Workloads.nested(5), switches));
+        compare(
+                "200 thermostats, against 20",
+                20,
+                engine(Workloads.rooms(200), horizon),
+                engine(Workloads.rooms(20), horizon));
+        compare(
+                "depth 50, against depth 5",
+                12,
+                engine(Workloads.nested(50), switches),
+                engine(Workloads.nested(5), switches));
     }
 
     private static DoubleSupplier engine(Model model, RunOptions options) {
@@ -59,13 +71,20 @@ public final class SimulationBenchmark {
             for (int side = 0; side < 2; side++) {
                 long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
                 ends[side] = (side == 0 ? measured : baseline).getAsDouble();
-                millis[side][Math.max(round, 0)] = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
+                millis[side][Math.max(round, 0)] =
+                        (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
             }
         }
         System.out.printf(
                 Locale.ROOT,
                 "%-52s %7.1f ms / %7.1f ms = %5.2f (target: at most %.0f); ended at %.9f and %.9f%n",
-                work, median(millis[0]), median(millis[1]), median(millis[0]) / median(millis[1]), target, ends[0], ends[1]);
+                work,
+                median(millis[0]),
+                median(millis[1]),
+                median(millis[0]) / median(millis[1]),
+                target,
+                ends[0],
+                ends[1]);
     }
 
     private static double median(double[] values) {
@@ -76,14 +95,32 @@ public final class SimulationBenchmark {
         Path model = Files.createTempFile("long-run", ".hcif");
         try (InputStream script = SimulationBenchmark.class.getResourceAsStream("long_run.py")) {
             Files.write(model, HcifWriter.toBytes(Workloads.longRun()));
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
             String jar = System.getProperty("hcif.jar", "app/target/hcif.jar");
-            double[] ours = process(java, "-jar", jar, "run", model.toString(), "--until", "1e5", "--max-steps", "10000", "--quiet", "--json");
-            double[] scipy = process(System.getProperty("python", "/usr/bin/python3"), "-c", new String(script.readAllBytes(), UTF_8));
+            double[] ours = process(
+                    java,
+                    "-jar",
+                    jar,
+                    "run",
+                    model.toString(),
+                    "--until",
+                    "1e5",
+                    "--max-steps",
+                    "10000",
+                    "--quiet",
+                    "--json");
+            double[] scipy = process(
+                    System.getProperty("python", "/usr/bin/python3"), "-c", new String(script.readAllBytes(), UTF_8));
             System.out.printf(
                     Locale.ROOT,
                     "%-52s %7.2f s  / %7.2f s  = %.1f times as fast (target: at least 3); errors %.1e and %.1e%n",
-                    "10,000 switches, whole process, against SciPy", ours[0], scipy[0], scipy[0] / ours[0], ours[1], scipy[1]);
+                    "10,000 switches, whole process, against SciPy",
+                    ours[0],
+                    scipy[0],
+                    scipy[0] / ours[0],
+                    ours[1],
+                    scipy[1]);
         } finally {
             Files.delete(model);
         }
@@ -95,7 +132,8 @@ public final class SimulationBenchmark {
         String output = "";
         for (int round = 0; round < PROCESS_ROUNDS; round++) {
             long start = System.nanoTime();
-            Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             output = new String(process.getInputStream().readAllBytes(), UTF_8);
             process.onExit().join();
             seconds[round] = (System.nanoTime() - start) / 1e9;

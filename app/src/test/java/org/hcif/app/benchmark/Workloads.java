@@ -37,7 +37,9 @@ final class Workloads {
                 List.of(
                         location("Off", true, t + "' = " + rate + "(-" + t + " + 15) and " + t + " >= 18", null),
                         location("On", false, t + "' = " + rate + "(-" + t + " + 25) and " + t + " <= 22", null)),
-                List.of(Edge.of("Off", "On", t + " <= 18", name + "-on", ""), Edge.of("On", "Off", t + " >= 22", name + "-off", "")));
+                List.of(
+                        Edge.of("Off", "On", t + " <= 18", name + "-on", ""),
+                        Edge.of("On", "Off", t + " >= 22", name + "-off", "")));
     }
 
     static Model longRun() {
@@ -48,10 +50,13 @@ final class Workloads {
     static Model rooms(int count) {
         return Model.of(
                 "Rooms",
-                IntStream.range(0, count).mapToObj(i -> continuous("T" + i, "22")).toList(),
+                IntStream.range(0, count)
+                        .mapToObj(i -> continuous("T" + i, "22"))
+                        .toList(),
                 Parallel.of(
                         IntStream.range(0, count)
-                                .<Composition>mapToObj(i -> thermostat("Room" + i, "T" + i, 1 + (i + 0.5) / count + " * "))
+                                .<Composition>mapToObj(
+                                        i -> thermostat("Room" + i, "T" + i, 1 + (i + 0.5) / count + " * "))
                                 .toList(),
                         new Sync.Shared()));
     }
@@ -65,7 +70,9 @@ final class Workloads {
             variables.add(continuous(clock, ""));
             inner = Automaton.of(
                     "Level" + level,
-                    List.of(location("In", true, clock + "' = 1 and " + clock + " <= 1e6", inner), location("Out", false, "", null)),
+                    List.of(
+                            location("In", true, clock + "' = 1 and " + clock + " <= 1e6", inner),
+                            location("Out", false, "", null)),
                     List.of(Edge.of("In", "Out", clock + " >= 1e6", "leave" + level, "")));
         }
         return Model.of("Nested", variables, inner);
@@ -73,7 +80,8 @@ final class Workloads {
 
     /** A chain of pendulums. The first is pushed the other way whenever its angle passes 0.2 to either side. */
     static Model pendulums() {
-        List<Variable> variables = new ArrayList<>(List.of(Variable.of("push", Variable.Kind.DISCRETE, Type.REAL, "1")));
+        List<Variable> variables =
+                new ArrayList<>(List.of(Variable.of("push", Variable.Kind.DISCRETE, Type.REAL, "1")));
         List<String> flows = new ArrayList<>();
         for (int i = 0; i < PENDULUMS; i++) {
             variables.add(continuous("a" + i, Double.toString(startAngle(i))));
@@ -86,9 +94,13 @@ final class Workloads {
         Automaton drive = Automaton.of(
                 "Drive",
                 List.of(location("Right", true, "", null), location("Left", false, "", null)),
-                List.of(Edge.of("Right", "Left", "a0 >= 0.2", "left", "push := -1"), Edge.of("Left", "Right", "a0 <= -0.2", "right", "push := 1")));
+                List.of(
+                        Edge.of("Right", "Left", "a0 >= 0.2", "left", "push := -1"),
+                        Edge.of("Left", "Right", "a0 <= -0.2", "right", "push := 1")));
         return Model.of(
-                "Pendulums", variables, Automaton.of("Chain", List.of(location("Swing", true, String.join(" and ", flows), drive)), List.of()));
+                "Pendulums",
+                variables,
+                Automaton.of("Chain", List.of(location("Swing", true, String.join(" and ", flows), drive)), List.of()));
     }
 
     static double startAngle(int pendulum) {

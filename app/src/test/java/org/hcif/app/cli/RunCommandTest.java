@@ -24,7 +24,9 @@ class RunCommandTest {
     Path folder;
 
     private static JsonNode json(Object... args) throws Exception {
-        return JSON.readTree(Invocation.of(Stream.concat(Stream.of("run", "--json"), Stream.of(args)).toArray()).out());
+        return JSON.readTree(Invocation.of(Stream.concat(Stream.of("run", "--json"), Stream.of(args))
+                        .toArray())
+                .out());
     }
 
     private Path ramp(String guard, String action, String reset) throws Exception {
@@ -42,7 +44,8 @@ class RunCommandTest {
         assertThat(run.get("active").toString()).isEqualTo("{\"Main\":\"v\",\"Inner\":\"v0\"}");
         assertThat(run.get("values").toString()).isEqualTo("{\"x\":3.0}");
         assertThat(run.get("segments").findValues("enabled").toString()).isEqualTo("[[\"a\"], [\"a\",\"b\"], [\"a\"]]");
-        assertThat(run.get("segments").findValues("terminating").toString()).isEqualTo("[[], [\"Inner\"], [\"Inner\"]]");
+        assertThat(run.get("segments").findValues("terminating").toString())
+                .isEqualTo("[[], [\"Inner\"], [\"Inner\"]]");
         assertThat(run.at("/segments/1/from").asDouble()).isCloseTo(Math.log(2), within(1e-14));
         assertThat(run.at("/segments/1/to").asDouble()).isCloseTo(Math.log(5), within(1e-14));
     }
@@ -50,7 +53,9 @@ class RunCommandTest {
     @Test
     void quietLeavesOutStepsAndSegments() throws Exception {
         JsonNode run = json("thermostat", "--quiet");
-        assertThat(run.fieldNames()).toIterable().containsExactly("outcome", "message", "time", "stepCount", "active", "values");
+        assertThat(run.fieldNames())
+                .toIterable()
+                .containsExactly("outcome", "message", "time", "stepCount", "active", "values");
         assertThat(run.get("stepCount").asInt()).isEqualTo(2001);
     }
 
@@ -59,7 +64,9 @@ class RunCommandTest {
         JsonNode run = json(ramp("x >= 3", "ℓ😀", "x := 0"), "--until", 9000);
         assertThat(run.get("steps")).hasSize(6000);
         assertThat(run.get("segments")).hasSize(18_000);
-        assertThat(run.get("segments").findValues("enabled")).filteredOn(names -> names.path(0).asText().equals("ℓ😀")).hasSize(6000);
+        assertThat(run.get("segments").findValues("enabled"))
+                .filteredOn(names -> names.path(0).asText().equals("ℓ😀"))
+                .hasSize(6000);
     }
 
     @Test
@@ -68,15 +75,30 @@ class RunCommandTest {
         Locale before = Locale.getDefault();
         try {
             Locale.setDefault(Locale.GERMANY);
-            assertThat(Invocation.of("run", ramp("x >= 1.5", "=cut", "x := 0"), "--until", 1, "--dt", 0.3, "--csv", table).out())
+            assertThat(Invocation.of(
+                                    "run",
+                                    ramp("x >= 1.5", "=cut", "x := 0"),
+                                    "--until",
+                                    1,
+                                    "--dt",
+                                    0.3,
+                                    "--csv",
+                                    table)
+                            .out())
                     .contains("0.75          =cut");
         } finally {
             Locale.setDefault(before);
         }
         assertThat(Files.readString(table).replace("\"Up, \"\"fast\"\"\"", "Up").lines())
                 .hasSize(9)
-                .startsWith("time,x,action,location:Main,enabled:=cut,terminating:Main,terminating", "0.0,0.0,,Up,0,0,0", "0.3,0.6,,Up,0,0,0", "0.5,1.0,,Up,0,1,1", "0.6,1.2,,Up,0,1,1",
-                        "0.75,1.5,,Up,1,1,1", "0.75,0.0,'=cut,Up,0,0,0")
+                .startsWith(
+                        "time,x,action,location:Main,enabled:=cut,terminating:Main,terminating",
+                        "0.0,0.0,,Up,0,0,0",
+                        "0.3,0.6,,Up,0,0,0",
+                        "0.5,1.0,,Up,0,1,1",
+                        "0.6,1.2,,Up,0,1,1",
+                        "0.75,1.5,,Up,1,1,1",
+                        "0.75,0.0,'=cut,Up,0,0,0")
                 .endsWith("1.0,0.5,,Up,0,0,0");
     }
 
@@ -84,7 +106,11 @@ class RunCommandTest {
     void aWindowBetweenTwoSamplesShowsInTheTable() throws Exception {
         Path table = folder.resolve("run.csv");
         Invocation.of("run", ramp("0.5 < x < 0.50001", "a", "false"), "--until", 1, "--dt", 1, "--csv", table);
-        assertThat(Files.readAllLines(table)).filteredOn(row -> row.endsWith(",1,0,0")).singleElement().asString().startsWith("0.25000");
+        assertThat(Files.readAllLines(table))
+                .filteredOn(row -> row.endsWith(",1,0,0"))
+                .singleElement()
+                .asString()
+                .startsWith("0.25000");
     }
 
     @Test
@@ -135,7 +161,8 @@ class RunCommandTest {
             }
         };
         List<String> args = List.of("run", ramp("x >= 1", "a", "x := 0").toString(), "--json", "--until", "1e15");
-        assertThat(Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), args.toArray(String[]::new))).isEqualTo(1);
+        assertThat(Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), args.toArray(String[]::new)))
+                .isEqualTo(1);
         JsonNode run = JSON.readTree(out.toString());
         assertThat(run.get("outcome").asText()).isEqualTo("cancelled");
         assertThat(run.get("steps")).isNotEmpty().hasSize(run.get("stepCount").asInt());

@@ -1,11 +1,9 @@
 package org.hcif.core.expr;
 
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /** Moves deep recursion to a thread with a large stack, since an ordinary thread holds only a few thousand calls. */
@@ -45,7 +43,9 @@ public final class LargeStack {
             if (failure.getCause() instanceof Error error) {
                 throw error;
             }
-            throw failure.getCause() instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+            throw failure.getCause() instanceof RuntimeException unchecked
+                    ? unchecked
+                    : new IllegalStateException(failure);
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();

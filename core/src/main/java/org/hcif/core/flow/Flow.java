@@ -56,7 +56,8 @@ final class Flow {
         }
         slotIndices = new int[2 * slopes.size()];
         for (int i = 0; i < slopes.size(); i++) {
-            slotIndices[2 * i] = i < group.states().size() ? group.states().get(i).index() : -1;
+            slotIndices[2 * i] =
+                    i < group.states().size() ? group.states().get(i).index() : -1;
             slotIndices[2 * i + 1] = slopes.get(i).index();
         }
         dependentsMatter = group.dependentsMatter() || !solution.unchecked().isEmpty();

@@ -1,8 +1,8 @@
 package org.hcif.core.flow;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.hcif.core.term.TaylorModel;
 import org.hcif.core.term.Term;

@@ -1,14 +1,13 @@
 package org.hcif.core.flow;
 
-import java.util.Comparator;
-import java.util.TreeSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.hcif.core.term.Calculus;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Op;
@@ -88,7 +87,8 @@ final class Watches {
         for (Term input : frame.inputs) {
             spread = input.slot().role() == Slot.Role.TIME ? spread : Math.max(spread, ground.spread(input.slot()));
         }
-        Watch watch = new Watch(lookouts.nextSerial(), key, term, new Signal(frame, ground::segment), now, spread, lingerers);
+        Watch watch =
+                new Watch(lookouts.nextSerial(), key, term, new Signal(frame, ground::segment), now, spread, lingerers);
         watch.begin(order -> order == 0 ? evaluator.sign(term) : signOfDerivative(term, order, evaluator));
         table.put(key, watch);
         lookouts.add(watch);

@@ -179,8 +179,7 @@ final class Jump {
                 store(valuation, slot, value, solution, judge);
             }
         });
-        State after =
-                State.completed(before.network(), before.time(), next, valuation, rates(), affected());
+        State after = State.completed(before.network(), before.time(), next, valuation, rates(), affected());
         return new Successor(
                 before,
                 move,

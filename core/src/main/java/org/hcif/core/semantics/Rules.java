@@ -81,7 +81,9 @@ final class Rules {
                     : ofLocation(configuration.in((AutomatonNode) node), configuration);
             remembered[node.id] = outlook;
             terminates[node.id] = outlook.terminating();
-            silent[node.id] = outlook.moves().isEmpty() && outlook.blocking().isEmpty() && outlook.faults().isEmpty();
+            silent[node.id] = outlook.moves().isEmpty()
+                    && outlook.blocking().isEmpty()
+                    && outlook.faults().isEmpty();
         }
         return outlook;
     }

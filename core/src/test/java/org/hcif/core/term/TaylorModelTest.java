@@ -9,8 +9,9 @@ import org.junit.jupiter.api.Test;
 /** An enclosure that is too tight would hide a crossing, so random terms are sampled against theirs. */
 class TaylorModelTest {
     private static final Term X = Slot.real(0, "x", Slot.Role.CONTINUOUS).old();
-    private static final List<Op> UNARY =
-            List.of(Op.NEGATE, Op.SIN, Op.COS, Op.TAN, Op.ASIN, Op.ACOS, Op.ATAN, Op.SINH, Op.COSH, Op.TANH, Op.EXP, Op.LN, Op.LOG10, Op.SQRT);
+    private static final List<Op> UNARY = List.of(
+            Op.NEGATE, Op.SIN, Op.COS, Op.TAN, Op.ASIN, Op.ACOS, Op.ATAN, Op.SINH, Op.COSH, Op.TANH, Op.EXP, Op.LN,
+            Op.LOG10, Op.SQRT);
     private static final List<Op> BINARY = List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.DIVIDE, Op.POWER);
 
     private static Term term(SplittableRandom random, int depth) {
@@ -28,7 +29,9 @@ class TaylorModelTest {
         Tape tape = new Tape(List.of(term));
         TaylorModel[] models = new TaylorModel[tape.registers()];
         for (int i = 0; i < tape.inputs().size(); i++) {
-            models[i] = tape.inputs().get(i).isMoving() ? TaylorModel.of(x) : TaylorModel.of(tape.inputs().get(i).value());
+            models[i] = tape.inputs().get(i).isMoving()
+                    ? TaylorModel.of(x)
+                    : TaylorModel.of(tape.inputs().get(i).value());
         }
         tape.run(models);
         return models[tape.output(0)];
@@ -41,7 +44,9 @@ class TaylorModelTest {
             SplittableRandom random = new SplittableRandom(seed);
             Term term = term(random, 1 + seed % 3);
             double width = Math.pow(10, random.nextDouble(-3, 1));
-            double[] x = {random.nextDouble(-2, 2), width * random.nextDouble(-1, 1), width * width * random.nextDouble(-1, 1)};
+            double[] x = {
+                random.nextDouble(-2, 2), width * random.nextDouble(-1, 1), width * width * random.nextDouble(-1, 1)
+            };
             TaylorModel model = enclose(term, x);
             sharp += model.remainder() < 1e-9 ? 1 : 0;
             for (double theta = 0; theta <= 1; theta += 0.0625) {
@@ -52,7 +57,9 @@ class TaylorModelTest {
     }
 
     private static void checkAt(Term term, TaylorModel model, double x, double theta, String name) {
-        Evaluator evaluator = new Evaluator(new Valuation.Builder(1).set(X.slot(), x, 4 * Math.ulp(Math.max(1, Math.abs(x)))).build());
+        Evaluator evaluator = new Evaluator(new Valuation.Builder(1)
+                .set(X.slot(), x, 4 * Math.ulp(Math.max(1, Math.abs(x))))
+                .build());
         double value;
         try {
             value = evaluator.real(term);
@@ -66,7 +73,9 @@ class TaylorModelTest {
         double slack = 4 * evaluator.radius();
         if (Double.isFinite(value + slack)) {
             assertThat(value).as(name).isBetween(model.low() - slack, model.high() + slack);
-            assertThat(Math.abs(value - polynomial)).as(name).isLessThanOrEqualTo(model.remainder() + model.noise() + slack);
+            assertThat(Math.abs(value - polynomial))
+                    .as(name)
+                    .isLessThanOrEqualTo(model.remainder() + model.noise() + slack);
         }
     }
 

@@ -1,0 +1,111 @@
+package org.hcif.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hcif.core.Internal;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** Holds the layout that docs/architecture.md describes. */
+class ArchitectureTest {
+    private static final List<String> ORDER = List.of(
+            "core.expr",
+            "core.model",
+            "core.check",
+            "core.term",
+            "core.solve",
+            "core.flow",
+            "core.semantics",
+            "core.run",
+            "core.analysis",
+            "core.io",
+            "api",
+            "app.examples",
+            "app.diagram",
+            "app.export",
+            "app.canvas",
+            "app.document",
+            "app.workbench",
+            "app.inspector",
+            "app.editor",
+            "app.charts",
+            "app.animator",
+            "app.analyse",
+            "app.shell",
+            "app.cli");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.hcif");
+
+    private static String[] packages(List<String> names) {
+        return names.stream().map(name -> "org.hcif." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void eachPackageDependsOnlyOnThoseBeforeIt() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Internal.class)
+                .should()
+                .resideOutsideOfPackages(packages(ORDER))
+                .check(PRODUCT);
+        for (int i = 1; i < ORDER.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(List.of(ORDER.get(i))))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theLibraryAndTheDrawingNeedNoDisplay() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("core", "api", "app.diagram")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "java.awt..", "javax.swing..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageDeclaresItsNullnessAndAllButTheLibraryAreInternal() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !type.isEquivalentTo(Internal.class))
+                        .map(JavaClass::getPackage)
+                        .distinct())
+                .allSatisfy(part -> {
+                    assertThat(part.isAnnotatedWith(NullMarked.class))
+                            .as(part.getName())
+                            .isTrue();
+                    assertThat(part.isAnnotatedWith(Internal.class))
+                            .as(part.getName())
+                            .isEqualTo(!part.getName().equals("org.hcif.api"));
+                });
+    }
+
+    @Test
+    void theLibraryShowsNoInternalType() {
+        assertThat(PRODUCT.getPackage("org.hcif.api").getClasses().stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(unit -> Stream.concat(
+                                unit.getAllInvolvedRawTypes().stream(), unit.getExceptionTypes().stream()))
+                        .map(JavaClass::getName))
+                .contains("org.hcif.api.Step")
+                .noneMatch(name -> name.startsWith("org.hcif.core"));
+    }
+}
