@@ -1,5 +1,6 @@
 package org.hcif.app.shell;
 
+import javafx.scene.control.MenuButton;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,19 +34,18 @@ final class MainToolBar extends ToolBar {
                 new Separator(Orientation.VERTICAL),
                 modes,
                 new Separator(Orientation.VERTICAL));
-        Button zoom = Controls.button("", commands.actualSize);
+        MenuButton zoom = new MenuButton(
+                "",
+                null,
+                Controls.item("Zoom in", commands.zoomIn),
+                Controls.item("Zoom out", commands.zoomOut),
+                Controls.item("Actual size", commands.actualSize));
         zoom.textProperty()
                 .bind(commands.ofFront(open -> open.canvas().zoomProperty())
                         .map(factor -> Math.round(100 * factor.doubleValue()) + "%"));
-        zoom.getStyleClass().addAll(Styles.FLAT, "tool", "zoom-level");
-        zoom.setAccessibleText("Actual size");
-        zoom.setTooltip(Controls.tooltip("Actual size"));
-        after = List.of(
-                Controls.spacer(),
-                Controls.button(Feather.ZOOM_OUT, "Zoom out", commands.zoomOut),
-                zoom,
-                Controls.button(Feather.ZOOM_IN, "Zoom in", commands.zoomIn),
-                Controls.button(Feather.MAXIMIZE, "Fit to window", commands.fit));
+        zoom.getStyleClass().add("zoom-level");
+        zoom.setAccessibleText("Zoom");
+        after = List.of(Controls.spacer(), Controls.button(Feather.MAXIMIZE, "Fit to window", commands.fit), zoom);
     }
 
     void show(List<Node> tools) {

@@ -1,5 +1,6 @@
 package org.hcif.app.shell;
 
+import org.hcif.app.document.edit.Models;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -73,7 +74,9 @@ final class OpenDocument implements Workbench {
             updateLabel();
         });
         canvas.setAccessibleText("Diagram");
-        canvas.fit();
+        if (!model.equals(Models.empty())) {
+            canvas.fit();
+        }
         mode.addListener((property, was, is) -> {
             hint.set("");
             parts().changeMode(was, is);

@@ -59,7 +59,7 @@ final class Saving {
 
     private void saveAs(OpenDocument document, Runnable then) {
         document.finishTyping();
-        document.chooseFileToSave("Save As", Opening.MODELS).ifPresent(file -> write(document, file, true, then));
+        document.chooseFileToSave("Save as", Opening.MODELS).ifPresent(file -> write(document, file, true, then));
     }
 
     private void write(OpenDocument document, Path file, boolean overwrite, Runnable then) {
@@ -88,7 +88,7 @@ final class Saving {
                 reason -> services.dialogs.error(
                         "Could not save " + name,
                         reason + "\n\nNothing on disk was changed, and your work is still open. "
-                                + "Use Save As to put it somewhere else.")));
+                                + "Use “Save as” to put it somewhere else.")));
     }
 
     private void saved(OpenDocument document, Model model) {

@@ -47,6 +47,8 @@ final class ShortcutsPage {
         stage.setTitle("Shortcuts");
         stage.setScene(new Scene(scroller, Math.min(860, 0.8 * owner.getWidth()), 0.8 * owner.getHeight()));
         stage.getScene().getAccelerators().put(new KeyCodeCombination(KeyCode.ESCAPE), stage::close);
+        stage.setX(owner.getX() + (owner.getWidth() - stage.getScene().getWidth()) / 2);
+        stage.setY(owner.getY() + 0.08 * owner.getHeight());
         stage.show();
     }
 

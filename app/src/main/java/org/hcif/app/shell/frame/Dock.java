@@ -31,6 +31,7 @@ public final class Dock extends Region {
     private final BooleanProperty open = new SimpleBooleanProperty(true);
     private String key = "";
     private double sizeInEm;
+    private double greatestShare;
     private double em = 1;
 
     public Dock(Node main, Side side, Settings settings) {
@@ -59,6 +60,9 @@ public final class Dock extends Region {
     public void show(List<Node> content, String settingsKey, double usualSizeInEm) {
         key = settingsKey;
         sizeInEm = Math.max(LEAST_EM, settings.number(key + ".size", usualSizeInEm));
+        // Until the user has chosen a size, a side pane gives way to the canvas in a small window.
+        boolean chosen = !settings.text(key + ".size", "").isEmpty();
+        greatestShare = chosen ? GREATEST_SHARE : usualShare();
         open.set(settings.flag(key + ".open", true));
         Slots.fill(pane, content, List.of());
         requestLayout();
@@ -84,9 +88,18 @@ public final class Dock extends Region {
         open.set(wanted > LEAST_EM / 2);
         if (wanted >= LEAST_EM) {
             sizeInEm = Math.round(wanted * 100) / 100.0;
+            greatestShare = GREATEST_SHARE;
             settings.put(key + ".size", sizeInEm);
             requestLayout();
         }
+    }
+
+    private double usualShare() {
+        return switch (side) {
+            case LEFT -> 0.3;
+            case RIGHT -> 0.26;
+            case TOP, BOTTOM -> 0.42;
+        };
     }
 
     private double length() {
@@ -107,7 +120,7 @@ public final class Dock extends Region {
     protected void layoutChildren() {
         boolean filled = !pane.getChildren().isEmpty();
         boolean shown = filled && open.get();
-        double size = shown ? snapSizeX(Math.min(sizeInEm * em, GREATEST_SHARE * length())) : 0;
+        double size = shown ? snapSizeX(Math.min(sizeInEm * em, greatestShare * length())) : 0;
         double line = shown ? 1 : 0;
         double rest = Math.max(0, length() - size - line);
         pane.setVisible(shown);

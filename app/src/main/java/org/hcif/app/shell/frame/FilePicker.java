@@ -90,8 +90,10 @@ public final class FilePicker {
     }
 
     private Optional<Path> show(FileChooser dialog, boolean saving) {
+        Runnable restore = GtkQuirks.maximisedState(owner);
         Optional<Path> chosen = Optional.ofNullable(chooser.show(dialog, owner, saving))
                 .map(file -> file.toPath().toAbsolutePath().normalize());
+        restore.run();
         chosen.ifPresent(this::startBeside);
         return chosen;
     }

@@ -1,5 +1,7 @@
 package org.hcif.app.shell.frame;
 
+import org.jspecify.annotations.Nullable;
+import javafx.stage.Window;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.DialogPane;
@@ -17,11 +19,20 @@ final class GtkQuirks {
     /** Call this as a stage begins to show. */
     static void guard(Stage stage) {
         keepSize(stage);
-        if (stage.getModality() != Modality.NONE && stage.getOwner() instanceof Stage owner && owner.isMaximized()) {
-            // A modal dialog makes its owner unresizable, and some window managers then unmaximise it.
-            stage.addEventHandler(
-                    WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> owner.setMaximized(true)));
+        if (stage.getModality() != Modality.NONE) {
+            Runnable restore = maximisedState(stage.getOwner());
+            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> restore.run());
         }
+    }
+
+    /**
+     * A modal dialog makes its owner unresizable, and some window managers then unmaximise it. Call this before the
+     * dialog, and run the result after it.
+     */
+    static Runnable maximisedState(@Nullable Window owner) {
+        return owner instanceof Stage stage && stage.isMaximized()
+                ? () -> Platform.runLater(() -> stage.setMaximized(true))
+                : () -> {};
     }
 
     /** A late event from GTK can shrink a new window to GTK's default size (JDK-8316423). */
