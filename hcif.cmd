@@ -28,7 +28,8 @@ popd
 if not "%BUILT%"=="0" goto failed
 
 :run
-"%JAVA%" -jar "%HCIF_JAR%" %*
+rem From Java 24 on, JavaFX 21 draws a warning without the second option, which earlier versions do not know.
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow -jar "%HCIF_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :no_java

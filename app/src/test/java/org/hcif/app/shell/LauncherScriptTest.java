@@ -1,0 +1,108 @@
+package org.hcif.app.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs {@code ./hcif} in a skeleton checkout, with stand-ins for Java and Maven that say how they were called. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherScriptTest {
+    private record Result(int status, String out, String err) {}
+
+    @TempDir
+    Path folder;
+
+    private Path checkout;
+    private Path tools;
+
+    @BeforeEach
+    void makeCheckout() throws IOException {
+        checkout = Files.createDirectories(folder.resolve("my course/hcif studio"));
+        Files.copy(Path.of("../hcif"), checkout.resolve("hcif"));
+        for (String module : List.of("core", "app", "ui-assets")) {
+            Files.createDirectories(checkout.resolve(module + "/src/main"));
+            Files.createFile(checkout.resolve(module + "/pom.xml"));
+        }
+        Files.createFile(checkout.resolve("pom.xml"));
+        tools = Files.createDirectory(folder.resolve("tools"));
+        for (String name : "dirname readlink find head tail sed mkdir cksum cut rm mv uname".split(" ")) {
+            Path real = Stream.of("/usr/bin", "/bin")
+                    .map(bin -> Path.of(bin, name))
+                    .filter(Files::exists)
+                    .findFirst()
+                    .orElseThrow();
+            Files.createSymbolicLink(tools.resolve(name), real);
+        }
+        javaWithCompiler("17.0.15");
+        tool("mvn", ": > app/target/hcif.jar");
+    }
+
+    @Test
+    void buildsOnceAndPassesArgumentsAndStatusOn() throws IOException, InterruptedException {
+        Result first = hcif("run", "a b.hcif", "--set", "k=$HOME *");
+        assertThat(first.err()).contains("building");
+        assertThat(first.out()).endsWith("[" + checkout + "/app/target/hcif.jar][run][a b.hcif][--set][k=$HOME *]");
+        assertThat(first.status()).isEqualTo(7);
+        assertThat(hcif("check").err()).isEmpty();
+    }
+
+    @Test
+    void buildsAgainWhenASourceIsNewer() throws IOException, InterruptedException {
+        hcif("check");
+        Path source = Files.createFile(checkout.resolve("core/src/main/A.java"));
+        Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
+        assertThat(hcif("check").err()).contains("building");
+    }
+
+    @Test
+    void saysWhatIsMissing() throws IOException, InterruptedException {
+        tool("mvn", "echo a compiler error; exit 1");
+        assertThat(refusal()).contains("a compiler error", "the build failed");
+        Files.delete(tools.resolve("mvn"));
+        assertThat(refusal()).startsWith("hcif: Maven was not found. Install it");
+        javaWithCompiler("11.0.2");
+        assertThat(refusal()).contains("too old", "version 17 or later");
+        Files.delete(tools.resolve("java"));
+        assertThat(refusal()).startsWith("hcif: Java was not found. Install a JDK");
+    }
+
+    private String refusal() throws IOException, InterruptedException {
+        Result result = hcif();
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.out()).isEmpty();
+        return result.err();
+    }
+
+    private void javaWithCompiler(String version) throws IOException {
+        tool("java", "[ \"$1\" != --list-modules ] || { echo jdk.compiler@" + version + "; exit; }\nprintf '[%s]' \"$@\"; exit 7");
+    }
+
+    private void tool(String name, String script) throws IOException {
+        Files.writeString(tools.resolve(name), "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true);
+    }
+
+    private Result hcif(String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("/bin/sh", checkout.resolve("hcif").toString()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment().clear();
+        builder.environment().put("PATH", tools.toString());
+        Process process = builder.start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        return new Result(process.waitFor(), out, err);
+    }
+}
