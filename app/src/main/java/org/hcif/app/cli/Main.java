@@ -50,8 +50,7 @@ public final class Main implements Callable<Integer> {
     /** Runs one command line to its end, on a thread with a large stack, and gives the exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         AtomicInteger status = new AtomicInteger(ExitCode.FAILED);
-        Thread work =
-                new Thread(null, () -> status.set(commandLine(out, err, args).execute(args)), "hcif", STACK_BYTES);
+        Thread work = new Thread(null, () -> status.set(execute(out, err, args)), "hcif", STACK_BYTES);
         work.setUncaughtExceptionHandler((thread, failure) -> report(failure, err));
         work.start();
         try {
@@ -68,6 +67,17 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() throws CommandFailure, InterruptedException {
         return WindowCommand.open(files);
+    }
+
+    /** With no arguments there is nothing to parse, and the window need not wait for the parser to load. */
+    private static int execute(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return args.length == 0
+                    ? new Main().call()
+                    : commandLine(out, err, args).execute(args);
+        } catch (CommandFailure | InterruptedException failure) {
+            return report(failure, err);
+        }
     }
 
     /** Builds only the subcommand that is named, since reflecting on all of them would slow every start. */

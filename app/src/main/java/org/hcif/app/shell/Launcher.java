@@ -12,6 +12,7 @@ import org.hcif.app.diagram.text.Face;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.frame.FilePicker;
+import org.hcif.app.shell.frame.Product;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
 import org.hcif.app.workbench.Background;
@@ -28,6 +29,7 @@ public final class Launcher {
     /** Opens files and examples or, if there are none, the hierarchical thermostat. */
     public static void open(List<Path> files, List<Example> examples) throws NoWindowException, InterruptedException {
         Background.THREADS.execute(Face::preload);
+        Background.THREADS.execute(() -> WarmUp.with(firstExample()));
         startToolkit();
         SettingsFolder folder = SettingsFolder.ofUser();
         Settings settings = new Settings(folder.settings());
@@ -55,10 +57,12 @@ public final class Launcher {
         studio.opening.files(files);
         examples.forEach(studio.opening::example);
         if (files.isEmpty() && examples.isEmpty() && studio.documents.all().isEmpty()) {
-            Examples.all().stream()
-                    .filter(example -> example.id().equals(FIRST_EXAMPLE))
-                    .forEach(studio.opening::example);
+            studio.opening.example(firstExample());
         }
+    }
+
+    private static Example firstExample() {
+        return Examples.find(FIRST_EXAMPLE).orElseThrow();
     }
 
     private static void startToolkit() throws NoWindowException {
@@ -72,7 +76,8 @@ public final class Launcher {
         // JavaFX warns whenever it is on the class path, where it has to be: ELK cannot be a module.
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         try {
-            Platform.startup(() -> {});
+            // The name is how a Linux desktop matches the window to its menu entry. JavaFX has no public way to set it.
+            Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName(Product.NAME));
             Platform.setImplicitExit(false);
         } catch (RuntimeException | LinkageError e) {
             throw NoWindowException.explaining(e);

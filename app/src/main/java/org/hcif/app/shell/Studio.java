@@ -56,6 +56,7 @@ final class Studio {
         menuRow = new HBox(menu, tabs);
         menuRow.getStyleClass().add("menu-row");
         root.setTop(new VBox(menuRow, toolBar, services.notices));
+        Controls.setShown(toolBar, false);
         root.setBottom(services.status);
         services.status.hintProperty().bind(commands.ofFront(open -> open.hint).orElse(""));
         addPaneToggle("Left pane", panes.left, 0, commands);

@@ -43,7 +43,8 @@ public final class StartupBenchmark {
             benchmark.measure();
         } finally {
             try (Stream<Path> files = Files.walk(benchmark.scratch)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }
@@ -60,11 +61,13 @@ public final class StartupBenchmark {
         Map<String, List<Sample>> samples = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (var entry : cases.entrySet()) {
-                samples.computeIfAbsent(entry.getKey(), name -> new ArrayList<>()).add(time(entry.getValue()));
+                samples.computeIfAbsent(entry.getKey(), name -> new ArrayList<>())
+                        .add(time(entry.getValue()));
             }
         }
         Sample baseline = median(samples.get("empty window"));
-        System.out.printf(Locale.ROOT, "%-26s %8s %8s %s%n", "median of " + ROUNDS, "wall ms", "CPU ms", "wall ÷ empty window");
+        System.out.printf(
+                Locale.ROOT, "%-26s %8s %8s %s%n", "median of " + ROUNDS, "wall ms", "CPU ms", "wall ÷ empty window");
         samples.forEach((name, taken) -> {
             Sample median = median(taken);
             System.out.printf(
@@ -90,7 +93,10 @@ public final class StartupBenchmark {
 
     private Sample time(List<String> command) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment().put("HCIF_SETTINGS_DIR", Files.createTempDirectory(scratch, "settings").toString());
+        builder.environment()
+                .put(
+                        "HCIF_SETTINGS_DIR",
+                        Files.createTempDirectory(scratch, "settings").toString());
         boolean probe = command.contains(StartupProbe.class.getName());
         long start = System.nanoTime();
         Process process = builder.start();

@@ -1,12 +1,12 @@
 package org.hcif.app.benchmark;
 
-import javafx.scene.shape.Rectangle;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.hcif.app.canvas.DiagramCanvas;
@@ -41,7 +41,11 @@ public final class StartupProbe {
         ((Pane) scene.getRoot()).getChildren().add(marker);
         scene.addPostLayoutPulseListener(() -> {
             if ((empty || showsDiagram(scene.getRoot())) && ++framesWithContent == 3) {
-                System.out.println(ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis());
+                System.out.println(ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElseThrow()
+                        .toMillis());
                 new Thread(() -> System.exit(0)).start();
             } else if (framesWithContent > 0) {
                 // A change of no consequence, so that there is a next frame to wait for.

@@ -44,7 +44,7 @@ class LauncherScriptTest {
                     .filter(Files::exists)
                     .findFirst()
                     .orElseThrow();
-            Files.createSymbolicLink(tools.resolve(name), real);
+            tool(name, "exec " + real + " \"$@\"");
         }
         javaWithCompiler("17.0.15");
         tool("mvn", ": > app/target/hcif.jar");
@@ -87,15 +87,21 @@ class LauncherScriptTest {
     }
 
     private void javaWithCompiler(String version) throws IOException {
-        tool("java", "[ \"$1\" != --list-modules ] || { echo jdk.compiler@" + version + "; exit; }\nprintf '[%s]' \"$@\"; exit 7");
+        tool(
+                "java",
+                "[ \"$1\" != --list-modules ] || { echo jdk.compiler@" + version
+                        + "; exit; }\nprintf '[%s]' \"$@\"; exit 7");
     }
 
     private void tool(String name, String script) throws IOException {
-        Files.writeString(tools.resolve(name), "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true);
+        Files.writeString(tools.resolve(name), "#!/bin/sh\n" + script + "\n")
+                .toFile()
+                .setExecutable(true);
     }
 
     private Result hcif(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("/bin/sh", checkout.resolve("hcif").toString()));
+        List<String> command =
+                new ArrayList<>(List.of("/bin/sh", checkout.resolve("hcif").toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().clear();

@@ -43,10 +43,10 @@ final class VariablesPane extends VBox {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPlaceholder(Controls.paragraph(
                 "None yet. A name that you type in a predicate offers to declare itself.", Styles.TEXT_MUTED));
-        textColumn("Name", 55, Field.NAME, Variable::name);
-        choiceColumn("Kind", 90, Variable.Kind.values(), Variable::kind, Declaring::withKind);
-        choiceColumn("Type", 48, Type.values(), Variable::type, Declaring::withType);
-        textColumn("Value", 55, Field.VALUE, Variable::value);
+        textColumn("Name", 50, Field.NAME, Variable::name);
+        choiceColumn("Kind", 95, Variable.Kind.values(), Variable::kind, Declaring::withKind);
+        choiceColumn("Type", 44, Type.values(), Variable::type, Declaring::withType);
+        textColumn("Value", 52, Field.VALUE, Variable::value);
         table.getSelectionModel().selectedIndexProperty().addListener((property, was, index) -> {
             if (!following && index.intValue() >= 0) {
                 document.select(new VariableRef(index.intValue()));

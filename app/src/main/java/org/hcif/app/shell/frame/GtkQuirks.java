@@ -1,13 +1,13 @@
 package org.hcif.app.shell.frame;
 
-import org.jspecify.annotations.Nullable;
-import javafx.stage.Window;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.control.DialogPane;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
 
 /** Makes up for two faults of JavaFX 21 on Linux. Elsewhere their conditions never arise. */
 final class GtkQuirks {
