@@ -46,8 +46,8 @@ public final class CifExporter {
     private final String stop;
     private boolean stopUsed;
 
-    private CifExporter(FlatModel flat) {
-        this.flat = flat;
+    private CifExporter(Model model) throws ModelFileException {
+        flat = FlatModel.of(model, warnings);
         List<Variable> all = new ArrayList<>(flat.model().variables());
         variables = identifiers.take(all.stream().map(Variable::name).toList());
         events = identifiers.take(flat.automaton().actions().stream()
@@ -70,7 +70,7 @@ public final class CifExporter {
     }
 
     public static Converted<String> export(Model model) throws ModelFileException {
-        return new CifExporter(FlatModel.of(model)).write();
+        return new CifExporter(model).write();
     }
 
     private Converted<String> write() throws ModelFileException {

@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.Operator;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.flat.Cases;
 import org.hcif.core.model.Variable;
@@ -74,6 +76,7 @@ final class Guards {
             } else if (link.relations().get(0) == Relation.EQUAL) {
                 guards.add(shifted(link, Relation.AT_LEAST, 1));
                 guards.add(shifted(link, Relation.AT_MOST, 1));
+                guards.addAll(reached(link));
             } else {
                 int widening = slack.applyAsInt(link);
                 guards.add(
@@ -83,6 +86,24 @@ final class Guards {
             }
         }
         return guards;
+    }
+
+    /** Keeps an equality from holding a margin early, which would add up over a run, where its direction is known. */
+    private List<String> reached(Expr.Comparison equality) {
+        boolean mirror = !moves(equality.children().get(0));
+        Expr value = equality.children().get(mirror ? 1 : 0);
+        Expr bound = equality.children().get(mirror ? 0 : 1);
+        if (moves(bound)) {
+            return List.of();
+        } else if (value instanceof Expr.Name name
+                && !name.derivative()
+                && declarations.is(name.name(), Variable.Kind.CONTINUOUS)) {
+            Expr gap = new Expr.Arithmetic(List.of(value, bound), List.of(Operator.MINUS), Span.NONE);
+            return List.of("(" + text.of(gap) + ") * " + text.of(value) + "' >= 0.0");
+        }
+        return value instanceof Expr.BuiltIn
+                ? List.of(text.of(Exprs.compare(value, Relation.AT_LEAST, bound)))
+                : List.of();
     }
 
     private String shifted(Expr.Comparison link, Relation relation, int widening) {

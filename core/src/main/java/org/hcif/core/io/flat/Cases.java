@@ -2,7 +2,9 @@ package org.hcif.core.io.flat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import org.hcif.core.check.ConstantFolder;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
@@ -118,7 +120,14 @@ public final class Cases {
         Expr left = link.children().get(0);
         Expr right = link.children().get(1);
         Relation relation = link.relations().get(0);
-        if (declarations.typeOf(left) == Type.BOOL && (numbersOnly || (relation == Relation.EQUAL) != positive)) {
+        if (link.nodes().stream().noneMatch(node -> node instanceof Expr.Name || node instanceof Expr.BuiltIn)) {
+            try {
+                return new ConstantFolder(Map.of()).fold(link).equals(positive) ? Exprs.TRUE : Exprs.FALSE;
+            } catch (ArithmeticException undefined) {
+                throw new Inexpressible(FlatModel.quote(link) + " has no value: " + undefined.getMessage());
+            }
+        } else if (declarations.typeOf(left) == Type.BOOL
+                && (numbersOnly || (relation == Relation.EQUAL) != positive)) {
             return choice(right, left, Exprs.not(left), positive == (relation == Relation.EQUAL));
         }
         for (Expr node : numbersOnly ? link.nodes() : List.<Expr>of()) {

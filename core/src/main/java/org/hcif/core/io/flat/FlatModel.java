@@ -1,6 +1,14 @@
 package org.hcif.core.io.flat;
 
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.hcif.core.analysis.LimitException;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.analysis.flatten.Flattening;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.check.Diagnostic;
@@ -13,8 +21,10 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.SyntaxException;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.ModelFileException.Reason;
+import org.hcif.core.io.Warnings;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 
@@ -23,18 +33,42 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
     private static final int LONGEST_QUOTE = 80;
 
     /** Flattens a model, unless it is flat already. */
-    public static FlatModel of(Model model) throws ModelFileException {
+    public static FlatModel of(Model model, Warnings warnings) throws ModelFileException {
         for (Diagnostic diagnostic : Checker.check(model)) {
             if (diagnostic.isError()) {
                 throw new ModelFileException(Reason.REFUSED, diagnostic.place(model) + ": " + diagnostic.message());
             }
         }
-        Model flat = model.compositions().size() == 1 ? model : flattened(model);
-        return new FlatModel(flat, (Automaton) flat.root(), new Declarations(flat.variables()));
+        if (model.compositions().size() == 1) {
+            return new FlatModel(model, (Automaton) model.root(), new Declarations(model.variables()));
+        }
+        try {
+            Flattening flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(model);
+            Model flat = flattening.model();
+            Automaton automaton = (Automaton) flat.root();
+            warnOfEntries(automaton, flattening.edgeOrigins(), warnings);
+            if (!flattening.caveat().isEmpty()) {
+                warnings.add(flattening.caveat());
+            }
+            return new FlatModel(flat, automaton, new Declarations(flat.variables()));
+        } catch (LimitException tooLarge) {
+            throw new ModelFileException(Reason.LIMIT, "the flat model passes " + tooLarge.getMessage());
+        }
     }
 
-    private static Model flattened(Model model) throws ModelFileException {
-        throw new ModelFileException(Reason.REFUSED, "the model `" + model.name() + "` must be flattened first");
+    /** One move with several successors has become several edges, among which {@code asap} goes by another rule. */
+    private static void warnOfEntries(Automaton automaton, List<List<Element.EdgeRef>> origins, Warnings warnings) {
+        Set<List<Object>> moves = new HashSet<>();
+        Set<String> actions = new LinkedHashSet<>();
+        for (int i = 0; i < origins.size(); i++) {
+            Edge edge = automaton.edges().get(i);
+            if (!moves.add(List.of(edge.from(), origins.get(i)))) {
+                actions.add(edge.label());
+            }
+        }
+        warnings.add(
+                actions,
+                "each choice of initial locations is an edge of its own, so where several are possible, a run may take another one first");
     }
 
     /** A guard, reset, tcp or invariant, which is true when it is blank. */

@@ -88,7 +88,7 @@ class CifExporterTest {
             true @ true @ n := n + 1, not p^+ @ edge a when n + 1 <= 9 do n := n + 1, p := false;
             true @ true @ if p then r := 1 else r := 2 @ edge a when not p do r := 2.0;
             true @ true @ 1 <= r^+ <= 2 @ do r := min(max(r, 1), 2);
-            true @ x = 5 @ true @ edge a when x >= 5 - margin(5.0), x <= 5 + margin(5.0);
+            true @ x = 5 @ true @ edge a when x >= 5 - margin(5.0), x <= 5 + margin(5.0), (x - 5) * x' >= 0.0;
             y <= 8 @ true @ x := x + 1 @ edge a when 2 * (x + 1) <= 8 + margin(8.0) do x := x + 1;
             x <= 5 @ x > 5 @ true @ edge a when x > 5 + 2 * margin(5.0);
             """)

@@ -9,8 +9,6 @@ import org.hcif.core.check.DeclaredValues;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Relation;
-import org.hcif.core.expr.Type;
-import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.Definitions;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
@@ -21,13 +19,13 @@ import org.hcif.core.model.Variable;
 final class Initially {
     private final FlatModel flat;
     private final Formulas formulas;
-    private final Warnings warnings;
+
     private final Map<String, Object> declared;
 
-    Initially(FlatModel flat, Formulas formulas, Warnings warnings) {
+    Initially(FlatModel flat, Formulas formulas) {
         this.flat = flat;
         this.formulas = formulas;
-        this.warnings = warnings;
+
         declared = DeclaredValues.of(flat.model().variables());
     }
 
@@ -58,19 +56,12 @@ final class Initially {
             for (Variable variable : flat.model().variables()) {
                 Expr.Name name = Exprs.name(variable.name());
                 Expr value = values.equations().get(name);
-                if (!flat.declarations().isWritable(variable.name())) {
-                    continue;
-                } else if (!written.contains(variable.name())) {
-                    all.add(tie(variable));
-                } else if (value == null && (!isZero(variable) || variable.type() != Type.REAL)) {
-                    warnings.add(
-                            "`" + variable.name()
-                                    + "` starts in a range: SpaceEx takes every real value in it, and has no declared value to prefer");
+                if (flat.declarations().isWritable(variable.name())) {
+                    all.addAll(
+                            written.contains(variable.name())
+                                    ? Transitions.range(variable, value == null ? name : value)
+                                    : List.of(tie(variable)));
                 }
-                all.addAll(
-                        written.contains(variable.name())
-                                ? Transitions.range(variable, value == null ? name : value)
-                                : List.of());
             }
             alternatives.add(all);
         }

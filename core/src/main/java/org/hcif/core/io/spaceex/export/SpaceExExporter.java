@@ -16,6 +16,7 @@ import org.hcif.core.expr.Type;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.FreshNames;
 import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.StartState;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Identifiers;
@@ -47,8 +48,8 @@ public final class SpaceExExporter {
     private final String component;
     private final Formulas formulas;
 
-    private SpaceExExporter(FlatModel flat) {
-        this.flat = flat;
+    private SpaceExExporter(Model model) throws ModelFileException {
+        flat = FlatModel.of(model, warnings);
         Identifiers inFormulas = new Identifiers(RESERVED);
         variables = inFormulas.take(
                 flat.model().variables().stream().map(Variable::name).toList());
@@ -57,8 +58,7 @@ public final class SpaceExExporter {
         Identifiers inConfig = new Identifiers(List.of());
         locations = inConfig.take(
                 flat.automaton().locations().stream().map(Location::name).toList());
-        component = Objects.requireNonNull(
-                new Identifiers(List.of()).add(flat.automaton().name()));
+        component = new Identifiers(List.of()).add(flat.automaton().name());
         inFormulas.reportChanges(warnings);
         inConfig.reportChanges(warnings);
         FreshNames params = new FreshNames(
@@ -76,7 +76,7 @@ public final class SpaceExExporter {
     }
 
     public static Converted<Files> export(Model model) throws ModelFileException {
-        SpaceExExporter exporter = new SpaceExExporter(FlatModel.of(model));
+        SpaceExExporter exporter = new SpaceExExporter(model);
         return exporter.warnings.with(new Files(exporter.xml(), exporter.cfg()));
     }
 
@@ -171,7 +171,11 @@ public final class SpaceExExporter {
     }
 
     private String cfg() throws ModelFileException {
-        Initially initially = new Initially(flat, formulas, warnings);
+        if (!StartState.of(flat.model()).only()) {
+            warnings.add(
+                    "the model has more than one initial state; `initially` has them all, with every real value of a range, and no declared values to prefer one by");
+        }
+        Initially initially = new Initially(flat, formulas);
         List<String> alternatives = new ArrayList<>();
         for (Location location : flat.automaton().locations()) {
             Dynamics here = Objects.requireNonNull(dynamics.get(location.name()));

@@ -74,6 +74,17 @@ class SpaceExExporterTest {
     }
 
     @Test
+    void aHierarchyIsFlattenedFirst() throws Exception {
+        Model model = Runs.model("""
+                `variables`: [{`name`: `c`, `kind`: `continuous`}],
+                `root`: {`automaton`: `Outer`, `edges`: [{`from`: `On`, `to`: `On`, `action`: `again`}], `locations`: [
+                  {`name`: `On`, `init`: true, `sub`: {`automaton`: `Timer`, `edges`: [{`from`: `Cold`, `to`: `Hot`, `guard`: `c >= 2`, `action`: `done`}],
+                    `locations`: [{`name`: `Cold`, `init`: `c = 0`, `tcp`: `c' = 1`}, {`name`: `Hot`, `term`: true}]}}]}""");
+        assertThat(Runs.of(again(SpaceExExporter.export(model)), 5).steps())
+                .containsExactly("done@2", "again@2", "done@4", "again@4");
+    }
+
+    @Test
     void usersTextStaysText() throws Exception {
         Model model = Runs.model("""
                 `description`: `]]> <b> &amp; \\u0001`, `urgent`: [`<a> & \\"b\\" \\\\ 100%`], `run`: {`breakpoints`: [{`when`: `Δ > 1`}]},
