@@ -1,7 +1,8 @@
 package org.hcif.core.io;
 
+import java.io.OutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
@@ -17,8 +18,17 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class AtomicFile {
     private AtomicFile() {}
 
-    /** Follows a symbolic link, keeps the permissions, and refuses a read-only file. A failure leaves the old file. */
+    /** Writes a file's content, and leaves the stream open. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     public static void write(Path file, byte[] bytes) throws IOException {
+        write(file, out -> out.write(bytes));
+    }
+
+    /** Follows a symbolic link, keeps the permissions, and refuses a read-only file. A failure leaves the old file. */
+    public static void write(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "this is a folder, not a file");
@@ -26,7 +36,7 @@ public final class AtomicFile {
             throw new AccessDeniedException(file.toString(), null, "the file is read-only");
         } else if (exists && !Files.isRegularFile(file)) {
             // A pipe or a device cannot be replaced.
-            Files.write(file, bytes);
+            try (OutputStream out = Files.newOutputStream(file)) { content.writeTo(out); }
             return;
         }
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
@@ -38,9 +48,7 @@ public final class AtomicFile {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
-                for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-                    channel.write(rest);
-                }
+                content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
             replace(target, temporary);

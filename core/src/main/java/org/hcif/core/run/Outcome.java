@@ -43,7 +43,7 @@ public record Outcome(Kind kind, double time, String message, List<Element> culp
     }
 
     /** For a state in which no move is possible. {@code remark} adds to a timelock's reason. */
-    static Outcome stoppedBy(Obstacle obstacle, double time, String remark) {
+    public static Outcome stoppedBy(Obstacle obstacle, double time, String remark) {
         return switch (obstacle.kind()) {
             case FAULT -> at(Kind.ERROR, time, obstacle.sentence(), obstacle.culprits());
             case CHATTER -> at(Kind.ZENO, time, "the flow chatters: " + obstacle.sentence(), obstacle.culprits());

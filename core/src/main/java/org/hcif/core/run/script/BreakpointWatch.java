@@ -1,0 +1,167 @@
+package org.hcif.core.run.script;
+
+import java.util.ArrayList;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.model.Edge;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.run.Forecast;
+import java.util.HashMap;
+import org.hcif.core.flow.Instant;
+import java.util.List;
+import org.hcif.core.model.Location;
+import org.hcif.core.semantics.LocationNode;
+import java.util.Map;
+import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Network;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.term.Slot;
+import org.hcif.core.semantics.State;
+import org.hcif.core.model.Sync;
+import org.hcif.core.term.Term;
+import org.hcif.core.flow.Tolerance;
+import org.hcif.core.term.Undefined;
+/**
+ * Finds the moments at which breakpoints come to hold. Predicates become the guards of an observer beside a copy of
+ * the model, so the engine locates their crossings like any others while the run itself stays as it is.
+ */
+public final class BreakpointWatch {
+    /** A crossing this soon after a hit, relative to its time, is the same one seen through rounding. */
+    private static final double SAME_CROSSING = 1e-9;
+
+    /** A breakpoint comes to hold at an instant. */
+    public record Hit(Breakpoint breakpoint, Instant time) {}
+
+    private final List<Breakpoint> breakpoints;
+    private final List<Term> predicates = new ArrayList<>();
+    private final boolean[] held;
+    private final @Nullable Network observed;
+
+    /** Leaves out a breakpoint whose predicate has an error. */
+    public BreakpointWatch(Network network, List<Breakpoint> wanted) {
+        Declarations declarations = new Declarations(network.model().variables());
+        breakpoints = new ArrayList<>();
+        for (Breakpoint breakpoint : wanted) {
+            String when = breakpoint.when().isBlank() ? "true" : breakpoint.when();
+            if (Observable.whyNot(network, declarations, when, true).isEmpty()) {
+                breakpoints.add(breakpoint);
+                predicates.add(network.scope().term(when));
+            }
+        }
+        held = new boolean[breakpoints.size()];
+        boolean timed = breakpoints.stream().anyMatch(BreakpointWatch::isTimed);
+        observed = timed ? Network.of(withObserver(network.model())) : null;
+    }
+
+    private static boolean isTimed(Breakpoint breakpoint) {
+        return breakpoint.edge() == null && !breakpoint.when().isBlank();
+    }
+
+    private Model withObserver(Model model) {
+        List<Edge> edges = breakpoints.stream()
+                .map(breakpoint -> Edge.of("", "", isTimed(breakpoint) ? breakpoint.when() : "false", "\0", ""))
+                .toList();
+        Automaton observer = Automaton.of("\0", List.of(Location.named("")), edges);
+        return model.withRoot(Parallel.of(List.of(model.root(), observer), new Sync.Listed(List.of())));
+    }
+
+    /** Takes note of what holds already where a run sets out. */
+    public void setOut(State state) {
+        reached(state, Move.START);
+    }
+
+    /** The first breakpoint that has come to hold with an action, if any. */
+    public @Nullable Breakpoint reached(State state, Move move) {
+        Breakpoint first = null;
+        for (int i = 0; i < held.length; i++) {
+            Breakpoint breakpoint = breakpoints.get(i);
+            boolean holds = isIn(breakpoint, state) && isOn(breakpoint, move) && holds(predicates.get(i), state);
+            first = first == null && holds && !held[i] ? breakpoint : first;
+            held[i] = holds && breakpoint.edge() == null;
+        }
+        return first;
+    }
+
+    /** The first hit in the delay from a state up to a limit, if any. */
+    public @Nullable Hit ahead(State state, Tolerance tolerance, Instant limit) {
+        if (observed == null || !limit.isAfter(state.time())) {
+            return null;
+        }
+        Instant soonest = state.time().plus(SAME_CROSSING * state.time().time());
+        AutomatonNode observer = observed.automata().get(observed.automata().size() - 1);
+        boolean[] before = held.clone();
+        List<Hit> hits = new ArrayList<>();
+        Forecast.scan(beside(state, observed), tolerance, limit, piece -> {
+            boolean[] now = new boolean[before.length];
+            for (Move move : piece.possible()) {
+                EdgeNode edge = move.edges().get(0);
+                if (edge.source().automaton().equals(observer)) {
+                    now[edge.ref().index()] = isIn(breakpoints.get(edge.ref().index()), state);
+                }
+            }
+            for (int i = 0; i < now.length; i++) {
+                if (now[i] && !before[i] && (!held[i] || piece.first().isAfter(soonest))) {
+                    hits.add(new Hit(breakpoints.get(i), piece.first()));
+                }
+                before[i] = now[i];
+            }
+            return hits.isEmpty();
+        });
+        return hits.isEmpty() ? null : hits.get(0);
+    }
+
+    private static State beside(State state, Network observed) {
+        List<LocationNode> active = new ArrayList<>();
+        List<AutomatonNode> automata = state.network().automata();
+        for (int i = 0; i < automata.size(); i++) {
+            LocationNode location = state.configuration().location(automata.get(i));
+            if (location != null) {
+                active.add(observed.automata().get(i).locations().get(location.ref().index()));
+            }
+        }
+        active.add(observed.automata().get(automata.size()).locations().get(0));
+        Map<Slot, Double> rates = new HashMap<>();
+        state.rates().forEach((slot, rate) -> rates.put(observed.scope().slots().get(slot.index()), rate));
+        return new State(observed, state.time(), Configuration.of(observed, active), state.valuation(), rates);
+    }
+
+    /** The breakpoint that has come to hold at the end of a stretch, given what was {@link #ahead} of it. */
+    public @Nullable Breakpoint delayed(State state, @Nullable Hit expected) {
+        Breakpoint first = reached(state, Move.START);
+        if (expected == null || expected.time().isAfter(state.time())) {
+            return first;
+        }
+        held[breakpoints.indexOf(expected.breakpoint())] = true;
+        return expected.breakpoint();
+    }
+
+    private static boolean isIn(Breakpoint breakpoint, State state) {
+        return breakpoint.active().isEmpty()
+                || state.configuration().names().entrySet().containsAll(breakpoint.active().entrySet());
+    }
+
+    private static boolean isOn(Breakpoint breakpoint, Move move) {
+        return breakpoint.edge() == null
+                || move.edges().stream()
+                        .map(edge -> new Breakpoint.EdgeName(
+                                edge.source().automaton().name(),
+                                edge.source().name(),
+                                edge.target().name(),
+                                edge.action()))
+                        .anyMatch(breakpoint.edge()::equals);
+    }
+
+    private static boolean holds(Term predicate, State state) {
+        try {
+            return new Evaluator(state.valuation()).holds(predicate);
+        } catch (Undefined undefined) {
+            return false;
+        }
+    }
+}

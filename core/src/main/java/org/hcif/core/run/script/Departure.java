@@ -1,0 +1,15 @@
+package org.hcif.core.run.script;
+
+import org.hcif.core.term.Numbers;
+import org.hcif.core.semantics.State;
+/** A script cannot be followed, or gives another run than it did. The message says where and how. */
+public final class Departure extends RuntimeException {
+    public Departure(State state, String how) {
+        super("at time " + Numbers.rounded(state.time().time(), 10) + ", " + how, null, false, false);
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+}

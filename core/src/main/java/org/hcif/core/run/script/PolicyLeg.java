@@ -1,0 +1,80 @@
+package org.hcif.core.run.script;
+
+import org.hcif.core.flow.Instant;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.run.Outcome;
+import org.hcif.core.run.RunListener;
+import org.hcif.core.run.RunOptions;
+import org.hcif.core.run.Simulation;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.Successor;
+/** A policy at work. An action that it has taken stays hidden until one is asked for, so a run can stop just before it. */
+final class PolicyLeg {
+    private final RunOptions options;
+    private final Script before;
+    private final Simulation simulation;
+    private RunListener listener;
+    private @Nullable Successor hidden;
+
+    PolicyLeg(RunOptions options, Script before, State state, RunListener first) {
+        this.options = options;
+        this.before = before;
+        listener = first;
+        RunListener relay = new RunListener() {
+            @Override
+            public void started(Successor start) {
+                listener.started(start);
+            }
+
+            @Override
+            public void delayed(Stretch stretch) {
+                listener.delayed(stretch);
+            }
+
+            @Override
+            public void acted(Successor step) {
+                hidden = step;
+            }
+        };
+        simulation = before.last() == null
+                ? Simulation.start(state.network(), options, relay)
+                : new Simulation(state, options, relay);
+    }
+
+    void reportTo(RunListener other) {
+        listener = other;
+    }
+
+    boolean proceed(Instant pause, boolean mayAct) {
+        boolean advanced = hidden == null && simulation.proceed(pause);
+        Successor step = hidden;
+        if (step != null && mayAct) {
+            hidden = null;
+            listener.acted(step);
+        }
+        return step == null ? advanced : mayAct;
+    }
+
+    RunOptions options() {
+        return options;
+    }
+
+    boolean isAboutToAct() {
+        return hidden != null;
+    }
+
+    /** The state and the script are those of the run unless it is about to act. */
+    State state() {
+        return simulation.state();
+    }
+
+    Script script() {
+        return before.then(new Leg.Auto(options, simulation.stepCount(), state().time(), outcome() != null));
+    }
+
+    @Nullable
+    Outcome outcome() {
+        return hidden == null ? simulation.outcome() : null;
+    }
+}

@@ -1,0 +1,93 @@
+package org.hcif.core.run.script;
+
+import java.util.ArrayList;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.Course;
+import org.hcif.core.semantics.Jumps;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.hcif.core.semantics.LocationNode;
+import java.util.Map;
+import org.hcif.core.semantics.Move;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.semantics.ParallelNode;
+import org.hcif.core.term.Slot;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.flow.Tolerance;
+import java.util.TreeMap;
+import org.hcif.core.semantics.Node;
+/** Turns a successor into a leg, and finds it again. */
+final class Takes {
+    private Takes() {}
+
+    static Leg.Take of(Successor step, Tolerance tolerance) {
+        Map<String, String> chosen = new LinkedHashMap<>();
+        step.chosen().forEach(location -> chosen.put(location.automaton().name(), location.name()));
+        Successor unwished = jumps(step.before(), step.move().isStart(), tolerance)
+                .nearest(step.move(), step.chosen(), Map.of());
+        Map<String, Double> values = new TreeMap<>();
+        if (unwished == null || !unwished.after().equals(step.after())) {
+            for (Slot slot : step.before().network().scope().variables()) {
+                double value = step.after().valuation().value(slot);
+                if (step.effect().written().contains(slot) && Double.isFinite(value)) {
+                    values.put(slot.name(), value);
+                }
+            }
+        }
+        return new Leg.Take(step.move().action(), Leg.EdgeId.of(step.move()), chosen, values);
+    }
+
+    static Successor find(Leg.Take take, State state, Tolerance tolerance) {
+        boolean starts = take.edges().isEmpty();
+        Move move = starts ? Move.START : enabled(take, state, tolerance);
+        Map<Slot, Double> values = new LinkedHashMap<>();
+        take.values().forEach((name, value) -> {
+            Slot slot = state.network().scope().variable(name);
+            if (slot == null) {
+                throw new Departure(state, "the model has no variable " + name);
+            }
+            values.put(slot, value);
+        });
+        Successor step = jumps(state, starts, tolerance).nearest(move, eagerChoice(take, move, state), values);
+        if (step == null) {
+            throw new Departure(
+                    state, starts ? "the chosen initial state is ruled out" : take.action() + " has no such successor");
+        }
+        return step;
+    }
+
+    private static Jumps jumps(State state, boolean starts, Tolerance tolerance) {
+        return starts ? Jumps.atStart(state) : new Course(state, tolerance).jumps();
+    }
+
+    private static Move enabled(Leg.Take take, State state, Tolerance tolerance) {
+        return new Course(state, tolerance)
+                .outlook().moves().stream()
+                        .filter(take::isOf)
+                        .findFirst()
+                        .orElseThrow(() -> new Departure(state, take.action() + " is not enabled"));
+    }
+
+    private static List<LocationNode> eagerChoice(Leg.Take take, Move move, State state) {
+        List<LocationNode> chosen = new ArrayList<>();
+        if (move.isStart()) {
+            enter(state.network().root(), take, state, chosen);
+        }
+        move.edges().forEach(edge -> enter(edge.target().sub(), take, state, chosen));
+        return chosen;
+    }
+
+    private static void enter(@Nullable Node node, Leg.Take take, State state, List<LocationNode> chosen) {
+        if (node instanceof ParallelNode parallel) {
+            parallel.parts().forEach(part -> enter(part, take, state, chosen));
+        } else if (node instanceof AutomatonNode automaton) {
+            LocationNode location = automaton.locations().stream()
+                    .filter(candidate -> candidate.name().equals(take.chosen().get(automaton.name())))
+                    .findFirst()
+                    .orElseThrow(() -> new Departure(state, "no location of " + automaton.name() + " was chosen"));
+            chosen.add(location);
+            enter(location.sub(), take, state, chosen);
+        }
+    }
+}
