@@ -1,0 +1,38 @@
+package org.hcif.app.charts;
+
+import java.util.List;
+import java.util.stream.Stream;
+/**
+ * What the charts know of one run.
+ *
+ * @param columns the expression behind each column of the samples
+ * @param end the time that the run has reached
+ */
+public record ChartData(List<String> columns, Samples samples, List<Lane> lanes, double end) {
+    public static final ChartData NONE = new ChartData(List.of(), new Samples.Builder(0, 0).build(), List.of(), 0);
+
+    /** The time from which everything is still remembered. */
+    public double start() {
+        return Stream.concat(Stream.of(samples), lanes.stream().map(Lane::changes))
+                .mapToDouble(rows -> rows.size() == 0 ? 0 : rows.time(0))
+                .max()
+                .orElse(0);
+    }
+
+    /** After any jump at that time. NaN if the series was not recorded, or has no value then. */
+    public double valueAt(String series, double time) {
+        return valueAt(series, time, Long.MAX_VALUE);
+    }
+
+    /** At a time with several actions, after so many actions of the whole run. */
+    public double valueAt(String series, double time, long actions) {
+        int column = columns.indexOf(series);
+        return column < 0 ? Double.NaN : samples.interpolated(time, actions, column);
+    }
+
+    /** The times and values of a series, thinned for a width in pixels. */
+    double[][] curve(String series, double from, double to, int pixels) {
+        int column = columns.indexOf(series);
+        return column < 0 ? new double[2][0] : Thinning.of(samples, column, from, to, pixels);
+    }
+}

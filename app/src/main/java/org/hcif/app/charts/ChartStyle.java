@@ -1,0 +1,93 @@
+package org.hcif.app.charts;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import org.hcif.app.diagram.Ink;
+import org.jfree.chart.JFreeChart;
+import org.hcif.app.diagram.Look;
+import org.jfree.chart.axis.NumberAxis;
+import org.hcif.core.check.Places;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.plot.XYPlot;
+import java.awt.Font;
+/** The colours, fonts and sizes of charts in one look. */
+record ChartStyle(Look look) {
+    /** Told apart with any common kind of colour blindness. */
+    private static final int[] ON_LIGHT = {0x0969DA, 0xD55E00, 0x00896B, 0xB0429A, 0x946F00, 0x1B9AC4, 0x57606A};
+
+    private static final int[] ON_DARK = {0x58A6FF, 0xFF9B57, 0x3DD6A6, 0xF088D8, 0xE3C04B, 0x7FDBF5, 0xAAB4C0};
+
+    double scale() {
+        return look == Look.PROJECTOR ? 1.35 : 1;
+    }
+
+    Font font() {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.round(11 * scale()));
+    }
+
+    Color colour(Ink ink) {
+        return new Color(ink.argb(look), true);
+    }
+
+    Color series(int index) {
+        int[] colours = look == Look.DARK ? ON_DARK : ON_LIGHT;
+        return new Color(colours[index % colours.length]);
+    }
+
+    /** An opaque mix of a colour with the paper. */
+    Color tint(Color colour, double share) {
+        float[] ink = colour.getRGBColorComponents(null);
+        float[] paper = colour(Ink.PAPER).getRGBColorComponents(null);
+        for (int i = 0; i < ink.length; i++) {
+            ink[i] = (float) (paper[i] + share * (ink[i] - paper[i]));
+        }
+        return new Color(ink[0], ink[1], ink[2]);
+    }
+
+    BasicStroke line(double width) {
+        return new BasicStroke((float) (width * scale()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+    }
+
+    BasicStroke dashes(double width) {
+        float[] dashes = {(float) (4 * scale()), (float) (3 * scale())};
+        return new BasicStroke((float) (width * scale()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0);
+    }
+
+    void apply(NumberAxis axis) {
+        axis.setTickLabelFont(font());
+        axis.setLabelFont(font());
+        axis.setTickLabelPaint(colour(Ink.MUTED));
+        axis.setLabelPaint(colour(Ink.TEXT));
+        axis.setAxisLineVisible(false);
+        axis.setTickMarksVisible(false);
+    }
+
+    void apply(XYPlot plot) {
+        plot.setBackgroundPaint(null);
+        plot.setOutlinePaint(colour(Ink.RULE));
+        plot.setOutlineStroke(new BasicStroke(1));
+        plot.setDomainGridlinePaint(colour(Ink.GRID));
+        plot.setRangeGridlinePaint(colour(Ink.GRID));
+        plot.setDomainGridlineStroke(new BasicStroke(1));
+        plot.setRangeGridlineStroke(new BasicStroke(1));
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    }
+
+    JFreeChart chart(XYPlot plot) {
+        JFreeChart chart = new JFreeChart(null, font(), plot, false);
+        chart.setBackgroundPaint(colour(Ink.PAPER));
+        return chart;
+    }
+
+    /** Shortens a text to a width. */
+    static String fitted(Graphics2D graphics, String text, double width) {
+        String line = Places.oneLine(text);
+        int full = graphics.getFontMetrics().stringWidth(line);
+        if (full <= width) {
+            return line;
+        }
+        int kept = (int) (line.codePointCount(0, line.length()) * width / full) - 2;
+        return kept < 1 ? "" : line.substring(0, line.offsetByCodePoints(0, kept)) + "…";
+    }
+}

@@ -1,0 +1,42 @@
+package org.hcif.app.charts;
+
+import java.util.List;
+/**
+ * Something that holds for stretches of time. Each row gives the value from its time on: 0 for nothing, and otherwise
+ * 1, or the position of the active location counted from 1. A value that the next row replaces at the same time held
+ * for an instant.
+ *
+ * @param locations the names of an automaton's locations; empty for the other kinds
+ */
+public record Lane(Kind kind, String name, List<String> locations, Samples changes) {
+    /** The value of an action's lane at the instant at which it is taken. */
+    public static final int TAKEN = 2;
+
+    /** What a lane shows. */
+    public enum Kind {
+        ENABLED("θ", "Enabled actions (θ)"),
+        TERMINATING("ω", "Termination (ω)"),
+        ACTIVE("in", "Active locations");
+
+        private final String symbol;
+        private final String title;
+
+        Kind(String symbol, String title) {
+            this.symbol = symbol;
+            this.title = title;
+        }
+
+        public String symbol() {
+            return symbol;
+        }
+
+        public String title() {
+            return title;
+        }
+    }
+
+    public int valueAt(double time) {
+        int rows = changes.rowsUpTo(time);
+        return rows == 0 ? 0 : (int) changes.value(rows - 1, 0);
+    }
+}

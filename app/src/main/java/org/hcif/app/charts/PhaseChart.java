@@ -1,0 +1,138 @@
+package org.hcif.app.charts;
+
+import javafx.scene.AccessibleRole;
+import org.hcif.app.workbench.Background;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.data.xy.DefaultXYDataset;
+import java.util.DoubleSummaryStatistics;
+import org.hcif.app.diagram.Ink;
+import org.jfree.chart.JFreeChart;
+import org.hcif.app.diagram.Look;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.check.Places;
+import javafx.application.Platform;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import javafx.scene.layout.Region;
+import java.util.function.Supplier;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.plot.XYPlot;
+/** One series against another, with jumps dashed and a dot at the moment shown. It is thinned off the UI thread. */
+public final class PhaseChart extends Region {
+    private record Request(ChartData run, ChartData former, String across, String up, Look look) {}
+
+    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final Region dot = new Region();
+    private @Nullable Request wanted;
+    private @Nullable Request begun;
+    private boolean working;
+    private double x = Double.NaN;
+    private double y = Double.NaN;
+
+    public PhaseChart() {
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText("Phase plot");
+        setMinSize(0, 0);
+        canvas.setMouseTransparent(true);
+        dot.getStyleClass().add("phase-dot");
+        getChildren().addAll(canvas, dot);
+    }
+
+    public void show(ChartData run, ChartData former, String across, String up, Look look) {
+        wanted = new Request(run, former, across, up, look);
+        work();
+    }
+
+    public void setDot(double across, double up) {
+        x = across;
+        y = up;
+        placeDot();
+    }
+
+    /** Null until the first one is ready. */
+    public @Nullable JFreeChart chart() {
+        return canvas.getChart();
+    }
+
+    /** Makes what is shown now in the light look, on any thread; null if nothing is. */
+    @Nullable Supplier<JFreeChart> onPaper() {
+        Request shown = wanted;
+        return shown == null ? null : () -> chartOf(new Request(shown.run, shown.former, shown.across, shown.up, Look.LIGHT));
+    }
+
+    private void work() {
+        Request request = wanted;
+        if (working || request == null || request.equals(begun)) {
+            return;
+        }
+        working = true;
+        begun = request;
+        Background.THREADS.execute(() -> {
+            JFreeChart chart = chartOf(request);
+            Platform.runLater(() -> {
+                working = false;
+                canvas.setChart(chart);
+                placeDot();
+                work();
+            });
+        });
+    }
+
+    private static JFreeChart chartOf(Request request) {
+        ChartStyle style = new ChartStyle(request.look);
+        PhasePath path = new PhasePath(request.run, request.across, request.up);
+        PhasePath former = new PhasePath(request.former, request.across, request.up);
+        DefaultXYDataset data = new DefaultXYDataset();
+        data.addSeries("flows", path.flows());
+        data.addSeries("jumps", path.jumps());
+        data.addSeries("former run", former.flows());
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+        lines.setDrawSeriesLineAsPath(true);
+        lines.setSeriesPaint(0, style.series(0));
+        lines.setSeriesStroke(0, style.line(1.5));
+        lines.setSeriesPaint(1, style.colour(Ink.TAKEN));
+        lines.setSeriesStroke(1, style.dashes(1));
+        lines.setSeriesPaint(2, style.tint(style.series(0), 0.4));
+        lines.setSeriesStroke(2, style.line(1));
+        XYPlot plot = new XYPlot(
+                data,
+                axis(style, request.across, 55, path.xs, former.xs),
+                axis(style, request.up, 30, path.ys, former.ys),
+                lines);
+        style.apply(plot);
+        plot.setInsets(new RectangleInsets(4, 0, 0, 10));
+        return style.chart(plot);
+    }
+
+    private static RoundAxis axis(
+            ChartStyle style, String name, double ticks, DoubleSummaryStatistics one, DoubleSummaryStatistics other) {
+        RoundAxis axis = new RoundAxis(style, ticks);
+        axis.setLabel(Places.oneLine(name));
+        axis.setLabelInsets(new RectangleInsets(1, 1, 1, 1));
+        axis.cover(Math.min(one.getMin(), other.getMin()), Math.max(one.getMax(), other.getMax()));
+        return axis;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            canvas.draw();
+        }
+        placeDot();
+    }
+
+    private void placeDot() {
+        JFreeChart chart = chart();
+        dot.setVisible(false);
+        if (chart != null && canvas.getRenderingInfo() != null) {
+            Rectangle2D area = canvas.getRenderingInfo().getPlotInfo().getDataArea();
+            double left = chart.getXYPlot().getDomainAxis().valueToJava2D(x, area, RectangleEdge.BOTTOM);
+            double top = chart.getXYPlot().getRangeAxis().valueToJava2D(y, area, RectangleEdge.LEFT);
+            dot.setVisible(area.contains(left, top));
+            dot.resizeRelocate(left - 5, top - 5, 10, 10);
+        }
+    }
+}

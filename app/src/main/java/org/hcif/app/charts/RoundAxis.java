@@ -1,0 +1,46 @@
+package org.hcif.app.charts;
+
+import java.util.ArrayList;
+import org.jfree.chart.axis.AxisState;
+import java.awt.Graphics2D;
+import java.util.List;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.hcif.core.term.Numbers;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+/** An axis with ticks at round numbers, written alike in every locale and at any scale. */
+class RoundAxis extends NumberAxis {
+    /** A narrower range than this share of its values shows only rounding. */
+    private static final double NARROWEST = 1e-9;
+
+    private final double tickDistance;
+
+    RoundAxis(ChartStyle style, double tickDistance) {
+        this.tickDistance = tickDistance * style.scale();
+        style.apply(this);
+        setAutoRange(false);
+    }
+
+    /** Shows these values with some room around them. Without any, {@code low} is greater than {@code high}. */
+    void cover(double low, double high) {
+        double size = Math.max(Math.abs(low), Math.abs(high));
+        double margin = high - low > NARROWEST * size ? 0.12 * (high - low) : size == 0 ? 1 : size / 2;
+        if (low <= high && Double.isFinite((high + margin) - (low - margin)) && margin > Double.MIN_NORMAL) {
+            setRange(low - margin, high + margin);
+        }
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        boolean level = RectangleEdge.isTopOrBottom(edge);
+        double length = level ? area.getWidth() : area.getHeight();
+        TextAnchor anchor = level ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        List<NumberTick> ticks = new ArrayList<>();
+        for (double value : RoundNumbers.between(getLowerBound(), getUpperBound(), length / tickDistance)) {
+            ticks.add(new NumberTick(value, Numbers.rounded(value, 12).replace('-', '−'), anchor, anchor, 0));
+        }
+        return ticks;
+    }
+}

@@ -1,0 +1,45 @@
+package org.hcif.app.charts;
+
+import org.jfree.chart.axis.AxisSpace;
+import java.awt.Graphics2D;
+import org.hcif.app.diagram.Ink;
+import org.jspecify.annotations.Nullable;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.plot.XYPlot;
+/** One band of the time chart. All bands have the same gutter on their left, for names. */
+abstract class Strip extends XYPlot {
+    private static final double GUTTER = 124;
+    private static final double SYMBOL = 6;
+    private static final double NAME = 22;
+
+    final transient ChartStyle style;
+
+    Strip(ChartStyle style) {
+        this.style = style;
+        style.apply(this);
+    }
+
+    static double gutter(ChartStyle style) {
+        return Math.rint(GUTTER * style.scale());
+    }
+
+    @Override
+    protected AxisSpace calculateRangeAxisSpace(Graphics2D graphics, Rectangle2D area, @Nullable AxisSpace space) {
+        AxisSpace reserved = space == null ? new AxisSpace() : space;
+        reserved.setLeft(gutter(style));
+        return reserved;
+    }
+
+    void drawSymbol(Graphics2D graphics, String symbol, Rectangle2D area, double baseline) {
+        graphics.setPaint(style.colour(Ink.MUTED));
+        graphics.drawString(symbol, (float) (area.getX() - (GUTTER - SYMBOL) * style.scale()), (float) baseline);
+    }
+
+    /** Leaves some room free before the band. */
+    void drawName(Graphics2D graphics, String name, Rectangle2D area, double baseline, double free) {
+        graphics.drawString(
+                ChartStyle.fitted(graphics, name, (GUTTER - NAME - free) * style.scale()),
+                (float) (area.getX() - (GUTTER - NAME) * style.scale()),
+                (float) baseline);
+    }
+}

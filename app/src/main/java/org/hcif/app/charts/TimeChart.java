@@ -1,0 +1,266 @@
+package org.hcif.app.charts;
+
+import javafx.scene.AccessibleRole;
+import org.jfree.chart.fx.ChartCanvas;
+import java.util.function.DoubleConsumer;
+import org.jfree.chart.JFreeChart;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Label;
+import java.util.List;
+import org.hcif.app.diagram.Look;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.term.Numbers;
+import javafx.geometry.Orientation;
+import javafx.scene.layout.Region;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.input.ScrollEvent;
+import java.util.Set;
+/**
+ * The curves and lanes of a run, with a cursor at the moment shown. Dragging moves the cursor; the wheel zooms; a drag
+ * with Shift or another button pans; a double click shows the whole run again.
+ */
+public final class TimeChart extends Region {
+    private static final double ZOOM_PER_PIXEL = 1.005;
+
+    record Span(double from, double to) {
+        double length() {
+            return to - from;
+        }
+    }
+
+    /** All that the picture depends on, so that it is painted only when some of it has changed. */
+    record Picture(ChartData run, ChartData former, List<Lane> lanes, Span span, double width) {}
+
+    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final Region cursorLine = new Region();
+    private final Region future = new Region();
+    private final Label cursorTime = new Label();
+    private final Readout readout = new Readout();
+    private final ScrollBar laneScroll = new ScrollBar();
+    private final DoubleConsumer seek;
+    private ChartChoice choice = new ChartChoice(List.of(), false, Set.of());
+    private Look look = Look.LIGHT;
+    private ChartData run = ChartData.NONE;
+    private ChartData former = ChartData.NONE;
+    private TimePlot plot = new TimePlot(new TimePlot.Plan(look, List.of(), false, 0, 0));
+    private @Nullable Picture painted;
+    private @Nullable Span zoomed;
+    private double cursor;
+    private double reach = 1;
+    private double lastX;
+
+    /** {@code seek} is given the times to which the user moves the cursor. */
+    public TimeChart(DoubleConsumer seek) {
+        this.seek = seek;
+        getStyleClass().add("time-chart");
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText("Time chart");
+        setMinSize(0, 0);
+        setFocusTraversable(true);
+        cursorLine.getStyleClass().add("chart-cursor");
+        cursorTime.getStyleClass().add("chart-cursor-time");
+        future.getStyleClass().add("chart-future");
+        laneScroll.setOrientation(Orientation.VERTICAL);
+        laneScroll.setAccessibleText("Lanes");
+        laneScroll.valueProperty().addListener(unused -> requestLayout());
+        getChildren().addAll(canvas, future, cursorLine, cursorTime, readout);
+        getChildren().forEach(child -> child.setMouseTransparent(true));
+        getChildren().add(laneScroll);
+        setOnMousePressed(this::pressed);
+        setOnMouseDragged(this::dragged);
+        setOnMouseMoved(this::pointAt);
+        setOnMouseExited(event -> readout.setVisible(false));
+        setOnScroll(this::scrolled);
+        setOnZoom(event -> zoom(event.getZoomFactor(), timeAt(event.getX())));
+        setOnKeyPressed(this::keyPressed);
+    }
+
+    public void setChoice(ChartChoice newChoice, Look newLook) {
+        choice = newChoice;
+        look = newLook;
+        requestLayout();
+    }
+
+    /** @param least the time up to which the axis goes at least */
+    public void show(ChartData newRun, ChartData formerRun, double time, double least) {
+        if (zoomed != null && time != cursor && (time > zoomed.to || time < zoomed.from) && !isPressed()) {
+            double from = Math.max(0, time - zoomed.length() / 4);
+            zoomed = new Span(from, from + zoomed.length());
+        }
+        run = newRun;
+        former = formerRun;
+        cursor = time;
+        reach = least;
+        requestLayout();
+    }
+
+    /** The chart as it was last painted. */
+    public JFreeChart chart() {
+        return plot.chart;
+    }
+
+    Picture picture() {
+        return new Picture(run, former, choice.lanesOf(run), span(), getWidth());
+    }
+
+    ChartChoice choice() {
+        return choice;
+    }
+
+    public void zoomBy(double factor) {
+        zoom(factor, Math.max(from(), Math.min(to(), cursor)));
+    }
+
+    public void showAll() {
+        zoomed = null;
+        requestLayout();
+    }
+
+    public double from() {
+        return span().from;
+    }
+
+    public double to() {
+        return span().to;
+    }
+
+    public double xOf(double time) {
+        return plot.left() + (time - from()) / span().length() * plotWidth();
+    }
+
+    private double timeAt(double x) {
+        return from() + (x - plot.left()) / plotWidth() * span().length();
+    }
+
+    private double plotWidth() {
+        return Math.max(1, getWidth() - plot.left() - plot.rightMargin());
+    }
+
+    private Span span() {
+        return zoomed != null ? zoomed : whole();
+    }
+
+    private Span whole() {
+        double from = run.start();
+        double to = Math.max(reach, Math.max(run.end(), former.end()));
+        return new Span(from, to > from ? to : from + Math.max(1, from));
+    }
+
+    private void zoom(double factor, double fixed) {
+        Span span = span();
+        double length = Math.max(span.length() / factor, 1e-11 * Math.max(span.to, whole().length()));
+        moveTo(fixed - (fixed - span.from) * length / span.length(), length);
+    }
+
+    private void moveTo(double from, double length) {
+        Span whole = whole();
+        double start = Math.max(whole.from, Math.min(whole.to - length, from));
+        zoomed = length < whole.length() ? new Span(start, start + length) : null;
+        requestLayout();
+    }
+
+    private void pan(double pixels) {
+        moveTo(from() - pixels / plotWidth() * span().length(), span().length());
+    }
+
+    private void pressed(MouseEvent event) {
+        requestFocus();
+        lastX = event.getX();
+        if (event.getClickCount() == 2) {
+            showAll();
+        } else if (event.getX() >= plot.left() - 4) {
+            dragged(event);
+        }
+    }
+
+    private void dragged(MouseEvent event) {
+        readout.setVisible(false);
+        if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
+            seek.accept(Math.max(from(), Math.min(to(), timeAt(event.getX()))));
+        } else {
+            pan(event.getX() - lastX);
+        }
+        lastX = event.getX();
+    }
+
+    private void scrolled(ScrollEvent event) {
+        if (event.getX() < plot.left()) {
+            laneScroll.setValue(
+                    Math.max(0, Math.min(laneScroll.getMax(), laneScroll.getValue() - event.getDeltaY() / 30)));
+        } else if (event.isShiftDown() || Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
+            pan(event.getDeltaX() + event.getDeltaY());
+        } else {
+            zoom(Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()), timeAt(event.getX()));
+        }
+        readout.setVisible(false);
+        event.consume();
+    }
+
+    private void keyPressed(KeyEvent event) {
+        int direction = event.getCode() == KeyCode.LEFT ? -1 : event.getCode() == KeyCode.RIGHT ? 1 : 0;
+        if (direction != 0 && !event.isAltDown()) {
+            seek.accept(Math.max(0, cursor + direction * span().length() / 100));
+            event.consume();
+        }
+    }
+
+    private void pointAt(MouseEvent event) {
+        double time = timeAt(event.getX());
+        readout.setVisible(time >= from() && time <= Math.min(to(), Math.max(run.end(), former.end())));
+        if (readout.isVisible()) {
+            int digits = 4 + (int) Math.max(0, Math.log10(to() / span().length()));
+            readout.show(Numbers.rounded(time, digits), time, choice.series(), run, former, new ChartStyle(look));
+            readout.placeBeside(event.getX(), getWidth());
+        }
+    }
+
+    @Override
+    protected void layoutChildren() {
+        List<Lane> lanes = choice.lanesOf(run);
+        TimePlot.Plan plan = new TimePlot.Plan(look, choice.series(), choice.sharedAxis(), lanes.size(), getHeight());
+        if (!plan.equals(plot.plan)) {
+            plot = new TimePlot(plan);
+            painted = null;
+        }
+        int hidden = lanes.size() - plot.laneRows;
+        laneScroll.setVisible(hidden > 0);
+        laneScroll.setMax(hidden);
+        laneScroll.setVisibleAmount((double) hidden * plot.laneRows / Math.max(1, lanes.size()));
+        int first = (int) Math.min(hidden, Math.round(laneScroll.getValue()));
+        paint(new Picture(run, former, lanes.subList(first, first + plot.laneRows), span(), getWidth()));
+        double height = Math.max(0, getHeight() - plot.axisHeight());
+        laneScroll.resizeRelocate(getWidth() - 12, height / 2, 10, height / 2);
+        placeCursor(height);
+    }
+
+    private void paint(Picture picture) {
+        if (!picture.equals(painted) && getWidth() > plot.left() + plot.rightMargin() && getHeight() > 0) {
+            plot.show(run, former, picture.lanes, picture.span.from, picture.span.to, getWidth());
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            if (painted == null) {
+                canvas.setChart(plot.chart);
+            } else {
+                canvas.draw();
+            }
+            painted = picture;
+        }
+    }
+
+    private void placeCursor(double height) {
+        double x = Math.rint(xOf(cursor));
+        boolean inView = cursor >= from() && cursor <= to();
+        cursorLine.setVisible(inView);
+        cursorTime.setVisible(inView);
+        cursorLine.resizeRelocate(x, 2, 1, height);
+        cursorTime.setText(Numbers.rounded(cursor, 4));
+        cursorTime.autosize();
+        cursorTime.relocate(Math.min(x - cursorTime.getWidth() / 2, getWidth() - cursorTime.getWidth()), height);
+        double left = Math.max(plot.left(), x + 2);
+        double right = xOf(Math.min(to(), run.end())) + 4;
+        future.setVisible(cursor < run.end() && right > left);
+        future.resizeRelocate(left, 0, right - left, height);
+    }
+}
