@@ -2,6 +2,7 @@ package org.hcif.app.charts;
 
 import java.util.List;
 import java.util.Set;
+
 /**
  * What the time chart shows.
  *

@@ -2,6 +2,7 @@ package org.hcif.app.charts;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * What the charts know of one run.
  *

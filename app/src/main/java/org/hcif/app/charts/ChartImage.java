@@ -1,14 +1,15 @@
 package org.hcif.app.charts;
 
-import java.awt.image.BufferedImage;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import org.jfree.chart.JFreeChart;
-import java.util.List;
-import org.hcif.app.diagram.Look;
-import org.jspecify.annotations.Nullable;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.function.Supplier;
+import org.hcif.app.diagram.Look;
+import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
+
 /** Charts as a picture for a page: on white, at three times the screen's resolution. */
 public final class ChartImage {
     private static final int SCALE = 3;
@@ -32,8 +33,15 @@ public final class ChartImage {
         List<Lane> lanes = picture.lanes();
         int curves = choice.sharedAxis() ? 2 : choice.series().size();
         int height = Math.min(TALLEST, 40 + Math.max(curves * CURVE_HEIGHT, 100) + 2 * lanes.size() * LANE_HEIGHT);
-        TimePlot plot = new TimePlot(new TimePlot.Plan(Look.LIGHT, choice.series(), choice.sharedAxis(), lanes.size(), height));
-        plot.show(picture.run(), picture.former(), lanes.subList(0, plot.laneRows), picture.span().from(), picture.span().to(), WIDTH);
+        TimePlot plot =
+                new TimePlot(new TimePlot.Plan(Look.LIGHT, choice.series(), choice.sharedAxis(), lanes.size(), height));
+        plot.show(
+                picture.run(),
+                picture.former(),
+                lanes.subList(0, plot.laneRows),
+                picture.span().from(),
+                picture.span().to(),
+                WIDTH);
         int width = WIDTH + (beside == null ? 0 : PHASE_WIDTH);
         BufferedImage image = new BufferedImage(SCALE * width, SCALE * height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();

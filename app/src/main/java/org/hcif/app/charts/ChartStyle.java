@@ -2,15 +2,16 @@ package org.hcif.app.charts;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import org.hcif.app.diagram.Ink;
-import org.jfree.chart.JFreeChart;
 import org.hcif.app.diagram.Look;
-import org.jfree.chart.axis.NumberAxis;
 import org.hcif.core.check.Places;
-import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
-import java.awt.Font;
+import org.jfree.chart.ui.RectangleInsets;
+
 /** The colours, fonts and sizes of charts in one look. */
 record ChartStyle(Look look) {
     /** Told apart with any common kind of colour blindness. */

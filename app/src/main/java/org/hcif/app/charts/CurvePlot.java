@@ -1,39 +1,39 @@
 package org.hcif.app.charts;
 
-import java.util.Arrays;
-import org.jfree.data.xy.DefaultXYDataset;
-import java.util.DoubleSummaryStatistics;
-import java.awt.geom.Ellipse2D;
 import java.awt.Graphics2D;
-import org.hcif.app.diagram.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.awt.Paint;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
-import org.jfree.data.xy.XYDataset;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hcif.app.diagram.Ink;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
+
 /** ρ: some series over one value axis, with the former run's dashed behind them. Their names stand in the gutter. */
 final class CurvePlot extends Strip {
     /** With more jumps than this for each pixel of width, their dots would hide the curve. */
     private static final double MOST_JUMPS = 0.06;
 
-    
     private static final double TICK_ROOM = 30;
 
-private final List<String> series;
+    private final List<String> series;
     private final int firstColour;
-    
+
     private final RoundAxis axis;
     private boolean dotted;
 
-    CurvePlot(ChartStyle style, List<String> series, int firstColour) { super(style);
+    CurvePlot(ChartStyle style, List<String> series, int firstColour) {
+        super(style);
         this.series = series;
         this.firstColour = firstColour;
-        
+
         axis = new RoundAxis(style, 22);
         setRangeAxis(axis);
-        
+
         XYLineAndShapeRenderer present = new JumpRenderer();
         XYLineAndShapeRenderer former = new XYLineAndShapeRenderer(true, false);
         double radius = 2.4 * style.scale();
@@ -95,7 +95,9 @@ private final List<String> series;
                 drawSymbol(graphics, "ρ", area, y);
             }
             graphics.setPaint(style.series(firstColour + i));
-            String name = i == shown - 1 && shown < series.size() ? "…" : series.get(i).replace('\'', '′');
+            String name = i == shown - 1 && shown < series.size()
+                    ? "…"
+                    : series.get(i).replace('\'', '′');
             drawName(graphics, name, area, y + i * line, TICK_ROOM);
         }
     }

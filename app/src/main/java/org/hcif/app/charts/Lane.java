@@ -1,6 +1,7 @@
 package org.hcif.app.charts;
 
 import java.util.List;
+
 /**
  * Something that holds for stretches of time. Each row gives the value from its time on: 0 for nothing, and otherwise
  * 1, or the position of the active location counted from 1. A value that the next row replaces at the same time held

@@ -1,36 +1,35 @@
 package org.hcif.app.charts;
 
-import java.util.ArrayList;
-import org.jfree.chart.plot.CrosshairState;
-import org.jfree.data.xy.DefaultXYDataset;
 import java.awt.Graphics2D;
-import org.hcif.app.diagram.Ink;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import java.awt.geom.Rectangle2D;
-import org.jfree.chart.ui.RectangleEdge;
 import java.util.TreeMap;
-import org.jfree.data.xy.XYDataset;
+import org.hcif.app.diagram.Ink;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.CrosshairState;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jfree.data.xy.XYDataset;
+
 /** θ, ω and the active locations: a row of bars for each lane. What holds for an instant is a thin bar. */
 final class LanePlot extends Strip {
     private static final double THINNEST = 2;
 
-    
-    
     private transient List<Lane> lanes = List.of();
     private double end;
 
-    LanePlot(ChartStyle style) { super(style);
-        
+    LanePlot(ChartStyle style) {
+        super(style);
+
         NumberAxis rows = new NumberAxis();
         rows.setVisible(false);
         setRangeAxis(rows);
         setRenderer(new XYLineAndShapeRenderer());
-        
+
         setRangeGridlinesVisible(false);
     }
 
@@ -101,8 +100,8 @@ final class LanePlot extends Strip {
                 });
         double inset = taken || lane.kind() == Lane.Kind.ACTIVE ? 0 : Math.rint(row.getHeight() / 5);
         double width = thin ? THINNEST + 1 : right - left;
-        graphics.fill(new Rectangle2D.Double(
-                thin ? left - 1 : left, row.getY() + inset, width, row.getHeight() - 2 * inset));
+        graphics.fill(
+                new Rectangle2D.Double(thin ? left - 1 : left, row.getY() + inset, width, row.getHeight() - 2 * inset));
         if (lane.kind() == Lane.Kind.ACTIVE && width > 16) {
             graphics.setPaint(style.colour(Ink.TEXT));
             String name = ChartStyle.fitted(graphics, lane.locations().get(value - 1), width - 6);
@@ -118,7 +117,7 @@ final class LanePlot extends Strip {
     public void drawOutline(Graphics2D graphics, Rectangle2D area) {
         super.drawOutline(graphics, area);
         graphics.setFont(style.font());
-        
+
         for (int i = 0; i < lanes.size(); i++) {
             Lane lane = lanes.get(i);
             float y = baseline(area.getY() + (i + 0.5) * area.getHeight() / lanes.size());

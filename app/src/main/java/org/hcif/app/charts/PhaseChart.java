@@ -1,23 +1,24 @@
 package org.hcif.app.charts;
 
-import javafx.scene.AccessibleRole;
-import org.hcif.app.workbench.Background;
-import org.jfree.chart.fx.ChartCanvas;
-import org.jfree.data.xy.DefaultXYDataset;
-import java.util.DoubleSummaryStatistics;
-import org.hcif.app.diagram.Ink;
-import org.jfree.chart.JFreeChart;
-import org.hcif.app.diagram.Look;
-import org.jspecify.annotations.Nullable;
-import org.hcif.core.check.Places;
-import javafx.application.Platform;
 import java.awt.geom.Rectangle2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Region;
+import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.Look;
+import org.hcif.app.workbench.Background;
+import org.hcif.core.check.Places;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import javafx.scene.layout.Region;
-import java.util.function.Supplier;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.DefaultXYDataset;
+import org.jspecify.annotations.Nullable;
+
 /** One series against another, with jumps dashed and a dot at the moment shown. It is thinned off the UI thread. */
 public final class PhaseChart extends Region {
     private record Request(ChartData run, ChartData former, String across, String up, Look look) {}
@@ -56,9 +57,12 @@ public final class PhaseChart extends Region {
     }
 
     /** Makes what is shown now in the light look, on any thread; null if nothing is. */
-    @Nullable Supplier<JFreeChart> onPaper() {
+    @Nullable
+    Supplier<JFreeChart> onPaper() {
         Request shown = wanted;
-        return shown == null ? null : () -> chartOf(new Request(shown.run, shown.former, shown.across, shown.up, Look.LIGHT));
+        return shown == null
+                ? null
+                : () -> chartOf(new Request(shown.run, shown.former, shown.across, shown.up, Look.LIGHT));
     }
 
     private void work() {

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /**
  * Two series against each other, thinned to a grid of cells: a line between two cells is drawn once, however often the
  * run goes that way. NaN separates the pieces.

@@ -1,11 +1,12 @@
 package org.hcif.app.charts;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
-import java.util.List;
-import org.hcif.core.term.Numbers;
-import org.hcif.core.check.Places;
 import javafx.scene.layout.VBox;
+import org.hcif.core.check.Places;
+import org.hcif.core.term.Numbers;
+
 /** The values under the pointer. */
 final class Readout extends VBox {
     private static final int MOST_SERIES = 10;
@@ -44,6 +45,8 @@ final class Readout extends VBox {
         applyCss();
         autosize();
         layout();
-        relocate(x + DISTANCE + getWidth() < width ? x + DISTANCE : Math.max(0, x - DISTANCE - getWidth()), DISTANCE / 2);
+        relocate(
+                x + DISTANCE + getWidth() < width ? x + DISTANCE : Math.max(0, x - DISTANCE - getWidth()),
+                DISTANCE / 2);
     }
 }

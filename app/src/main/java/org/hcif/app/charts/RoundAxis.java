@@ -1,15 +1,16 @@
 package org.hcif.app.charts;
 
-import java.util.ArrayList;
-import org.jfree.chart.axis.AxisState;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
+import org.hcif.core.term.Numbers;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
-import org.hcif.core.term.Numbers;
-import java.awt.geom.Rectangle2D;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+
 /** An axis with ticks at round numbers, written alike in every locale and at any scale. */
 class RoundAxis extends NumberAxis {
     /** A narrower range than this share of its values shows only rounding. */

@@ -3,6 +3,7 @@ package org.hcif.app.charts;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+
 /** Numbers of the form 1, 2 or 5 times a power of ten, for ticks and sliders. */
 public final class RoundNumbers {
     private RoundNumbers() {}
@@ -23,7 +24,8 @@ public final class RoundNumbers {
             return value;
         }
         BigDecimal step = BigDecimal.valueOf(atLeast((high - low) / 200));
-        double round = step.multiply(BigDecimal.valueOf(Math.rint(value / step.doubleValue()))).doubleValue();
+        double round = step.multiply(BigDecimal.valueOf(Math.rint(value / step.doubleValue())))
+                .doubleValue();
         return Math.max(low, Math.min(high, round));
     }
 

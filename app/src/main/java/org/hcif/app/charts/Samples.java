@@ -3,6 +3,7 @@ package org.hcif.app.charts;
 import java.util.ArrayDeque;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Rows of numbers in the order of time; rows may share a time, as the two sides of a jump do. It does not change, and
  * shares its rows with the {@link Builder} that goes on adding more.

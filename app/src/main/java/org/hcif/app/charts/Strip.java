@@ -1,11 +1,12 @@
 package org.hcif.app.charts;
 
-import org.jfree.chart.axis.AxisSpace;
 import java.awt.Graphics2D;
-import org.hcif.app.diagram.Ink;
-import org.jspecify.annotations.Nullable;
 import java.awt.geom.Rectangle2D;
+import org.hcif.app.diagram.Ink;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
+import org.jspecify.annotations.Nullable;
+
 /** One band of the time chart. All bands have the same gutter on their left, for names. */
 abstract class Strip extends XYPlot {
     private static final double GUTTER = 124;

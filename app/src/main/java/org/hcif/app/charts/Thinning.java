@@ -2,6 +2,7 @@ package org.hcif.app.charts;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * Reduces a column to what a chart of some width can show. Of the rows in one pixel it keeps the first, the last, the
  * least and the greatest, so the line covers the same pixels as with all of them. It keeps both sides of a jump too.
@@ -19,10 +20,10 @@ final class Thinning {
     private int greatest;
     private int gap;
 
-/** The row after the greatest jump in the pixel, and its height. */
-private int jump;
+    /** The row after the greatest jump in the pixel, and its height. */
+    private int jump;
 
-private double jumpHeight;
+    private double jumpHeight;
 
     private Thinning(Samples samples, int column, double from, double pixelsPerTime) {
         this.samples = samples;
@@ -82,7 +83,9 @@ private double jumpHeight;
             jumpHeight = 0;
         }
         double value = samples.value(row, column);
-        if (row > first && samples.time(row - 1) == samples.time(row) && Math.abs(value - samples.value(row - 1, column)) > jumpHeight) {
+        if (row > first
+                && samples.time(row - 1) == samples.time(row)
+                && Math.abs(value - samples.value(row - 1, column)) > jumpHeight) {
             jump = row;
             jumpHeight = Math.abs(value - samples.value(row - 1, column));
         }

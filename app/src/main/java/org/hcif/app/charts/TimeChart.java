@@ -1,22 +1,23 @@
 package org.hcif.app.charts;
 
-import javafx.scene.AccessibleRole;
-import org.jfree.chart.fx.ChartCanvas;
+import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
-import org.jfree.chart.JFreeChart;
+import javafx.geometry.Orientation;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.hcif.app.diagram.Look;
 import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
-import org.hcif.core.term.Numbers;
-import javafx.geometry.Orientation;
-import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollBar;
 import javafx.scene.input.ScrollEvent;
-import java.util.Set;
+import javafx.scene.layout.Region;
+import org.hcif.app.diagram.Look;
+import org.hcif.core.term.Numbers;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The curves and lanes of a run, with a cursor at the moment shown. Dragging moves the cursor; the wheel zooms; a drag
  * with Shift or another button pans; a double click shows the whole run again.

@@ -1,15 +1,15 @@
 package org.hcif.app.charts;
 
 import java.util.ArrayList;
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
-import org.jfree.chart.JFreeChart;
 import java.util.List;
 import org.hcif.app.diagram.Look;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.ui.RectangleInsets;
+
 /** The curves above the lanes on one time axis, for one size and one choice of what to show. */
 final class TimePlot {
-    
+
     private static final double AXIS_HEIGHT = 22;
     private static final double LANE_HEIGHT = 13;
     private static final double ROOMY_LANE_HEIGHT = 19;
@@ -38,7 +38,7 @@ final class TimePlot {
         this.plan = plan;
         style = new ChartStyle(plan.look());
         double scale = style.scale();
-        
+
         double room = plan.height() / scale - AXIS_HEIGHT - 2 * GAP;
         int count = plan.series().size();
         double forLanes = count == 0 ? room : room / 2;
@@ -56,7 +56,7 @@ final class TimePlot {
         if (laneRows > 0) {
             plot.add(lanes, (int) (100 * lanesHeight));
         }
-        
+
         plot.setGap(GAP);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setInsets(new RectangleInsets(GAP, 0, 0, rightMargin()));

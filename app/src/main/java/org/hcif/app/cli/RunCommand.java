@@ -10,18 +10,23 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
 import org.hcif.core.flow.Tolerance;
+import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.csv.RunCsv;
 import org.hcif.core.io.json.RunJson;
+import org.hcif.core.io.run.RunFile;
+import org.hcif.core.model.Model;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
-import org.hcif.core.run.Simulation;
+import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.semantics.Network;
-import org.hcif.core.term.Cancelled;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,7 +36,7 @@ import picocli.CommandLine.Parameters;
 final class RunCommand extends Subcommand {
     private static final int DEFAULT_SAMPLES = 1000;
 
-    @Parameters(paramLabel = "FILE", description = "A .hcif file, or the name of a bundled example.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A .hcif file, or the name of a bundled example.")
     String file = "";
 
     @Option(names = "--until", paramLabel = "T", description = "The time at which to stop (10).")
@@ -48,6 +53,13 @@ final class RunCommand extends Subcommand {
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replaces a declared value. May be repeated.")
     List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--replay",
+            paramLabel = "RUN",
+            description = "Repeats a saved run, on FILE or else on the model saved with it.")
+    @Nullable
+    String replay;
 
     @Option(names = "--json", description = "Prints the run as JSON.")
     boolean json;
@@ -72,16 +84,54 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() throws CommandFailure {
         RunOptions options = options();
-        Network network = compile(file, Settings.apply(loadChecked(file), settings));
+        SavedRun saved = savedRun();
+        Model model;
+        if (file.isEmpty() && saved != null) {
+            file = Objects.requireNonNull(replay);
+            model = checked(file, saved.model());
+        } else {
+            model = loadChecked(file);
+        }
+        Network network = compile(file, Settings.apply(model, settings));
+        until = saved == null ? until : saved.end().time();
         Interruption interruption = new Interruption();
         try (interruption;
                 Writer table = openTable();
                 RunJson report = json ? new RunJson(out(), !quiet) : null) {
-            return run(network, options, table, report);
+            return run(
+                    network,
+                    listener -> saved == null
+                            ? Ending.ofRun(network, options, listener)
+                            : Ending.ofReplay(network, saved, listener),
+                    table,
+                    report);
         } catch (IOException failure) {
             throw cannotWrite(failure);
         } catch (UncheckedIOException failure) {
             throw cannotWrite(new IOException(failure.getMessage(), failure));
+        }
+    }
+
+    private @Nullable SavedRun savedRun() throws CommandFailure {
+        CommandLine line = Objects.requireNonNull(spec).commandLine();
+        if (replay == null) {
+            if (file.isEmpty()) {
+                throw new CommandLine.MissingParameterException(
+                        line, spec.positionalParameters().get(0), "Missing required parameter: 'FILE'");
+            }
+            return null;
+        }
+        for (String option : List.of("--until", "--max-steps", "--policy", "--seed", "--rtol", "--atol")) {
+            if (line.getParseResult().hasMatchedOption(option)) {
+                throw new CommandFailure(
+                        ExitCode.UNUSABLE,
+                        "hcif: " + option + " cannot go with --replay, as a saved run has its own settings");
+            }
+        }
+        try {
+            return RunFile.read(path(replay));
+        } catch (ModelFileException fault) {
+            throw CommandFailure.of(replay, fault);
         }
     }
 
@@ -107,7 +157,8 @@ final class RunCommand extends Subcommand {
                 (csv == null ? "hcif" : csv) + ": error: cannot write: " + TextFiles.describe(failure));
     }
 
-    private int run(Network network, RunOptions options, @Nullable Writer table, @Nullable RunJson report)
+    private int run(
+            Network network, Function<RunListener, Ending> running, @Nullable Writer table, @Nullable RunJson report)
             throws IOException {
         Progress progress = new Progress(err(), until, !quiet);
         RunText text = new RunText(out(), !quiet);
@@ -116,18 +167,13 @@ final class RunCommand extends Subcommand {
             listeners.add(
                     new RunCsv(network, table, period != null ? period : (until > 0 ? until : 1) / DEFAULT_SAMPLES));
         }
-        Simulation simulation = Simulation.start(network, options, RunListener.all(listeners));
-        Outcome outcome;
-        try {
-            outcome = simulation.run();
-        } catch (Cancelled cancelled) {
-            outcome = Outcome.cancelled(simulation.state().time().time());
-        }
+        Ending ending = running.apply(RunListener.all(listeners));
+        Outcome outcome = ending.outcome();
         progress.erase();
         if (report != null) {
-            report.finish(outcome, simulation.state(), simulation.stepCount());
+            report.finish(outcome, ending.state(), ending.stepCount());
         } else {
-            text.finish(outcome, simulation.state(), simulation.stepCount());
+            text.finish(outcome, ending.state(), ending.stepCount());
         }
         out().flush();
         if (!outcome.message().isEmpty()) {

@@ -11,10 +11,10 @@ import org.hcif.core.model.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Compares models by what a run reads: not geometry, notes, the title, the description or further keys. */
-final class Meaning {
+public final class Meaning {
     private Meaning() {}
 
-    static boolean same(Model a, Model b) {
+    public static boolean same(Model a, Model b) {
         return a.variables().equals(b.variables())
                 && a.init().equals(b.init())
                 && a.urgent().equals(b.urgent())

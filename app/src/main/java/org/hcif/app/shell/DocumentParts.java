@@ -69,6 +69,14 @@ final class DocumentParts {
         return items;
     }
 
+    <F extends Feature> F feature(Class<F> kind) {
+        return features.stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .findFirst()
+                .orElseThrow();
+    }
+
     TabPane tabs() {
         return tabs;
     }

@@ -1,6 +1,7 @@
 package org.hcif.app.shell;
 
 import java.util.List;
+import org.hcif.app.animator.RunFeature;
 import org.hcif.app.editor.EditFeature;
 import org.hcif.app.inspector.panes.InspectorFeature;
 import org.hcif.app.shell.figure.FigureFeature;
@@ -18,6 +19,7 @@ final class Features {
                 new FigureFeature(bench),
                 new ModelExports(bench),
                 new DescriptionFeature(bench),
+                new RunFeature(bench),
                 new InspectorFeature(bench));
     }
 }

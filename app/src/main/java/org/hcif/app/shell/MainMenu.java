@@ -50,7 +50,7 @@ final class MainMenu extends MenuBar {
                         menu("_Insert", slot(MenuSlot.INSERT)),
                         menu("_Arrange", slot(MenuSlot.ARRANGE)),
                         viewMenu(panes),
-                        menu("_Run", slot(MenuSlot.RUN)),
+                        menu("_Run", slot(MenuSlot.RUN), fixed(item("Open saved run…", files.opening()::chooseRun))),
                         menu("A_nalyse", slot(MenuSlot.ANALYSE)),
                         examplesMenu(files.opening()),
                         helpMenu());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.stage.FileChooser.ExtensionFilter;
+import org.hcif.app.animator.RunFeature;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.document.edit.Models;
 import org.hcif.app.examples.Example;
@@ -18,7 +19,9 @@ import org.hcif.app.workbench.Background;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.hcif.HcifReader;
+import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
+import org.hcif.core.run.script.SavedRun;
 import org.jspecify.annotations.Nullable;
 
 /** Every way in which a document comes into the window. Reading and layout happen off the UI thread. */
@@ -61,6 +64,28 @@ final class Opening {
                 .ifPresent(this::file);
     }
 
+    void chooseRun() {
+        services.picker.toOpen("Open saved run", RunFeature.SAVED_RUNS).ifPresent(this::savedRun);
+    }
+
+    /** Replays a run in the document in front if it is a run of that, and else in a new one with the run's model. */
+    private void savedRun(Path file) {
+        load(
+                String.valueOf(file.getFileName()),
+                () -> {
+                    SavedRun saved = RunFile.read(file);
+                    return saved.withModel(laidOut(saved.model()));
+                },
+                saved -> documents
+                        .front()
+                        .filter(open -> RunFeature.fits(saved, open.document().model()))
+                        .orElseGet(() -> add(saved.model(), null, Mode.RUN))
+                        .parts()
+                        .feature(RunFeature.class)
+                        .replay(saved),
+                () -> {});
+    }
+
     void files(List<Path> files) {
         files.stream().filter(file -> !Importing.comesWith(file, files)).forEach(this::file);
     }
@@ -68,6 +93,9 @@ final class Opening {
     void file(Path file) {
         if (Importing.accepts(file)) {
             importing.file(file);
+            return;
+        } else if (RunFile.isNamed(file)) {
+            savedRun(file);
             return;
         }
         load(

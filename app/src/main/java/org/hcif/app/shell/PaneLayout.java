@@ -50,7 +50,7 @@ final class PaneLayout {
         Slots.fill(drawing, List.of(document.canvas()), parts.panes(PaneSlot.OVERLAY, mode));
         left.show(presenting ? List.of() : parts.panes(PaneSlot.LEFT, mode), key + ".left", 20);
         right.show(presenting ? List.of() : parts.panes(PaneSlot.RIGHT, mode), key + ".right", 23);
-        bottom.show(List.of(parts.tabs()), key + ".bottom", mode == Mode.EDIT ? 9.5 : 19);
+        bottom.show(List.of(parts.tabs()), key + ".bottom", mode == Mode.EDIT ? 9.5 : 21);
         Node beside = document.beside().get();
         List<Node> views = beside == null ? List.of(drawing) : List.of(drawing, beside);
         if (!sideBySide.getItems().equals(views)) {

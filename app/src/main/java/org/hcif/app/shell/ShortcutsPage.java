@@ -13,6 +13,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.hcif.app.animator.RunKeys;
 import org.hcif.app.editor.GestureHelp;
 import org.hcif.app.inspector.PredicateField;
 import org.hcif.app.workbench.Controls;
@@ -32,6 +33,7 @@ final class ShortcutsPage {
     static void show(Window owner, List<Menu> menus) {
         ShortcutsPage page = new ShortcutsPage();
         page.section("On the canvas", GestureHelp.ALL);
+        page.section("On the canvas in run mode, and in a presentation", RunKeys.KEYS);
         page.section("In a predicate", PredicateField.KEYS);
         for (Menu menu : menus) {
             Map<String, String> keys = new LinkedHashMap<>();

@@ -29,6 +29,7 @@ import org.hcif.app.document.Document;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
+import org.hcif.app.workbench.Feature;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.model.Model;
@@ -129,6 +130,10 @@ public abstract class StudioTestBase extends FxRobot {
     /** The document in front. */
     protected Workbench bench() {
         return onUi(() -> studio.documents.front().orElseThrow());
+    }
+
+    protected <F extends Feature> F feature(Class<F> kind) {
+        return onUi(() -> studio.documents.front().orElseThrow().parts().feature(kind));
     }
 
     protected Document document() {

@@ -1,7 +1,7 @@
 package org.hcif.core.io;
 
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -36,7 +36,9 @@ public final class AtomicFile {
             throw new AccessDeniedException(file.toString(), null, "the file is read-only");
         } else if (exists && !Files.isRegularFile(file)) {
             // A pipe or a device cannot be replaced.
-            try (OutputStream out = Files.newOutputStream(file)) { content.writeTo(out); }
+            try (OutputStream out = Files.newOutputStream(file)) {
+                content.writeTo(out);
+            }
             return;
         }
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();

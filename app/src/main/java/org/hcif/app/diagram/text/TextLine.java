@@ -62,7 +62,7 @@ public record TextLine(List<Run> runs, double width, double ascent, double desce
         return malformed ? 0xFFFD : character;
     }
 
-    static TextLine join(List<TextLine> lines) {
+    public static TextLine join(List<TextLine> lines) {
         List<Run> runs = new ArrayList<>();
         StringBuilder plain = new StringBuilder();
         StringBuilder latex = new StringBuilder();

@@ -77,6 +77,26 @@ public final class Typesetter {
         return remembered(() -> block(atoms(text), ARROW_WIDTH, false), "arrow", text);
     }
 
+    /** An expression for running text, cut where a line may break. Empty if it does not parse. */
+    public List<TextLine> pieces(String text) {
+        return remembered(
+                        () -> TextBlock.of(cut(parsed(text).map(Formula::atoms).orElse(List.of()))), "pieces", text)
+                .lines();
+    }
+
+    private static List<TextLine> cut(List<Atom> atoms) {
+        List<TextLine> pieces = new ArrayList<>();
+        List<TextLine> piece = new ArrayList<>();
+        for (int i = 0; i < atoms.size(); i++) {
+            piece.add(atoms.get(i).line());
+            if (atoms.get(i).rank() != Atom.NEVER || i == atoms.size() - 1) {
+                pieces.add(TextLine.join(piece));
+                piece.clear();
+            }
+        }
+        return pieces;
+    }
+
     /** Whether an init or termination predicate is drawn at all, which it is unless it is false. */
     public boolean hasArrow(String text) {
         return !text.isBlank() && !arrowLabel(text).plain().equals("false");
@@ -88,13 +108,16 @@ public final class Typesetter {
                 () -> block(label(edge), width, false), "edge " + width, edge.guard(), edge.label(), edge.reset());
     }
 
+    /** The fonts' own sign has its bars so close that they merge on a screen. */
+    public static TextLine parallelSign() {
+        TextLine bar = TextLine.of("|", Face.ROMAN, 16, Tone.PLAIN);
+        return TextLine.join(List.of(bar.withWidth(4), bar)).spelt("∥", "{\\parallel}");
+    }
+
     /** The parallel sign, followed by the synchronised actions. */
     public TextBlock sync(Collection<String> actions) {
         List<Atom> atoms = new ArrayList<>();
-        // The fonts' own sign has its bars so close that they merge on a screen.
-        TextLine bar = TextLine.of("|", Face.ROMAN, 16, Tone.PLAIN);
-        TextLine sign = TextLine.join(List.of(bar.withWidth(4), bar));
-        atoms.add(Atom.of(sign.spelt("∥", "{\\parallel}")));
+        atoms.add(Atom.of(parallelSign()));
         for (String action : actions) {
             TextLine gap = atoms.size() == 1 ? Symbols.sign(" ", "\\ ") : Symbols.sign(", ", ",\\ ");
             atoms.add(new Atom(gap, atoms.size() == 1 ? Atom.NEVER : Atom.CONJUNCT));

@@ -1,19 +1,20 @@
 package org.hcif.core.io.run;
 
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.Arrays;
-import org.hcif.core.flow.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import org.hcif.core.run.script.Leg;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.Tolerance;
 import org.hcif.core.io.ModelFileException;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunOptions;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.run.script.Leg;
+
 /** The legs of a saved run, each an object with a {@code kind}. */
 final class LegCodec {
     private LegCodec() {}
@@ -36,8 +37,11 @@ final class LegCodec {
         } else if (leg instanceof Leg.Choose choice) {
             json.put("kind", "choose").put("name", choice.name()).put("value", choice.value());
         } else if (leg instanceof Leg.Take take) {
-            ArrayNode edges = json.put("kind", "take").put("action", take.action()).putArray("edges");
-            take.edges().forEach(edge -> edges.addObject().put("automaton", edge.automaton()).put("index", edge.index()));
+            ArrayNode edges =
+                    json.put("kind", "take").put("action", take.action()).putArray("edges");
+            take.edges()
+                    .forEach(edge ->
+                            edges.addObject().put("automaton", edge.automaton()).put("index", edge.index()));
             take.chosen().forEach(json.putObject("chosen")::put);
             take.values().forEach(json.putObject("values")::put);
         }
@@ -51,9 +55,15 @@ final class LegCodec {
     static Leg read(Member leg) throws ModelFileException {
         return switch (leg.get("kind").text()) {
             case "policy" ->
-                new Leg.Auto(options(leg), leg.get("actions").whole(), instant(leg.get("until")), leg.get("ended").truth());
-            case "delay" -> new Leg.Delay(instant(leg.get("until")), leg.get("lenient").truth());
-            case "choose" -> new Leg.Choose(leg.get("name").text(), leg.get("value").number());
+                new Leg.Auto(
+                        options(leg),
+                        leg.get("actions").whole(),
+                        instant(leg.get("until")),
+                        leg.get("ended").truth());
+            case "delay" ->
+                new Leg.Delay(instant(leg.get("until")), leg.get("lenient").truth());
+            case "choose" ->
+                new Leg.Choose(leg.get("name").text(), leg.get("value").number());
             case "take" -> take(leg);
             default -> throw leg.get("kind").fault("must be policy, delay, choose or take");
         };
@@ -70,7 +80,8 @@ final class LegCodec {
                     .withPolicy(policy)
                     .withSeed(leg.get("seed").whole())
                     .withUntil(leg.get("horizon").number())
-                    .withTolerance(new Tolerance(leg.get("rtol").number(), leg.get("atol").number()));
+                    .withTolerance(new Tolerance(
+                            leg.get("rtol").number(), leg.get("atol").number()));
         } catch (IllegalArgumentException wrong) {
             throw leg.fault("is wrong: " + wrong.getMessage());
         }
@@ -94,6 +105,9 @@ final class LegCodec {
             edges.add(new Leg.EdgeId(edge.get("automaton").text(), (int) index));
         }
         return new Leg.Take(
-                leg.get("action").text(), edges, leg.get("chosen").map(Member::text), leg.get("values").map(Member::number));
+                leg.get("action").text(),
+                edges,
+                leg.get("chosen").map(Member::text),
+                leg.get("values").map(Member::number));
     }
 }

@@ -1,11 +1,12 @@
 package org.hcif.core.io.run;
 
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hcif.core.io.ModelFileException;
+
 /** A value in a saved run, with the path that an error names. */
 record Member(JsonNode json, String path) {
     /** Reads a value. */
@@ -14,7 +15,8 @@ record Member(JsonNode json, String path) {
     }
 
     ModelFileException fault(String what) {
-        return new ModelFileException(ModelFileException.Reason.UNREADABLE, path.isEmpty() ? what : "`" + path + "` " + what);
+        return new ModelFileException(
+                ModelFileException.Reason.UNREADABLE, path.isEmpty() ? what : "`" + path + "` " + what);
     }
 
     private JsonNode require(boolean fits, String wanted) throws ModelFileException {
@@ -37,11 +39,13 @@ record Member(JsonNode json, String path) {
     }
 
     double number() throws ModelFileException {
-        return require(json.isNumber() && Double.isFinite(json.doubleValue()), "a number").doubleValue();
+        return require(json.isNumber() && Double.isFinite(json.doubleValue()), "a number")
+                .doubleValue();
     }
 
     long whole() throws ModelFileException {
-        return require(json.isIntegralNumber() && json.canConvertToLong(), "a whole number").longValue();
+        return require(json.isIntegralNumber() && json.canConvertToLong(), "a whole number")
+                .longValue();
     }
 
     List<Member> items() throws ModelFileException {
@@ -52,7 +56,8 @@ record Member(JsonNode json, String path) {
 
     <T> Map<String, T> map(Reading<T> reading) throws ModelFileException {
         Map<String, T> map = new LinkedHashMap<>();
-        for (Map.Entry<String, JsonNode> entry : require(json.isObject(), "an object").properties()) {
+        for (Map.Entry<String, JsonNode> entry :
+                require(json.isObject(), "an object").properties()) {
             map.put(entry.getKey(), reading.of(get(entry.getKey())));
         }
         return map;

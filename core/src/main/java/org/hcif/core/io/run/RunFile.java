@@ -1,29 +1,30 @@
 package org.hcif.core.io.run;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.hcif.core.io.hcif.HcifReader;
-import org.hcif.core.io.hcif.HcifWriter;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.List;
-import java.util.Locale;
-import org.hcif.core.model.Model;
-import org.hcif.core.io.ModelFileException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.TextFiles;
+import org.hcif.core.io.hcif.HcifReader;
+import org.hcif.core.io.hcif.HcifWriter;
+import org.hcif.core.model.Model;
 import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.run.script.Script;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.hcif.core.io.TextFiles;
+
 /** Reads and writes a saved run, as docs/running.md describes it. Every number keeps all of its digits. */
 public final class RunFile {
     public static final String EXTENSION = "hcifrun";
@@ -39,7 +40,9 @@ public final class RunFile {
     }
 
     public static byte[] toBytes(SavedRun run) {
-        ObjectNode end = JSON.createObjectNode().put("time", run.end().time()).put("stepCount", run.end().stepCount());
+        ObjectNode end = JSON.createObjectNode()
+                .put("time", run.end().time())
+                .put("stepCount", run.end().stepCount());
         run.end().active().forEach(end.putObject("active")::put);
         run.end().values().forEach(end.putObject("values")::put);
         Stream<JsonNode> steps = run.steps().stream()
@@ -64,7 +67,10 @@ public final class RunFile {
         } catch (JsonProcessingException malformed) {
             JsonLocation place = malformed.getLocation() == null ? JsonLocation.NA : malformed.getLocation();
             throw new ModelFileException(
-                    ModelFileException.Reason.UNREADABLE, "this is not well-formed JSON", place.getLineNr(), place.getColumnNr());
+                    ModelFileException.Reason.UNREADABLE,
+                    "this is not well-formed JSON",
+                    place.getLineNr(),
+                    place.getColumnNr());
         } catch (IOException failure) {
             throw new ModelFileException(ModelFileException.Reason.UNREADABLE, TextFiles.describe(failure));
         }
@@ -79,7 +85,8 @@ public final class RunFile {
                 String key = parser.currentName();
                 if (parser.nextToken() == JsonToken.START_OBJECT && key.equals("model")) {
                     int start = (int) parser.currentTokenLocation().getCharOffset();
-                    root.put(key, text.substring(start, (int) parser.skipChildren().currentLocation().getCharOffset()));
+                    root.put(key, text.substring(start, (int)
+                            parser.skipChildren().currentLocation().getCharOffset()));
                 } else {
                     root.set(key, JSON.readTree(parser));
                 }
@@ -104,7 +111,8 @@ public final class RunFile {
         }
         List<SavedRun.Step> steps = new ArrayList<>();
         for (Member step : root.get("steps").items()) {
-            steps.add(new SavedRun.Step(step.get("time").number(), step.get("action").text()));
+            steps.add(new SavedRun.Step(
+                    step.get("time").number(), step.get("action").text()));
         }
         Member end = root.get("end");
         return new SavedRun(

@@ -1,32 +1,33 @@
 package org.hcif.core.run.script;
 
 import java.util.ArrayList;
-import org.hcif.core.model.Automaton;
-import org.hcif.core.semantics.AutomatonNode;
-import org.hcif.core.model.Breakpoint;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.check.Declarations;
-import org.hcif.core.model.Edge;
-import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.term.Evaluator;
-import org.hcif.core.run.Forecast;
 import java.util.HashMap;
-import org.hcif.core.flow.Instant;
 import java.util.List;
-import org.hcif.core.model.Location;
-import org.hcif.core.semantics.LocationNode;
 import java.util.Map;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.Tolerance;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Sync;
+import org.hcif.core.run.Forecast;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Network;
-import org.jspecify.annotations.Nullable;
-import org.hcif.core.model.Parallel;
-import org.hcif.core.term.Slot;
 import org.hcif.core.semantics.State;
-import org.hcif.core.model.Sync;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
-import org.hcif.core.flow.Tolerance;
 import org.hcif.core.term.Undefined;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the moments at which breakpoints come to hold. Predicates become the guards of an observer beside a copy of
  * the model, so the engine locates their crossings like any others while the run itself stays as it is.
@@ -122,7 +123,10 @@ public final class BreakpointWatch {
         for (int i = 0; i < automata.size(); i++) {
             LocationNode location = state.configuration().location(automata.get(i));
             if (location != null) {
-                active.add(observed.automata().get(i).locations().get(location.ref().index()));
+                active.add(observed.automata()
+                        .get(i)
+                        .locations()
+                        .get(location.ref().index()));
             }
         }
         active.add(observed.automata().get(automata.size()).locations().get(0));
@@ -143,7 +147,10 @@ public final class BreakpointWatch {
 
     private static boolean isIn(Breakpoint breakpoint, State state) {
         return breakpoint.active().isEmpty()
-                || state.configuration().names().entrySet().containsAll(breakpoint.active().entrySet());
+                || state.configuration()
+                        .names()
+                        .entrySet()
+                        .containsAll(breakpoint.active().entrySet());
     }
 
     private static boolean isOn(Breakpoint breakpoint, Move move) {

@@ -1,7 +1,8 @@
 package org.hcif.core.run.script;
 
-import org.hcif.core.term.Numbers;
 import org.hcif.core.semantics.State;
+import org.hcif.core.term.Numbers;
+
 /** A script cannot be followed, or gives another run than it did. The message says where and how. */
 public final class Departure extends RuntimeException {
     public Departure(State state, String how) {

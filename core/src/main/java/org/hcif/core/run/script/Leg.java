@@ -1,10 +1,11 @@
 package org.hcif.core.run.script;
 
-import org.hcif.core.flow.Instant;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.semantics.Move;
+import org.hcif.core.flow.Instant;
 import org.hcif.core.run.RunOptions;
+import org.hcif.core.semantics.Move;
+
 /** One part of a run. It names things as the model does, so it outlives the compiled network. */
 public sealed interface Leg {
     /**
@@ -26,7 +27,8 @@ public sealed interface Leg {
     record EdgeId(String automaton, int index) {
         static List<EdgeId> of(Move move) {
             return move.edges().stream()
-                    .map(edge -> new EdgeId(edge.source().automaton().name(), edge.ref().index()))
+                    .map(edge -> new EdgeId(
+                            edge.source().automaton().name(), edge.ref().index()))
                     .toList();
         }
     }

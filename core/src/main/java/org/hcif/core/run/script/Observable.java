@@ -1,11 +1,12 @@
 package org.hcif.core.run.script;
 
+import java.util.Optional;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.check.Diagnostic;
-import org.hcif.core.term.ModelFault;
 import org.hcif.core.semantics.Network;
-import java.util.Optional;
+import org.hcif.core.term.ModelFault;
+
 /** Expressions that watch a run without being part of its model: breakpoints and the series of charts. */
 public final class Observable {
     private Observable() {}

@@ -1,7 +1,6 @@
 package org.hcif.core.run.script;
 
 import org.hcif.core.flow.Instant;
-import org.jspecify.annotations.Nullable;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
@@ -9,6 +8,8 @@ import org.hcif.core.run.Simulation;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.jspecify.annotations.Nullable;
+
 /** A policy at work. An action that it has taken stays hidden until one is asked for, so a run can stop just before it. */
 final class PolicyLeg {
     private final RunOptions options;

@@ -1,8 +1,9 @@
 package org.hcif.core.run.script;
 
-import org.hcif.core.term.Numbers;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Numbers;
+
 /**
  * Repeats a saved run, and throws a {@link Departure} where it differs. On one platform and release it is the same bit
  * for bit; the comparison allows for another's rounding.
@@ -38,16 +39,29 @@ public final class Replay {
         State state = run.state();
         SavedRun.End expected = saved.end();
         SavedRun.End actual = SavedRun.End.of(state, run.script().actions());
-        require(state, actual.stepCount() == expected.stepCount(), "the number of actions", actual.stepCount(), expected.stepCount());
+        require(
+                state,
+                actual.stepCount() == expected.stepCount(),
+                "the number of actions",
+                actual.stepCount(),
+                expected.stepCount());
         require(state, agree(actual.time(), expected.time(), 0), "the time", actual.time(), expected.time());
-        require(state, actual.active().equals(expected.active()), "the set of active locations", actual.active(), expected.active());
-        double scale = expected.values().values().stream()
-                .mapToDouble(Math::abs)
-                .max()
-                .orElse(0);
+        require(
+                state,
+                actual.active().equals(expected.active()),
+                "the set of active locations",
+                actual.active(),
+                expected.active());
+        double scale =
+                expected.values().values().stream().mapToDouble(Math::abs).max().orElse(0);
         expected.values().forEach((name, value) -> {
             double found = actual.values().getOrDefault(name, Double.NaN);
-            require(state, agree(found, value, 1e-13 * scale), name, Numbers.rounded(found, 12), Numbers.rounded(value, 12));
+            require(
+                    state,
+                    agree(found, value, 1e-13 * scale),
+                    name,
+                    Numbers.rounded(found, 12),
+                    Numbers.rounded(value, 12));
         });
     }
 

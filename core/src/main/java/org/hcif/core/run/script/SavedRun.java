@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.model.Model;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hcif.core.model.Model;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
-import org.hcif.core.term.Slot;
 import org.hcif.core.semantics.State;
-import java.util.stream.Stream;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Slot;
+
 /**
  * A run that can be repeated, with enough of its trace to tell whether a repetition is the same.
  *

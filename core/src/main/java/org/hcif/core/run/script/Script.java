@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The legs of a run so far. A longer script shares the shorter one, so every moment of a run can keep its own. */
 public final class Script {
     public static final Script EMPTY = new Script(null, null, 0);

@@ -2,18 +2,19 @@ package org.hcif.core.run.script;
 
 import java.util.function.Consumer;
 import org.hcif.core.flow.Instant;
-import org.hcif.core.term.ModelFault;
-import org.hcif.core.semantics.Network;
-import org.jspecify.annotations.Nullable;
-import org.hcif.core.semantics.Obstacle;
+import org.hcif.core.flow.Tolerance;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
-import org.hcif.core.term.Slot;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A run that keeps the script of what was asked of it. Following that script on the same model gives the same run bit
  * for bit. After an interrupt it can go on from its {@link #state()}.

@@ -1,22 +1,23 @@
 package org.hcif.core.run.script;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.hcif.core.flow.Tolerance;
 import org.hcif.core.semantics.AutomatonNode;
 import org.hcif.core.semantics.Course;
 import org.hcif.core.semantics.Jumps;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.hcif.core.semantics.LocationNode;
-import java.util.Map;
 import org.hcif.core.semantics.Move;
-import org.jspecify.annotations.Nullable;
+import org.hcif.core.semantics.Node;
 import org.hcif.core.semantics.ParallelNode;
-import org.hcif.core.term.Slot;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
-import org.hcif.core.flow.Tolerance;
-import java.util.TreeMap;
-import org.hcif.core.semantics.Node;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
 /** Turns a successor into a leg, and finds it again. */
 final class Takes {
     private Takes() {}
@@ -24,8 +25,8 @@ final class Takes {
     static Leg.Take of(Successor step, Tolerance tolerance) {
         Map<String, String> chosen = new LinkedHashMap<>();
         step.chosen().forEach(location -> chosen.put(location.automaton().name(), location.name()));
-        Successor unwished = jumps(step.before(), step.move().isStart(), tolerance)
-                .nearest(step.move(), step.chosen(), Map.of());
+        Successor unwished =
+                jumps(step.before(), step.move().isStart(), tolerance).nearest(step.move(), step.chosen(), Map.of());
         Map<String, Double> values = new TreeMap<>();
         if (unwished == null || !unwished.after().equals(step.after())) {
             for (Slot slot : step.before().network().scope().variables()) {

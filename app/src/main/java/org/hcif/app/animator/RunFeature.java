@@ -1,0 +1,156 @@
+package org.hcif.app.animator;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.FileChooser;
+import org.hcif.app.animator.history.ChartsTab;
+import org.hcif.app.animator.history.TraceTab;
+import org.hcif.app.animator.moves.MovesPane;
+import org.hcif.app.animator.proof.DerivationTab;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.stage.RunMarks;
+import org.hcif.app.animator.stage.RunOverlay;
+import org.hcif.app.animator.stage.RunPointer;
+import org.hcif.app.animator.state.StatePane;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.document.Meaning;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Feature;
+import org.hcif.app.workbench.MenuSlot;
+import org.hcif.app.workbench.Mode;
+import org.hcif.app.workbench.PaneSlot;
+import org.hcif.app.workbench.Workbench;
+import org.hcif.core.io.run.RunFile;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
+import org.hcif.core.run.script.SavedRun;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the run of one document into the window. */
+public final class RunFeature implements Feature {
+    public static final FileChooser.ExtensionFilter SAVED_RUNS =
+            new FileChooser.ExtensionFilter("hCIF runs", "*." + RunFile.EXTENSION);
+
+    private final Session session;
+    private final Lettering lettering;
+    private final RunCommands commands;
+    private final RunFiles files;
+    private final RunKeys keys;
+    private final RunMarks marks;
+    private final RunOverlay overlay;
+    private final ChartsTab charts;
+    private final DerivationTab derivation;
+
+    public RunFeature(Workbench bench) {
+        session = new Session(bench);
+        lettering = new Lettering(bench);
+        commands = new RunCommands(session);
+        files = new RunFiles(session);
+        keys = new RunKeys(session, commands);
+        marks = new RunMarks(session);
+        overlay = new RunOverlay(session, lettering);
+        charts = new ChartsTab(session);
+        derivation = new DerivationTab(session, lettering);
+        new RunPointer(session, overlay).install();
+        bench.presenting().addListener((property, was, is) -> {
+            if (is && bench.showing().getValue()) {
+                bench.mode().set(Mode.RUN);
+                bench.showTab(charts);
+            }
+            if (charts.getTabPane() != null) {
+                charts.getTabPane().pseudoClassStateChanged(PseudoClass.getPseudoClass("presenting"), is);
+            }
+        });
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    /** Whether a saved run is one of this model, if only with other constants. */
+    public static boolean fits(SavedRun saved, Model model) {
+        return Meaning.same(withoutValues(saved.model()), withoutValues(model));
+    }
+
+    private static Model withoutValues(Model model) {
+        return model.withVariables(model.variables().stream()
+                .map(variable -> variable.kind() == Variable.Kind.CONSTANT ? variable.withValue("") : variable)
+                .toList());
+    }
+
+    public void replay(SavedRun saved) {
+        session.replay(saved);
+    }
+
+    @Override
+    public List<MenuItem> menu(MenuSlot slot) {
+        return switch (slot) {
+            case RUN -> runMenu();
+            case EXPORT ->
+                List.of(
+                        needingRun(Controls.item("Run data (CSV)…", files::exportTable)),
+                        needingRun(Controls.item("Charts (PNG)…", charts::exportImage)),
+                        needingRun(Controls.item("Derivation (LaTeX)…", derivation::export)));
+            default -> List.of();
+        };
+    }
+
+    private List<MenuItem> runMenu() {
+        List<MenuItem> items = new ArrayList<>(commands.items());
+        MenuItem present = check("Present", session.bench.presenting());
+        present.setAccelerator(KeyCombination.valueOf("F5"));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                check("Animate steps", session.preferences.animated),
+                check("Follow the active locations", session.preferences.following),
+                present,
+                new SeparatorMenuItem(),
+                needingRun(Controls.item("Save run…", files::save))));
+        return items;
+    }
+
+    private static MenuItem check(String text, BooleanProperty setting) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.selectedProperty().bindBidirectional(setting);
+        return item;
+    }
+
+    private MenuItem needingRun(MenuItem item) {
+        item.disableProperty().bind(session.frameProperty().isNull());
+        return item;
+    }
+
+    @Override
+    public @Nullable Node pane(PaneSlot slot, Mode mode) {
+        if (mode != Mode.RUN) {
+            return null;
+        }
+        return switch (slot) {
+            case TOOLS -> new RunTools(session, commands);
+            case LEFT -> new StatePane(session, lettering);
+            case RIGHT -> new MovesPane(session, lettering);
+            case OVERLAY -> overlay;
+            case ABOVE -> null;
+        };
+    }
+
+    @Override
+    public List<Tab> tabs() {
+        return List.of(charts, new TraceTab(session), derivation);
+    }
+
+    @Override
+    public void close() {
+        keys.close();
+        marks.stop();
+        session.close();
+    }
+}

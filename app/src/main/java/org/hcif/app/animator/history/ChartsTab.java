@@ -1,0 +1,125 @@
+package org.hcif.app.animator.history;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import javafx.beans.InvalidationListener;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.session.RunContent;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.charts.ChartChoice;
+import org.hcif.app.charts.ChartData;
+import org.hcif.app.charts.ChartImage;
+import org.hcif.app.charts.RoundNumbers;
+import org.hcif.app.charts.TimeChart;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Workbench;
+import org.hcif.core.io.AtomicFile;
+import org.jfree.chart.ChartUtils;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The time chart with its tools, and on request the choice of series and the phase plot. */
+public final class ChartsTab extends Tab {
+    private static final double ZOOM_STEP = 2;
+
+    private final Session session;
+    private final TimeChart chart;
+    private final SeriesPanel series;
+    private final PhasePanel phase;
+    private final Button forget;
+
+    public ChartsTab(Session session) {
+        super("Charts");
+        this.session = session;
+        chart = new TimeChart(session::seek);
+        series = new SeriesPanel(session);
+        phase = new PhasePanel(session);
+        forget = Controls.button(Feather.DELETE, "Remove the former run (dashed)", session::forgetFormer);
+        VBox tools = new VBox(
+                toggle(Feather.LIST, "Choose series", series),
+                toggle(Feather.REFRESH_CW, "Phase plot of two series", phase),
+                Controls.button(Feather.ZOOM_IN, "Zoom in on time", () -> chart.zoomBy(ZOOM_STEP)),
+                Controls.button(Feather.ZOOM_OUT, "Zoom out on time", () -> chart.zoomBy(1 / ZOOM_STEP)),
+                Controls.button(Feather.MAXIMIZE, "Show the whole run", chart::showAll),
+                forget);
+        tools.getStyleClass().add("chart-tools");
+        tools.setMinHeight(0);
+        session.bench.presenting().subscribe(presenting -> Controls.setShown(tools, !presenting));
+        HBox pane = new HBox(tools, series, chart, phase);
+        chart.setPrefWidth(0);
+        HBox.setHgrow(chart, Priority.ALWAYS);
+        setContent(new RunContent(session, pane));
+        series.lanes.addListener((InvalidationListener) unused -> show(session.frame()));
+        session.watch(pane, false, this::show, series.sharedAxis, session.preferences.horizon);
+        session.frameProperty().addListener((property, was, is) -> {
+            if (is == null || (is.trace().last().index() == 0 && is.former() == null)) {
+                chart.showAll();
+                chart.show(ChartData.NONE, ChartData.NONE, 0, 1);
+                show(is);
+            }
+        });
+    }
+
+    private static ToggleButton toggle(Ikon icon, String name, Node panel) {
+        ToggleButton toggle = Controls.withIcon(new ToggleButton(), icon, name);
+        toggle.selectedProperty().subscribe(selected -> Controls.setShown(panel, selected));
+        return toggle;
+    }
+
+    static ChartData formerOf(Frame frame) {
+        return frame.former() == null ? ChartData.NONE : frame.former().charts();
+    }
+
+    private void show(@Nullable Frame frame) {
+        if (frame == null) {
+            return;
+        }
+        ChartData run = frame.trace().charts();
+        List<String> curves = session.preferences.series().stream()
+                .filter(run.columns()::contains)
+                .toList();
+        chart.setChoice(
+                new ChartChoice(curves, series.sharedAxis.get(), Set.copyOf(series.lanes)),
+                session.bench.look().getValue());
+        chart.show(run, formerOf(frame), frame.moment().time(), reach(run));
+        forget.setVisible(frame.former() != null);
+    }
+
+    /** The horizon, unless play would take so long to get there that the run would be lost in a corner. */
+    private double reach(ChartData run) {
+        double played = session.preferences.sight();
+        double far = run.end() <= played ? played : RoundNumbers.atLeast(run.end());
+        double horizon = session.preferences.horizon.get();
+        return played < session.preferences.span() ? Math.min(horizon, far) : horizon;
+    }
+
+    /** Asks for a file, and saves the charts as they are shown. */
+    public void exportImage() {
+        Frame frame = session.frame();
+        if (frame == null) {
+            return;
+        }
+        show(frame);
+        Supplier<BufferedImage> image = ChartImage.of(chart, phase.isVisible() ? phase.chart : null);
+        Workbench bench = session.bench;
+        bench.chooseFileToSave("Export charts", new FileChooser.ExtensionFilter("PNG image", "*.png"))
+                .ifPresent(file -> bench.inBackground(
+                        "Exporting " + file.getFileName(),
+                        () -> {
+                            AtomicFile.write(file, ChartUtils.encodeAsPNG(image.get()));
+                            return "Exported " + file;
+                        },
+                        bench::status));
+    }
+}

@@ -1,0 +1,103 @@
+package org.hcif.app.animator.history;
+
+import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableSet;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.VBox;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.EntryField;
+import org.hcif.app.animator.text.Rows;
+import org.hcif.app.charts.Lane;
+import org.hcif.core.check.Places;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses what the charts show. */
+final class SeriesPanel extends ScrollPane {
+    private static final int MOST_OFFERED = 200;
+
+    final BooleanProperty sharedAxis = new SimpleBooleanProperty();
+    final ObservableSet<Lane.Kind> lanes = FXCollections.observableSet(EnumSet.allOf(Lane.Kind.class));
+
+    private final Session session;
+    private final EntryField expression = new EntryField("Add a series", 8, this::add);
+    private final Rows<CheckBox> curves = new Rows<>(CheckBox::new);
+
+    SeriesPanel(Session session) {
+        this.session = session;
+        expression.setPromptText("Add an expression");
+        CheckBox shared = new CheckBox("One value axis");
+        shared.selectedProperty().bindBidirectional(sharedAxis);
+        VBox column = new VBox(expression, curves, new Separator(), shared);
+        for (Lane.Kind kind : Lane.Kind.values()) {
+            CheckBox box = new CheckBox(kind.title());
+            box.setSelected(true);
+            box.selectedProperty().addListener((property, was, is) -> {
+                if (is) {
+                    lanes.add(kind);
+                } else {
+                    lanes.remove(kind);
+                }
+            });
+            column.getChildren().add(box);
+        }
+        setContent(column);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setAccessibleText("Choice of series");
+        getStyleClass().add("series-panel");
+        session.watch(this, true, this::show, session.bench.document().modelProperty());
+    }
+
+    /** The variables and derivatives, and then the expressions that are shown. */
+    static List<String> candidates(Session session, Network network) {
+        Stream<String> slots = network.scope().slots().stream()
+                .filter(slot -> slot.role() != Slot.Role.TIME)
+                .limit(MOST_OFFERED)
+                .map(Slot::name);
+        return Stream.concat(slots, session.preferences.series().stream())
+                .distinct()
+                .toList();
+    }
+
+    private void show(@Nullable Frame frame) {
+        if (frame == null) {
+            return;
+        }
+        List<String> shown = session.preferences.series();
+        curves.show(candidates(session, frame.trace().network()), (box, text) -> {
+            box.setMnemonicParsing(false);
+            box.setText(Places.oneLine(text));
+            box.setSelected(shown.contains(text));
+            // No series at all would stand for the default ones.
+            box.setDisable(shown.equals(List.of(text)));
+            box.setOnAction(event -> set(text, box.isSelected()));
+        });
+    }
+
+    private void add(String text) throws ParseException {
+        session.requireObservable(text, false);
+        set(text.strip(), true);
+        expression.settle("");
+    }
+
+    private void set(String text, boolean shown) {
+        List<String> series = new ArrayList<>(session.preferences.series());
+        series.remove(text);
+        if (shown) {
+            series.add(text);
+        }
+        session.preferences.setSeries(series);
+    }
+}

@@ -1,0 +1,115 @@
+package org.hcif.app.animator.history;
+
+import atlantafx.base.theme.Tweaks;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.run.Moment;
+import org.hcif.app.animator.run.Trace;
+import org.hcif.app.animator.session.RunContent;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.core.check.Places;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Numbers;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** A row for the start and for each action, choice and delay. Selecting one shows that moment everywhere. */
+public final class TraceTab extends Tab {
+    private static final int MOST_VALUES = 8;
+
+    private final TableView<Moment> table = new TableView<>();
+    private @Nullable Trace shown;
+    private boolean showing;
+
+    public TraceTab(Session session) {
+        super("Trace");
+        table.setAccessibleText("Trace");
+        table.getStyleClass().addAll("trace-table", Tweaks.EDGE_TO_EDGE);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        column("#", 55, moment -> Long.toString(moment.index()));
+        column("Time", 100, moment -> Numbers.rounded(moment.time(), 8));
+        column("Step", 170, Phrases::event);
+        column(
+                "Active locations",
+                400,
+                moment -> moment.step() == null
+                        ? ""
+                        : moment.state().configuration().toString());
+        column("Values", 450, TraceTab::values);
+        table.getSelectionModel().selectedItemProperty().addListener((property, was, is) -> {
+            if (!showing && is != null) {
+                session.showRow(is.index());
+            }
+        });
+        // From inside a delay, its row is selected already.
+        table.setRowFactory(unused -> {
+            TableRow<Moment> row = new TableRow<>();
+            row.setOnMouseClicked(event -> {
+                if (!row.isEmpty()) {
+                    session.showRow(row.getItem().index());
+                }
+            });
+            return row;
+        });
+        setContent(new RunContent(session, table));
+        session.watch(table, true, this::show);
+        session.frameProperty().addListener((property, was, is) -> {
+            if (is == null) {
+                show(null);
+            }
+        });
+    }
+
+    private void column(String title, double width, Function<Moment, String> text) {
+        TableColumn<Moment, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(Places.oneLine(text.apply(cell.getValue()))));
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        column.setReorderable(false);
+        table.getColumns().add(column);
+    }
+
+    /** What an action changed; otherwise the first values. */
+    private static String values(Moment moment) {
+        Successor step = moment.step();
+        if (step != null && moment.kind() == Moment.Kind.ACTION) {
+            return Phrases.changes(step).replace("`", "");
+        }
+        List<Slot> variables = moment.state().network().scope().variables();
+        return variables.stream()
+                .limit(MOST_VALUES)
+                .map(slot -> slot.name() + " = " + Phrases.value(moment.state(), slot))
+                .collect(Collectors.joining(", ", "", variables.size() > MOST_VALUES ? ", …" : ""));
+    }
+
+    private void show(@Nullable Frame frame) {
+        showing = true;
+        Trace trace = frame == null ? null : frame.trace();
+        if (!Objects.equals(trace, shown)) {
+            shown = trace;
+            table.getSelectionModel().clearSelection();
+            table.getFocusModel().focus(-1);
+            table.setItems(FXCollections.observableList(trace == null ? List.of() : trace.moments()));
+        }
+        if (frame != null) {
+            int row = frame.trace().rowOf(frame.moment().index());
+            table.getSelectionModel().clearAndSelect(row);
+            if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                table.layout();
+                flow.scrollTo(row);
+            }
+        }
+        showing = false;
+    }
+}

@@ -1,0 +1,100 @@
+package org.hcif.app.animator.moves;
+
+import atlantafx.base.theme.Styles;
+import java.text.ParseException;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.run.Windows;
+import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.EntryField;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.animator.text.Rows;
+import org.hcif.app.charts.RoundNumbers;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.TypedNumbers;
+import org.hcif.core.semantics.Obstacle;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The choices of a delay: its rates and inputs, and how long it lasts. It says why time must stop, if it must. */
+final class DelayView extends VBox {
+    private static final int MOST_RANGES = 40;
+
+    private final Session session;
+    private final WindowStrip strip;
+    private final MoveRow stop;
+    private final Rows<RangeRow> ranges;
+    private final HBox typed;
+
+    DelayView(Session session, Lettering lettering) {
+        this.session = session;
+        strip = new WindowStrip(session, lettering);
+        stop = new MoveRow(session, lettering);
+        ranges = new Rows<>(() -> new RangeRow(lettering, false));
+        EntryField duration = new EntryField("Delay", 4, this::delay);
+        duration.settle("1");
+        Button wait = Controls.button("Wait", duration::enter);
+        wait.getStyleClass().add(Styles.SMALL);
+        typed = new HBox(duration, wait);
+        typed.getStyleClass().add("run-line");
+        VBox controls = new VBox(ranges, strip);
+        controls.getStyleClass().add("delay-controls");
+        getChildren().addAll(controls, stop);
+        session.preferences.horizon.addListener((property, was, is) -> suggest(duration));
+        suggest(duration);
+    }
+
+    private void suggest(EntryField duration) {
+        duration.settle(Phrases.number(RoundNumbers.atLeast(session.preferences.span() / 10)));
+    }
+
+    /** The field for a delay and its button, which stand in the section's heading. */
+    Node typedDelay() {
+        return typed;
+    }
+
+    void show(Frame frame) {
+        Obstacle now = frame.situation().obstacle();
+        Windows windows = session.windowsProperty().get();
+        ranges.show(
+                frame.situation().ranges().stream().limit(MOST_RANGES).toList(),
+                (row, range) -> row.show(range, frame.state(), value -> session.choose(range.slot(), value)));
+        strip.show(windows, frame.moment().time());
+        Controls.setShown(
+                strip.getParent(), now == null || !frame.situation().ranges().isEmpty());
+        Controls.setShown(strip, now == null);
+        typed.setDisable(now != null);
+        Obstacle obstacle = now != null || windows == null ? now : windows.obstacle();
+        Controls.setShown(stop, obstacle != null);
+        if (obstacle != null) {
+            stop.show(
+                    Feather.CLOCK,
+                    now != null || windows == null
+                            ? "Time cannot pass"
+                            : "Time must stop at "
+                                    + Phrases.number(windows.end().time()),
+                    "",
+                    Phrases.sentence(
+                            now != null
+                                    ? obstacle.sentence()
+                                    : obstacle.sentence().replace("(now ", "(then ")),
+                    Pointing.at(obstacle.culprits()),
+                    null);
+        }
+    }
+
+    private void delay(String text) throws ParseException {
+        double duration = TypedNumbers.decimal(text);
+        if (duration <= 0 || duration > 1e300) {
+            throw new ParseException("A delay is more than 0, and at most 1e300.", 0);
+        }
+        Frame frame = session.frame();
+        if (frame != null) {
+            session.delayUntil(frame.state().time().plus(duration), true);
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.hcif.app.animator.moves;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import org.hcif.app.animator.run.Alternatives;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.run.Situation;
+import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.animator.text.Rows;
+import org.hcif.app.workbench.Controls;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What can happen now, what will be possible when, and why each other edge cannot be taken. */
+public final class MovesPane extends ScrollPane {
+    private static final int PAGE = 30;
+
+    private final Session session;
+    private final AlternativesView starts;
+    private final Rows<AlternativesView> moves;
+    private final Label noMove = Controls.label("No action is possible at this instant.", "run-note");
+    private final DelayView delay;
+    private final Rows<MoveRow> blocked;
+    private final Button more = Controls.button("Show more", this::showMore);
+    private final Node startSection;
+    private final Node moveSection;
+    private final Node delaySection;
+    private final Node blockedSection;
+    private int limit = PAGE;
+
+    public MovesPane(Session session, Lettering lettering) {
+        this.session = session;
+        starts = new AlternativesView(session, lettering);
+        moves = new Rows<>(() -> new AlternativesView(session, lettering));
+        delay = new DelayView(session, lettering);
+        blocked = new Rows<>(() -> new MoveRow(session, lettering));
+        startSection = Controls.section("Initial state", starts);
+        moveSection = Controls.section("Possible now", new VBox(moves, noMove));
+        delaySection = Controls.section("Delay", delay, delay.typedDelay());
+        blockedSection = Controls.section("Not possible now", blocked);
+        more.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
+        setContent(new VBox(startSection, moveSection, delaySection, blockedSection, more));
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setAccessibleText("Moves");
+        getStyleClass().add("run-pane");
+        // What is offered changes all the time during play, so reaching for it stops that.
+        getContent().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            if (session.playingProperty().get()) {
+                session.pause();
+            }
+        });
+        session.watch(this, true, this::show, session.windowsProperty());
+    }
+
+    private void showMore() {
+        limit *= 2;
+        show(session.frame());
+    }
+
+    private void show(@Nullable Frame frame) {
+        getContent().setVisible(frame != null);
+        if (frame == null) {
+            return;
+        }
+        Situation situation = frame.situation();
+        Alternatives start = situation.starts();
+        Controls.setShown(
+                startSection,
+                start != null && !(start.isSingle() && start.ruledOut().isEmpty()));
+        if (start != null) {
+            starts.show(start, frame.moment());
+        }
+        boolean started = frame.moment().step() != null;
+        Controls.setShown(moveSection, started);
+        Controls.setShown(delaySection, started);
+        moves.show(situation.moves().stream().limit(limit).toList(), (view, way) -> view.show(way, frame.moment()));
+        Controls.setShown(noMove, situation.moves().isEmpty());
+        delay.show(frame);
+        Model model = frame.trace().network().model();
+        blocked.show(situation.refusals().stream().limit(limit).toList(), (row, refusal) -> {
+            Edge edge = ((Element.EdgeRef) refusal.subject()).in(model);
+            row.show(
+                    Feather.SLASH,
+                    Phrases.action(edge.label()),
+                    edge.from() + " → " + edge.to(),
+                    Phrases.whyNot(refusal),
+                    Pointing.at(refusal),
+                    null);
+        });
+        Controls.setShown(blockedSection, !situation.refusals().isEmpty());
+        Controls.setShown(
+                more, Math.max(situation.moves().size(), situation.refusals().size()) > limit);
+    }
+}

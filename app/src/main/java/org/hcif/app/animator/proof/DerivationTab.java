@@ -1,0 +1,169 @@
+package org.hcif.app.animator.proof;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tab;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import org.controlsfx.control.SegmentedButton;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.run.Moment;
+import org.hcif.app.animator.session.RunContent;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.animator.text.Sentence;
+import org.hcif.app.diagram.Ink;
+import org.hcif.app.inspector.Remark;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Latest;
+import org.hcif.app.workbench.Workbench;
+import org.hcif.core.io.AtomicFile;
+import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Derivation;
+import org.hcif.core.semantics.Derivations;
+import org.hcif.core.semantics.Obstacle;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.ModelFault;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The proof of the step that led to the moment shown, or of another kind of transition there. */
+public final class DerivationTab extends Tab {
+    private record Proof(@Nullable Derivation derivation, String caption) {}
+
+    private final Session session;
+    private final ProofView view;
+    private final Sentence caption;
+    private final Map<Derivation.Kind, ToggleButton> buttons = new EnumMap<>(Derivation.Kind.class);
+    private final Latest<Proof> latest = new Latest<>(this::show);
+    private Derivation.Kind kind = Derivation.Kind.ENVIRONMENT;
+    private @Nullable Moment moment;
+
+    public DerivationTab(Session session, Lettering lettering) {
+        super("Derivation");
+        this.session = session;
+        view = new ProofView(session, lettering);
+        caption = new Sentence(lettering, Ink.MUTED);
+        SegmentedButton kinds = new SegmentedButton(
+                button(Derivation.Kind.ACTION, "Action"),
+                button(Derivation.Kind.TIME, "Time"),
+                button(Derivation.Kind.ENVIRONMENT, "Environment"));
+        kinds.getStyleClass().add("mode-switch");
+        kinds.setMinWidth(Region.USE_PREF_SIZE);
+        Button export = Controls.button(Feather.DOWNLOAD, "Export as LaTeX", this::export);
+        HBox bar = new HBox(kinds, caption, Controls.spacer(), export);
+        bar.getStyleClass().addAll("run-line", "proof-bar");
+        BorderPane pane = new BorderPane(view, bar, null, null, null);
+        setContent(new RunContent(session, pane));
+        session.watch(pane, true, this::follow);
+    }
+
+    private ToggleButton button(Derivation.Kind own, String text) {
+        ToggleButton button = new ToggleButton(text);
+        buttons.put(own, button);
+        button.setOnAction(event -> {
+            kind = own;
+            follow(session.frame());
+        });
+        return button;
+    }
+
+    private void follow(@Nullable Frame frame) {
+        if (frame != null) {
+            Derivation.Kind shown = kindAt(frame);
+            buttons.forEach((own, button) -> button.setSelected(own == shown));
+            latest.request(() -> proof(frame, shown));
+        }
+    }
+
+    /** At each new moment, the kind of transition that led to it. */
+    private Derivation.Kind kindAt(Frame frame) {
+        if (moment == null || !moment.coincides(frame.moment())) {
+            moment = frame.moment();
+            kind = switch (moment.kind()) {
+                case ACTION -> Derivation.Kind.ACTION;
+                case DELAY -> Derivation.Kind.TIME;
+                case START, CHOICE -> Derivation.Kind.ENVIRONMENT;
+            };
+        }
+        return kind;
+    }
+
+    private static Proof proof(Frame frame, Derivation.Kind kind) {
+        Moment moment = frame.moment();
+        Successor step = moment.step();
+        if (step == null) {
+            return new Proof(null, "The model has no initial state.");
+        }
+        try {
+            return switch (kind) {
+                case ACTION ->
+                    step.move().isStart()
+                            ? new Proof(null, "No action has been taken yet.")
+                            : new Proof(
+                                    step.derivation(),
+                                    "The action " + Phrases.action(step.move().action()) + " at time "
+                                            + Phrases.number(step.after().time().time()));
+                case TIME -> delay(frame);
+                case ENVIRONMENT ->
+                    moment.kind() == Moment.Kind.START
+                            ? new Proof(
+                                    step.derivation(),
+                                    "The start of the run. The label says whether the model terminates.")
+                            : new Proof(
+                                    Derivations.environment(moment.state()), "Whether the model is terminating now");
+            };
+        } catch (ModelFault fault) {
+            return new Proof(null, Phrases.sentence(fault.getMessage()));
+        }
+    }
+
+    private static Proof delay(Frame frame) {
+        Moment moment = frame.moment();
+        Obstacle obstacle = frame.situation().obstacle();
+        if (moment.kind() == Moment.Kind.DELAY) {
+            return new Proof(
+                    Derivations.time(moment.state()),
+                    "The delay from " + Phrases.number(moment.since().time()) + " to " + Phrases.number(moment.time()));
+        }
+        return obstacle == null
+                ? new Proof(Derivations.time(moment.state()), "The coming delay")
+                : new Proof(null, "Time cannot pass: " + obstacle.sentence());
+    }
+
+    private void show(Proof proof) {
+        caption.setText(proof.caption);
+        view.show(proof.derivation);
+    }
+
+    /** Saves the proof that the tab shows, or would show. */
+    public void export() {
+        Frame frame = session.frame();
+        if (frame == null) {
+            return;
+        }
+        Derivation.Kind shown = kindAt(frame);
+        Workbench bench = session.bench;
+        bench.chooseFileToSave("Export derivation", new FileChooser.ExtensionFilter("LaTeX", "*.tex"))
+                .ifPresent(file -> bench.inBackground(
+                        "Exporting " + file.getFileName(),
+                        () -> write(proof(frame, shown), frame.trace().network().model(), file),
+                        bench::status));
+    }
+
+    private static String write(Proof proof, Model model, Path file) throws IOException {
+        if (proof.derivation == null) {
+            throw new IOException("There is no derivation. " + Remark.sentence(proof.caption));
+        }
+        AtomicFile.write(file, ProofLatex.document(proof.derivation, model).getBytes(StandardCharsets.UTF_8));
+        return "Exported " + file;
+    }
+}

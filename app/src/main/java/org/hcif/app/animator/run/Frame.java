@@ -1,0 +1,44 @@
+package org.hcif.app.animator.run;
+
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.run.Outcome;
+import org.hcif.core.semantics.Obstacle;
+import org.hcif.core.semantics.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the views show at one time.
+ *
+ * @param former the run that this one branched off from, for comparison
+ * @param moment the one shown, which the situation is about
+ * @param stepped whether the run has just come to it by its step, which is then worth animating
+ * @param hit the breakpoint that stopped the run here
+ * @param notice why a request was not met in full, or empty; predicates stand in backquotes
+ */
+public record Frame(
+        Trace trace,
+        @Nullable Trace former,
+        Moment moment,
+        Situation situation,
+        boolean stepped,
+        @Nullable Breakpoint hit,
+        String notice) {
+
+    public State state() {
+        return moment.state();
+    }
+
+    public boolean isAtEnd() {
+        return moment.coincides(trace.last());
+    }
+
+    /** Why nothing can happen any more: as a policy found it, or as it shows in a state that was reached by hand. */
+    public @Nullable Outcome deadEnd() {
+        Outcome outcome = moment.outcome();
+        Obstacle obstacle = situation.obstacle();
+        if (outcome != null && !outcome.message().isEmpty()) {
+            return outcome;
+        }
+        return obstacle != null && situation.moves().isEmpty() ? Outcome.stoppedBy(obstacle, moment.time(), "") : null;
+    }
+}

@@ -1,0 +1,121 @@
+package org.hcif.app.animator.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hcif.app.charts.Lane;
+import org.hcif.app.charts.Samples;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Outlook;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.ModelFault;
+
+/** Notes where θ, each ω and the active locations change. */
+final class LaneRecorder {
+    static final String WHOLE_MODEL = "whole model";
+
+    private static final int MOST_OF_A_KIND = 500;
+    private static final int MOST_CHANGES = 1_500_000;
+
+    private static final class Track {
+        final Lane.Kind kind;
+        final String name;
+        final List<String> locations;
+        final Samples.Builder changes;
+        int value = -1;
+
+        Track(Lane.Kind kind, String name, List<String> locations, int capacity) {
+            this.kind = kind;
+            this.name = name;
+            this.locations = locations;
+            changes = new Samples.Builder(1, capacity);
+        }
+
+        void set(Instant time, long actions, int newValue) {
+            if (newValue != value) {
+                value = newValue;
+                changes.add(time.time(), actions, newValue);
+            }
+        }
+    }
+
+    private final Map<String, Track> enabled = new LinkedHashMap<>();
+    private final Map<String, Track> terminating = new LinkedHashMap<>();
+    private final Map<AutomatonNode, Track> active = new LinkedHashMap<>();
+    private final Track whole;
+    private final List<Track> all = new ArrayList<>();
+
+    LaneRecorder(Network network) {
+        List<String> actions = network.actions().stream().limit(MOST_OF_A_KIND).toList();
+        List<AutomatonNode> automata =
+                network.automata().stream().limit(MOST_OF_A_KIND).toList();
+        int capacity = MOST_CHANGES / (actions.size() + 2 * automata.size() + 1);
+        actions.forEach(action -> enabled.put(action, new Track(Lane.Kind.ENABLED, action, List.of(), capacity)));
+        for (AutomatonNode automaton : automata) {
+            List<String> names =
+                    automaton.locations().stream().map(LocationNode::name).toList();
+            terminating.put(automaton.name(), new Track(Lane.Kind.TERMINATING, automaton.name(), List.of(), capacity));
+            active.put(automaton, new Track(Lane.Kind.ACTIVE, automaton.name(), names, capacity));
+        }
+        whole = new Track(Lane.Kind.TERMINATING, WHOLE_MODEL, List.of(), capacity);
+        Stream.of(active.values(), enabled.values(), List.of(whole), terminating.values())
+                .forEach(all::addAll);
+    }
+
+    List<Lane> lanes() {
+        return all.stream()
+                .map(track -> new Lane(track.kind, track.name, track.locations, track.changes.build()))
+                .toList();
+    }
+
+    void add(Stretch stretch, long actions) {
+        add(stretch.from().time(), actions, stretch.opening());
+        add(stretch.from().time(), actions, stretch.during());
+        add(stretch.to().time(), actions, stretch.closing());
+    }
+
+    void add(Successor step, long actions) {
+        State state = step.after();
+        Track taken = enabled.get(step.move().action());
+        if (taken != null) {
+            taken.set(state.time(), actions, Lane.TAKEN);
+            taken.set(state.time(), actions, 0);
+        }
+        active.forEach((automaton, track) -> {
+            LocationNode location = state.configuration().location(automaton);
+            track.set(
+                    state.time(), actions, location == null ? 0 : location.ref().index() + 1);
+        });
+        Outlook outlook;
+        try {
+            outlook = Outlook.of(state);
+        } catch (ModelFault reportedByTheRun) {
+            outlook = new Outlook(state.network().root(), List.of(), false, List.of(), List.of(), List.of());
+        }
+        add(state.time(), actions, outlook);
+    }
+
+    private void add(Instant time, long actions, Outlook outlook) {
+        Set<String> theta = outlook.enabled();
+        Set<String> omega = outlook.terminatingAutomata();
+        enabled.forEach((action, track) -> track.set(time, actions, theta.contains(action) ? 1 : 0));
+        terminating.forEach((name, track) -> track.set(time, actions, omega.contains(name) ? 1 : 0));
+        whole.set(time, actions, outlook.terminating() ? 1 : 0);
+    }
+
+    void cutAfter(double time, long actions) {
+        for (Track track : all) {
+            track.changes.cutAfter(time, actions);
+            Samples kept = track.changes.build();
+            track.value = kept.size() == 0 ? -1 : (int) kept.value(kept.size() - 1, 0);
+        }
+    }
+}

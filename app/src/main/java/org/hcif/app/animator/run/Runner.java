@@ -1,0 +1,313 @@
+package org.hcif.app.animator.run;
+
+import java.util.function.BooleanSupplier;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.run.script.Departure;
+import org.hcif.core.run.script.Leg;
+import org.hcif.core.run.script.Replay;
+import org.hcif.core.run.script.SavedRun;
+import org.hcif.core.run.script.Script;
+import org.hcif.core.run.script.ScriptedRun;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Obstacle;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Numbers;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The present run, the former one, and the moment shown. Going on from an earlier moment starts a branch. It belongs to
+ * one thread, which is not the UI's, and stays usable after that has been interrupted.
+ */
+public final class Runner {
+    private Setup setup;
+    private Recording recording;
+    private @Nullable Autopilot autopilot;
+    private @Nullable Trace former;
+
+    /** Null while the last moment is shown. */
+    private @Nullable Moment past;
+
+    /** The script before the constants were first changed, so that a value at which it fails loses nothing. */
+    private @Nullable Script basis;
+
+    private boolean stepped;
+    private @Nullable Breakpoint hit;
+    private String notice = "";
+
+    public Runner(Network network, Setup setup) {
+        this.setup = setup;
+        recording = blank(network);
+        recording.run().start(setup.options());
+        stepped = true;
+    }
+
+    /** After an interrupt: drops the samples of a stretch that was not finished. */
+    public void recover() {
+        recording.cutAfter(recording.last());
+    }
+
+    /** What to show now. Each step, hit and notice is reported once. */
+    public Frame frame() {
+        Frame frame = new Frame(recording.trace(), former, shown(), Situation.of(shown()), stepped, hit, notice);
+        stepped = false;
+        hit = null;
+        notice = "";
+        return frame;
+    }
+
+    private Moment shown() {
+        return past == null ? recording.last() : past;
+    }
+
+    private Recording blank(Network network) {
+        return new Recording(network, setup.seriesOf(network), setup.stride());
+    }
+
+    private void adopt(Recording next) {
+        recording = next;
+        autopilot = null;
+        past = null;
+    }
+
+    /** Takes new settings. A series that was not sampled makes both runs repeat. */
+    public void configure(Setup next) {
+        boolean otherSeries = !next.series().equals(setup.series());
+        if (next.equals(setup)) {
+            return;
+        }
+        setup = next;
+        autopilot = null;
+        recording.stride = next.stride();
+        if (recording.last().index() == 0 && startedOtherwise()) {
+            begin();
+        }
+        if (otherSeries && lacksSeries(recording.trace())) {
+            Moment viewed = past;
+            adopt(repeated(recording.trace()));
+            viewAgain(viewed);
+        }
+        if (otherSeries && former != null && lacksSeries(former)) {
+            former = repeated(former).trace();
+        }
+    }
+
+    private boolean lacksSeries(Trace trace) {
+        return !trace.charts().columns().containsAll(setup.seriesOf(trace.network()));
+    }
+
+    private Recording repeated(Trace trace) {
+        Recording again = blank(trace.network());
+        trace.last().script().legs().forEach(leg -> again.run().follow(leg, again.stride));
+        return again;
+    }
+
+    private void viewAgain(@Nullable Moment viewed) {
+        if (viewed != null) {
+            Moment row = recording.trace().moment(viewed.index());
+            view(row.time() == viewed.time() ? row : recording.trace().at(viewed.time()));
+        }
+    }
+
+    /** Whether the start is shown, and the policy that picked it had other options. */
+    private boolean startedOtherwise() {
+        return shown().index() == 0
+                && shown().script().legs().get(0) instanceof Leg.Auto first
+                && !first.options().equals(setup.options());
+    }
+
+    private void begin() {
+        Recording fresh = blank(recording.network);
+        fresh.run().start(setup.options());
+        adopt(fresh);
+    }
+
+    private void start(Successor start) {
+        Recording fresh = blank(recording.network);
+        fresh.run().take(start);
+        former = recording.last().index() > 0 ? recording.trace() : former;
+        basis = null;
+        adopt(fresh);
+    }
+
+    /** Has the next frame say why a request was not met. */
+    public void refuse(String reason) {
+        notice = reason;
+    }
+
+    public void forgetFormer() {
+        former = null;
+    }
+
+    /** Runs the same script on a model with other constants. */
+    public void recompute(Network network) {
+        if (basis == null) {
+            basis = recording.last().script();
+            former = recording.last().index() > 0 ? recording.trace() : null;
+        }
+        Moment viewed = past;
+        Recording again = blank(network);
+        try {
+            Rerun.follow(basis, again, setup.options().until());
+        } catch (Departure departure) {
+            notice = "with these constants the run cannot go as before: " + departure.getMessage();
+        } finally {
+            settle(again);
+        }
+        viewAgain(viewed);
+    }
+
+    /** Shows a saved run, as far as it goes the same way. */
+    public void replay(Network network, SavedRun saved) {
+        Recording again = blank(network);
+        Replay replay = new Replay(saved);
+        again.check = replay::check;
+        former = null;
+        basis = null;
+        try {
+            replay.follow(again.run(), again.stride);
+        } catch (Departure departure) {
+            notice = "the replay departs from the saved run: " + departure.getMessage();
+        } finally {
+            again.check = step -> {};
+            settle(again);
+        }
+    }
+
+    private void settle(Recording again) {
+        adopt(again);
+        if (again.last().script().last() == null) {
+            again.run().start(setup.options());
+        }
+    }
+
+    private void view(Moment moment) {
+        past = moment.coincides(recording.last()) ? null : moment;
+    }
+
+    public void seek(double time) {
+        view(recording.trace().at(time));
+    }
+
+    public void show(long index) {
+        view(recording.trace().moment(index));
+    }
+
+    public void back() {
+        show(shown().index() - 1);
+    }
+
+    /** Shows the next moment that is recorded, if there is one. */
+    public boolean forward() {
+        if (past == null) {
+            return false;
+        }
+        view(recording.trace().after(past));
+        stepped = shown().kind() == Moment.Kind.ACTION;
+        return true;
+    }
+
+    /** Moves through what is recorded by some time, or only up to its next action. */
+    public void playBack(double duration, boolean toAction) {
+        double target = shown().time() + duration;
+        while (past != null && recording.trace().after(past).time() <= target) {
+            forward();
+            if (stepped && toAction) {
+                return;
+            }
+        }
+        stepped = false;
+        seek(target);
+    }
+
+    /** Makes the moment shown the last one. */
+    private ScriptedRun branch() {
+        if (past != null) {
+            former = recording.trace();
+            recording.cutAfter(past);
+            past = null;
+        }
+        basis = null;
+        return recording.run();
+    }
+
+    /** Whether choices that were offered for a moment can still be made. */
+    public boolean shows(Moment moment) {
+        return shown().coincides(moment);
+    }
+
+    /** Takes an action, or starts again in another initial state. */
+    public void take(Successor step) {
+        try {
+            if (step.move().isStart()) {
+                start(step);
+            } else {
+                branch().take(step);
+            }
+            stepped = true;
+        } catch (Departure departure) {
+            notice = departure.getMessage();
+        }
+    }
+
+    /** Waits, and then makes a move unless that leaves something to choose. */
+    public void takeAt(Move move, Instant time) {
+        delayUntil(time, false);
+        Situation.of(shown()).moves().stream()
+                .filter(way -> way.move().equals(move))
+                .findFirst()
+                .ifPresentOrElse(
+                        way -> {
+                            if (way.isSingle()) {
+                                take(way.successors().get(0));
+                            } else {
+                                notice = move.action() + " can go several ways; choose one in the moves list";
+                            }
+                        },
+                        () -> notice = move.action() + " is not possible at this instant");
+    }
+
+    /** See {@link Simulation#delayUntil}. */
+    public void delayUntil(Instant time, boolean lenient) {
+        Obstacle obstacle = branch().delayUntil(time, lenient);
+        if (obstacle != null) {
+            notice = "time stopped at " + Numbers.rounded(shown().time(), 6) + ": " + obstacle.sentence();
+        }
+    }
+
+    public void choose(Slot slot, double value) {
+        branch().choose(slot.name(), value);
+    }
+
+    /** One action if the policy takes one now, and otherwise the delay before the next. */
+    public void step(BooleanSupplier goOn) {
+        drive(Autopilot.Goal.TRANSITION, Instant.NEVER, goOn);
+    }
+
+    /** Lets the policy run for some time, or only up to and through its next action. */
+    public void play(double duration, boolean toAction, BooleanSupplier goOn) {
+        drive(
+                toAction ? Autopilot.Goal.ACTION : Autopilot.Goal.TIME,
+                shown().state().time().plus(duration),
+                goOn);
+    }
+
+    private void drive(Autopilot.Goal goal, Instant limit, BooleanSupplier goOn) {
+        if (startedOtherwise()) {
+            former = recording.trace();
+            begin();
+        }
+        if (shown().step() == null) {
+            return;
+        }
+        branch();
+        if (autopilot == null) {
+            autopilot = new Autopilot(recording, setup);
+        }
+        long before = shown().index();
+        hit = autopilot.drive(goal, limit, goOn);
+        stepped = goal != Autopilot.Goal.TIME && shown().index() > before && shown().kind() == Moment.Kind.ACTION;
+    }
+}

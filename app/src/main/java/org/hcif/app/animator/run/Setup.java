@@ -1,0 +1,30 @@
+package org.hcif.app.animator.run;
+
+import java.util.List;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.run.RunOptions;
+import org.hcif.core.run.script.Observable;
+import org.hcif.core.semantics.Network;
+
+/**
+ * The user's settings for a run.
+ *
+ * @param series the expressions that the charts need; those with errors are left out
+ * @param span about how much time the user looks at, which sets how finely it is sampled
+ */
+public record Setup(RunOptions options, List<Breakpoint> breakpoints, List<String> series, double span) {
+    private static final int STRIDES = 100;
+
+    double stride() {
+        return span / STRIDES;
+    }
+
+    List<String> seriesOf(Network network) {
+        Declarations declarations = new Declarations(network.model().variables());
+        return series.stream()
+                .filter(text ->
+                        Observable.whyNot(network, declarations, text, false).isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,56 @@
+package org.hcif.app.animator.session;
+
+import java.util.Objects;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.run.Moment;
+import org.hcif.app.animator.run.Windows;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the windows of the coming delay up to date, on a thread of its own. */
+final class LookAhead {
+    final ReadOnlyObjectWrapper<@Nullable Windows> windows = new ReadOnlyObjectWrapper<>();
+
+    private final Worker worker = new Worker();
+    private @Nullable Moment asked;
+    private double askedUntil;
+
+    /** During play, the windows that were found after an action serve until the next. */
+    void follow(@Nullable Frame frame, double until, boolean playing) {
+        Moment moment = frame == null || frame.moment().step() == null ? null : frame.moment();
+        if (moment != null && asked != null && (playing ? serves(asked, moment) : isAsked(moment, until))) {
+            return;
+        }
+        asked = moment;
+        askedUntil = until;
+        worker.stop();
+        if (moment == null) {
+            windows.set(null);
+            return;
+        }
+        worker.submit(this, goOn -> {
+            Windows found = Windows.ahead(moment, until);
+            Platform.runLater(() -> {
+                if (asked != null && serves(moment, asked)) {
+                    windows.set(found);
+                }
+            });
+        });
+    }
+
+    private boolean isAsked(Moment moment, double until) {
+        return asked != null && asked.coincides(moment) && until == askedUntil;
+    }
+
+    private boolean serves(Moment earlier, Moment moment) {
+        return Objects.equals(earlier.step(), moment.step())
+                && earlier.state().rates().equals(moment.state().rates())
+                && earlier.time() <= moment.time()
+                && moment.time() <= askedUntil;
+    }
+
+    void close() {
+        worker.close();
+    }
+}

@@ -1,0 +1,129 @@
+package org.hcif.app.animator.session;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.hcif.app.animator.run.Setup;
+import org.hcif.app.document.Document;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
+import org.hcif.core.run.Policy;
+import org.hcif.core.run.RunOptions;
+
+/** What the user has set for the runs of one document. The model itself keeps its horizon, series and breakpoints. */
+public final class Preferences {
+    /** Play gets from 0 to the horizon in this many seconds, until the user picks a speed. */
+    private static final double SECONDS = 10;
+
+    private static final int DEFAULT_SERIES = 4;
+
+    public final ObjectProperty<Policy> policy = new SimpleObjectProperty<>(RunOptions.DEFAULT.policy());
+    public final LongProperty seed = new SimpleLongProperty(RunOptions.DEFAULT.seed());
+    public final DoubleProperty horizon = new SimpleDoubleProperty();
+
+    /** Units of the model's time for each second. */
+    public final DoubleProperty speed = new SimpleDoubleProperty();
+
+    public final BooleanProperty animated = new SimpleBooleanProperty(true);
+    public final BooleanProperty following = new SimpleBooleanProperty();
+
+    /** The two series of the phase plot, or none. */
+    public final ObjectProperty<List<String>> phase = new SimpleObjectProperty<>(List.of());
+
+    private final Document document;
+
+    Preferences(Document document) {
+        this.document = document;
+        document.modelProperty().map(Preferences::ownHorizon).subscribe(until -> {
+            horizon.set(until);
+            speed.set(until / SECONDS);
+        });
+    }
+
+    private static double ownHorizon(Model model) {
+        Double until = model.run().until();
+        return until != null && until > 0 && until <= 1e300 ? until : RunOptions.DEFAULT.until();
+    }
+
+    /** The model's own horizon. */
+    public double span() {
+        return ownHorizon(document.model());
+    }
+
+    /** The speed at which play begins. */
+    public double naturalSpeed() {
+        return span() / SECONDS;
+    }
+
+    /** How much time is worth showing at once: the horizon, unless play would take minutes to get there. */
+    public double sight() {
+        return Math.min(span(), speed.get() * SECONDS * 20);
+    }
+
+    /** Gives the model a horizon, as an edit. */
+    public void setSpan(double until) {
+        if (until != span()) {
+            document.edit("Set horizon", model -> model.withRun(model.run().withUntil(until)));
+        }
+        horizon.set(until);
+    }
+
+    /** The horizon, or if a time has reached that, one span further. */
+    public double horizonBeyond(double time) {
+        return time < horizon.get() * (1 - 1e-9)
+                ? horizon.get()
+                : Math.min(1e300, Math.max(time, horizon.get()) + span());
+    }
+
+    /** The model's choice of curves; without one, its first variables, with those that flow before the others. */
+    public List<String> series() {
+        Model model = document.model();
+        if (!model.charts().series().isEmpty()) {
+            return model.charts().series().stream().distinct().toList();
+        }
+        return model.variables().stream()
+                .filter(variable -> variable.kind() != Variable.Kind.CONSTANT)
+                .sorted(Comparator.comparing(variable -> variable.kind() == Variable.Kind.DISCRETE))
+                .limit(DEFAULT_SERIES)
+                .map(Variable::name)
+                .toList();
+    }
+
+    public void setSeries(List<String> series) {
+        document.edit("Choose series", model -> model.withCharts(model.charts().withSeries(series)));
+    }
+
+    public List<Breakpoint> breakpoints() {
+        return document.model().run().breakpoints();
+    }
+
+    /** Adds a breakpoint, or removes it if it is there. */
+    public void toggle(Breakpoint breakpoint) {
+        List<Breakpoint> changed = new ArrayList<>(breakpoints());
+        boolean removed = changed.remove(breakpoint);
+        if (!removed) {
+            changed.add(breakpoint);
+        }
+        document.edit(
+                removed ? "Remove breakpoint" : "Add breakpoint",
+                model -> model.withRun(model.run().withBreakpoints(changed)));
+    }
+
+    Setup setup() {
+        RunOptions options =
+                RunOptions.DEFAULT.withPolicy(policy.get()).withSeed(seed.get()).withUntil(horizon.get());
+        List<String> series =
+                Stream.concat(series().stream(), phase.get().stream()).toList();
+        return new Setup(options, breakpoints(), series, sight());
+    }
+}

@@ -1,0 +1,401 @@
+package org.hcif.app.animator.session;
+
+import java.text.ParseException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.run.Runner;
+import org.hcif.app.animator.run.Windows;
+import org.hcif.app.workbench.Mode;
+import org.hcif.app.workbench.Workbench;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
+import org.hcif.core.run.Outcome;
+import org.hcif.core.run.script.Observable;
+import org.hcif.core.run.script.SavedRun;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** The run of one document. It begins when run mode is shown, and ends when the model's meaning is edited. */
+public final class Session {
+    private static final long SLICE_NANOS = 20_000_000;
+
+    public final Workbench bench;
+    public final Preferences preferences;
+    public final ObjectProperty<Pointing> pointing = new SimpleObjectProperty<>(Pointing.NOTHING);
+
+    /** Play waits while a step is being animated. */
+    public final BooleanProperty animating = new SimpleBooleanProperty();
+
+    private final ReadOnlyObjectWrapper<@Nullable Frame> frame = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyStringWrapper absence = new ReadOnlyStringWrapper("Switch to run mode to run the model.");
+    private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    private final Engine engine = new Engine(this::show);
+    private final LookAhead lookAhead = new LookAhead();
+    private final Player player = new Player(engine.busyProperty()::get, animating::get, this::playSlice);
+    private final BooleanBinding running = playing.or(engine.slowProperty());
+    private final Map<String, String> constants = new LinkedHashMap<>();
+    private boolean begun;
+    private boolean playingBack;
+
+    public Session(Workbench bench) {
+        this.bench = bench;
+        preferences = new Preferences(bench.document());
+        bench.document().meaningProperty().addListener((property, was, is) -> edited());
+        bench.document().modelProperty().map(Model::charts).addListener((property, was, is) -> refresh());
+        Stream.of(preferences.policy, preferences.seed, preferences.horizon, preferences.phase)
+                .forEach(setting -> setting.addListener((property, was, is) -> refresh()));
+        bench.showing().addListener((property, was, is) -> stopPlaying());
+        bench.mode().subscribe(mode -> {
+            stopPlaying();
+            if (mode == Mode.RUN && !begun) {
+                begin();
+            }
+        });
+    }
+
+    /** Null while there is no run. */
+    public @Nullable Frame frame() {
+        return frame.get();
+    }
+
+    public ReadOnlyObjectProperty<@Nullable Frame> frameProperty() {
+        return frame.getReadOnlyProperty();
+    }
+
+    /** Why there is no run. */
+    public ReadOnlyStringProperty absenceProperty() {
+        return absence.getReadOnlyProperty();
+    }
+
+    /** They may lag behind the frame; {@link #windows()} does not. */
+    public ReadOnlyObjectProperty<@Nullable Windows> windowsProperty() {
+        return lookAhead.windows.getReadOnlyProperty();
+    }
+
+    /** Those that start from the moment shown, once they are known. */
+    public Optional<Windows> windows() {
+        Frame shown = frame();
+        return Optional.ofNullable(lookAhead.windows.get())
+                .filter(found -> shown != null && found.from().coincides(shown.moment()));
+    }
+
+    public ReadOnlyBooleanProperty playingProperty() {
+        return playing.getReadOnlyProperty();
+    }
+
+    /** Whether there is something to pause: play, or a command that takes a while. */
+    public ObservableValue<Boolean> runningProperty() {
+        return running;
+    }
+
+    /** Whether the engine is at work on a command. */
+    public ReadOnlyBooleanProperty busyProperty() {
+        return engine.busyProperty();
+    }
+
+    /**
+     * Has a view shown each frame while it is visible, and again when the look or some other cause changes.
+     *
+     * @param calm whether it may skip frames during play
+     */
+    public void watch(Node view, boolean calm, Consumer<@Nullable Frame> show, ObservableValue<?>... causes) {
+        Watcher watcher = new Watcher(this, view, calm, show);
+        Stream.concat(Stream.of(frame, playing, bench.look()), Stream.of(causes))
+                .forEach(cause -> cause.addListener((property, was, is) -> watcher.update()));
+    }
+
+    /** Refuses a breakpoint's predicate or a chart's series that has an error, with a message for the user. */
+    public void requireObservable(String text, boolean predicate) throws ParseException {
+        Frame shown = frame();
+        Optional<String> error = shown == null
+                ? Optional.of("there is no run")
+                : Observable.whyNot(shown.trace().network(), new Declarations(model().variables()), text, predicate);
+        if (error.isPresent()) {
+            throw new ParseException(error.get(), 0);
+        }
+    }
+
+    private void begin() {
+        begun = true;
+        absence.set("");
+        engine.start(model(), preferences.setup(), reason -> absence.set("The model cannot run. " + reason));
+    }
+
+    private void edited() {
+        if (begun) {
+            stopPlaying();
+            begun = false;
+            constants.clear();
+            absence.set("The model was edited, which ended the run. Switch to run mode to start a new one.");
+            engine.end();
+            show(null);
+            preferences.horizon.set(preferences.span());
+            if (bench.mode().get() == Mode.RUN) {
+                bench.status("The model was edited, so the run has started again.");
+                begin();
+            }
+        }
+    }
+
+    private void show(@Nullable Frame next) {
+        Frame before = frame();
+        if (next == null || before == null || !next.moment().coincides(before.moment())) {
+            pointing.set(Pointing.NOTHING);
+        }
+        if (next != null) {
+            player.shown(next);
+            if (next.hit() != null || (playingBack ? next.isAtEnd() && !next.stepped() : hasEnded(next))) {
+                stopPlaying();
+            }
+        }
+        frame.set(next);
+        lookAgain();
+    }
+
+    private boolean hasEnded(Frame next) {
+        Outcome outcome = next.moment().outcome();
+        return outcome != null
+                && (outcome.kind() != Outcome.Kind.HORIZON || outcome.time() >= preferences.horizon.get());
+    }
+
+    private void lookAgain() {
+        Frame shown = frame();
+        double time = shown == null ? 0 : shown.moment().time();
+        lookAhead.follow(shown, Math.min(preferences.horizonBeyond(time), time + preferences.sight()), playing.get());
+    }
+
+    private void submit(@Nullable Object key, Engine.Command command) {
+        engine.submit(key, preferences.setup(), command);
+    }
+
+    private void refresh() {
+        if (begun) {
+            submit("refresh", (runner, goOn) -> {});
+        }
+    }
+
+    /** Ends play, and runs a command after those before it. */
+    private void command(@Nullable Object key, Consumer<Runner> command) {
+        stopPlaying();
+        submit(key, (runner, goOn) -> command.accept(runner));
+    }
+
+    /** A choice is dropped if the run has meanwhile left the moment for which it was offered. */
+    private void choice(Consumer<Runner> command) {
+        Frame offered = frame();
+        command(null, runner -> {
+            if (offered != null && runner.shows(offered.moment())) {
+                command.accept(runner);
+            }
+        });
+    }
+
+    public void restart() {
+        stopPlaying();
+        preferences.horizon.set(preferences.span());
+        begin();
+    }
+
+    public void back() {
+        command(null, Runner::back);
+    }
+
+    public void forward() {
+        command(null, Runner::forward);
+    }
+
+    public void seek(double time) {
+        command("seek", runner -> runner.seek(time));
+    }
+
+    public void showRow(long index) {
+        command("seek", runner -> runner.show(index));
+    }
+
+    public void forgetFormer() {
+        submit(null, (runner, goOn) -> runner.forgetFormer());
+    }
+
+    public void take(Successor step) {
+        choice(runner -> runner.take(step));
+    }
+
+    public void takeAt(Move move, Instant time) {
+        choice(runner -> runner.takeAt(move, time));
+    }
+
+    /** See {@link Simulation#delayUntil}. */
+    public void delayUntil(Instant time, boolean lenient) {
+        choice(runner -> runner.delayUntil(time, lenient));
+    }
+
+    public void choose(Slot slot, double value) {
+        choice(runner -> runner.choose(slot, value));
+    }
+
+    /** Lets the policy go on; at the horizon, past it. */
+    private void drive(Engine.Command command) {
+        stopPlaying();
+        passHorizon();
+        submit(null, command);
+    }
+
+    private void passHorizon() {
+        Frame shown = frame();
+        if (shown != null
+                && shown.deadEnd() == null
+                && (shown.moment().outcome() != null || shown.moment().time() > preferences.horizon.get())) {
+            preferences.horizon.set(preferences.horizonBeyond(shown.moment().time()));
+        }
+    }
+
+    public void step() {
+        drive(Runner::step);
+    }
+
+    /** Forward through what is recorded, and from its end on by steps. */
+    public void next() {
+        drive((runner, goOn) -> {
+            if (!runner.forward()) {
+                runner.step(goOn);
+            }
+        });
+    }
+
+    public void runToAction() {
+        drive((runner, goOn) -> runner.play(Double.POSITIVE_INFINITY, true, goOn));
+    }
+
+    public void runToEnd() {
+        drive((runner, goOn) -> runner.play(Double.POSITIVE_INFINITY, false, goOn));
+    }
+
+    public void play() {
+        passHorizon();
+        playingBack = false;
+        startPlaying();
+    }
+
+    /** Plays what is recorded: from the moment shown, or from the start if that is the last. */
+    public void playBack() {
+        Frame shown = frame();
+        if (shown != null && shown.isAtEnd()) {
+            showRow(0);
+        }
+        playingBack = true;
+        startPlaying();
+    }
+
+    private void startPlaying() {
+        if (begun && absence.get().isEmpty()) {
+            playing.set(true);
+            player.start();
+        }
+    }
+
+    private void playSlice(double seconds, boolean mayAnimate) {
+        double duration = seconds * preferences.speed.get();
+        boolean toAction = mayAnimate && preferences.animated.get();
+        boolean recorded = playingBack;
+        submit(null, (runner, goOn) -> {
+            long deadline = System.nanoTime() + SLICE_NANOS;
+            if (recorded) {
+                runner.playBack(duration, toAction);
+            } else {
+                runner.play(duration, toAction, () -> goOn.getAsBoolean() && System.nanoTime() < deadline);
+            }
+        });
+    }
+
+    private void stopPlaying() {
+        if (playing.get()) {
+            player.stop();
+            playing.set(false);
+            lookAgain();
+        }
+    }
+
+    /** Stops play, or whatever long command is under way. */
+    public void pause() {
+        stopPlaying();
+        if (frame() != null) {
+            engine.stop();
+        }
+    }
+
+    /** The values that replace those of constants in this run. */
+    public Map<String, String> constants() {
+        return Collections.unmodifiableMap(constants);
+    }
+
+    /** Runs again with another value of a constant, or with its own if the value is null. The model stays as it is. */
+    public void setConstant(String name, @Nullable String value) {
+        constants.compute(name, (unused, old) -> value);
+        Model model = model();
+        pause();
+        command("constants", runner -> {
+            try {
+                runner.recompute(Engine.compile(model));
+            } catch (ModelFault fault) {
+                runner.refuse("the model cannot run with these constants. " + fault.getMessage());
+            }
+        });
+    }
+
+    /** The model that is run, with those values. */
+    public Model model() {
+        Model model = bench.document().model();
+        return model.withVariables(model.variables().stream()
+                .map(variable -> variable.withValue(constants.getOrDefault(variable.name(), variable.value())))
+                .toList());
+    }
+
+    /** Shows a saved run of this document's model, whose constants may have had other values. */
+    public void replay(SavedRun saved) {
+        bench.mode().set(Mode.RUN);
+        pause();
+        constants.clear();
+        for (Variable variable : saved.model().variables()) {
+            if (!bench.document().model().variables().contains(variable)) {
+                constants.put(variable.name(), variable.value());
+            }
+        }
+        saved.options().ifPresent(options -> {
+            preferences.policy.set(options.policy());
+            preferences.seed.set(options.seed());
+            preferences.horizon.set(options.until());
+        });
+        Model model = model();
+        begin();
+        command(null, runner -> runner.replay(Engine.compile(model), saved));
+    }
+
+    public void close() {
+        player.stop();
+        engine.close();
+        lookAhead.close();
+    }
+}

@@ -1,0 +1,46 @@
+package org.hcif.app.animator.stage;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+
+/** Relates breakpoints, which go by names, to the locations and edges of a model. */
+final class BreakpointPlaces {
+    private BreakpointPlaces() {}
+
+    /** The breakpoint on a location or an edge. */
+    static Optional<Breakpoint> on(Model model, Element element) {
+        if (element instanceof Element.LocationRef location
+                && location.automaton().in(model.root()) instanceof Automaton automaton) {
+            return Optional.of(
+                    Breakpoint.at(automaton.name(), location.in(model).name()));
+        } else if (element instanceof Element.EdgeRef edge
+                && edge.automaton().in(model.root()) instanceof Automaton automaton) {
+            return Optional.of(Breakpoint.on(Breakpoint.EdgeName.of(automaton, edge.in(model))));
+        }
+        return Optional.empty();
+    }
+
+    /** The locations and edges that some breakpoint names. */
+    static List<Element> in(Model model) {
+        Set<Breakpoint> parts = new HashSet<>();
+        for (Breakpoint breakpoint : model.run().breakpoints()) {
+            breakpoint.active().forEach((automaton, location) -> parts.add(Breakpoint.at(automaton, location)));
+            if (breakpoint.edge() != null) {
+                parts.add(Breakpoint.on(breakpoint.edge()));
+            }
+        }
+        return parts.isEmpty()
+                ? List.of()
+                : Tree.elements(model).stream()
+                        .filter(element ->
+                                on(model, element).filter(parts::contains).isPresent())
+                        .toList();
+    }
+}

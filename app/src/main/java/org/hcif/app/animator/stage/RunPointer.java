@@ -1,0 +1,221 @@
+package org.hcif.app.animator.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Cursor;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.MouseButton;
+import org.hcif.app.animator.run.Alternatives;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.canvas.Pointer;
+import org.hcif.app.canvas.PointerHandler;
+import org.hcif.app.canvas.Viewport;
+import org.hcif.app.diagram.Hit;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Mode;
+import org.hcif.app.workbench.PaneSlot;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Point;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Refusal;
+import org.hcif.core.semantics.Successor;
+import org.jspecify.annotations.Nullable;
+
+/** On the diagram, pointing at an edge says whether and when it can be taken, and a click takes it. */
+public final class RunPointer implements PointerHandler {
+    /** What there is to say about the thing under the pointer, and what a click does. */
+    private record Aim(
+            Pointing pointing, String text, @Nullable Runnable click) {
+        static final Aim NONE = new Aim(Pointing.NOTHING, "", null);
+    }
+
+    private final Session session;
+    private final DiagramCanvas canvas;
+    private final RunOverlay overlay;
+    private final ContextMenu menu = new ContextMenu();
+    private boolean aiming;
+
+    public RunPointer(Session session, RunOverlay overlay) {
+        this.session = session;
+        this.overlay = overlay;
+        canvas = session.bench.canvas();
+        menu.setOnHidden(event -> session.pointing.set(Pointing.NOTHING));
+    }
+
+    public void install() {
+        canvas.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::offerBreakpoint);
+        session.bench.mode().subscribe(mode -> {
+            if (mode == Mode.RUN) {
+                canvas.setPointerHandler(this);
+            }
+        });
+    }
+
+    @Override
+    public boolean pressed(Pointer pointer) {
+        menu.hide();
+        return false;
+    }
+
+    @Override
+    public void moved(Pointer pointer) {
+        if (!menu.isShowing()) {
+            show(aim(pointer), pointer);
+        }
+    }
+
+    @Override
+    public void exited() {
+        if (!menu.isShowing()) {
+            show(Aim.NONE, null);
+        }
+    }
+
+    @Override
+    public void clicked(Pointer pointer) {
+        Runnable click = aim(pointer).click;
+        if (click != null && pointer.event().getButton() == MouseButton.PRIMARY) {
+            show(Aim.NONE, null);
+            click.run();
+        }
+    }
+
+    private void show(Aim aim, @Nullable Pointer pointer) {
+        if (aiming || !aim.equals(Aim.NONE)) {
+            aiming = !aim.equals(Aim.NONE);
+            session.pointing.set(aim.pointing);
+            overlay.say(
+                    aim.text, pointer == null ? Point.ZERO : canvas.viewport().toScreen(pointer.at()));
+            canvas.setCursor(aim.click == null ? null : Cursor.HAND);
+        }
+    }
+
+    private Aim aim(Pointer pointer) {
+        Frame frame = session.frame();
+        Hit hit = pointer.hit();
+        if (frame == null || session.playingProperty().get()) {
+            return Aim.NONE;
+        } else if (hit.element() instanceof Element.EdgeRef edge) {
+            return atEdge(edge, frame, pointer);
+        }
+        boolean initArrow = hit.part() == Part.INIT_ARROW || hit.part() == Part.INIT_LABEL;
+        return initArrow ? atInitArrow(hit.element(), frame, pointer) : Aim.NONE;
+    }
+
+    private Aim atEdge(Element.EdgeRef edge, Frame frame, Pointer pointer) {
+        List<Alternatives> ways = frame.situation().movesWith(edge);
+        if (ways.size() == 1 && ways.get(0).isSingle()) {
+            Successor step = ways.get(0).successors().get(0);
+            return new Aim(Pointing.at(ways.get(0)), "", () -> session.take(step));
+        } else if (!ways.isEmpty()) {
+            return new Aim(
+                    Pointing.at(ways.get(0)),
+                    "This can go several ways. Click to choose.",
+                    () -> offer(ways, step -> true, pointer));
+        }
+        Optional<Refusal> refusal = frame.situation().refusals().stream()
+                .filter(candidate -> candidate.subject().equals(edge))
+                .findFirst();
+        if (refusal.isEmpty()) {
+            return new Aim(
+                    Pointing.NOTHING, edge.in(frame.trace().network().model()).from() + " is not active.", null);
+        }
+        Aim explained = new Aim(Pointing.at(refusal.get()), Phrases.whyNot(refusal.get()) + ".", null);
+        return session.windows()
+                .flatMap(windows -> windows.firstWith(edge)
+                        .map(move -> new Aim(
+                                explained.pointing,
+                                explained.text + " Click to wait until "
+                                        + Phrases.number(windows.opening(move).time()) + " and take it.",
+                                () -> session.takeAt(move, windows.opening(move)))))
+                .orElse(explained);
+    }
+
+    private Aim atInitArrow(Element location, Frame frame, Pointer pointer) {
+        List<Alternatives> ways = Stream.concat(
+                        Stream.ofNullable(frame.situation().starts()), frame.situation().moves().stream())
+                .toList();
+        Predicate<Successor> enters =
+                step -> step.chosen().stream().map(LocationNode::ref).anyMatch(location::equals);
+        for (Alternatives way : ways) {
+            Optional<Successor> first = way.successors().stream().filter(enters).findFirst();
+            if (first.isPresent() && !(way.move().isStart() && way.isSingle())) {
+                return new Aim(Pointing.at(first.get(), way), "", () -> offer(ways, enters, pointer));
+            }
+        }
+        return ways.stream()
+                .flatMap(way -> way.ruledOut().stream())
+                .filter(refusal -> refusal.subject().equals(location))
+                .findFirst()
+                .map(refusal -> new Aim(
+                        new Pointing(null, List.of(), List.of(refusal)),
+                        Phrases.sentence(refusal.sentence()) + ".",
+                        null))
+                .orElse(Aim.NONE);
+    }
+
+    /** Takes the one successor that fits, or lists them in a menu. */
+    private void offer(List<Alternatives> ways, Predicate<Successor> fits, Pointer pointer) {
+        List<MenuItem> items = new ArrayList<>();
+        for (Alternatives way : ways) {
+            List<Successor> fitting = way.successors().stream().filter(fits).toList();
+            if (way.isListed()) {
+                fitting.forEach(step -> items.add(item(step, way)));
+            } else if (!fitting.isEmpty()) {
+                items.add(Controls.item(Phrases.title(way.move()) + ": choose in the moves list", () -> {
+                    session.bench.showPane(Mode.RUN, PaneSlot.RIGHT);
+                    overlay.notice("Make the choices for " + Phrases.title(way.move())
+                            + " in the moves list, and take it there.");
+                }));
+            }
+        }
+        menu.getItems().setAll(items);
+        if (items.size() == 1) {
+            items.get(0).fire();
+        } else {
+            menu.show(canvas, pointer.event().getScreenX(), pointer.event().getScreenY());
+        }
+    }
+
+    private MenuItem item(Successor step, Alternatives way) {
+        String text = Stream.of(
+                        Phrases.title(step.move()), Phrases.edges(step.move().edges()), Phrases.effect(step))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("   "));
+        CustomMenuItem item = new CustomMenuItem(new Label(text.replace("`", "")));
+        item.getContent().setOnMouseEntered(event -> session.pointing.set(Pointing.at(step, way)));
+        item.setOnAction(event -> session.take(step));
+        return item;
+    }
+
+    private void offerBreakpoint(ContextMenuEvent event) {
+        if (session.bench.mode().get() != Mode.RUN) {
+            return;
+        }
+        Viewport view = canvas.viewport();
+        Hit hit = canvas.diagram().hit(view.toDiagram(event.getX(), event.getY()), 6 / view.zoom());
+        BreakpointPlaces.on(canvas.diagram().model(), hit.element()).ifPresent(breakpoint -> {
+            show(Aim.NONE, null);
+            CheckMenuItem item = new CheckMenuItem("Break " + Phrases.breakpoint(breakpoint));
+            item.setMnemonicParsing(false);
+            item.setSelected(session.preferences.breakpoints().contains(breakpoint));
+            item.setOnAction(chosen -> session.preferences.toggle(breakpoint));
+            menu.getItems().setAll(List.of(item));
+            menu.show(canvas, event.getScreenX(), event.getScreenY());
+        });
+    }
+}

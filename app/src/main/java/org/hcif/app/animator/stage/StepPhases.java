@@ -1,0 +1,69 @@
+package org.hcif.app.animator.stage;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Spot;
+import org.hcif.core.model.Path;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Successor;
+
+/** A step in the order of the rules: substructures terminate from the inside out, the edges are taken together, and init arrows fire from the outside in. */
+final class StepPhases {
+    /**
+     * Tokens run along some arrows while these locations are active.
+     *
+     * @param weight its share of the time
+     */
+    record Phase(List<Spot> arrows, List<LocationNode> active, double weight) {}
+
+    private StepPhases() {}
+
+    static List<Phase> of(Successor step) {
+        List<Phase> phases = new ArrayList<>();
+        List<LocationNode> active =
+                new ArrayList<>(step.before().configuration().locations());
+        List<LocationNode> inner = new ArrayList<>(step.effect().left());
+        step.move().edges().forEach(edge -> inner.remove(edge.source()));
+        for (List<LocationNode> level : levels(inner).descendingMap().values()) {
+            phases.add(new Phase(arrows(level, Part.TERM_ARROW), List.copyOf(active), 1));
+            active.removeAll(level);
+        }
+        if (!step.move().isStart()) {
+            phases.add(new Phase(Pointing.at(step.move()).spots(), List.copyOf(active), 1.7));
+            active.removeAll(step.effect().left());
+            step.move().edges().forEach(edge -> active.add(edge.target()));
+        }
+        for (List<LocationNode> level : levels(step.chosen()).values()) {
+            phases.add(new Phase(arrows(level, Part.INIT_ARROW), List.copyOf(active), 1));
+            active.addAll(level);
+        }
+        return phases;
+    }
+
+    /** By the number of these locations that lie around each. */
+    private static NavigableMap<Integer, List<LocationNode>> levels(List<LocationNode> locations) {
+        Set<Path> insides = new HashSet<>();
+        locations.forEach(location -> insides.add(location.ref().sub()));
+        NavigableMap<Integer, List<LocationNode>> levels = new TreeMap<>();
+        for (LocationNode location : locations) {
+            int depth = 0;
+            for (Path path = location.ref().automaton(); path.length() > 0; path = path.parent()) {
+                depth += insides.contains(path) ? 1 : 0;
+            }
+            levels.computeIfAbsent(depth, unused -> new ArrayList<>()).add(location);
+        }
+        return levels;
+    }
+
+    static List<Spot> arrows(List<LocationNode> locations, Part part) {
+        return locations.stream()
+                .map(location -> new Spot(location.ref(), part))
+                .toList();
+    }
+}

@@ -1,0 +1,107 @@
+package org.hcif.app.animator.state;
+
+import atlantafx.base.theme.Styles;
+import java.text.ParseException;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.EntryField;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.animator.text.Sentence;
+import org.hcif.app.charts.RoundNumbers;
+import org.hcif.app.diagram.Ink;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.TypedNumbers;
+import org.hcif.core.expr.Type;
+import org.hcif.core.model.Variable;
+import org.hcif.core.term.Numbers;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Tries other values of a constant: the run is repeated with each, and the model keeps its own. */
+final class ConstantRow extends HBox {
+    private final Session session;
+    private final Sentence name;
+    private final Slider slider = new Slider();
+    private final CheckBox truth = new CheckBox();
+    private final EntryField field = new EntryField("Constant", 4, this::typed).enteringOnLeave();
+    private final Button reset;
+    private Variable constant = Variable.of("", Variable.Kind.CONSTANT, Type.REAL, "");
+    private boolean showing;
+
+    ConstantRow(Session session, Lettering lettering) {
+        this.session = session;
+        name = new Sentence(lettering, Ink.TEXT);
+        reset = Controls.button(
+                Feather.ROTATE_CCW, "Back to the model's value", () -> session.setConstant(constant.name(), null));
+        getStyleClass().addAll("run-line", "constant-row");
+        HBox nameCell = new HBox(name);
+        nameCell.getStyleClass().add("value-name");
+        name.setMinWidth(USE_PREF_SIZE);
+        field.setMinWidth(USE_PREF_SIZE);
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.setMinWidth(0);
+        slider.setPrefWidth(0);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        getChildren().addAll(nameCell, slider, truth, field, reset);
+        slider.valueProperty().addListener((property, was, is) -> slid());
+        truth.setOnAction(event -> session.setConstant(constant.name(), String.valueOf(truth.isSelected())));
+    }
+
+    /** @param value a {@link Double}, a {@link Long} or a {@link Boolean} */
+    void show(Variable shown, Object value) {
+        boolean other = !shown.equals(constant);
+        constant = shown;
+        name.setText("`" + shown.name() + "`");
+        slider.setAccessibleText("Slider for " + shown.name());
+        field.setAccessibleText("Value of " + shown.name());
+        truth.setAccessibleText("Truth of " + shown.name());
+        reset.setVisible(session.constants().containsKey(shown.name()));
+        Controls.setShown(slider, value instanceof Number);
+        Controls.setShown(field, value instanceof Number);
+        Controls.setShown(truth, value instanceof Boolean);
+        truth.setSelected(value.equals(true));
+        if (value instanceof Number number && !slider.isPressed()) {
+            field.settle(value instanceof Long ? value.toString() : Phrases.number(number.doubleValue()));
+            showing = true;
+            if (other || number.doubleValue() < slider.getMin() || number.doubleValue() > slider.getMax()) {
+                spread(number.doubleValue());
+            }
+            slider.setValue(number.doubleValue());
+            showing = false;
+        }
+    }
+
+    /** From 0 to about twice the value, or over the declared range. */
+    private void spread(double value) {
+        double far = value == 0 ? 1 : RoundNumbers.atLeast(Math.min(1e300, 2 * Math.abs(value)));
+        boolean whole = constant.type() == Type.INT;
+        far = whole ? Math.max(10, far) : far;
+        slider.setMin(constant.min() != null ? (double) constant.min() : value > 0 ? 0 : -far);
+        slider.setMax(constant.max() != null ? (double) constant.max() : value < 0 ? 0 : far);
+        slider.setBlockIncrement(whole ? Math.ceil(far / 50) : far / 50);
+    }
+
+    private void slid() {
+        if (!showing) {
+            String value = constant.type() == Type.INT
+                    ? Long.toString(Math.round(slider.getValue()))
+                    : Numbers.rounded(RoundNumbers.snapped(slider.getValue(), slider.getMin(), slider.getMax()), 12);
+            field.settle(value);
+            if (!value.equals(session.constants().get(constant.name()))) {
+                session.setConstant(constant.name(), value);
+            }
+        }
+    }
+
+    private void typed(String text) throws ParseException {
+        session.setConstant(
+                constant.name(),
+                constant.type() == Type.INT
+                        ? Long.toString(TypedNumbers.whole(text))
+                        : Numbers.rounded(TypedNumbers.decimal(text), 15));
+    }
+}

@@ -1,0 +1,114 @@
+package org.hcif.app.animator.state;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.animator.text.Rows;
+import org.hcif.app.animator.text.Sentence;
+import org.hcif.app.diagram.Ink;
+import org.hcif.app.workbench.Controls;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** The active-location tree and its term, the values, the constants and the breakpoints. */
+public final class StatePane extends ScrollPane {
+    private static final int PAGE = 40;
+    private static final int LONGEST_TERM = 600;
+
+    private final Session session;
+    private final ActiveTree tree;
+    private final Sentence term;
+    private final Label time = Controls.label("", "run-time");
+    private final Rows<ValueRow> values;
+    private final Rows<ConstantRow> constants;
+    private final Button keep = Controls.button("Keep", this::keepConstants);
+    private final Button more = Controls.button("Show more", this::showMore);
+    private final BreakpointList breakpoints;
+    private final Node activeSection;
+    private final Node constantSection;
+    private int limit = PAGE;
+
+    public StatePane(Session session, Lettering lettering) {
+        this.session = session;
+        tree = new ActiveTree(session, lettering);
+        term = new Sentence(lettering, Ink.TEXT);
+        values = new Rows<>(() -> new ValueRow(lettering));
+        constants = new Rows<>(() -> new ConstantRow(session, lettering));
+        breakpoints = new BreakpointList(session, lettering);
+        VBox termBox = new VBox(term);
+        termBox.getStyleClass().add("run-term");
+        values.getStyleClass().add("value-rows");
+        keep.setTooltip(Controls.tooltip("Write these values into the model"));
+        Stream.of(keep, more).forEach(button -> button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL));
+        activeSection = Controls.section("Active locations", new VBox(tree, termBox));
+        constantSection = Controls.section("Constants", constants, keep);
+        setContent(new VBox(
+                activeSection,
+                Controls.section("Variables", values, time),
+                constantSection,
+                more,
+                Controls.section("Breakpoints", breakpoints)));
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        setAccessibleText("State");
+        getStyleClass().add("run-pane");
+        session.watch(
+                this,
+                false,
+                this::show,
+                session.pointing,
+                session.bench.document().modelProperty());
+    }
+
+    private void showMore() {
+        limit *= 2;
+        show(session.frame());
+    }
+
+    private void keepConstants() {
+        Model tried = session.model();
+        session.bench.document().edit("Change constants", model -> model.withVariables(tried.variables()));
+    }
+
+    private void show(@Nullable Frame frame) {
+        getContent().setVisible(frame != null);
+        if (frame == null) {
+            return;
+        }
+        Controls.setShown(activeSection, frame.moment().step() != null);
+        if (frame.moment().step() != null) {
+            tree.show(frame);
+            String text = frame.state().configuration().toString().replace('`', '\'');
+            term.setText(text.length() > LONGEST_TERM ? text.substring(0, LONGEST_TERM) + "…" : text);
+        }
+        time.setText("time " + Phrases.number(frame.moment().time()));
+        List<Slot> variables = frame.trace().network().scope().variables();
+        values.show(
+                variables.stream().limit(limit).toList(),
+                (row, slot) ->
+                        row.show(slot, frame.moment(), session.pointing.get().step()));
+        List<Variable> declared = session.bench.document().model().variables().stream()
+                .filter(variable -> variable.kind() == Variable.Kind.CONSTANT)
+                .toList();
+        Map<String, Object> used = frame.trace().constants();
+        constants.show(
+                declared.stream().limit(limit).toList(),
+                (row, constant) -> row.show(constant, used.getOrDefault(constant.name(), 0.0)));
+        Controls.setShown(constantSection, !declared.isEmpty());
+        keep.setVisible(!session.constants().isEmpty());
+        Controls.setShown(more, Math.max(variables.size(), declared.size()) > limit);
+        breakpoints.show();
+    }
+}

@@ -1,0 +1,58 @@
+package org.hcif.app.animator.state;
+
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.hcif.app.animator.run.Moment;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.animator.text.Sentence;
+import org.hcif.app.diagram.Ink;
+import org.hcif.app.workbench.Controls;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Numbers;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** A variable with its value and its rate. A value that the step changed, or that a previewed one would, stands out. */
+final class ValueRow extends HBox {
+    private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+    private static final PseudoClass PREVIEWED = PseudoClass.getPseudoClass("previewed");
+
+    private final Sentence name;
+    private final Label value = Controls.label("", "value");
+    private final Sentence rate;
+
+    ValueRow(Lettering lettering) {
+        name = new Sentence(lettering, Ink.TEXT);
+        rate = new Sentence(lettering, Ink.MUTED);
+        getStyleClass().add("value-row");
+
+        rate.setMinWidth(USE_PREF_SIZE);
+        name.setMinWidth(USE_PREF_SIZE);
+        HBox nameCell = new HBox(name);
+        nameCell.getStyleClass().add("value-name");
+        getChildren().addAll(nameCell, value, Controls.spacer(), rate);
+    }
+
+    void show(Slot slot, Moment moment, @Nullable Successor preview) {
+        State state = moment.state();
+        Successor step = moment.kind() == Moment.Kind.ACTION ? moment.step() : null;
+        boolean previewed = preview != null && !preview.after().valuation().agrees(state.valuation(), slot);
+        name.setText("`" + slot.name() + "`");
+        value.setText(Phrases.value(state, slot)
+                + (preview != null && previewed ? " → " + Phrases.value(preview.after(), slot) : ""));
+        value.setAccessibleText("Present value of " + slot.name());
+        value.pseudoClassStateChanged(PREVIEWED, previewed);
+        value.pseudoClassStateChanged(
+                CHANGED,
+                step != null && !step.before().valuation().agrees(step.after().valuation(), slot));
+        Slot derivative = state.network().scope().rates().get(slot);
+        rate.setText(
+                derivative == null || previewed
+                        ? ""
+                        : "`" + derivative.name() + "` = "
+                                + Numbers.rounded(state.valuation().value(derivative), 4));
+    }
+}
