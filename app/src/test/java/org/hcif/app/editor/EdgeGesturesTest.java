@@ -17,7 +17,7 @@ class EdgeGesturesTest extends CanvasTestBase {
 
     @Test
     void aDragFromABorderDrawsAnEdgeEvenIfItEndsAFewPixelsShort() {
-        dragThrough(at(480, 85), at(550, 85));
+        dragThrough(at(471, 85), at(550, 85));
         enter("x > 2 : next : x := 1");
         assertThat(outline()).endsWith("A>B B>C)");
         assertThat(ADDED.in(model()).reset()).isEqualTo("x := 1");

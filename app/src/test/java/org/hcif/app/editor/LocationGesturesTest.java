@@ -42,6 +42,18 @@ class LocationGesturesTest extends CanvasTestBase {
     }
 
     @Test
+    void aParentThatGrowsOntoANeighbourMovesThatSideOutAndNothingElse() {
+        Rect beside = box(B);
+        select(A);
+        keys("Shift+L", "Enter");
+        assertThat(box(A).bottom()).isGreaterThan(200);
+        assertThat(box(P).y() - box(A).bottom()).isEqualTo(80);
+        assertThat(box(P).x()).isEqualTo(60);
+        assertThat(box(B)).isEqualTo(beside);
+        assertOneStep();
+    }
+
+    @Test
     void aDraggedParentTakesItsContentsAlong() {
         Rect inner = box(X);
         Point grip = centre(P, Part.NAME);

@@ -35,6 +35,7 @@ record Grip(Hit hit, @Nullable Point corner) {
                         .or(() -> end(diagram, edge, Part.SOURCE_END, pointer)))
                 .or(() -> border(editor, pointer))
                 .or(() -> nearText(diagram, pointer))
+                .or(() -> nearBorder(diagram, pointer))
                 .orElse(pointer.hit());
         return new Grip(hit, null);
     }
@@ -72,6 +73,16 @@ record Grip(Hit hit, @Nullable Point corner) {
                                 Math.abs(diagram.bounds(location).orElseThrow().distance(pointer.at(), 0))
                                         <= pointer.tolerance())
                         .map(location -> new Hit(location, Part.BORDER, 0));
+    }
+
+    /** A box that has room for it gets a wider border on the inside, where most drags for an edge begin. */
+    private static Optional<Hit> nearBorder(Diagram diagram, Pointer pointer) {
+        double band = 1.7 * pointer.tolerance();
+        return Optional.of(pointer.hit())
+                .filter(hit -> hit.part() == Part.INTERIOR)
+                .flatMap(hit -> diagram.bounds(hit.element()))
+                .filter(box -> box.height() > 6 * band && box.distance(pointer.at(), 0) > -band)
+                .map(box -> new Hit(pointer.hit().element(), Part.BORDER, 0));
     }
 
     /** A double-click that just misses a text must not draw a location there. */

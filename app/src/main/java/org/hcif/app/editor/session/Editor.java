@@ -183,6 +183,11 @@ public final class Editor {
         }
     }
 
+    /** Like {@link #attempt}, for an edit that selects what it has put into an automaton: its parents get room to grow. */
+    public boolean insert(String name, Function<Model, Edited> edit) {
+        return attempt(name, model -> Crowding.relieved(diagram(), edit.apply(model)));
+    }
+
     /** Like {@link #attempt}, keeping the selection. */
     public void change(String name, UnaryOperator<Model> edit) {
         attempt(name, model -> new Edited(edit.apply(model), selection()));
