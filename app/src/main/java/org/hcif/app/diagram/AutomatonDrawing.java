@@ -146,7 +146,8 @@ final class AutomatonDrawing implements CompositionDrawing {
     @Override
     public void place(Path path, Point origin, Rect frame, Placement placement) {
         placement.regions.put(path, new Placement.Region(origin, frame, true));
-        Piece name = Piece.text(Part.AUTOMATON_NAME, title, new Point(MARGIN, TITLE_MARGIN), false);
+        Piece name = Piece.text(Part.AUTOMATON_NAME, title, new Point(MARGIN, TITLE_MARGIN), false)
+                .withRoom(new Rect(MARGIN, 0, frame.width() - 2 * MARGIN, title.height() + 2 * TITLE_MARGIN));
         placement.add(new Element.CompositionRef(path), List.of(name), frame.topLeft());
         for (int i = 0; i < locations.size(); i++) {
             LocationDrawing drawing = locations.get(i);

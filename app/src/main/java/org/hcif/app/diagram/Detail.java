@@ -44,13 +44,14 @@ public final class Detail {
 
     private static List<Shape> enlarged(Piece piece, Rect room, double zoom) {
         Rect text = piece.bounds();
+        double size = ((Shape.Text) piece.shapes().get(0)).line().size() * zoom;
         double fitting = Math.min(room.width() / Math.max(1, text.width()), room.height() / text.height());
         // Whole and half pixel sizes keep the number of fonts small.
-        double pixels = Math.floor(2 * Math.min(WANTED_PIXELS, fitting * Typesetter.SIZE * zoom)) / 2;
+        double pixels = Math.floor(2 * Math.min(WANTED_PIXELS, fitting * size)) / 2;
         if (pixels < LEAST_PIXELS) {
             return List.of();
         }
-        double scale = pixels / (Typesetter.SIZE * zoom);
+        double scale = pixels / size;
         List<Shape> shapes = new ArrayList<>();
         double top = room.centre().y() - scale * text.height() / 2;
         for (Shape shape : piece.shapes()) {

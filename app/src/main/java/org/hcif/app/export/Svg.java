@@ -79,8 +79,7 @@ final class Svg implements PathSurface {
         body.append("<g>\n");
         PathSurface.super.line(line, x, y, ink);
         if (!line.plain().isBlank()) {
-            double size = line.runs().stream().mapToDouble(Run::size).max().orElse(0);
-            text(line.plain().strip(), x, y, line.width(), 0.8 * size, " fill-opacity=\"0\"");
+            text(line.plain().strip(), x, y, line.width(), 0.8 * line.size(), " fill-opacity=\"0\"");
         }
         body.append("</g>\n");
     }

@@ -171,7 +171,7 @@ final class Tikz {
         }
         List<Tone> tones = line.runs().stream().map(Run::tone).distinct().toList();
         Ink ink = tones.contains(Tone.FAULTY) ? Ink.FAULT : tones.equals(List.of(Tone.MUTED)) ? Ink.MUTED : text.ink();
-        boolean small = line.runs().stream().allMatch(run -> run.size() < SMALL_PRINT);
+        boolean small = line.size() < SMALL_PRINT;
         body.append("\\node[")
                 .append(text.centred() ? "centred=" : "flush=")
                 .append(Decimals.of(line.width() * POINTS_PER_UNIT + 3, 0) + "pt")

@@ -228,7 +228,7 @@ class DiagramTest {
     void zoomedOutOnlyNamesRemainAndTheyGrow() {
         List<Shape> shapes = new ArrayList<>();
         diagram.items().forEach(item -> shapes.addAll(Detail.of(item.piece(), 0.3)));
-        assertThat(texts(shapes)).containsExactly("A", "B", "L", "R");
+        assertThat(texts(shapes)).containsExactly("Top", "A", "B", "Left", "L", "Right", "R");
         Item name = diagram.item(location(0), Part.NAME).orElseThrow();
         assertThat(Detail.of(name.piece(), 0.3).get(0).bounds().height())
                 .isGreaterThan(2 * name.bounds().height());

@@ -86,6 +86,11 @@ public record TextLine(List<Run> runs, double width, double ascent, double desce
         return ascent + descent;
     }
 
+    /** The size of the largest letters; 0 if there are none. */
+    public double size() {
+        return runs.stream().mapToDouble(Run::size).max().orElse(0);
+    }
+
     public TextLine scaled(double scale) {
         return placed(scale, 0, 0);
     }

@@ -1,5 +1,6 @@
 package org.hcif.app.shell.figure;
 
+import javafx.scene.layout.Region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -58,6 +59,8 @@ final class FigureDialog {
         preview.setAccessibleText("Preview");
         preview.setFocusTraversable(false);
         preview.setPrefSize(680, Math.min(360, bench.window().getHeight() / 2));
+        // A dialog opens at its least size.
+        preview.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
 
         StackPane frame = new StackPane(preview);
         frame.setStyle("-fx-border-color: -color-border-default;");

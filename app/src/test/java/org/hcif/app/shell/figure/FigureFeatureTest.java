@@ -34,7 +34,8 @@ class FigureFeatureTest extends StudioTestBase {
     void savesOneSubstructure() throws IOException {
         open(Sketches.nested(true), Mode.EDIT);
         menu("File", "Export", ENTRY);
-        ComboBox<org.hcif.core.model.Path> part = named("Part");
+        assertThat(named("Preview").getLayoutBounds().getHeight()).isGreaterThan(300);
+ ComboBox<org.hcif.core.model.Path> part = named("Part");
         interact(() -> part.setValue(Sketches.path(1, 1)));
         assertThat(save("part.tikz")).contains("\\textbf{R}").doesNotContain("\\textbf{L}", "\\textbf{A}");
     }
