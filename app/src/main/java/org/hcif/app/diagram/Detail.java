@@ -2,7 +2,6 @@ package org.hcif.app.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Point;
 
 /** The level of detail: zoomed out, predicates give way to names, which grow to stay readable. */

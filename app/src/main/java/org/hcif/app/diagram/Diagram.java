@@ -181,7 +181,8 @@ public final class Diagram {
             Path group = group(path);
             boolean inside = group.equals(focus) || frame(group).contains(point);
             double distance = point.distance(frame(path).nearest(point));
-            if (inside && (distance < least || !group.equals(group(best))) && allowed.test(path)) {
+            boolean better = group.equals(group(best)) ? distance < least : !best.startsWith(group);
+            if (inside && better && allowed.test(path)) {
                 least = distance;
                 best = path;
             }

@@ -6,6 +6,7 @@ import static org.hcif.app.diagram.Sketches.location;
 import static org.hcif.app.diagram.Sketches.path;
 
 import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
@@ -58,6 +59,21 @@ class HitTestTest {
         assertThat(diagram.locationAt(inner, 4, any -> true)).contains(location(0, 1, 1));
         assertThat(diagram.locationAt(inner, 4, any -> any.automaton().equals(Path.ROOT)))
                 .contains(location(1));
+    }
+
+    @Test
+    void everyBoxOfARandomModelIsFoundInItsOwnAutomaton() {
+        for (int seed = 0; seed < 40; seed++) {
+            Diagram random = Diagram.of(RandomModels.of(seed));
+            for (Item item : random.items()) {
+                if (item.part() == Part.NAME) {
+                    LocationRef location = (LocationRef) item.element();
+                    Point point = item.bounds().centre();
+                    assertThat(random.automatonAt(point, path -> true)).isEqualTo(location.automaton());
+                    assertThat(random.locationAt(point, 4, any -> true)).contains(location);
+                }
+            }
+        }
     }
 
     @Test

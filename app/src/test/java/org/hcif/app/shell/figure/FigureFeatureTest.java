@@ -35,7 +35,7 @@ class FigureFeatureTest extends StudioTestBase {
         open(Sketches.nested(true), Mode.EDIT);
         menu("File", "Export", ENTRY);
         assertThat(named("Preview").getLayoutBounds().getHeight()).isGreaterThan(300);
- ComboBox<org.hcif.core.model.Path> part = named("Part");
+        ComboBox<org.hcif.core.model.Path> part = named("Part");
         interact(() -> part.setValue(Sketches.path(1, 1)));
         assertThat(save("part.tikz")).contains("\\textbf{R}").doesNotContain("\\textbf{L}", "\\textbf{A}");
     }
