@@ -191,7 +191,7 @@ public final class Flight {
     /** The offset by which an open bound at the present instant is overshot or fallen short of. */
     public double offset() {
         double time = now.time();
-        return Math.max(Math.min(4 * spread, MAX_OFFSET * time), Math.max(8 * Math.ulp(time), 1e-30));
+        return Math.max(Math.min(8 * spread, MAX_OFFSET * time), Math.max(16 * Math.ulp(time), 1e-30));
     }
 
     /** Moves just past the present instant, so that what holds after it really holds. */

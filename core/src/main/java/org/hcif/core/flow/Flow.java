@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.hcif.core.solve.Solution;
 import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Origin;
 import org.hcif.core.term.Rewriter;
@@ -90,6 +91,14 @@ final class Flow {
     @Nullable
     Origin source(Slot dependent) {
         return solution.sources().get(dependent);
+    }
+
+    /** A fault that is blamed on the equation for a slot. */
+    ModelFault fault(Slot dependent, String cause) {
+        Origin source = source(dependent);
+        return source == null
+                ? new ModelFault(cause + " in the flow of " + dependent.name(), List.of())
+                : new ModelFault(cause + " in " + source, List.of(source));
     }
 
     /** Works out the derivatives and algebraic variables from the state that {@code valuation} holds. */

@@ -1,10 +1,8 @@
 package org.hcif.core.flow;
 
-import java.util.List;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
-import org.hcif.core.term.Origin;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
@@ -88,17 +86,10 @@ final class Integrator {
                     new Evaluator(valuation).constant(flow.definition(slot));
                 }
             } catch (Undefined undefined) {
-                return fault(flow, slot, undefined.getMessage());
+                return flow.fault(slot, undefined.getMessage());
             }
         }
         return null;
-    }
-
-    private static ModelFault fault(Flow flow, Slot slot, String cause) {
-        Origin source = flow.source(slot);
-        return source == null
-                ? new ModelFault(cause + " in the flow of " + slot.name(), List.of())
-                : new ModelFault(cause + " in " + source, List.of(source));
     }
 
     private static double largest(double[] values) {
@@ -208,7 +199,7 @@ final class Integrator {
             cause = "blow-up: " + slope.name() + " changes too fast to follow";
         }
         Segment.Errors errors = new Segment.Errors(radii, new double[radii.length]);
-        return Segment.line(flow, time, state, slopes, errors, fault(flow, slope, cause));
+        return Segment.line(flow, time, state, slopes, errors, flow.fault(slope, cause));
     }
 
     private boolean isRunningAway(int column) {

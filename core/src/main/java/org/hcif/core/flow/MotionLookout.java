@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Drives the integration of one group, and finds the instant at which it cannot go on. */
 final class MotionLookout extends Lookout {
     private Segment segment;
+    private @Nullable ModelFault fault;
 
     MotionLookout(long serial, Segment first) {
         super(serial, first.start);
@@ -21,8 +22,17 @@ final class MotionLookout extends Lookout {
 
     private void look() {
         frontier = segment.end;
-        if (segment.fault != null) {
+        fault = segment.fault;
+        if (fault != null) {
             found(new Crossing(segment.start, 1e-12 * segment.start.time(), 0));
+            return;
+        }
+        for (int column = 0; column < group().states().size(); column++) {
+            Instant overflow = segment.start.plus(segment.timeToOverflow(column));
+            if (frontier.isAfter(overflow)) {
+                fault = segment.flow.fault(group().rates().get(column), "overflow");
+                found(new Crossing(overflow, 0, 0));
+            }
         }
     }
 
@@ -32,6 +42,6 @@ final class MotionLookout extends Lookout {
 
     @Nullable
     ModelFault fault() {
-        return segment.fault;
+        return fault;
     }
 }

@@ -207,10 +207,7 @@ final class Motions implements Watches.Ground {
                 try {
                     judge.sign(watches.rate(value));
                 } catch (Undefined undefined) {
-                    throw new ModelFault(
-                            undefined.getMessage() + " in the bound of "
-                                    + range.slot().name(),
-                            List.of());
+                    throw flow.fault(range.slot(), undefined.getMessage());
                 }
             }
         }

@@ -118,6 +118,13 @@ final class Segment {
         return isEndless() && fault == null && data[STRIDE * column + 1] == 0;
     }
 
+    /** How long an endless piece takes to carry a column past the largest number. */
+    double timeToOverflow(int column) {
+        return isEndless()
+                ? (Double.MAX_VALUE / 2 - Math.abs(data[STRIDE * column]) / 2) / Math.abs(data[STRIDE * column + 1])
+                : Double.POSITIVE_INFINITY;
+    }
+
     /** A column, {@code offset} after the start. */
     double value(int column, double offset) {
         return Polynomials.value(data, STRIDE * column, terms(), offset / unit);

@@ -17,6 +17,9 @@ import org.hcif.core.term.Valuation;
 final class Settler {
     private static final int MAX_NUDGES = 8;
 
+    /** How many radii from zero a term must be for its sign to be beyond doubt, even as a divisor. */
+    private static final double ROOM = 6;
+
     private final Valuation.Builder valuation;
     private final Consumer<Slot> onMoved;
 
@@ -30,10 +33,12 @@ final class Settler {
         settle(term, 0);
     }
 
-    /** Gives the term a sign, unless it has it already. */
+    /** Gives the term a sign, unless it clearly has it already. */
     void nudge(Term term, int sign) {
         try {
-            if (sign != 0 && new Evaluator(valuation.view()).sign(term) != sign) {
+            Evaluator evaluator = new Evaluator(valuation.view());
+            double value = evaluator.real(term);
+            if (sign != 0 && !(sign * value > ROOM * evaluator.radius())) {
                 settle(term, sign);
             }
         } catch (Undefined atPole) {
@@ -93,8 +98,10 @@ final class Settler {
         double others = evaluator.radius() / Math.abs(slope);
         double zero = original - residual / slope;
         zero = Math.abs(zero) <= Math.max(radius, 1e-6 * Math.abs(original)) && sign == 0 ? 0 : zero;
-        double margin = sign == 0 ? 0 : 2 * others + 2 * Math.ulp(zero) + 1e-290;
-        for (int i = 0; i < MAX_NUDGES && Math.abs(zero - original) + margin <= leeway + 4 * others; i++, margin *= 2) {
+        double margin = sign == 0 ? 0 : (ROOM + 1) * others + 2 * Math.ulp(zero) + 1e-290;
+        for (int i = 0;
+                i < MAX_NUDGES && Math.abs(zero - original) + margin <= leeway + 4 * ROOM * others;
+                i++, margin *= 2) {
             valuation.set(
                     lever, zero + sign * Math.signum(slope) * margin, sign == 0 ? others + unsure(zero, others) : 0);
             Evaluator check = new Evaluator(valuation.view());

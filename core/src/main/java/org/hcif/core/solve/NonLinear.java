@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.hcif.core.expr.Relation;
 import org.hcif.core.term.EquationSystem;
+import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
@@ -117,7 +119,9 @@ final class NonLinear {
     private void solveWithFreedom(List<Constraint> constraints, int equations) {
         List<Slot> unknowns = unknownsOf(constraints);
         List<Term> wishes = unknowns.stream().map(search::wish).toList();
-        if (equations == 0 && exploreWith(unknowns, wishes)) {
+        if (equations == 0
+                && (exploreWith(unknowns, wishes)
+                        || (unknowns.size() == 1 && exploreEdges(constraints, unknowns.get(0))))) {
             return;
         }
         for (List<Term> start : Starts.around(wishes, search.judge)) {
@@ -127,6 +131,27 @@ final class NonLinear {
             }
         }
         throw Unsolvable.because("a search from the old values finds no solution", constraints);
+    }
+
+    /** A lone unknown whose wish does not fit is nearest to it on the edge of an inequality that the wish breaks. */
+    private boolean exploreEdges(List<Constraint> inequalities, Slot unknown) {
+        return inequalities.stream().anyMatch(inequality -> exploreEdge(inequality, unknown));
+    }
+
+    private boolean exploreEdge(Constraint inequality, Slot unknown) {
+        Term term = inequality.term();
+        Partial branch = partial.copy();
+        if (unknown.isDependent()) {
+            branch.noteRange(new Range(unknown, Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY, true));
+        }
+        branch.noteSampled();
+        try {
+            return term.relation().holds(0)
+                    && !search.judge.holds(Rewriter.bind(term, search::wish))
+                    && search.exploreCase(branch, inequality, Terms.compare(Relation.EQUAL, term.arg(0), term.arg(1)));
+        } catch (ModelFault | Undefined noEdgeFound) {
+            return false;
+        }
     }
 
     private boolean exploreWith(List<Slot> unknowns, List<Term> values) {

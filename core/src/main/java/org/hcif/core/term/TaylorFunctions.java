@@ -60,7 +60,9 @@ final class TaylorFunctions {
         if (Double.isNaN(low) || Double.isNaN(high)) {
             return ANYTHING;
         }
-        return model.remainder() < (high - low) / 2 ? model.within(low, high) : TaylorModel.between(low, high);
+        return model.remainder() < (high - low) / 2 + model.noise()
+                ? model.within(low, high)
+                : TaylorModel.between(low, high);
     }
 
     private static TaylorModel monotone(Op op, TaylorModel a, TaylorModel model) {

@@ -159,6 +159,7 @@ class CrossingsTest {
             n^+ > 3 and n^+ < x          | true              | 4
             n := floor(x / 4)            | n = 3             | 12
             (x < 20 and y^+ = 0) or y^+ = x | y > 6          | 6
+            y^+ * (x - 3) = 1            | y > 0             | 3
             (x - 4) * y^+ = 0 and y^+ = 1 | true             | 4
             """)
     void findsWhereAMoveGainsASuccessor(String reset, String invariant, String time) {

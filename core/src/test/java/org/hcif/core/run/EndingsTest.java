@@ -209,6 +209,7 @@ class EndingsTest {
             x; n int | x' = 1              | x >= 2            | x := 1 / n    | 2       | zero            | reset
             x; n int = 3037000500 | x' = 1 | x >= 4            | n := n * n    | 4       | overflow        | edge A → B
             x = 1e300 | true               | true              | x := x * x    | 0       | overflow        | reset
+            x        | x' = 1e308          | false             |               | 0.8988465674 | overflow   | tcp
             n int    | true                | 5 mod n = 0       |               | 0       | zero            | guard
             """)
     void anErrorNamesItsCausePlaceAndTime(

@@ -56,6 +56,9 @@ class EquationsTest {
             x; u algebraic                    | x' = u and u >= time - 1                       | 0.5
             x; u algebraic                    | x' = u and u >= time * (2 - time)              | 2 / 3 + 1
             x; u algebraic = 2; y algebraic   | x' = y and y = 3 * u and u <= 1                | 6
+            x; u algebraic                    | x' = u and u^2 <= 1 and u >= 0.5               | 1
+            x; u algebraic = 3                | x' = u and u^2 <= 1 / (1 + time)^2             | ln(3)
+            x; u algebraic = 3                | x' = u and u^3 <= (1 + (time - 1)^2)^3         | 4 / 3 + 1
             x; u algebraic = 1                | if u > 0 then x' = 1 else x' = -1              | 2
             x                                 | x' = (if x < 1 then 1 else 4)                  | 5
             x                                 | x' = (if x < 1 then 1 else 0)                  | 1

@@ -72,7 +72,9 @@ class TaylorModelTest {
         }
         double slack = 4 * evaluator.radius();
         if (Double.isFinite(value + slack)) {
-            assertThat(value).as(name).isBetween(model.low() - slack, model.high() + slack);
+            assertThat(model.low() - slack <= value && value <= model.high() + slack)
+                    .as(name)
+                    .isTrue();
             assertThat(Math.abs(value - polynomial))
                     .as(name)
                     .isLessThanOrEqualTo(model.remainder() + model.noise() + slack);
