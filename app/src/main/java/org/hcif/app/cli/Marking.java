@@ -95,7 +95,7 @@ final class Marking {
             } else if (Files.isDirectory(Subcommand.path(file))) {
                 return new Row(file, null, "no .hcif file was found in this folder");
             }
-            Model model = Subcommand.load(file);
+            Model model = Subcommand.load(file, warning -> {});
             String errors = Checker.check(model).stream()
                     .filter(Diagnostic::isError)
                     .limit(MOST_ERRORS)

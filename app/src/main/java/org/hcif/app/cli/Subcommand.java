@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.core.check.Checker;
@@ -51,7 +52,11 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Reads a file, or the bundled example of that name if there is no such file. The model may have errors. */
-    static Model load(String file) throws CommandFailure {
+    final Model load(String file) throws CommandFailure {
+        return load(file, warning -> err().println(file + ": warning: " + warning));
+    }
+
+    static Model load(String file, Consumer<String> warn) throws CommandFailure {
         Path path = path(file);
         if (!Files.exists(path) || Files.isDirectory(path)) {
             Optional<Example> example = Examples.find(file);
@@ -64,7 +69,11 @@ abstract class Subcommand implements Callable<Integer> {
             }
         }
         try {
-            return HcifReader.read(path);
+            byte[] bytes = TextFiles.read(path);
+            Optional.of(TextFiles.guessWarning(bytes))
+                    .filter(warning -> !warning.isEmpty())
+                    .ifPresent(warn);
+            return HcifReader.read(bytes);
         } catch (ModelFileException fault) {
             throw CommandFailure.of(file, fault);
         }

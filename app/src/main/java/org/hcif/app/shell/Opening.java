@@ -18,6 +18,7 @@ import org.hcif.app.shell.storage.StoredDocument;
 import org.hcif.app.workbench.Background;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
@@ -29,12 +30,13 @@ final class Opening {
     static final ExtensionFilter MODELS = new ExtensionFilter("hCIF models", "*.hcif");
 
     /** A model, ready to show, and the state of the file that it was read from. */
-    record Loaded(Model model, Origin origin) {
+    record Loaded(Model model, Origin origin, String encodingWarning) {
         static Loaded from(Path file) throws IOException, ModelFileException {
             Path real = file.toRealPath();
             // The stamp comes first: a change during the read then shows as a change, instead of going unseen.
             Origin origin = new Origin(real, FileStamp.of(real));
-            return new Loaded(laidOut(HcifReader.read(real)), origin);
+            byte[] bytes = TextFiles.read(real);
+            return new Loaded(laidOut(HcifReader.read(bytes)), origin, TextFiles.guessWarning(bytes));
         }
     }
 
@@ -136,9 +138,12 @@ final class Opening {
     private void show(Loaded loaded) {
         Path file = loaded.origin().file();
         services.recent.add(file);
-        documents
-                .withFile(file)
-                .ifPresentOrElse(documents::show, () -> add(loaded.model(), loaded.origin(), Mode.EDIT));
+        documents.withFile(file).ifPresentOrElse(documents::show, () -> {
+            OpenDocument document = add(loaded.model(), loaded.origin(), Mode.EDIT);
+            if (!loaded.encodingWarning().isEmpty()) {
+                document.notices.show("encoding", file.getFileName() + ", " + loaded.encodingWarning());
+            }
+        });
     }
 
     private OpenDocument add(Model model, @Nullable Origin origin, Mode mode) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.hcif.HcifReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +49,13 @@ class CheckAndConvertTest {
         assertThat(check.err())
                 .contains("line 1", "did you mean `thermostat`", "1 error", "thermostat: ok")
                 .doesNotContain("\tat ");
+    }
+
+    @Test
+    void aGuessedCodePageIsSaid() throws IOException {
+        Path file = room("T < 20");
+        Files.writeString(file, Files.readString(file).replace("Room", "Küche"), TextFiles.WESTERN);
+        assertThat(Invocation.of("check", file).err()).contains("warning: line 2", "Windows-1252", "`ü`");
     }
 
     @Test

@@ -7,14 +7,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hcif.core.check.Diagnostic.Kind;
 import org.hcif.core.expr.Expr;
-import org.hcif.core.expr.Span;
+import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
@@ -25,14 +24,16 @@ public final class DeclaredValues {
     private static final int NAMES_IN_A_CYCLE = 6;
 
     private final List<Variable> variables;
+    private final Declarations declarations;
     private final Consumer<Diagnostic> report;
     private final Map<String, Object> values = new HashMap<>();
 
-    /** The well-typed values not yet worked out, by index. */
-    private final Map<Integer, Expr> pending = new TreeMap<>();
+    /** For each well-typed value that is not yet worked out, the constants that it uses. Trees would fill the heap. */
+    private final Map<Integer, List<String>> pending = new TreeMap<>();
 
-    private DeclaredValues(List<Variable> variables, Consumer<Diagnostic> report) {
+    private DeclaredValues(List<Variable> variables, Declarations declarations, Consumer<Diagnostic> report) {
         this.variables = variables;
+        this.declarations = declarations;
         this.report = report;
     }
 
@@ -42,56 +43,69 @@ public final class DeclaredValues {
     }
 
     static Map<String, Object> check(List<Variable> variables, Declarations declarations, Consumer<Diagnostic> report) {
-        DeclaredValues values = new DeclaredValues(variables, report);
+        DeclaredValues values = new DeclaredValues(variables, declarations, report);
         for (int i = 0; i < variables.size(); i++) {
-            values.parse(i, declarations);
+            values.take(i);
         }
         values.evaluateInOrder();
         values.reportCycles();
         return values.values;
     }
 
-    private void parse(int index, Declarations declarations) {
+    private FieldCheck parse(int index) {
+        return FieldCheck.of(
+                declarations,
+                new Element.VariableRef(index),
+                Field.VALUE,
+                variables.get(index).value(),
+                false);
+    }
+
+    private Expr expression(int index, FieldCheck check) {
+        Expr zero = variables.get(index).type() == Type.BOOL ? Exprs.FALSE : Exprs.integer(0);
+        return check.expr() == null ? zero : check.expr();
+    }
+
+    private void take(int index) {
         Variable variable = variables.get(index);
-        FieldCheck check =
-                FieldCheck.of(declarations, new Element.VariableRef(index), Field.VALUE, variable.value(), false);
+        FieldCheck check = parse(index);
         check.diagnostics().forEach(report);
         boolean bool = variable.type() == Type.BOOL;
-        Expr zero = bool ? new Expr.BoolLiteral(false, Span.NONE) : new Expr.IntLiteral(0, Span.NONE);
-        Expr expr = check.expr() == null ? zero : check.expr();
+        Expr expr = expression(index, check);
         if (check.type() != null && (check.type() == Type.BOOL) != bool) {
-            refuse(
-                    index,
-                    Kind.TYPE,
-                    expr,
-                    bool
-                            ? "a boolean's value is true or false"
-                            : "a number is needed; for true or false, declare the type `bool`");
+            String message = bool
+                    ? "a boolean's value is true or false"
+                    : "a number is needed; for true or false, declare the type `bool`";
+            refuse(index, Kind.TYPE, expr, message);
         } else if (!check.hasErrors() && variable.equals(declarations.get(variable.name()))) {
-            pending.put(index, expr);
+            List<String> uses = expr.names().stream()
+                    .map(Expr.Name::name)
+                    .distinct()
+                    .filter(name -> !values.containsKey(name))
+                    .toList();
+            if (uses.isEmpty()) {
+                evaluate(index, expr);
+            } else {
+                pending.put(index, uses);
+            }
         }
     }
 
     private void evaluateInOrder() {
         Map<String, List<Integer>> users = new HashMap<>();
         int[] missing = new int[variables.size()];
-        Deque<Integer> ready = new ArrayDeque<>();
-        pending.forEach((index, expr) -> {
-            for (Expr.Name name : expr.names()) {
-                users.computeIfAbsent(name.name(), unused -> new ArrayList<>()).add(index);
-                missing[index]++;
-            }
-            if (missing[index] == 0) {
-                ready.add(index);
-            }
+        pending.forEach((index, uses) -> {
+            uses.forEach(name ->
+                    users.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(index));
+            missing[index] = uses.size();
         });
-        while (!ready.isEmpty()) {
-            int index = ready.remove();
-            Expr expr = pending.remove(index);
-            if (expr != null && evaluate(index, expr)) {
-                for (int user : users.getOrDefault(variables.get(index).name(), List.of())) {
-                    if (--missing[user] == 0) {
-                        ready.add(user);
+        Deque<String> known = new ArrayDeque<>(values.keySet());
+        while (!known.isEmpty()) {
+            for (int user : users.getOrDefault(known.remove(), List.of())) {
+                if (--missing[user] == 0) {
+                    pending.remove(user);
+                    if (evaluate(user, expression(user, parse(user)))) {
+                        known.add(variables.get(user).name());
                     }
                 }
             }
@@ -129,10 +143,10 @@ public final class DeclaredValues {
             Integer at = first;
             while (at != null && seen.add(at)) {
                 walk.add(at);
-                at = expression(at).names().stream()
-                        .filter(name -> waiting.containsKey(name.name()))
+                at = pending.getOrDefault(at, List.of()).stream()
+                        .filter(waiting::containsKey)
                         .findFirst()
-                        .map(name -> waiting.get(name.name()))
+                        .map(waiting::get)
                         .orElse(null);
             }
             if (at != null && walk.contains(at)) {
@@ -143,13 +157,9 @@ public final class DeclaredValues {
                         .collect(Collectors.joining("", "", cycle.size() > NAMES_IN_A_CYCLE ? "… → " : ""));
                 String message = "the value depends on itself, in a cycle: " + names
                         + variables.get(at).name();
-                refuse(at, Kind.DECLARATION, expression(at), message);
+                refuse(at, Kind.DECLARATION, expression(at, parse(at)), message);
             }
         }
-    }
-
-    private Expr expression(int index) {
-        return Objects.requireNonNull(pending.get(index));
     }
 
     private void refuse(int index, Kind kind, Expr expr, String message) {

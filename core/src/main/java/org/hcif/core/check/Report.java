@@ -59,7 +59,7 @@ final class Report {
     }
 
     String quote(Span span) {
-        return quote(source(span));
+        return quote(source(new Span(span.start(), Math.min(span.end(), span.start() + LONGEST_QUOTE + 1))));
     }
 
     static String quote(String source) {

@@ -309,10 +309,16 @@ public final class Parser {
             throw refuse.expected("`,`");
         } else if (count < wanted) {
             throw refuse.arity(function, wanted, orMore, null);
-        } else if ((count > wanted && !orMore) || (spaced && decimalComma != null)) {
+        } else if ((count > wanted && !orMore)
+                || (decimalComma != null && (spaced || (count > wanted && !allNumbers(arguments))))) {
             throw refuse.arity(function, wanted, orMore, decimalComma);
         }
         return arguments;
+    }
+
+    /** {@code max(1,2,3)} is a list, but two numbers beside a variable, as in {@code max(x,0,5)}, may well be one. */
+    private static boolean allNumbers(List<Expr> arguments) {
+        return arguments.stream().allMatch(argument -> argument.names().isEmpty());
     }
 
     /** Skips one sign and reads what it applies to, one level deeper. */

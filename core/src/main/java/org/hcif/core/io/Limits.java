@@ -12,6 +12,9 @@ public final class Limits {
     /** JSON values, or XML elements and attributes. */
     public static final int VALUES = 1_200_000;
 
+    /** Keys that the format does not have. Each is kept, at a greater cost than a value. */
+    public static final int UNKNOWN_KEYS = 100_000;
+
     /** The characters of one name or predicate. */
     public static final int TEXT = 1_000_000;
 

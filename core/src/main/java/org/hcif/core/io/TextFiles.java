@@ -20,11 +20,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hcif.core.io.ModelFileException.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** Reads text in whichever encoding an editor or a shell saved it. */
 public final class TextFiles {
+    public static final Charset WESTERN = Charset.forName("windows-1252");
+
     private static final int MEGABYTE = 1 << 20;
 
     private TextFiles() {}
@@ -81,9 +84,21 @@ public final class TextFiles {
                 throw new ModelFileException(
                         Reason.UNREADABLE, message, line, before.length() - before.lastIndexOf('\n'));
             }
-            charset = declared == null ? Charset.forName("windows-1252") : declared;
+            charset = declared == null ? WESTERN : declared;
         }
         return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+    }
+
+    /** A warning if the bytes would be read as Windows-1252, which is only a guess; otherwise empty. */
+    public static String guessWarning(byte[] bytes) {
+        int fault = wideEncoding(bytes) == null ? firstFault(bytes, 0, UTF_8) : -1;
+        if (fault < 0 || hasSequenceBefore(bytes, fault)) {
+            return "";
+        }
+        long line = IntStream.range(0, fault).filter(at -> bytes[at] == '\n').count() + 1;
+        return "line " + line
+                + ": the file is not Unicode, so it is read as Windows-1252, where the first such character is `"
+                + new String(bytes, fault, 1, WESTERN) + "`; if that is wrong, save the file as UTF-8";
     }
 
     /** Our formats begin with an ASCII character, so its zero bytes tell the width where no mark does. */

@@ -15,7 +15,11 @@ public final class Warnings {
     private final Set<String> messages = new LinkedHashSet<>();
     private boolean cutShort;
 
+    /** An empty message is none. */
     public void add(String message) {
+        if (message.isEmpty()) {
+            return;
+        }
         if (messages.size() < MOST) {
             messages.add(Places.oneLine(message));
         } else {

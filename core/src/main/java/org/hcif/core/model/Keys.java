@@ -1,6 +1,9 @@
 package org.hcif.core.model;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The keys that each object of a model file may have. Any other key is kept in its {@link Extras}. */
 public final class Keys {
@@ -28,6 +31,23 @@ public final class Keys {
     public static final List<String> EDGE_LAYOUT = List.of("bends", "label");
     public static final List<String> NOTE = List.of("text", "x", "y");
     public static final List<String> CHARTS = List.of("series");
+
+    /** The keys of every object together. */
+    public static final Set<String> ALL = Stream.of(
+                    MODEL,
+                    VARIABLE,
+                    AUTOMATON,
+                    PARALLEL,
+                    LOCATION,
+                    EDGE,
+                    RUN,
+                    BREAKPOINT,
+                    LOCATION_LAYOUT,
+                    EDGE_LAYOUT,
+                    NOTE,
+                    CHARTS)
+            .flatMap(List::stream)
+            .collect(Collectors.toUnmodifiableSet());
 
     private Keys() {}
 }

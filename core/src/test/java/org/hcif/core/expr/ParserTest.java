@@ -93,6 +93,7 @@ class ParserTest {
             x < 0,5 @ x < 0.5 # x < 0, 5
             sqrt(0,5) @ sqrt(0.5) # sqrt(0, 5)
             max(x, 0,5) @ max(x, 0.5) # max(x, 0, 5)
+            max(x,0,5) @ max(x,0.5) # max(x,0, 5)
             x in [0,5, 1] @ x in [0.5, 1] # x in [0, 5, 1]
             2x < 1 @ 2 * x < 1
             2(x + 1) @ 2 * (x + 1)

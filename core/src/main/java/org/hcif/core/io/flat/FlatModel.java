@@ -47,9 +47,7 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
             Model flat = flattening.model();
             Automaton automaton = (Automaton) flat.root();
             warnOfEntries(automaton, flattening.edgeOrigins(), warnings);
-            if (!flattening.caveat().isEmpty()) {
-                warnings.add(flattening.caveat());
-            }
+            warnings.add(flattening.caveat());
             return new FlatModel(flat, automaton, new Declarations(flat.variables()));
         } catch (LimitException tooLarge) {
             throw new ModelFileException(Reason.LIMIT, "the flat model passes " + tooLarge.getMessage());

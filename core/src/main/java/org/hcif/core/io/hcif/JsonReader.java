@@ -16,6 +16,7 @@ import java.util.Set;
 import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.ModelFileException.Reason;
+import org.hcif.core.model.Keys;
 
 /** Reads JSON into {@link Json} within the limits. It uses the streaming parser alone, which starts fast. */
 final class JsonReader {
@@ -31,6 +32,7 @@ final class JsonReader {
 
     private final JsonParser parser;
     private int values;
+    private int unknownKeys;
     private long characters;
 
     private JsonReader(JsonParser parser) {
@@ -97,6 +99,8 @@ final class JsonReader {
                 key = parser.currentName();
                 if (!keys.add(key)) {
                     throw unreadable("duplicate key: `" + key + "` is given twice", parser.currentTokenLocation());
+                } else if (!Keys.ALL.contains(key) && ++unknownKeys > Limits.UNKNOWN_KEYS) {
+                    throw pastLimit(Limits.UNKNOWN_KEYS, "unknown keys");
                 }
                 parser.nextToken();
             }

@@ -59,6 +59,10 @@ public final class SpaceExImporter {
         Warnings warnings = new Warnings();
         Map<String, Xml> library = library(XmlReader.read(xml));
         Config config = Config.read(cfg, warnings);
+        if (XmlReader.codePage(xml) == null) {
+            warnings.add(TextFiles.guessWarning(xml));
+        }
+        warnings.add(TextFiles.guessWarning(cfg).replaceFirst("^line", ".cfg line"));
         Network network = new Network(library, system(library, config.get(Config.SYSTEM), warnings), warnings);
         Roles roles = new Roles(network);
         Vocabulary vocabulary = new Vocabulary(network, roles, warnings);

@@ -81,7 +81,7 @@ final class XmlReader extends DefaultHandler2 {
     }
 
     /** The declared encoding, if it is a code page. Files that claim Latin-1 are Windows-1252 in practice. */
-    private static @Nullable Charset codePage(byte[] bytes) {
+    static @Nullable Charset codePage(byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1);
         Matcher declared = ENCODING.matcher(head);
         if (!declared.find()
@@ -90,7 +90,7 @@ final class XmlReader extends DefaultHandler2 {
             return null;
         }
         Charset charset = Charset.forName(declared.group(1));
-        return charset.equals(StandardCharsets.ISO_8859_1) ? Charset.forName("windows-1252") : charset;
+        return charset.equals(StandardCharsets.ISO_8859_1) ? TextFiles.WESTERN : charset;
     }
 
     @Override

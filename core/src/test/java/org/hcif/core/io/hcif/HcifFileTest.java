@@ -194,6 +194,7 @@ class HcifFileTest {
         for (String text : List.of(
                 nested(Limits.LEVELS + 1),
                 "[".repeat(100_000),
+                file("`urgent`: [" + "{`odd`: 0},".repeat(Limits.UNKNOWN_KEYS) + "{`odd`: 0}]"),
                 file("`root`: {`automaton`: `A`, `locations`: [" + locations + "{`name`: `a`}]}"),
                 file("`name`: `" + "x".repeat(Limits.TEXT + 1) + "`"),
                 file("`urgent`: [" + "0,".repeat(Limits.VALUES) + "0]"))) {
