@@ -6,6 +6,7 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
+import org.hcif.app.diagram.Detail;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Ink;
 import org.hcif.app.diagram.MarkShapes;
@@ -30,6 +31,7 @@ final class LiveLayer {
 
     private final Canvas canvas = new Canvas();
     private @Nullable Diagram markedDiagram;
+    private boolean labelsMarked;
     private Marks marks = Marks.NONE;
     private List<Shape> markShapes = List.of();
     private List<Shape> overlay = List.of();
@@ -59,11 +61,13 @@ final class LiveLayer {
     }
 
     void show(Content content) {
-        if (!content.diagram().equals(markedDiagram)) {
-            markShapes = MarkShapes.of(content.diagram(), marks);
-            markedDiagram = content.diagram();
-        }
         double zoom = content.viewport().zoom();
+        boolean labelsShow = zoom >= Detail.NAMES_ONLY;
+        if (!content.diagram().equals(markedDiagram) || labelsShow != labelsMarked) {
+            markShapes = MarkShapes.of(content.diagram(), marks, labelsShow);
+            markedDiagram = content.diagram();
+            labelsMarked = labelsShow;
+        }
         double strokes = 10 * Math.max(1, zoom);
         Rect area = content.areaBehind(content.screen().grown(strokes));
         List<Shape> below = visible(markShapes, area);

@@ -19,15 +19,22 @@ import org.hcif.core.model.Point;
 /** The shapes that show marks. They are painted over the plain diagram, which therefore never changes for a mark. */
 public final class MarkShapes {
     private final Diagram diagram;
+    private final boolean labelsShow;
     private final List<Shape> shapes = new ArrayList<>();
 
-    private MarkShapes(Diagram diagram) {
+    private MarkShapes(Diagram diagram, boolean labelsShow) {
         this.diagram = diagram;
+        this.labelsShow = labelsShow;
     }
 
     /** In absolute coordinates, from back to front. */
     public static List<Shape> of(Diagram diagram, Marks marks) {
-        MarkShapes result = new MarkShapes(diagram);
+        return of(diagram, marks, true);
+    }
+
+    /** Without the tints behind labels where the view is zoomed out too far to show those. */
+    public static List<Shape> of(Diagram diagram, Marks marks, boolean labelsShow) {
+        MarkShapes result = new MarkShapes(diagram, labelsShow);
         for (Mark mark : Mark.values()) {
             result.shown(mark, marks.get(mark)).forEach(spot -> result.add(mark, spot));
         }
@@ -74,7 +81,7 @@ public final class MarkShapes {
 
     private void line(Mark mark, Element element, Part line, Part label) {
         diagram.item(element, line).ifPresent(item -> shapes.addAll(MarkStyles.line(mark, item.route())));
-        if (mark == Mark.RULED_OUT || mark == Mark.TAKEN || mark == Mark.SELECTED) {
+        if (labelsShow && (mark == Mark.RULED_OUT || mark == Mark.TAKEN || mark == Mark.SELECTED)) {
             diagram.bounds(element, label).ifPresent(text -> shapes.addAll(MarkStyles.label(mark, text)));
         }
     }

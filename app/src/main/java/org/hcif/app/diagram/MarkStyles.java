@@ -71,7 +71,7 @@ final class MarkStyles {
 
     /** The label of a marked line. */
     static List<Shape> label(Mark mark, Rect text) {
-        Ink wash = mark == Mark.RULED_OUT ? Ink.VEIL : mark == Mark.TAKEN ? Ink.TAKEN_WASH : Ink.ACCENT_WASH;
+        Ink wash = mark == Mark.RULED_OUT ? Ink.VEIL : mark == Mark.TAKEN ? Ink.TAKEN_TINT : Ink.ACCENT_WASH;
         return List.of(Shape.box(padded(text), 4, Style.fill(wash)));
     }
 

@@ -2,9 +2,7 @@ package org.hcif.app.diagram;
 
 import java.util.List;
 import java.util.Objects;
-import org.hcif.app.diagram.text.Face;
 import org.hcif.app.diagram.text.TextLine;
-import org.hcif.app.diagram.text.Tone;
 import org.hcif.core.model.Point;
 
 /** One thing to paint. */
@@ -31,11 +29,6 @@ public sealed interface Shape {
     /** A smooth arrow through two or more points. */
     static List<Shape> arrow(List<Point> points, Style style) {
         return List.of(Arrow.along(Spline.through(points), style));
-    }
-
-    static Shape text(String text, Point topLeft, Ink ink) {
-        TextLine line = TextLine.of(text, Face.SANS, 13, Tone.PLAIN);
-        return new Text(line, new Point(topLeft.x(), topLeft.y() + line.ascent()), false, ink);
     }
 
     record Box(Rect bounds, double radius, Style style) implements Shape {

@@ -18,7 +18,7 @@ public record Spline(List<Point> controls) {
     }
 
     /** A smooth curve through two or more points. Through three it is close to an arc of a circle. */
-    public static Spline through(List<Point> points) {
+    static Spline through(List<Point> points) {
         int last = points.size() - 1;
         if (last < 2) {
             Point a = points.get(0);
@@ -59,7 +59,7 @@ public record Spline(List<Point> controls) {
                 .unit();
     }
 
-    public int segments() {
+    int segments() {
         return controls.size() / 3;
     }
 

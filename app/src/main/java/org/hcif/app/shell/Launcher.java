@@ -8,7 +8,6 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
-import org.hcif.app.diagram.text.Face;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.frame.FilePicker;
@@ -28,7 +27,7 @@ public final class Launcher {
 
     /** Opens files and examples or, if there are none, the hierarchical thermostat. */
     public static void open(List<Path> files, List<Example> examples) throws NoWindowException, InterruptedException {
-        Background.THREADS.execute(Face::preload);
+
         Background.THREADS.execute(() -> WarmUp.with(firstExample()));
         startToolkit();
         SettingsFolder folder = SettingsFolder.ofUser();

@@ -38,6 +38,13 @@ class MarkShapesTest {
     }
 
     @Test
+    void aLabelThatIsNotShownIsNotTinted() {
+        Marks taken = Marks.NONE.with(Mark.TAKEN, List.of(edge(0)));
+        assertThat(MarkShapes.of(folded, taken, true)).anyMatch(Shape.Box.class::isInstance);
+        assertThat(MarkShapes.of(folded, taken, false)).isNotEmpty().noneMatch(Shape.Box.class::isInstance);
+    }
+
+    @Test
     void marksOnElementsThatAreGoneAreIgnored() {
         assertThat(shapes(Mark.SELECTED, location(9), edge(9), new Element.ModelRef()))
                 .isEmpty();

@@ -3,7 +3,6 @@ package org.hcif.app.diagram.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Objects;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -26,11 +25,6 @@ public enum Face {
 
     Face(String file) {
         this.file = file;
-    }
-
-    /** Reads the fonts' measures now, so that the first drawing need not wait for them. */
-    public static void preload() {
-        List.of(SANS, BOLD, ITALIC, ROMAN).forEach(Face::metrics);
     }
 
     /** The TrueType file. */
