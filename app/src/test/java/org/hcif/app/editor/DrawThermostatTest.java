@@ -11,20 +11,9 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.util.Comparator;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
-import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.cli.Main;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
 import org.hcif.app.shell.StudioTestBase;
-import org.hcif.core.model.Element;
-import org.hcif.core.model.Element.CompositionRef;
-import org.hcif.core.model.Element.LocationRef;
-import org.hcif.core.model.Path;
-import org.hcif.core.model.Point;
 import org.junit.jupiter.api.Test;
-import org.testfx.robot.BaseRobot;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Draws the paper's hierarchical thermostat from nothing, with the robot's mouse and keyboard alone. */
 class DrawThermostatTest extends StudioTestBase {
@@ -62,5 +51,4 @@ class DrawThermostatTest extends StudioTestBase {
         assertThat(status).as(err.toString()).isZero();
         return new ObjectMapper().readTree(out.toString());
     }
-
 }
