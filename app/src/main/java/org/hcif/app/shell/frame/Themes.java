@@ -46,6 +46,7 @@ public final class Themes {
                 Product.asset("themes/gallery.css"),
                 Product.asset("themes/inspector.css"),
                 Product.asset("themes/editor.css"),
+                Product.asset("themes/analyse.css"),
                 Product.asset("themes/run.css"),
                 Product.asset("themes/" + look.name().toLowerCase(Locale.ROOT) + ".css"));
         Window.getWindows().forEach(this::style);

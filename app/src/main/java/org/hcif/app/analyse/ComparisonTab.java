@@ -1,0 +1,183 @@
+package org.hcif.app.analyse;
+
+import java.util.ArrayList;
+import javafx.scene.layout.BorderPane;
+import org.hcif.core.analysis.compare.Comparer;
+import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.core.model.Element;
+import org.kordamp.ikonli.feather.Feather;
+import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.io.hcif.HcifReader;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.model.Model;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.analysis.Monitor;
+import org.jspecify.annotations.Nullable;
+import javafx.stage.Stage;
+import javafx.scene.control.Tab;
+import org.hcif.app.workbench.Workbench;
+
+import java.nio.file.Path;
+
+/** Compares the document with another model, and shows each stage of a witness on both diagrams. */
+final class ComparisonTab extends Tab {
+    private static final String INVITATION = "Whether another model behaves like this one, in every valuation.";
+
+    private record Result(Comparer.Named other, Comparison comparison) {}
+
+    private final Workbench bench;
+    private final Job job;
+    private final Companion view;
+    private final Label verdict = Controls.paragraph("", "analysis-verdict");
+    private final Label detail = Controls.paragraph("");
+    private final ListView<Comparison.Stage> stages = new ListView<>();
+    private final BorderPane report = new BorderPane();
+    private final Invitation invitation = new Invitation("Compare with a file…", this::withFile);
+    private Runnable again = this::withFile;
+    private boolean marking;
+
+    ComparisonTab(Workbench bench) {
+        super("Comparison");
+        this.bench = bench;
+        job = new Job(bench);
+        view = new Companion(
+                bench,
+                "The other model",
+                () -> invite(INVITATION),
+                Controls.button(Feather.REFRESH_CW, "Compare again", () -> again.run()));
+        stages.setAccessibleText("Witness");
+        stages.getStyleClass().add("witness");
+        stages.setCellFactory(list -> new StageCell());
+        stages.getSelectionModel().selectedItemProperty().addListener((property, was, is) -> mark());
+        report.setLeft(Invitation.sidebar(verdict, detail));
+        invite(INVITATION);
+        bench.mode().addListener((property, was, is) -> mark());
+        bench.document().meaningProperty().addListener((property, was, is) -> {
+            if (view.isOpen()) {
+                invite("The model has been edited since it was compared.");
+                view.setNote("The model has been edited since. Compare again to bring this up to date.");
+            }
+        });
+    }
+
+    private void invite(String text) {
+        stages.getItems().clear();
+        setContent(invitation.saying(text));
+    }
+
+    void withFile() {
+        bench.chooseFileToOpen("Compare with", new ExtensionFilter("hCIF models", "*.hcif"))
+                .ifPresent(file -> compare((model, monitor) -> read(file)));
+    }
+
+    void withFlatForm() {
+        compare((model, monitor) -> new Comparer.Named(
+                "the flat form",
+                new Flattener(Flattener.MAX_LOCATIONS, monitor).pruned(model).model()));
+    }
+
+    private interface Source {
+        Comparer.Named other(Model model, Monitor monitor) throws Job.Refusal;
+    }
+
+    private static Comparer.Named read(Path file) throws Job.Refusal {
+        String name = String.valueOf(file.getFileName());
+        try {
+            return new Comparer.Named(name, Job.checked(HcifReader.read(file), name));
+        } catch (ModelFileException fault) {
+            throw new Job.Refusal(name + ": " + fault.getMessage());
+        }
+    }
+
+    private void compare(Source source) {
+        Model model = bench.document().model();
+        again = () -> compare(source);
+        job.start(
+                "Comparing",
+                monitor -> {
+                    Comparer.Named other = source.other(Job.checked(model, "This model"), monitor);
+                    Comparison comparison = new Comparer(Comparer.DEFAULT_MAX_STATES, monitor)
+                            .compare(new Comparer.Named("this model", model), other);
+                    return new Result(new Comparer.Named(other.name(), Companion.laidOut(other.model())), comparison);
+                },
+                this::show,
+                () -> bench.status("The comparison was stopped, and is incomplete."));
+    }
+
+    private void show(Result result) {
+        Comparison comparison = result.comparison();
+        bench.mode().set(Mode.EDIT);
+        view.show(capitalised(result.other().name()), result.other().model());
+        verdict.setText(comparison.verdict().title());
+        verdict.getStyleClass()
+                .setAll("label", "analysis-verdict", comparison.verdict().key());
+        List<String> lines = new ArrayList<>(List.of(comparison.explanation()));
+        lines.addAll(comparison.remarks());
+        if (comparison.witness().size() > 1) {
+            lines.add("Select a line to see it on both diagrams.");
+        }
+        detail.setText(quoted(String.join("\n", lines)));
+        stages.getItems().setAll(comparison.witness());
+        report.setCenter(comparison.witness().isEmpty() ? null : stages);
+        setContent(report);
+        bench.showTab(this);
+        stages.getSelectionModel().selectLast();
+        stages.scrollTo(Math.max(0, comparison.witness().size() - 1));
+        mark();
+    }
+
+    /** In run mode the document's diagram shows the run instead. */
+    private void mark() {
+        Comparison.Stage stage = stages.getSelectionModel().getSelectedItem();
+        boolean last = stages.getSelectionModel().getSelectedIndex() == stages.getItems().size() - 1;
+        boolean editing = bench.mode().get() == Mode.EDIT;
+        if (editing && (marking || stage != null)) {
+            mark(bench.canvas(), stage == null ? null : stage.first(), last);
+        }
+        marking = editing && stage != null;
+        mark(view.canvas, stage == null || !view.isDrawn() ? null : stage.second(), last);
+        view.setNote("");
+    }
+
+    private static void mark(DiagramCanvas canvas, Comparison.@Nullable Position position, boolean last) {
+        List<Element> involved = position == null
+                ? List.of()
+                : position.involved().stream().map(canvas.diagram()::visible).toList();
+        canvas.mark(
+                Mark.ACTIVE,
+                position == null
+                        ? List.of()
+                        : position.active().stream().map(LocationNode::ref).toList());
+        canvas.mark(Mark.TAKEN, last ? List.of() : involved);
+        canvas.mark(Mark.PREVIEWED, last ? involved : List.of());
+    }
+
+    private static String capitalised(String text) {
+        return text.startsWith("this ") || text.startsWith("the ") ? "T" + text.substring(1) : text;
+    }
+
+    private static String quoted(String sentence) {
+        return sentence.replaceAll("`([^`]*)`", "“$1”");
+    }
+
+    private static final class StageCell extends ListCell<Comparison.Stage> {
+        StageCell() {
+            setWrapText(true);
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(Comparison.@Nullable Stage stage, boolean empty) {
+            super.updateItem(stage, empty);
+            setText(stage == null || empty ? null : (getIndex() + 1) + ".  " + quoted(capitalised(stage.text())));
+        }
+    }
+}

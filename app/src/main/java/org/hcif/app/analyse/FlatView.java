@@ -1,0 +1,162 @@
+package org.hcif.app.analyse;
+
+import java.util.stream.Collectors;
+import org.hcif.app.workbench.Controls;
+import org.hcif.core.model.Element;
+import org.kordamp.ikonli.feather.Feather;
+import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.analysis.flatten.Flattening;
+import org.hcif.app.workbench.Latest;
+import java.util.List;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.check.Places;
+import java.util.stream.Stream;
+import org.hcif.core.semantics.Successor;
+import org.hcif.app.workbench.Workbench;
+
+/** The flat model beside the original. It shows where its parts came from, and follows the run in lockstep. */
+final class FlatView {
+    private static final String HINT = "Click a location or an edge to see where it came from.";
+
+    private final Workbench bench;
+    private final Session session;
+    private final Job job;
+    private final Companion view;
+    private final Latest<Lockstep.Mirror> mirrors = new Latest<>(this::mirror);
+    private @Nullable Lockstep lockstep;
+    private Lockstep.@Nullable Mirror mirror;
+    private boolean pruned;
+
+    FlatView(Workbench bench, Session session) {
+        this.bench = bench;
+        this.session = session;
+        job = new Job(bench);
+        view = new Companion(
+                bench,
+                "The flat model",
+                this::forget,
+                Controls.button(Feather.CHEVRON_RIGHT, "Step both models", this::step),
+                Controls.button(Feather.REFRESH_CW, "Flatten again", () -> open(pruned)),
+                Controls.button(Feather.EXTERNAL_LINK, "Open the flat model as a document", this::openAsDocument));
+        Picker.install(view.canvas, this::showOrigin, this::pick);
+        bench.document().meaningProperty().addListener((property, was, is) -> edited());
+        bench.document().selectionProperty().addListener((property, was, is) -> showImages(is));
+        session.frameProperty().addListener((property, was, is) -> follow());
+        bench.mode().addListener((property, was, is) -> follow());
+    }
+
+    void open(boolean prune) {
+        Model model = bench.document().model();
+        job.start(
+                "Flattening",
+                monitor -> {
+                    Flattener flattener = new Flattener(Flattener.MAX_LOCATIONS, monitor);
+                    Job.checked(model, "The model");
+                    Flattening flat = prune ? flattener.pruned(model) : flattener.literal(model);
+                    monitor.progress(() -> "laying out " + flat.size());
+                    return new Lockstep(flat, Companion.laidOut(flat.model()));
+                },
+                result -> {
+                    view.show((prune ? "Flat: " : "Flat, not pruned: ") + result.flat.size(), result.drawn);
+                    pruned = prune;
+                    lockstep = result;
+                    follow();
+                });
+    }
+
+    private void forget() {
+        lockstep = null;
+        mirror = null;
+        bench.canvas().mark(Mark.PREVIEWED, List.of());
+    }
+
+    private void edited() {
+        if (view.isOpen()) {
+            forget();
+            Stream.of(Mark.values()).forEach(mark -> view.canvas.mark(mark, List.of()));
+            view.setNote("The model has been edited since. Flatten again to bring this up to date.");
+        }
+    }
+
+    private void openAsDocument() {
+        Lockstep shown = lockstep;
+        if (shown == null) {
+            bench.status("Flatten again first: the model has been edited.");
+        } else {
+            bench.open(shown.drawn.withName((shown.drawn.name() + " (flat)").strip()).withDescription(""));
+        }
+    }
+
+    private void step() {
+        if (bench.mode().get() == Mode.RUN) {
+            session.next();
+        }
+        bench.mode().set(Mode.RUN);
+    }
+
+    /** An edge that can be taken now is taken, by both models. */
+    private void pick(Element element) {
+        Successor step = mirror == null ? null : mirror.steps().get(element);
+        if (step == null) {
+            showOrigin(element);
+        } else {
+            session.take(step);
+        }
+    }
+
+    private void showOrigin(Element element) {
+        Lockstep shown = lockstep;
+        if (shown == null) {
+            return;
+        }
+        List<? extends Element> origins = shown.originsOf(element);
+        Model model = bench.document().model();
+        view.canvas.mark(Mark.SELECTED, origins.isEmpty() ? List.of() : List.of(element));
+        bench.canvas()
+                .mark(
+                        Mark.PREVIEWED,
+                        origins.stream().map(bench.canvas().diagram()::visible).toList());
+        if (origins.isEmpty()) {
+            follow();
+        } else {
+            view.setNote(origins.stream()
+                    .map(origin -> Places.describe(model, origin).replaceFirst("^automaton ", ""))
+                    .collect(Collectors.joining("; with ", "From ", ".")));
+        }
+    }
+
+    /** The other way round: what the selected parts of the original have become. */
+    private void showImages(List<Element> selection) {
+        if (lockstep != null && view.isDrawn()) {
+            view.canvas.mark(Mark.SELECTED, lockstep.imagesOf(selection));
+            bench.canvas().mark(Mark.PREVIEWED, List.of());
+        }
+    }
+
+    private void follow() {
+        Lockstep shown = lockstep;
+        Frame frame = session.frame();
+        if (shown != null) {
+            boolean running = frame != null && bench.mode().get() == Mode.RUN && view.isDrawn();
+            mirror = null;
+            mirrors.request(() -> running && frame != null ? shown.mirror(frame.moment()) : Lockstep.Mirror.NONE);
+        }
+    }
+
+    private void mirror(Lockstep.Mirror next) {
+        if (lockstep == null) {
+            return;
+        }
+        mirror = next;
+        view.canvas.mark(Mark.ACTIVE, next.active());
+        view.canvas.mark(Mark.TERMINATING, next.terminating() ? next.active() : List.of());
+        view.canvas.mark(Mark.ENABLED, next.steps().keySet());
+        view.canvas.mark(Mark.TAKEN, next.taken());
+        String caveat = lockstep.flat.caveat();
+        String resting = view.isDrawn() ? HINT : "Open it as a document to save it.";
+        view.setNote(next.text().isEmpty() ? resting + (caveat.isEmpty() ? "" : " Note: " + caveat + ".") : next.text());
+    }
+}

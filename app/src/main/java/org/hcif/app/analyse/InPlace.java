@@ -1,0 +1,72 @@
+package org.hcif.app.analyse;
+
+import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.core.model.Automaton;
+import org.hcif.app.document.edit.Edited;
+import org.hcif.core.model.Element;
+import org.hcif.core.analysis.flatten.Flattener;
+import java.util.List;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.check.Places;
+import org.hcif.core.model.Sync;
+import org.hcif.app.workbench.Workbench;
+
+/** Replaces one substructure or parallel part of the document by its flat form, as one step that can be undone. */
+final class InPlace {
+    private final Workbench bench;
+    private final Job job;
+
+    InPlace(Workbench bench) {
+        this.bench = bench;
+        this.job = new Job(bench);
+    }
+
+    void flattenSelection() {
+        Model model = bench.document().model();
+        List<Element> selection = bench.document().selection();
+        Path part = selection.size() == 1 ? partOf(selection.get(0), model) : null;
+        if (part == null) {
+            bench.mode().set(Mode.EDIT);
+            bench.status("Select one location with a substructure, one automaton or one parallel, to flatten it.");
+            return;
+        }
+        String name = Places.name(part.in(model.root()));
+        if (part.in(model.root()) instanceof Automaton automaton
+                && automaton.locations().stream().allMatch(location -> location.sub() == null)) {
+            bench.status(name + " is flat already. Select the automaton around it to merge the two levels.");
+            return;
+        }
+        job.start(
+                "Flattening " + name,
+                monitor -> AutoLayout.missing(
+                        new Flattener(Flattener.MAX_LOCATIONS, monitor).inPlace(Job.checked(model, "The model"), part)),
+                flat -> replace(model, flat, part, name));
+    }
+
+    private static @Nullable Path partOf(Element element, Model model) {
+        if (element instanceof Element.LocationRef location) {
+            return location.in(model).sub() == null ? null : location.sub();
+        }
+        return element instanceof Element.CompositionRef composition ? composition.path() : null;
+    }
+
+    private void replace(Model before, Model flat, Path part, String name) {
+        if (!before.equals(bench.document().model())) {
+            bench.status(name + " was not flattened, as the model has been edited meanwhile.");
+            return;
+        }
+        bench.mode().set(Mode.EDIT);
+        bench.document().editAndSelect("Flatten " + name, model -> new Edited(flat, List.of()));
+        boolean listed = before.compositions().entrySet().stream()
+                .anyMatch(outer -> !outer.getKey().equals(part)
+                        && part.startsWith(outer.getKey())
+                        && outer.getValue() instanceof Parallel parallel
+                        && parallel.sync() instanceof Sync.Shared);
+        bench.status(name + " is now flat."
+                + (listed ? " The parallel around it now lists its shared actions, so that it behaves as before." : ""));
+    }
+}

@@ -1,0 +1,164 @@
+package org.hcif.app.analyse;
+
+import org.hcif.core.analysis.Choices;
+import java.util.Collections;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.Course;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.model.Element;
+import org.hcif.core.analysis.flatten.Flattening;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.hcif.core.semantics.LocationNode;
+import java.util.Map;
+import org.hcif.core.model.Model;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Network;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.hcif.core.semantics.Outlook;
+import org.hcif.core.model.Path;
+import org.hcif.core.semantics.State;
+import java.util.stream.Stream;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.flow.Tolerance;
+import org.hcif.core.model.Variable;
+
+/** Relates a flat model to its original: part by part, and state by state. */
+final class Lockstep {
+    /**
+     * The flat model in a state of the original's run. What it can do there comes from its own predicates.
+     *
+     * @param steps for each flat edge that can be taken, the step of the original that goes with it
+     */
+    record Mirror(
+            List<Element> active, boolean terminating, Map<Element, Successor> steps, List<Element> taken, String text) {
+        static final Mirror NONE = saying("");
+
+        static Mirror saying(String text) {
+            return new Mirror(List.of(), false, Map.of(), List.of(), text);
+        }
+    }
+
+    final Flattening flat;
+
+    /** The flat model with its geometry. */
+    final Model drawn;
+
+    private final Map<List<Element.LocationRef>, Integer> locations = new HashMap<>();
+    private @Nullable Network network;
+
+    Lockstep(Flattening flat, Model drawn) {
+        this.flat = flat;
+        this.drawn = drawn;
+        flat.locationOrigins().forEach(origin -> locations.put(origin, locations.size()));
+    }
+
+    List<? extends Element> originsOf(Element element) {
+        if (element instanceof Element.LocationRef location) {
+            return flat.locationOrigins().get(location.index());
+        }
+        return element instanceof Element.EdgeRef edge ? flat.edgeOrigins().get(edge.index()) : List.of();
+    }
+
+    /** The flat locations and edges that some of these parts of the original went into. */
+    List<Element> imagesOf(List<Element> originals) {
+        return Stream.<Element>concat(
+                        IntStream.range(0, flat.locationOrigins().size())
+                                .mapToObj(i -> new Element.LocationRef(Path.ROOT, i)),
+                        IntStream.range(0, flat.edgeOrigins().size()).mapToObj(i -> new Element.EdgeRef(Path.ROOT, i)))
+                .filter(image -> !Collections.disjoint(originsOf(image), originals))
+                .toList();
+    }
+
+    /** Not for the UI thread. */
+    synchronized Mirror mirror(Moment moment) {
+        State state = moment.state();
+        try {
+            LocationNode location = locationFor(state);
+            if (location == null) {
+                return moment.step() == null ? Mirror.NONE : Mirror.saying("Pruning left this state out. " + constants());
+            }
+            Network own = networkFor(state);
+            Course theirs = new Course(state, Tolerance.DEFAULT);
+            Course ours = new Course(
+                    new State(own, state.time(), Configuration.of(own, List.of(location)), state.valuation(), Map.of()),
+                    Tolerance.DEFAULT);
+            Outlook outlook = ours.outlook();
+            boolean alike = outlook.enabled().equals(theirs.outlook().enabled())
+                    && outlook.terminating() == theirs.outlook().terminating();
+            String text = (alike ? "In step, in " : "Out of step, in ") + location.name() + ": θ = {"
+                    + String.join(", ", outlook.enabled()) + "}, ω = " + outlook.terminating()
+                    + (alike ? " in both models." : " here. " + constants());
+            return new Mirror(
+                    List.of(location.ref()), outlook.terminating(), steps(ours, theirs), taken(moment.step()), text);
+        } catch (ModelFault fault) {
+            return Mirror.saying(fault.getMessage());
+        }
+    }
+
+    private static String constants() {
+        return "The flat model was made for the declared values of the constants.";
+    }
+
+    /** A run may have other values for the constants. */
+    private Network networkFor(State state) {
+        List<Variable> variables = state.network().model().variables();
+        if (network == null || !network.model().variables().equals(variables)) {
+            network = Network.of(flat.model().withVariables(variables));
+        }
+        return network;
+    }
+
+    private @Nullable LocationNode locationFor(State state) {
+        Integer index = locations.get(state.configuration().locations().stream()
+                .map(LocationNode::ref)
+                .toList());
+        return index == null
+                ? null
+                : networkFor(state).automata().get(0).locations().get(index);
+    }
+
+    private Map<Element, Successor> steps(Course ours, Course theirs) {
+        Map<Element, Successor> steps = new HashMap<>();
+        for (Move move : ours.outlook().moves()) {
+            EdgeNode edge = move.edges().get(0);
+            for (Move original : theirs.outlook().moves()) {
+                if (joins(edge, original) && ours.jumps().isPossible(move)) {
+                    List<LocationNode> chosen = chosen(edge.target(), original, theirs.state().network());
+                    Successor step = theirs.jumps().nearest(original, chosen, Map.of());
+                    if (step != null) {
+                        steps.put(edge.ref(), step);
+                    }
+                }
+            }
+        }
+        return steps;
+    }
+
+    private boolean joins(EdgeNode flatEdge, Move move) {
+        return originsOf(flatEdge.ref())
+                .equals(move.edges().stream().map(EdgeNode::ref).toList());
+    }
+
+    /** The eager choice that a flat edge stands for. */
+    private List<LocationNode> chosen(LocationNode flatTarget, Move move, Network original) {
+        return Choices.enteredBy(move, original).stream()
+                .flatMap(entered -> Choices.initialBelow(entered).stream())
+                .filter(location -> originsOf(flatTarget.ref()).contains(location.ref()))
+                .toList();
+    }
+
+    private List<Element> taken(@Nullable Successor step) {
+        LocationNode source = step == null ? null : locationFor(step.before());
+        if (step == null || source == null) {
+            return List.of();
+        }
+        return source.edges().stream()
+                .filter(edge -> joins(edge, step.move()) && Objects.equals(edge.target(), locationFor(step.after())))
+                .<Element>map(EdgeNode::ref)
+                .toList();
+    }
+}

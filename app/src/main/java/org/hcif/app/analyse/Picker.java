@@ -1,0 +1,69 @@
+package org.hcif.app.analyse;
+
+import org.hcif.core.model.Automaton;
+import java.util.function.Consumer;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.core.model.Element;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import java.util.List;
+import org.hcif.app.diagram.Mark;
+import org.hcif.core.model.Path;
+import org.hcif.app.canvas.Pointer;
+import org.hcif.app.canvas.PointerHandler;
+
+/** Lets the user pick the locations and edges of a diagram that is only looked at: by a click, or with the keys. */
+final class Picker implements PointerHandler {
+    private final DiagramCanvas canvas;
+    private final Consumer<Element> pointed;
+    private final Consumer<Element> picked;
+    private int cursor = -1;
+
+    private Picker(DiagramCanvas canvas, Consumer<Element> pointed, Consumer<Element> picked) {
+        this.canvas = canvas;
+        this.pointed = pointed;
+        this.picked = picked;
+    }
+
+    /** The arrow keys go through the locations and tell {@code pointed}; Enter and a click tell {@code picked}. */
+    static void install(DiagramCanvas canvas, Consumer<Element> pointed, Consumer<Element> picked) {
+        Picker picker = new Picker(canvas, pointed, picked);
+        canvas.setPointerHandler(picker);
+        canvas.addEventHandler(KeyEvent.KEY_PRESSED, picker::key);
+    }
+
+    @Override
+    public void moved(Pointer pointer) {
+        Element element = pointer.hit().element();
+        boolean pickable = element instanceof Element.LocationRef || element instanceof Element.EdgeRef;
+        canvas.mark(Mark.HOVERED, pickable ? List.of(element) : List.of());
+    }
+
+    @Override
+    public void exited() {
+        canvas.mark(Mark.HOVERED, List.of());
+    }
+
+    @Override
+    public void clicked(Pointer pointer) {
+        if (pointer.hit().element() instanceof Element.LocationRef location) {
+            cursor = location.index();
+        }
+        picked.accept(pointer.hit().element());
+    }
+
+    private void key(KeyEvent event) {
+        int count = ((Automaton) canvas.diagram().model().root()).locations().size();
+        KeyCode code = event.getCode();
+        if (count == 0 || !(code.isArrowKey() || code == KeyCode.ENTER)) {
+            return;
+        }
+        event.consume();
+        int stride = code == KeyCode.ENTER ? 0 : code == KeyCode.LEFT || code == KeyCode.UP ? -1 : 1;
+        cursor = Math.floorMod(cursor < 0 ? 0 : cursor + stride, count);
+        Element location = new Element.LocationRef(Path.ROOT, cursor);
+        canvas.mark(Mark.HOVERED, List.of(location));
+        canvas.reveal(location);
+        (stride == 0 ? picked : pointed).accept(location);
+    }
+}

@@ -1,0 +1,203 @@
+package org.hcif.app.analyse;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.hcif.core.io.AtomicFile;
+import java.util.function.BiFunction;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.control.Button;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.core.model.Element;
+import javafx.scene.layout.FlowPane;
+import java.io.IOException;
+import javafx.scene.control.Label;
+import java.util.List;
+import java.util.Map;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.model.Model;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.semantics.Network;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.analysis.explore.StateSpace;
+import org.hcif.core.io.dot.StateSpaceDot;
+import atlantafx.base.theme.Styles;
+import org.hcif.core.semantics.Successor;
+import javafx.scene.control.Tab;
+import org.hcif.core.io.TextFiles;
+import org.hcif.core.analysis.explore.Vertex;
+import org.hcif.app.workbench.Workbench;
+
+import java.nio.file.Path;
+
+/** Draws the states that actions reach. Clicking one unfolds it, and loads a shortest run to it into the animator. */
+final class StateSpaceTab extends Tab {
+    private static final String INVITATION = "The states that the model reaches by actions alone, without delays.";
+
+    /** A picture, with the state that was asked for and the run to it. */
+    private record Update(Excerpt excerpt, StatePicture picture, @Nullable Vertex picked, List<Successor> run) {}
+
+    private final Workbench bench;
+    private final Session session;
+    private final Job job;
+    private final DiagramCanvas canvas = new DiagramCanvas();
+    private final Label summary = Controls.paragraph("");
+    private final Button more = Controls.button("Show more", this::showMore);
+    private final Button all = Controls.button("Count all", this::exploreAll);
+    private final Button deadlock = Controls.button("Go to a deadlock", this::findDeadlock);
+    private final BorderPane graph = new BorderPane(canvas);
+    private final Invitation invitation = new Invitation("Explore", this::open);
+    private @Nullable Excerpt excerpt;
+    private @Nullable StatePicture picture;
+
+    StateSpaceTab(Workbench bench, Session session) {
+        super("State space");
+        this.bench = bench;
+        this.session = session;
+        job = new Job(bench);
+        canvas.setAccessibleText("State space diagram");
+        bench.look().subscribe(canvas::setLook);
+        Picker.install(canvas, element -> {}, this::pick);
+        FlowPane buttons = new FlowPane(more, all, deadlock, Controls.button("Fit", canvas::fit));
+        buttons.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
+        Label hint = Controls.paragraph("Click a state to run there. A dashed one unfolds.", "analysis-hint");
+        graph.setLeft(Invitation.sidebar(summary, buttons, hint));
+        invite(INVITATION);
+        bench.document().meaningProperty().addListener((property, was, is) -> {
+            if (excerpt != null) {
+                invite("The model has been edited since it was explored.");
+            }
+        });
+        session.frameProperty().addListener((property, was, is) -> markCurrent());
+    }
+
+    private void invite(String text) {
+        job.cancel();
+        excerpt = null;
+        picture = null;
+        setContent(invitation.saying(text));
+    }
+
+    void open() {
+        Model model = bench.document().model();
+        double aspect = aspect();
+        job.start(
+                "Exploring",
+                monitor -> {
+                    Excerpt fresh = new Excerpt(Network.of(Job.checked(model, "The model")));
+                    return new Update(fresh, fresh.showMore(monitor).laidOut(null, aspect), null, List.of());
+                },
+                update -> {
+                    bench.mode().set(Mode.RUN);
+                    bench.showTab(this);
+                    show(update);
+                });
+    }
+
+    /** The pane is a wide strip unless the user has enlarged it. */
+    private double aspect() {
+        return canvas.getHeight() < 1 ? 4.5 : Math.max(1, Math.min(6, canvas.getWidth() / canvas.getHeight()));
+    }
+
+    private void showMore() {
+        update(Excerpt::showMore, null);
+    }
+
+    private void exploreAll() {
+        update(Excerpt::exploreAll, null);
+    }
+
+    private void findDeadlock() {
+        if (picture != null && picture.deadlock() != null) {
+            goTo(picture.deadlock());
+        }
+    }
+
+    private void pick(Element element) {
+        if (picture != null && element instanceof Element.LocationRef location) {
+            goTo(picture.states().get(location.index()));
+        }
+    }
+
+    private void goTo(Vertex vertex) {
+        update((known, monitor) -> known.showAround(vertex), vertex);
+    }
+
+    private void update(BiFunction<Excerpt, Monitor, StatePicture> change, @Nullable Vertex picked) {
+        Excerpt known = excerpt;
+        StatePicture before = picture;
+        double aspect = aspect();
+        if (known != null) {
+            job.start(
+                    "Exploring",
+                    monitor -> new Update(
+                            known,
+                            change.apply(known, monitor).laidOut(before, aspect),
+                            picked,
+                            picked == null ? List.of() : known.runTo(picked)),
+                    this::show,
+                    () -> bench.status("Exploring was stopped. What it found is kept."));
+        }
+    }
+
+    private void show(Update update) {
+        StatePicture next = update.picture();
+        boolean moved = picture == null || !picture.model().equals(next.model());
+        excerpt = update.excerpt();
+        picture = next;
+        setContent(graph);
+        canvas.mark(Mark.HOVERED, List.of());
+        canvas.setModel(next.model());
+        canvas.mark(Mark.PREVIEWED, next.folded());
+        canvas.mark(Mark.FAULTY, next.deadlocked());
+        canvas.mark(Mark.TERMINATING, next.terminating());
+        summary.setText(next.summary().replace("`", ""));
+        Controls.setShown(more, !next.folded().isEmpty());
+        Controls.setShown(all, next.cutOff());
+        Controls.setShown(deadlock, next.deadlock() != null);
+        Vertex picked = update.picked();
+        if (moved) {
+            canvas.fit();
+        }
+        if (picked != null) {
+            next.where(picked::equals).stream().filter(unused -> moved).forEach(canvas::reveal);
+            session.load(update.run());
+        }
+        markCurrent();
+    }
+
+    /** The run may be of another compilation of the model, so states are matched by their names and values. */
+    private void markCurrent() {
+        Frame frame = session.frame();
+        if (picture != null) {
+            Map<String, String> active =
+                    frame == null ? Map.of() : frame.state().configuration().names();
+            canvas.mark(
+                    Mark.ACTIVE,
+                    picture.where(vertex -> frame != null
+                            && vertex.state().network().scope().variables().stream()
+                                    .allMatch(slot -> vertex.state()
+                                            .valuation()
+                                            .agrees(frame.state().valuation(), slot))
+                            && vertex.state().configuration().names().equals(active)));
+        }
+    }
+
+    void export() {
+        Model model = bench.document().model();
+        bench.chooseFileToSave("Export the state space", new ExtensionFilter("Graphviz DOT", "*.dot"))
+                .ifPresent(file -> new Job(bench)
+                        .start("Exporting the state space", monitor -> write(model, file, monitor), bench::status));
+    }
+
+    private static String write(Model model, Path file, Monitor monitor) throws Job.Refusal {
+        StateSpace space = new StateSpace(Network.of(Job.checked(model, "The model")));
+        space.explore(StateSpace.DEFAULT_MAX_STATES, monitor);
+        try {
+            AtomicFile.write(file, StateSpaceDot.toText(space).getBytes(UTF_8));
+        } catch (IOException failure) {
+            throw new Job.Refusal(TextFiles.describe(failure));
+        }
+        return "Wrote " + space.size() + " to " + file.getFileName() + (space.isComplete() ? "." : "; it is incomplete.");
+    }
+}
