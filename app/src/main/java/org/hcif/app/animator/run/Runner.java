@@ -1,5 +1,6 @@
 package org.hcif.app.animator.run;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Breakpoint;
@@ -173,6 +174,18 @@ public final class Runner {
         } finally {
             again.check = step -> {};
             settle(again);
+        }
+    }
+
+    /** Shows a start and the actions after it, with no delays. */
+    public void load(List<Successor> steps) {
+        Recording fresh = blank(steps.get(0).after().network());
+        try {
+            steps.forEach(fresh.run()::take);
+        } catch (Departure departure) {
+            notice = "the run cannot be followed to its end: " + departure.getMessage();
+        } finally {
+            settle(fresh);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.hcif.app.animator.session;
 
+import java.util.List;
 import java.text.ParseException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -391,6 +392,15 @@ public final class Session {
         Model model = model();
         begin();
         command(null, runner -> runner.replay(Engine.compile(model), saved));
+    }
+
+    /** Shows a start and some actions, which may be of another network of this document's model. */
+    public void load(List<Successor> steps) {
+        bench.mode().set(Mode.RUN);
+        pause();
+        constants.clear();
+        begin();
+        command(null, runner -> runner.load(steps));
     }
 
     public void close() {
