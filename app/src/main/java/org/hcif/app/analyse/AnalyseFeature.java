@@ -1,5 +1,7 @@
 package org.hcif.app.analyse;
 
+import org.hcif.app.animator.session.Session;
+
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Feature;
 import java.util.List;

@@ -1,6 +1,7 @@
 package org.hcif.app.analyse;
 
 import java.util.ArrayList;
+import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.scene.layout.BorderPane;
 import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.compare.Comparison;
@@ -21,7 +22,6 @@ import org.hcif.core.model.Model;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.analysis.Monitor;
 import org.jspecify.annotations.Nullable;
-import javafx.stage.Stage;
 import javafx.scene.control.Tab;
 import org.hcif.app.workbench.Workbench;
 

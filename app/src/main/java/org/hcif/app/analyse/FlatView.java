@@ -1,5 +1,8 @@
 package org.hcif.app.analyse;
 
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.session.Session;
+
 import java.util.stream.Collectors;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Element;

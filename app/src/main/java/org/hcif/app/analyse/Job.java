@@ -10,6 +10,7 @@ import org.hcif.core.analysis.Monitor;
 import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import javafx.concurrent.Task;
+import javafx.concurrent.WorkerStateEvent;
 import org.hcif.app.workbench.Workbench;
 
 /** Runs one kind of analysis at a time off the UI thread, with its progress and a way to cancel in the status bar. */

@@ -1,5 +1,7 @@
 package org.hcif.app.analyse;
 
+import org.hcif.app.animator.run.Moment;
+
 import org.hcif.core.analysis.Choices;
 import java.util.Collections;
 import org.hcif.core.semantics.Configuration;

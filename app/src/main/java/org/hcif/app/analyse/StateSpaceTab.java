@@ -1,8 +1,12 @@
 package org.hcif.app.analyse;
 
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.session.Session;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import org.hcif.core.io.AtomicFile;
 import java.util.function.BiFunction;
+import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.control.Button;
 import org.hcif.app.workbench.Controls;

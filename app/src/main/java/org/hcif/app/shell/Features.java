@@ -1,5 +1,7 @@
 package org.hcif.app.shell;
 
+import org.hcif.app.analyse.AnalyseFeature;
+
 import java.util.List;
 import org.hcif.app.animator.RunFeature;
 import org.hcif.app.editor.EditFeature;
@@ -14,12 +16,14 @@ final class Features {
     private Features() {}
 
     static List<Feature> of(Workbench bench) {
+        RunFeature run = new RunFeature(bench);
         return List.of(
                 new EditFeature(bench),
                 new FigureFeature(bench),
                 new ModelExports(bench),
                 new DescriptionFeature(bench),
-                new RunFeature(bench),
+                run,
+                new AnalyseFeature(bench, run.session()),
                 new InspectorFeature(bench));
     }
 }

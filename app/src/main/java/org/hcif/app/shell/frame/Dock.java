@@ -57,13 +57,13 @@ public final class Dock extends Region {
     }
 
     /** Shows content at the size remembered under {@code settingsKey}. Without content there is no pane. */
-    public void show(List<Node> content, String settingsKey, double usualSizeInEm) {
+    public void show(List<Node> content, String settingsKey, double usualSizeInEm, boolean usuallyOpen) {
         key = settingsKey;
         sizeInEm = Math.max(LEAST_EM, settings.number(key + ".size", usualSizeInEm));
         // Until the user has chosen a size, a side pane gives way to the canvas in a small window.
         boolean chosen = !settings.text(key + ".size", "").isEmpty();
         greatestShare = chosen ? GREATEST_SHARE : usualShare();
-        open.set(settings.flag(key + ".open", true));
+        open.set(settings.flag(key + ".open", usuallyOpen));
         Slots.fill(pane, content, List.of());
         requestLayout();
     }

@@ -1,0 +1,75 @@
+package org.hcif.app.analyse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.core.check.Checker;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.core.model.Element;
+import org.hcif.app.examples.Examples;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.model.Model;
+import javafx.scene.Node;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.junit.jupiter.api.Test;
+import org.hcif.app.workbench.Workbench;
+
+class FlatViewTest extends AnalyseTestBase {
+    @Test
+    void aFlatLocationShowsWhereItCameFromUntilTheModelIsEdited() {
+        Workbench bench = open(Examples.find("thermostat-timer").orElseThrow().load(), Mode.EDIT);
+        menu("Analyse", "Flatten");
+        DiagramCanvas flat = named("The flat model");
+        assertThat(locations(flat)).containsExactly("Off", "On, Cold", "On, Hot");
+
+        clickOn(flat, "On, Hot");
+        awaitMarked(bench.canvas(), Mark.PREVIEWED, "Hot", "On");
+        withText("Timer, location Hot");
+        Element on = element("On");
+        interact(() -> bench.document().select(on));
+        awaitMarked(flat, Mark.SELECTED, "On, Cold", "On, Hot");
+
+        interact(() -> bench.document().edit("Init", model -> model.withInit("c = 1")));
+        withText("The model has been edited since");
+        assertThat(marked(flat, Mark.SELECTED)).isEmpty();
+        clickOn((Node) named("Close the flat model"));
+        assertThat(onUi(() -> bench.beside().get())).isNull();
+    }
+
+    @Test
+    void bothModelsStepTogetherFromEitherSide() {
+        run("eager-choice");
+        menu("Analyse", "Flatten");
+        DiagramCanvas flat = named("The flat model");
+        awaitMarked(flat, Mark.ENABLED, "a");
+
+        clickOn(flat, "a");
+        awaitMarked(flat, Mark.ACTIVE, "v1, v00");
+        assertThat(active()).containsEntry("Inner", "v00");
+        withText("In step, in v1, v00: θ = {b}");
+
+        click("Step both models");
+        awaitMarked(flat, Mark.ACTIVE, "v1, v01");
+        assertThat(marked(flat, Mark.TAKEN)).containsExactly("b");
+        assertThat(active()).containsEntry("Inner", "v01");
+    }
+
+    @Test
+    void aSubstructureIsFlattenedInPlaceAndUndoBringsItBack() {
+        Workbench bench = open(Examples.find("bottling-plant").orElseThrow().load(), Mode.EDIT);
+        Model before = model();
+        Path part = before.compositions().entrySet().stream()
+                .filter(entry -> entry.getKey().length() > 0 && entry.getValue() instanceof Parallel)
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+        interact(() -> bench.document().select(new Element.CompositionRef(part)));
+        menu("Analyse", "Flatten the selected substructure");
+        waitUntil("the part is flat", () -> model().compositions().size() < before.compositions().size());
+        assertThat(AutoLayout.isNeeded(model())).isFalse();
+        assertThat(Checker.hasErrors(Checker.check(model()))).isFalse();
+        interact(() -> bench.document().undo());
+        assertThat(model()).isEqualTo(before);
+    }
+}
