@@ -16,8 +16,8 @@ import org.hcif.core.analysis.explore.Vertex;
  * large to read. Not for the UI thread.
  */
 final class Excerpt {
-    private static final int STATES_AT_A_TIME = 24;
-    private static final int EDGES_AT_A_TIME = 48;
+    private static final int STATES_AT_A_TIME = 16;
+    private static final int EDGES_AT_A_TIME = 32;
     private static final int MOST_SHOWN = 150;
 
     /** How far past the states found so far one request unfolds. */

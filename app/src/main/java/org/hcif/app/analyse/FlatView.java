@@ -44,7 +44,7 @@ final class FlatView {
                 Controls.button(Feather.CHEVRON_RIGHT, "Step both models", this::step),
                 Controls.button(Feather.REFRESH_CW, "Flatten again", () -> open(pruned)),
                 Controls.button(Feather.EXTERNAL_LINK, "Open the flat model as a document", this::openAsDocument));
-        Picker.install(view.canvas, this::showOrigin, this::pick);
+        Picker.install(view.canvas, element -> {}, this::pick);
         bench.document().meaningProperty().addListener((property, was, is) -> edited());
         bench.document().selectionProperty().addListener((property, was, is) -> showImages(is));
         session.frameProperty().addListener((property, was, is) -> follow());
@@ -103,9 +103,8 @@ final class FlatView {
     /** An edge that can be taken now is taken, by both models. */
     private void pick(Element element) {
         Successor step = mirror == null ? null : mirror.steps().get(element);
-        if (step == null) {
-            showOrigin(element);
-        } else {
+        showOrigin(step == null ? element : new Element.ModelRef());
+        if (step != null) {
             session.take(step);
         }
     }

@@ -91,8 +91,8 @@ final class Lockstep {
             Outlook outlook = ours.outlook();
             boolean alike = outlook.enabled().equals(theirs.outlook().enabled())
                     && outlook.terminating() == theirs.outlook().terminating();
-            String text = (alike ? "In step, in " : "Out of step, in ") + location.name() + ": θ = {"
-                    + String.join(", ", outlook.enabled()) + "}, ω = " + outlook.terminating()
+            String text = (alike ? "In step" : "Out of step") + ": θ = {"
+                    + String.join(", ", outlook.enabled()) + "} and ω = " + outlook.terminating()
                     + (alike ? " in both models." : " here. " + constants());
             return new Mirror(
                     List.of(location.ref()), outlook.terminating(), steps(ours, theirs), taken(moment.step()), text);

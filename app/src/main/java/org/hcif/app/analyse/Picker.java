@@ -25,7 +25,7 @@ final class Picker implements PointerHandler {
         this.picked = picked;
     }
 
-    /** The arrow keys go through the locations and tell {@code pointed}; Enter and a click tell {@code picked}. */
+    /** The pointer and the arrow keys tell {@code pointed}; a click and Enter tell {@code picked}. */
     static void install(DiagramCanvas canvas, Consumer<Element> pointed, Consumer<Element> picked) {
         Picker picker = new Picker(canvas, pointed, picked);
         canvas.setPointerHandler(picker);
@@ -37,11 +37,13 @@ final class Picker implements PointerHandler {
         Element element = pointer.hit().element();
         boolean pickable = element instanceof Element.LocationRef || element instanceof Element.EdgeRef;
         canvas.mark(Mark.HOVERED, pickable ? List.of(element) : List.of());
+        pointed.accept(element);
     }
 
     @Override
     public void exited() {
         canvas.mark(Mark.HOVERED, List.of());
+        pointed.accept(new Element.ModelRef());
     }
 
     @Override

@@ -45,8 +45,12 @@ record StatePicture(
         String summary) {
     private static final int MOST_VARIABLES = 5;
 
+    /** More states than this show only their numbers, as the paper's figure leaves out what is in them. */
+    private static final int MOST_IN_DETAIL = 6;
+
     static StatePicture of(StateSpace space, List<Vertex> states, Set<Vertex> opened) {
-        List<Slot> slots = telling(space.network(), states);
+        boolean detailed = states.size() <= MOST_IN_DETAIL;
+        List<Slot> slots = detailed ? telling(space.network(), states) : List.of();
         Map<Vertex, String> names = new HashMap<>();
         List<Location> locations = new ArrayList<>();
         Set<Vertex> drawn = Set.copyOf(states);
@@ -54,7 +58,7 @@ record StatePicture(
                 || vertex.transitions().stream()
                         .anyMatch(out -> !opened.contains(vertex) || !drawn.contains(out.target()));
         for (Vertex vertex : states) {
-            Location location = location(vertex, slots, isFolded.test(vertex));
+            Location location = location(vertex, detailed, slots, isFolded.test(vertex));
             names.put(vertex, location.name());
             locations.add(location);
         }
@@ -87,7 +91,7 @@ record StatePicture(
                 .toList();
     }
 
-    private static Location location(Vertex vertex, List<Slot> slots, boolean folded) {
+    private static Location location(Vertex vertex, boolean detailed, List<Slot> slots, boolean folded) {
         State state = vertex.state();
         String remark = folded
                 ? " …"
@@ -101,7 +105,7 @@ record StatePicture(
                 .map(slot -> slot.name() + " = " + Numbers.of(state.valuation(), slot))
                 .collect(Collectors.joining(" and "));
         return new Location(
-                vertex.index() + ": " + Words.locations(state.configuration().locations()) + remark,
+                vertex.index() + (detailed ? ": " + Words.locations(state.configuration().locations()) : "") + remark,
                 vertex.isInitial() ? "true" : "",
                 vertex.isTerminating() ? "true" : "",
                 values,
@@ -142,6 +146,14 @@ record StatePicture(
                 + (shown < space.vertices().size() ? "; " + shown + " drawn." : ".")
                 + (space.fault().isEmpty() ? "" : " Error " + space.fault() + ".")
                 + (space.sampling().isEmpty() ? "" : " Note: " + space.sampling() + ".");
+    }
+
+    /** What is in a drawn state. */
+    String describe(int index) {
+        State state = states.get(index).state();
+        String values = Words.values(state.network().scope().variables(), state.valuation());
+        return "State " + states.get(index).index() + ": "
+                + Words.place(state.configuration().locations()) + (values.isEmpty() ? "" : " with " + values);
     }
 
     /** The drawn states that pass a test. */

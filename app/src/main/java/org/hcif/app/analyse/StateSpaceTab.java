@@ -38,6 +38,8 @@ import java.nio.file.Path;
 final class StateSpaceTab extends Tab {
     private static final String INVITATION = "The states that the model reaches by actions alone, without delays.";
 
+    private static final String HINT = "Point at a state to read it, and click to run there. A dashed one unfolds.";
+
     /** A picture, with the state that was asked for and the run to it. */
     private record Update(Excerpt excerpt, StatePicture picture, @Nullable Vertex picked, List<Successor> run) {}
 
@@ -46,6 +48,7 @@ final class StateSpaceTab extends Tab {
     private final Job job;
     private final DiagramCanvas canvas = new DiagramCanvas();
     private final Label summary = Controls.paragraph("");
+    private final Label hint = Controls.paragraph(HINT, "analysis-hint");
     private final Button more = Controls.button("Show more", this::showMore);
     private final Button all = Controls.button("Count all", this::exploreAll);
     private final Button deadlock = Controls.button("Go to a deadlock", this::findDeadlock);
@@ -61,10 +64,9 @@ final class StateSpaceTab extends Tab {
         job = new Job(bench);
         canvas.setAccessibleText("State space diagram");
         bench.look().subscribe(canvas::setLook);
-        Picker.install(canvas, element -> {}, this::pick);
+        Picker.install(canvas, this::describe, this::pick);
         FlowPane buttons = new FlowPane(more, all, deadlock, Controls.button("Fit", canvas::fit));
         buttons.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
-        Label hint = Controls.paragraph("Click a state to run there. A dashed one unfolds.", "analysis-hint");
         graph.setLeft(Invitation.sidebar(summary, buttons, hint));
         invite(INVITATION);
         bench.document().meaningProperty().addListener((property, was, is) -> {
@@ -115,6 +117,13 @@ final class StateSpaceTab extends Tab {
         if (picture != null && picture.deadlock() != null) {
             goTo(picture.deadlock());
         }
+    }
+
+    private void describe(Element element) {
+        hint.setText(
+                picture != null && element instanceof Element.LocationRef location
+                        ? picture.describe(location.index())
+                        : HINT);
     }
 
     private void pick(Element element) {

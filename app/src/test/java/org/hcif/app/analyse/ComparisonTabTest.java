@@ -25,7 +25,7 @@ class ComparisonTabTest extends AnalyseTestBase {
         menu("Analyse", "Compare with a file…");
         DiagramCanvas theirs = named("The other model");
         withText("Different");
-        withText("can do switch-off, but other.hcif in On, Hot cannot");
+        withText("can do switch-off, but other.hcif in (On, Hot) cannot");
         assertThat(marked(bench.canvas(), Mark.ACTIVE)).containsExactly("Hot", "On");
         assertThat(marked(theirs, Mark.ACTIVE)).containsExactly("On, Hot");
         assertThat(marked(bench.canvas(), Mark.PREVIEWED)).containsExactly("switch-off");

@@ -47,7 +47,7 @@ class FlatViewTest extends AnalyseTestBase {
         clickOn(flat, "a");
         awaitMarked(flat, Mark.ACTIVE, "v1, v00");
         assertThat(active()).containsEntry("Inner", "v00");
-        withText("In step, in v1, v00: θ = {b}");
+        withText("In step: θ = {b}");
 
         click("Step both models");
         awaitMarked(flat, Mark.ACTIVE, "v1, v01");

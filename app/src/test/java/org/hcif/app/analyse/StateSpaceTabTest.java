@@ -40,11 +40,11 @@ class StateSpaceTabTest extends AnalyseTestBase {
         DiagramCanvas graph = named("State space diagram");
         withText("Incomplete");
         int last = locations(graph).size() - 1;
-        assertThat(marked(graph, Mark.PREVIEWED)).containsExactly(last + ": s …");
+        assertThat(marked(graph, Mark.PREVIEWED)).containsExactly(last + " …");
 
-        clickOn(graph, last + ": s …");
-        awaitMarked(graph, Mark.ACTIVE, last + ": s");
-        assertThat(marked(graph, Mark.PREVIEWED)).containsExactly((last + 1) + ": s …");
+        clickOn(graph, last + " …");
+        awaitMarked(graph, Mark.ACTIVE, String.valueOf(last));
+        assertThat(marked(graph, Mark.PREVIEWED)).containsExactly((last + 1) + " …");
         assertThat(value("n")).isEqualTo(last);
     }
 }

@@ -95,7 +95,7 @@ class AnalysisCommandsTest {
         assertThat(result.get("verdict").asText()).isEqualTo("different");
         assertThat(result.at("/witness/stages").findValuesAsText("action")).containsExactly("", "switch-on", "done", "");
         assertThat(result.at("/witness/stages/3/values/n").asInt()).isEqualTo(1000);
-        assertThat(result.at("/witness/text").asText()).contains("can do switch-off, but other.hcif in On, Hot cannot");
+        assertThat(result.at("/witness/text").asText()).contains("can do switch-off, but other.hcif in (On, Hot) cannot");
     }
 
     @Test

@@ -26,6 +26,12 @@ public final class Words {
         return active.stream().map(LocationNode::name).collect(Collectors.joining(", "));
     }
 
+    /** The same inside a sentence: "Off", or "(On, Cold)". */
+    public static String place(List<LocationNode> active) {
+        String names = locations(active);
+        return names.contains(",") ? "(" + names + ")" : names;
+    }
+
     /** Such as "T = 25, n = 0". */
     public static String values(Collection<Slot> slots, Valuation valuation) {
         return slots.stream()

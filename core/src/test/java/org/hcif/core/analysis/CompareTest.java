@@ -204,7 +204,7 @@ class CompareTest {
         assertThat(comparison.story())
                 .containsExactly(
                         "A starts in s and B in s.",
-                        "Then A does a to t and B follows to t. (B has 1 other choice here, which fails too.)",
+                        "Then A takes a to t and B follows to t. (B has 1 other choice here, which fails too.)",
                         "Then A in t can do c, but B in t cannot: it has no edge for c there.");
         assertThat(comparison.witness().get(2).first().involved()).containsExactly(new Element.EdgeRef(Path.ROOT, 2));
     }

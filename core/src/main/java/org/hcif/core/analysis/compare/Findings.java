@@ -37,7 +37,7 @@ final class Findings {
     }
 
     private static String named(Look look) {
-        return look.side.name + " in " + Words.locations(look.active);
+        return look.side.name + " in " + Words.place(look.active);
     }
 
     private static List<Element> edges(Move move) {
@@ -51,8 +51,8 @@ final class Findings {
     Finding invariant(Look able, Look other) {
         Origin invariant = requireNonNull(other.broken).origin();
         return finding(
-                able.side.name + " can be in " + Words.locations(able.active) + ", but " + other.side.name
-                        + " cannot be in " + Words.locations(other.active) + ": its invariant " + invariant.quoted()
+                able.side.name + " can be in " + Words.place(able.active) + ", but " + other.side.name
+                        + " cannot be in " + Words.place(other.active) + ": its invariant " + invariant.quoted()
                         + " is false",
                 able,
                 innermost(able),

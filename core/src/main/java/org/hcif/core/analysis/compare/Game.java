@@ -134,9 +134,9 @@ final class Game implements Evidence {
         }
         if (!judged && blindSpot.isEmpty()) {
             blindSpot = "With " + match.first.name + " in "
-                    + Words.locations(entry.pair.first().locations()) + " and "
+                    + Words.place(entry.pair.first().locations()) + " and "
                     + match.second.name + " in "
-                    + Words.locations(entry.pair.second().locations())
+                    + Words.place(entry.pair.second().locations())
                     + ", the equations have no solution in any valuation that was tried.";
         }
     }

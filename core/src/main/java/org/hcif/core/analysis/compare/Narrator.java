@@ -131,7 +131,7 @@ final class Narrator {
         List<Slot> changed = side.network.scope().variables().stream()
                 .filter(slot -> !before.valuation().agrees(step.after().valuation(), slot))
                 .toList();
-        String text = lead + side.name + " does " + step.move().action() + " to "
+        String text = lead + side.name + " takes " + step.move().action() + " to "
                 + place(step.after().configuration()) + " and " + match.other(side).name + " follows to "
                 + place(reply.target())
                 + (changed.isEmpty()
@@ -171,7 +171,7 @@ final class Narrator {
     }
 
     private static String place(Configuration configuration) {
-        return Words.locations(configuration.locations());
+        return Words.place(configuration.locations());
     }
 
     /** The values between two phrases; nothing in a model without variables. */
