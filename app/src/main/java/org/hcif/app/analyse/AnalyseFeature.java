@@ -1,14 +1,13 @@
 package org.hcif.app.analyse;
 
-import org.hcif.app.animator.session.Session;
-
-import org.hcif.app.workbench.Controls;
-import org.hcif.app.workbench.Feature;
 import java.util.List;
 import javafx.scene.control.MenuItem;
-import org.hcif.app.workbench.MenuSlot;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Feature;
+import org.hcif.app.workbench.MenuSlot;
 import org.hcif.app.workbench.Workbench;
 
 /** Puts flattening, exploring and comparing into the window. */
@@ -32,7 +31,8 @@ public final class AnalyseFeature implements Feature {
                 List.of(
                         Controls.item("Flatten", "Shortcut+Shift+F", () -> flat.open(true)),
                         Controls.item("Flatten without pruning", () -> flat.open(false)),
-                        Controls.item("Flatten the selected substructure", "Shortcut+Shift+D", inPlace::flattenSelection),
+                        Controls.item(
+                                "Flatten the selected substructure", "Shortcut+Shift+D", inPlace::flattenSelection),
                         new SeparatorMenuItem(),
                         Controls.item("Explore the state space", "Shortcut+Shift+X", stateSpace::open),
                         new SeparatorMenuItem(),

@@ -1,22 +1,21 @@
 package org.hcif.app.analyse;
 
-import org.hcif.app.diagram.layout.AutoLayout;
-import org.hcif.core.model.Automaton;
-import javafx.scene.layout.BorderPane;
-import org.hcif.core.model.Composition;
-import org.hcif.app.workbench.Controls;
-import org.hcif.app.canvas.DiagramCanvas;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Locale;
-import org.hcif.app.diagram.Mark;
-import org.hcif.core.model.Model;
-import javafx.scene.Node;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Workbench;
-
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Model;
+import org.kordamp.ikonli.feather.Feather;
 
 /** A second diagram beside the document's own: a heading with buttons, a canvas, and a line of text below. */
 final class Companion extends BorderPane {

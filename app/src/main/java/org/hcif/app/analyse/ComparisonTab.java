@@ -1,31 +1,30 @@
 package org.hcif.app.analyse;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import javafx.stage.FileChooser.ExtensionFilter;
-import javafx.scene.layout.BorderPane;
-import org.hcif.core.analysis.compare.Comparer;
-import org.hcif.core.analysis.compare.Comparison;
-import org.hcif.app.workbench.Controls;
-import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.core.model.Element;
-import org.kordamp.ikonli.feather.Feather;
-import org.hcif.core.analysis.flatten.Flattener;
-import org.hcif.core.io.hcif.HcifReader;
-import javafx.scene.control.Label;
 import java.util.List;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import org.hcif.core.semantics.LocationNode;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.workbench.Mode;
-import org.hcif.core.model.Model;
-import org.hcif.core.io.ModelFileException;
-import org.hcif.core.analysis.Monitor;
-import org.jspecify.annotations.Nullable;
 import javafx.scene.control.Tab;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.FileChooser.ExtensionFilter;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
-
-import java.nio.file.Path;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.analysis.compare.Comparer;
+import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.hcif.HcifReader;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+import org.hcif.core.semantics.LocationNode;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Compares the document with another model, and shows each stage of a witness on both diagrams. */
 final class ComparisonTab extends Tab {
@@ -137,7 +136,8 @@ final class ComparisonTab extends Tab {
     /** In run mode the document's diagram shows the run instead. */
     private void mark() {
         Comparison.Stage stage = stages.getSelectionModel().getSelectedItem();
-        boolean last = stages.getSelectionModel().getSelectedIndex() == stages.getItems().size() - 1;
+        boolean last = stages.getSelectionModel().getSelectedIndex()
+                == stages.getItems().size() - 1;
         boolean editing = bench.mode().get() == Mode.EDIT;
         if (editing && (marking || stage != null)) {
             mark(bench.canvas(), stage == null ? null : stage.first(), last);

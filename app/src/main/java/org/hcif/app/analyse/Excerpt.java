@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.hcif.core.analysis.Monitor;
-import org.hcif.core.semantics.Network;
 import java.util.Set;
+import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.explore.StateSpace;
-import org.hcif.core.semantics.Successor;
 import org.hcif.core.analysis.explore.Vertex;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Successor;
 
 /**
  * The part of a state space that is drawn. It grows on demand, and starts afresh around one state when it has grown too

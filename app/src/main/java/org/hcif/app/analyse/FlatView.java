@@ -1,24 +1,23 @@
 package org.hcif.app.analyse;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.Session;
-
-import java.util.stream.Collectors;
+import org.hcif.app.diagram.Mark;
 import org.hcif.app.workbench.Controls;
-import org.hcif.core.model.Element;
-import org.kordamp.ikonli.feather.Feather;
+import org.hcif.app.workbench.Latest;
+import org.hcif.app.workbench.Mode;
+import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
-import org.hcif.app.workbench.Latest;
-import java.util.List;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.workbench.Mode;
-import org.hcif.core.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.hcif.core.check.Places;
-import java.util.stream.Stream;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Successor;
-import org.hcif.app.workbench.Workbench;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The flat model beside the original. It shows where its parts came from, and follows the run in lockstep. */
 final class FlatView {
@@ -89,7 +88,9 @@ final class FlatView {
         if (shown == null) {
             bench.status("Flatten again first: the model has been edited.");
         } else {
-            bench.open(shown.drawn.withName((shown.drawn.name() + " (flat)").strip()).withDescription(""));
+            bench.open(shown.drawn
+                    .withName((shown.drawn.name() + " (flat)").strip())
+                    .withDescription(""));
         }
     }
 
@@ -159,6 +160,7 @@ final class FlatView {
         view.canvas.mark(Mark.TAKEN, next.taken());
         String caveat = lockstep.flat.caveat();
         String resting = view.isDrawn() ? HINT : "Open it as a document to save it.";
-        view.setNote(next.text().isEmpty() ? resting + (caveat.isEmpty() ? "" : " Note: " + caveat + ".") : next.text());
+        view.setNote(
+                next.text().isEmpty() ? resting + (caveat.isEmpty() ? "" : " Note: " + caveat + ".") : next.text());
     }
 }

@@ -1,19 +1,19 @@
 package org.hcif.app.analyse;
 
-import org.hcif.app.diagram.layout.AutoLayout;
-import org.hcif.core.model.Automaton;
-import org.hcif.app.document.edit.Edited;
-import org.hcif.core.model.Element;
-import org.hcif.core.analysis.flatten.Flattener;
 import java.util.List;
+import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.document.edit.Edited;
 import org.hcif.app.workbench.Mode;
+import org.hcif.app.workbench.Workbench;
+import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.check.Places;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
-import org.jspecify.annotations.Nullable;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
-import org.hcif.core.check.Places;
 import org.hcif.core.model.Sync;
-import org.hcif.app.workbench.Workbench;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces one substructure or parallel part of the document by its flat form, as one step that can be undone. */
 final class InPlace {
@@ -67,6 +67,8 @@ final class InPlace {
                         && outer.getValue() instanceof Parallel parallel
                         && parallel.sync() instanceof Sync.Shared);
         bench.status(name + " is now flat."
-                + (listed ? " The parallel around it now lists its shared actions, so that it behaves as before." : ""));
+                + (listed
+                        ? " The parallel around it now lists its shared actions, so that it behaves as before."
+                        : ""));
     }
 }

@@ -1,10 +1,10 @@
 package org.hcif.app.analyse;
 
-import org.hcif.app.workbench.Controls;
-import javafx.scene.control.Label;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
+import org.hcif.app.workbench.Controls;
 
 /** What a tab shows before its analysis has run: a line on what it is for, and the button that starts it. */
 final class Invitation extends VBox {

@@ -1,17 +1,17 @@
 package org.hcif.app.analyse;
 
-import org.hcif.core.check.Checker;
 import java.util.function.Consumer;
-import org.hcif.core.check.Diagnostic;
-import org.hcif.core.analysis.LimitException;
-import org.hcif.core.model.Model;
-import org.hcif.core.term.ModelFault;
-import org.hcif.core.analysis.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import javafx.concurrent.Task;
 import javafx.concurrent.WorkerStateEvent;
 import org.hcif.app.workbench.Workbench;
+import org.hcif.core.analysis.LimitException;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.check.Checker;
+import org.hcif.core.check.Diagnostic;
+import org.hcif.core.model.Model;
+import org.hcif.core.term.ModelFault;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one kind of analysis at a time off the UI thread, with its progress and a way to cancel in the status bar. */
 final class Job {

@@ -1,32 +1,31 @@
 package org.hcif.app.analyse;
 
-import org.hcif.app.animator.run.Moment;
-
-import org.hcif.core.analysis.Choices;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hcif.app.animator.run.Moment;
+import org.hcif.core.analysis.Choices;
+import org.hcif.core.analysis.flatten.Flattening;
+import org.hcif.core.flow.Tolerance;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Variable;
 import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.Course;
 import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.model.Element;
-import org.hcif.core.analysis.flatten.Flattening;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.hcif.core.semantics.LocationNode;
-import java.util.Map;
-import org.hcif.core.model.Model;
-import org.hcif.core.term.ModelFault;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.hcif.core.semantics.Outlook;
-import org.hcif.core.model.Path;
 import org.hcif.core.semantics.State;
-import java.util.stream.Stream;
 import org.hcif.core.semantics.Successor;
-import org.hcif.core.flow.Tolerance;
-import org.hcif.core.model.Variable;
+import org.hcif.core.term.ModelFault;
+import org.jspecify.annotations.Nullable;
 
 /** Relates a flat model to its original: part by part, and state by state. */
 final class Lockstep {
@@ -36,7 +35,11 @@ final class Lockstep {
      * @param steps for each flat edge that can be taken, the step of the original that goes with it
      */
     record Mirror(
-            List<Element> active, boolean terminating, Map<Element, Successor> steps, List<Element> taken, String text) {
+            List<Element> active,
+            boolean terminating,
+            Map<Element, Successor> steps,
+            List<Element> taken,
+            String text) {
         static final Mirror NONE = saying("");
 
         static Mirror saying(String text) {
@@ -81,7 +84,9 @@ final class Lockstep {
         try {
             LocationNode location = locationFor(state);
             if (location == null) {
-                return moment.step() == null ? Mirror.NONE : Mirror.saying("Pruning left this state out. " + constants());
+                return moment.step() == null
+                        ? Mirror.NONE
+                        : Mirror.saying("Pruning left this state out. " + constants());
             }
             Network own = networkFor(state);
             Course theirs = new Course(state, Tolerance.DEFAULT);
@@ -129,7 +134,8 @@ final class Lockstep {
             EdgeNode edge = move.edges().get(0);
             for (Move original : theirs.outlook().moves()) {
                 if (joins(edge, original) && ours.jumps().isPossible(move)) {
-                    List<LocationNode> chosen = chosen(edge.target(), original, theirs.state().network());
+                    List<LocationNode> chosen =
+                            chosen(edge.target(), original, theirs.state().network());
                     Successor step = theirs.jumps().nearest(original, chosen, Map.of());
                     if (step != null) {
                         steps.put(edge.ref(), step);

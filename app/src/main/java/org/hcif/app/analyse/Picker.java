@@ -1,16 +1,16 @@
 package org.hcif.app.analyse;
 
-import org.hcif.core.model.Automaton;
+import java.util.List;
 import java.util.function.Consumer;
-import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.core.model.Element;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import java.util.List;
-import org.hcif.app.diagram.Mark;
-import org.hcif.core.model.Path;
+import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.canvas.Pointer;
 import org.hcif.app.canvas.PointerHandler;
+import org.hcif.app.diagram.Mark;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Path;
 
 /** Lets the user pick the locations and edges of a diagram that is only looked at: by a click, or with the keys. */
 final class Picker implements PointerHandler {

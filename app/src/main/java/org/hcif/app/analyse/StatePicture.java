@@ -1,31 +1,31 @@
 package org.hcif.app.analyse;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.hcif.app.diagram.layout.AutoLayout;
-import org.hcif.core.model.Automaton;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hcif.core.analysis.Words;
+import org.hcif.core.analysis.explore.StateSpace;
+import org.hcif.core.analysis.explore.Vertex;
+import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Extras;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
 import org.hcif.core.model.Location;
-import java.util.Map;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
-import org.jspecify.annotations.Nullable;
-import org.hcif.core.term.Numbers;
 import org.hcif.core.model.Path;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.hcif.core.term.Slot;
+import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
-import org.hcif.core.analysis.explore.StateSpace;
-import org.hcif.core.analysis.explore.Vertex;
-import org.hcif.core.analysis.Words;
+import org.hcif.core.term.Numbers;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * States as the locations of an automaton, so that they are laid out and drawn like any diagram.
@@ -43,6 +43,7 @@ record StatePicture(
         @Nullable Vertex deadlock,
         boolean cutOff,
         String summary) {
+    private static final String WAITING = " Delays are left out, so a state that waits for one ends here.";
     private static final int MOST_VARIABLES = 5;
 
     /** More states than this show only their numbers, as the paper's figure leaves out what is in them. */
@@ -74,7 +75,8 @@ record StatePicture(
                 where(states, Vertex::isTerminating),
                 deadlocks.isEmpty() ? null : deadlocks.get(0),
                 space.isCutOff(),
-                summary(space, states.size(), deadlocks.size()));
+                summary(space, states.size(), deadlocks.size())
+                        + (states.stream().anyMatch(Vertex::isWaiting) ? WAITING : ""));
     }
 
     /** All variables if there are few; otherwise those that tell the states apart. */
@@ -83,9 +85,10 @@ record StatePicture(
         return all.stream()
                 .filter(slot -> all.size() <= MOST_VARIABLES
                         || states.stream()
-                                .map(vertex -> vertex.state().valuation().get(slot))
-                                .distinct()
-                                .count()
+                                        .map(vertex ->
+                                                vertex.state().valuation().get(slot))
+                                        .distinct()
+                                        .count()
                                 > 1)
                 .limit(MOST_VARIABLES)
                 .toList();
@@ -105,7 +108,11 @@ record StatePicture(
                 .map(slot -> slot.name() + " = " + Numbers.of(state.valuation(), slot))
                 .collect(Collectors.joining(" and "));
         return new Location(
-                vertex.index() + (detailed ? ": " + Words.locations(state.configuration().locations()) : "") + remark,
+                vertex.index()
+                        + (detailed
+                                ? ": " + Words.locations(state.configuration().locations())
+                                : "")
+                        + remark,
                 vertex.isInitial() ? "true" : "",
                 vertex.isTerminating() ? "true" : "",
                 values,
@@ -162,9 +169,9 @@ record StatePicture(
     }
 
     /** With the geometry of an earlier picture if it has the same shape, so that nothing moves without need. */
-    StatePicture laidOut(@Nullable StatePicture before, double aspect) {
+    StatePicture laidOut(@Nullable StatePicture before) {
         boolean same = before != null && before.states.equals(states) && before.folded.equals(folded);
-        Model drawn = same && before != null ? before.model : AutoLayout.all(model, aspect);
+        Model drawn = same && before != null ? before.model : Columns.laidOut(model);
         return new StatePicture(drawn, states, folded, deadlocked, terminating, deadlock, cutOff, summary);
     }
 }

@@ -1,38 +1,38 @@
 package org.hcif.app.analyse;
 
-import org.hcif.app.animator.run.Frame;
-import org.hcif.app.animator.session.Session;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.hcif.core.io.AtomicFile;
-import java.util.function.BiFunction;
-import javafx.stage.FileChooser.ExtensionFilter;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.hcif.app.workbench.Controls;
-import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.core.model.Element;
-import javafx.scene.layout.FlowPane;
+
+import atlantafx.base.theme.Styles;
 import java.io.IOException;
-import javafx.scene.control.Label;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.workbench.Mode;
-import org.hcif.core.model.Model;
-import org.hcif.core.analysis.Monitor;
-import org.hcif.core.semantics.Network;
-import org.jspecify.annotations.Nullable;
-import org.hcif.core.analysis.explore.StateSpace;
-import org.hcif.core.io.dot.StateSpaceDot;
-import atlantafx.base.theme.Styles;
-import org.hcif.core.semantics.Successor;
+import java.util.function.BiFunction;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
-import org.hcif.core.io.TextFiles;
-import org.hcif.core.analysis.explore.Vertex;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.stage.FileChooser.ExtensionFilter;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
-
-import java.nio.file.Path;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.analysis.explore.StateSpace;
+import org.hcif.core.analysis.explore.Vertex;
+import org.hcif.core.io.AtomicFile;
+import org.hcif.core.io.TextFiles;
+import org.hcif.core.io.dot.StateSpaceDot;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Successor;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the states that actions reach. Clicking one unfolds it, and loads a shortest run to it into the animator. */
 final class StateSpaceTab extends Tab {
@@ -41,7 +41,8 @@ final class StateSpaceTab extends Tab {
     private static final String HINT = "Point at a state to read it, and click to run there. A dashed one unfolds.";
 
     /** A picture, with the state that was asked for and the run to it. */
-    private record Update(Excerpt excerpt, StatePicture picture, @Nullable Vertex picked, List<Successor> run) {}
+    private record Update(
+            Excerpt excerpt, StatePicture picture, @Nullable Vertex picked, List<Successor> run) {}
 
     private final Workbench bench;
     private final Session session;
@@ -65,7 +66,14 @@ final class StateSpaceTab extends Tab {
         canvas.setAccessibleText("State space diagram");
         bench.look().subscribe(canvas::setLook);
         Picker.install(canvas, this::describe, this::pick);
-        FlowPane buttons = new FlowPane(more, all, deadlock, Controls.button("Fit", canvas::fit));
+        BooleanProperty enlarged = bench.bottomEnlarged();
+        Button enlarge = Controls.button("", () -> {
+            enlarged.set(!enlarged.get());
+            canvas.fit();
+        });
+        enlarge.textProperty().bind(enlarged.map(is -> is ? "Shrink" : "Enlarge"));
+        selectedProperty().addListener((property, was, is) -> enlarged.set(false));
+        FlowPane buttons = new FlowPane(more, all, deadlock, Controls.button("Fit", canvas::fit), enlarge);
         buttons.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
         graph.setLeft(Invitation.sidebar(summary, buttons, hint));
         invite(INVITATION);
@@ -79,6 +87,7 @@ final class StateSpaceTab extends Tab {
 
     private void invite(String text) {
         job.cancel();
+        bench.bottomEnlarged().set(false);
         excerpt = null;
         picture = null;
         setContent(invitation.saying(text));
@@ -86,23 +95,17 @@ final class StateSpaceTab extends Tab {
 
     void open() {
         Model model = bench.document().model();
-        double aspect = aspect();
         job.start(
                 "Exploring",
                 monitor -> {
                     Excerpt fresh = new Excerpt(Network.of(Job.checked(model, "The model")));
-                    return new Update(fresh, fresh.showMore(monitor).laidOut(null, aspect), null, List.of());
+                    return new Update(fresh, fresh.showMore(monitor).laidOut(null), null, List.of());
                 },
                 update -> {
                     bench.mode().set(Mode.RUN);
                     bench.showTab(this);
                     show(update);
                 });
-    }
-
-    /** The pane is a wide strip unless the user has enlarged it. */
-    private double aspect() {
-        return canvas.getHeight() < 1 ? 4.5 : Math.max(1, Math.min(6, canvas.getWidth() / canvas.getHeight()));
     }
 
     private void showMore() {
@@ -139,13 +142,12 @@ final class StateSpaceTab extends Tab {
     private void update(BiFunction<Excerpt, Monitor, StatePicture> change, @Nullable Vertex picked) {
         Excerpt known = excerpt;
         StatePicture before = picture;
-        double aspect = aspect();
         if (known != null) {
             job.start(
                     "Exploring",
                     monitor -> new Update(
                             known,
-                            change.apply(known, monitor).laidOut(before, aspect),
+                            change.apply(known, monitor).laidOut(before),
                             picked,
                             picked == null ? List.of() : known.runTo(picked)),
                     this::show,
@@ -211,6 +213,7 @@ final class StateSpaceTab extends Tab {
         } catch (IOException failure) {
             throw new Job.Refusal(TextFiles.describe(failure));
         }
-        return "Wrote " + space.size() + " to " + file.getFileName() + (space.isComplete() ? "." : "; it is incomplete.");
+        return "Wrote " + space.size() + " to " + file.getFileName()
+                + (space.isComplete() ? "." : "; it is incomplete.");
     }
 }

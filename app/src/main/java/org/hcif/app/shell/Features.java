@@ -1,8 +1,7 @@
 package org.hcif.app.shell;
 
-import org.hcif.app.analyse.AnalyseFeature;
-
 import java.util.List;
+import org.hcif.app.analyse.AnalyseFeature;
 import org.hcif.app.animator.RunFeature;
 import org.hcif.app.editor.EditFeature;
 import org.hcif.app.inspector.panes.InspectorFeature;

@@ -53,6 +53,7 @@ final class OpenDocument implements Workbench {
     private final DiagramCanvas canvas = new DiagramCanvas();
     private final ObjectProperty<Mode> mode;
     private final ObjectProperty<@Nullable Node> beside = new SimpleObjectProperty<>();
+    private final BooleanProperty bottomEnlarged = new SimpleBooleanProperty();
     private final Set<Task<?>> tasks = new HashSet<>();
 
     // Copies of the window's properties: a feature's listener on the originals would outlive the document.
@@ -159,6 +160,11 @@ final class OpenDocument implements Workbench {
     @Override
     public ObjectProperty<@Nullable Node> beside() {
         return beside;
+    }
+
+    @Override
+    public BooleanProperty bottomEnlarged() {
+        return bottomEnlarged;
     }
 
     @Override

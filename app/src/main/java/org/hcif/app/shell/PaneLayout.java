@@ -47,13 +47,20 @@ final class PaneLayout {
         // Two diagrams need the width, so the side panes start folded, but for the moves of a run.
         Node beside = document.beside().get();
         boolean alone = beside == null;
-        String key = "pane." + (presenting ? "presentation" : mode.name().toLowerCase(Locale.ROOT)) + (alone ? "" : ".two");
+        String key =
+                "pane." + (presenting ? "presentation" : mode.name().toLowerCase(Locale.ROOT)) + (alone ? "" : ".two");
         root.setTop(document.notices);
         Slots.fill(above, parts.panes(PaneSlot.ABOVE, mode), List.of());
         Slots.fill(drawing, List.of(document.canvas()), parts.panes(PaneSlot.OVERLAY, mode));
         left.show(presenting ? List.of() : parts.panes(PaneSlot.LEFT, mode), key + ".left", 20, alone);
-        right.show(presenting ? List.of() : parts.panes(PaneSlot.RIGHT, mode), key + ".right", 23, alone || mode == Mode.RUN);
-        bottom.show(List.of(parts.tabs()), key + ".bottom", mode == Mode.RUN ? 21 : alone ? 9.5 : 14, true);
+        right.show(
+                presenting ? List.of() : parts.panes(PaneSlot.RIGHT, mode),
+                key + ".right",
+                23,
+                alone || mode == Mode.RUN);
+        boolean enlarged = document.bottomEnlarged().get();
+        double height = mode == Mode.RUN ? 21 : alone ? 9.5 : 14;
+        bottom.show(List.of(parts.tabs()), key + (enlarged ? ".enlarged" : ".bottom"), enlarged ? 60 : height, true);
         List<Node> views = beside == null ? List.of(drawing) : List.of(drawing, beside);
         if (!sideBySide.getItems().equals(views)) {
             sideBySide.getItems().setAll(views);

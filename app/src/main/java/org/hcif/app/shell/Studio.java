@@ -99,6 +99,7 @@ final class Studio {
                 documents.frontProperty(),
                 commands.mode,
                 commands.ofFront(OpenDocument::beside),
+                commands.ofFront(OpenDocument::bottomEnlarged),
                 services.presenting)) {
             cause.addListener((property, was, is) -> arrange());
         }

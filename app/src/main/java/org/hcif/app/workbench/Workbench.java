@@ -39,6 +39,9 @@ public interface Workbench {
     /** A view to the right of the canvas, if any. */
     ObjectProperty<@Nullable Node> beside();
 
+    /** Whether the bottom pane takes most of the window, for a tab that needs the room. */
+    BooleanProperty bottomEnlarged();
+
     Window window();
 
     /** Sets this document's line in the status bar. */

@@ -1,17 +1,17 @@
 package org.hcif.app.analyse;
 
-import org.hcif.core.model.Automaton;
+import java.util.List;
+import org.hcif.app.animator.RunTestBase;
 import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
-import java.util.List;
 import org.hcif.core.model.Location;
-import org.hcif.app.diagram.Mark;
 import org.hcif.core.model.Model;
-import org.hcif.app.diagram.Part;
 import org.hcif.core.model.Point;
-import org.hcif.app.animator.RunTestBase;
-import org.hcif.app.document.edit.Tree;
 
 /** The real window, with ways to read and click the diagrams of the analyses. */
 abstract class AnalyseTestBase extends RunTestBase {
@@ -49,7 +49,8 @@ abstract class AnalyseTestBase extends RunTestBase {
             canvas.reveal(element);
             Part part = element instanceof Element.EdgeRef ? Part.LABEL : Part.NAME;
             Point at = canvas.viewport()
-                    .toScreen(canvas.diagram().bounds(element, part).orElseThrow().centre());
+                    .toScreen(
+                            canvas.diagram().bounds(element, part).orElseThrow().centre());
             return canvas.localToScreen(at.x(), at.y());
         }));
     }

@@ -1,18 +1,18 @@
 package org.hcif.app.analyse;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.hcif.app.canvas.DiagramCanvas;
+
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.io.hcif.HcifWriter;
-import java.io.IOException;
-import javafx.scene.control.ListView;
-import org.hcif.app.diagram.Mark;
-import javafx.scene.Node;
 import org.junit.jupiter.api.Test;
-import org.hcif.app.workbench.Workbench;
-
-import java.nio.file.Path;
 
 class ComparisonTabTest extends AnalyseTestBase {
     @Test

@@ -1,19 +1,20 @@
 package org.hcif.app.analyse;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.hcif.app.diagram.layout.AutoLayout;
-import org.hcif.core.check.Checker;
-import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.core.model.Element;
-import org.hcif.app.examples.Examples;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.workbench.Mode;
-import org.hcif.core.model.Model;
+
 import javafx.scene.Node;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.examples.Examples;
+import org.hcif.app.workbench.Mode;
+import org.hcif.app.workbench.Workbench;
+import org.hcif.core.check.Checker;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.junit.jupiter.api.Test;
-import org.hcif.app.workbench.Workbench;
 
 class FlatViewTest extends AnalyseTestBase {
     @Test
@@ -66,7 +67,9 @@ class FlatViewTest extends AnalyseTestBase {
                 .getKey();
         interact(() -> bench.document().select(new Element.CompositionRef(part)));
         menu("Analyse", "Flatten the selected substructure");
-        waitUntil("the part is flat", () -> model().compositions().size() < before.compositions().size());
+        waitUntil(
+                "the part is flat",
+                () -> model().compositions().size() < before.compositions().size());
         assertThat(AutoLayout.isNeeded(model())).isFalse();
         assertThat(Checker.hasErrors(Checker.check(model()))).isFalse();
         interact(() -> bench.document().undo());

@@ -1,17 +1,18 @@
 package org.hcif.app.analyse;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.hcif.core.model.Automaton;
+
+import java.util.List;
 import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Mark;
+import org.hcif.core.expr.Type;
+import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Extras;
-import java.util.List;
 import org.hcif.core.model.Location;
-import org.hcif.app.diagram.Mark;
 import org.hcif.core.model.Model;
-import org.junit.jupiter.api.Test;
-import org.hcif.core.expr.Type;
 import org.hcif.core.model.Variable;
+import org.junit.jupiter.api.Test;
 
 class StateSpaceTabTest extends AnalyseTestBase {
     @Test

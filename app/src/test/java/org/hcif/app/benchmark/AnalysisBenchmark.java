@@ -1,28 +1,27 @@
 package org.hcif.app.benchmark;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hcif.core.model.Automaton;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.compare.Comparer;
+import org.hcif.core.analysis.explore.StateSpace;
+import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.expr.Type;
+import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Extras;
-import org.hcif.core.analysis.flatten.Flattener;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
-import org.hcif.core.analysis.Monitor;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.model.Parallel;
-import org.hcif.core.analysis.explore.StateSpace;
 import org.hcif.core.model.Sync;
-import org.hcif.core.expr.Type;
 import org.hcif.core.model.Variable;
-
-import java.lang.management.ManagementFactory;
+import org.hcif.core.semantics.Network;
 
 /**
  * Measures exploring, flattening and comparing, each at one size and at ten times that. Run it with {@code -Xmx1g}. A
@@ -34,7 +33,8 @@ public final class AnalysisBenchmark {
     private AnalysisBenchmark() {}
 
     public static void main(String[] args) {
-        System.out.printf(Locale.ROOT, "heap limit %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
+        System.out.printf(
+                Locale.ROOT, "heap limit %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
         System.out.println("case: size | first s | best s | best CPU s | ten times the size costs");
         scaling("explore counters", AnalysisBenchmark::explore, counters(4), counters(5));
         scaling("explore rings", AnalysisBenchmark::explore, rings(4, ""), rings(5, ""));
@@ -51,7 +51,9 @@ public final class AnalysisBenchmark {
     }
 
     private static String flatten(Model model) {
-        return new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(model).size();
+        return new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE)
+                .pruned(model)
+                .size();
     }
 
     private static String compare(Model model) {
@@ -135,7 +137,8 @@ public final class AnalysisBenchmark {
     }
 
     private static Model withClock(Model model) {
-        Location running = new Location("run", "c = 0", "true", "c' = 1 and c <= 5", "", model.root(), null, Extras.NONE);
+        Location running =
+                new Location("run", "c = 0", "true", "c' = 1 and c <= 5", "", model.root(), null, Extras.NONE);
         return Model.of(
                 "Clocked",
                 List.of(digit("n"), Variable.of("c", Variable.Kind.CONTINUOUS, Type.REAL, "")),

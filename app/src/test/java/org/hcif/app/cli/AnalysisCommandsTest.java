@@ -2,18 +2,18 @@ package org.hcif.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
-import java.nio.file.Files;
 import org.hcif.core.io.hcif.HcifWriter;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-
-import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 
 class AnalysisCommandsTest {
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -80,7 +80,8 @@ class AnalysisCommandsTest {
     void everyExampleIsAlikeToItsFlatForm() {
         for (Example example : Examples.all()) {
             Path flat = folder.resolve(example.id() + ".hcif");
-            assertThat(Invocation.of("flatten", example.id(), "-o", flat).status()).isZero();
+            assertThat(Invocation.of("flatten", example.id(), "-o", flat).status())
+                    .isZero();
             Invocation run = Invocation.of("compare", example.id(), flat);
             assertThat(run.status()).as(run.out() + run.err()).isZero();
         }
@@ -93,9 +94,11 @@ class AnalysisCommandsTest {
         JsonNode result = JSON.readTree(run.out());
         assertThat(run.status()).isEqualTo(1);
         assertThat(result.get("verdict").asText()).isEqualTo("different");
-        assertThat(result.at("/witness/stages").findValuesAsText("action")).containsExactly("", "switch-on", "done", "");
+        assertThat(result.at("/witness/stages").findValuesAsText("action"))
+                .containsExactly("", "switch-on", "done", "");
         assertThat(result.at("/witness/stages/3/values/n").asInt()).isEqualTo(1000);
-        assertThat(result.at("/witness/text").asText()).contains("can do switch-off, but other.hcif in (On, Hot) cannot");
+        assertThat(result.at("/witness/text").asText())
+                .contains("can do switch-off, but other.hcif in (On, Hot) cannot");
     }
 
     @Test
@@ -123,8 +126,11 @@ class AnalysisCommandsTest {
     @Test
     void wrongUsageIsRefused() {
         assertThat(Invocation.of("compare", "thermostat").status()).isEqualTo(2);
-        assertThat(Invocation.of("compare", "thermostat", folder.resolve("no.hcif")).status()).isEqualTo(2);
-        assertThat(Invocation.of("explore", "thermostat", "--max-states", 0).status()).isEqualTo(2);
+        assertThat(Invocation.of("compare", "thermostat", folder.resolve("no.hcif"))
+                        .status())
+                .isEqualTo(2);
+        assertThat(Invocation.of("explore", "thermostat", "--max-states", 0).status())
+                .isEqualTo(2);
         assertThat(Invocation.of("flatten", "thermostat").status()).isEqualTo(2);
     }
 }

@@ -1,9 +1,9 @@
 package org.hcif.app.animator.session;
 
-import java.util.List;
 import java.text.ParseException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;

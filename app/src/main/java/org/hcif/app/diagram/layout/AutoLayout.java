@@ -47,11 +47,6 @@ public final class AutoLayout {
         return within(model, Path.ROOT);
     }
 
-    /** The same for a view that is {@code aspect} times as wide as it is high. */
-    public static Model all(Model model, double aspect) {
-        return model.withRoot(new AutoLayout(model, Scope.ALL).lay(model.root(), aspect));
-    }
-
     /** Lays out one composition afresh. The boxes around it keep their top left corners. */
     public static Model within(Model model, Path path) {
         return model.withRoot(new AutoLayout(model, Scope.ALL).descend(model.root(), path, 0));
