@@ -39,6 +39,7 @@ final class Documents {
     }
 
     void add(OpenDocument document) {
+        document.nameApartFrom(all.stream().map(open -> open.label.get()).toList());
         all.add(document);
         show(document);
     }

@@ -1,5 +1,6 @@
 package org.hcif.app.shell;
 
+import org.hcif.app.document.edit.Names;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -60,6 +61,7 @@ final class OpenDocument implements Workbench {
     private final ObjectProperty<Look> look = new SimpleObjectProperty<>();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private @Nullable DocumentParts parts;
+    private String standIn = "";
 
     OpenDocument(Host host, Model model, StoredDocument stored, Mode firstMode) {
         this.host = host;
@@ -95,6 +97,12 @@ final class OpenDocument implements Workbench {
         return document.dirtyProperty().get();
     }
 
+    /** Gives the document a name, unlike any of those taken, for as long as it has none of its own. */
+    void nameApartFrom(List<String> taken) {
+        standIn = Names.fresh("Untitled", taken);
+        updateLabel();
+    }
+
     void updateLabel() {
         label.set(stored.file().map(file -> file.getFileName().toString()).orElseGet(this::modelName));
     }
@@ -108,7 +116,7 @@ final class OpenDocument implements Workbench {
 
     private String modelName() {
         String name = document.model().name().strip().replaceAll("\\s+", " ");
-        return name.isEmpty() ? "Untitled" : name;
+        return name.isEmpty() ? standIn : name;
     }
 
     /** Makes a field that is being typed in hand over its text, which it does on losing the focus. */

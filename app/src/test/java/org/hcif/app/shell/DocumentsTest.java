@@ -155,6 +155,8 @@ class DocumentsTest extends StudioTestBase {
         clickOn(withText("Untitled"));
         assertThat(bench()).isSameAs(blank);
         assertThat(plant.showing().getValue()).isFalse();
+        openBlank();
+        awaitTitle("Untitled2 – hCIF Studio");
     }
 
     @Test

@@ -87,14 +87,8 @@ final class Attributes {
         return model.variables().get(((VariableRef) element).index());
     }
 
-    /** All actions for the model, and its own for an edge. */
-    static List<Entry> urgency(Model model, Element element) {
-        return element instanceof EdgeRef ref
-                ? entries(List.of(ref.in(model).label()), model.urgent()).stream()
-                        .filter(entry -> entry.action().equals(ref.in(model).label())
-                                && !entry.action().equals(Edge.TAU))
-                        .toList()
-                : entries(Actions.all(model), model.urgent());
+    static List<Entry> urgency(Model model) {
+        return entries(Actions.all(model), model.urgent());
     }
 
     static List<Entry> synchronisation(Model model, Element element) {

@@ -1,5 +1,9 @@
 package org.hcif.app.inspector.panes;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +20,14 @@ import org.hcif.core.model.Variable;
  * The result of checking one model.
  *
  * @param meaning the document's meaning at the time: the findings hold for as long as that does
+ * @param problems one for each diagnostic, but one for all uses of an undeclared name
  * @param worst the gravest problem of each element that has one
  */
-record Findings(Model meaning, List<Problem> problems, Map<Element, Diagnostic.Severity> worst) {
+record Findings(
+        Model meaning, List<Diagnostic> diagnostics, List<Problem> problems, Map<Element, Diagnostic.Severity> worst) {
 
     static Findings unchecked(Model meaning) {
-        return new Findings(meaning, List.of(), Map.of());
+        return new Findings(meaning, List.of(), List.of(), Map.of());
     }
 
     static Findings of(Model model, Model meaning) {
@@ -33,20 +39,34 @@ record Findings(Model meaning, List<Problem> problems, Map<Element, Diagnostic.S
                 .toList();
         Map<String, Variable> guesses = new LikelyDeclarations(model, diagnostics).guesses();
         Map<Element, Diagnostic.Severity> worst = new HashMap<>();
-        diagnostics.forEach(found -> worst.putIfAbsent(found.element(), found.severity()));
-        List<Problem> problems = diagnostics.stream()
-                .map(found -> new Problem(found, found.place(model), Fixes.of(model, found, guesses)))
+        Map<Object, List<Diagnostic>> byCause = new LinkedHashMap<>();
+        for (Diagnostic found : diagnostics) {
+            worst.putIfAbsent(found.element(), found.severity());
+            Object cause = awaitsDeclaration(found) ? found.subject() : found;
+            byCause.computeIfAbsent(cause, key -> new ArrayList<>()).add(found);
+        }
+        List<Problem> problems = byCause.values().stream()
+                .map(alike -> problem(model, alike, guesses))
                 .toList();
-        return new Findings(meaning, problems, worst);
+        return new Findings(meaning, diagnostics, problems, worst);
     }
 
-    List<Diagnostic> diagnostics() {
-        return problems.stream().map(Problem::diagnostic).toList();
+    /** The elements to mark. Names are often declared after the drawing is done, which must not turn all of it red. */
+    Set<Element> faulty() {
+        return diagnostics.stream()
+                .filter(found -> found.isError() && !awaitsDeclaration(found))
+                .map(Diagnostic::element)
+                .collect(Collectors.toSet());
     }
 
-    List<Element> faulty() {
-        return worst.keySet().stream()
-                .filter(element -> worst.get(element) == Diagnostic.Severity.ERROR)
-                .toList();
+    /** An unknown name that does not look like a slip for a known one. */
+    private static boolean awaitsDeclaration(Diagnostic found) {
+        return found.kind() == Diagnostic.Kind.UNKNOWN_NAME && found.readings().isEmpty();
+    }
+
+    private static Problem problem(Model model, List<Diagnostic> alike, Map<String, Variable> guesses) {
+        Diagnostic first = alike.get(0);
+        String others = alike.size() == 1 ? "" : ", and " + (alike.size() - 1) + " more";
+        return new Problem(first, first.place(model) + others, Fixes.of(model, first, guesses));
     }
 }

@@ -29,9 +29,14 @@ record Forms(Document document, Runnable finished) {
     private List<Row> model() {
         return List.of(
                 name("The model's title."),
-                new ProseRow(document, "about", "What the model shows.", Attributes.DESCRIPTION, finished),
+                new ProseRow(document, "about", "What the model shows. Run mode has it above the diagram.", Attributes.DESCRIPTION, finished),
                 predicate(Field.INIT, "Holds at the start of a run, together with the init arrows.", "true"),
-                urgent("Time cannot pass while a ticked action is enabled. Retype a name to rename every use."));
+                new ActionsRow(
+                document,
+                "urgent",
+                "Time cannot pass while a ticked action is enabled. Retype a name to rename every use.",
+                (model, self) -> Attributes.urgency(model),
+                (model, self, entry) -> Actions.setUrgent(model, entry.action(), entry.ticked())));
     }
 
     private List<Row> location() {
@@ -56,10 +61,10 @@ record Forms(Document document, Runnable finished) {
                 predicate(Field.GUARD, "When the edge can be taken.", "true"),
                 predicate(
                         Field.ACTION,
-                        "The action of this edge alone. Without one it is tau, which never synchronises.",
+                        "The action of this edge alone; the model's form renames every use. Without one it is tau.",
                         "tau"),
                 predicate(Field.RESET, "The values after the jump, such as n := n + 1.", "no change"),
-                urgent("Tick to stop time while the action is enabled. Retyping it here renames every use."));
+                new UrgencyRow(document));
     }
 
     private List<Row> parallel() {
@@ -107,15 +112,6 @@ record Forms(Document document, Runnable finished) {
 
     private PredicateRow predicate(Field field, String description, String blank) {
         return new PredicateRow(document, field, description, blank, finished);
-    }
-
-    private Row urgent(String hint) {
-        return new ActionsRow(
-                document,
-                "urgent",
-                hint,
-                Attributes::urgency,
-                (model, element, entry) -> Actions.setUrgent(model, entry.action(), entry.ticked()));
     }
 
     private Row bound(String name, String description, Attribute<String> attribute) {

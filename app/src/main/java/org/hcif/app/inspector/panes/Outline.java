@@ -1,5 +1,6 @@
 package org.hcif.app.inspector.panes;
 
+import java.util.Set;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The model as a tree. Its selection is the document's. */
 final class Outline extends TreeView<OutlineEntry> {
+    /** The tree takes quadratic time to select rows. */
+    private static final int MOST_SHOWN_SELECTED = 500;
+
     private final Workbench bench;
     private final Document document;
     private final LiveCheck check;
@@ -40,7 +44,11 @@ final class Outline extends TreeView<OutlineEntry> {
         setRoot(new TreeItem<>());
         getRoot().setExpanded(true);
         document.modelProperty().addListener((property, was, is) -> follow(this::rebuild));
-        check.findingsProperty().addListener((property, was, is) -> follow(this::rebuild));
+        check.findingsProperty().addListener((property, was, is) -> {
+            if (!was.worst().equals(is.worst())) {
+                follow(this::rebuild);
+            }
+        });
         document.selectionProperty().addListener((property, was, is) -> follow(this::showSelection));
         getSelectionModel().getSelectedItems().addListener((ListChangeListener<TreeItem<OutlineEntry>>)
                 change -> follow(this::selectInDocument));
@@ -91,9 +99,10 @@ final class Outline extends TreeView<OutlineEntry> {
     }
 
     private void showSelection() {
-        List<Element> wanted =
-                document.selection().stream().filter(items::containsKey).toList();
-        if (wanted.equals(selected())) {
+        List<Element> wanted = document.selection().size() > MOST_SHOWN_SELECTED
+                ? List.of()
+                : document.selection().stream().filter(items::containsKey).toList();
+        if (Set.copyOf(wanted).equals(Set.copyOf(selected()))) {
             return;
         }
         getSelectionModel().clearSelection();

@@ -18,6 +18,7 @@ final class ProseRow extends Row {
         area.setWrapText(true);
         area.setPrefRowCount(4);
         area.setPrefColumnCount(1);
+        area.setPromptText(description);
         area.setAccessibleText(name);
         area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             // Tab moves on, as in every other row: the form around the area does the moving.

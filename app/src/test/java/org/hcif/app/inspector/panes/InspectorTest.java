@@ -1,5 +1,6 @@
 package org.hcif.app.inspector.panes;
 
+import org.hcif.app.document.edit.Variables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -99,7 +100,8 @@ class InspectorTest extends StudioTestBase {
         ComboBox<String> target = named("to");
         interact(() -> target.setValue("Off"));
         assertThat(SWITCH_ON.in(model()).to()).isEqualTo("Off");
-        clickOn(this.<Node>named("urgent switch-on"));
+        clickOn(this.<Node>named("urgent"));
+        interact(() -> document().select());
         retype(named("Rename switch-on"), "go");
         assertThat(SWITCH_ON.in(model()).action()).isEqualTo("go");
         assertThat(model().urgent()).containsExactly("go");
@@ -155,6 +157,14 @@ class InspectorTest extends StudioTestBase {
         assertThat(area("guard").getSelectedText()).isEqualTo("@");
         write("<");
         withText("No problems");
+        assertThat(bench().canvas().marks().get(Mark.FAULTY)).isEmpty();
+    }
+
+    @Test
+    void anUndeclaredNameIsOneProblemHoweverOftenItIsUsed() {
+        edit(Variables.remove(TIMER, 0), new Element.ModelRef());
+        withText("Problems (1)");
+        withText("and 3 more");
         assertThat(bench().canvas().marks().get(Mark.FAULTY)).isEmpty();
     }
 
