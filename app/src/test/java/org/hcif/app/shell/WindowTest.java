@@ -63,7 +63,7 @@ class WindowTest extends StudioTestBase {
         drag(grip).dropBy(80, 0);
         waitUntil("the pane is wider", () -> Math.abs(outline.getWidth() - before - 80) <= 2);
         double widened = outline.getWidth();
-        menu("View", "Right pane");
+        menu("View", "Panes", "Right pane");
         stop();
 
         start();
@@ -72,6 +72,8 @@ class WindowTest extends StudioTestBase {
         assertThat(studio.panes.right.openProperty().get()).isFalse();
         clickOn(this.<Node>named("Right pane"));
         named("about");
+        push(KeyCode.SHORTCUT, KeyCode.B);
+        assertThat(studio.panes.left.openProperty().get()).isFalse();
     }
 
     @Test

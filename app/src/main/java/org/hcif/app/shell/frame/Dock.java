@@ -98,7 +98,7 @@ public final class Dock extends Region {
         return switch (side) {
             case LEFT -> 0.3;
             case RIGHT -> 0.26;
-            case TOP, BOTTOM -> 0.38;
+            case TOP, BOTTOM -> 0.42;
         };
     }
 
