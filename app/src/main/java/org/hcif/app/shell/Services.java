@@ -1,5 +1,6 @@
 package org.hcif.app.shell;
 
+import org.hcif.app.shell.frame.Themes;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -29,8 +30,8 @@ final class Services {
     final UnexpectedErrors unexpected;
     final RecentFiles recent;
     final Disk disk = new Disk();
-    final StatusLine status = new StatusLine();
-    final Notices notices = new Notices();
+    final StatusLine status;
+    final Notices notices;
     final BooleanProperty presenting = new SimpleBooleanProperty();
     final ObjectProperty<Look> chosenLook = new SimpleObjectProperty<>();
 
@@ -42,14 +43,17 @@ final class Services {
         this.stage = stage;
         this.folder = folder;
         this.settings = settings;
-        dialogs = new Dialogs(stage);
-        picker = new FilePicker(chooser, stage, settings);
-        unexpected = new UnexpectedErrors(folder.log(), notices, disk);
-        recent = new RecentFiles(settings);
         chosenLook.set(Arrays.stream(Look.values())
                 .filter(known -> known.name().equalsIgnoreCase(settings.text("look", "")))
                 .findFirst()
                 .orElse(Look.LIGHT));
+        Themes.applyBase(chosenLook.get());
+        status = new StatusLine();
+        notices = new Notices();
+        dialogs = new Dialogs(stage);
+        picker = new FilePicker(chooser, stage, settings);
+        unexpected = new UnexpectedErrors(folder.log(), notices, disk);
+        recent = new RecentFiles(settings);
         chosenLook.addListener(
                 (property, was, is) -> settings.put("look", is.name().toLowerCase(Locale.ROOT)));
     }

@@ -1,5 +1,6 @@
 package org.hcif.app.shell;
 
+import org.hcif.app.workbench.Background;
 import java.io.File;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -71,7 +72,7 @@ final class Studio {
     /** Shows the window, recovers abandoned work, and then runs {@code begin}, which opens the first documents. */
     void show(Runnable begin) {
         services.look.subscribe(themes::apply);
-        stage.getIcons().setAll(Product.icons());
+        Background.THREADS.execute(Background.task("Loading the icon", Product::icons, stage.getIcons()::setAll));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();

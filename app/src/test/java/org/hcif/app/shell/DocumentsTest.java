@@ -198,6 +198,22 @@ class DocumentsTest extends StudioTestBase {
     }
 
     @Test
+    void keepingMineLetsASaveThroughAndReloadingTakesTheirs() throws IOException, ModelFileException {
+        openFile(file);
+        rename("Mine");
+        HcifWriter.write(THERMOSTAT.withName("Theirs"), file);
+        clickOn(withText("Keep mine"));
+        menu("File", "Save");
+        awaitTitle("Mine (my plant.hcif) – hCIF Studio");
+        assertThat(HcifReader.read(file).name()).isEqualTo("Mine");
+
+        rename("Mine again");
+        HcifWriter.write(THERMOSTAT.withName("Theirs"), file);
+        clickOn(withText("Reload"));
+        awaitTitle("Theirs (my plant.hcif) – hCIF Studio");
+    }
+
+    @Test
     void aFileThatIsDamagedOrDeletedLeavesTheDocumentOpenAndUnsaved() throws IOException {
         openFile(file);
         Files.writeString(file, "<<<<<<< a merge conflict");

@@ -1,5 +1,6 @@
 package org.hcif.app.shell.frame;
 
+import java.util.Objects;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Theme;
@@ -36,9 +37,17 @@ public final class Themes {
         return look == Look.PROJECTOR ? 17 : 13;
     }
 
-    public void apply(Look look) {
+    /** Call this before the first control is made, which would otherwise load the toolkit's own theme for nothing. */
+    public static void applyBase(Look look) {
         Theme base = look == Look.DARK ? new PrimerDark() : new PrimerLight();
-        Application.setUserAgentStylesheet(base.getUserAgentStylesheetBSS());
+        String sheet = Objects.requireNonNull(base.getUserAgentStylesheetBSS());
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
+    }
+
+    public void apply(Look look) {
+        applyBase(look);
         formerSheets = sheets;
         sheets = List.of(
                 Product.asset("themes/controls.css"),
