@@ -219,6 +219,7 @@ public final class PredicateField extends VBox {
     }
 
     private void showRemark() {
+        pause.stop();
         remark.show(message, faulty, offers);
     }
 

@@ -82,7 +82,8 @@ final class MainMenu extends MenuBar {
                 fixed(
                         menu("Import", fixed(item("SpaceEx model…", opening.importing::choose))),
                         menu("Export", slot(MenuSlot.EXPORT))),
-                fixed(item("Next document", "Shortcut+Page Down", () -> documents.showNeighbour(1)),
+                fixed(
+                        item("Next document", "Shortcut+Page Down", () -> documents.showNeighbour(1)),
                         item("Previous document", "Shortcut+Page Up", () -> documents.showNeighbour(-1))),
                 fixed(onFront("Close", "Shortcut+W", saving::close), item("Quit", "Shortcut+Q", files.quit())));
     }
@@ -92,11 +93,18 @@ final class MainMenu extends MenuBar {
                 "_View",
                 fixed(mode("Edit mode", "Shortcut+1", Mode.EDIT), mode("Run mode", "Shortcut+2", Mode.RUN)),
                 fixed(
-                        menu("Look", fixed(look("Light", Look.LIGHT), look("Dark", Look.DARK), look("Projector", Look.PROJECTOR))),
-                        menu("Panes", fixed(
-                        pane("Left pane", "Shortcut+B", panes.left),
-                        pane("Right pane", "Shortcut+Shift+B", panes.right),
-                        pane("Bottom pane", "Shortcut+J", panes.bottom)))),
+                        menu(
+                                "Look",
+                                fixed(
+                                        look("Light", Look.LIGHT),
+                                        look("Dark", Look.DARK),
+                                        look("Projector", Look.PROJECTOR))),
+                        menu(
+                                "Panes",
+                                fixed(
+                                        pane("Left pane", "Shortcut+B", panes.left),
+                                        pane("Right pane", "Shortcut+Shift+B", panes.right),
+                                        pane("Bottom pane", "Shortcut+J", panes.bottom)))),
                 fixed(
                         needingDocument(item("Zoom in", "Shortcut+Equals", commands.zoomIn)),
                         needingDocument(item("Zoom out", "Shortcut+Minus", commands.zoomOut)),

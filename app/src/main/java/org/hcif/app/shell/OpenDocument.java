@@ -1,6 +1,5 @@
 package org.hcif.app.shell;
 
-import org.hcif.app.document.edit.Names;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.document.edit.Models;
+import org.hcif.app.document.edit.Names;
 import org.hcif.app.shell.frame.Notices;
 import org.hcif.app.shell.storage.StoredDocument;
 import org.hcif.app.workbench.Background;

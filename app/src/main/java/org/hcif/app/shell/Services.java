@@ -1,6 +1,5 @@
 package org.hcif.app.shell;
 
-import org.hcif.app.shell.frame.Themes;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -17,6 +16,7 @@ import org.hcif.app.shell.frame.Dialogs;
 import org.hcif.app.shell.frame.FilePicker;
 import org.hcif.app.shell.frame.Notices;
 import org.hcif.app.shell.frame.StatusLine;
+import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
 

@@ -1,6 +1,5 @@
 package org.hcif.app.shell;
 
-import org.hcif.app.workbench.Background;
 import java.io.File;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
@@ -16,6 +15,7 @@ import org.hcif.app.shell.frame.Dock;
 import org.hcif.app.shell.frame.Product;
 import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.shell.frame.WindowBounds;
+import org.hcif.app.workbench.Background;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.PaneSlot;
 import org.jspecify.annotations.Nullable;

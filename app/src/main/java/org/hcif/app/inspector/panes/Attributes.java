@@ -21,7 +21,6 @@ import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.inspector.panes.ActionsRow.Entry;
 import org.hcif.app.workbench.TypedNumbers;
 import org.hcif.core.expr.Type;
-import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;

@@ -1,12 +1,12 @@
 package org.hcif.app.inspector.panes;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hcif.app.inspector.fix.Fixes;
 import org.hcif.app.inspector.fix.LikelyDeclarations;
 import org.hcif.core.check.Checker;

@@ -29,14 +29,19 @@ record Forms(Document document, Runnable finished) {
     private List<Row> model() {
         return List.of(
                 name("The model's title."),
-                new ProseRow(document, "about", "What the model shows. Run mode has it above the diagram.", Attributes.DESCRIPTION, finished),
+                new ProseRow(
+                        document,
+                        "about",
+                        "What the model shows. Run mode has it above the diagram.",
+                        Attributes.DESCRIPTION,
+                        finished),
                 predicate(Field.INIT, "Holds at the start of a run, together with the init arrows.", "true"),
                 new ActionsRow(
-                document,
-                "urgent",
-                "Time cannot pass while a ticked action is enabled. Retype a name to rename every use.",
-                (model, self) -> Attributes.urgency(model),
-                (model, self, entry) -> Actions.setUrgent(model, entry.action(), entry.ticked())));
+                        document,
+                        "urgent",
+                        "Time cannot pass while a ticked action is enabled. Retype a name to rename every use.",
+                        (model, self) -> Attributes.urgency(model),
+                        (model, self, entry) -> Actions.setUrgent(model, entry.action(), entry.ticked())));
     }
 
     private List<Row> location() {

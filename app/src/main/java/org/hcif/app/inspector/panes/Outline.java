@@ -1,12 +1,12 @@
 package org.hcif.app.inspector.panes;
 
-import java.util.Set;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TreeCell;

@@ -1,6 +1,5 @@
 package org.hcif.app.inspector.panes;
 
-import org.hcif.app.document.edit.Variables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -10,12 +9,14 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.hcif.app.diagram.Mark;
 import org.hcif.app.diagram.Spot;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Geometry;
+import org.hcif.app.document.edit.Variables;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.StudioTestBase;
 import org.hcif.app.workbench.Mode;
@@ -62,11 +63,11 @@ class InspectorTest extends StudioTestBase {
     void anUnknownNameIsUnderlinedAndDeclaresItself() {
         edit(TIMER, OFF);
         StyleClassedTextArea inv = area("inv");
-        clickOn(inv).write("v'<1");
-        waitUntil("v is underlined", () -> inv.getStyleOfChar(0).contains("fault"));
+        clickOn(inv).write("T<v");
+        waitUntil("v is underlined", () -> inv.getStyleOfChar(2).contains("fault"));
         clickOn(offerIn("#inspector"));
-        waitUntil("the underline has gone", () -> !inv.getStyleOfChar(0).contains("fault"));
-        assertThat(model().variables()).endsWith(Variable.of("v", Variable.Kind.CONTINUOUS, Type.REAL, ""));
+        waitUntil("the underline has gone", () -> !inv.getStyleOfChar(2).contains("fault"));
+        assertThat(model().variables()).endsWith(Variable.of("v", Variable.Kind.CONSTANT, Type.REAL, ""));
         assertThat(inv.isFocused()).isTrue();
     }
 
@@ -122,10 +123,10 @@ class InspectorTest extends StudioTestBase {
     @Test
     void theTableRenamesEveryUseAndReadsADecimalComma() {
         edit(TIMER, new Element.ModelRef());
-        doubleClickOn(cell("0.5"));
+        clickOn(cell("0.5")).clickOn(MouseButton.PRIMARY);
         retype(named("Value"), "0,25");
         assertThat(model().variables().get(3).value()).isEqualTo("0.25");
-        doubleClickOn(cell("Δ"));
+        push(KeyCode.F2);
         retype(named("Name"), "k");
         assertThat(DONE.in(model()).guard()).isEqualTo("k <= c");
     }
@@ -147,13 +148,14 @@ class InspectorTest extends StudioTestBase {
     }
 
     @Test
-    void aProblemIsMarkedOnTheCanvasAndADoubleClickLeadsIntoAFoldedLocation() {
+    void aProblemIsMarkedOnTheCanvasAndLeadsIntoAFoldedLocation() {
         edit(Geometry.fold(Fields.set(TIMER, DONE, Field.GUARD, "Δ > 1 and 2 @ 3"), ON, true), new Element.ModelRef());
         withText("Problems (1)");
         assertThat(bench().canvas().marks().get(Mark.FAULTY)).containsExactly(Spot.of(DONE));
-        doubleClickOn(withText("guard, column 13"));
+        clickOn(withText("guard, column 13"));
         assertThat(document().selection()).containsExactly(DONE);
         assertThat(Geometry.isFolded(ON.in(model()))).isFalse();
+        push(KeyCode.ENTER);
         assertThat(area("guard").getSelectedText()).isEqualTo("@");
         write("<");
         withText("No problems");
@@ -162,9 +164,9 @@ class InspectorTest extends StudioTestBase {
 
     @Test
     void anUndeclaredNameIsOneProblemHoweverOftenItIsUsed() {
-        edit(Variables.remove(TIMER, 0), new Element.ModelRef());
+        edit(Variables.remove(TIMER, 1), new Element.ModelRef());
         withText("Problems (1)");
-        withText("and 3 more");
+        withText("and 2 more");
         assertThat(bench().canvas().marks().get(Mark.FAULTY)).isEmpty();
     }
 
