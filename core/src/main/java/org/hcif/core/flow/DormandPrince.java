@@ -1,5 +1,6 @@
 package org.hcif.core.flow;
 
+import java.util.Arrays;
 import org.hcif.core.term.LinearSolver;
 import org.hipparchus.ode.ExpandableODE;
 import org.hipparchus.ode.ODEState;
@@ -95,9 +96,14 @@ final class DormandPrince implements Method {
             sanityChecks(new ODEState(0, new double[dimension]), 1);
         }
 
-        /** With a relative tolerance of 1, the "state" that is passed in is the allowed error itself. */
+        /**
+         * With a relative tolerance of 1, the "state" that is passed in is the allowed error itself. It is given per unit
+         * of time, as the estimate squares it and a very short step would overflow.
+         */
         double error(double[][] stages, double[] allowed, double length) {
-            return estimateError(stages, allowed, allowed, length);
+            double[] perTime = new double[allowed.length];
+            Arrays.setAll(perTime, i -> allowed[i] / length);
+            return estimateError(stages, perTime, perTime, 1);
         }
 
         /** Reads the dense output off the interpolator, by giving it one unit stage in each component. */

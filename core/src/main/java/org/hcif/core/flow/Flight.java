@@ -198,6 +198,11 @@ public final class Flight {
     public Passage stepJustAfter() {
         motions.watches.dropUnused();
         double offset = offset();
+        for (Watch watch : motions.watches.nearZero()) {
+            if (watch.born.equals(now) && watch.clearance <= MAX_OFFSET * Math.max(now.time(), 0.1)) {
+                offset = Math.max(offset, watch.clearance);
+            }
+        }
         Lookouts.Sighting sighting = lookouts.look(now, now.plus(2 * offset));
         Lookouts.Event event = sighting.event();
         if (event != null && !event.time().isAfter(now)) {
@@ -227,11 +232,9 @@ public final class Flight {
         Passage passage = new Passage(now, time, trajectory, vanishing);
         Valuation.Builder valuation = moveTo(time, 0, trajectory);
         Settler settler = new Settler(valuation, slot -> settled.add(groups.of(slot)));
-        for (Watch watch : motions.watches.nearZero()) {
-            settler.nudge(watch.term, watch.sign);
-        }
-        if (ahead != null) {
-            watchesOf(ahead).forEach(watch -> settler.nudge(watch.term, watch.sign));
+        settler.nudge(vanishing ? motions.watches.nearZero() : motions.watches.all());
+        if (ahead != null && vanishing) {
+            settler.nudge(watchesOf(ahead));
         }
         ownSpread = 0;
         crossed = List.of();

@@ -55,7 +55,7 @@ final class Integrator {
         noise = new double[state.length];
         peaks = new double[state.length];
         double ratio = largest(state) / largest(slopes);
-        firstLength = ratio > 0 && Double.isFinite(ratio) ? Math.min(ratio / 20, 1) : 0.01;
+        firstLength = ratio > 1e-100 && Double.isFinite(ratio) ? Math.min(ratio / 20, 1) : 0.01;
         length = firstLength;
     }
 

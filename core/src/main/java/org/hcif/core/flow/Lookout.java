@@ -31,6 +31,11 @@ abstract class Lookout {
     /** Looks a little further. Only called while no crossing is pending. */
     abstract void scan();
 
+    /** Of crossings that are one instant, the least vague gives the time. */
+    double vagueness() {
+        return Lookouts.crossing(this).spread();
+    }
+
     final void found(Crossing crossing) {
         pending = crossing;
         frontier = crossing.time();

@@ -100,7 +100,7 @@ final class Lookouts {
         near.sort(Comparator.comparingLong(lookout -> lookout.serial));
         Lookout sharpest = near.get(0);
         for (Lookout member : near) {
-            sharpest = crossing(member).spread() < crossing(sharpest).spread() ? member : sharpest;
+            sharpest = member.vagueness() < sharpest.vagueness() ? member : sharpest;
         }
         return new Event(crossing(sharpest).time().max(now), crossing(sharpest).spread(), sharpest, near);
     }

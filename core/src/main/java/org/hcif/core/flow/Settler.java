@@ -1,5 +1,8 @@
 package org.hcif.core.flow;
 
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Op;
@@ -15,13 +18,15 @@ import org.hcif.core.term.Valuation;
  * also in the locations that come next.
  */
 final class Settler {
-    private static final int MAX_NUDGES = 8;
+    private static final int MAX_NUDGES = 5;
+    private static final double TINY = 1e-290;
 
     /** How many radii from zero a term must be for its sign to be beyond doubt, even as a divisor. */
     private static final double ROOM = 6;
 
     private final Valuation.Builder valuation;
     private final Consumer<Slot> onMoved;
+    private final Map<Slot, Double> moved = new HashMap<>();
 
     Settler(Valuation.Builder valuation, Consumer<Slot> onMoved) {
         this.valuation = valuation;
@@ -35,24 +40,31 @@ final class Settler {
 
     /** Gives the term a sign, unless it clearly has it already. */
     void nudge(Term term, int sign) {
-        try {
-            Evaluator evaluator = new Evaluator(valuation.view());
-            double value = evaluator.real(term);
-            if (sign != 0 && !(sign * value > ROOM * evaluator.radius())) {
-                settle(term, sign);
-            }
-        } catch (Undefined atPole) {
+        Evaluator evaluator = new Evaluator(valuation.view());
+        if (sign != 0 && !isClear(sign, read(evaluator, term), evaluator)) {
             settle(term, sign);
         }
     }
 
+    /** Gives each watch's term the sign that the watch knows. One move can undo another, so it looks twice. */
+    void nudge(Collection<Watch> watches) {
+        int before = moved.size();
+        watches.forEach(watch -> nudge(watch.term, watch.sign));
+        if (moved.size() > before) {
+            watches.forEach(watch -> nudge(watch.term, watch.sign));
+        }
+    }
+
+    /** Moves the variable that leaves the term least certain, and if it can one that has not been moved yet. */
     private void settle(Term term, int sign) {
         Slot lever = null;
         double leverSlope = 0;
-        double best = -1;
+        double best = Double.NEGATIVE_INFINITY;
+        double disturbance = 0;
         for (Slot slot : Rewriter.slots(term, Op.OLD)) {
             double slope = slot.role() == Slot.Role.CONTINUOUS ? slope(term, slot) : 0;
-            double weight = Math.abs(slope) * valuation.view().radius(slot);
+            double weight = moved.containsKey(slot) ? -1 : Math.abs(slope) * valuation.view().radius(slot);
+            disturbance += Math.abs(slope) * moved.getOrDefault(slot, 0.0);
             if (slope != 0 && weight > best) {
                 lever = slot;
                 leverSlope = slope;
@@ -60,24 +72,24 @@ final class Settler {
             }
         }
         if (lever != null) {
-            move(term, sign, lever, leverSlope);
+            move(term, sign, lever, leverSlope, 2 * disturbance / Math.abs(leverSlope));
         }
     }
 
+    /** By a central difference, widened until it stands out from the rounding of whatever the variable is added to. */
     private double slope(Term term, Slot slot) {
         double value = valuation.view().value(slot);
         double radius = valuation.view().radius(slot);
-        double step = Math.max(Math.max(0x1p-24 * Math.abs(value), 64 * radius), 1e-280);
-        double above = valueWith(term, slot, value + step);
-        double below = valueWith(term, slot, value - step);
+        double step = Math.max(Math.max(0x1p-24 * Math.abs(value), 64 * radius), TINY);
+        double slope = 0;
+        for (; slope == 0 && step < Math.max(Math.abs(value), 1); step *= 1e6) {
+            Evaluator evaluator = new Evaluator(valuation.set(slot, value + step, 0).view());
+            double above = read(evaluator, term);
+            double below = read(new Evaluator(valuation.set(slot, value - step, 0).view()), term);
+            slope = Math.abs(above - below) > 100 * evaluator.radius() ? (above - below) / ((value + step) - (value - step)) : 0;
+        }
         valuation.set(slot, value, radius);
-        double slope = (above - below) / ((value + step) - (value - step));
         return Double.isFinite(slope) ? slope : 0;
-    }
-
-    private double valueWith(Term term, Slot slot, double value) {
-        valuation.set(slot, value, 0);
-        return read(new Evaluator(valuation.view()), term);
     }
 
     private static double read(Evaluator evaluator, Term term) {
@@ -88,34 +100,34 @@ final class Settler {
         }
     }
 
-    private void move(Term term, int sign, Slot lever, double slope) {
+    private void move(Term term, int sign, Slot lever, double slope, double extraLeeway) {
         double original = valuation.view().value(lever);
         double radius = valuation.view().radius(lever);
-        double leeway = 16 * radius + 2 * Watch.MAX_SPREAD * Math.abs(original) + 1e-280;
-        valuation.set(lever, original, 0);
-        Evaluator evaluator = new Evaluator(valuation.view());
-        double residual = read(evaluator, term);
+        double leeway = extraLeeway + 16 * radius + 2 * Watch.MAX_SPREAD * Math.abs(original) + 1e10 * TINY;
+        Evaluator evaluator = new Evaluator(valuation.set(lever, original, 0).view());
+        double zero = original - read(evaluator, term) / slope;
         double others = evaluator.radius() / Math.abs(slope);
-        double zero = original - residual / slope;
-        zero = Math.abs(zero) <= Math.max(radius, 1e-6 * Math.abs(original)) && sign == 0 ? 0 : zero;
-        double margin = sign == 0 ? 0 : (ROOM + 1) * others + 2 * Math.ulp(zero) + 1e-290;
-        for (int i = 0;
-                i < MAX_NUDGES && Math.abs(zero - original) + margin <= leeway + 4 * ROOM * others;
-                i++, margin *= 2) {
-            valuation.set(
-                    lever, zero + sign * Math.signum(slope) * margin, sign == 0 ? others + unsure(zero, others) : 0);
-            Evaluator check = new Evaluator(valuation.view());
-            double value = read(check, term);
-            if (!Double.isNaN(value) && Evaluator.signWithin(value, check.radius()) == sign) {
+        if (sign == 0 && Math.abs(zero) <= Math.max(radius, 1e-6 * Math.abs(original))) {
+            zero = 0;
+        }
+        double candidate = sign == 0 ? zero : original;
+        for (int i = 0; i < MAX_NUDGES && Math.abs(candidate - original) <= leeway + 4 * ROOM * others; i++) {
+            // A bound that is exact leaves the variable exact.
+            double unsure = sign != 0 || others == 0 ? 0 : others + Math.ulp(zero);
+            evaluator = new Evaluator(valuation.set(lever, candidate, unsure).view());
+            double value = read(evaluator, term);
+            if (sign == 0 ? Math.abs(value) <= evaluator.radius() : isClear(sign, value, evaluator)) {
+                moved.merge(lever, Math.abs(candidate - original), Double::sum);
                 onMoved.accept(lever);
                 return;
             }
+            others = Math.max(others, evaluator.radius() / Math.abs(slope));
+            candidate = zero + sign * Math.signum(slope) * ((ROOM + 1) * others + 2 * Math.ulp(zero) + TINY) * (1 + i / 2.0);
         }
         valuation.set(lever, original, radius);
     }
 
-    /** A bound that is exact leaves the variable exact. */
-    private static double unsure(double value, double others) {
-        return others == 0 ? 0 : Math.ulp(value);
+    private static boolean isClear(int sign, double value, Evaluator evaluator) {
+        return sign * value > ROOM * evaluator.radius();
     }
 }

@@ -35,6 +35,10 @@ final class Signal {
         recent = kept.clone();
     }
 
+    boolean readsOnlyTime() {
+        return kept.length == 1 && kept[0] == null;
+    }
+
     boolean isStill() {
         for (int i = 0; i < columns.length; i++) {
             Segment segment = kept[i];

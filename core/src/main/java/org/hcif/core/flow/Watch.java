@@ -44,6 +44,9 @@ final class Watch extends Lookout {
     /** Whether it was zero at its birth. */
     boolean bornOnZero;
 
+    /** If it was, how long its slope then takes to carry it clear of the band. */
+    double clearance;
+
     /** Whether zero counts as reached when the term stays in the band. */
     boolean isEdge;
 
@@ -85,6 +88,10 @@ final class Watch extends Lookout {
         }
         side = sweep.position().equals(born) ? derivativeSigns.applyAsInt(0) : sweep.sign();
         bornOnZero = side == 0;
+        if (bornOnZero && !signal.isStill()) {
+            TaylorModel series = signal.enclose(born, seriesScale());
+            clearance = 8 * (sweep.radius() + series.noise()) * seriesScale() / Math.abs(series.coefficient(1));
+        }
         if (signal.isStill()) {
             frontier = Instant.NEVER;
         } else if (side == 0 && hopsLow(derivativeSigns)) {
@@ -106,8 +113,19 @@ final class Watch extends Lookout {
         return lingering && side != 0;
     }
 
+    /** A stretch short enough for a Taylor model over it to be the Taylor series at the birth. */
+    private double seriesScale() {
+        return 1e-6 * Math.min(1, signal.nextJoint(born).since(born));
+    }
+
+    /** The time itself is known better than any variable, whatever the spreads say. */
+    @Override
+    double vagueness() {
+        return signal.readsOnlyTime() ? 0 : super.vagueness();
+    }
+
     private boolean hopsLow(IntUnaryOperator derivativeSigns) {
-        double scale = 1e-6 * Math.min(1, signal.nextJoint(born).since(born));
+        double scale = seriesScale();
         TaylorModel series = signal.enclose(born, scale);
         double slope = series.coefficient(1);
         double length = -slope / series.coefficient(2);

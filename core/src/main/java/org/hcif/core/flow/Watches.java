@@ -1,5 +1,6 @@
 package org.hcif.core.flow;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -34,7 +35,7 @@ final class Watches {
 
     private final Lookouts lookouts;
     private final Ground ground;
-    private final Map<Term, Watch> table = new HashMap<>();
+    private final Map<Term, Watch> table = new LinkedHashMap<>();
     private final Set<Watch> lingerers = new TreeSet<>(Comparator.comparingLong(watch -> watch.serial));
     private final Map<Term, Tape> tapes = new HashMap<>();
     private final List<Watch> maybeUnused = new ArrayList<>();
@@ -179,6 +180,10 @@ final class Watches {
     Collection<Watch> lingering() {
         lingerers.removeIf(watch -> watch.retired || !watch.isLingering());
         return lingerers;
+    }
+
+    Collection<Watch> all() {
+        return table.values();
     }
 
     List<Watch> nearZero() {

@@ -141,7 +141,7 @@ public final class Simulation {
         }
         Course present = course();
         Instant due = eager ? state.time() : Objects.requireNonNull(plan);
-        if (!due.isAfter(state.time())) {
+        if (!due.isAfter(state.time()) || (!hasReached(present, horizon) && present.obstacle() != null)) {
             Successor step = pick(present.jumps(), present.outlook().moves());
             if (step != null) {
                 act(step);

@@ -29,7 +29,7 @@ public record Obstacle(Kind kind, String sentence, List<Element> culprits) {
     static Obstacle blockedBy(List<Conjunct> conjuncts, String verdict, State state) {
         String predicates = conjuncts.stream()
                 .limit(Sentences.MAX_LISTED)
-                .map(conjunct -> conjunct.origin().toString())
+                .map(conjunct -> Sentences.name(conjunct, state))
                 .collect(Collectors.joining(" and "));
         return new Obstacle(
                 Kind.PREDICATE,

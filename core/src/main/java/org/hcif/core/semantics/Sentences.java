@@ -1,5 +1,9 @@
 package org.hcif.core.semantics;
 
+import org.hcif.core.flow.Conjunct;
+import org.hcif.core.expr.Type;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Valuation;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -36,8 +40,26 @@ final class Sentences {
         }
         return slots.stream()
                 .limit(MAX_LISTED)
-                .map(slot -> slot.name() + " = " + Numbers.of(state.valuation(), slot))
+                .map(slot -> value(slot, state.valuation()))
                 .collect(Collectors.joining(", ", " (now ", slots.size() > MAX_LISTED ? ", …)" : ")"));
+    }
+
+    /** Beside "`x >= 5` is false", a value that rounds to 5 must not read as 5. */
+    private static String value(Slot slot, Valuation valuation) {
+        String rounded = Numbers.of(valuation, slot);
+        double value = valuation.value(slot);
+        boolean looksRound = slot.type() == Type.REAL && Double.isFinite(value) && rounded.equals(Numbers.rounded(value, 4));
+        int side = looksRound ? Evaluator.signWithin(value - Double.parseDouble(rounded), valuation.radius(slot) + Math.ulp(value)) : 0;
+        return slot.name() + (side == 0 ? " = " : side < 0 ? " is just below " : " is just above ") + rounded;
+    }
+
+    /** Such as "the invariant `h >= 0` of Ball[Fly]". */
+    static String name(Conjunct conjunct, State state) {
+        LocationNode location = state.configuration().locations().stream()
+                .filter(active -> active.ref().equals(conjunct.origin().element()))
+                .findFirst()
+                .orElseThrow();
+        return (conjunct.isInvariant() ? "the invariant " : "the tcp ") + conjunct.origin().quoted() + " of " + location;
     }
 
     static String name(Node node) {

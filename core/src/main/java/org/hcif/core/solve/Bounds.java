@@ -1,5 +1,6 @@
 package org.hcif.core.solve;
 
+import org.hcif.core.expr.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -209,7 +210,11 @@ final class Bounds {
         return Math.min(slot.max(), upper.open() ? -floor(Terms.negate(value)) - 1 : floor(value));
     }
 
+    /** A bound beyond the integers gives nearly the last of them. */
     private long floor(Term value) {
+        if (value.type() == Type.REAL && Math.abs(judge.constant(value).value()) >= 0x1p63) {
+            return judge.sign(value) * (Long.MAX_VALUE - 1);
+        }
         return judge.whole(Terms.apply(Op.FLOOR, value));
     }
 }
