@@ -1,6 +1,7 @@
 package org.hcif.core.flow;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hcif.core.term.LinearSolver;
 import org.hipparchus.ode.ExpandableODE;
 import org.hipparchus.ode.ODEState;
@@ -30,6 +31,17 @@ final class DormandPrince implements Method {
     /** Coefficients of q below this share of the stages' spread are rounding; without them a parabola stays one. */
     private static final double ROUNDING = 4e-12;
 
+    /** The weights of the difference between the end of the step and the stage before {@link #LAST}. */
+    private static final double[] END_GAP = IntStream.range(0, LAST)
+            .mapToDouble(i -> B[i] - (i < LAST - 1 ? A[LAST - 2][i] : 0))
+            .toArray();
+
+    /** The longest step, in time constants, over which a decay stays monotone. */
+    private static final double STABLE = 3;
+
+    /** A smaller share of the allowed error is rounding. */
+    private static final double MEASURABLE = 0.01;
+
     private final ExpandableODE equations;
     private final Scheme estimator = new Scheme();
 
@@ -56,7 +68,26 @@ final class DormandPrince implements Method {
                 return Trial.FAILED;
             }
         }
-        return new Trial(estimator.error(stages, allowed, length), polynomials, end, stages[LAST], allowed);
+        double error = Math.max(estimator.error(stages, allowed, length), instability(stages, allowed, length));
+        return new Trial(error, polynomials, end, stages[LAST], allowed);
+    }
+
+    /**
+     * Near an equilibrium the error estimate passes steps so long that their dense output swings to and fro. Two stages
+     * at the end of the step show how fast the flow pulls neighbours together; this is above 1 if that is too fast.
+     */
+    private static double instability(double[][] stages, double[] allowed, double length) {
+        double slopes = 0;
+        double states = 0;
+        for (int i = 0; i < allowed.length; i++) {
+            double apart = 0;
+            for (int stage = 1; stage < LAST; stage++) {
+                apart += END_GAP[stage] * (stages[stage][i] - stages[0][i]);
+            }
+            states = Math.max(states, Math.abs(length * apart) / allowed[i]);
+            slopes = Math.max(slopes, Math.abs(length * (stages[LAST][i] - stages[LAST - 1][i])) / allowed[i]);
+        }
+        return slopes > MEASURABLE ? Math.pow(slopes / Math.max(states, MEASURABLE / 4) / STABLE, 8) : 0;
     }
 
     /** Works on the differences from the first stage, so that a constant rate is exact. */

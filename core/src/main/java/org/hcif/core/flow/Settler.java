@@ -63,7 +63,9 @@ final class Settler {
         double disturbance = 0;
         for (Slot slot : Rewriter.slots(term, Op.OLD)) {
             double slope = slot.role() == Slot.Role.CONTINUOUS ? slope(term, slot) : 0;
-            double weight = moved.containsKey(slot) ? -1 : Math.abs(slope) * valuation.view().radius(slot);
+            double weight = moved.containsKey(slot)
+                    ? -1
+                    : Math.abs(slope) * valuation.view().radius(slot);
             disturbance += Math.abs(slope) * moved.getOrDefault(slot, 0.0);
             if (slope != 0 && weight > best) {
                 lever = slot;
@@ -83,10 +85,14 @@ final class Settler {
         double step = Math.max(Math.max(0x1p-24 * Math.abs(value), 64 * radius), TINY);
         double slope = 0;
         for (; slope == 0 && step < Math.max(Math.abs(value), 1); step *= 1e6) {
-            Evaluator evaluator = new Evaluator(valuation.set(slot, value + step, 0).view());
+            Evaluator evaluator =
+                    new Evaluator(valuation.set(slot, value + step, 0).view());
             double above = read(evaluator, term);
-            double below = read(new Evaluator(valuation.set(slot, value - step, 0).view()), term);
-            slope = Math.abs(above - below) > 100 * evaluator.radius() ? (above - below) / ((value + step) - (value - step)) : 0;
+            double below =
+                    read(new Evaluator(valuation.set(slot, value - step, 0).view()), term);
+            slope = Math.abs(above - below) > 100 * evaluator.radius()
+                    ? (above - below) / ((value + step) - (value - step))
+                    : 0;
         }
         valuation.set(slot, value, radius);
         return Double.isFinite(slope) ? slope : 0;
@@ -122,7 +128,8 @@ final class Settler {
                 return;
             }
             others = Math.max(others, evaluator.radius() / Math.abs(slope));
-            candidate = zero + sign * Math.signum(slope) * ((ROOM + 1) * others + 2 * Math.ulp(zero) + TINY) * (1 + i / 2.0);
+            candidate = zero
+                    + sign * Math.signum(slope) * ((ROOM + 1) * others + 2 * Math.ulp(zero) + TINY) * (1 + i / 2.0);
         }
         valuation.set(lever, original, radius);
     }

@@ -1,18 +1,18 @@
 package org.hcif.core.semantics;
 
-import org.hcif.core.flow.Conjunct;
-import org.hcif.core.expr.Type;
-import org.hcif.core.term.Evaluator;
-import org.hcif.core.term.Valuation;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hcif.core.expr.Type;
+import org.hcif.core.flow.Conjunct;
+import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Origin;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
+import org.hcif.core.term.Valuation;
 
 /** Phrases that explanations share. */
 final class Sentences {
@@ -48,8 +48,11 @@ final class Sentences {
     private static String value(Slot slot, Valuation valuation) {
         String rounded = Numbers.of(valuation, slot);
         double value = valuation.value(slot);
-        boolean looksRound = slot.type() == Type.REAL && Double.isFinite(value) && rounded.equals(Numbers.rounded(value, 4));
-        int side = looksRound ? Evaluator.signWithin(value - Double.parseDouble(rounded), valuation.radius(slot) + Math.ulp(value)) : 0;
+        boolean looksRound =
+                slot.type() == Type.REAL && Double.isFinite(value) && rounded.equals(Numbers.rounded(value, 4));
+        int side = looksRound
+                ? Evaluator.signWithin(value - Double.parseDouble(rounded), valuation.radius(slot) + Math.ulp(value))
+                : 0;
         return slot.name() + (side == 0 ? " = " : side < 0 ? " is just below " : " is just above ") + rounded;
     }
 
@@ -59,7 +62,8 @@ final class Sentences {
                 .filter(active -> active.ref().equals(conjunct.origin().element()))
                 .findFirst()
                 .orElseThrow();
-        return (conjunct.isInvariant() ? "the invariant " : "the tcp ") + conjunct.origin().quoted() + " of " + location;
+        return (conjunct.isInvariant() ? "the invariant " : "the tcp ")
+                + conjunct.origin().quoted() + " of " + location;
     }
 
     static String name(Node node) {

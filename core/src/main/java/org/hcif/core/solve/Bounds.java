@@ -1,12 +1,12 @@
 package org.hcif.core.solve;
 
-import org.hcif.core.expr.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Type;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Slot;

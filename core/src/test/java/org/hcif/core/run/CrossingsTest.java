@@ -132,17 +132,31 @@ class CrossingsTest {
         assertThat(trace.outcome.kind()).as(trace.outcome.message()).isEqualTo(Outcome.Kind.HORIZON);
     }
 
-    @Test
-    void aLimitIsNotReachedByRestartingEither() {
-        Model model = model(
-                "T = 25; c",
-                automaton(
-                        "Main",
-                        initial("A").tcp("T' = 15 - T and c' = 1"),
-                        location("B"),
-                        edge("A", "B", "T <= 15", "hit", ""),
-                        edge("A", "A", "c >= 7", "tick", "c := 0")));
-        assertThat(Trace.of(model, 100).actions()).hasSize(14).containsOnly("tick");
+    @ParameterizedTest(name = "{1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            T = 25        | T' = 15 - T                       | T <= 15
+            T = 5         | T' = 0.37 * (15.3 - T)            | T >= 15.3
+            T = 25; v     | T' = v and v' = 15 - T - 3 * v    | T < 15
+            T = 0.1       | T' = T * (1 - T)                  | T >= 1
+            T = 25; v = 3 | T' = v - T and v' = (T - v) / 2   | T <= v
+            T = 25        | T' = 1e4 * (15 - T)               | T = 15
+            T             | T' = 9.81 - 0.3 * T^2             | T' <= 0
+            """)
+    void aLimitIsNotReachedByRestartingEither(String variables, String flow, String guard) {
+        for (double period = 0.7; period < 20; period *= 1.3) {
+            Model model = model(
+                    variables + "; c",
+                    automaton(
+                            "Main",
+                            initial("A").tcp(flow + " and c' = 1"),
+                            location("B"),
+                            edge("A", "B", guard, "hit", ""),
+                            edge("A", "A", "c >= " + period, "tick", "c := 0")));
+            assertThat(Trace.of(model, 200).actions())
+                    .as("every %s", period)
+                    .hasSize((int) (200 / period))
+                    .containsOnly("tick");
+        }
     }
 
     @ParameterizedTest(name = "{0} into {1}")

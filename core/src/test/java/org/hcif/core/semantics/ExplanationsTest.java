@@ -130,8 +130,13 @@ class ExplanationsTest {
 
     @Test
     void aValueThatOnlyRoundsToABoundIsNotShownAsTheBound() {
-        Trace trace = Trace.of(model("x", automaton("Main", initial("A").tcp("x' = 1").inv("x < 5"), edge("A", "A", "x >= 5", "a", ""))), 9);
-        assertThat(trace.outcome.message()).endsWith("the invariant `x < 5` of Main[A] is at its bound (now x is just below 5)");
+        Trace trace = Trace.of(
+                model(
+                        "x",
+                        automaton("Main", initial("A").tcp("x' = 1").inv("x < 5"), edge("A", "A", "x >= 5", "a", ""))),
+                9);
+        assertThat(trace.outcome.message())
+                .endsWith("the invariant `x < 5` of Main[A] is at its bound (now x is just below 5)");
         assertThat(refusals(trace.last)).containsExactly("GUARD: the guard `x >= 5` is false (now x is just below 5)");
     }
 
