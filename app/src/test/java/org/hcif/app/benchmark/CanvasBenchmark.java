@@ -13,6 +13,7 @@ import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
+import javafx.stage.StageStyle;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Detail;
 import org.hcif.app.diagram.Look;
@@ -34,6 +35,8 @@ import org.hcif.core.model.Path;
  * something, and frames follow each other as fast as they can. It uses the display if there is one.
  */
 public final class CanvasBenchmark {
+    private static final int WIDTH = 1600;
+    private static final int HEIGHT = 900;
     private static final int WARM_UP = 60;
     private static final int FRAMES = 60;
 
@@ -43,8 +46,10 @@ public final class CanvasBenchmark {
     private final DiagramCanvas canvas = new DiagramCanvas();
 
     private CanvasBenchmark() {
-        Stage stage = new Stage();
-        stage.setScene(new Scene(canvas, 1600, 900));
+        Stage stage = new Stage(StageStyle.UNDECORATED);
+        stage.setScene(new Scene(canvas, WIDTH, HEIGHT));
+        stage.setMinWidth(WIDTH);
+        stage.setMinHeight(HEIGHT);
         stage.show();
     }
 
@@ -106,6 +111,10 @@ public final class CanvasBenchmark {
         };
         String row = String.format(Locale.ROOT, "%9d  %-7s", size, view);
         Times full = frames(reset, frame -> canvas.setLook(frame % 2 == 0 ? Look.DARK : Look.LIGHT));
+        String shown = onUiThread(() -> (int) canvas.getWidth() + "×" + (int) canvas.getHeight());
+        if (!shown.equals(WIDTH + "×" + HEIGHT)) {
+            throw new IllegalStateException("the window manager made the canvas " + shown + "; run without a display");
+        }
         print(row, "full redraw", full, full);
         print(row, "drag", full, frames(reset, frame -> {
             double x = from.x() + 90 * Math.sin(frame / 9.0);
