@@ -35,7 +35,7 @@ class ImportExportTest extends StudioTestBase {
         assertThat(studio.documents.all()).hasSize(1);
         assertThat(onUi(() -> document().dirtyProperty().get())).isTrue();
         press("Show");
-        assertThat(this.<TextArea>named("Warnings").getText()).contains("`u`: no flow");
+        assertThat(this.<TextArea>named("Warnings").getText()).contains("“u”: no flow");
     }
 
     @Test
@@ -53,7 +53,7 @@ class ImportExportTest extends StudioTestBase {
         openExample("thermostat");
         answerFileDialog(folder.resolve("heater"));
         menu("File", "Export", "CIF model…");
-        assertThat(this.<TextArea>named("Warnings").getText()).contains("`switch-on` as `switch_on`");
+        assertThat(this.<TextArea>named("Warnings").getText()).contains("“switch-on” as “switch_on”");
         assertThat(folder.resolve("heater.cif")).content().contains("automaton Thermostat:");
     }
 

@@ -11,6 +11,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextArea;
 import javafx.stage.Modality;
 import javafx.stage.Window;
+import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 
 /** Modal questions and error messages. They return at once, and the answer's action runs later. */
@@ -34,7 +35,7 @@ public final class Dialogs {
 
     /** Shows any number of warnings, as text that scrolls and can be copied. */
     public void list(String headline, List<String> warnings) {
-        TextArea text = new TextArea(String.join("\n\n", warnings));
+        TextArea text = new TextArea(String.join("\n\n", warnings.stream().map(Remark::sentence).toList()));
         text.setEditable(false);
         text.setWrapText(true);
         text.setFocusTraversable(false);
@@ -43,7 +44,7 @@ public final class Dialogs {
         text.setPrefRowCount(Math.min(
                 LIST_ROWS,
                 warnings.stream()
-                        .mapToInt(line -> 2 + line.length() / (2 * LIST_COLUMNS - 10))
+                        .mapToInt(line -> 3 + line.length() / LIST_COLUMNS)
                         .sum()));
         Alert alert = alert(AlertType.WARNING, headline, "");
         alert.getDialogPane().setContent(text);

@@ -175,9 +175,7 @@ final class Start {
         Expr given = Exprs.and(byAutomaton.getOrDefault(automaton.path(), List.of()));
         List<Expr> parts = new ArrayList<>(List.of(sets.given(given, new StateSets.At(automaton.path(), mode.name()))));
         for (Expr conjunct : mode.invariant().conjuncts()) {
-            List<String> paths = conjunct.names().stream().map(Expr.Name::name).toList();
-            if (paths.stream().anyMatch(this::isFree)
-                    && paths.stream().allMatch(path -> roles.of(path).kind() != Variable.Kind.ALGEBRAIC)) {
+if (conjunct.names().stream().anyMatch(name -> isFree(name.name()))) {
                 parts.add(conjunct);
             }
         }
