@@ -101,6 +101,12 @@ final class ConvertCommand extends Subcommand {
 
     private void export(Model model, ModelFormat format) throws CommandFailure, ModelFileException {
         Converted<Map<Path, String>> exported = format.export(model, path(out));
+        for (Path written : exported.result().keySet()) {
+            if (isSame(written, in) || (config != null && isSame(written, config))) {
+                throw new CommandFailure(
+                        ExitCode.UNUSABLE, written + ": error: the export would replace its own input");
+            }
+        }
         warn(exported.warnings());
         for (Map.Entry<Path, String> text : exported.result().entrySet()) {
             write(text.getKey(), text.getValue().getBytes(StandardCharsets.UTF_8));
@@ -109,6 +115,12 @@ final class ConvertCommand extends Subcommand {
 
     private void warn(List<String> warnings) {
         warnings.forEach(warning -> err().println(in + ": warning: " + warning));
+    }
+
+    private static boolean isSame(Path file, String other) throws CommandFailure {
+        return file.toAbsolutePath()
+                .normalize()
+                .equals(path(other).toAbsolutePath().normalize());
     }
 
     private static boolean hasExtension(String file, String extension) {

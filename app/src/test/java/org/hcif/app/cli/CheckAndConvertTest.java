@@ -90,6 +90,9 @@ class CheckAndConvertTest {
                 "--config",
                 Files.writeString(folder.resolve("other.cfg"), "initially = t == 2"));
         assertThat(HcifReader.read(out).init()).isEqualTo("t = 2");
+
+        assertThat(Invocation.of("convert", xml, "-o", xml).err()).contains("would replace its own input");
+        assertThat(xml).hasContent(CLOCK);
     }
 
     @Test

@@ -292,33 +292,12 @@ public final class Parser {
 
     private List<Expr> arguments(Token function, int wanted, boolean orMore) throws SyntaxException {
         enter();
-        List<Expr> arguments = new ArrayList<>();
-        SyntaxException decimalComma = null;
-        boolean spaced = false;
+        Arguments arguments = new Arguments(in, refuse);
         do {
             arguments.add(expression(Precedence.IMPLICATION));
-            if (in.atDecimalComma()) {
-                decimalComma = decimalComma == null ? refuse.decimalComma() : decimalComma;
-            } else {
-                spaced |= in.peek().is(";") || (in.peek().is(",") && !in.touches(1));
-            }
         } while (in.accept(",") || in.accept(";"));
         depth--;
-        int count = arguments.size();
-        if (in.startsOperand() || in.peek().kind() == Kind.ERROR) {
-            throw refuse.expected("`,`");
-        } else if (count < wanted) {
-            throw refuse.arity(function, wanted, orMore, null);
-        } else if ((count > wanted && !orMore)
-                || (decimalComma != null && (spaced || (count > wanted && !allNumbers(arguments))))) {
-            throw refuse.arity(function, wanted, orMore, decimalComma);
-        }
-        return arguments;
-    }
-
-    /** {@code max(1,2,3)} is a list, but two numbers beside a variable, as in {@code max(x,0,5)}, may well be one. */
-    private static boolean allNumbers(List<Expr> arguments) {
-        return arguments.stream().allMatch(argument -> argument.names().isEmpty());
+        return arguments.complete(function, wanted, orMore);
     }
 
     /** Skips one sign and reads what it applies to, one level deeper. */

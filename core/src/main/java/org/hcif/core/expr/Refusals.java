@@ -2,7 +2,6 @@ package org.hcif.core.expr;
 
 import java.util.Locale;
 import org.hcif.core.expr.Token.Kind;
-import org.jspecify.annotations.Nullable;
 
 /** Words the parser's errors, with the readings of text that is ambiguous or borrowed from another language. */
 final class Refusals {
@@ -118,10 +117,7 @@ final class Refusals {
                 new Replacement(whole, update));
     }
 
-    SyntaxException arity(Token function, int wanted, boolean orMore, @Nullable SyntaxException decimalComma) {
-        if (decimalComma != null) {
-            return decimalComma;
-        }
+    SyntaxException arity(Token function, int wanted, boolean orMore) {
         String count = wanted == 1 ? "one argument" : orMore ? "two or more arguments" : "two arguments";
         return new SyntaxException(
                 "`" + function.text() + "` takes " + count,

@@ -35,7 +35,8 @@ public final class Dialogs {
 
     /** Shows any number of warnings, as text that scrolls and can be copied. */
     public void list(String headline, List<String> warnings) {
-        TextArea text = new TextArea(String.join("\n\n", warnings.stream().map(Remark::sentence).toList()));
+        TextArea text = new TextArea(
+                String.join("\n\n", warnings.stream().map(Remark::sentence).toList()));
         text.setEditable(false);
         text.setWrapText(true);
         text.setFocusTraversable(false);

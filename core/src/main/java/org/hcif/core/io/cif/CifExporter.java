@@ -70,16 +70,18 @@ public final class CifExporter {
     }
 
     public static Converted<String> export(Model model) throws ModelFileException {
-        return new CifExporter(model).write();
+        CifExporter exporter = new CifExporter(model);
+        StartState start = StartState.of(exporter.flat.model());
+        return FlatModel.exporting(() -> exporter.write(start));
     }
 
-    private Converted<String> write() throws ModelFileException {
+    private Converted<String> write(StartState start) {
         for (Location location : flat.automaton().locations()) {
             modes.put(
                     location.name(),
                     FlatModel.at(FlatModel.place(location), () -> Mode.of(flat, location, memories, warnings)));
         }
-        StartState start = StartState.of(flat.model());
+
         if (!start.only()) {
             warnings.add("the model has more than one initial state; CIF gets the one that `asap` takes");
         }

@@ -96,12 +96,21 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
         return "`" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "`";
     }
 
-    /** Does one part of an export, and words what it cannot express as a refusal at this place. */
-    public static <T> T at(String place, Supplier<T> work) throws ModelFileException {
+    /** Writes an export, on a stack that is large enough for any predicate, and refuses what it cannot express. */
+    public static <T> T exporting(Supplier<T> work) throws ModelFileException {
         try {
             return LargeStack.call(work);
         } catch (Inexpressible refusal) {
-            throw new ModelFileException(Reason.REFUSED, place + ": " + refusal.getMessage());
+            throw new ModelFileException(Reason.REFUSED, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** Does one part of an export, and adds its place to a refusal. */
+    public static <T> T at(String place, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Inexpressible refusal) {
+            throw new Inexpressible(place + ": " + refusal.getMessage());
         }
     }
 }

@@ -175,7 +175,7 @@ final class Start {
         Expr given = Exprs.and(byAutomaton.getOrDefault(automaton.path(), List.of()));
         List<Expr> parts = new ArrayList<>(List.of(sets.given(given, new StateSets.At(automaton.path(), mode.name()))));
         for (Expr conjunct : mode.invariant().conjuncts()) {
-if (conjunct.names().stream().anyMatch(name -> isFree(name.name()))) {
+            if (conjunct.names().stream().anyMatch(name -> isFree(name.name()))) {
                 parts.add(conjunct);
             }
         }

@@ -44,7 +44,9 @@ final class StartValues {
             if (tries++ < MOST_TRIES && starts(model, more, vocabulary)) {
                 kept.addAll(values.getValue());
             } else {
-                warnings.add("the start value `" + vocabulary.predicate(Exprs.and(values.getValue())) + "` is dropped: the invariants give `" + vocabulary.name(values.getKey()) + "` its value, and the model does not start with both");
+                warnings.add("the start value `" + vocabulary.predicate(Exprs.and(values.getValue()))
+                        + "` is dropped: the invariants give `" + vocabulary.name(values.getKey())
+                        + "` its value, and the model does not start with both");
             }
         }
         return model.withInit(vocabulary.predicate(Exprs.and(kept)));

@@ -196,7 +196,14 @@ class SpaceExImporterTest {
 
     @Test
     void aVariableWithoutAStartValueStartsBetweenAlgebraicBounds() throws Exception {
-        Model model = read(cfg(""), component("sys", "low d", location("a", "low == 1 & low <= d <= 2", ""), transition("a", "a", "", "false", "d' >= 0"))).result();
+        Model model = read(
+                        cfg(""),
+                        component(
+                                "sys",
+                                "low d",
+                                location("a", "low == 1 & low <= d <= 2", ""),
+                                transition("a", "a", "", "false", "d' >= 0")))
+                .result();
         assertThat(Runs.of(model, 1).values()).containsEntry("d", 1.0);
     }
 

@@ -72,12 +72,16 @@ public final class SpaceExExporter {
                     label.isEmpty() || label.equals(action) ? List.of() : List.of(action),
                     "the action is written as `" + label + "`");
         }
+        if (!StartState.of(flat.model()).only()) {
+            warnings.add(
+                    "the model has more than one initial state; `initially` has them all, with every real value of a range, and no declared values to prefer one by");
+        }
         formulas = new Formulas(flat, variables, clock, warnings);
     }
 
     public static Converted<Files> export(Model model) throws ModelFileException {
         SpaceExExporter exporter = new SpaceExExporter(model);
-        return exporter.warnings.with(new Files(exporter.xml(), exporter.cfg()));
+        return exporter.warnings.with(FlatModel.exporting(() -> new Files(exporter.xml(), exporter.cfg())));
     }
 
     private boolean usesTime() {
@@ -92,7 +96,7 @@ public final class SpaceExExporter {
                         token.kind() == Token.Kind.BUILT_IN && token.text().equals("time"));
     }
 
-    private String xml() throws ModelFileException {
+    private String xml() {
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.append(
                 "<sspaceex xmlns=\"http://www-verimag.imag.fr/xml-namespaces/sspaceex\" version=\"0.2\" math=\"SpaceEx\">\n");
@@ -170,11 +174,7 @@ public final class SpaceExExporter {
         return out.toString();
     }
 
-    private String cfg() throws ModelFileException {
-        if (!StartState.of(flat.model()).only()) {
-            warnings.add(
-                    "the model has more than one initial state; `initially` has them all, with every real value of a range, and no declared values to prefer one by");
-        }
+    private String cfg() {
         Initially initially = new Initially(flat, formulas);
         List<String> alternatives = new ArrayList<>();
         for (Location location : flat.automaton().locations()) {

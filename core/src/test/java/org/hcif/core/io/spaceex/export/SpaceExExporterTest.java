@@ -7,8 +7,10 @@ import java.util.List;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.Runs;
+import org.hcif.core.io.StartState;
 import org.hcif.core.io.spaceex.SpaceExImporter;
 import org.hcif.core.model.Model;
+import org.hcif.core.testing.RandomModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -82,6 +84,27 @@ class SpaceExExporterTest {
                     `locations`: [{`name`: `Cold`, `init`: `c = 0`, `tcp`: `c' = 1`}, {`name`: `Hot`, `term`: true}]}}]}""");
         assertThat(Runs.of(again(SpaceExExporter.export(model)), 5).steps())
                 .containsExactly("done@2", "again@2", "done@4", "again@4");
+    }
+
+    @Test
+    void aRandomModelComesBackWithTheSameRunUnlessAWarningSaysOtherwise() throws Exception {
+        int compared = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Model model = RandomModels.finite(seed);
+            if (!StartState.obstacle(model).isEmpty()) {
+                continue;
+            }
+            Converted<SpaceExExporter.Files> exported = SpaceExExporter.export(model);
+            Runs.Run imported = Runs.of(again(exported), 1);
+            if (exported.warnings().stream()
+                    .allMatch(warning -> warning.matches(".*(no booleans|no termination|no identifiers).*"))) {
+                compared++;
+                assertThat(imported.steps())
+                        .as("seed " + seed)
+                        .isEqualTo(Runs.of(model, 1).steps());
+            }
+        }
+        assertThat(compared).isGreaterThan(15);
     }
 
     @Test
