@@ -1,5 +1,6 @@
 package org.hcif.app.animator;
 
+import org.hcif.app.animator.stage.Caption;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
@@ -138,7 +139,7 @@ public final class RunFeature implements Feature {
             case LEFT -> new StatePane(session, lettering);
             case RIGHT -> new MovesPane(session, lettering);
             case OVERLAY -> overlay;
-            case ABOVE -> null;
+            case ABOVE -> new Caption(session);
         };
     }
 

@@ -12,7 +12,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
 /** An axis with ticks at round numbers, written alike in every locale and at any scale. */
-class RoundAxis extends NumberAxis {
+final class RoundAxis extends NumberAxis {
     /** A narrower range than this share of its values shows only rounding. */
     private static final double NARROWEST = 1e-9;
 
@@ -27,7 +27,7 @@ class RoundAxis extends NumberAxis {
     /** Shows these values with some room around them. Without any, {@code low} is greater than {@code high}. */
     void cover(double low, double high) {
         double size = Math.max(Math.abs(low), Math.abs(high));
-        double margin = high - low > NARROWEST * size ? 0.12 * (high - low) : size == 0 ? 1 : size / 2;
+        double margin = high - low > NARROWEST * size ? 0.14 * (high - low) : size == 0 ? 1 : size / 2;
         if (low <= high && Double.isFinite((high + margin) - (low - margin)) && margin > Double.MIN_NORMAL) {
             setRange(low - margin, high + margin);
         }
@@ -39,9 +39,18 @@ class RoundAxis extends NumberAxis {
         double length = level ? area.getWidth() : area.getHeight();
         TextAnchor anchor = level ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         List<NumberTick> ticks = new ArrayList<>();
-        for (double value : RoundNumbers.between(getLowerBound(), getUpperBound(), length / tickDistance)) {
-            ticks.add(new NumberTick(value, Numbers.rounded(value, 12).replace('-', '−'), anchor, anchor, 0));
+        // A value's label must stay inside its own band.
+        double inset = level ? 0 : getRange().getLength() * Math.min(0.1, 0.2 * tickDistance / length);
+        for (double value : RoundNumbers.between(getLowerBound() + inset, getUpperBound() - inset, length / tickDistance)) {
+            ticks.add(new NumberTick(value, label(value).replace('-', '−'), anchor, anchor, 0));
         }
         return ticks;
+    }
+
+    private static String label(double value) {
+        String plain = Numbers.rounded(value, 12);
+        // A round number of many digits is shorter with an exponent.
+        String brief = Numbers.rounded(value, 3);
+        return plain.endsWith("00000") && Double.parseDouble(brief) == value ? brief : plain;
     }
 }

@@ -14,9 +14,11 @@ public final class Samples {
     /** Each row begins with its time and the number of actions before it. */
     private static final int HEAD = 2;
 
-    /** @param extremes for a full block, the rows of each column's least and greatest value, or -1 if it has a NaN */
+    /** The rows that stand for a column of a full block: its least and greatest value, its greatest jump, and a NaN. */
+    static final int LANDMARKS = 4;
+
     @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
-    private record Block(double[] cells, int[] extremes) {}
+    private record Block(double[] cells, int[] landmarks) {}
 
     private final int width;
     private final Block[] blocks;
@@ -83,10 +85,9 @@ public final class Samples {
         return value(next - 1, column) + share * (value(next, column) - value(next - 1, column));
     }
 
-    /** The row with a column's least or greatest value in the full block that begins at a row; -1 if it has a NaN. */
-    int extreme(int firstRow, int column, boolean greatest) {
-        int row = blocks[firstRow / BLOCK_ROWS].extremes[2 * column + (greatest ? 1 : 0)];
-        return row < 0 ? -1 : firstRow + row;
+    /** One of the {@link #LANDMARKS} of the full block that begins at a row. A jump is given by the row after it. */
+    int landmark(int firstRow, int column, int which) {
+        return firstRow + blocks[firstRow / BLOCK_ROWS].landmarks[LANDMARKS * column + which];
     }
 
     /** Adds rows, on one thread. Past its capacity it forgets the oldest ones. */
@@ -107,7 +108,7 @@ public final class Samples {
                 if (blocks.size() == mostBlocks) {
                     blocks.removeFirst();
                 }
-                blocks.addLast(new Block(new double[BLOCK_ROWS * width], new int[2 * (width - HEAD)]));
+                blocks.addLast(new Block(new double[BLOCK_ROWS * width], new int[LANDMARKS * (width - HEAD)]));
                 used = 0;
             }
             Block block = blocks.getLast();
@@ -121,19 +122,28 @@ public final class Samples {
         }
 
         private void summarise(Block block) {
+            double[] cells = block.cells;
             for (int column = 0; column < width - HEAD; column++) {
                 int offset = HEAD + column;
                 int least = 0;
                 int greatest = 0;
-                boolean gaps = false;
-                for (int row = 0; row < BLOCK_ROWS; row++) {
-                    double value = block.cells[row * width + offset];
-                    gaps |= Double.isNaN(value);
-                    least = value < block.cells[least * width + offset] ? row : least;
-                    greatest = value > block.cells[greatest * width + offset] ? row : greatest;
+                int jump = 0;
+                int gap = 0;
+                double jumpHeight = 0;
+                for (int row = 1; row < BLOCK_ROWS; row++) {
+                    double value = cells[row * width + offset];
+                    double height = Math.abs(value - cells[(row - 1) * width + offset]);
+                    if (Double.isNaN(value)) {
+                        gap = row;
+                        continue;
+                    } else if (cells[row * width] == cells[(row - 1) * width] && height > jumpHeight) {
+                        jump = row;
+                        jumpHeight = height;
+                    }
+                    least = value >= cells[least * width + offset] ? least : row;
+                    greatest = value <= cells[greatest * width + offset] ? greatest : row;
                 }
-                block.extremes[2 * column] = gaps ? -1 : least;
-                block.extremes[2 * column + 1] = gaps ? -1 : greatest;
+                System.arraycopy(new int[] {least, greatest, jump, gap}, 0, block.landmarks, LANDMARKS * column, LANDMARKS);
             }
         }
 
@@ -146,7 +156,7 @@ public final class Samples {
             used = kept - (blocks.size() - 1) * BLOCK_ROWS;
             if (used < BLOCK_ROWS) {
                 Block shared = blocks.removeLast();
-                blocks.addLast(new Block(shared.cells.clone(), shared.extremes.clone()));
+                blocks.addLast(new Block(shared.cells.clone(), shared.landmarks.clone()));
             }
             built = null;
         }

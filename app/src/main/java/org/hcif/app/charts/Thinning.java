@@ -60,11 +60,10 @@ final class Thinning {
         if (row % Samples.BLOCK_ROWS != 0
                 || next > end
                 || pixelOf(next - 1) != at
-                || samples.extreme(row, column, true) < 0) {
+                ) {
             return row + 1;
         }
-        take(samples.extreme(row, column, false));
-        take(samples.extreme(row, column, true));
+        for (int which = 0; which < Samples.LANDMARKS; which++) { take(samples.landmark(row, column, which)); }
         take(next - 1);
         return next;
     }

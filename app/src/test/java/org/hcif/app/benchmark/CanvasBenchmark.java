@@ -53,14 +53,18 @@ public final class CanvasBenchmark {
         stage.show();
     }
 
-    public static void main(String[] arguments) throws Exception {
+    static void renderInSoftware() {
         System.setProperty("prism.order", "sw");
-        System.setProperty("javafx.animation.pulse", "1000");
         if (System.getProperty("os.name").equals("Linux") && System.getenv("DISPLAY") == null) {
             System.setProperty("glass.platform", "Monocle");
             System.setProperty("monocle.platform", "Headless");
             System.setProperty("headless.geometry", "1600x900-32");
         }
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        renderInSoftware();
+        System.setProperty("javafx.animation.pulse", "1000");
         Platform.startup(() -> {});
         try {
             CanvasBenchmark benchmark = onUiThread(CanvasBenchmark::new);
@@ -184,7 +188,7 @@ public final class CanvasBenchmark {
         return result.get();
     }
 
-    private static long processorTime() {
+    static long processorTime() {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().matches("JavaFX Application Thread|QuantumRenderer.*"))
                 .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))

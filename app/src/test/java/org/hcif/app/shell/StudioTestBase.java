@@ -66,7 +66,7 @@ public abstract class StudioTestBase extends FxRobot {
         WaitForAsyncUtils.checkException();
     }
 
-    void start() {
+    protected void start() {
         SettingsFolder settingsFolder = settingsFolder();
         Settings settings = new Settings(settingsFolder.settings());
         if (settings.text("window.width", "").isEmpty()) {
@@ -82,7 +82,7 @@ public abstract class StudioTestBase extends FxRobot {
         waitUntil("the window has started", begun::isDone);
     }
 
-    void stop() throws InterruptedException {
+    protected void stop() throws InterruptedException {
         onUi(() -> {
             List.copyOf(Window.getWindows()).stream()
                     .filter(window -> window != studio.services.stage)

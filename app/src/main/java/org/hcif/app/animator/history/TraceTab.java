@@ -1,5 +1,6 @@
 package org.hcif.app.animator.history;
 
+import javafx.css.PseudoClass;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** A row for the start and for each action, choice and delay. Selecting one shows that moment everywhere. */
 public final class TraceTab extends Tab {
     private static final int MOST_VALUES = 8;
+private static final PseudoClass ACTION = PseudoClass.getPseudoClass("action");
+private static final PseudoClass DELAY = PseudoClass.getPseudoClass("delay");
 
     private final TableView<Moment> table = new TableView<>();
     private @Nullable Trace shown;
@@ -37,24 +40,28 @@ public final class TraceTab extends Tab {
         table.setAccessibleText("Trace");
         table.getStyleClass().addAll("trace-table", Tweaks.EDGE_TO_EDGE);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        column("#", 55, moment -> Long.toString(moment.index()));
+        column("#", 50, moment -> Long.toString(moment.index()));
         column("Time", 100, moment -> Numbers.rounded(moment.time(), 8));
-        column("Step", 170, Phrases::event);
+        column("Step", 150, Phrases::event).getStyleClass().add("step");
         column(
                 "Active locations",
-                400,
+                520,
                 moment -> moment.step() == null
                         ? ""
                         : moment.state().configuration().toString());
-        column("Values", 450, TraceTab::values);
+        column("Values", 400, TraceTab::values);
         table.getSelectionModel().selectedItemProperty().addListener((property, was, is) -> {
             if (!showing && is != null) {
                 session.showRow(is.index());
             }
         });
-        // From inside a delay, its row is selected already.
         table.setRowFactory(unused -> {
             TableRow<Moment> row = new TableRow<>();
+            row.itemProperty().addListener((property, was, is) -> {
+                row.pseudoClassStateChanged(ACTION, is != null && is.kind() == Moment.Kind.ACTION);
+                row.pseudoClassStateChanged(DELAY, is != null && is.kind() == Moment.Kind.DELAY);
+            });
+            // From inside a delay, its row is selected already.
             row.setOnMouseClicked(event -> {
                 if (!row.isEmpty()) {
                     session.showRow(row.getItem().index());
@@ -71,13 +78,14 @@ public final class TraceTab extends Tab {
         });
     }
 
-    private void column(String title, double width, Function<Moment, String> text) {
+    private TableColumn<Moment, String> column(String title, double width, Function<Moment, String> text) {
         TableColumn<Moment, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(Places.oneLine(text.apply(cell.getValue()))));
         column.setPrefWidth(width);
         column.setSortable(false);
         column.setReorderable(false);
         table.getColumns().add(column);
+return column;
     }
 
     /** What an action changed; otherwise the first values. */

@@ -1,5 +1,7 @@
 package org.hcif.app.animator.moves;
 
+import javafx.css.PseudoClass;
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.text.ParseException;
 import javafx.scene.Node;
@@ -23,6 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The choices of a delay: its rates and inputs, and how long it lasts. It says why time must stop, if it must. */
 final class DelayView extends VBox {
     private static final int MOST_RANGES = 40;
+private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
 
     private final Session session;
     private final WindowStrip strip;
@@ -43,7 +46,8 @@ final class DelayView extends VBox {
         typed.getStyleClass().add("run-line");
         VBox controls = new VBox(ranges, strip);
         controls.getStyleClass().add("delay-controls");
-        getChildren().addAll(controls, stop);
+        getStyleClass().add("delay-view");
+getChildren().addAll(controls, stop);
         session.preferences.horizon.addListener((property, was, is) -> suggest(duration));
         suggest(duration);
     }
@@ -68,6 +72,8 @@ final class DelayView extends VBox {
                 strip.getParent(), now == null || !frame.situation().ranges().isEmpty());
         Controls.setShown(strip, now == null);
         typed.setDisable(now != null);
+        boolean outdated = now == null && windows != null && !windows.serves(frame.moment());
+        Stream.of(strip, stop).forEach(part -> part.pseudoClassStateChanged(OUTDATED, outdated));
         Obstacle obstacle = now != null || windows == null ? now : windows.obstacle();
         Controls.setShown(stop, obstacle != null);
         if (obstacle != null) {

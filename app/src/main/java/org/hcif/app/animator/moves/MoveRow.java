@@ -46,7 +46,9 @@ final class MoveRow extends VBox {
         getChildren().addAll(heading, sentence);
         setFocusTraversable(true);
         hoverProperty().addListener((property, was, is) -> point(is));
-        focusedProperty().addListener((property, was, is) -> point(is));
+        // After a click the row may stand for another move, without the pointer having left it.
+setOnMouseMoved(event -> point(true));
+focusedProperty().addListener((property, was, is) -> point(is));
         setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
                 fire();

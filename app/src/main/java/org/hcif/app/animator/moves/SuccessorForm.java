@@ -1,5 +1,8 @@
 package org.hcif.app.animator.moves;
 
+import org.hcif.core.term.ModelFault;
+import javafx.application.Platform;
+import org.hcif.app.inspector.Remark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -142,7 +145,14 @@ final class SuccessorForm extends VBox {
         Alternatives among = Objects.requireNonNull(way);
         List<LocationNode> preferred = Objects.requireNonNull(current).chosen();
         Map<Slot, Double> wished = new LinkedHashMap<>(wishes);
-        search.request(() -> Optional.ofNullable(among.nearest(required, preferred, wished)));
+        search.request(() -> {
+            try {
+                return Optional.ofNullable(among.nearest(required, preferred, wished));
+            } catch (ModelFault fault) {
+                Platform.runLater(() -> session.bench.status(Remark.sentence(fault.getMessage())));
+                return Optional.empty();
+            }
+        });
     }
 
     private final class LocationRow extends HBox {

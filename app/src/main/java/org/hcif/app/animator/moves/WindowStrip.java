@@ -44,6 +44,9 @@ final class WindowStrip extends Region {
     private static final double LANE = 17;
     private static final double AXIS = 24;
     private static final double SNAP = 5;
+
+/** The stop stands clear of a move that is possible at the last instant. */
+private static final double STOP_OFFSET = 5;
     private static final int MOST_LANES = 24;
 
     private record Target(@Nullable Move move, Instant time, boolean exact) {}
@@ -196,6 +199,8 @@ final class WindowStrip extends Region {
         shapes.add(Shape.line(List.of(new Point(GUTTER, axis), new Point(right(), axis)), Style.stroke(Ink.LINE, 1)));
         if (windows != null) {
             drawTimes(windows, axis, shapes);
+        } else {
+            shapes.add(label("looking ahead…", GUTTER, axis + 15, false, Ink.MUTED));
         }
         canvas.paint(shapes, lettering.look(), new Viewport(lettering.scale(), 0, 0), getWidth(), getHeight());
     }
@@ -222,7 +227,7 @@ final class WindowStrip extends Region {
             drawTime(target.time.time(), axis, Ink.TAKEN, taken, shapes);
         }
         if (shown.obstacle() != null) {
-            shapes.add(upright(shown.end().time(), 0, axis + 3, Style.stroke(Ink.FAULT, 3)));
+            shapes.add(upright(shown.end().time(), 0, axis + 3, Style.stroke(Ink.FAULT, 2)).moved(new Point(STOP_OFFSET, 0)));
         }
         if (now > from()) {
             shapes.add(upright(now, 0, axis + 3, Style.stroke(Ink.TEXT, 1.5)));

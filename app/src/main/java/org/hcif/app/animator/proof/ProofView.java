@@ -27,7 +27,8 @@ final class ProofView extends Region {
     private final Session session;
     private final Lettering lettering;
     private final ShapeCanvas canvas = new ShapeCanvas();
-    private @Nullable ProofDrawing drawing;
+    private @Nullable Derivation shown;
+private @Nullable ProofDrawing drawing;
     private @Nullable Viewport moved;
     private ProofDrawing.@Nullable Claim pointed;
     private Point grip = Point.ZERO;
@@ -57,7 +58,13 @@ final class ProofView extends Region {
                         : viewport().panned(event.getDeltaX(), event.getDeltaY())));
     }
 
+    /** The same proof keeps its view. */
     void show(@Nullable Derivation derivation) {
+        requestLayout();
+        if (Objects.equals(derivation, shown)) {
+            return;
+        }
+        shown = derivation;
         drawing = derivation == null ? null : new ProofDrawing(derivation, lettering);
         pointed = null;
         move(null);

@@ -1,5 +1,6 @@
 package org.hcif.app.animator.run;
 
+import java.util.Objects;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.script.Script;
@@ -39,6 +40,11 @@ public record Moment(
     /** Whether both are the same point of one run. */
     public boolean coincides(Moment other) {
         return index == other.index && state.equals(other.state);
+    }
+
+    /** Whether only time has passed since another moment. */
+    public boolean continues(Moment earlier) {
+        return Objects.equals(earlier.step, step) && earlier.state.rates().equals(state.rates()) && earlier.time() <= time();
     }
 
     Moment next(Kind how, State reached, Script longer, @Nullable Successor latest) {

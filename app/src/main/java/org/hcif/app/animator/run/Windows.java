@@ -52,6 +52,11 @@ public record Windows(Moment from, Instant end, @Nullable Obstacle obstacle, Map
         return new Windows(from, forecast.end(), forecast.obstacle(), byMove);
     }
 
+    /** Whether they tell of the delay that a moment lies in. */
+    public boolean serves(Moment moment) {
+        return moment.continues(from) && !moment.state().time().isAfter(end);
+    }
+
     /** The move with an edge that becomes possible first. */
     public Optional<Move> firstWith(Element edge) {
         return byMove.keySet().stream()

@@ -1,5 +1,6 @@
 package org.hcif.app.animator.session;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -30,7 +31,8 @@ final class Engine {
 
     private final Worker worker = new Worker();
     private final ReadOnlyBooleanWrapper slow = new ReadOnlyBooleanWrapper();
-    private final Consumer<Frame> show;
+    private final AtomicInteger undelivered = new AtomicInteger();
+private final Consumer<Frame> show;
 
     /** Counts the runs, so that a frame of one that has ended is never shown. */
     private int epoch;
@@ -104,9 +106,9 @@ final class Engine {
         });
     }
 
-    /** Shows the progress of a long command now and then. */
+    /** Shows the progress of a long command now and then, but no faster than the UI thread keeps up. */
     private boolean report(Runner present, int own) {
-        if (System.nanoTime() - lastFrameNanos > NANOS_BETWEEN_FRAMES) {
+        if (System.nanoTime() - lastFrameNanos > NANOS_BETWEEN_FRAMES && undelivered.get() == 0) {
             publish(present, own);
         }
         return true;
@@ -119,8 +121,9 @@ final class Engine {
     }
 
     private void deliver(int own, Runnable news) {
-        Platform.runLater(() -> {
-            if (own == epoch) {
+        undelivered.incrementAndGet();
+Platform.runLater(() -> {
+undelivered.decrementAndGet(); if (own == epoch) {
                 news.run();
             }
         });

@@ -44,10 +44,7 @@ final class LookAhead {
     }
 
     private boolean serves(Moment earlier, Moment moment) {
-        return Objects.equals(earlier.step(), moment.step())
-                && earlier.state().rates().equals(moment.state().rates())
-                && earlier.time() <= moment.time()
-                && moment.time() <= askedUntil;
+        return moment.continues(earlier) && moment.time() <= askedUntil;
     }
 
     void close() {

@@ -1,5 +1,6 @@
 package org.hcif.app.animator.session;
 
+import java.util.List;
 import java.text.ParseException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -142,7 +143,16 @@ public final class Session {
     private void begin() {
         begun = true;
         absence.set("");
-        engine.start(model(), preferences.setup(), reason -> absence.set("The model cannot run. " + reason));
+        engine.start(model(), preferences.setup(), reason -> {
+            if (constants.isEmpty()) {
+                absence.set("The model cannot run. " + reason);
+                show(null);
+            } else {
+                constants.clear();
+                bench.status("The model cannot run with those constants, so it has its own again.");
+                begin();
+            }
+        });
     }
 
     private void edited() {

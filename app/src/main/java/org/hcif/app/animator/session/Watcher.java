@@ -56,8 +56,7 @@ final class Watcher {
         Frame frame = session.frame();
         long actions = frame == null ? -1 : frame.moment().script().actions();
         long since = System.nanoTime() - shownNanos;
-        boolean early = calm
-                && session.playingProperty().get()
+        boolean early = calm && frame != null && !frame.stepped() && session.playingProperty().get()
                 && since < (actions == shownActions ? CALM_NANOS : CALM_NANOS / 3);
         if (seen && !early) {
             shownNanos = System.nanoTime();

@@ -1,5 +1,10 @@
 package org.hcif.app.animator.stage;
 
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.core.check.Places;
+import org.hcif.app.animator.session.Preferences;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,11 +16,11 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 
 /** Relates breakpoints, which go by names, to the locations and edges of a model. */
-final class BreakpointPlaces {
+public final class BreakpointPlaces {
     private BreakpointPlaces() {}
 
     /** The breakpoint on a location or an edge. */
-    static Optional<Breakpoint> on(Model model, Element element) {
+    public static Optional<Breakpoint> on(Model model, Element element) {
         if (element instanceof Element.LocationRef location
                 && location.automaton().in(model.root()) instanceof Automaton automaton) {
             return Optional.of(
@@ -25,6 +30,15 @@ final class BreakpointPlaces {
             return Optional.of(Breakpoint.on(Breakpoint.EdgeName.of(automaton, edge.in(model))));
         }
         return Optional.empty();
+    }
+
+    /** A menu entry that sets or removes a breakpoint. */
+    public static MenuItem item(Breakpoint breakpoint, Preferences preferences) {
+        CheckMenuItem item = new CheckMenuItem("Break " + Places.oneLine(Phrases.breakpoint(breakpoint)));
+        item.setMnemonicParsing(false);
+        item.setSelected(preferences.breakpoints().contains(breakpoint));
+        item.setOnAction(event -> preferences.toggle(breakpoint));
+        return item;
     }
 
     /** The locations and edges that some breakpoint names. */

@@ -45,7 +45,7 @@ public final class RunOverlay extends Region {
     private final Sentence bannerText;
     private final Button remedy = new Button();
     private final HBox banner;
-    private final Label caption = Controls.label("", "run-caption");
+    
     private String said = "";
     private Point pointer = Point.ZERO;
     private Point anchor = Point.ZERO;
@@ -65,10 +65,10 @@ public final class RunOverlay extends Region {
         banner.getStyleClass().add("run-banner");
         remedy.getStyleClass().add(Styles.SMALL);
         Stream.of(heading, remedy, close).forEach(part -> part.setMinWidth(USE_PREF_SIZE));
-        Stream.of(bubble, caption).forEach(part -> part.setMouseTransparent(true));
+        bubble.setMouseTransparent(true);
         Stream.of(bubble, banner).forEach(part -> part.setVisible(false));
-        caption.visibleProperty().bind(session.bench.presenting());
-        getChildren().addAll(caption, banner, bubble);
+        
+        getChildren().addAll(banner, bubble);
         setPickOnBounds(false);
         session.pointing.addListener((property, was, is) -> placeBubble());
         session.frameProperty().addListener((property, was, is) -> {
@@ -118,7 +118,7 @@ public final class RunOverlay extends Region {
             return;
         }
         Moment moment = frame.moment();
-        caption.setText("time " + Numbers.rounded(moment.time(), 4) + "     " + Phrases.event(moment));
+        
         if (frame.hit() != null || !frame.notice().isEmpty()) {
             noted = frame;
         } else if (noted != null
@@ -170,8 +170,7 @@ public final class RunOverlay extends Region {
 
     @Override
     protected void layoutChildren() {
-        caption.autosize();
-        caption.relocate(MARGIN, MARGIN);
+        
         size(banner, getWidth() - 2 * MARGIN);
         banner.relocate(Math.rint((getWidth() - banner.getWidth()) / 2), getHeight() - banner.getHeight() - MARGIN);
         size(bubble, Math.min(BUBBLE_WIDTH * lettering.scale(), getWidth()));

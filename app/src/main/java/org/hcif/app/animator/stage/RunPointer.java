@@ -210,11 +210,7 @@ public final class RunPointer implements PointerHandler {
         Hit hit = canvas.diagram().hit(view.toDiagram(event.getX(), event.getY()), 6 / view.zoom());
         BreakpointPlaces.on(canvas.diagram().model(), hit.element()).ifPresent(breakpoint -> {
             show(Aim.NONE, null);
-            CheckMenuItem item = new CheckMenuItem("Break " + Phrases.breakpoint(breakpoint));
-            item.setMnemonicParsing(false);
-            item.setSelected(session.preferences.breakpoints().contains(breakpoint));
-            item.setOnAction(chosen -> session.preferences.toggle(breakpoint));
-            menu.getItems().setAll(List.of(item));
+            menu.getItems().setAll(List.of(BreakpointPlaces.item(breakpoint, session.preferences)));
             menu.show(canvas, event.getScreenX(), event.getScreenY());
         });
     }

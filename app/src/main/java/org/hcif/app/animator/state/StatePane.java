@@ -59,7 +59,7 @@ public final class StatePane extends ScrollPane {
                 Controls.section("Variables", values, time),
                 constantSection,
                 more,
-                Controls.section("Breakpoints", breakpoints)));
+                Controls.section("Breakpoints", breakpoints, new BreakpointMenu(session))));
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setAccessibleText("State");

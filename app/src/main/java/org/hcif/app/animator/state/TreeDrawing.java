@@ -1,5 +1,6 @@
 package org.hcif.app.animator.state;
 
+import org.hcif.app.diagram.text.TextBlock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,62 +24,76 @@ import org.hcif.core.semantics.Node;
 import org.hcif.core.semantics.ParallelNode;
 
 /**
- * The active-location tree as the paper draws it: the root on top, a branch for each parallel part. One that is too
- * wide is indented instead. A terminating node has a double outline.
+ * The active-location tree as the paper draws it: the root on top, a branch for each parallel part. If that is too wide
+ * each node gets two lines, and if it still is, the tree is indented. A terminating node has a double outline.
  */
 final class TreeDrawing {
-    private static final double HEIGHT = 20;
-    private static final double LEVEL = 31;
-    private static final double ROW = 25;
+    private static final double LINE = 13;
+    private static final double PADDING = 7;
+    private static final double BRANCH_HEIGHT = 11;
     private static final double GAP = 7;
     private static final double INDENT = 16;
     private static final double MARGIN = 7;
-    private static final int MOST_ROWS = 100;
+    private static final int MOST_ROWS = 40;
     private static final Style BRANCH = Style.stroke(Ink.MUTED, 1);
 
-    private record Twig(Element element, TextLine text, boolean terminating, List<Twig> children, double span) {
-        double width() {
-            return widthOf(text);
+    /** @param span the width that it needs with all that is below it */
+    private record Twig(Element element, List<TextLine> lines, boolean terminating, List<Twig> children, double span) {
+        Rect box(double left, double top) {
+            return new Rect(left, top, widthOf(lines), lines.size() * LINE + PADDING);
         }
     }
 
     final List<Shape> shapes = new ArrayList<>();
     final Map<Element, Rect> boxes = new LinkedHashMap<>();
-    private final double room;
+    private final Configuration configuration;
+    private final Set<Node> terminating;
+    private final double width;
+    private int omitted;
 
     TreeDrawing(Configuration configuration, Node root, Set<Node> terminating, double width) {
-        room = width - MARGIN;
-        Twig tree = twig(root, configuration, terminating);
-        if (tree.span <= width - 2 * MARGIN) {
+        this.configuration = configuration;
+        this.terminating = terminating;
+        this.width = width;
+        Twig wide = twig(root, false);
+        Twig tree = fits(wide) ? wide : twig(root, true);
+        if (fits(tree)) {
             drawCentred(tree, width / 2, MARGIN);
         } else {
-            drawIndented(tree, MARGIN);
+            drawIndented(wide, MARGIN);
+        }
+        if (omitted > 0) {
+            shapes.add(Shape.text("… and " + omitted + " more branches", new Point(MARGIN, height()), Ink.MUTED));
         }
     }
 
+    private boolean fits(Twig tree) {
+        return tree.span <= width - MARGIN;
+    }
+
     double height() {
-        return boxes.values().stream().mapToDouble(Rect::bottom).max().orElse(0) + MARGIN;
+        return shapes.stream().mapToDouble(shape -> shape.bounds().bottom()).max().orElse(0) + MARGIN - 2;
     }
 
-    private static double widthOf(TextLine text) {
-        return Math.max(HEIGHT, text.width() + 12);
+    private static double widthOf(List<TextLine> lines) {
+        return Math.max(LINE + PADDING, TextBlock.of(lines).width() + 10);
     }
 
-    private static Twig twig(Node node, Configuration configuration, Set<Node> terminating) {
+    private Twig twig(Node node, boolean narrow) {
         LocationNode location = node instanceof AutomatonNode automaton ? configuration.in(automaton) : null;
-        Stream<Node> below =
-                location == null ? ((ParallelNode) node).parts().stream() : Stream.ofNullable(location.sub());
-        List<Twig> children =
-                below.map(child -> twig(child, configuration, terminating)).toList();
-        TextLine text = location == null
-                ? Lettering.PARALLEL
-                : TextLine.join(List.of(
-                        TextLine.of(location.automaton().name() + "[", Face.SANS, 12, Tone.MUTED),
-                        TextLine.of(location.name(), Face.BOLD, 12, Tone.PLAIN),
-                        TextLine.of("]", Face.SANS, 12, Tone.MUTED)));
-        double span = Math.max(widthOf(text), spanOf(children));
-        return new Twig(
-                location == null ? node.ref() : location.ref(), text, terminating.contains(node), children, span);
+        Stream<Node> below = location == null ? ((ParallelNode) node).parts().stream() : Stream.ofNullable(location.sub());
+        List<Twig> children = below.map(child -> twig(child, narrow)).toList();
+        List<TextLine> lines = location == null ? List.of(Lettering.PARALLEL) : text(location, narrow);
+        double span = Math.max(widthOf(lines), spanOf(children));
+        return new Twig(location == null ? node.ref() : location.ref(), lines, terminating.contains(node), children, span);
+    }
+
+    private static List<TextLine> text(LocationNode location, boolean narrow) {
+        String automaton = location.automaton().name();
+        TextLine name = TextLine.of(location.name(), Face.BOLD, 12, Tone.PLAIN);
+        return narrow
+                ? List.of(TextLine.of(automaton, Face.SANS, 11, Tone.MUTED), name)
+                : List.of(TextLine.join(List.of(TextLine.of(automaton + "[", Face.SANS, 12, Tone.MUTED), name, TextLine.of("]", Face.SANS, 12, Tone.MUTED))));
     }
 
     private static double spanOf(List<Twig> twigs) {
@@ -86,41 +101,49 @@ final class TreeDrawing {
     }
 
     private void drawCentred(Twig twig, double middle, double top) {
+        Rect box = twig.box(middle - widthOf(twig.lines) / 2, top);
         double x = middle - spanOf(twig.children) / 2;
         for (Twig child : twig.children) {
-            double centre = x + child.span / 2;
-            shapes.add(Shape.line(List.of(new Point(middle, top + HEIGHT), new Point(centre, top + LEVEL)), BRANCH));
-            drawCentred(child, centre, top + LEVEL);
+            Point below = new Point(x + child.span / 2, box.bottom() + BRANCH_HEIGHT);
+            shapes.add(Shape.line(List.of(new Point(middle, box.bottom()), below), BRANCH));
+            drawCentred(child, below.x(), below.y());
             x += child.span + GAP;
         }
-        drawNode(twig, new Rect(middle - twig.width() / 2, top, twig.width(), HEIGHT));
+        drawNode(twig, box);
     }
 
     private void drawIndented(Twig twig, double left) {
-        Rect box = new Rect(left, MARGIN + boxes.size() * ROW, twig.width(), HEIGHT);
+        Rect box = twig.box(left, nextRow());
         drawNode(twig, box);
-        double inner = Math.min(left + INDENT, room / 2);
+        double inner = Math.min(left + INDENT, width / 2);
+        double stem = box.x() + (LINE + PADDING) / 2;
         for (Twig child : twig.children) {
-            double y = MARGIN + boxes.size() * ROW + HEIGHT / 2;
+            double y = nextRow() + box.height() / 2;
             if (boxes.size() < MOST_ROWS) {
-                List<Point> elbow =
-                        List.of(new Point(left + 8, box.bottom()), new Point(left + 8, y), new Point(inner, y));
-                shapes.add(Shape.line(elbow, BRANCH));
+                shapes.add(0, Shape.line(List.of(new Point(stem, box.bottom()), new Point(stem, y), new Point(inner, y)), BRANCH));
                 drawIndented(child, inner);
+            } else {
+                omitted++;
             }
         }
+    }
+
+    private double nextRow() {
+        return MARGIN + boxes.size() * (LINE + PADDING + 5);
     }
 
     private void drawNode(Twig twig, Rect box) {
         boxes.put(twig.element, box);
         if (twig.terminating) {
-            shapes.add(
-                    Shape.box(box.grown(2), 8, Style.stroke(Ink.TERMINATING, 1).filled(Ink.PAPER)));
+            shapes.add(Shape.box(box.grown(2), 8, Style.stroke(Ink.TERMINATING, 1).filled(Ink.PAPER)));
         }
         if (twig.terminating || twig.element instanceof Element.LocationRef) {
             Style outline = Style.stroke(twig.terminating ? Ink.TERMINATING : Ink.ACTIVE, 1.2);
             shapes.add(Shape.box(box, 6, outline.filled(Ink.ACTIVE_WASH)));
         }
-        shapes.add(new Shape.Text(twig.text, new Point(box.centre().x(), box.y() + 14.3), true, Ink.TEXT));
+        for (int i = 0; i < twig.lines.size(); i++) {
+            Point baseline = new Point(box.centre().x(), box.y() + (i + 1) * LINE + 1.3);
+            shapes.add(new Shape.Text(twig.lines.get(i), baseline, true, Ink.TEXT));
+        }
     }
 }

@@ -41,8 +41,8 @@ final class ValueRow extends HBox {
         Successor step = moment.kind() == Moment.Kind.ACTION ? moment.step() : null;
         boolean previewed = preview != null && !preview.after().valuation().agrees(state.valuation(), slot);
         name.setText("`" + slot.name() + "`");
-        value.setText(Phrases.value(state, slot)
-                + (preview != null && previewed ? " → " + Phrases.value(preview.after(), slot) : ""));
+        value.setText((Phrases.value(state, slot)
+                + (preview != null && previewed ? " → " + Phrases.value(preview.after(), slot) : "")).replace('-', '−'));
         value.setAccessibleText("Present value of " + slot.name());
         value.pseudoClassStateChanged(PREVIEWED, previewed);
         value.pseudoClassStateChanged(

@@ -24,7 +24,9 @@ public final class Lettering {
 
     private static final Pattern PARTS = Pattern.compile("`([^`]*)`|[^`\\s]{1,30}\\s*|`|\\s+");
 
-    private final Workbench bench;
+    private static final Pattern MINUS = Pattern.compile("(?<![^\\s(\\[])-(?=[0-9∞])");
+
+private final Workbench bench;
     private Model model;
     private Typesetter typesetter;
 
@@ -45,7 +47,7 @@ public final class Lettering {
 
     public static TextLine plain(String text, Face face, Tone tone) {
         List<TextLine> parts = new ArrayList<>();
-        for (String part : text.split("∥", -1)) {
+        for (String part : MINUS.matcher(text).replaceAll("−").split("∥", -1)) {
             parts.add(PARALLEL);
             parts.add(TextLine.of(part, face, SIZE, tone));
         }

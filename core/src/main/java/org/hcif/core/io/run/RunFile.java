@@ -131,7 +131,7 @@ public final class RunFile {
         try {
             return HcifReader.parse(text);
         } catch (ModelFileException fault) {
-            throw new ModelFileException(fault.reason(), "in its `model`, " + fault.getMessage());
+            throw new ModelFileException(ModelFileException.Reason.UNREADABLE, "in its `model`, " + fault.getMessage());
         }
     }
 }

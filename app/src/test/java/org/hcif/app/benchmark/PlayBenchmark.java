@@ -1,0 +1,112 @@
+package org.hcif.app.benchmark;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Network;
+import javafx.application.Platform;
+import org.hcif.core.run.RunOptions;
+import org.hcif.app.animator.RunTestBase;
+import org.hcif.app.animator.run.Runner;
+import org.hcif.app.animator.run.Setup;
+import org.hcif.app.animator.SmallModels;
+import org.hcif.app.animator.run.Trace;
+import java.lang.management.ManagementFactory;
+import org.testfx.api.FxToolkit;
+/**
+ * Plays a model in the whole window at 1280×720 with software rendering: the frame rate with few samples and with a
+ * million in view, how long Pause takes, and the heap as a run grows. It uses the display if there is one.
+ */
+public final class PlayBenchmark extends RunTestBase {
+    private static final int MEASURED_SECONDS = 6;
+    private static final int HEAP_ROUNDS = 4;
+    private static final int FRAMES_IN_AN_HOUR = 60 * 3600;
+
+    /** Four series: a modulated oscillation and its speed, a sawtooth, and a counter. */
+    private static final Model MODEL = SmallModels.of("continuous x = 1, continuous v, continuous c, int n", """
+            run: {until: 1e7},
+            root: {automaton: "Pump",
+              locations: [{name: "Fill", init: "true", tcp: "x' = v and v' = -x * (40 + 20 * sin(time / 100)) and c' = 1"},
+                          {name: "Drain", term: "c > 1", tcp: "x' = v and v' = -x * (40 + 20 * sin(time / 100)) and c' = 2"}],
+              edges: [{from: "Fill", to: "Drain", guard: "c >= 3", action: "full", reset: "c := 0, n := n + 1"},
+                      {from: "Drain", to: "Fill", guard: "c >= 2", action: "empty", reset: "c := 0"}]}
+            """);
+
+    private int frames;
+
+    private PlayBenchmark() {}
+
+    public static void main(String[] arguments) throws Exception {
+        CanvasBenchmark.renderInSoftware();
+        FxToolkit.registerPrimaryStage();
+        try {
+            new PlayBenchmark().run();
+            soak();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private void run() throws Exception {
+        folder = Files.createTempDirectory("hcif-benchmark");
+        start();
+        run(MODEL);
+        onUi(() -> session.frameProperty().addListener((property, was, is) -> frames++));
+        System.out.println("  samples  frames/s  CPU ms a frame (UI and render threads)");
+        measurePlay(false);
+        double few = measurePlay(true);
+        onUi(() -> session.preferences.speed.set(20));
+        onUi(session::runToEnd);
+        while (samples() < 1_000_000) {
+            Thread.sleep(100);
+        }
+        long asked = System.nanoTime();
+        onUi(session::pause);
+        waitUntil("it has paused", () -> !session.busyProperty().get());
+        double pause = (System.nanoTime() - asked) / 1e6;
+        measurePlay(false);
+        double many = measurePlay(true);
+        System.out.printf(Locale.ROOT, "ratio of CPU times: %.2f%nPause at full speed: %.0f ms%n", many / few, pause);
+        stop();
+    }
+
+    private int samples() {
+        return onUi(() -> session.frame().trace().charts().samples().size());
+    }
+
+    private double measurePlay(boolean report) throws InterruptedException {
+        onUi(() -> session.preferences.speed.set(1));
+        onUi(session::play);
+        int first = onUi(() -> frames);
+        long processor = CanvasBenchmark.processorTime();
+        Thread.sleep(1000L * MEASURED_SECONDS);
+        int shown = onUi(() -> frames) - first;
+        double each = (CanvasBenchmark.processorTime() - processor) / 1e6 / shown;
+        onUi(session::pause);
+        if (report) {
+            System.out.printf(Locale.ROOT, "%9d  %8.1f  %6.1f%n", samples(), (double) shown / MEASURED_SECONDS, each);
+        }
+        return each;
+    }
+
+    /** The slices of hours of play, one straight after the other, with an action in every second slice. */
+    private static void soak() {
+        Setup setup = new Setup(RunOptions.DEFAULT.withUntil(1e7), List.of(), List.of("T", "c", "n"), 200);
+        Model model = SmallModels.of("continuous T, continuous c, int n", """
+                root: {automaton: "A", locations: [{name: "P", init: "true", tcp: "T' = c - T and c' = 1"}],
+                  edges: [{from: "P", to: "P", guard: "c >= 0.1", action: "tick", reset: "c := 0, n := n + 1"}]}
+                """);
+        Runner runner = new Runner(Network.of(model), setup);
+        System.out.println("hours  actions  samples  heap MB");
+        for (int hour = 1; hour <= HEAP_ROUNDS; hour++) {
+            for (int frame = 0; frame < FRAMES_IN_AN_HOUR; frame++) {
+                runner.play(0.05, false, () -> true);
+            }
+            Trace trace = runner.frame().trace();
+            System.gc();
+            System.out.printf(Locale.ROOT, "%5d  %7d  %7d  %7d%n", hour, trace.last().script().actions(), trace.charts().samples().size(),
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
+        }
+    }
+}
