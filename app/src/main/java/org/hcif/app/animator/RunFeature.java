@@ -1,5 +1,10 @@
 package org.hcif.app.animator;
 
+import org.hcif.app.animator.moves.Banner;
+import org.hcif.app.animator.stage.Bubble;
+import javafx.scene.layout.Priority;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.scene.layout.VBox;
 import org.hcif.app.animator.stage.Caption;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +23,6 @@ import org.hcif.app.animator.moves.MovesPane;
 import org.hcif.app.animator.proof.DerivationTab;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.stage.RunMarks;
-import org.hcif.app.animator.stage.RunOverlay;
 import org.hcif.app.animator.stage.RunPointer;
 import org.hcif.app.animator.state.StatePane;
 import org.hcif.app.animator.text.Lettering;
@@ -46,7 +50,8 @@ public final class RunFeature implements Feature {
     private final RunFiles files;
     private final RunKeys keys;
     private final RunMarks marks;
-    private final RunOverlay overlay;
+    private final Bubble bubble;
+private final BooleanProperty movesSeen = new SimpleBooleanProperty();
     private final ChartsTab charts;
     private final DerivationTab derivation;
 
@@ -57,10 +62,10 @@ public final class RunFeature implements Feature {
         files = new RunFiles(session);
         keys = new RunKeys(session, commands);
         marks = new RunMarks(session);
-        overlay = new RunOverlay(session, lettering);
-        charts = new ChartsTab(session);
+        bubble = new Bubble(session, lettering);
+        charts = new ChartsTab(session, lettering);
         derivation = new DerivationTab(session, lettering);
-        new RunPointer(session, overlay).install();
+        new RunPointer(session, bubble).install();
         bench.presenting().addListener((property, was, is) -> {
             if (is && bench.showing().getValue()) {
                 bench.mode().set(Mode.RUN);
@@ -137,14 +142,28 @@ public final class RunFeature implements Feature {
         return switch (slot) {
             case TOOLS -> new RunTools(session, commands);
             case LEFT -> new StatePane(session, lettering);
-            case RIGHT -> new MovesPane(session, lettering);
-            case OVERLAY -> overlay;
-            case ABOVE -> new Caption(session);
+            case RIGHT -> moves();
+            case OVERLAY -> bubble;
+            case ABOVE -> above();
         };
     }
 
-    @Override
-    public List<Tab> tabs() {
+    private Node moves() {
+        MovesPane moves = new MovesPane(session, lettering);
+        VBox.setVgrow(moves, Priority.ALWAYS);
+        VBox pane = new VBox(new Banner(session, lettering), moves);
+        movesSeen.bind(session.watch(pane, true, frame -> {}));
+        return pane;
+    }
+
+    /** Without the moves pane, its banner stands above the diagram. */
+    private Node above() {
+        Banner banner = new Banner(session, lettering);
+        movesSeen.subscribe(seen -> Controls.setShown(banner, !seen));
+        return new VBox(new Caption(session), banner);
+    }
+
+    @Override public List<Tab> tabs() {
         return List.of(charts, new TraceTab(session), derivation);
     }
 

@@ -1,5 +1,8 @@
 package org.hcif.app.charts;
 
+import org.hcif.app.export.Outlines;
+import java.awt.geom.Path2D;
+import org.hcif.app.diagram.text.TextLine;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.geom.Ellipse2D;
@@ -20,22 +23,24 @@ final class CurvePlot extends Strip {
 
     private static final double TICK_ROOM = 30;
 
-    private final List<String> series;
+    private final transient List<ChartChoice.Series> series;
+private final transient List<Path2D> names;
     private final int firstColour;
 
     private final RoundAxis axis;
     private boolean dotted;
 
-    CurvePlot(ChartStyle style, List<String> series, int firstColour) {
+    CurvePlot(ChartStyle style, List<ChartChoice.Series> series, int firstColour) {
         super(style);
         this.series = series;
         this.firstColour = firstColour;
+names = series.stream().map(curve -> outline(curve.name())).toList();
 
         axis = new RoundAxis(style, 22);
         setRangeAxis(axis);
 
         XYLineAndShapeRenderer present = new JumpRenderer();
-        XYLineAndShapeRenderer former = new XYLineAndShapeRenderer(true, false);
+        XYLineAndShapeRenderer former = new CurveRenderer();
         double radius = 2.4 * style.scale();
         for (int i = 0; i < series.size(); i++) {
             present.setSeriesPaint(i, style.series(firstColour + i));
@@ -47,10 +52,15 @@ final class CurvePlot extends Strip {
         }
         present.setUseFillPaint(true);
         present.setUseOutlinePaint(true);
-        present.setDrawSeriesLineAsPath(true);
-        former.setDrawSeriesLineAsPath(true);
+        
         setRenderer(0, present);
         setRenderer(1, former);
+    }
+
+    private static Path2D outline(TextLine name) {
+        Path2D path = new Path2D.Double();
+        name.runs().forEach(run -> path.append(Outlines.glyphs(run, run.x(), run.y()), false));
+        return path;
     }
 
     void show(ChartData run, ChartData former, double from, double to, int pixels) {
@@ -58,10 +68,10 @@ final class CurvePlot extends Strip {
         List<ChartData> runs = List.of(run, former);
         for (int i = 0; i < runs.size(); i++) {
             DefaultXYDataset dataset = new DefaultXYDataset();
-            for (String name : series) {
-                double[][] curve = runs.get(i).curve(name, from, to, pixels);
+            for (ChartChoice.Series shown : series) {
+                double[][] curve = runs.get(i).curve(shown.text(), from, to, pixels);
                 Arrays.stream(curve[1]).filter(Double::isFinite).forEach(values);
-                dataset.addSeries(name, curve);
+                dataset.addSeries(shown.text(), curve);
             }
             setDataset(i, dataset);
         }
@@ -87,7 +97,7 @@ final class CurvePlot extends Strip {
     public void drawOutline(Graphics2D graphics, Rectangle2D area) {
         super.drawOutline(graphics, area);
         graphics.setFont(style.font());
-        double line = 13 * style.scale();
+        double line = 14 * style.scale();
         int shown = Math.max(1, Math.min(series.size(), (int) (area.getHeight() / line)));
         double y = area.getCenterY() - shown * line / 2 + 0.78 * line;
         for (int i = 0; i < shown; i++) {
@@ -95,15 +105,16 @@ final class CurvePlot extends Strip {
                 drawSymbol(graphics, "ρ", area, y);
             }
             graphics.setPaint(style.series(firstColour + i));
-            String name = i == shown - 1 && shown < series.size()
-                    ? "…"
-                    : series.get(i).replace('\'', '′');
-            drawName(graphics, name, area, y + i * line, TICK_ROOM);
+            if (i == shown - 1 && shown < series.size()) {
+                drawName(graphics, "… " + (series.size() - i) + " more", area, y + i * line, TICK_ROOM);
+            } else if (!drawName(graphics, names.get(i), area, y + i * line, TICK_ROOM)) {
+                drawName(graphics, series.get(i).text(), area, y + i * line, TICK_ROOM);
+            }
         }
     }
 
     /** A ring for the value before a jump, and a dot for the one after it and for a run that has only just begun. */
-    private final class JumpRenderer extends XYLineAndShapeRenderer {
+    private final class JumpRenderer extends CurveRenderer {
         @Override
         public boolean getItemShapeVisible(int curve, int item) {
             return dotted

@@ -8,8 +8,9 @@ import java.util.List;
  * for an instant.
  *
  * @param locations the names of an automaton's locations; empty for the other kinds
+ * @param trivial whether the model alone tells what it shows, or another lane shows the same
  */
-public record Lane(Kind kind, String name, List<String> locations, Samples changes) {
+public record Lane(Kind kind, String name, List<String> locations, boolean trivial, Samples changes) {
     /** The value of an action's lane at the instant at which it is taken. */
     public static final int TAKEN = 2;
 

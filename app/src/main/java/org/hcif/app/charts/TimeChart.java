@@ -41,7 +41,7 @@ public final class TimeChart extends Region {
     private final Readout readout = new Readout();
     private final ScrollBar laneScroll = new ScrollBar();
     private final DoubleConsumer seek;
-    private ChartChoice choice = new ChartChoice(List.of(), false, Set.of());
+    private ChartChoice choice = new ChartChoice(List.of(), false, Set.of(), false);
     private Look look = Look.LIGHT;
     private ChartData run = ChartData.NONE;
     private ChartData former = ChartData.NONE;
@@ -212,7 +212,7 @@ public final class TimeChart extends Region {
         readout.setVisible(time >= from() && time <= Math.min(to(), Math.max(run.end(), former.end())));
         if (readout.isVisible()) {
             int digits = 4 + (int) Math.max(0, Math.log10(to() / span().length()));
-            readout.show(Numbers.rounded(time, digits), time, choice.series(), run, former, new ChartStyle(look));
+            readout.show(Numbers.rounded(time, digits), time, choice.series().stream().map(ChartChoice.Series::text).toList(), run, former, new ChartStyle(look));
             readout.placeBeside(event.getX(), getWidth());
         }
     }
@@ -232,7 +232,7 @@ public final class TimeChart extends Region {
         int first = (int) Math.min(hidden, Math.round(laneScroll.getValue()));
         paint(new Picture(run, former, lanes.subList(first, first + plot.laneRows), span(), getWidth()));
         double height = Math.max(0, getHeight() - plot.axisHeight());
-        laneScroll.resizeRelocate(getWidth() - 12, height / 2, 10, height / 2);
+        laneScroll.resizeRelocate(getWidth() - 12, height - plot.lanesExtent, 10, plot.lanesExtent);
         placeCursor(height);
     }
 

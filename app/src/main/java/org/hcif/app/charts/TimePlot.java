@@ -21,7 +21,7 @@ final class TimePlot {
      *
      * @param sharedAxis whether all series have one value axis, as they do anyway if there is no room for more
      */
-    record Plan(Look look, List<String> series, boolean sharedAxis, int lanes, double height) {}
+    record Plan(Look look, List<ChartChoice.Series> series, boolean sharedAxis, int lanes, double height) {}
 
     final Plan plan;
     final JFreeChart chart;
@@ -29,7 +29,10 @@ final class TimePlot {
     /** How many lanes there is room for. */
     final int laneRows;
 
-    private final ChartStyle style;
+    /** In pixels. */
+final double lanesExtent;
+
+private final ChartStyle style;
     private final RoundAxis time;
     private final List<CurvePlot> curves = new ArrayList<>();
     private final LanePlot lanes;
@@ -44,7 +47,8 @@ final class TimePlot {
         double forLanes = count == 0 ? room : room / 2;
         laneRows = Math.min(plan.lanes(), Math.max(1, (int) (forLanes / LANE_HEIGHT)));
         double lanesHeight = laneRows * Math.max(LANE_HEIGHT, Math.min(ROOMY_LANE_HEIGHT, 0.7 * forLanes / laneRows));
-        double curvesHeight = Math.max(1, room - lanesHeight);
+        lanesExtent = scale * (count == 0 ? room : lanesHeight);
+double curvesHeight = Math.max(1, room - lanesHeight);
         int together = plan.sharedAxis() || curvesHeight < count * LEAST_CURVE_HEIGHT ? count : 1;
         time = new RoundAxis(style, 80);
         CombinedDomainXYPlot plot = new CombinedDomainXYPlot(time);

@@ -13,7 +13,7 @@ import org.hcif.app.diagram.text.Run;
 import org.hcif.core.model.Point;
 
 /** Shapes and glyphs as Java 2D paths. */
-final class Outlines {
+public final class Outlines {
     private Outlines() {}
 
     static Path2D box(Rect rect, double radius) {
@@ -47,7 +47,7 @@ final class Outlines {
         return path;
     }
 
-    static Path2D glyphs(Run run, double x, double y) {
+    public static Path2D glyphs(Run run, double x, double y) {
         Path2D path = new Path2D.Double();
         double left = x;
         for (int character : run.text().codePoints().toArray()) {

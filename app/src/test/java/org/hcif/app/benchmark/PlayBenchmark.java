@@ -16,19 +16,20 @@ import java.lang.management.ManagementFactory;
 import org.testfx.api.FxToolkit;
 /**
  * Plays a model in the whole window at 1280×720 with software rendering: the frame rate with few samples and with a
- * million in view, how long Pause takes, and the heap as a run grows. It uses the display if there is one.
+ * million in view, and how long Pause takes. It uses the display if there is one. With the argument {@code memory} it
+ * measures the heap as a run grows instead.
  */
 public final class PlayBenchmark extends RunTestBase {
     private static final int MEASURED_SECONDS = 6;
     private static final int HEAP_ROUNDS = 4;
     private static final int FRAMES_IN_AN_HOUR = 60 * 3600;
 
-    /** Four series: a modulated oscillation and its speed, a sawtooth, and a counter. */
-    private static final Model MODEL = SmallModels.of("continuous x = 1, continuous v, continuous c, int n", """
+    /** Four series: two modulated oscillations, a sawtooth and a counter. */
+    private static final Model MODEL = SmallModels.of("continuous c, int n", """
             run: {until: 1e7},
+            charts: {series: ["sin(20 * time) * (2 + sin(time / 100))", "cos(7 * time) * sin(time / 30)", "c", "n"]},
             root: {automaton: "Pump",
-              locations: [{name: "Fill", init: "true", tcp: "x' = v and v' = -x * (40 + 20 * sin(time / 100)) and c' = 1"},
-                          {name: "Drain", term: "c > 1", tcp: "x' = v and v' = -x * (40 + 20 * sin(time / 100)) and c' = 2"}],
+              locations: [{name: "Fill", init: "true", tcp: "c' = 1"}, {name: "Drain", term: "c > 1", tcp: "c' = 2"}],
               edges: [{from: "Fill", to: "Drain", guard: "c >= 3", action: "full", reset: "c := 0, n := n + 1"},
                       {from: "Drain", to: "Fill", guard: "c >= 2", action: "empty", reset: "c := 0"}]}
             """);
@@ -38,11 +39,11 @@ public final class PlayBenchmark extends RunTestBase {
     private PlayBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
-        CanvasBenchmark.renderInSoftware();
+        if (List.of(arguments).contains("memory")) { soak(); return; }
+CanvasBenchmark.renderInSoftware();
         FxToolkit.registerPrimaryStage();
         try {
             new PlayBenchmark().run();
-            soak();
         } finally {
             Platform.exit();
         }
@@ -79,13 +80,15 @@ public final class PlayBenchmark extends RunTestBase {
         onUi(() -> session.preferences.speed.set(1));
         onUi(session::play);
         int first = onUi(() -> frames);
-        long processor = CanvasBenchmark.processorTime();
+        long begun = System.nanoTime();
+long processor = CanvasBenchmark.processorTime();
         Thread.sleep(1000L * MEASURED_SECONDS);
         int shown = onUi(() -> frames) - first;
+double seconds = (System.nanoTime() - begun) / 1e9;
         double each = (CanvasBenchmark.processorTime() - processor) / 1e6 / shown;
         onUi(session::pause);
         if (report) {
-            System.out.printf(Locale.ROOT, "%9d  %8.1f  %6.1f%n", samples(), (double) shown / MEASURED_SECONDS, each);
+            System.out.printf(Locale.ROOT, "%9d  %8.1f  %6.1f%n", samples(), shown / seconds, each);
         }
         return each;
     }

@@ -1,5 +1,7 @@
 package org.hcif.app.charts;
 
+import java.util.List;
+import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
@@ -57,7 +59,17 @@ class ThinningTest {
     }
 
     @Test
-    void aCutLeavesWhatWasBuiltAndTheOldestRowsAreForgotten() {
+    void theBandOfADenseLineCoversItsSpikesButNotItsGaps() {
+        double[] xs = {0.1, 0.6, 1.2, 1.5, 1.7, 5.5, 7, 9.2, 9.4};
+        double[] ys = {10, 12, 11, 90, 11, 11, Double.NaN, 40, 50};
+
+        Path2D band = CurveRenderer.band(xs, ys, 0.5);
+
+        assertThat(List.of(band.contains(1.5, 90), band.contains(3.5, 11), band.contains(9.5, 45))).containsOnly(true);
+        assertThat(List.of(band.contains(0.5, 50), band.contains(3.5, 13), band.contains(7.5, 25))).containsOnly(false);
+    }
+
+    @Test void aCutLeavesWhatWasBuiltAndTheOldestRowsAreForgotten() {
         Samples.Builder builder = new Samples.Builder(1, 1000);
         IntStream.range(0, 5000).forEach(i -> builder.add(i, i, i));
         Samples before = builder.build();

@@ -1,5 +1,6 @@
 package org.hcif.app.animator.history;
 
+import org.hcif.app.animator.text.Lettering;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Set;
@@ -34,21 +35,27 @@ public final class ChartsTab extends Tab {
     private static final double ZOOM_STEP = 2;
 
     private final Session session;
-    private final TimeChart chart;
+    private final Lettering lettering;
+private final TimeChart chart;
     private final SeriesPanel series;
     private final PhasePanel phase;
     private final Button forget;
 
-    public ChartsTab(Session session) {
+    public ChartsTab(Session session, Lettering lettering) {
         super("Charts");
         this.session = session;
+this.lettering = lettering;
         chart = new TimeChart(session::seek);
         series = new SeriesPanel(session);
         phase = new PhasePanel(session);
         forget = Controls.button(Feather.DELETE, "Remove the former run (dashed)", session::forgetFormer);
+        ToggleButton phaseToggle = toggle(Feather.CROSSHAIR, "Phase plot of two series", phase);
+        phaseToggle.setGraphic(null);
+        phaseToggle.setText("x–y");
+        phaseToggle.getStyleClass().add("lettered");
         VBox tools = new VBox(
                 toggle(Feather.LIST, "Choose series", series),
-                toggle(Feather.REFRESH_CW, "Phase plot of two series", phase),
+                phaseToggle,
                 Controls.button(Feather.ZOOM_IN, "Zoom in on time", () -> chart.zoomBy(ZOOM_STEP)),
                 Controls.button(Feather.ZOOM_OUT, "Zoom out on time", () -> chart.zoomBy(1 / ZOOM_STEP)),
                 Controls.button(Feather.MAXIMIZE, "Show the whole run", chart::showAll),
@@ -61,7 +68,7 @@ public final class ChartsTab extends Tab {
         HBox.setHgrow(chart, Priority.ALWAYS);
         setContent(new RunContent(session, pane));
         series.lanes.addListener((InvalidationListener) unused -> show(session.frame()));
-        session.watch(pane, false, this::show, series.sharedAxis, session.preferences.horizon);
+        session.watch(pane, false, this::show, series.sharedAxis, series.trivialLanes, session.preferences.horizon);
         session.frameProperty().addListener((property, was, is) -> {
             if (is == null || (is.trace().last().index() == 0 && is.former() == null)) {
                 chart.showAll();
@@ -86,11 +93,9 @@ public final class ChartsTab extends Tab {
             return;
         }
         ChartData run = frame.trace().charts();
-        List<String> curves = session.preferences.series().stream()
-                .filter(run.columns()::contains)
-                .toList();
+        List<ChartChoice.Series> curves = session.preferences.series().stream().filter(run.columns()::contains).map(text -> new ChartChoice.Series(text, lettering.formula(text))).toList();
         chart.setChoice(
-                new ChartChoice(curves, series.sharedAxis.get(), Set.copyOf(series.lanes)),
+                new ChartChoice(curves, series.sharedAxis.get(), Set.copyOf(series.lanes), series.trivialLanes.get()),
                 session.bench.look().getValue());
         chart.show(run, formerOf(frame), frame.moment().time(), reach(run));
         forget.setVisible(frame.former() != null);

@@ -1,5 +1,7 @@
 package org.hcif.app.animator.history;
 
+import org.hcif.app.workbench.Controls;
+import java.util.Objects;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -28,7 +30,8 @@ final class SeriesPanel extends ScrollPane {
     private static final int MOST_OFFERED = 200;
 
     final BooleanProperty sharedAxis = new SimpleBooleanProperty();
-    final ObservableSet<Lane.Kind> lanes = FXCollections.observableSet(EnumSet.allOf(Lane.Kind.class));
+    final BooleanProperty trivialLanes = new SimpleBooleanProperty();
+final ObservableSet<Lane.Kind> lanes = FXCollections.observableSet(EnumSet.allOf(Lane.Kind.class));
 
     private final Session session;
     private final EntryField expression = new EntryField("Add a series", 8, this::add);
@@ -52,6 +55,10 @@ final class SeriesPanel extends ScrollPane {
             });
             column.getChildren().add(box);
         }
+        CheckBox trivial = new CheckBox("Trivial lanes too");
+        trivial.setTooltip(Controls.tooltip("Such as ω of an automaton that has no termination arrow"));
+        trivial.selectedProperty().bindBidirectional(trivialLanes);
+        column.getChildren().add(trivial);
         setContent(column);
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -87,7 +94,7 @@ final class SeriesPanel extends ScrollPane {
     }
 
     private void add(String text) throws ParseException {
-        session.requireObservable(text, false);
+        Objects.requireNonNull(session.frame()).requireObservable(text, false);
         set(text.strip(), true);
         expression.settle("");
     }

@@ -82,9 +82,10 @@ public final class MovesPane extends ScrollPane {
         if (start != null) {
             starts.show(start, frame.moment());
         }
-        boolean started = frame.moment().step() != null;
-        Controls.setShown(moveSection, started);
-        Controls.setShown(delaySection, started);
+        // At a dead end the banner says all there is to say of the delay, unless another rate may lead out of it.
+        boolean open = frame.deadEnd() == null;
+        Controls.setShown(moveSection, open || !situation.moves().isEmpty());
+        Controls.setShown(delaySection, open || !situation.ranges().isEmpty());
         moves.show(situation.moves().stream().limit(limit).toList(), (view, way) -> view.show(way, frame.moment()));
         Controls.setShown(noMove, situation.moves().isEmpty());
         delay.show(frame);

@@ -195,7 +195,7 @@ private static final double STOP_OFFSET = 5;
             drawLane(moves.get(lane), lane * LANE, shapes);
         }
         double axis = moves.size() * LANE + 5;
-        shapes.add(label("wait until", 0, axis + 4, false, Ink.MUTED));
+        shapes.add(label("only wait", 0, axis + 9, false, Ink.MUTED));
         shapes.add(Shape.line(List.of(new Point(GUTTER, axis), new Point(right(), axis)), Style.stroke(Ink.LINE, 1)));
         if (windows != null) {
             drawTimes(windows, axis, shapes);

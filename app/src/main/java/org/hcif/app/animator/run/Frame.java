@@ -1,5 +1,10 @@
 package org.hcif.app.animator.run;
 
+import org.hcif.core.check.Declarations;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.run.script.Observable;
+import java.util.Optional;
+import java.text.ParseException;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.semantics.Obstacle;
@@ -30,6 +35,15 @@ public record Frame(
 
     public boolean isAtEnd() {
         return moment.coincides(trace.last());
+    }
+
+    /** Refuses a breakpoint's predicate or a chart's series that has an error, with a message for the user. */
+    public void requireObservable(String text, boolean predicate) throws ParseException {
+        Network network = trace.network();
+        Optional<String> error = Observable.whyNot(network, new Declarations(network.model().variables()), text, predicate);
+        if (error.isPresent()) {
+            throw new ParseException(error.get(), 0);
+        }
     }
 
     /** Why nothing can happen any more: as a policy found it, or as it shows in a state that was reached by hand. */

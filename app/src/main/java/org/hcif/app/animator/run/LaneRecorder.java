@@ -31,6 +31,7 @@ final class LaneRecorder {
         final List<String> locations;
         final Samples.Builder changes;
         int value = -1;
+boolean trivial;
 
         Track(Lane.Kind kind, String name, List<String> locations, int capacity) {
             this.kind = kind;
@@ -62,8 +63,13 @@ final class LaneRecorder {
         for (AutomatonNode automaton : automata) {
             List<String> names =
                     automaton.locations().stream().map(LocationNode::name).toList();
-            terminating.put(automaton.name(), new Track(Lane.Kind.TERMINATING, automaton.name(), List.of(), capacity));
-            active.put(automaton, new Track(Lane.Kind.ACTIVE, automaton.name(), names, capacity));
+            Track omega = new Track(Lane.Kind.TERMINATING, automaton.name(), List.of(), capacity);
+            Track place = new Track(Lane.Kind.ACTIVE, automaton.name(), names, capacity);
+            boolean root = automaton.equals(network.root());
+            omega.trivial = root || automaton.locations().stream().allMatch(location -> location.term().isFalse());
+            place.trivial = root && names.size() == 1;
+            terminating.put(automaton.name(), omega);
+            active.put(automaton, place);
         }
         whole = new Track(Lane.Kind.TERMINATING, WHOLE_MODEL, List.of(), capacity);
         Stream.of(active.values(), enabled.values(), List.of(whole), terminating.values())
@@ -72,7 +78,7 @@ final class LaneRecorder {
 
     List<Lane> lanes() {
         return all.stream()
-                .map(track -> new Lane(track.kind, track.name, track.locations, track.changes.build()))
+                .map(track -> new Lane(track.kind, track.name, track.locations, track.trivial, track.changes.build()))
                 .toList();
     }
 

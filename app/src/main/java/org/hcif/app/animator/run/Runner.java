@@ -282,11 +282,11 @@ public final class Runner {
                         () -> notice = move.action() + " is not possible at this instant");
     }
 
-    /** See {@link Simulation#delayUntil}. */
+    /** See {@link Simulation#delayUntil}. Falling short gives a notice, unless the frame tells of a dead end anyway. */
     public void delayUntil(Instant time, boolean lenient) {
         Obstacle obstacle = branch().delayUntil(time, lenient);
-        if (obstacle != null) {
-            notice = "time stopped at " + Numbers.rounded(shown().time(), 6) + ": " + obstacle.sentence();
+        if (obstacle != null && !Situation.of(shown()).moves().isEmpty()) {
+            notice = "time cannot pass any further: " + obstacle.sentence();
         }
     }
 

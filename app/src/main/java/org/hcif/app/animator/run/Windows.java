@@ -29,15 +29,22 @@ public record Windows(Moment from, Instant end, @Nullable Obstacle obstacle, Map
     /** A guard that keeps flickering ends the look ahead. */
     private static final int MOST_WINDOWS = 200;
 
+    /** So does a delay that takes long to work out, once it has had some pieces. */
+    private static final long PATIENCE_NANOS = 700_000_000;
+
+    private static final int LEAST_PIECES = 40;
+
     /** The first and the last instant at which a move is possible, with no gap between them. */
     public record Window(Instant first, Instant last) {}
 
     public static Windows ahead(Moment from, double until) {
         Map<Move, List<Window>> byMove = new LinkedHashMap<>();
         Set<Move> open = new HashSet<>();
-        Forecast forecast = Forecast.scan(from.state(), Tolerance.DEFAULT, Instant.of(until), piece -> {
+        long deadline = System.nanoTime() + PATIENCE_NANOS;
+int[] pieces = {0};
+Forecast forecast = Forecast.scan(from.state(), Tolerance.DEFAULT, Instant.of(until), piece -> {
             Cancelled.check();
-            boolean room = true;
+            boolean room = ++pieces[0] < LEAST_PIECES || System.nanoTime() < deadline;
             open.retainAll(piece.possible());
             for (Move move : piece.possible()) {
                 List<Window> windows = byMove.computeIfAbsent(move, unused -> new ArrayList<>());

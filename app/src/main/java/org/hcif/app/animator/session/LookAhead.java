@@ -34,6 +34,7 @@ final class LookAhead {
             Platform.runLater(() -> {
                 if (asked != null && serves(moment, asked)) {
                     windows.set(found);
+askedUntil = found.obstacle() == null && playing ? found.end().time() : askedUntil;
                 }
             });
         });

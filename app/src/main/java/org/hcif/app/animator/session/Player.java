@@ -1,11 +1,12 @@
 package org.hcif.app.animator.session;
 
-import java.util.function.BooleanSupplier;
 import javafx.animation.AnimationTimer;
+import java.util.function.BooleanSupplier;
 import org.hcif.app.animator.run.Frame;
-
+import org.hcif.core.run.Outcome;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 /** Turns the seconds of the wall clock into the model's time, and decides which actions there is time to animate. */
-final class Player extends AnimationTimer {
+final class Player {
     /** Time that the engine could not keep up with is not made up for beyond this many seconds. */
     private static final double MOST_OWED = 0.25;
 
@@ -13,33 +14,45 @@ final class Player extends AnimationTimer {
     private static final int ANIMATED_IN_A_ROW = 8;
 
     private static final double CALM = 0.5;
+    private static final long SLICE_NANOS = 12_000_000;
 
-    /** Asks for the next slice of play. */
-    interface Slicer {
-        void play(double seconds, boolean toAction);
-    }
+    final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
 
-    private final BooleanSupplier busy;
+    private final Engine engine;
+    private final Preferences preferences;
     private final BooleanSupplier animating;
-    private final Slicer slicer;
+    private final AnimationTimer clock = new AnimationTimer() {
+        @Override
+        public void handle(long pulse) {
+            tick();
+        }
+    };
+    private boolean recorded;
     private long lastNanos;
     private double owed;
     private double calm;
     private int allowance;
     private long actions;
 
-    Player(BooleanSupplier busy, BooleanSupplier animating, Slicer slicer) {
-        this.busy = busy;
+    Player(Engine engine, Preferences preferences, BooleanSupplier animating) {
+        this.engine = engine;
+        this.preferences = preferences;
         this.animating = animating;
-        this.slicer = slicer;
     }
 
-    @Override
-    public void start() {
+    /** @param back whether to play what is recorded, rather than let the policy run */
+    void start(boolean back) {
+        recorded = back;
         lastNanos = System.nanoTime();
         owed = 0;
         allowance = ANIMATED_IN_A_ROW;
-        super.start();
+        playing.set(true);
+        clock.start();
+    }
+
+    void stop() {
+        clock.stop();
+        playing.set(false);
     }
 
     void shown(Frame frame) {
@@ -48,19 +61,38 @@ final class Player extends AnimationTimer {
             allowance--;
             calm = 0;
         }
+        if (frame.hit() != null || (recorded ? frame.isAtEnd() && !frame.stepped() : hasEnded(frame))) {
+            stop();
+        }
     }
 
-    @Override
-    public void handle(long pulse) {
+    /** A horizon that has just been moved on is no end. */
+    private boolean hasEnded(Frame frame) {
+        Outcome outcome = frame.moment().outcome();
+        return outcome != null && (outcome.kind() != Outcome.Kind.HORIZON || outcome.time() >= preferences.horizon.get());
+    }
+
+    private void tick() {
         long now = System.nanoTime();
         double passed = animating.getAsBoolean() ? 0 : (now - lastNanos) / 1e9;
         lastNanos = now;
         owed = Math.min(MOST_OWED, owed + passed);
-        if (passed > 0 && !busy.getAsBoolean()) {
+        if (passed > 0 && !engine.busyProperty().get()) {
             calm += owed;
             allowance = calm >= CALM ? ANIMATED_IN_A_ROW : allowance;
-            slicer.play(owed, allowance > 0);
+            play(owed * preferences.speed.get(), allowance > 0 && preferences.animated.get(), recorded);
             owed = 0;
         }
+    }
+
+    private void play(double duration, boolean toAction, boolean back) {
+        engine.submit(null, preferences.setup(), (runner, goOn) -> {
+            long deadline = System.nanoTime() + SLICE_NANOS;
+            if (back) {
+                runner.playBack(duration, toAction);
+            } else {
+                runner.play(duration, toAction, () -> goOn.getAsBoolean() && System.nanoTime() < deadline);
+            }
+        });
     }
 }

@@ -119,6 +119,12 @@ public final class Preferences {
                 model -> model.withRun(model.run().withBreakpoints(changed)));
     }
 
+    void adopt(RunOptions options) {
+        policy.set(options.policy());
+        seed.set(options.seed());
+        horizon.set(options.until());
+    }
+
     Setup setup() {
         RunOptions options =
                 RunOptions.DEFAULT.withPolicy(policy.get()).withSeed(seed.get()).withUntil(horizon.get());

@@ -42,10 +42,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The run of one document. It begins when run mode is shown, and ends when the model's meaning is edited. */
 public final class Session {
-    private static final long SLICE_NANOS = 20_000_000;
+    
 
     public final Workbench bench;
     public final Preferences preferences;
+public final Constants constants;
     public final ObjectProperty<Pointing> pointing = new SimpleObjectProperty<>(Pointing.NOTHING);
 
     /** Play waits while a step is being animated. */
@@ -53,18 +54,19 @@ public final class Session {
 
     private final ReadOnlyObjectWrapper<@Nullable Frame> frame = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyStringWrapper absence = new ReadOnlyStringWrapper("Switch to run mode to run the model.");
-    private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper();
+    
     private final Engine engine = new Engine(this::show);
     private final LookAhead lookAhead = new LookAhead();
-    private final Player player = new Player(engine.busyProperty()::get, animating::get, this::playSlice);
-    private final BooleanBinding running = playing.or(engine.slowProperty());
-    private final Map<String, String> constants = new LinkedHashMap<>();
-    private boolean begun;
-    private boolean playingBack;
+    private final Player player;
+ private final BooleanBinding running;
+ private boolean begun;
 
     public Session(Workbench bench) {
         this.bench = bench;
         preferences = new Preferences(bench.document());
+        constants = new Constants(bench.document(), this::recompute);
+        player = new Player(engine, preferences, animating::get);
+        running = player.playing.or(engine.slowProperty());
         bench.document().meaningProperty().addListener((property, was, is) -> edited());
         bench.document().modelProperty().map(Model::charts).addListener((property, was, is) -> refresh());
         Stream.of(preferences.policy, preferences.seed, preferences.horizon, preferences.phase)
@@ -105,7 +107,7 @@ public final class Session {
     }
 
     public ReadOnlyBooleanProperty playingProperty() {
-        return playing.getReadOnlyProperty();
+        return player.playing.getReadOnlyProperty();
     }
 
     /** Whether there is something to pause: play, or a command that takes a while. */
@@ -122,28 +124,19 @@ public final class Session {
      * Has a view shown each frame while it is visible, and again when the look or some other cause changes.
      *
      * @param calm whether it may skip frames during play
+     * @return whether the view is visible
      */
-    public void watch(Node view, boolean calm, Consumer<@Nullable Frame> show, ObservableValue<?>... causes) {
+    public ObservableValue<Boolean> watch(Node view, boolean calm, Consumer<@Nullable Frame> show, ObservableValue<?>... causes) {
         Watcher watcher = new Watcher(this, view, calm, show);
-        Stream.concat(Stream.of(frame, playing, bench.look()), Stream.of(causes))
+        Stream.concat(Stream.of(frame, player.playing, bench.look()), Stream.of(causes))
                 .forEach(cause -> cause.addListener((property, was, is) -> watcher.update()));
-    }
-
-    /** Refuses a breakpoint's predicate or a chart's series that has an error, with a message for the user. */
-    public void requireObservable(String text, boolean predicate) throws ParseException {
-        Frame shown = frame();
-        Optional<String> error = shown == null
-                ? Optional.of("there is no run")
-                : Observable.whyNot(shown.trace().network(), new Declarations(model().variables()), text, predicate);
-        if (error.isPresent()) {
-            throw new ParseException(error.get(), 0);
-        }
+return watcher.seen;
     }
 
     private void begin() {
         begun = true;
         absence.set("");
-        engine.start(model(), preferences.setup(), reason -> {
+        engine.start(constants.model(), preferences.setup(), reason -> {
             if (constants.isEmpty()) {
                 absence.set("The model cannot run. " + reason);
                 show(null);
@@ -178,24 +171,15 @@ public final class Session {
         }
         if (next != null) {
             player.shown(next);
-            if (next.hit() != null || (playingBack ? next.isAtEnd() && !next.stepped() : hasEnded(next))) {
-                stopPlaying();
-            }
         }
         frame.set(next);
         lookAgain();
     }
 
-    private boolean hasEnded(Frame next) {
-        Outcome outcome = next.moment().outcome();
-        return outcome != null
-                && (outcome.kind() != Outcome.Kind.HORIZON || outcome.time() >= preferences.horizon.get());
-    }
-
     private void lookAgain() {
         Frame shown = frame();
         double time = shown == null ? 0 : shown.moment().time();
-        lookAhead.follow(shown, Math.min(preferences.horizonBeyond(time), time + preferences.sight()), playing.get());
+        lookAhead.follow(shown, Math.min(preferences.horizonBeyond(time), time + preferences.sight()), player.playing.get());
     }
 
     private void submit(@Nullable Object key, Engine.Command command) {
@@ -306,8 +290,7 @@ public final class Session {
 
     public void play() {
         passHorizon();
-        playingBack = false;
-        startPlaying();
+        startPlaying(false);
     }
 
     /** Plays what is recorded: from the moment shown, or from the start if that is the last. */
@@ -316,35 +299,18 @@ public final class Session {
         if (shown != null && shown.isAtEnd()) {
             showRow(0);
         }
-        playingBack = true;
-        startPlaying();
+        startPlaying(true);
     }
 
-    private void startPlaying() {
+    private void startPlaying(boolean back) {
         if (begun && absence.get().isEmpty()) {
-            playing.set(true);
-            player.start();
+            player.start(back);
         }
     }
 
-    private void playSlice(double seconds, boolean mayAnimate) {
-        double duration = seconds * preferences.speed.get();
-        boolean toAction = mayAnimate && preferences.animated.get();
-        boolean recorded = playingBack;
-        submit(null, (runner, goOn) -> {
-            long deadline = System.nanoTime() + SLICE_NANOS;
-            if (recorded) {
-                runner.playBack(duration, toAction);
-            } else {
-                runner.play(duration, toAction, () -> goOn.getAsBoolean() && System.nanoTime() < deadline);
-            }
-        });
-    }
-
     private void stopPlaying() {
-        if (playing.get()) {
+        if (player.playing.get()) {
             player.stop();
-            playing.set(false);
             lookAgain();
         }
     }
@@ -357,15 +323,8 @@ public final class Session {
         }
     }
 
-    /** The values that replace those of constants in this run. */
-    public Map<String, String> constants() {
-        return Collections.unmodifiableMap(constants);
-    }
-
-    /** Runs again with another value of a constant, or with its own if the value is null. The model stays as it is. */
-    public void setConstant(String name, @Nullable String value) {
-        constants.compute(name, (unused, old) -> value);
-        Model model = model();
+    private void recompute() {
+        Model model = constants.model();
         pause();
         command("constants", runner -> {
             try {
@@ -376,30 +335,13 @@ public final class Session {
         });
     }
 
-    /** The model that is run, with those values. */
-    public Model model() {
-        Model model = bench.document().model();
-        return model.withVariables(model.variables().stream()
-                .map(variable -> variable.withValue(constants.getOrDefault(variable.name(), variable.value())))
-                .toList());
-    }
-
     /** Shows a saved run of this document's model, whose constants may have had other values. */
     public void replay(SavedRun saved) {
         bench.mode().set(Mode.RUN);
         pause();
-        constants.clear();
-        for (Variable variable : saved.model().variables()) {
-            if (!bench.document().model().variables().contains(variable)) {
-                constants.put(variable.name(), variable.value());
-            }
-        }
-        saved.options().ifPresent(options -> {
-            preferences.policy.set(options.policy());
-            preferences.seed.set(options.seed());
-            preferences.horizon.set(options.until());
-        });
-        Model model = model();
+        constants.takeFrom(saved.model());
+        saved.options().ifPresent(preferences::adopt);
+        Model model = constants.model();
         begin();
         command(null, runner -> runner.replay(Engine.compile(model), saved));
     }

@@ -1,5 +1,9 @@
 package org.hcif.app.animator.session;
 
+import javafx.beans.property.BooleanProperty;
+import java.util.Objects;
+import javafx.beans.property.SimpleBooleanProperty;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,7 +19,9 @@ final class Watcher {
     /** Words change no faster than they can be read, unless an action makes them wrong. */
     private static final long CALM_NANOS = 120_000_000;
 
-    private final Session session;
+    final BooleanProperty seen = new SimpleBooleanProperty();
+
+private final Session session;
     private final Node view;
     private final boolean calm;
     private final Consumer<@Nullable Frame> show;
@@ -49,16 +55,14 @@ final class Watcher {
     }
 
     void update() {
-        boolean seen = view.getScene() != null;
-        for (Node node = view; seen && node != null; node = node.getParent()) {
-            seen = node.isVisible();
-        }
+        seen.set(view.getScene() != null
+                && Stream.iterate(view, Objects::nonNull, Node::getParent).allMatch(Node::isVisible));
         Frame frame = session.frame();
         long actions = frame == null ? -1 : frame.moment().script().actions();
         long since = System.nanoTime() - shownNanos;
         boolean early = calm && frame != null && !frame.stepped() && session.playingProperty().get()
                 && since < (actions == shownActions ? CALM_NANOS : CALM_NANOS / 3);
-        if (seen && !early) {
+        if (seen.get() && !early) {
             shownNanos = System.nanoTime();
             shownActions = actions;
             show.accept(frame);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Marks the frame shown on the diagram, after animating the step that led to it. */
 public final class RunMarks {
-    private static final double PACE_IN_PLAY = 1.4;
+    private static final double PACE_IN_PLAY = 1.8;
 
     private final Session session;
     private final DiagramCanvas canvas;

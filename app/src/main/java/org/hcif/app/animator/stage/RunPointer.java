@@ -45,13 +45,13 @@ public final class RunPointer implements PointerHandler {
 
     private final Session session;
     private final DiagramCanvas canvas;
-    private final RunOverlay overlay;
+    private final Bubble bubble;
     private final ContextMenu menu = new ContextMenu();
     private boolean aiming;
 
-    public RunPointer(Session session, RunOverlay overlay) {
+    public RunPointer(Session session, Bubble bubble) {
         this.session = session;
-        this.overlay = overlay;
+        this.bubble = bubble;
         canvas = session.bench.canvas();
         menu.setOnHidden(event -> session.pointing.set(Pointing.NOTHING));
     }
@@ -98,7 +98,7 @@ public final class RunPointer implements PointerHandler {
         if (aiming || !aim.equals(Aim.NONE)) {
             aiming = !aim.equals(Aim.NONE);
             session.pointing.set(aim.pointing);
-            overlay.say(
+            bubble.say(
                     aim.text, pointer == null ? Point.ZERO : canvas.viewport().toScreen(pointer.at()));
             canvas.setCursor(aim.click == null ? null : Cursor.HAND);
         }
@@ -178,7 +178,7 @@ public final class RunPointer implements PointerHandler {
             } else if (!fitting.isEmpty()) {
                 items.add(Controls.item(Phrases.title(way.move()) + ": choose in the moves list", () -> {
                     session.bench.showPane(Mode.RUN, PaneSlot.RIGHT);
-                    overlay.notice("Make the choices for " + Phrases.title(way.move())
+                    session.bench.status("Make the choices for " + Phrases.title(way.move())
                             + " in the moves list, and take it there.");
                 }));
             }

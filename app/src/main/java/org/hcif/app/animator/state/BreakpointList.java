@@ -1,5 +1,6 @@
 package org.hcif.app.animator.state;
 
+import java.util.Objects;
 import java.text.ParseException;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -37,7 +38,7 @@ final class BreakpointList extends VBox {
     }
 
     private void add(String text) throws ParseException {
-        session.requireObservable(text, true);
+        Objects.requireNonNull(session.frame()).requireObservable(text, true);
         Breakpoint breakpoint = Breakpoint.when(text.strip());
         if (!session.preferences.breakpoints().contains(breakpoint)) {
             session.preferences.toggle(breakpoint);

@@ -36,7 +36,7 @@ final class ConstantRow extends HBox {
         this.session = session;
         name = new Sentence(lettering, Ink.TEXT);
         reset = Controls.button(
-                Feather.ROTATE_CCW, "Back to the model's value", () -> session.setConstant(constant.name(), null));
+                Feather.ROTATE_CCW, "Back to the model's value", () -> session.constants.set(constant.name(), null));
         getStyleClass().addAll("run-line", "constant-row");
         HBox nameCell = new HBox(name);
         nameCell.getStyleClass().add("value-name");
@@ -48,7 +48,7 @@ final class ConstantRow extends HBox {
         HBox.setHgrow(slider, Priority.ALWAYS);
         getChildren().addAll(nameCell, slider, truth, field, reset);
         slider.valueProperty().addListener((property, was, is) -> slid());
-        truth.setOnAction(event -> session.setConstant(constant.name(), String.valueOf(truth.isSelected())));
+        truth.setOnAction(event -> session.constants.set(constant.name(), String.valueOf(truth.isSelected())));
     }
 
     /** @param value a {@link Double}, a {@link Long} or a {@link Boolean} */
@@ -59,7 +59,7 @@ final class ConstantRow extends HBox {
         slider.setAccessibleText("Slider for " + shown.name());
         field.setAccessibleText("Value of " + shown.name());
         truth.setAccessibleText("Truth of " + shown.name());
-        reset.setVisible(session.constants().containsKey(shown.name()));
+        reset.setVisible(session.constants.get(shown.name()) != null);
         Controls.setShown(slider, value instanceof Number);
         Controls.setShown(field, value instanceof Number);
         Controls.setShown(truth, value instanceof Boolean);
@@ -91,14 +91,14 @@ final class ConstantRow extends HBox {
                     ? Long.toString(Math.round(slider.getValue()))
                     : Numbers.rounded(RoundNumbers.snapped(slider.getValue(), slider.getMin(), slider.getMax()), 12);
             field.settle(value);
-            if (!value.equals(session.constants().get(constant.name()))) {
-                session.setConstant(constant.name(), value);
+            if (!value.equals(session.constants.get(constant.name()))) {
+                session.constants.set(constant.name(), value);
             }
         }
     }
 
     private void typed(String text) throws ParseException {
-        session.setConstant(
+        session.constants.set(
                 constant.name(),
                 constant.type() == Type.INT
                         ? Long.toString(TypedNumbers.whole(text))

@@ -33,7 +33,7 @@ public final class StatePane extends ScrollPane {
     private final Label time = Controls.label("", "run-time");
     private final Rows<ValueRow> values;
     private final Rows<ConstantRow> constants;
-    private final Button keep = Controls.button("Keep", this::keepConstants);
+    private final Button keep;
     private final Button more = Controls.button("Show more", this::showMore);
     private final BreakpointList breakpoints;
     private final Node activeSection;
@@ -50,7 +50,8 @@ public final class StatePane extends ScrollPane {
         VBox termBox = new VBox(term);
         termBox.getStyleClass().add("run-term");
         values.getStyleClass().add("value-rows");
-        keep.setTooltip(Controls.tooltip("Write these values into the model"));
+        keep = Controls.button("Keep", session.constants::keep);
+keep.setTooltip(Controls.tooltip("Write these values into the model"));
         Stream.of(keep, more).forEach(button -> button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL));
         activeSection = Controls.section("Active locations", new VBox(tree, termBox));
         constantSection = Controls.section("Constants", constants, keep);
@@ -75,11 +76,6 @@ public final class StatePane extends ScrollPane {
     private void showMore() {
         limit *= 2;
         show(session.frame());
-    }
-
-    private void keepConstants() {
-        Model tried = session.model();
-        session.bench.document().edit("Change constants", model -> model.withVariables(tried.variables()));
     }
 
     private void show(@Nullable Frame frame) {
@@ -107,7 +103,7 @@ public final class StatePane extends ScrollPane {
                 declared.stream().limit(limit).toList(),
                 (row, constant) -> row.show(constant, used.getOrDefault(constant.name(), 0.0)));
         Controls.setShown(constantSection, !declared.isEmpty());
-        keep.setVisible(!session.constants().isEmpty());
+        keep.setVisible(!session.constants.isEmpty());
         Controls.setShown(more, Math.max(variables.size(), declared.size()) > limit);
         breakpoints.show();
     }

@@ -273,7 +273,7 @@ class ChoosingTest extends RunTestBase {
 
         command("Play");
         assertThat(time()).isCloseTo(Math.log(10.0 / 7), within(1e-10));
-        awaitSentence("when T <= 22");
+        withText("Breakpoint at time 0.356675");
         command("Play");
         assertThat(active()).containsEntry("Timer", "Cold");
         assertThat(time()).isCloseTo(Math.log(2), within(1e-8));

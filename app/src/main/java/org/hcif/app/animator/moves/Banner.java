@@ -1,0 +1,96 @@
+package org.hcif.app.animator.moves;
+
+import org.hcif.core.model.Breakpoint;
+import javafx.scene.control.Button;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.animator.run.Frame;
+import javafx.scene.layout.HBox;
+import org.hcif.app.diagram.Ink;
+import javafx.scene.control.Label;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.workbench.Mode;
+import org.hcif.app.animator.run.Moment;
+import org.jspecify.annotations.Nullable;
+import org.hcif.core.run.Outcome;
+import org.hcif.app.animator.text.Phrases;
+import javafx.css.PseudoClass;
+import org.hcif.app.animator.text.Sentence;
+import org.hcif.app.animator.session.Session;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+/** Says why the run has stopped, or why a request was not met. It takes no room while there is nothing to say. */
+public final class Banner extends VBox {
+    private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
+
+    private final Session session;
+    private final Label heading = Controls.label("", "run-banner-heading");
+    private final Sentence text;
+    private final Button remedy = new Button();
+    private final VBox box;
+
+    /** The frame whose notice or breakpoint is shown, which it is until the run moves on. */
+    private @Nullable Frame noted;
+
+    public Banner(Session session, Lettering lettering) {
+        this.session = session;
+        text = new Sentence(lettering, Ink.TEXT);
+        remedy.getStyleClass().add(Styles.SMALL);
+        remedy.setMinWidth(USE_PREF_SIZE);
+        HBox line = new HBox(heading, Controls.spacer(), remedy);
+        line.getStyleClass().add("run-line");
+        box = new VBox(line, text);
+        box.getStyleClass().add("run-banner");
+        getChildren().add(box);
+        Controls.setShown(box, false);
+        session.frameProperty().addListener((property, was, is) -> note(is));
+        session.watch(this, false, this::show, session.absenceProperty(), session.preferences.horizon);
+    }
+
+    private void note(@Nullable Frame frame) {
+        if (frame != null && (frame.hit() != null || !frame.notice().isEmpty())) {
+            noted = frame;
+        } else if (frame == null || (noted != null && !noted.moment().coincides(frame.moment()))) {
+            noted = null;
+        }
+    }
+
+    private void show(@Nullable Frame frame) {
+        if (frame == null) {
+            String reason = session.absenceProperty().get();
+            tell(reason.isEmpty() ? "" : "No run", reason, true);
+            offer("Edit the model", () -> session.bench.mode().set(Mode.EDIT));
+            return;
+        }
+        Moment moment = frame.moment();
+        Outcome end = frame.deadEnd();
+        Breakpoint hit = noted == null ? null : noted.hit();
+        if (hit != null) {
+            tell("Breakpoint at time " + Phrases.number(moment.time()), Phrases.breakpoint(hit), false);
+        } else if (end != null) {
+            String key = end.kind().key();
+            String besides = noted == null || noted.notice().isEmpty() ? "" : ". " + Phrases.sentence(noted.notice());
+            tell(Character.toUpperCase(key.charAt(0)) + key.substring(1), Phrases.sentence(end.message()) + besides, true);
+        } else if (noted != null) {
+            tell("Stopped at time " + Phrases.number(moment.time()), Phrases.sentence(noted.notice()), false);
+        } else if (moment.outcome() != null && !session.playingProperty().get()) {
+            tell("At the horizon", "", false);
+            offer("Go on to " + Phrases.number(session.preferences.horizonBeyond(moment.time())), session::play);
+        } else {
+            tell("", "", false);
+        }
+    }
+
+    private void tell(String title, String sentence, boolean fault) {
+        heading.setText(title);
+        text.setText(sentence);
+        box.pseudoClassStateChanged(FAULT, fault);
+        Controls.setShown(box, !title.isEmpty());
+        Controls.setShown(remedy, false);
+    }
+
+    private void offer(String label, Runnable action) {
+        remedy.setText(label);
+        remedy.setOnAction(event -> action.run());
+        Controls.setShown(remedy, true);
+    }
+}
