@@ -1,14 +1,9 @@
 package org.hcif.app.animator;
 
-import org.hcif.app.animator.moves.Banner;
-import org.hcif.app.animator.stage.Bubble;
-import javafx.scene.layout.Priority;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.scene.layout.VBox;
-import org.hcif.app.animator.stage.Caption;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -16,12 +11,17 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.hcif.app.animator.history.ChartsTab;
 import org.hcif.app.animator.history.TraceTab;
+import org.hcif.app.animator.moves.Banner;
 import org.hcif.app.animator.moves.MovesPane;
 import org.hcif.app.animator.proof.DerivationTab;
 import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.stage.Bubble;
+import org.hcif.app.animator.stage.Caption;
 import org.hcif.app.animator.stage.RunMarks;
 import org.hcif.app.animator.stage.RunPointer;
 import org.hcif.app.animator.state.StatePane;
@@ -51,7 +51,7 @@ public final class RunFeature implements Feature {
     private final RunKeys keys;
     private final RunMarks marks;
     private final Bubble bubble;
-private final BooleanProperty movesSeen = new SimpleBooleanProperty();
+    private final BooleanProperty movesSeen = new SimpleBooleanProperty();
     private final ChartsTab charts;
     private final DerivationTab derivation;
 
@@ -163,7 +163,8 @@ private final BooleanProperty movesSeen = new SimpleBooleanProperty();
         return new VBox(new Caption(session), banner);
     }
 
-    @Override public List<Tab> tabs() {
+    @Override
+    public List<Tab> tabs() {
         return List.of(charts, new TraceTab(session), derivation);
     }
 

@@ -3,6 +3,7 @@ package org.hcif.app.charts;
 import java.util.List;
 import java.util.Set;
 import org.hcif.app.diagram.text.TextLine;
+
 /**
  * What the time chart shows.
  *
@@ -14,6 +15,8 @@ public record ChartChoice(List<Series> series, boolean sharedAxis, Set<Lane.Kind
     public record Series(String text, TextLine name) {}
 
     List<Lane> lanesOf(ChartData run) {
-        return run.lanes().stream().filter(lane -> lanes.contains(lane.kind()) && (trivialLanes || !lane.trivial())).toList();
+        return run.lanes().stream()
+                .filter(lane -> lanes.contains(lane.kind()) && (trivialLanes || !lane.trivial()))
+                .toList();
     }
 }

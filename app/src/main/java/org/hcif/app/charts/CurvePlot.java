@@ -1,17 +1,17 @@
 package org.hcif.app.charts;
 
-import org.hcif.app.export.Outlines;
-import java.awt.geom.Path2D;
-import org.hcif.app.diagram.text.TextLine;
 import java.awt.Graphics2D;
 import java.awt.Paint;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.text.TextLine;
+import org.hcif.app.export.Outlines;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
@@ -24,7 +24,7 @@ final class CurvePlot extends Strip {
     private static final double TICK_ROOM = 30;
 
     private final transient List<ChartChoice.Series> series;
-private final transient List<Path2D> names;
+    private final transient List<Path2D> names;
     private final int firstColour;
 
     private final RoundAxis axis;
@@ -34,7 +34,7 @@ private final transient List<Path2D> names;
         super(style);
         this.series = series;
         this.firstColour = firstColour;
-names = series.stream().map(curve -> outline(curve.name())).toList();
+        names = series.stream().map(curve -> outline(curve.name())).toList();
 
         axis = new RoundAxis(style, 22);
         setRangeAxis(axis);
@@ -52,7 +52,7 @@ names = series.stream().map(curve -> outline(curve.name())).toList();
         }
         present.setUseFillPaint(true);
         present.setUseOutlinePaint(true);
-        
+
         setRenderer(0, present);
         setRenderer(1, former);
     }

@@ -1,19 +1,20 @@
 package org.hcif.app.charts;
 
-import java.util.ArrayList;
 import java.awt.BasicStroke;
-import org.jfree.chart.plot.CrosshairState;
 import java.awt.Graphics2D;
-import java.util.List;
 import java.awt.geom.Path2D;
-import org.jfree.chart.plot.PlotRenderingInfo;
 import java.awt.geom.Rectangle2D;
-import org.jfree.chart.ui.RectangleEdge;
+import java.util.ArrayList;
+import java.util.List;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.data.xy.XYDataset;
+import org.jfree.chart.plot.CrosshairState;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYItemRendererState;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.xy.XYDataset;
+
 /**
  * Draws each series as one line. Where that would go up and down in nearly every pixel it fills the band that the line
  * covers instead, which looks the same and costs far less to paint.
@@ -28,7 +29,19 @@ class CurveRenderer extends XYLineAndShapeRenderer {
 
     /** The whole line is drawn with its last item, and then each dot on its own. */
     @Override
-    public void drawItem(Graphics2D graphics, XYItemRendererState state, Rectangle2D area, PlotRenderingInfo info, XYPlot plot, ValueAxis time, ValueAxis values, XYDataset data, int series, int item, CrosshairState crosshair, int pass) {
+    public void drawItem(
+            Graphics2D graphics,
+            XYItemRendererState state,
+            Rectangle2D area,
+            PlotRenderingInfo info,
+            XYPlot plot,
+            ValueAxis time,
+            ValueAxis values,
+            XYDataset data,
+            int series,
+            int item,
+            CrosshairState crosshair,
+            int pass) {
         if (isLinePass(pass) && item == state.getLastItemIndex()) {
             drawLine(graphics, data, series, time, values, area);
         } else if (isItemPass(pass) && getItemShapeVisible(series, item)) {
@@ -36,7 +49,8 @@ class CurveRenderer extends XYLineAndShapeRenderer {
         }
     }
 
-    private void drawLine(Graphics2D graphics, XYDataset data, int series, ValueAxis time, ValueAxis values, Rectangle2D area) {
+    private void drawLine(
+            Graphics2D graphics, XYDataset data, int series, ValueAxis time, ValueAxis values, Rectangle2D area) {
         int count = data.getItemCount(series);
         double[] xs = new double[count];
         double[] ys = new double[count];
@@ -69,12 +83,10 @@ class CurveRenderer extends XYLineAndShapeRenderer {
     private static Path2D line(double[] xs, double[] ys) {
         Path2D path = new Path2D.Double();
         for (int i = 0; i < xs.length; i++) {
-            if (Double.isNaN(ys[i])) {
-                continue;
-            } else if (i == 0 || Double.isNaN(ys[i - 1])) {
-                path.moveTo(xs[i], ys[i]);
-            } else {
+            if (i > 0 && !Double.isNaN(ys[i] - ys[i - 1])) {
                 path.lineTo(xs[i], ys[i]);
+            } else if (!Double.isNaN(ys[i])) {
+                path.moveTo(xs[i], ys[i]);
             }
         }
         return path;
@@ -97,7 +109,7 @@ class CurveRenderer extends XYLineAndShapeRenderer {
                 widen(columns, y);
                 columns.add(new double[] {x, y, y});
             }
-widen(columns, ys[i]);
+            widen(columns, ys[i]);
         }
         outline(columns, half, path);
         return path;

@@ -41,7 +41,8 @@ final class RoundAxis extends NumberAxis {
         List<NumberTick> ticks = new ArrayList<>();
         // A value's label must stay inside its own band.
         double inset = level ? 0 : getRange().getLength() * Math.min(0.1, 0.2 * tickDistance / length);
-        for (double value : RoundNumbers.between(getLowerBound() + inset, getUpperBound() - inset, length / tickDistance)) {
+        for (double value :
+                RoundNumbers.between(getLowerBound() + inset, getUpperBound() - inset, length / tickDistance)) {
             ticks.add(new NumberTick(value, label(value).replace('-', '−'), anchor, anchor, 0));
         }
         return ticks;

@@ -143,7 +143,8 @@ public final class Samples {
                     least = value >= cells[least * width + offset] ? least : row;
                     greatest = value <= cells[greatest * width + offset] ? greatest : row;
                 }
-                System.arraycopy(new int[] {least, greatest, jump, gap}, 0, block.landmarks, LANDMARKS * column, LANDMARKS);
+                System.arraycopy(
+                        new int[] {least, greatest, jump, gap}, 0, block.landmarks, LANDMARKS * column, LANDMARKS);
             }
         }
 

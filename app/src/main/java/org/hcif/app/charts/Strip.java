@@ -1,8 +1,8 @@
 package org.hcif.app.charts;
 
+import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import org.hcif.app.diagram.Ink;
 import org.jfree.chart.axis.AxisSpace;
@@ -14,7 +14,7 @@ abstract class Strip extends XYPlot {
     private static final double GUTTER = 124;
     private static final double SYMBOL = 6;
     private static final double NAME = 22;
-private static final double SMALLEST_NAME = 0.7;
+    private static final double SMALLEST_NAME = 0.7;
 
     final transient ChartStyle style;
 
@@ -41,8 +41,10 @@ private static final double SMALLEST_NAME = 0.7;
 
     /** Draws a typeset name, smaller if need be, unless it would then be too small to read. */
     boolean drawName(Graphics2D graphics, Path2D outline, Rectangle2D area, double baseline, double free) {
-        double fitting = Math.min(1, (GUTTER - NAME - free) / outline.getBounds2D().getMaxX());
-        AffineTransform place = AffineTransform.getTranslateInstance(area.getX() - (GUTTER - NAME) * style.scale(), Math.rint(baseline));
+        double fitting =
+                Math.min(1, (GUTTER - NAME - free) / outline.getBounds2D().getMaxX());
+        AffineTransform place = AffineTransform.getTranslateInstance(
+                area.getX() - (GUTTER - NAME) * style.scale(), Math.rint(baseline));
         place.scale(fitting * style.scale(), fitting * style.scale());
         if (fitting >= SMALLEST_NAME) {
             graphics.fill(outline.createTransformedShape(place));

@@ -57,13 +57,12 @@ final class Thinning {
         }
         take(row);
         int next = row + Samples.BLOCK_ROWS;
-        if (row % Samples.BLOCK_ROWS != 0
-                || next > end
-                || pixelOf(next - 1) != at
-                ) {
+        if (row % Samples.BLOCK_ROWS != 0 || next > end || pixelOf(next - 1) != at) {
             return row + 1;
         }
-        for (int which = 0; which < Samples.LANDMARKS; which++) { take(samples.landmark(row, column, which)); }
+        for (int which = 0; which < Samples.LANDMARKS; which++) {
+            take(samples.landmark(row, column, which));
+        }
         take(next - 1);
         return next;
     }

@@ -212,7 +212,13 @@ public final class TimeChart extends Region {
         readout.setVisible(time >= from() && time <= Math.min(to(), Math.max(run.end(), former.end())));
         if (readout.isVisible()) {
             int digits = 4 + (int) Math.max(0, Math.log10(to() / span().length()));
-            readout.show(Numbers.rounded(time, digits), time, choice.series().stream().map(ChartChoice.Series::text).toList(), run, former, new ChartStyle(look));
+            readout.show(
+                    Numbers.rounded(time, digits),
+                    time,
+                    choice.series().stream().map(ChartChoice.Series::text).toList(),
+                    run,
+                    former,
+                    new ChartStyle(look));
             readout.placeBeside(event.getX(), getWidth());
         }
     }

@@ -30,9 +30,9 @@ final class TimePlot {
     final int laneRows;
 
     /** In pixels. */
-final double lanesExtent;
+    final double lanesExtent;
 
-private final ChartStyle style;
+    private final ChartStyle style;
     private final RoundAxis time;
     private final List<CurvePlot> curves = new ArrayList<>();
     private final LanePlot lanes;
@@ -48,7 +48,7 @@ private final ChartStyle style;
         laneRows = Math.min(plan.lanes(), Math.max(1, (int) (forLanes / LANE_HEIGHT)));
         double lanesHeight = laneRows * Math.max(LANE_HEIGHT, Math.min(ROOMY_LANE_HEIGHT, 0.7 * forLanes / laneRows));
         lanesExtent = scale * (count == 0 ? room : lanesHeight);
-double curvesHeight = Math.max(1, room - lanesHeight);
+        double curvesHeight = Math.max(1, room - lanesHeight);
         int together = plan.sharedAxis() || curvesHeight < count * LEAST_CURVE_HEIGHT ? count : 1;
         time = new RoundAxis(style, 80);
         CombinedDomainXYPlot plot = new CombinedDomainXYPlot(time);

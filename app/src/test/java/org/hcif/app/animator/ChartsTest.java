@@ -91,7 +91,8 @@ class ChartsTest extends RunTestBase {
                         .map(point -> Math.round(10 * point[1])))
                 .as("both sides of the jump of c")
                 .containsSubsequence(5L, 0L);
-        List<String> lanes = settle().trace().charts().lanes().stream().filter(lane -> !lane.trivial())
+        List<String> lanes = settle().trace().charts().lanes().stream()
+                .filter(lane -> !lane.trivial())
                 .map(lane -> lane.kind().symbol() + " " + lane.name())
                 .toList();
         for (String lane : List.of("θ done", "θ switch-off", "ω Timer")) {

@@ -1,19 +1,20 @@
 package org.hcif.app.benchmark;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
-import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
 import javafx.application.Platform;
-import org.hcif.core.run.RunOptions;
 import org.hcif.app.animator.RunTestBase;
+import org.hcif.app.animator.SmallModels;
 import org.hcif.app.animator.run.Runner;
 import org.hcif.app.animator.run.Setup;
-import org.hcif.app.animator.SmallModels;
 import org.hcif.app.animator.run.Trace;
-import java.lang.management.ManagementFactory;
+import org.hcif.core.model.Model;
+import org.hcif.core.run.RunOptions;
+import org.hcif.core.semantics.Network;
 import org.testfx.api.FxToolkit;
+
 /**
  * Plays a model in the whole window at 1280×720 with software rendering: the frame rate with few samples and with a
  * million in view, and how long Pause takes. It uses the display if there is one. With the argument {@code memory} it
@@ -39,8 +40,11 @@ public final class PlayBenchmark extends RunTestBase {
     private PlayBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
-        if (List.of(arguments).contains("memory")) { soak(); return; }
-CanvasBenchmark.renderInSoftware();
+        if (List.of(arguments).contains("memory")) {
+            soak();
+            return;
+        }
+        CanvasBenchmark.renderInSoftware();
         FxToolkit.registerPrimaryStage();
         try {
             new PlayBenchmark().run();
@@ -81,10 +85,10 @@ CanvasBenchmark.renderInSoftware();
         onUi(session::play);
         int first = onUi(() -> frames);
         long begun = System.nanoTime();
-long processor = CanvasBenchmark.processorTime();
+        long processor = CanvasBenchmark.processorTime();
         Thread.sleep(1000L * MEASURED_SECONDS);
         int shown = onUi(() -> frames) - first;
-double seconds = (System.nanoTime() - begun) / 1e9;
+        double seconds = (System.nanoTime() - begun) / 1e9;
         double each = (CanvasBenchmark.processorTime() - processor) / 1e6 / shown;
         onUi(session::pause);
         if (report) {
@@ -108,7 +112,12 @@ double seconds = (System.nanoTime() - begun) / 1e9;
             }
             Trace trace = runner.frame().trace();
             System.gc();
-            System.out.printf(Locale.ROOT, "%5d  %7d  %7d  %7d%n", hour, trace.last().script().actions(), trace.charts().samples().size(),
+            System.out.printf(
+                    Locale.ROOT,
+                    "%5d  %7d  %7d  %7d%n",
+                    hour,
+                    trace.last().script().actions(),
+                    trace.charts().samples().size(),
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
         }
     }

@@ -1,13 +1,15 @@
 package org.hcif.app.charts;
 
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.geom.Path2D;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ThinningTest {
     private static final int PIXELS = 200;
 
@@ -65,11 +67,14 @@ class ThinningTest {
 
         Path2D band = CurveRenderer.band(xs, ys, 0.5);
 
-        assertThat(List.of(band.contains(1.5, 90), band.contains(3.5, 11), band.contains(9.5, 45))).containsOnly(true);
-        assertThat(List.of(band.contains(0.5, 50), band.contains(3.5, 13), band.contains(7.5, 25))).containsOnly(false);
+        assertThat(List.of(band.contains(1.5, 90), band.contains(3.5, 11), band.contains(9.5, 45)))
+                .containsOnly(true);
+        assertThat(List.of(band.contains(0.5, 50), band.contains(3.5, 13), band.contains(7.5, 25)))
+                .containsOnly(false);
     }
 
-    @Test void aCutLeavesWhatWasBuiltAndTheOldestRowsAreForgotten() {
+    @Test
+    void aCutLeavesWhatWasBuiltAndTheOldestRowsAreForgotten() {
         Samples.Builder builder = new Samples.Builder(1, 1000);
         IntStream.range(0, 5000).forEach(i -> builder.add(i, i, i));
         Samples before = builder.build();

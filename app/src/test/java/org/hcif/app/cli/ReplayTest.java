@@ -1,21 +1,23 @@
 package org.hcif.app.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ReplayTest {
     @TempDir
     Path folder;
@@ -31,7 +33,8 @@ class ReplayTest {
         }
         assertThat(text).contains(piece);
         Path file = Files.writeString(folder.resolve("saved.hcifrun"), text.replace(piece, replacement));
-        String[] arguments = Stream.concat(Stream.of("run", "--replay", file.toString()), Stream.of(more)).toArray(String[]::new);
+        String[] arguments = Stream.concat(Stream.of("run", "--replay", file.toString()), Stream.of(more))
+                .toArray(String[]::new);
         return Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
     }
 
@@ -61,7 +64,8 @@ class ReplayTest {
     void anotherEndOrAnotherModelDepartsToo() throws IOException {
         assertThat(replay("\"x\":2.0", "\"x\":2.001")).isEqualTo(1);
         assertThat(replay("", "", "thermostat")).isEqualTo(1);
-        assertThat(err.toString()).contains("x at the end is 2, but the saved run has 2.001", "no location of Thermostat was chosen");
+        assertThat(err.toString())
+                .contains("x at the end is 2, but the saved run has 2.001", "no location of Thermostat was chosen");
     }
 
     @ParameterizedTest

@@ -1,6 +1,5 @@
 package org.hcif.app.animator.history;
 
-import org.hcif.app.animator.text.Lettering;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +16,7 @@ import javafx.stage.FileChooser;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.RunContent;
 import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.Lettering;
 import org.hcif.app.charts.ChartChoice;
 import org.hcif.app.charts.ChartData;
 import org.hcif.app.charts.ChartImage;
@@ -36,7 +36,7 @@ public final class ChartsTab extends Tab {
 
     private final Session session;
     private final Lettering lettering;
-private final TimeChart chart;
+    private final TimeChart chart;
     private final SeriesPanel series;
     private final PhasePanel phase;
     private final Button forget;
@@ -44,7 +44,7 @@ private final TimeChart chart;
     public ChartsTab(Session session, Lettering lettering) {
         super("Charts");
         this.session = session;
-this.lettering = lettering;
+        this.lettering = lettering;
         chart = new TimeChart(session::seek);
         series = new SeriesPanel(session);
         phase = new PhasePanel(session);
@@ -93,7 +93,10 @@ this.lettering = lettering;
             return;
         }
         ChartData run = frame.trace().charts();
-        List<ChartChoice.Series> curves = session.preferences.series().stream().filter(run.columns()::contains).map(text -> new ChartChoice.Series(text, lettering.formula(text))).toList();
+        List<ChartChoice.Series> curves = session.preferences.series().stream()
+                .filter(run.columns()::contains)
+                .map(text -> new ChartChoice.Series(text, lettering.formula(text)))
+                .toList();
         chart.setChoice(
                 new ChartChoice(curves, series.sharedAxis.get(), Set.copyOf(series.lanes), series.trivialLanes.get()),
                 session.bench.look().getValue());

@@ -1,11 +1,10 @@
 package org.hcif.app.animator.history;
 
-import org.hcif.app.workbench.Controls;
-import java.util.Objects;
 import java.text.ParseException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -20,6 +19,7 @@ import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.EntryField;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.charts.Lane;
+import org.hcif.app.workbench.Controls;
 import org.hcif.core.check.Places;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.term.Slot;
@@ -31,7 +31,7 @@ final class SeriesPanel extends ScrollPane {
 
     final BooleanProperty sharedAxis = new SimpleBooleanProperty();
     final BooleanProperty trivialLanes = new SimpleBooleanProperty();
-final ObservableSet<Lane.Kind> lanes = FXCollections.observableSet(EnumSet.allOf(Lane.Kind.class));
+    final ObservableSet<Lane.Kind> lanes = FXCollections.observableSet(EnumSet.allOf(Lane.Kind.class));
 
     private final Session session;
     private final EntryField expression = new EntryField("Add a series", 8, this::add);

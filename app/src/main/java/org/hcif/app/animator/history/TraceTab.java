@@ -1,6 +1,5 @@
 package org.hcif.app.animator.history;
 
-import javafx.css.PseudoClass;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** A row for the start and for each action, choice and delay. Selecting one shows that moment everywhere. */
 public final class TraceTab extends Tab {
     private static final int MOST_VALUES = 8;
-private static final PseudoClass ACTION = PseudoClass.getPseudoClass("action");
-private static final PseudoClass DELAY = PseudoClass.getPseudoClass("delay");
+    private static final PseudoClass ACTION = PseudoClass.getPseudoClass("action");
+    private static final PseudoClass DELAY = PseudoClass.getPseudoClass("delay");
 
     private final TableView<Moment> table = new TableView<>();
     private @Nullable Trace shown;
@@ -85,7 +85,7 @@ private static final PseudoClass DELAY = PseudoClass.getPseudoClass("delay");
         column.setSortable(false);
         column.setReorderable(false);
         table.getColumns().add(column);
-return column;
+        return column;
     }
 
     /** What an action changed; otherwise the first values. */

@@ -1,23 +1,24 @@
 package org.hcif.app.animator.moves;
 
-import org.hcif.core.model.Breakpoint;
-import javafx.scene.control.Button;
-import org.hcif.app.workbench.Controls;
-import org.hcif.app.animator.run.Frame;
-import javafx.scene.layout.HBox;
-import org.hcif.app.diagram.Ink;
-import javafx.scene.control.Label;
-import org.hcif.app.animator.text.Lettering;
-import org.hcif.app.workbench.Mode;
-import org.hcif.app.animator.run.Moment;
-import org.jspecify.annotations.Nullable;
-import org.hcif.core.run.Outcome;
-import org.hcif.app.animator.text.Phrases;
-import javafx.css.PseudoClass;
-import org.hcif.app.animator.text.Sentence;
-import org.hcif.app.animator.session.Session;
 import atlantafx.base.theme.Styles;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.hcif.app.animator.run.Frame;
+import org.hcif.app.animator.run.Moment;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.animator.text.Sentence;
+import org.hcif.app.diagram.Ink;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.run.Outcome;
+import org.jspecify.annotations.Nullable;
+
 /** Says why the run has stopped, or why a request was not met. It takes no room while there is nothing to say. */
 public final class Banner extends VBox {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
@@ -69,7 +70,10 @@ public final class Banner extends VBox {
         } else if (end != null) {
             String key = end.kind().key();
             String besides = noted == null || noted.notice().isEmpty() ? "" : ". " + Phrases.sentence(noted.notice());
-            tell(Character.toUpperCase(key.charAt(0)) + key.substring(1), Phrases.sentence(end.message()) + besides, true);
+            tell(
+                    Character.toUpperCase(key.charAt(0)) + key.substring(1),
+                    Phrases.sentence(end.message()) + besides,
+                    true);
         } else if (noted != null) {
             tell("Stopped at time " + Phrases.number(moment.time()), Phrases.sentence(noted.notice()), false);
         } else if (moment.outcome() != null && !session.playingProperty().get()) {

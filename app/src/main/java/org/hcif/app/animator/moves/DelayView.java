@@ -1,9 +1,9 @@
 package org.hcif.app.animator.moves;
 
-import javafx.css.PseudoClass;
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.text.ParseException;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
@@ -25,7 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** The choices of a delay: its rates and inputs, and how long it lasts. It says why time must stop, if it must. */
 final class DelayView extends VBox {
     private static final int MOST_RANGES = 40;
-private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
+    private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated");
 
     private final Session session;
     private final WindowStrip strip;
@@ -47,7 +47,7 @@ private static final PseudoClass OUTDATED = PseudoClass.getPseudoClass("outdated
         VBox controls = new VBox(ranges, strip);
         controls.getStyleClass().add("delay-controls");
         getStyleClass().add("delay-view");
-getChildren().addAll(controls, stop);
+        getChildren().addAll(controls, stop);
         session.preferences.horizon.addListener((property, was, is) -> suggest(duration));
         suggest(duration);
     }

@@ -47,8 +47,8 @@ final class MoveRow extends VBox {
         setFocusTraversable(true);
         hoverProperty().addListener((property, was, is) -> point(is));
         // After a click the row may stand for another move, without the pointer having left it.
-setOnMouseMoved(event -> point(true));
-focusedProperty().addListener((property, was, is) -> point(is));
+        setOnMouseMoved(event -> point(true));
+        focusedProperty().addListener((property, was, is) -> point(is));
         setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
                 fire();

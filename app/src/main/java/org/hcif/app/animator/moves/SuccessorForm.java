@@ -1,8 +1,5 @@
 package org.hcif.app.animator.moves;
 
-import org.hcif.core.term.ModelFault;
-import javafx.application.Platform;
-import org.hcif.app.inspector.Remark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -20,11 +18,13 @@ import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.Lettering;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
+import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Latest;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.solve.Range;
+import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -82,7 +82,7 @@ final class SuccessorForm extends VBox {
                 Feather.PLAY,
                 Phrases.title(step.move()),
                 step.move().isStart()
-                        ? "with these choices"
+                        ? "again with these choices"
                         : Phrases.edges(step.move().edges()),
                 Phrases.effect(step),
                 Pointing.at(step, among),

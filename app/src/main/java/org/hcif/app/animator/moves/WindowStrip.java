@@ -45,8 +45,9 @@ final class WindowStrip extends Region {
     private static final double AXIS = 24;
     private static final double SNAP = 5;
 
-/** The stop stands clear of a move that is possible at the last instant. */
-private static final double STOP_OFFSET = 5;
+    /** The stop stands clear of a move that is possible at the last instant. */
+    private static final double STOP_OFFSET = 5;
+
     private static final int MOST_LANES = 24;
 
     private record Target(@Nullable Move move, Instant time, boolean exact) {}
@@ -227,14 +228,15 @@ private static final double STOP_OFFSET = 5;
             drawTime(target.time.time(), axis, Ink.TAKEN, taken, shapes);
         }
         if (shown.obstacle() != null) {
-            shapes.add(upright(shown.end().time(), 0, axis + 3, Style.stroke(Ink.FAULT, 2)).moved(new Point(STOP_OFFSET, 0)));
+            shapes.add(upright(shown.end().time(), 0, axis + 3, Style.stroke(Ink.FAULT, 2))
+                    .moved(new Point(STOP_OFFSET, 0)));
         }
         if (now > from()) {
             shapes.add(upright(now, 0, axis + 3, Style.stroke(Ink.TEXT, 1.5)));
         }
         drawTime(shown.end().time(), axis, shown.obstacle() == null ? Ink.MUTED : Ink.FAULT, taken, shapes);
-        drawTime(from(), axis, Ink.MUTED, taken, shapes);
         ends().forEach(end -> drawTime(end.time.time(), axis, Ink.MUTED, taken, shapes));
+        drawTime(from(), axis, Ink.MUTED, taken, shapes);
     }
 
     /** Writes a time below the axis, if there is room. */

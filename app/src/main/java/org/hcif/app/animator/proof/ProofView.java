@@ -28,7 +28,7 @@ final class ProofView extends Region {
     private final Lettering lettering;
     private final ShapeCanvas canvas = new ShapeCanvas();
     private @Nullable Derivation shown;
-private @Nullable ProofDrawing drawing;
+    private @Nullable ProofDrawing drawing;
     private @Nullable Viewport moved;
     private ProofDrawing.@Nullable Claim pointed;
     private Point grip = Point.ZERO;

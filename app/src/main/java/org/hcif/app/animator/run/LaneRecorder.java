@@ -10,6 +10,7 @@ import org.hcif.app.charts.Lane;
 import org.hcif.app.charts.Samples;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Outlook;
@@ -31,7 +32,7 @@ final class LaneRecorder {
         final List<String> locations;
         final Samples.Builder changes;
         int value = -1;
-boolean trivial;
+        boolean trivial;
 
         Track(Lane.Kind kind, String name, List<String> locations, int capacity) {
             this.kind = kind;
@@ -55,7 +56,13 @@ boolean trivial;
     private final List<Track> all = new ArrayList<>();
 
     LaneRecorder(Network network) {
-        List<String> actions = network.actions().stream().limit(MOST_OF_A_KIND).toList();
+        List<String> actions = network.automata().stream()
+                .flatMap(automaton -> automaton.locations().stream())
+                .flatMap(location -> location.edges().stream())
+                .map(EdgeNode::action)
+                .distinct()
+                .limit(MOST_OF_A_KIND)
+                .toList();
         List<AutomatonNode> automata =
                 network.automata().stream().limit(MOST_OF_A_KIND).toList();
         int capacity = MOST_CHANGES / (actions.size() + 2 * automata.size() + 1);
@@ -66,7 +73,9 @@ boolean trivial;
             Track omega = new Track(Lane.Kind.TERMINATING, automaton.name(), List.of(), capacity);
             Track place = new Track(Lane.Kind.ACTIVE, automaton.name(), names, capacity);
             boolean root = automaton.equals(network.root());
-            omega.trivial = root || automaton.locations().stream().allMatch(location -> location.term().isFalse());
+            omega.trivial = root
+                    || automaton.locations().stream()
+                            .allMatch(location -> location.term().isFalse());
             place.trivial = root && names.size() == 1;
             terminating.put(automaton.name(), omega);
             active.put(automaton, place);

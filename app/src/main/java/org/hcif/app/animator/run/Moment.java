@@ -44,7 +44,9 @@ public record Moment(
 
     /** Whether only time has passed since another moment. */
     public boolean continues(Moment earlier) {
-        return Objects.equals(earlier.step, step) && earlier.state.rates().equals(state.rates()) && earlier.time() <= time();
+        return Objects.equals(earlier.step, step)
+                && earlier.state.rates().equals(state.rates())
+                && earlier.time() <= time();
     }
 
     Moment next(Kind how, State reached, Script longer, @Nullable Successor latest) {

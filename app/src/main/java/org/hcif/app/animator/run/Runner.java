@@ -14,7 +14,6 @@ import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.Successor;
-import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 

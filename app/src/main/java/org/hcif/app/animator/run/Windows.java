@@ -41,8 +41,8 @@ public record Windows(Moment from, Instant end, @Nullable Obstacle obstacle, Map
         Map<Move, List<Window>> byMove = new LinkedHashMap<>();
         Set<Move> open = new HashSet<>();
         long deadline = System.nanoTime() + PATIENCE_NANOS;
-int[] pieces = {0};
-Forecast forecast = Forecast.scan(from.state(), Tolerance.DEFAULT, Instant.of(until), piece -> {
+        int[] pieces = {0};
+        Forecast forecast = Forecast.scan(from.state(), Tolerance.DEFAULT, Instant.of(until), piece -> {
             Cancelled.check();
             boolean room = ++pieces[0] < LEAST_PIECES || System.nanoTime() < deadline;
             open.retainAll(piece.possible());

@@ -1,12 +1,13 @@
 package org.hcif.app.animator.session;
 
-import org.hcif.app.document.Document;
 import java.util.HashMap;
 import java.util.Map;
-import org.hcif.core.model.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.hcif.app.document.Document;
+import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
+import org.jspecify.annotations.Nullable;
+
 /** Values that replace those of a model's constants in its runs, while the model keeps its own. */
 public final class Constants {
     private final Document document;

@@ -1,7 +1,7 @@
 package org.hcif.app.animator.session;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
@@ -32,7 +32,7 @@ final class Engine {
     private final Worker worker = new Worker();
     private final ReadOnlyBooleanWrapper slow = new ReadOnlyBooleanWrapper();
     private final AtomicInteger undelivered = new AtomicInteger();
-private final Consumer<Frame> show;
+    private final Consumer<Frame> show;
 
     /** Counts the runs, so that a frame of one that has ended is never shown. */
     private int epoch;
@@ -122,8 +122,9 @@ private final Consumer<Frame> show;
 
     private void deliver(int own, Runnable news) {
         undelivered.incrementAndGet();
-Platform.runLater(() -> {
-undelivered.decrementAndGet(); if (own == epoch) {
+        Platform.runLater(() -> {
+            undelivered.decrementAndGet();
+            if (own == epoch) {
                 news.run();
             }
         });

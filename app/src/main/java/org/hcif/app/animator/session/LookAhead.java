@@ -1,6 +1,5 @@
 package org.hcif.app.animator.session;
 
-import java.util.Objects;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.hcif.app.animator.run.Frame;
@@ -34,7 +33,8 @@ final class LookAhead {
             Platform.runLater(() -> {
                 if (asked != null && serves(moment, asked)) {
                     windows.set(found);
-askedUntil = found.obstacle() == null && playing ? found.end().time() : askedUntil;
+                    askedUntil =
+                            found.obstacle() == null && playing ? found.end().time() : askedUntil;
                 }
             });
         });

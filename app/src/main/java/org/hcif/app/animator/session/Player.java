@@ -1,10 +1,11 @@
 package org.hcif.app.animator.session;
 
-import javafx.animation.AnimationTimer;
 import java.util.function.BooleanSupplier;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.core.run.Outcome;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
+
 /** Turns the seconds of the wall clock into the model's time, and decides which actions there is time to animate. */
 final class Player {
     /** Time that the engine could not keep up with is not made up for beyond this many seconds. */
@@ -69,7 +70,8 @@ final class Player {
     /** A horizon that has just been moved on is no end. */
     private boolean hasEnded(Frame frame) {
         Outcome outcome = frame.moment().outcome();
-        return outcome != null && (outcome.kind() != Outcome.Kind.HORIZON || outcome.time() >= preferences.horizon.get());
+        return outcome != null
+                && (outcome.kind() != Outcome.Kind.HORIZON || outcome.time() >= preferences.horizon.get());
     }
 
     private void tick() {

@@ -1,11 +1,6 @@
 package org.hcif.app.animator.session;
 
 import java.util.List;
-import java.text.ParseException;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -13,7 +8,6 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -27,12 +21,8 @@ import org.hcif.app.animator.run.Runner;
 import org.hcif.app.animator.run.Windows;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
-import org.hcif.core.check.Declarations;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Variable;
-import org.hcif.core.run.Outcome;
-import org.hcif.core.run.script.Observable;
 import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Successor;
@@ -42,11 +32,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The run of one document. It begins when run mode is shown, and ends when the model's meaning is edited. */
 public final class Session {
-    
 
     public final Workbench bench;
     public final Preferences preferences;
-public final Constants constants;
+    public final Constants constants;
     public final ObjectProperty<Pointing> pointing = new SimpleObjectProperty<>(Pointing.NOTHING);
 
     /** Play waits while a step is being animated. */
@@ -54,12 +43,12 @@ public final Constants constants;
 
     private final ReadOnlyObjectWrapper<@Nullable Frame> frame = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyStringWrapper absence = new ReadOnlyStringWrapper("Switch to run mode to run the model.");
-    
+
     private final Engine engine = new Engine(this::show);
     private final LookAhead lookAhead = new LookAhead();
     private final Player player;
- private final BooleanBinding running;
- private boolean begun;
+    private final BooleanBinding running;
+    private boolean begun;
 
     public Session(Workbench bench) {
         this.bench = bench;
@@ -126,11 +115,12 @@ public final Constants constants;
      * @param calm whether it may skip frames during play
      * @return whether the view is visible
      */
-    public ObservableValue<Boolean> watch(Node view, boolean calm, Consumer<@Nullable Frame> show, ObservableValue<?>... causes) {
+    public ObservableValue<Boolean> watch(
+            Node view, boolean calm, Consumer<@Nullable Frame> show, ObservableValue<?>... causes) {
         Watcher watcher = new Watcher(this, view, calm, show);
-        Stream.concat(Stream.of(frame, player.playing, bench.look()), Stream.of(causes))
+        Stream.concat(Stream.of(frameProperty(), player.playing, bench.look()), Stream.of(causes))
                 .forEach(cause -> cause.addListener((property, was, is) -> watcher.update()));
-return watcher.seen;
+        return watcher.seen;
     }
 
     private void begin() {
@@ -179,7 +169,8 @@ return watcher.seen;
     private void lookAgain() {
         Frame shown = frame();
         double time = shown == null ? 0 : shown.moment().time();
-        lookAhead.follow(shown, Math.min(preferences.horizonBeyond(time), time + preferences.sight()), player.playing.get());
+        lookAhead.follow(
+                shown, Math.min(preferences.horizonBeyond(time), time + preferences.sight()), player.playing.get());
     }
 
     private void submit(@Nullable Object key, Engine.Command command) {

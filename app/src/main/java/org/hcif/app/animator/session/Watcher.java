@@ -1,14 +1,14 @@
 package org.hcif.app.animator.session;
 
-import javafx.beans.property.BooleanProperty;
-import java.util.Objects;
-import javafx.beans.property.SimpleBooleanProperty;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.hcif.app.animator.run.Frame;
@@ -21,7 +21,7 @@ final class Watcher {
 
     final BooleanProperty seen = new SimpleBooleanProperty();
 
-private final Session session;
+    private final Session session;
     private final Node view;
     private final boolean calm;
     private final Consumer<@Nullable Frame> show;
@@ -60,7 +60,10 @@ private final Session session;
         Frame frame = session.frame();
         long actions = frame == null ? -1 : frame.moment().script().actions();
         long since = System.nanoTime() - shownNanos;
-        boolean early = calm && frame != null && !frame.stepped() && session.playingProperty().get()
+        boolean early = calm
+                && frame != null
+                && !frame.stepped()
+                && session.playingProperty().get()
                 && since < (actions == shownActions ? CALM_NANOS : CALM_NANOS / 3);
         if (seen.get() && !early) {
             shownNanos = System.nanoTime();

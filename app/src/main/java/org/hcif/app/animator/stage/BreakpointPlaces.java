@@ -1,15 +1,15 @@
 package org.hcif.app.animator.stage;
 
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.MenuItem;
-import org.hcif.app.animator.text.Phrases;
-import org.hcif.core.check.Places;
-import org.hcif.app.animator.session.Preferences;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import org.hcif.app.animator.session.Preferences;
+import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.document.edit.Tree;
+import org.hcif.core.check.Places;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Element;

@@ -1,19 +1,20 @@
 package org.hcif.app.animator.stage;
 
-import org.hcif.app.diagram.Diagram;
-import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.core.model.Element;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.animator.text.Lettering;
 import java.util.Optional;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.animator.text.Phrases;
-import org.hcif.core.model.Point;
 import javafx.scene.layout.Region;
-import org.hcif.app.animator.text.Sentence;
-import org.hcif.app.animator.session.Session;
-import org.hcif.core.semantics.Successor;
 import javafx.scene.layout.VBox;
+import org.hcif.app.animator.session.Session;
+import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.animator.text.Sentence;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.Part;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Point;
+import org.hcif.core.semantics.Successor;
+
 /** A few words on top of the diagram: at the pointer, or the changes of a previewed move beside its edge. */
 public final class Bubble extends Region {
     private static final double DISTANCE = 16;
@@ -67,7 +68,9 @@ public final class Bubble extends Region {
         Diagram diagram = canvas.diagram();
         return diagram.bounds(place, Part.LABEL)
                 .or(() -> diagram.bounds(diagram.visible(place)))
-                .map(area -> canvas.viewport().toScreen(new Point(area.centre().x(), area.bottom())).minus(new Point(0, DISTANCE / 2)));
+                .map(area -> canvas.viewport()
+                        .toScreen(new Point(area.centre().x(), area.bottom()))
+                        .minus(new Point(0, DISTANCE / 2)));
     }
 
     @Override
@@ -77,7 +80,9 @@ public final class Bubble extends Region {
         double below = anchor.y() + DISTANCE;
         box.resizeRelocate(
                 Math.rint(Math.max(0, Math.min(getWidth() - width, anchor.x() - width / 2))),
-                Math.rint(Math.max(0, below + height < getHeight() ? below : Math.min(getHeight(), anchor.y()) - DISTANCE - height)),
+                Math.rint(Math.max(
+                        0,
+                        below + height < getHeight() ? below : Math.min(getHeight(), anchor.y()) - DISTANCE - height)),
                 width,
                 height);
     }

@@ -1,7 +1,7 @@
 package org.hcif.app.animator.state;
 
-import java.util.Objects;
 import java.text.ParseException;
+import java.util.Objects;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;

@@ -1,18 +1,19 @@
 package org.hcif.app.animator.state;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import org.hcif.core.model.Automaton;
-import org.hcif.app.animator.stage.BreakpointPlaces;
 import java.util.List;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import org.hcif.core.model.Model;
-import org.hcif.core.check.Places;
 import org.hcif.app.animator.session.Session;
-import atlantafx.base.theme.Styles;
+import org.hcif.app.animator.stage.BreakpointPlaces;
 import org.hcif.app.document.edit.Tree;
+import org.hcif.core.check.Places;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+
 /** Sets a breakpoint on a location or an edge without the diagram. */
 final class BreakpointMenu extends MenuButton {
     private static final int MOST_ITEMS = 100;

@@ -17,7 +17,6 @@ import org.hcif.app.animator.text.Rows;
 import org.hcif.app.animator.text.Sentence;
 import org.hcif.app.diagram.Ink;
 import org.hcif.app.workbench.Controls;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ public final class StatePane extends ScrollPane {
         termBox.getStyleClass().add("run-term");
         values.getStyleClass().add("value-rows");
         keep = Controls.button("Keep", session.constants::keep);
-keep.setTooltip(Controls.tooltip("Write these values into the model"));
+        keep.setTooltip(Controls.tooltip("Write these values into the model"));
         Stream.of(keep, more).forEach(button -> button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL));
         activeSection = Controls.section("Active locations", new VBox(tree, termBox));
         constantSection = Controls.section("Constants", constants, keep);

@@ -1,6 +1,5 @@
 package org.hcif.app.animator.state;
 
-import org.hcif.app.diagram.text.TextBlock;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.hcif.app.diagram.Rect;
 import org.hcif.app.diagram.Shape;
 import org.hcif.app.diagram.Style;
 import org.hcif.app.diagram.text.Face;
+import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.diagram.text.Tone;
 import org.hcif.core.model.Element;
@@ -63,7 +63,8 @@ final class TreeDrawing {
             drawIndented(wide, MARGIN);
         }
         if (omitted > 0) {
-            shapes.add(Shape.text("… and " + omitted + " more branches", new Point(MARGIN, height()), Ink.MUTED));
+            TextLine rest = TextLine.of("… and " + omitted + " more branches", Face.SANS, 12, Tone.PLAIN);
+            shapes.add(new Shape.Text(rest, new Point(MARGIN, height() + LINE), false, Ink.MUTED));
         }
     }
 
@@ -72,7 +73,12 @@ final class TreeDrawing {
     }
 
     double height() {
-        return shapes.stream().mapToDouble(shape -> shape.bounds().bottom()).max().orElse(0) + MARGIN - 2;
+        return shapes.stream()
+                        .mapToDouble(shape -> shape.bounds().bottom())
+                        .max()
+                        .orElse(0)
+                + MARGIN
+                - 2;
     }
 
     private static double widthOf(List<TextLine> lines) {
@@ -81,11 +87,13 @@ final class TreeDrawing {
 
     private Twig twig(Node node, boolean narrow) {
         LocationNode location = node instanceof AutomatonNode automaton ? configuration.in(automaton) : null;
-        Stream<Node> below = location == null ? ((ParallelNode) node).parts().stream() : Stream.ofNullable(location.sub());
+        Stream<Node> below =
+                location == null ? ((ParallelNode) node).parts().stream() : Stream.ofNullable(location.sub());
         List<Twig> children = below.map(child -> twig(child, narrow)).toList();
         List<TextLine> lines = location == null ? List.of(Lettering.PARALLEL) : text(location, narrow);
         double span = Math.max(widthOf(lines), spanOf(children));
-        return new Twig(location == null ? node.ref() : location.ref(), lines, terminating.contains(node), children, span);
+        return new Twig(
+                location == null ? node.ref() : location.ref(), lines, terminating.contains(node), children, span);
     }
 
     private static List<TextLine> text(LocationNode location, boolean narrow) {
@@ -93,7 +101,10 @@ final class TreeDrawing {
         TextLine name = TextLine.of(location.name(), Face.BOLD, 12, Tone.PLAIN);
         return narrow
                 ? List.of(TextLine.of(automaton, Face.SANS, 11, Tone.MUTED), name)
-                : List.of(TextLine.join(List.of(TextLine.of(automaton + "[", Face.SANS, 12, Tone.MUTED), name, TextLine.of("]", Face.SANS, 12, Tone.MUTED))));
+                : List.of(TextLine.join(List.of(
+                        TextLine.of(automaton + "[", Face.SANS, 12, Tone.MUTED),
+                        name,
+                        TextLine.of("]", Face.SANS, 12, Tone.MUTED))));
     }
 
     private static double spanOf(List<Twig> twigs) {
@@ -120,7 +131,11 @@ final class TreeDrawing {
         for (Twig child : twig.children) {
             double y = nextRow() + box.height() / 2;
             if (boxes.size() < MOST_ROWS) {
-                shapes.add(0, Shape.line(List.of(new Point(stem, box.bottom()), new Point(stem, y), new Point(inner, y)), BRANCH));
+                shapes.add(
+                        0,
+                        Shape.line(
+                                List.of(new Point(stem, box.bottom()), new Point(stem, y), new Point(inner, y)),
+                                BRANCH));
                 drawIndented(child, inner);
             } else {
                 omitted++;
@@ -135,7 +150,8 @@ final class TreeDrawing {
     private void drawNode(Twig twig, Rect box) {
         boxes.put(twig.element, box);
         if (twig.terminating) {
-            shapes.add(Shape.box(box.grown(2), 8, Style.stroke(Ink.TERMINATING, 1).filled(Ink.PAPER)));
+            shapes.add(
+                    Shape.box(box.grown(2), 8, Style.stroke(Ink.TERMINATING, 1).filled(Ink.PAPER)));
         }
         if (twig.terminating || twig.element instanceof Element.LocationRef) {
             Style outline = Style.stroke(twig.terminating ? Ink.TERMINATING : Ink.ACTIVE, 1.2);

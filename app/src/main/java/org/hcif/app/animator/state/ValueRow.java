@@ -42,7 +42,8 @@ final class ValueRow extends HBox {
         boolean previewed = preview != null && !preview.after().valuation().agrees(state.valuation(), slot);
         name.setText("`" + slot.name() + "`");
         value.setText((Phrases.value(state, slot)
-                + (preview != null && previewed ? " → " + Phrases.value(preview.after(), slot) : "")).replace('-', '−'));
+                        + (preview != null && previewed ? " → " + Phrases.value(preview.after(), slot) : ""))
+                .replace('-', '−'));
         value.setAccessibleText("Present value of " + slot.name());
         value.pseudoClassStateChanged(PREVIEWED, previewed);
         value.pseudoClassStateChanged(

@@ -26,7 +26,7 @@ public final class Lettering {
 
     private static final Pattern MINUS = Pattern.compile("(?<![^\\s(\\[])-(?=[0-9∞])");
 
-private final Workbench bench;
+    private final Workbench bench;
     private Model model;
     private Typesetter typesetter;
 

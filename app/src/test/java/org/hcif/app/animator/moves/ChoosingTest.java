@@ -215,7 +215,7 @@ class ChoosingTest extends RunTestBase {
                                             .names()
                                             .get(automaton)));
         }
-        click("Take start with these choices");
+        click("Take start again with these choices");
 
         assertThat(active().entrySet().stream()
                         .filter(entry -> entry.getValue().equals("b"))

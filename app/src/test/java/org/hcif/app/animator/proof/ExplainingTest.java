@@ -1,33 +1,35 @@
 package org.hcif.app.animator.proof;
 
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hcif.app.canvas.DiagramCanvas;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.hcif.core.semantics.Jumps;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import org.hcif.app.animator.RunTestBase;
+import org.hcif.app.animator.SmallModels;
+import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.canvas.Viewport;
 import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.Rect;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
-import javafx.scene.Node;
-import org.hcif.core.semantics.Outlook;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.hcif.core.model.Point;
-import org.hcif.app.diagram.Rect;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
-import org.hcif.app.animator.RunTestBase;
-import java.util.Set;
 import org.hcif.core.run.Simulation;
-import org.hcif.app.animator.SmallModels;
+import org.hcif.core.semantics.Jumps;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.junit.jupiter.api.Test;
-import javafx.scene.control.ToggleButton;
-import org.hcif.app.canvas.Viewport;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Each kind of "why not", each way in which a run stops, and the derivations. */
 class ExplainingTest extends RunTestBase {
     private static final Model BLOCKED = SmallModels.of("int n = 3", """
@@ -75,7 +77,8 @@ class ExplainingTest extends RunTestBase {
             true  | true  | true       | Zeno     | repeats a state  | go
             true  | x >= 1 | x := 1 / n | Error    | division by zero | go
             """)
-    void aRunThatCannotGoOnSaysWhyAndMarksThePlace(String tcp, String guard, String reset, String heading, String reason, String culprit) {
+    void aRunThatCannotGoOnSaysWhyAndMarksThePlace(
+            String tcp, String guard, String reset, String heading, String reason, String culprit) {
         run(SmallModels.of("continuous x, int n", """
                 root: {automaton: "A", locations: [{name: "P", init: "true", tcp: "x' = 1 and %s"}],
                   edges: [{from: "P", to: "P", guard: "%s", action: "go", reset: "%s"}]}
@@ -122,8 +125,12 @@ class ExplainingTest extends RunTestBase {
 
         command("Run to the next action");
 
-        waitUntil("Cold is in view", () -> new Rect(0, 0, canvas.getWidth(), canvas.getHeight())
-                .contains(canvas.viewport().toScreen(canvas.diagram().bounds(element("Cold")).orElseThrow())));
+        waitUntil(
+                "Cold is in view",
+                () -> new Rect(0, 0, canvas.getWidth(), canvas.getHeight())
+                        .contains(canvas.viewport()
+                                .toScreen(
+                                        canvas.diagram().bounds(element("Cold")).orElseThrow())));
     }
 
     @Test
@@ -138,7 +145,13 @@ class ExplainingTest extends RunTestBase {
 
         ProofView view = named("Proof tree");
         moveTo(onUi(() -> {
-            Point at = view.viewport().toScreen(view.claims().stream().filter(claim -> claim.text().contains("c = 0")).findFirst().orElseThrow().area().centre());
+            Point at = view.viewport()
+                    .toScreen(view.claims().stream()
+                            .filter(claim -> claim.text().contains("c = 0"))
+                            .findFirst()
+                            .orElseThrow()
+                            .area()
+                            .centre());
             return view.localToScreen(at.x(), at.y());
         }));
         assertThat(marked(Mark.PREVIEWED)).containsExactly("Cold INIT_ARROW");
@@ -147,22 +160,29 @@ class ExplainingTest extends RunTestBase {
         answerFileDialog(file);
         menu("File", "Export", "Derivation (LaTeX)…");
         waitUntil("it is written", () -> Files.exists(file));
-        assertThat(Files.readString(file)).contains("\\hcifrule{1}", "\\hcifrule{7}", "\\xrightarrow{\\textsf{switch-on}}", "\\sigma \\models T < 20").matches("\\p{ASCII}*");
+        assertThat(Files.readString(file))
+                .contains(
+                        "\\hcifrule{1}",
+                        "\\hcifrule{7}", "\\xrightarrow{\\textsf{switch-on}}", "\\sigma \\models T < 20")
+                .matches("\\p{ASCII}*");
 
         clickOn(withText("Environment"));
         awaitRules(12, 7);
-        clickOn(lookup((Node node) -> node instanceof ToggleButton button && "Time".equals(button.getText())).<Node>query());
+        clickOn(lookup((Node node) -> node instanceof ToggleButton button && "Time".equals(button.getText()))
+                .<Node>query());
         awaitRules(11, 5);
     }
 
     private void awaitRules(Integer... numbers) {
         ProofView view = named("Proof tree");
-        waitUntil("the rules are " + List.of(numbers), () -> view.claims().stream()
-                .map(ProofDrawing.Claim::text)
-                .filter(text -> text.startsWith("Rule "))
-                .map(text -> Integer.valueOf(text.replaceAll("Rule (\\d+):.*", "$1")))
-                .toList()
-                .equals(List.of(numbers)));
+        waitUntil(
+                "the rules are " + List.of(numbers),
+                () -> view.claims().stream()
+                        .map(ProofDrawing.Claim::text)
+                        .filter(text -> text.startsWith("Rule "))
+                        .map(text -> Integer.valueOf(text.replaceAll("Rule (\\d+):.*", "$1")))
+                        .toList()
+                        .equals(List.of(numbers)));
     }
 
     @Test
@@ -172,10 +192,14 @@ class ExplainingTest extends RunTestBase {
                   {automaton: "50% & $x_1", locations: [{name: "\\\\end{σ}", init: "true"}], edges: [{from: "\\\\end{σ}", to: "\\\\end{σ}", action: "#dom"}]},
                   {automaton: "B", locations: [{name: "b", init: "true"}]}]}
                 """);
-        State start = Simulation.start(Network.of(model), RunOptions.DEFAULT, RunListener.NONE).state();
+        State start = Simulation.start(Network.of(model), RunOptions.DEFAULT, RunListener.NONE)
+                .state();
 
-        String latex = ProofLatex.document(Jumps.in(start).first(Outlook.of(start).moves().get(0)).derivation(), model);
+        String latex = ProofLatex.document(
+                Jumps.in(start).first(Outlook.of(start).moves().get(0)).derivation(), model);
 
-        assertThat(latex).contains("50\\% \\& \\$x\\_1", "\\textbackslash{}end\\{", "\\textsf{\\#dom} \\notin S").matches("\\p{ASCII}*");
+        assertThat(latex)
+                .contains("50\\% \\& \\$x\\_1", "\\textbackslash{}end\\{", "\\textsf{\\#dom} \\notin S")
+                .matches("\\p{ASCII}*");
     }
 }

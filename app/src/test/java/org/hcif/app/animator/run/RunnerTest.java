@@ -1,35 +1,37 @@
 package org.hcif.app.animator.run;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import org.hcif.core.model.Breakpoint;
-import org.hcif.core.term.Cancelled;
-import org.hcif.app.charts.ChartData;
-import org.hcif.app.examples.Examples;
-import java.util.function.Function;
-import org.hcif.core.flow.Instant;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
-import java.util.Objects;
-import org.hcif.core.run.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hcif.core.run.Policy;
-import java.util.Random;
-import org.hcif.core.run.RunListener;
-import org.hcif.core.run.RunOptions;
-import org.hcif.core.run.script.SavedRun;
-import org.hcif.core.run.Simulation;
-import org.hcif.core.term.Slot;
-import org.hcif.app.animator.SmallModels;
-import org.hcif.core.semantics.State;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hcif.app.animator.SmallModels;
+import org.hcif.app.charts.ChartData;
+import org.hcif.app.examples.Examples;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.model.Model;
+import org.hcif.core.run.Outcome;
+import org.hcif.core.run.Policy;
+import org.hcif.core.run.RunListener;
+import org.hcif.core.run.RunOptions;
+import org.hcif.core.run.Simulation;
+import org.hcif.core.run.script.SavedRun;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.State;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.Slot;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class RunnerTest {
     private static final BooleanSupplier GO_ON = () -> true;
     private static final Model CLOCK = SmallModels.of("continuous x", """
@@ -41,14 +43,18 @@ class RunnerTest {
     }
 
     static Stream<Arguments> examples() {
-        return Examples.all().stream().flatMap(example -> Stream.of(Policy.values()).map(policy -> Arguments.of(example.id(), policy)));
+        return Examples.all().stream()
+                .flatMap(example -> Stream.of(Policy.values()).map(policy -> Arguments.of(example.id(), policy)));
     }
 
     @ParameterizedTest
     @MethodSource("examples")
     void playInUnevenSlicesIsTheSimulationsRunAndCanBeSaved(String id, Policy policy) {
         Model model = SmallModels.example(id);
-        RunOptions options = RunOptions.DEFAULT.withPolicy(policy).withSeed(11).withUntil(Objects.requireNonNullElse(model.run().until(), 10.0));
+        RunOptions options = RunOptions.DEFAULT
+                .withPolicy(policy)
+                .withSeed(11)
+                .withUntil(Objects.requireNonNullElse(model.run().until(), 10.0));
         Simulation whole = Simulation.start(Network.of(model), options, RunListener.NONE);
         Outcome expected = whole.run();
         Runner runner = runner(model, options, List.of());
@@ -62,12 +68,14 @@ class RunnerTest {
 
         assertThat(frame.moment().outcome()).isEqualTo(expected);
         assertThat(frame.state().values()).isEqualTo(whole.state().values());
-        assertThat(SavedRun.of(frame.moment().script(), frame.state()).end().stepCount()).isEqualTo(whole.stepCount());
+        assertThat(SavedRun.of(frame.moment().script(), frame.state()).end().stepCount())
+                .isEqualTo(whole.stepCount());
     }
 
     @Test
     void aMomentInsideARandomDelayHasThePolicysRatesAndABranchFromItCanBeSaved() {
-        Runner runner = runner(SmallModels.example("rectangular"), RunOptions.DEFAULT.withPolicy(Policy.RANDOM), List.of());
+        Runner runner =
+                runner(SmallModels.example("rectangular"), RunOptions.DEFAULT.withPolicy(Policy.RANDOM), List.of());
         runner.play(10, false, GO_ON);
         ChartData charts = runner.frame().trace().charts();
 
@@ -92,7 +100,10 @@ class RunnerTest {
         runner.play(1, false, GO_ON);
         ChartData charts = runner.frame().trace().charts();
 
-        long astray = new Random(1).doubles(2000).filter(time -> Math.abs(charts.valueAt("sin(1000 * x)", time) - Math.sin(1000 * time)) > 0.02).count();
+        long astray = new Random(1)
+                .doubles(2000)
+                .filter(time -> Math.abs(charts.valueAt("sin(1000 * x)", time) - Math.sin(1000 * time)) > 0.02)
+                .count();
 
         assertThat(astray).isZero();
         assertThat(charts.valueAt("sqrt(0.5 - x)", 0.4999)).isCloseTo(0.01, within(1e-3));
@@ -101,7 +112,10 @@ class RunnerTest {
 
     @Test
     void aPredicateStopsTheRunOnceAtEachCrossingHoweverBrief() {
-        List<Breakpoint> breakpoints = Stream.of("x = 1.2345", "abs(x - 2.5) < 1e-7", "x > 3.21", "sin(x) >= 0.5 and x > 5", "no_such > 0").map(Breakpoint::when).toList();
+        List<Breakpoint> breakpoints = Stream.of(
+                        "x = 1.2345", "abs(x - 2.5) < 1e-7", "x > 3.21", "sin(x) >= 0.5 and x > 5", "no_such > 0")
+                .map(Breakpoint::when)
+                .toList();
         Runner runner = runner(CLOCK, RunOptions.DEFAULT, breakpoints);
         List<Double> hits = new ArrayList<>();
 
@@ -129,8 +143,12 @@ class RunnerTest {
         runner.show(0);
 
         assertThat(trace.moments()).hasSizeLessThan(50_000);
-        assertThat(runner.frame().state().values()).containsEntry("n", trace.moments().get(0).index());
-        assertThat(SavedRun.of(trace.last().script(), trace.last().state()).end().values()).containsEntry("n", 60_000.0);
+        assertThat(runner.frame().state().values())
+                .containsEntry("n", trace.moments().get(0).index());
+        assertThat(SavedRun.of(trace.last().script(), trace.last().state())
+                        .end()
+                        .values())
+                .containsEntry("n", 60_000.0);
     }
 
     @Test
@@ -153,7 +171,8 @@ class RunnerTest {
 
     @Test
     void otherConstantsWaitForAnActionTakenByHandAndLoseNothingIfItNeverComes() {
-        Function<String, Network> withBound = bound -> Network.of(SmallModels.of("continuous x, constant k = " + bound, """
+        Function<String, Network> withBound =
+                bound -> Network.of(SmallModels.of("continuous x, constant k = " + bound, """
                 root: {automaton: "A", locations: [{name: "P", init: "true", tcp: "x' = 1"}, {name: "Q"}],
                   edges: [{from: "P", to: "Q", guard: "x >= k", action: "go"}]}
                 """));

@@ -1,22 +1,24 @@
 package org.hcif.app.animator.stage;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.hcif.app.animator.SmallModels;
+import org.hcif.app.diagram.Spot;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
-import org.hcif.core.semantics.Jumps;
-import java.util.List;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
-import org.hcif.app.animator.SmallModels;
-import org.hcif.app.diagram.Spot;
+import org.hcif.core.semantics.Jumps;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class StepPhasesTest {
     @Test
     void substructuresTerminateInsideOutThenTheEdgesGoTogetherThenInitArrowsFireOutsideIn() {
@@ -30,20 +32,27 @@ class StepPhasesTest {
                    edges: [{from: "From", to: "To", action: "go"}]},
                   {automaton: "B", locations: [{name: "Loop", init: "true"}], edges: [{from: "Loop", to: "Loop", action: "go"}]}]}
                 """.formatted(nest.formatted("Old"), nest.formatted("New")));
-        State start = Simulation.start(Network.of(model), RunOptions.DEFAULT, RunListener.NONE).state();
+        State start = Simulation.start(Network.of(model), RunOptions.DEFAULT, RunListener.NONE)
+                .state();
         Successor step = Jumps.in(start).first(Outlook.of(start).moves().get(0));
 
         List<String> phases = StepPhases.of(step).stream()
-                .map(phase -> phase.arrows().stream().map(arrow -> describe(arrow, model)).toList() + " in "
-                        + phase.active().stream().map(LocationNode::name).sorted().toList())
+                .map(phase -> phase.arrows().stream()
+                                .map(arrow -> describe(arrow, model))
+                                .toList() + " in "
+                        + phase.active().stream()
+                                .map(LocationNode::name)
+                                .sorted()
+                                .toList())
                 .toList();
 
-        assertThat(phases).containsExactly(
-                "[Old2 TERM_ARROW] in [From, Loop, Old1, Old2]",
-                "[Old1 TERM_ARROW] in [From, Loop, Old1]",
-                "[From → To, Loop → Loop] in [From, Loop]",
-                "[New1 INIT_ARROW] in [Loop, To]",
-                "[New2 INIT_ARROW] in [Loop, New1, To]");
+        assertThat(phases)
+                .containsExactly(
+                        "[Old2 TERM_ARROW] in [From, Loop, Old1, Old2]",
+                        "[Old1 TERM_ARROW] in [From, Loop, Old1]",
+                        "[From → To, Loop → Loop] in [From, Loop]",
+                        "[New1 INIT_ARROW] in [Loop, To]",
+                        "[New2 INIT_ARROW] in [Loop, New1, To]");
     }
 
     private static String describe(Spot arrow, Model model) {

@@ -1,46 +1,56 @@
 package org.hcif.core.run.script;
 
-import org.hcif.core.semantics.Course;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HashSet;
-import org.hcif.core.semantics.Jumps;
-import java.util.List;
-import java.util.Map;
-import org.hcif.core.model.Model;
-import org.hcif.core.testing.Models;
-import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.hcif.core.run.Policy;
-import java.util.Random;
-import org.hcif.core.io.run.RunFile;
-import org.hcif.core.run.RunListener;
-import org.hcif.core.run.RunOptions;
-import java.util.Set;
-import org.hcif.core.term.Slot;
-import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Successor;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.hcif.core.flow.Tolerance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hcif.core.testing.Models.automaton;
 import static org.hcif.core.testing.Models.edge;
 import static org.hcif.core.testing.Models.initial;
 import static org.hcif.core.testing.Models.model;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.hcif.core.flow.Tolerance;
+import org.hcif.core.io.run.RunFile;
+import org.hcif.core.model.Model;
+import org.hcif.core.run.Policy;
+import org.hcif.core.run.RunListener;
+import org.hcif.core.run.RunOptions;
+import org.hcif.core.semantics.Course;
+import org.hcif.core.semantics.Jumps;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Slot;
+import org.hcif.core.testing.Models;
 import org.hcif.core.testing.Trace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 class ScriptedRunTest {
     /** Has a choice of every kind: initial states, eager choices, values, rates, and windows of time. */
     private static final Model CHOICES = model(
             "x; y; n 0..3",
             automaton(
                     "Main",
-                    initial("Rest").init("0 <= x <= 0.5").tcp("x' = 2 - x and y' = -y").inv("x <= 1.5"),
-                    initial("Work").tcp("-2 <= x' <= -1 and y' = x").inv("x >= -1")
-                            .sub(automaton("Inner", initial("A").term("true"), initial("B").init("n = 2").term("x < 1"))),
+                    initial("Rest")
+                            .init("0 <= x <= 0.5")
+                            .tcp("x' = 2 - x and y' = -y")
+                            .inv("x <= 1.5"),
+                    initial("Work")
+                            .tcp("-2 <= x' <= -1 and y' = x")
+                            .inv("x >= -1")
+                            .sub(automaton(
+                                    "Inner",
+                                    initial("A").term("true"),
+                                    initial("B").init("n = 2").term("x < 1"))),
                     edge("Rest", "Work", "x > 1", "begin", "1 <= y^+ <= 2"),
                     edge("Work", "Rest", "x <= 0", "end", "n^+ >= 1")));
 
@@ -101,17 +111,23 @@ class ScriptedRunTest {
             Course course = new Course(state, Tolerance.DEFAULT);
             switch (random.nextInt(4)) {
                 case 0 -> run.delayUntil(state.time().plus(random.nextDouble()), true);
-                case 1 -> state.openRanges().forEach(range -> run.choose(range.slot().name(), -1 - random.nextDouble()));
-                case 2 -> course.outlook().moves().forEach(move -> {
-                    Successor step = any(course.jumps().list(move, 8, 20), random);
-                    Map<Slot, Double> values = new HashMap<>();
-                    step.ranges().forEach(range -> values.put(range.slot(), 1 + random.nextDouble()));
-                    Successor picked = values.isEmpty() ? step : course.jumps().nearest(move, step.chosen(), values);
-                    run.take(picked);
-                    assertThat(run.state()).isEqualTo(picked.after());
-                });
+                case 1 ->
+                    state.openRanges().forEach(range -> run.choose(range.slot().name(), -1 - random.nextDouble()));
+                case 2 ->
+                    course.outlook().moves().forEach(move -> {
+                        Successor step = any(course.jumps().list(move, 8, 20), random);
+                        Map<Slot, Double> values = new HashMap<>();
+                        step.ranges().forEach(range -> values.put(range.slot(), 1 + random.nextDouble()));
+                        Successor picked =
+                                values.isEmpty() ? step : course.jumps().nearest(move, step.chosen(), values);
+                        run.take(picked);
+                        assertThat(run.state()).isEqualTo(picked.after());
+                    });
                 default -> {
-                    RunOptions options = RunOptions.DEFAULT.withPolicy(any(List.of(Policy.values()), random)).withSeed(i).withUntil(30);
+                    RunOptions options = RunOptions.DEFAULT
+                            .withPolicy(any(List.of(Policy.values()), random))
+                            .withSeed(i)
+                            .withUntil(30);
                     for (int k = random.nextInt(5); k >= 0; k--) {
                         run.proceed(options, run.state().time().plus(random.nextDouble()), random.nextBoolean());
                     }
