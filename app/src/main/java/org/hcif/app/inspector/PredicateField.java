@@ -56,6 +56,7 @@ public final class PredicateField extends VBox {
             Map.entry("Tab", "Take the completion"),
             Map.entry("Alt+Enter", "Take the first offer, such as declaring a name"));
 
+    private static final double GREATEST_HEIGHT = 200;
     private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
 
     /** A stretch of the text that holds one field of an element. */
@@ -89,16 +90,20 @@ public final class PredicateField extends VBox {
     public PredicateField(Document document) {
         this.document = document;
         area.setWrapText(true);
-        area.setAutoHeight(true);
+        area.setPrefHeight(0);
+        // The estimate changes during layout, when a new preferred size would go unnoticed.
+        area.totalHeightEstimateProperty().addListener((property, was, is) -> Platform.runLater(this::fitHeight));
         area.setUseInitialStyleForInsertion(false);
         area.setPlaceholder(prompt, Pos.CENTER_LEFT);
         area.accessibleTextProperty().bind(accessibleTextProperty());
         area.textProperty().addListener((property, was, is) -> review());
         area.addEventFilter(KeyEvent.KEY_TYPED, this::typed);
         area.addEventFilter(ScrollEvent.SCROLL, event -> {
-            // The area shows all of its text, so the wheel belongs to whatever is around it.
-            event.consume();
-            fireEvent(event.copyFor(this, this));
+            // While the area shows all of its text, the wheel belongs to whatever is around it.
+            if (area.getHeight() < GREATEST_HEIGHT) {
+                event.consume();
+                fireEvent(event.copyFor(this, this));
+            }
         });
         bindKeys();
         StackPane frame = new StackPane(area);
@@ -157,6 +162,13 @@ public final class PredicateField extends VBox {
     @Override
     public void requestFocus() {
         area.requestFocus();
+    }
+
+    private void fitHeight() {
+        Double text = area.totalHeightEstimateProperty().getValue();
+        if (text != null) {
+            area.setPrefHeight(Math.min(Math.ceil(text), GREATEST_HEIGHT));
+        }
     }
 
     private void bindKeys() {

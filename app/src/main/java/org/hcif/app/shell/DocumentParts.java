@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -26,6 +27,7 @@ final class DocumentParts {
     private final Map<MenuSlot, List<MenuItem>> menus = new EnumMap<>(MenuSlot.class);
     private final Map<Mode, Tab> frontTab = new EnumMap<>(Mode.class);
     private final TabPane tabs = new TabPane();
+    private final Tab problems;
 
     DocumentParts(List<Feature> features, Mode mode) {
         this.features = features;
@@ -36,7 +38,8 @@ final class DocumentParts {
         tabs.getStyleClass().addAll(Styles.DENSE, "bottom-tabs");
         tabs.setAccessibleText("Bottom pane");
         // Editing begins on the Problems tab, which is the last, and running on the first.
-        frontTab.put(Mode.EDIT, tabs.getTabs().get(tabs.getTabs().size() - 1));
+        problems = tabs.getTabs().get(tabs.getTabs().size() - 1);
+        frontTab.put(Mode.EDIT, problems);
         frontTab.put(Mode.RUN, tabs.getTabs().get(0));
         tabs.getSelectionModel().select(frontTab.get(mode));
     }
@@ -79,6 +82,10 @@ final class DocumentParts {
 
     TabPane tabs() {
         return tabs;
+    }
+
+    ObservableValue<Boolean> problemsInFront() {
+        return tabs.getSelectionModel().selectedItemProperty().isEqualTo(problems);
     }
 
     /** Each mode keeps its own tab in front. */

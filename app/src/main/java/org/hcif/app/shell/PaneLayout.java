@@ -59,8 +59,11 @@ final class PaneLayout {
                 23,
                 alone || mode == Mode.RUN);
         boolean enlarged = document.bottomEnlarged().get();
-        double height = mode == Mode.RUN ? 21 : alone ? 9.5 : 14;
-        bottom.show(List.of(parts.tabs()), key + (enlarged ? ".enlarged" : ".bottom"), enlarged ? 60 : height, true);
+        // The list of problems needs little room, but a chart or a graph needs as much as it does in a run.
+        boolean tall = mode == Mode.RUN || !parts.problemsInFront().getValue();
+        String size = enlarged ? ".enlarged" : tall && mode == Mode.EDIT ? ".views" : ".bottom";
+        double height = tall ? 21 : alone ? 9.5 : 14;
+        bottom.show(List.of(parts.tabs()), key + size, enlarged ? Dock.AS_LARGE_AS_CAN_BE : height, true);
         List<Node> views = beside == null ? List.of(drawing) : List.of(drawing, beside);
         if (!sideBySide.getItems().equals(views)) {
             sideBySide.getItems().setAll(views);

@@ -101,6 +101,7 @@ final class Studio {
                 commands.mode,
                 commands.ofFront(OpenDocument::beside),
                 commands.ofFront(OpenDocument::bottomEnlarged),
+                commands.ofFront(open -> open.parts().problemsInFront()),
                 services.presenting)) {
             cause.addListener((property, was, is) -> arrange());
         }

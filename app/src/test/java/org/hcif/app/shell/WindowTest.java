@@ -77,6 +77,17 @@ class WindowTest extends StudioTestBase {
     }
 
     @Test
+    void theBottomPaneMakesRoomForAGraphAndCanBeEnlarged() {
+        Workbench bench = openBlank();
+        Region tabs = lookup(".bottom-tabs").query();
+        double forProblems = tabs.getHeight();
+        clickOn(withText("State space"));
+        waitUntil("the pane is taller", () -> tabs.getHeight() > 1.5 * forProblems);
+        interact(() -> bench.bottomEnlarged().set(true));
+        waitUntil("it fills most of the window", () -> tabs.getHeight() > 0.6 * stage().getHeight());
+    }
+
+    @Test
     void eachLookRestylesTheWindowAndTheLastIsRemembered() throws InterruptedException {
         Workbench bench = openBlank();
         double usualSize = withText("Outline").getFont().getSize();

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableCell;
 import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.workbench.Controls;
@@ -21,11 +22,15 @@ final class VariableCells {
     static final class Text extends TableCell<Variable, String> {
         private static final PseudoClass DEFAULT = PseudoClass.getPseudoClass("default-value");
 
+        private static final int FITS_ANY_COLUMN = 5;
+
         private final DraftField field;
         private final BiConsumer<Integer, String> commit;
 
         Text(Consumer<String> refusals, BiConsumer<Integer, String> commit) {
             this.commit = commit;
+            setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+            setEllipsisString("…");
             field = new DraftField(refusals);
             field.setOnFinished(() -> {
                 getTableView().requestFocus();
@@ -73,6 +78,7 @@ final class VariableCells {
                     && getIndex() < getTableView().getItems().size();
             setGraphic(null);
             setText(blank ? defaultValue(getTableView().getItems().get(getIndex())) : text);
+            setTooltip(text != null && text.length() > FITS_ANY_COLUMN ? Controls.tooltip(text) : null);
             pseudoClassStateChanged(DEFAULT, blank);
         }
 

@@ -18,6 +18,8 @@ import org.hcif.app.shell.storage.Settings;
  * the window is resized, and grows with the projector's font. Dragging it shut or double-clicking its edge folds it.
  */
 public final class Dock extends Region {
+    public static final double AS_LARGE_AS_CAN_BE = 1000;
+
     private static final double LEAST_EM = 6;
     private static final double GREATEST_SHARE = 0.75;
     private static final double GRIP = 7;
@@ -62,7 +64,7 @@ public final class Dock extends Region {
         sizeInEm = Math.max(LEAST_EM, settings.number(key + ".size", usualSizeInEm));
         // Until the user has chosen a size, a side pane gives way to the canvas in a small window.
         boolean chosen = !settings.text(key + ".size", "").isEmpty();
-        greatestShare = chosen ? GREATEST_SHARE : usualShare();
+        greatestShare = chosen || usualSizeInEm == AS_LARGE_AS_CAN_BE ? GREATEST_SHARE : usualShare();
         open.set(settings.flag(key + ".open", usuallyOpen));
         Slots.fill(pane, content, List.of());
         requestLayout();

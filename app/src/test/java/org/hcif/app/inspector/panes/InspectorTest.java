@@ -72,6 +72,17 @@ class InspectorTest extends StudioTestBase {
     }
 
     @Test
+    void aFieldGrowsWithItsTextUpToALimitAndShrinksAgain() {
+        edit(TIMER.withInit("T > 0 and ".repeat(8) + "true"), new Element.ModelRef());
+        StyleClassedTextArea init = area("init");
+        waitUntil("it has several lines", () -> init.getHeight() > 40 && init.getHeight() < 150);
+        interact(() -> document().edit("Lengthen", model -> model.withInit("T > 0\n".repeat(60))));
+        waitUntil("it is at its limit", () -> init.getHeight() == 200);
+        interact(() -> document().edit("Shorten", model -> model.withInit("T > 0")));
+        waitUntil("it has one line", () -> init.getHeight() < 25);
+    }
+
+    @Test
     void tabCompletesAndEnterDoesNot() {
         edit(TIMER, OFF);
         clickOn(area("inv")).write("c<De");
