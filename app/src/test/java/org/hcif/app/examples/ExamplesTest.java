@@ -2,6 +2,9 @@ package org.hcif.app.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.hcif.core.check.Checker;
 import org.hcif.core.io.hcif.HcifWriter;
@@ -25,6 +28,14 @@ class ExamplesTest {
                 .hasSizeGreaterThanOrEqualTo(14);
         assertThat(Examples.byTopic().keySet()).containsExactly("From the paper", "Classics", "Hierarchy", "Time");
         assertThat(Examples.byTopic().values().stream().flatMap(List::stream)).isEqualTo(Examples.all());
+    }
+
+    @Test
+    void theManualListsTheExamples() throws IOException {
+        assertThat(Files.readAllLines(Path.of("..", "docs", "examples.md")))
+                .filteredOn(line -> line.startsWith("| `"))
+                .map(line -> line.split("`")[1])
+                .isEqualTo(Examples.all().stream().map(Example::id).toList());
     }
 
     @ParameterizedTest
