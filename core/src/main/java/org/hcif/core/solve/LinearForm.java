@@ -14,9 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Σ coefficient · unknown + rest, where no coefficient holds an unknown. */
 record LinearForm(Map<Slot, Term> coefficients, Term rest) {
+    /** In radii. It is more than a divisor needs, so whatever coefficient stays can be divided by. */
+    private static final double CANCELLED = 8;
+
     /** Left minus right of a comparison, or null if that is not linear in all its unknowns. */
     static @Nullable LinearForm of(Term comparison) {
-        return new Reader(Term::hasUnknown).ofComparison(comparison);
+        LinearForm form = new Reader(Term::hasUnknown).ofComparison(comparison);
+        return form == null ? null : form.withoutCancelled();
     }
 
     /** The same for one unknown; the others go into the rest. */
@@ -34,6 +38,13 @@ record LinearForm(Map<Slot, Term> coefficients, Term rest) {
         Map<Slot, Term> others = new LinkedHashMap<>(coefficients);
         others.remove(slot);
         return new LinearForm(others, rest);
+    }
+
+    /** Drops the constant coefficients that are only what rounding left of a cancellation. */
+    LinearForm withoutCancelled() {
+        Map<Slot, Term> kept = new LinkedHashMap<>(coefficients);
+        kept.values().removeIf(part -> part.isConstant() && Math.abs(part.value()) <= CANCELLED * part.radius());
+        return new LinearForm(kept, rest);
     }
 
     /** What {@code slot} equals where this form is 0. Its coefficient must not be 0. */

@@ -1,5 +1,8 @@
 package org.hcif.core.solve;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.Map;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,6 +23,9 @@ final class Search {
 
     /** Up to this many disjunctions are split first where the order in which they are written counts. */
     private static final int FEW_DISJUNCTIONS = 4;
+
+    /** Up to this many reals, each one's range is always worked out with the others in mind, which takes n³ time. */
+    private static final int FEW_REALS = 8;
 
     /** What the caller wants from a search. */
     interface Goal {
@@ -139,7 +145,7 @@ final class Search {
             new Enumeration(this, partial, integer).run();
         } else if (!matching(partial, term -> LinearForm.of(term) == null).isEmpty()) {
             new NonLinear(this, partial).solve(partial.constraints());
-        } else {
+        } else if (free.size() <= FEW_REALS || !exploreOwnBounds(partial, free)) {
             return chooseReal(partial, free.get(0), partial.constraints());
         }
         return false;
@@ -153,6 +159,15 @@ final class Search {
 
     private static double domainSize(Slot slot) {
         return (double) slot.max() - (double) slot.min() + 1;
+    }
+
+    /** Tries each real at the nearest value that its own bounds allow. If the rest then holds, nothing is nearer. */
+    private boolean exploreOwnBounds(Partial partial, List<Slot> reals) {
+        Map<Set<Slot>, List<Constraint>> byUnknowns =
+                partial.constraints().stream().collect(Collectors.groupingBy(constraint -> Partial.unknowns(constraint.term())));
+        Partial branch = partial.copy();
+        return reals.stream().allMatch(slot -> chooseReal(branch, slot, byUnknowns.getOrDefault(Set.of(slot), List.of())))
+                && explore(branch);
     }
 
     /** Gives a real the value nearest to its wish that {@code constraints} allow. False if they allow none. */
