@@ -63,11 +63,12 @@ final class Dynamics implements OrdinaryDifferentialEquation {
                 .orElse(-1);
     }
 
-    /** How much rounding there is in each slope, which no step size can get below. */
-    double[] noise(double[] state) {
+    /** How much rounding there is in each slope, if each column is off by its own rounding and by {@code unrest}. */
+    double[] noise(double[] state, double[] unrest) {
         load(0, state);
-        for (int register : frame.registers) {
-            frame.radii[register] = Math.ulp(frame.values[register]);
+        for (int i = 0; i < columns.length; i++) {
+            int register = frame.registers[i];
+            frame.radii[register] = Math.ulp(frame.values[register]) + (columns[i] < 0 || guessed[i] ? 0 : unrest[columns[i]]);
         }
         flow.tape.run(frame.values, frame.radii);
         double[] noise = results(frame.radii);

@@ -1,5 +1,7 @@
 package org.hcif.core.flow;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
@@ -22,6 +24,8 @@ final class Integrator {
     private static final int MAX_FORCED = 2000;
     private static final int MAX_DEAD_ENDS = 40;
     private static final int NOISE_LIFE = 8;
+    private static final int NOISE_LINKS = 8;
+    private static final double DIED_DOWN = 1e-3;
     private static final double HUGE = 1e300;
 
     private final Flow flow;
@@ -108,13 +112,13 @@ final class Integrator {
         dynamics.beginStep(time, slopes);
         boolean noiseIsFresh = false;
         if (++steps % NOISE_LIFE == 0) {
-            noise = dynamics.noise(state);
+            noise = noise();
             noiseIsFresh = true;
         }
         length = methods.reconsider(start(), length);
         double shortest = SHORTEST * Math.max(elapsed, firstLength);
         for (boolean retried = false; ; retried = true) {
-            Method.Trial trial = methods.attempt(start(), length);
+            Method.Trial trial = methods.present().attempt(start(), length);
             boolean accurate = trial.error() <= 1;
             if (accurate && (length <= shortest || !pulses.mayHide(time, length, trial))) {
                 return accept(trial, retried);
@@ -125,14 +129,32 @@ final class Integrator {
             if (Double.isNaN(trial.error()) && length < 1e-13 * elapsed && ++deadEnds > MAX_DEAD_ENDS) {
                 return failure();
             }
-            noise = noiseIsFresh ? noise : dynamics.noise(state);
+            noise = noiseIsFresh ? noise : noise();
             noiseIsFresh = true;
             length = Math.max(shortest, length * (trial.error() > 1 ? Math.max(0.1, factor(trial.error())) : 0.25));
         }
     }
 
+    /**
+     * The rounding in each slope, which no step size gets below. At an equilibrium, a variable that has died down is
+     * stirred by the rounding in others, and passes that on. What is passed on counts too, up to the tolerance for the
+     * largest value that the variable has had.
+     */
+    private double[] noise() {
+        double[] unrest = new double[state.length];
+        double[] direct = dynamics.noise(state, unrest);
+        double[] total = direct.clone();
+        boolean someDiedDown = IntStream.range(0, state.length).anyMatch(i -> Math.abs(state[i]) + length * Math.abs(slopes[i]) < DIED_DOWN * peaks[i]);
+        for (int link = 1; someDiedDown && link < Math.min(state.length, NOISE_LINKS); link++) {
+            Arrays.setAll(unrest, i -> methods.present().memory(i, length) * total[i]);
+            double[] passedOn = dynamics.noise(state, unrest);
+            Arrays.setAll(total, i -> Math.max(direct[i], Math.min(passedOn[i], tolerance.relative() * peaks[i] / methods.present().memory(i, length))));
+        }
+        return total;
+    }
+
     private Method.Start start() {
-        return new Method.Start(state, slopes, noise, tolerance);
+        return new Method.Start(state, slopes, noise, peaks, tolerance);
     }
 
     /** Both methods' errors go with the eighth power of the step. */

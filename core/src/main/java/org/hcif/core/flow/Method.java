@@ -2,9 +2,9 @@ package org.hcif.core.flow;
 
 /** A way to take one integration step with dense output. */
 interface Method {
-    /** Where a step starts: the columns, their slopes, and the rounding in those slopes. */
+    /** Where a step starts: the columns, their slopes, the rounding in those, and the largest values so far. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
-    record Start(double[] state, double[] slopes, double[] noise, Tolerance tolerance) {
+    record Start(double[] state, double[] slopes, double[] noise, double[] peaks, Tolerance tolerance) {
         /** Keeps a variable that decays for ever from being followed into the subnormal numbers. */
         static final double UNDERFLOW = 1e-290;
 
@@ -31,4 +31,9 @@ interface Method {
     }
 
     Trial attempt(Start start, double length);
+
+    /** For how much of a step a column remembers an error in its slope. */
+    default double memory(int column, double length) {
+        return length;
+    }
 }

@@ -49,8 +49,8 @@ final class MethodChoice {
         return length;
     }
 
-    Method.Trial attempt(Method.Start start, double length) {
-        return (stiff != null ? stiff : explicit).attempt(start, length);
+    Method present() {
+        return stiff != null ? stiff : explicit;
     }
 
     /** The stiff method keeps its length, and with it its factored matrices, unless there is much to gain. */

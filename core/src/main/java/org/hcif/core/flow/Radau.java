@@ -48,6 +48,11 @@ final class Radau implements Method {
     }
 
     @Override
+    public double memory(int column, double length) {
+        return length / (1 + length * Math.abs(jacobian[column][column]));
+    }
+
+    @Override
     public Trial attempt(Start start, double length) {
         if (stale || length != factoredLength) {
             jacobian = jacobian(start, length);
@@ -68,7 +73,7 @@ final class Radau implements Method {
                     largest = Math.max(largest, Math.abs(corrections[stage][i]));
                 }
                 end[i] = start.state()[i] + rises[STAGES - 1][i];
-                allowed[i] = start.allowed(i, end[i], start.floor(i, length / (1 + length * Math.abs(jacobian[i][i]))));
+                allowed[i] = start.allowed(i, end[i], start.floor(i, memory(i, length)));
                 change = Math.max(change, largest / allowed[i]);
             }
             if (change <= CONVERGED || (change <= 1 && change > previous / 2)) {
@@ -89,7 +94,9 @@ final class Radau implements Method {
         double[] moved = start.state().clone();
         for (int j = 0; j < size; j++) {
             double value = moved[j];
-            double scale = value != 0 ? Math.abs(value) : here[j] != 0 ? Math.abs(length * here[j]) : 1;
+            // A change in proportion to a variable that has died down would be lost in the rounding of the others.
+            double magnitude = Math.max(Math.abs(value), 1e-3 * start.peaks()[j]);
+            double scale = magnitude != 0 ? magnitude : here[j] != 0 ? Math.abs(length * here[j]) : 1;
             moved[j] = value + Math.max(1e-7 * scale, Start.UNDERFLOW);
             double[] there = dynamics.computeDerivatives(0, moved);
             for (int i = 0; i < size; i++) {

@@ -1,5 +1,6 @@
 package org.hcif.core.run;
 
+import org.hcif.core.semantics.Stretch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hcif.core.testing.Models.automaton;
@@ -162,6 +163,22 @@ class EquationsTest {
         Trace late = Trace.of(model, 1e9);
         assertThat(late.actions()).isEmpty();
         assertThat(late.value("a") + late.value("b") + late.value("c")).isCloseTo(1, within(1e-9));
+    }
+
+    /** At rest the speed and the current are only rounding, which a purely relative tolerance would follow for ever. */
+    @Test
+    void aServoComesToRestInFewSteps() {
+        Model model = oneShot("a; w; i; s", "a' = w and w' = 8000 * i - w and i' = -2600 * a - 21 * w - 700 * i - 140000 * s and s' = a - 0.16", "false", "");
+        int[] steps = {0};
+        Simulation run = Simulation.start(compile(model), RunOptions.DEFAULT.withUntil(1000), new RunListener() {
+            @Override
+            public void delayed(Stretch stretch) {
+                steps[0] += stretch.trajectory().joints(stretch.from().time(), stretch.to().time()).size();
+                assertThat(steps[0]).isLessThan(3000);
+            }
+        });
+        assertThat(run.run().kind()).isEqualTo(Outcome.Kind.HORIZON);
+        assertThat(Trace.value(run.state(), "a")).isCloseTo(0.16, within(1e-11));
     }
 
     @Test
