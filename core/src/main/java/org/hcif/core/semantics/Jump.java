@@ -179,6 +179,9 @@ final class Jump {
                 store(valuation, slot, value, solution, judge);
             }
         });
+        if (move.isStart()) {
+            checkRanges(valuation.view());
+        }
         State after = State.completed(before.network(), before.time(), next, valuation, rates(), affected());
         return new Successor(
                 before,
@@ -190,6 +193,17 @@ final class Jump {
                         .toList(),
                 solution.sampled(),
                 new Successor.Effect(left, written, rewired));
+    }
+
+    /** The default 0 may lie outside a range, which the checker allows if some init predicate might replace it. */
+    private void checkRanges(Valuation start) {
+        for (Slot slot : before.network().scope().variables()) {
+            if (slot.role() == Slot.Role.DISCRETE && (start.whole(slot) < slot.min() || start.whole(slot) > slot.max())) {
+                throw new ModelFault(
+                        "the variable " + slot.name() + " would start at " + start.whole(slot) + ", outside its range; declare a value for it",
+                        List.of());
+            }
+        }
     }
 
     private void store(Valuation.Builder valuation, Slot slot, Term value, Solution solution, Judge judge) {

@@ -252,6 +252,13 @@ class EndingsTest {
     }
 
     @Test
+    void aVariableNeverStartsOutsideItsRange() {
+        Model model = model("k 1..3", automaton("Main", initial("A"), location("B").sub(automaton("Inner", location("I").init("k = 2")))));
+        assertThat(Trace.of(model, 1).outcome.message()).contains("k would start at 0, outside its range");
+        assertThat(Trace.of(model.withInit("k > 1"), 1).value("k")).isEqualTo(2);
+    }
+
+    @Test
     void theStepLimitStopsRightAfterThatAction() {
         Trace trace = Trace.of(sampler("c >= 1"), RunOptions.DEFAULT.withMaxSteps(3));
         assertThat(trace.outcome.kind()).isEqualTo(Outcome.Kind.MAX_STEPS);
