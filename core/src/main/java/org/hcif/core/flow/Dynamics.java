@@ -68,7 +68,8 @@ final class Dynamics implements OrdinaryDifferentialEquation {
         load(0, state);
         for (int i = 0; i < columns.length; i++) {
             int register = frame.registers[i];
-            frame.radii[register] = Math.ulp(frame.values[register]) + (columns[i] < 0 || guessed[i] ? 0 : unrest[columns[i]]);
+            frame.radii[register] =
+                    Math.ulp(frame.values[register]) + (columns[i] < 0 || guessed[i] ? 0 : unrest[columns[i]]);
         }
         flow.tape.run(frame.values, frame.radii);
         double[] noise = results(frame.radii);

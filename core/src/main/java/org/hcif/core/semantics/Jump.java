@@ -198,9 +198,11 @@ final class Jump {
     /** The default 0 may lie outside a range, which the checker allows if some init predicate might replace it. */
     private void checkRanges(Valuation start) {
         for (Slot slot : before.network().scope().variables()) {
-            if (slot.role() == Slot.Role.DISCRETE && (start.whole(slot) < slot.min() || start.whole(slot) > slot.max())) {
+            if (slot.role() == Slot.Role.DISCRETE
+                    && (start.whole(slot) < slot.min() || start.whole(slot) > slot.max())) {
                 throw new ModelFault(
-                        "the variable " + slot.name() + " would start at " + start.whole(slot) + ", outside its range; declare a value for it",
+                        "the variable " + slot.name() + " would start at " + start.whole(slot)
+                                + ", outside its range; declare a value for it",
                         List.of());
             }
         }

@@ -109,7 +109,8 @@ final class Bounds {
         }
         for (Inequality low : lowers) {
             for (Inequality high : uppers) {
-                kept.add(new Inequality(low.form().minus(high.form()).withoutCancelled(), low.strict() || high.strict()));
+                kept.add(new Inequality(
+                        low.form().minus(high.form()).withoutCancelled(), low.strict() || high.strict()));
             }
         }
         return kept;

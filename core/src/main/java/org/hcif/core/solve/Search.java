@@ -1,11 +1,11 @@
 package org.hcif.core.solve;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.Map;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.hcif.core.expr.Type;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.Judge;
@@ -163,10 +163,11 @@ final class Search {
 
     /** Tries each real at the nearest value that its own bounds allow. If the rest then holds, nothing is nearer. */
     private boolean exploreOwnBounds(Partial partial, List<Slot> reals) {
-        Map<Set<Slot>, List<Constraint>> byUnknowns =
-                partial.constraints().stream().collect(Collectors.groupingBy(constraint -> Partial.unknowns(constraint.term())));
+        Map<Set<Slot>, List<Constraint>> byUnknowns = partial.constraints().stream()
+                .collect(Collectors.groupingBy(constraint -> Partial.unknowns(constraint.term())));
         Partial branch = partial.copy();
-        return reals.stream().allMatch(slot -> chooseReal(branch, slot, byUnknowns.getOrDefault(Set.of(slot), List.of())))
+        return reals.stream()
+                        .allMatch(slot -> chooseReal(branch, slot, byUnknowns.getOrDefault(Set.of(slot), List.of())))
                 && explore(branch);
     }
 

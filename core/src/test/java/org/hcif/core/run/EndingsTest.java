@@ -253,7 +253,12 @@ class EndingsTest {
 
     @Test
     void aVariableNeverStartsOutsideItsRange() {
-        Model model = model("k 1..3", automaton("Main", initial("A"), location("B").sub(automaton("Inner", location("I").init("k = 2")))));
+        Model model = model(
+                "k 1..3",
+                automaton(
+                        "Main",
+                        initial("A"),
+                        location("B").sub(automaton("Inner", location("I").init("k = 2")))));
         assertThat(Trace.of(model, 1).outcome.message()).contains("k would start at 0, outside its range");
         assertThat(Trace.of(model.withInit("k > 1"), 1).value("k")).isEqualTo(2);
     }

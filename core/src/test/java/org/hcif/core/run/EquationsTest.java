@@ -1,6 +1,5 @@
 package org.hcif.core.run;
 
-import org.hcif.core.semantics.Stretch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hcif.core.testing.Models.automaton;
@@ -18,6 +17,7 @@ import org.hcif.core.flow.Tolerance;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Stretch;
 import org.hcif.core.solve.Range;
 import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;
@@ -168,12 +168,18 @@ class EquationsTest {
     /** At rest the speed and the current are only rounding, which a purely relative tolerance would follow for ever. */
     @Test
     void aServoComesToRestInFewSteps() {
-        Model model = oneShot("a; w; i; s", "a' = w and w' = 8000 * i - w and i' = -2600 * a - 21 * w - 700 * i - 140000 * s and s' = a - 0.16", "false", "");
+        Model model = oneShot(
+                "a; w; i; s",
+                "a' = w and w' = 8000 * i - w and i' = -2600 * a - 21 * w - 700 * i - 140000 * s and s' = a - 0.16",
+                "false",
+                "");
         int[] steps = {0};
         Simulation run = Simulation.start(compile(model), RunOptions.DEFAULT.withUntil(1000), new RunListener() {
             @Override
             public void delayed(Stretch stretch) {
-                steps[0] += stretch.trajectory().joints(stretch.from().time(), stretch.to().time()).size();
+                steps[0] += stretch.trajectory()
+                        .joints(stretch.from().time(), stretch.to().time())
+                        .size();
                 assertThat(steps[0]).isLessThan(3000);
             }
         });

@@ -211,11 +211,18 @@ class ResetsTest {
     @CsvSource({"0, 0, 0", "800, 0, 0.16666666666666667", "820, 1, 1"})
     void aDenseInequalityOverManyRealsIsSolved(int least, double fifth, double sixth) {
         List<String> names = IntStream.rangeClosed(1, 40).mapToObj(i -> "x" + i).toList();
-        String sum = String.join(" + ", names.stream().map(name -> name.substring(1) + " / 7 * " + name + "^+").toList());
-        String boxes = String.join(" and ", names.stream().map(name -> "0 <= " + name + "^+ <= 1").toList());
-        Trace trace = Trace.of(oneShot(String.join("; ", names), "", "", boxes + " and " + least + " / 7 <= " + sum + " <= 900"), 0);
+        String sum = String.join(
+                " + ",
+                names.stream()
+                        .map(name -> name.substring(1) + " / 7 * " + name + "^+")
+                        .toList());
+        String boxes = String.join(
+                " and ", names.stream().map(name -> "0 <= " + name + "^+ <= 1").toList());
+        Trace trace = Trace.of(
+                oneShot(String.join("; ", names), "", "", boxes + " and " + least + " / 7 <= " + sum + " <= 900"), 0);
         assertThat(trace.actions()).as(trace.outcome.message()).containsExactly("hit");
-        assertThat(new double[] {trace.value("x5"), trace.value("x6")}).containsExactly(new double[] {fifth, sixth}, within(1e-9));
+        assertThat(new double[] {trace.value("x5"), trace.value("x6")})
+                .containsExactly(new double[] {fifth, sixth}, within(1e-9));
     }
 
     @Test
