@@ -41,7 +41,7 @@ public final class AnalysisBenchmark {
         scaling("flatten rings", AnalysisBenchmark::flatten, rings(3, "n < 9"), rings(4, "n < 9"));
         scaling("flatten nest", AnalysisBenchmark::flatten, nest(3), nest(4));
         scaling("compare exactly", AnalysisBenchmark::compare, nest(3), nest(4));
-        scaling("compare by samples", AnalysisBenchmark::compare, withClock(nest(3)), withClock(nest(4)));
+        scaling("compare by samples", AnalysisBenchmark::compare, withClock(nest(2)), withClock(nest(3)));
     }
 
     private static String explore(Model model) {

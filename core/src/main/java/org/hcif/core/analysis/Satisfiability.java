@@ -34,8 +34,11 @@ import org.jspecify.annotations.Nullable;
  * models with the same variables. Not for several threads.
  */
 public final class Satisfiability {
-    /** The questions to the judge after which a search is given up. */
+    /** The questions to the judge after which a search for a proof is given up. */
     private static final int PATIENCE = 200_000;
+
+    /** Examples are asked for far more often, and less depends on one. */
+    private static final int PATIENCE_FOR_EXAMPLES = 10_000;
 
     private static final Wishes ZERO = (slot, low, high) -> Terms.ZERO;
 
@@ -190,11 +193,12 @@ public final class Satisfiability {
     private static final class Impatient implements Judge {
         private final Judge judge;
         private final boolean proving;
-        private int patience = PATIENCE;
+        private int patience;
 
         Impatient(Judge judge, boolean proving) {
             this.judge = judge;
             this.proving = proving;
+            this.patience = proving ? PATIENCE : PATIENCE_FOR_EXAMPLES;
         }
 
         private Term counted(Term term) {

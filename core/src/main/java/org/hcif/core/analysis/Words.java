@@ -12,7 +12,7 @@ import org.hcif.core.term.Valuation;
 
 /** Phrases that the analyses share. They are the same in every locale. */
 public final class Words {
-    private static final int DIGITS = 10;
+    private static final int DIGITS = 12;
 
     private Words() {}
 

@@ -82,6 +82,7 @@ class CompareTest {
             x            | tcp: x' = 1 or x' = 2               | tcp: x' = 2 or x' = 1
             x; y         | tcp: x' + y' = 1                    | tcp: y' = 1 - x'
             x            | tcp: x' in [1, 2]                   | tcp: 2 * x' <= 4 and x' >= 1
+            x            | tcp: 1 < x' < 2                     | tcp: 0 < 3 * x' - 3 < 3
             x            | tcp: x' = -sqrt(x)                  | tcp: x' + x^0.5 = 0
             x            | tcp: x' = 1 & guard: x>=2 & urgent: | tcp: x' = 1 and x < 2 & guard: x>=2
             x            | init: x = 3                         | start: 2 * x = 6
@@ -126,6 +127,7 @@ class CompareTest {
             x            | tcp: x' = -1 and x < 5           | tcp: x' = -1 and x <= 5         | x = 5. Then B in s can let time
             x            | tcp: x' = 1 and x <= 5           | tcp: x' = 1 & inv: x <= 5       | its invariant `x <= 5`
             x            | tcp: x' in [0, 1]                | tcp: x' in [0, 2]               | B in s can let time pass with
+            x            | tcp: 1 <= x' <= 2                | tcp: 1 < x' <= 2                | pass with x' = 1, but B
             x            | tcp: x' in [-1, 1]               |                                 | it has x' = 0
             x            | tcp: x' = 1 & guard: x>2 & urgent: | tcp: x' = 1 & guard: x>2      | the urgent action a
             x            | init: x = 0                      |                                 | A cannot start at all

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.hcif.core.expr.Type;
 import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.Jumps;
@@ -59,7 +58,7 @@ final class Duel {
     /** The valuation, with what the equations give wherever both models agree on that. */
     Valuation valuation() {
         Valuation.Builder shown = first.state.valuation().toBuilder();
-        for (Slot slot : differingDependents()) {
+        for (Slot slot : unequalDependents()) {
             shown.store(slot, Terms.real(probe.value(slot), 0));
         }
         return shown.build();
@@ -78,8 +77,9 @@ final class Duel {
         } else if (first.broken != null || second.broken != null) {
             return first.broken == null ? findings.invariant(first, second) : findings.invariant(second, first);
         }
-        List<Slot> differing = differingDependents();
-        Finding found = differing.isEmpty() ? null : inFlows(differing);
+        List<Slot> unequal = unequalDependents();
+        List<Slot> differing = beyondRounding(unequal);
+        Finding found = unequal.isEmpty() ? null : inFlows((differing.isEmpty() ? unequal : differing).get(0));
         if (found == null) {
             found = inActions();
         }
@@ -90,24 +90,29 @@ final class Duel {
         return found == null && judged && differing.isEmpty() ? inDelays() : found;
     }
 
-    private List<Slot> differingDependents() {
+    private List<Slot> unequalDependents() {
         Valuation ours = first.state.valuation();
         Valuation theirs = second.state.valuation();
-        List<Slot> differing = match.first.dependents.stream()
+        return match.first.dependents.stream()
                 .filter(slot -> !ours.agrees(theirs, slot)
                         || Double.isNaN(ours.value(slot)) != Double.isNaN(theirs.value(slot)))
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (!differing.isEmpty()) {
-            Valuation wide = first.blurred().wide();
-            Valuation otherWide = second.blurred().wide();
-            differing.removeIf(slot -> slot.type() == Type.REAL && wide.agrees(otherWide, slot));
+                .toList();
+    }
+
+    /** The others can still tell an open bound, which is only approached, from a closed one. */
+    private List<Slot> beyondRounding(List<Slot> unequal) {
+        if (unequal.isEmpty()) {
+            return unequal;
         }
-        return differing;
+        Valuation ours = first.blurred().wide();
+        Valuation theirs = second.blurred().wide();
+        return unequal.stream()
+                .filter(slot -> slot.type() != Type.REAL || !ours.agrees(theirs, slot))
+                .toList();
     }
 
     /** Each model has picked one solution of its flows. That is a difference only if the other has no such solution. */
-    private @Nullable Finding inFlows(List<Slot> differing) {
-        Slot slot = differing.get(0);
+    private @Nullable Finding inFlows(Slot slot) {
         if (slot.type() != Type.REAL) {
             return findings.value(slot, first, second);
         }

@@ -1,5 +1,8 @@
 package org.hcif.core.analysis.compare;
 
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -103,12 +106,17 @@ final class Sampler {
             one.tests.forEach((name, test) -> {
                 Term namesake = other.tests.getOrDefault(name, Terms.FALSE);
                 Term only = Terms.and(List.of(Terms.and(one.invariants), test, Terms.not(namesake)));
-                Valuation example = example(terrain, only, near);
+                Valuation example = inOurSlots(test).equals(inOurSlots(namesake)) ? null : example(terrain, only, near);
                 if (example != null) {
                     samples.add(example);
                 }
             });
         }
+    }
+
+    private Term inOurSlots(Term term) {
+        List<Slot> slots = match.first.network.scope().slots();
+        return new Rewriter(part -> part.op() == Op.OLD ? slots.get(part.slot().index()).old() : null).rewrite(term);
     }
 
     private @Nullable Valuation example(Terrain terrain, Term predicate, Valuation near) {

@@ -1,5 +1,9 @@
 package org.hcif.core.analysis.compare;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -90,7 +94,11 @@ final class Steps {
     /** Picks more values in the ranges: at and between the bounds of these steps and those of the other model. */
     void spreadAgainst(Steps other) {
         Random random = new Random(1);
+        Set<Object> seen = new HashSet<>();
         for (Successor successor : open) {
+            if (!seen.add(List.of(successor.move(), successor.chosen(), freeSlots(successor)))) {
+                continue;
+            }
             Map<Slot, List<Double>> choices = new LinkedHashMap<>();
             for (Slot slot : freeSlots(successor)) {
                 List<Double> marks = new ArrayList<>(successor.sampled() ? FAR_AND_NEAR : List.of());
@@ -102,16 +110,25 @@ final class Steps {
                         .toList();
                 choices.put(
                         slot,
-                        Cuts.around(slot, cuts).stream().map(Cuts.Value::value).toList());
+                        Cuts.around(slot, cuts).stream().map(Cuts.Value::value).collect(Collectors.toCollection(ArrayList::new)));
             }
-            choices.forEach((slot, values) -> {
-                for (double value : values) {
-                    Map<Slot, Double> wish = new HashMap<>();
-                    choices.forEach((free, its) -> wish.put(free, its.get(random.nextInt(its.size()))));
-                    wish.put(slot, value);
-                    addNearest(successor, wish);
-                }
-            });
+            addEach(successor, choices);
+            if (choices.size() > 1) {
+                choices.values().forEach(values -> Collections.shuffle(values, random));
+                addEach(successor, choices);
+            }
+        }
+    }
+
+    /** Every variable goes through its values at once, so many variables cost no more tries than one. */
+    private void addEach(Successor successor, Map<Slot, List<Double>> choices) {
+        int rounds = choices.values().stream().mapToInt(List::size).max().orElse(0);
+        for (int round = 0; round < rounds; round++) {
+            Map<Slot, Double> wish = new HashMap<>();
+            for (Map.Entry<Slot, List<Double>> choice : choices.entrySet()) {
+                wish.put(choice.getKey(), choice.getValue().get(round % choice.getValue().size()));
+            }
+            addNearest(successor, wish);
         }
     }
 
