@@ -34,6 +34,13 @@ final class Columns {
     private static final double LABEL_MARGIN = 36;
     private static final double GAP_PER_ROW = 44;
     private static final double BOW = 34;
+    private static final double LOOP_HEIGHT = 22;
+    private static final double LOOP_ROOM = 34;
+
+    /** The arrows stand where neither the next row nor a loop is. */
+    private static final double INIT_ANGLE = 180;
+
+    private static final double TERM_ANGLE = 30;
 
     /** Where along its edge a label is tried, in this order. */
     private static final double[] LABEL_PLACES = {0.5, 0.35, 0.65, 0.25, 0.75, 0.42, 0.58, 0.15, 0.85};
@@ -61,13 +68,17 @@ final class Columns {
         Columns columns = new Columns(model);
         Automaton placed = columns.automaton
                 .withLocations(columns.automaton.locations().stream()
-                        .map(location -> location.withGeometry(LocationGeometry.at(
-                                columns.box(location.name()).topLeft().rounded())))
+                        .map(columns::placed)
                         .toList())
                 .withEdges(columns.automaton.edges().stream()
                         .map(edge -> edge.withRoute(columns.bends(edge), null))
                         .toList());
         return model.withRoot(columns.withLabels(placed, Diagram.of(model.withRoot(placed))));
+    }
+
+    private Location placed(Location location) {
+        Point corner = box(location.name()).topLeft().rounded();
+        return location.withGeometry(new LocationGeometry(corner.x(), corner.y(), 0, 0, false, INIT_ANGLE, TERM_ANGLE));
     }
 
     private Rect box(String name) {
@@ -115,24 +126,36 @@ final class Columns {
                     .map(location -> Boxes.of(location, typesetter))
                     .toList();
             double width = sizes.stream().mapToDouble(Rect::width).max().orElse(0);
-            double pitch = sizes.stream().mapToDouble(Rect::height).max().orElse(0) + ROW_GAP;
             x += widestLabel + LABEL_MARGIN + GAP_PER_ROW * Math.min(column.size() - 1, 8) + width / 2;
-            for (int row = 0; row < column.size(); row++) {
-                Point centre = new Point(x, (row - (column.size() - 1) / 2.0) * pitch);
-                Rect size = sizes.get(row);
-                boxes.put(column.get(row).name(), Rect.around(centre, size.width(), size.height()));
-            }
+            stack(column, sizes, x);
             x += width / 2;
         }
     }
 
-    /** An edge within a column bows out, and one across columns passes between their boxes. */
+    /** Centres a column on the middle line, with room above each state that has a loop. */
+    private void stack(List<Location> column, List<Rect> sizes, double x) {
+        List<Rect> stacked = new ArrayList<>();
+        double y = 0;
+        for (Location location : column) {
+            Rect size = sizes.get(stacked.size());
+            y += y > 0 && sourcesOf(location).anyMatch(location.name()::equals) ? LOOP_ROOM : 0;
+            stacked.add(new Rect(x - size.width() / 2, y, size.width(), size.height()));
+            y += size.height() + ROW_GAP;
+        }
+        for (int row = 0; row < column.size(); row++) {
+            boxes.put(column.get(row).name(), stacked.get(row).moved(0, -(y - ROW_GAP) / 2));
+        }
+    }
+
+    /** A loop stands on its box. An edge within a column bows out, and one across columns passes between their boxes. */
     private List<Point> bends(Edge edge) {
         Point from = box(edge.from()).centre();
         Point to = box(edge.to()).centre();
         int start = depth(edge.from());
         int end = depth(edge.to());
-        if (start == end && !edge.from().equals(edge.to())) {
+        if (edge.from().equals(edge.to())) {
+            return List.of(new Point(from.x(), box(edge.from()).y() - LOOP_HEIGHT));
+        } else if (start == end) {
             double out = box(edge.from()).width() / 2 + BOW + Math.abs(to.y() - from.y()) / 8;
             return List.of(from.towards(to, 0.5).plus(new Point(to.y() > from.y() ? out : -out, 0)));
         }

@@ -141,6 +141,8 @@ final class ComparisonTab extends Tab {
         boolean editing = bench.mode().get() == Mode.EDIT;
         if (editing && (marking || stage != null)) {
             mark(bench.canvas(), stage == null ? null : stage.first(), last);
+        } else if (marking) {
+            bench.canvas().mark(Mark.PREVIEWED, List.of());
         }
         marking = editing && stage != null;
         mark(view.canvas, stage == null || !view.isDrawn() ? null : stage.second(), last);

@@ -18,7 +18,7 @@ import org.hcif.core.semantics.Successor;
 final class Excerpt {
     private static final int STATES_AT_A_TIME = 16;
     private static final int EDGES_AT_A_TIME = 32;
-    private static final int MOST_SHOWN = 150;
+    static final int MOST_SHOWN = 150;
 
     /** How far past the states found so far one request unfolds. */
     private static final int LOOK_AHEAD = 2_000;

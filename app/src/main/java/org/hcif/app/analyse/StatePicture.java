@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param model location i is {@code states.get(i)}; it has no geometry yet
  * @param folded the states with transitions that are not drawn
+ * @param found how many states are known, drawn or not
  * @param deadlock the first deadlocked state that has been found, drawn or not
  */
 record StatePicture(
@@ -40,6 +41,7 @@ record StatePicture(
         List<Element> folded,
         List<Element> deadlocked,
         List<Element> terminating,
+        int found,
         @Nullable Vertex deadlock,
         boolean cutOff,
         String summary) {
@@ -73,6 +75,7 @@ record StatePicture(
                 where(states, isFolded),
                 where(states, Vertex::isDeadlocked),
                 where(states, Vertex::isTerminating),
+                space.vertices().size(),
                 deadlocks.isEmpty() ? null : deadlocks.get(0),
                 space.isCutOff(),
                 summary(space, states.size(), deadlocks.size())
@@ -172,6 +175,6 @@ record StatePicture(
     StatePicture laidOut(@Nullable StatePicture before) {
         boolean same = before != null && before.states.equals(states) && before.folded.equals(folded);
         Model drawn = same && before != null ? before.model : Columns.laidOut(model);
-        return new StatePicture(drawn, states, folded, deadlocked, terminating, deadlock, cutOff, summary);
+        return new StatePicture(drawn, states, folded, deadlocked, terminating, found, deadlock, cutOff, summary);
     }
 }

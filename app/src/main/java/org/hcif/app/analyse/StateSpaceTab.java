@@ -167,7 +167,8 @@ final class StateSpaceTab extends Tab {
         canvas.mark(Mark.FAULTY, next.deadlocked());
         canvas.mark(Mark.TERMINATING, next.terminating());
         summary.setText(next.summary().replace("`", ""));
-        Controls.setShown(more, !next.folded().isEmpty());
+        boolean hidden = !next.folded().isEmpty() || next.states().size() < next.found();
+        Controls.setShown(more, hidden && next.states().size() < Excerpt.MOST_SHOWN);
         Controls.setShown(all, next.cutOff());
         Controls.setShown(deadlock, next.deadlock() != null);
         Vertex picked = update.picked();

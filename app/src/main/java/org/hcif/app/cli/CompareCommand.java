@@ -1,5 +1,7 @@
 package org.hcif.app.cli;
 
+import org.hcif.core.term.ModelFault;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
@@ -50,7 +52,6 @@ final class CompareCommand extends Subcommand {
 
     private int compareOne(Model model, String file) throws CommandFailure {
         Model other = loadChecked(file);
-        compile(file, other);
         Interruption interruption = new Interruption();
         try (interruption) {
             Comparison comparison = compare(model, file, other);
@@ -77,6 +78,8 @@ final class CompareCommand extends Subcommand {
         try {
             return new Comparer(maxStates, phrase -> line.progress(() -> file + ": " + phrase.get()))
                     .compare(new Comparer.Named(first, model), new Comparer.Named(second, other));
+        } catch (ModelFault fault) {
+            throw new CommandFailure(ExitCode.FAILED, file + ": error: " + fault.getMessage());
         } finally {
             line.erase();
         }

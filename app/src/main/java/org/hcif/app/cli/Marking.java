@@ -20,7 +20,6 @@ import org.hcif.core.check.Places;
 import org.hcif.core.io.csv.Csv;
 import org.hcif.core.io.json.ComparisonJson;
 import org.hcif.core.model.Model;
-import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
 /** Compares many files with one reference. Whatever is wrong with one file goes into its row, and the rest go on. */
@@ -102,7 +101,7 @@ final class Marking {
                     .map(diagnostic -> diagnostic.place(model) + ": " + diagnostic.message())
                     .collect(Collectors.joining("; "));
             return errors.isEmpty() ? new Row(file, comparing.with(model), "") : new Row(file, null, errors);
-        } catch (CommandFailure | ModelFault failure) {
+        } catch (CommandFailure failure) {
             return new Row(file, null, String.valueOf(failure.getMessage()).replace(file + ": error: ", ""));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
             return new Row(file, null, "the comparison failed: " + failure);

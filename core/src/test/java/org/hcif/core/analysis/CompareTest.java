@@ -119,6 +119,7 @@ class CompareTest {
             x            | reset: x^+ * x^+ <= 4            | reset: x^+ * x^+ <= 1           | A in s can do a and get
             x            | reset: x := x + 1 and x^+ < 78   | reset: x := x + 1 and x^+ <= 78 | x = 77
             n int        | reset: n^+ > n                   | reset: n^+ > n and n^+ != n + 2 | A in s can do a and get
+            n int        | reset: n^+ >= 0                  | reset: n^+ >= 0 and n^+ != 5757 | get n = 5757
             x            | reset: false & guard: x > 1      | guard: false                    | it is in θ
             x            | term: x > 1                      | term: x >= 1                    | B in t is terminating
             x            | then: x < 1                      | then: x <= 1                    | the invariant `x < 1`

@@ -1,5 +1,10 @@
 package org.hcif.core.analysis.compare;
 
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Undefined;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -28,7 +33,7 @@ final class Cuts {
     }
 
     /** A sign for a value at which the comparison is undefined. */
-    static final int UNDEFINED = 2;
+    private static final int UNDEFINED = 2;
 
     private static final int MOST_CUTS = 6;
     private static final int HALVINGS = 200;
@@ -77,6 +82,16 @@ final class Cuts {
         }
         roots.sort(Comparator.comparingDouble(root -> Math.abs(root.value())));
         return roots.subList(0, Math.min(roots.size(), MOST_CUTS));
+    }
+
+    /** A sign as {@link #roots} takes it. */
+    static int sign(Term border, Evaluator evaluator) {
+        Cancelled.check();
+        try {
+            return evaluator.sign(border);
+        } catch (Undefined undefined) {
+            return UNDEFINED;
+        }
     }
 
     private static boolean isLoneZero(int[] signs, int index) {

@@ -1,5 +1,12 @@
 package org.hcif.core.analysis.compare;
 
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+import org.hcif.core.expr.Type;
+
 import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.HashSet;
@@ -144,6 +151,9 @@ final class Steps {
                 if (range.slot().index() == slot.index()
                         && successor.move().action().equals(action)) {
                     marks.addAll(List.of(range.low(), range.high()));
+                    if (slot.type() == Type.INT) {
+                        addGaps(successor, range.slot(), marks);
+                    }
                 }
             }
         }
@@ -151,6 +161,19 @@ final class Steps {
                 .filter(step -> step.move().action().equals(action))
                 .limit(MAX_LISTED / 3)
                 .forEach(step -> marks.add(step.after().valuation().value(slot)));
+    }
+
+    /** The range of an integer passes over single values that the constraint rules out. */
+    private void addGaps(Successor successor, Slot slot, List<Double> marks) {
+        Evaluator before = new Evaluator(jumps.state().valuation());
+        for (Formula formula : Choices.constraint(successor.move(), successor.chosen(), side.network)) {
+            for (Term border : Landscape.borders(formula.term())) {
+                if (Rewriter.slots(border, Op.NEXT).equals(Set.of(slot))) {
+                    Cuts.roots(slot, value -> Cuts.sign(Rewriter.bind(border, next -> Terms.whole((long) value)), before))
+                            .forEach(root -> marks.add(root.value()));
+                }
+            }
+        }
     }
 
     private void addNearest(Successor successor, Map<Slot, Double> wish) {

@@ -10,7 +10,6 @@ import java.util.function.UnaryOperator;
 import org.hcif.core.expr.Type;
 import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.State;
-import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
@@ -97,13 +96,8 @@ final class Terrain {
     }
 
     private static int sign(Border border, Valuation valuation) {
-        Cancelled.check();
         UnaryOperator<Valuation> completion = border.completion();
-        try {
-            return new Evaluator(completion == null ? valuation : completion.apply(valuation)).sign(border.term());
-        } catch (Undefined undefined) {
-            return Cuts.UNDEFINED;
-        }
+        return Cuts.sign(border.term(), new Evaluator(completion == null ? valuation : completion.apply(valuation)));
     }
 
     /** Moves every slot to a random value, where that keeps inside a region. */
