@@ -7,6 +7,10 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.hcif.core.analysis.LimitException;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.analysis.compare.Comparer;
+import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.core.analysis.explore.StateSpace;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
@@ -26,7 +30,7 @@ import org.hcif.core.term.ModelFault;
 
 /**
  * A model without errors. It is immutable, and any number of threads may share it. Interrupting a thread that is
- * running or flattening one throws {@link CancellationException} there.
+ * running or analysing one throws {@link CancellationException} there.
  */
 public final class HcifModel {
     private final Model model;
@@ -98,6 +102,29 @@ public final class HcifModel {
     /** One flat automaton with the same behaviour, as {@code hcif flatten} writes it. */
     public HcifModel flatten() throws HcifException {
         return new HcifModel(inEngine(() -> Flattener.flatten(model)));
+    }
+
+    /** The states that actions alone reach, up to a number of them. A predicate without a value is an error. */
+    public Exploration explore(int maxStates) throws HcifException {
+        StateSpace space = inEngine(() -> {
+            StateSpace unfolded = new StateSpace(Network.of(model));
+            unfolded.explore(maxStates, Monitor.NONE);
+            return unfolded;
+        });
+        if (!space.fault().isEmpty()) {
+            throw new HcifException(space.fault(), null);
+        }
+        return new Exploration(space);
+    }
+
+    /** Decides stateless bisimulation: exactly for finite variables, and otherwise by samples. */
+    public ComparisonResult compare(HcifModel other) throws HcifException {
+        return new ComparisonResult(inEngine(() -> {
+            Comparison comparison = new Comparer(Comparer.DEFAULT_MAX_STATES, Monitor.NONE)
+                    .compare(new Comparer.Named("A", model), new Comparer.Named("B", other.model));
+            Cancelled.check();
+            return comparison;
+        }));
     }
 
     /** Writes a {@code .hcif} file, whole or not at all. */

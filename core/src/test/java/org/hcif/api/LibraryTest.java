@@ -50,6 +50,22 @@ class LibraryTest {
     }
 
     @Test
+    void modelsAreExploredAndCompared() throws Exception {
+        Exploration graph =
+                HcifModel.load(TIMER.resolveSibling("eager-choice.hcif")).explore(10);
+        assertThat(graph.complete()).isTrue();
+        assertThat(graph.states().get(0).successors()).containsOnlyKeys("a").containsValue(List.of(1));
+        assertThat(graph.states()).map(Exploration.Node::deadlocked).containsExactly(false, false, true);
+
+        HcifModel timer = HcifModel.load(TIMER);
+        assertThat(timer.compare(timer.flatten()).verdict()).isEqualTo("no-difference-found");
+        assertThat(timer.compare(timer.withValue("Δ", "2")).witness())
+                .last()
+                .asString()
+                .contains("can do done");
+    }
+
+    @Test
     void settingsAndValuesReachTheRun() throws Exception {
         HcifModel model = HcifModel.load(TIMER).withValue("Δ", "4 / 2");
         List<Step> steps = new ArrayList<>();

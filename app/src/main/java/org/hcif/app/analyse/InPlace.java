@@ -1,8 +1,10 @@
 package org.hcif.app.analyse;
 
 import java.util.List;
+import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.document.edit.Edited;
+import org.hcif.app.editor.session.Room;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;
@@ -42,9 +44,20 @@ final class InPlace {
         }
         job.start(
                 "Flattening " + name,
-                monitor -> AutoLayout.missing(
+                monitor -> laidOut(
                         new Flattener(Flattener.MAX_LOCATIONS, monitor).inPlace(Job.checked(model, "The model"), part)),
                 flat -> replace(model, flat, part, name));
+    }
+
+    /** The rest stays where it is, unless a box has grown over its neighbour. */
+    private static Model laidOut(Model model) {
+        Model placed = AutoLayout.missing(model);
+        Diagram diagram = Diagram.of(placed);
+        boolean crowded = placed.compositions().keySet().stream()
+                .map(path -> Room.boxes(diagram, path, List.of()))
+                .anyMatch(boxes -> boxes.stream()
+                        .anyMatch(box -> boxes.stream().filter(box::intersects).count() > 1));
+        return crowded ? AutoLayout.makeRoom(placed) : placed;
     }
 
     private static @Nullable Path partOf(Element element, Model model) {
@@ -61,6 +74,7 @@ final class InPlace {
         }
         bench.mode().set(Mode.EDIT);
         bench.document().editAndSelect("Flatten " + name, model -> new Edited(flat, List.of()));
+        bench.canvas().fit();
         boolean listed = before.compositions().entrySet().stream()
                 .anyMatch(outer -> !outer.getKey().equals(part)
                         && part.startsWith(outer.getKey())

@@ -1,7 +1,5 @@
 package org.hcif.app.cli;
 
-import org.hcif.core.term.ModelFault;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
@@ -13,6 +11,7 @@ import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.check.Places;
 import org.hcif.core.io.json.ComparisonJson;
 import org.hcif.core.model.Model;
+import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -2,10 +2,14 @@ package org.hcif.app.analyse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import javafx.scene.Node;
 import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.Rect;
 import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.editor.session.Room;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
@@ -72,6 +76,10 @@ class FlatViewTest extends AnalyseTestBase {
                 () -> model().compositions().size() < before.compositions().size());
         assertThat(AutoLayout.isNeeded(model())).isFalse();
         assertThat(Checker.hasErrors(Checker.check(model()))).isFalse();
+        List<Rect> boxes = Room.boxes(Diagram.of(model()), Path.ROOT, List.of());
+        assertThat(boxes.get(0).intersects(boxes.get(1)))
+                .as("the parent covers its neighbour")
+                .isFalse();
         interact(() -> bench.document().undo());
         assertThat(model()).isEqualTo(before);
     }

@@ -47,5 +47,9 @@ class StateSpaceTabTest extends AnalyseTestBase {
         awaitMarked(graph, Mark.ACTIVE, String.valueOf(last));
         assertThat(marked(graph, Mark.PREVIEWED)).containsExactly((last + 1) + " …");
         assertThat(value("n")).isEqualTo(last);
+
+        double height = onUi(graph::getHeight);
+        clickOn(withText("Enlarge"));
+        waitUntil("the pane has grown", () -> graph.getHeight() > 1.5 * height);
     }
 }

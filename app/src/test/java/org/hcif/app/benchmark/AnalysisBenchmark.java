@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.compare.Comparer;
@@ -36,12 +37,12 @@ public final class AnalysisBenchmark {
         System.out.printf(
                 Locale.ROOT, "heap limit %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
         System.out.println("case: size | first s | best s | best CPU s | ten times the size costs");
-        scaling("explore counters", AnalysisBenchmark::explore, counters(4), counters(5));
-        scaling("explore rings", AnalysisBenchmark::explore, rings(4, ""), rings(5, ""));
-        scaling("flatten rings", AnalysisBenchmark::flatten, rings(3, "n < 9"), rings(4, "n < 9"));
-        scaling("flatten nest", AnalysisBenchmark::flatten, nest(3), nest(4));
-        scaling("compare exactly", AnalysisBenchmark::compare, nest(3), nest(4));
-        scaling("compare by samples", AnalysisBenchmark::compare, withClock(nest(2)), withClock(nest(3)));
+        scaling("explore counters", AnalysisBenchmark::explore, AnalysisBenchmark::counters);
+        scaling("explore rings", AnalysisBenchmark::explore, first -> rings(4, first, ""));
+        scaling("flatten rings", AnalysisBenchmark::flatten, first -> rings(3, first, "n < 9"));
+        scaling("flatten nest", AnalysisBenchmark::flatten, first -> nest(3, first));
+        scaling("compare exactly", AnalysisBenchmark::compare, first -> nest(3, first));
+        scaling("compare by samples", AnalysisBenchmark::compare, first -> withClock(nest(2, first)));
     }
 
     private static String explore(Model model) {
@@ -62,10 +63,11 @@ public final class AnalysisBenchmark {
                 .message();
     }
 
-    private static void scaling(String name, Function<Model, String> work, Model small, Model large) {
-        double largeSeconds = measure(name, work, large);
+    /** The two models have the same shape; only their first part has 10 or 100 elements. */
+    private static void scaling(String name, Function<Model, String> work, IntFunction<Model> models) {
+        double largeSeconds = measure(name, work, models.apply(100));
         System.out.println();
-        double smallSeconds = measure(name, work, small);
+        double smallSeconds = measure(name, work, models.apply(10));
         System.out.printf(Locale.ROOT, " | %.1f times%n", largeSeconds / smallSeconds);
     }
 
@@ -86,52 +88,50 @@ public final class AnalysisBenchmark {
         return cpu;
     }
 
-    private static Variable digit(String name) {
-        return new Variable(name, Variable.Kind.DISCRETE, Type.INT, "", 0L, 9L, Extras.NONE);
+    private static Variable counter(String name, int size) {
+        return new Variable(name, Variable.Kind.DISCRETE, Type.INT, "", 0L, size - 1L, Extras.NONE);
     }
 
-    private static Location location(String name, String init, Composition sub) {
-        return new Location(name, init, "true", "", "", sub, null, Extras.NONE);
-    }
-
-    /** Counters from 0 to 9 side by side: the states differ in their variables. */
-    private static Model counters(int count) {
+    /** Four counters side by side: the states differ in their variables. */
+    private static Model counters(int first) {
         List<Variable> variables = new ArrayList<>();
         List<Composition> parts = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < 4; i++) {
             String name = "n" + i;
-            variables.add(digit(name));
-            parts.add(Automaton.of(
-                    "Counter" + i,
-                    List.of(location("v", "true", null)),
-                    List.of(Edge.of("v", "v", "", "up" + i, name + " := (" + name + " + 1) mod 10"))));
+            int size = i == 0 ? first : 10;
+            variables.add(counter(name, size));
+            parts.add(ring("Counter" + i, 1, "", name + " := (" + name + " + 1) mod " + size, inner -> null));
         }
         return Model.of("Counters", variables, Parallel.of(parts, new Sync.Shared()));
     }
 
-    /** Rings of ten locations side by side: the states differ in their locations. */
-    private static Model rings(int count, String guard) {
+    /** Rings of locations side by side: the states differ in their locations. */
+    private static Model rings(int count, int first, String guard) {
         List<Composition> parts = IntStream.range(0, count)
-                .<Composition>mapToObj(i -> ring("Ring" + i, guard, "", name -> null))
+                .<Composition>mapToObj(i -> ring("Ring" + i, i == 0 ? first : 10, guard, "", inner -> null))
                 .toList();
-        return Model.of("Rings", List.of(digit("n")), Parallel.of(parts, new Sync.Shared()));
+        return Model.of("Rings", List.of(counter("n", 10)), Parallel.of(parts, new Sync.Shared()));
     }
 
-    /** Rings of ten locations inside each other. */
-    private static Model nest(int depth) {
-        return Model.of("Nest", List.of(digit("n")), nest("Nest", depth));
+    /** Rings of locations inside each other. */
+    private static Model nest(int depth, int first) {
+        return Model.of("Nest", List.of(counter("n", 10)), nest("Nest", depth, first));
     }
 
-    private static Automaton nest(String name, int depth) {
-        return depth == 0 ? null : ring(name, "n != " + depth, "n := (n + 1) mod 10", inner -> nest(inner, depth - 1));
+    private static Automaton nest(String name, int depth, int size) {
+        return depth == 0
+                ? null
+                : ring(name, size, "n != " + depth, "n := (n + 1) mod 10", inner -> nest(inner, depth - 1, 10));
     }
 
-    private static Automaton ring(String name, String guard, String reset, Function<String, Composition> sub) {
+    private static Automaton ring(
+            String name, int size, String guard, String reset, Function<String, Composition> sub) {
         List<Location> locations = new ArrayList<>();
         List<Edge> edges = new ArrayList<>();
-        for (int i = 0; i < 10; i++) {
-            locations.add(location("v" + i, i == 0 ? "true" : "", sub.apply(name + "." + i)));
-            edges.add(Edge.of("v" + i, "v" + (i + 1) % 10, guard, "next " + name, reset));
+        for (int i = 0; i < size; i++) {
+            Composition inner = sub.apply(name + "." + i);
+            locations.add(new Location("v" + i, i == 0 ? "true" : "", "true", "", "", inner, null, Extras.NONE));
+            edges.add(Edge.of("v" + i, "v" + (i + 1) % size, guard, "next " + name, reset));
         }
         return Automaton.of(name, locations, edges);
     }
@@ -141,7 +141,7 @@ public final class AnalysisBenchmark {
                 new Location("run", "c = 0", "true", "c' = 1 and c <= 5", "", model.root(), null, Extras.NONE);
         return Model.of(
                 "Clocked",
-                List.of(digit("n"), Variable.of("c", Variable.Kind.CONTINUOUS, Type.REAL, "")),
+                List.of(counter("n", 10), Variable.of("c", Variable.Kind.CONTINUOUS, Type.REAL, "")),
                 Automaton.of("Clock", List.of(running), List.of()));
     }
 }

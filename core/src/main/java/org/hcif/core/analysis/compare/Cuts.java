@@ -1,10 +1,5 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.term.Cancelled;
-import org.hcif.core.term.Evaluator;
-import org.hcif.core.term.Term;
-import org.hcif.core.term.Undefined;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -17,8 +12,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hcif.core.expr.Type;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
+import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
 
 /** Finds the values of one variable at which a comparison changes, and picks samples at, between and beyond them. */

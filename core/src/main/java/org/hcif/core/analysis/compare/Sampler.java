@@ -1,8 +1,5 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.term.Op;
-import org.hcif.core.term.Rewriter;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +9,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.hcif.core.analysis.Satisfiability;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
@@ -116,7 +115,9 @@ final class Sampler {
 
     private Term inOurSlots(Term term) {
         List<Slot> slots = match.first.network.scope().slots();
-        return new Rewriter(part -> part.op() == Op.OLD ? slots.get(part.slot().index()).old() : null).rewrite(term);
+        return new Rewriter(part ->
+                        part.op() == Op.OLD ? slots.get(part.slot().index()).old() : null)
+                .rewrite(term);
     }
 
     private @Nullable Valuation example(Terrain terrain, Term predicate, Valuation near) {

@@ -1,33 +1,31 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.term.Evaluator;
-import org.hcif.core.term.Op;
-import org.hcif.core.term.Rewriter;
-import org.hcif.core.term.Term;
-import org.hcif.core.term.Terms;
-import org.hcif.core.expr.Type;
-
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hcif.core.analysis.Choices;
+import org.hcif.core.expr.Type;
 import org.hcif.core.semantics.Formula;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.solve.Range;
+import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
 import org.hcif.core.term.Valuation;
 
 /** Finds the steps of one model from one state. Where a step can give any value in a range, it picks some. */
@@ -117,7 +115,9 @@ final class Steps {
                         .toList();
                 choices.put(
                         slot,
-                        Cuts.around(slot, cuts).stream().map(Cuts.Value::value).collect(Collectors.toCollection(ArrayList::new)));
+                        Cuts.around(slot, cuts).stream()
+                                .map(Cuts.Value::value)
+                                .collect(Collectors.toCollection(ArrayList::new)));
             }
             addEach(successor, choices);
             if (choices.size() > 1) {
@@ -133,7 +133,9 @@ final class Steps {
         for (int round = 0; round < rounds; round++) {
             Map<Slot, Double> wish = new HashMap<>();
             for (Map.Entry<Slot, List<Double>> choice : choices.entrySet()) {
-                wish.put(choice.getKey(), choice.getValue().get(round % choice.getValue().size()));
+                wish.put(
+                        choice.getKey(),
+                        choice.getValue().get(round % choice.getValue().size()));
             }
             addNearest(successor, wish);
         }
@@ -169,7 +171,10 @@ final class Steps {
         for (Formula formula : Choices.constraint(successor.move(), successor.chosen(), side.network)) {
             for (Term border : Landscape.borders(formula.term())) {
                 if (Rewriter.slots(border, Op.NEXT).equals(Set.of(slot))) {
-                    Cuts.roots(slot, value -> Cuts.sign(Rewriter.bind(border, next -> Terms.whole((long) value)), before))
+                    Cuts.roots(
+                                    slot,
+                                    value ->
+                                            Cuts.sign(Rewriter.bind(border, next -> Terms.whole((long) value)), before))
                             .forEach(root -> marks.add(root.value()));
                 }
             }
