@@ -1,5 +1,6 @@
 package org.hcif.core.analysis;
 
+import org.hcif.core.term.ObservedJudge;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -86,7 +87,7 @@ public final class Satisfiability {
         Valuation.Builder example = near.toBuilder();
         try {
             for (List<Term> group : independentGroups(predicates)) {
-                Solution solution = Solver.any(problem(group), new Impatient(nearby, false), wishes);
+                Solution solution = Solver.any(problem(group), impatient(nearby, false), wishes);
                 if (solution == null) {
                     return null;
                 }
@@ -104,7 +105,7 @@ public final class Satisfiability {
 
     /** Where the whole is beyond the solver, its linear conjuncts may still contradict each other. */
     private boolean isRefuted(List<Term> group) {
-        Judge judge = new Impatient(new Evaluator(new Valuation.Builder(0).build()), true);
+        Judge judge = impatient(new Evaluator(new Valuation.Builder(0).build()), true);
         try {
             return Solver.any(problem(group), judge, ZERO) == null;
         } catch (ModelFault | Undefined | GivenUp beyondTheSolver) {
@@ -190,42 +191,12 @@ public final class Satisfiability {
     }
 
     /** Ends a search that takes too long, and a proof that would rest on Newton's method finding every root. */
-    private static final class Impatient implements Judge {
-        private final Judge judge;
-        private final boolean proving;
-        private int patience;
-
-        Impatient(Judge judge, boolean proving) {
-            this.judge = judge;
-            this.proving = proving;
-            this.patience = proving ? PATIENCE : PATIENCE_FOR_EXAMPLES;
-        }
-
-        private Term counted(Term term) {
-            if (--patience < 0 || (proving && term.op() == Op.ROOT)) {
+    private static Judge impatient(Judge judge, boolean proving) {
+        int[] patience = {proving ? PATIENCE : PATIENCE_FOR_EXAMPLES};
+        return new ObservedJudge(judge, term -> {
+            if (--patience[0] < 0 || (proving && term.op() == Op.ROOT)) {
                 throw new GivenUp();
             }
-            return term;
-        }
-
-        @Override
-        public boolean holds(Term predicate) {
-            return judge.holds(counted(predicate));
-        }
-
-        @Override
-        public int sign(Term number) {
-            return judge.sign(counted(number));
-        }
-
-        @Override
-        public long whole(Term integer) {
-            return judge.whole(counted(integer));
-        }
-
-        @Override
-        public Term constant(Term term) {
-            return judge.constant(counted(term));
-        }
+        });
     }
 }

@@ -1,5 +1,6 @@
 package org.hcif.core.flow;
 
+import org.hcif.core.term.ObservedJudge;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.hcif.core.term.Terms;
 import org.hcif.core.term.Undefined;
 
 /** Solves the active conjuncts of one group for its {@link Flow}. A flow that needed no decision is remembered. */
-final class FlowSolver implements Judge {
+final class FlowSolver {
     private final PiecewiseJudge judge;
     private boolean decided;
 
@@ -49,11 +50,12 @@ final class FlowSolver implements Judge {
     private Solution solve(FlowGroup group, List<Conjunct> conjuncts, Wishes wishes) {
         List<Constraint> constraints = new ArrayList<>();
         conjuncts.forEach(conjunct -> constraints.add(conjunct.inFlow()));
+        Judge observed = new ObservedJudge(judge, term -> decided |= !term.isConstant());
         Wishes noted = (slot, low, high) -> {
             decided = true;
             return wishes.wish(slot, low, high);
         };
-        Solution solution = Solver.any(new Problem(constraints, group.dependents(), false), this, noted);
+        Solution solution = Solver.any(new Problem(constraints, group.dependents(), false), observed, noted);
         return solution != null ? solution : standstill(group, conjuncts, noted);
     }
 
@@ -83,30 +85,5 @@ final class FlowSolver implements Judge {
             }
         });
         return new Solution(values, solution.sources(), solution.ranges(), solution.unchecked(), false);
-    }
-
-    private Term noted(Term term) {
-        decided |= !term.isConstant();
-        return term;
-    }
-
-    @Override
-    public boolean holds(Term predicate) {
-        return judge.holds(noted(predicate));
-    }
-
-    @Override
-    public int sign(Term number) {
-        return judge.sign(noted(number));
-    }
-
-    @Override
-    public long whole(Term integer) {
-        return judge.whole(noted(integer));
-    }
-
-    @Override
-    public Term constant(Term term) {
-        return judge.constant(noted(term));
     }
 }

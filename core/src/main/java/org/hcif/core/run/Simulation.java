@@ -39,10 +39,10 @@ public final class Simulation {
     private @Nullable Course course;
     private @Nullable Outcome outcome;
 
-    /** When a policy that looks ahead will act. */
+    /** When a policy that looks ahead will act; null for one that acts as soon as it can. */
     private @Nullable Instant plan;
 
-    private boolean justSteppedAcross;
+    private int stepsAcross;
     private boolean advanced;
     private long stepCount;
 
@@ -135,32 +135,45 @@ public final class Simulation {
             outcome = Outcome.limit(Outcome.Kind.MAX_STEPS, state.time().time());
             return;
         }
-        boolean eager = options.policy() == Policy.ASAP;
-        if (!eager && plan == null) {
+        if (options.policy() != Policy.ASAP && plan == null) {
             plan = makePlan();
         }
         Course present = course();
-        Instant due = eager ? state.time() : Objects.requireNonNull(plan);
-        if (!due.isAfter(state.time()) || (!hasReached(present, horizon) && present.obstacle() != null)) {
-            Successor step = pick(present.jumps(), present.outlook().moves());
-            if (step != null) {
-                act(step);
-                outcome = zeno.acted(step, options);
-                return;
-            }
-            due = Instant.NEVER;
-            plan = eager ? null : due;
+        boolean isDue = plan == null || !plan.isAfter(state.time());
+        if ((isDue || (!hasReached(present, horizon) && present.obstacle() != null)) && tryToAct(present)) {
+            return;
         }
         if (hasReached(present, horizon)) {
             outcome = Outcome.limit(Outcome.Kind.HORIZON, options.until());
         } else if (present.obstacle() != null) {
             stop(present);
         } else if (pause.isAfter(state.time())) {
-            boolean stepAcross = !present.possibleAhead().isEmpty() && eager && !justSteppedAcross;
-            Instant limit = due.min(pause);
-            pass(stepAcross ? present.delayJustAfter() : present.delay(limit.min(horizon), !horizon.isAfter(limit)));
-            justSteppedAcross = stepAcross;
+            pass(delay(present, pause));
         }
+    }
+
+    private boolean tryToAct(Course present) {
+        Successor step = pick(present.jumps(), present.outlook().moves());
+        if (step == null) {
+            plan = plan == null ? null : Instant.NEVER;
+            return false;
+        }
+        act(step);
+        outcome = zeno.acted(step, options);
+        return true;
+    }
+
+    /** Should a move that is possible just after an instant not yet be so one step later, the steps grow until it is. */
+    private Stretch delay(Course present, Instant pause) {
+        boolean opensNow = !present.possibleAhead().isEmpty() && plan == null;
+        stepsAcross = opensNow ? stepsAcross + 1 : 0;
+        if (stepsAcross == 1) {
+            return present.delayJustAfter();
+        }
+        Instant limit = opensNow
+                ? state.time().plus(present.offset() * Math.pow(4, stepsAcross - 1.0))
+                : pause.min(Objects.requireNonNullElse(plan, Instant.NEVER));
+        return present.delay(limit.min(horizon), !horizon.isAfter(limit));
     }
 
     static boolean hasReached(Course course, Instant time) {
@@ -224,7 +237,7 @@ public final class Simulation {
             state = step.after();
         }
         plan = null;
-        justSteppedAcross = false;
+        stepsAcross = 0;
         advanced = true;
         stepCount++;
         listener.acted(step);
@@ -272,7 +285,7 @@ public final class Simulation {
         course = null;
         plan = null;
         outcome = null;
-        justSteppedAcross = false;
+        stepsAcross = 0;
         zeno = new ZenoDetector();
     }
 }
