@@ -1,6 +1,5 @@
 package org.hcif.core.analysis;
 
-import org.hcif.core.term.ObservedJudge;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -19,6 +18,7 @@ import org.hcif.core.solve.Wishes;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.ObservedJudge;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Origin;
 import org.hcif.core.term.Rewriter;

@@ -1,6 +1,5 @@
 package org.hcif.core.flow;
 
-import org.hcif.core.term.ObservedJudge;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.hcif.core.solve.Solver;
 import org.hcif.core.solve.Wishes;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.ObservedJudge;
 import org.hcif.core.term.Origin;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
