@@ -100,6 +100,8 @@
       <param name="icon" value="${png}"/>
     </antcall>
     <jpackage name="hcif" type="deb" icon="${png}">
+      <!-- The default level takes far longer, and saves 2%. -->
+      <env key="DPKG_DEB_COMPRESSOR_LEVEL" value="1"/>
       <arg line="--linux-package-name hcif-studio --linux-app-category science --linux-shortcut"/>
       <arg line="--linux-package-deps 'libgtk-3-0, libxtst6'"/>
       <arg line="--resource-dir src/linux --file-associations target/work/file-type.properties"/>
