@@ -26,6 +26,8 @@ call mvn -B -q -Dquick -DskipTests -pl app -am package 1>&2 <nul
 set "BUILT=%ERRORLEVEL%"
 popd
 if not "%BUILT%"=="0" goto failed
+rem Maven leaves a jar alone if it comes out the same, and it would count as stale for ever.
+powershell -NoProfile -Command "(Get-Item -LiteralPath $env:HCIF_JAR).LastWriteTime = Get-Date" <nul
 
 :run
 rem From Java 24 on, JavaFX 21 draws a warning without the second option, which earlier versions do not know.

@@ -38,7 +38,7 @@ class LauncherScriptTest {
         }
         Files.createFile(checkout.resolve("pom.xml"));
         tools = Files.createDirectory(folder.resolve("tools"));
-        for (String name : "dirname readlink find head tail sed mkdir cksum cut rm mv uname".split(" ")) {
+        for (String name : "dirname readlink find head tail sed mkdir cksum cut rm mv uname touch".split(" ")) {
             Path real = Stream.of("/usr/bin", "/bin")
                     .map(bin -> Path.of(bin, name))
                     .filter(Files::exists)
@@ -47,7 +47,7 @@ class LauncherScriptTest {
             tool(name, "exec " + real + " \"$@\"");
         }
         javaWithCompiler("17.0.15");
-        tool("mvn", ": > app/target/hcif.jar");
+        tool("mvn", "[ -f app/target/hcif.jar ] || : > app/target/hcif.jar");
     }
 
     @Test
@@ -60,11 +60,13 @@ class LauncherScriptTest {
     }
 
     @Test
-    void buildsAgainWhenASourceIsNewer() throws IOException, InterruptedException {
+    void buildsOnceMoreWhenASourceIsNewerEvenIfTheJarComesOutTheSame() throws IOException, InterruptedException {
         hcif("check");
-        Path source = Files.createFile(checkout.resolve("core/src/main/A.java"));
-        Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
+        Files.setLastModifiedTime(
+                checkout.resolve("app/target/hcif.jar"),
+                FileTime.from(Instant.now().minusSeconds(60)));
         assertThat(hcif("check").err()).contains("building");
+        assertThat(hcif("check").err()).isEmpty();
     }
 
     @Test
