@@ -21,7 +21,7 @@ final class CurvePlot extends Strip {
     /** With more jumps than this for each pixel of width, their dots would hide the curve. */
     private static final double MOST_JUMPS = 0.06;
 
-    private static final double TICK_ROOM = 30;
+    private static final double TICK_ROOM = 36;
 
     private final transient List<ChartChoice.Series> series;
     private final transient List<Path2D> names;

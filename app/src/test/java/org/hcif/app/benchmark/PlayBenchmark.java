@@ -1,5 +1,6 @@
 package org.hcif.app.benchmark;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.testfx.api.FxToolkit;
  * measures the heap as a run grows instead.
  */
 public final class PlayBenchmark extends RunTestBase {
-    private static final int MEASURED_SECONDS = 6;
+    private static final int FRAMES = Integer.getInteger("frames", 300);
     private static final int HEAP_ROUNDS = 4;
     private static final int FRAMES_IN_AN_HOUR = 60 * 3600;
 
@@ -35,7 +36,7 @@ public final class PlayBenchmark extends RunTestBase {
                       {from: "Drain", to: "Fill", guard: "c >= 2", action: "empty", reset: "c := 0"}]}
             """);
 
-    private int frames;
+    private final AtomicInteger frames = new AtomicInteger();
 
     private PlayBenchmark() {}
 
@@ -57,7 +58,7 @@ public final class PlayBenchmark extends RunTestBase {
         folder = Files.createTempDirectory("hcif-benchmark");
         start();
         run(MODEL);
-        onUi(() -> session.frameProperty().addListener((property, was, is) -> frames++));
+        onUi(() -> session.frameProperty().addListener((property, was, is) -> frames.incrementAndGet()));
         System.out.println("  samples  frames/s  CPU ms a frame (UI and render threads)");
         measurePlay(false);
         double few = measurePlay(true);
@@ -83,11 +84,11 @@ public final class PlayBenchmark extends RunTestBase {
     private double measurePlay(boolean report) throws InterruptedException {
         onUi(() -> session.preferences.speed.set(1));
         onUi(session::play);
-        int first = onUi(() -> frames);
+        int first = frames.get();
         long begun = System.nanoTime();
         long processor = CanvasBenchmark.processorTime();
-        Thread.sleep(1000L * MEASURED_SECONDS);
-        int shown = onUi(() -> frames) - first;
+        while (frames.get() - first < FRAMES) { Thread.sleep(20); }
+        int shown = frames.get() - first;
         double seconds = (System.nanoTime() - begun) / 1e9;
         double each = (CanvasBenchmark.processorTime() - processor) / 1e6 / shown;
         onUi(session::pause);

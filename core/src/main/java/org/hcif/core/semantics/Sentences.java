@@ -46,14 +46,8 @@ final class Sentences {
 
     /** Beside "`x >= 5` is false", a value that rounds to 5 must not read as 5. */
     private static String value(Slot slot, Valuation valuation) {
-        String rounded = Numbers.of(valuation, slot);
-        double value = valuation.value(slot);
-        boolean looksRound =
-                slot.type() == Type.REAL && Double.isFinite(value) && rounded.equals(Numbers.rounded(value, 4));
-        int side = looksRound
-                ? Evaluator.signWithin(value - Double.parseDouble(rounded), valuation.radius(slot) + Math.ulp(value))
-                : 0;
-        return slot.name() + (side == 0 ? " = " : side < 0 ? " is just below " : " is just above ") + rounded;
+        String hedge = Numbers.hedge(valuation, slot);
+        return slot.name() + (hedge.isEmpty() ? " = " : " is " + hedge) + Numbers.of(valuation, slot);
     }
 
     /** Such as "the invariant `h >= 0` of Ball[Fly]". */

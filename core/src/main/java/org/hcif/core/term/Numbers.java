@@ -1,5 +1,6 @@
 package org.hcif.core.term;
 
+import org.hcif.core.expr.Type;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -19,6 +20,17 @@ public final class Numbers {
             return rounded.toPlainString();
         }
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** "just below " or "just above " if a value looks like a round number that it is not; otherwise empty. */
+    public static String hedge(Valuation valuation, Slot slot) {
+        String rounded = of(valuation, slot);
+        double value = valuation.value(slot);
+        boolean looksRound = slot.type() == Type.REAL && Double.isFinite(value) && rounded.equals(rounded(value, 4));
+        int side = looksRound
+                ? Evaluator.signWithin(value - Double.parseDouble(rounded), valuation.radius(slot) + Math.ulp(value))
+                : 0;
+        return side == 0 ? "" : side < 0 ? "just below " : "just above ";
     }
 
     /** A slot's value in a sentence. */

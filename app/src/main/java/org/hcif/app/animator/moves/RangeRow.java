@@ -51,7 +51,7 @@ final class RangeRow extends VBox {
         Slot slot = shown.slot();
         range = shown;
         choose = onChoice;
-        caption.setText("`" + slot.name() + "` in " + Phrases.interval(shown));
+        caption.setText("`" + slot.name() + (slot.type() == Type.BOOL ? "` is false or true" : "` in " + Phrases.interval(shown)));
         field.setAccessibleText("Value of " + slot.name());
         field.settle(Phrases.value(state, slot));
         slider.setAccessibleText("Slider for " + slot.name());
@@ -72,7 +72,7 @@ final class RangeRow extends VBox {
             double value = range.slot().type() == Type.REAL
                     ? RoundNumbers.snapped(slider.getValue(), slider.getMin(), slider.getMax())
                     : Math.rint(slider.getValue());
-            field.settle(Phrases.number(value));
+            field.settle(range.slot().type() == Type.BOOL ? String.valueOf(value != 0) : Phrases.number(value));
             if (live || !slider.isPressed()) {
                 choose.accept(value);
             }

@@ -23,7 +23,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Tries other values of a constant: the run is repeated with each, and the model keeps its own. */
 final class ConstantRow extends HBox {
-    private final Session session;
+    private static final double LEAST_SLIDER = 50;
+
+private final Session session;
     private final Sentence name;
     private final Slider slider = new Slider();
     private final CheckBox truth = new CheckBox();
@@ -40,11 +42,11 @@ final class ConstantRow extends HBox {
         getStyleClass().addAll("run-line", "constant-row");
         HBox nameCell = new HBox(name);
         nameCell.getStyleClass().add("value-name");
-        name.setMinWidth(USE_PREF_SIZE);
+        reset.setMinWidth(USE_PREF_SIZE);
         field.setMinWidth(USE_PREF_SIZE);
         slider.getStyleClass().add(Styles.SMALL);
-        slider.setMinWidth(0);
-        slider.setPrefWidth(0);
+        slider.setMinWidth(LEAST_SLIDER);
+slider.setPrefWidth(LEAST_SLIDER);
         HBox.setHgrow(slider, Priority.ALWAYS);
         getChildren().addAll(nameCell, slider, truth, field, reset);
         slider.valueProperty().addListener((property, was, is) -> slid());

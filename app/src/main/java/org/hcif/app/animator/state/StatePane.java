@@ -1,5 +1,8 @@
 package org.hcif.app.animator.state;
 
+import org.kordamp.ikonli.feather.Feather;
+import java.util.Locale;
+import javafx.scene.control.ToggleButton;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
@@ -52,14 +55,14 @@ public final class StatePane extends ScrollPane {
         keep = Controls.button("Keep", session.constants::keep);
         keep.setTooltip(Controls.tooltip("Write these values into the model"));
         Stream.of(keep, more).forEach(button -> button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL));
-        activeSection = Controls.section("Active locations", new VBox(tree, termBox));
-        constantSection = Controls.section("Constants", constants, keep);
+        activeSection = foldable("Active locations", new VBox(tree, termBox));
+        constantSection = foldable("Constants", constants, keep);
         setContent(new VBox(
                 activeSection,
-                Controls.section("Variables", values, time),
+                foldable("Variables", values, time),
                 constantSection,
                 more,
-                Controls.section("Breakpoints", breakpoints, new BreakpointMenu(session))));
+                foldable("Breakpoints", breakpoints, new BreakpointMenu(session))));
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setAccessibleText("State");
@@ -70,6 +73,18 @@ public final class StatePane extends ScrollPane {
                 this::show,
                 session.pointing,
                 session.bench.document().modelProperty());
+    }
+
+    private static Node foldable(String title, Node content, Node... buttons) {
+        VBox holder = new VBox(content);
+        ToggleButton fold = Controls.withIcon(new ToggleButton(), Feather.CHEVRON_UP, "Fold " + title.toLowerCase(Locale.ROOT));
+        fold.selectedProperty().subscribe(folded -> {
+            Controls.setShown(holder, !folded);
+            fold.getGraphic().setRotate(folded ? 180 : 0);
+        });
+        VBox section = Controls.section(title, holder, Stream.concat(Stream.of(buttons), Stream.of(fold)).toArray(Node[]::new));
+        section.setMinWidth(0);
+        return section;
     }
 
     private void showMore() {
@@ -93,7 +108,7 @@ public final class StatePane extends ScrollPane {
         values.show(
                 variables.stream().limit(limit).toList(),
                 (row, slot) ->
-                        row.show(slot, frame.moment(), session.pointing.get().step()));
+                        row.show(slot, frame.moment(), session.pointing.get().step(), session.playingProperty().get()));
         List<Variable> declared = session.bench.document().model().variables().stream()
                 .filter(variable -> variable.kind() == Variable.Kind.CONSTANT)
                 .toList();

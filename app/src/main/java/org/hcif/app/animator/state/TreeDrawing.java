@@ -34,7 +34,8 @@ final class TreeDrawing {
     private static final double GAP = 7;
     private static final double INDENT = 16;
     private static final double MARGIN = 7;
-    private static final int MOST_ROWS = 40;
+    private static final double LONGEST_NAME = 100;
+private static final int MOST_ROWS = 40;
     private static final Style BRANCH = Style.stroke(Ink.MUTED, 1);
 
     /** @param span the width that it needs with all that is below it */
@@ -97,8 +98,8 @@ final class TreeDrawing {
     }
 
     private static List<TextLine> text(LocationNode location, boolean narrow) {
-        String automaton = location.automaton().name();
-        TextLine name = TextLine.of(location.name(), Face.BOLD, 12, Tone.PLAIN);
+        String automaton = Lettering.shortened(location.automaton().name(), 12, LONGEST_NAME);
+        TextLine name = TextLine.of(Lettering.shortened(location.name(), 12, LONGEST_NAME), Face.BOLD, 12, Tone.PLAIN);
         return narrow
                 ? List.of(TextLine.of(automaton, Face.SANS, 11, Tone.MUTED), name)
                 : List.of(TextLine.join(List.of(

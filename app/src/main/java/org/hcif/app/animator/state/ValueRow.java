@@ -20,7 +20,9 @@ final class ValueRow extends HBox {
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
     private static final PseudoClass PREVIEWED = PseudoClass.getPseudoClass("previewed");
 
-    private final Sentence name;
+    private static final int LONGEST_REPEATED = 5;
+
+private final Sentence name;
     private final Label value = Controls.label("", "value");
     private final Sentence rate;
 
@@ -30,20 +32,20 @@ final class ValueRow extends HBox {
         getStyleClass().add("value-row");
 
         rate.setMinWidth(USE_PREF_SIZE);
-        name.setMinWidth(USE_PREF_SIZE);
+        value.setMinWidth(USE_PREF_SIZE);
         HBox nameCell = new HBox(name);
         nameCell.getStyleClass().add("value-name");
         getChildren().addAll(nameCell, value, Controls.spacer(), rate);
     }
 
-    void show(Slot slot, Moment moment, @Nullable Successor preview) {
+    void show(Slot slot, Moment moment, @Nullable Successor preview, boolean playing) {
         State state = moment.state();
         Successor step = moment.kind() == Moment.Kind.ACTION ? moment.step() : null;
         boolean previewed = preview != null && !preview.after().valuation().agrees(state.valuation(), slot);
         name.setText("`" + slot.name() + "`");
-        value.setText((Phrases.value(state, slot)
-                        + (preview != null && previewed ? " → " + Phrases.value(preview.after(), slot) : ""))
-                .replace('-', '−'));
+        String after = preview != null && previewed ? " → " + Phrases.value(preview.after(), slot) : "";
+        String hedge = playing || previewed ? "" : Numbers.hedge(state.valuation(), slot);
+        value.setText((hedge + Phrases.value(state, slot) + after).replace('-', '−'));
         value.setAccessibleText("Present value of " + slot.name());
         value.pseudoClassStateChanged(PREVIEWED, previewed);
         value.pseudoClassStateChanged(
@@ -53,7 +55,6 @@ final class ValueRow extends HBox {
         rate.setText(
                 derivative == null || previewed
                         ? ""
-                        : "`" + derivative.name() + "` = "
-                                + Numbers.rounded(state.valuation().value(derivative), 4));
+                        : (slot.name().length() > LONGEST_REPEATED ? "rate " : "`" + derivative.name() + "` = ") + Numbers.rounded(state.valuation().value(derivative), 4));
     }
 }

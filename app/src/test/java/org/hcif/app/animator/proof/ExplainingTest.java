@@ -1,5 +1,6 @@
 package org.hcif.app.animator.proof;
 
+import javafx.scene.control.Label;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -92,7 +93,13 @@ class ExplainingTest extends RunTestBase {
     }
 
     @Test
-    void aModelWithAnErrorOrWithoutAnInitialStateSaysSo() {
+    void aValueThatOnlyRoundsToABoundSaysSo() {
+        run("thermostat-timer");
+        command("Step");
+        assertThat(this.<Label>named("Present value of T").getText()).isEqualTo("just below 20");
+    }
+
+    @Test void aModelWithAnErrorOrWithoutAnInitialStateSaysSo() {
         open(SmallModels.of("", "root: {automaton: \"A\", locations: [{name: \"P\", init: \"y > 0\"}]}"), Mode.RUN);
         awaitSentence("The model cannot run", "location P");
 
