@@ -1,5 +1,6 @@
 package org.hcif.app.charts;
 
+import java.awt.geom.Line2D;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
@@ -21,9 +22,14 @@ import org.jfree.data.xy.XYDataset;
  */
 class CurveRenderer extends XYLineAndShapeRenderer {
     /** A line is dense if it is this many times as long as the plot is wide. */
-    private static final double DENSE = 8;
+    private static final double DENSE = 4;
 
-    CurveRenderer() {
+    /** Points that lie within this many pixels of a straight line are left out, up to so many in a row. */
+private static final double UNSEEN = 0.15;
+
+private static final int LONGEST_RUN = 32;
+
+CurveRenderer() {
         super(true, false);
     }
 
@@ -82,14 +88,30 @@ class CurveRenderer extends XYLineAndShapeRenderer {
 
     private static Path2D line(double[] xs, double[] ys) {
         Path2D path = new Path2D.Double();
+        int drawn = 0;
         for (int i = 0; i < xs.length; i++) {
             if (i > 0 && !Double.isNaN(ys[i] - ys[i - 1])) {
-                path.lineTo(xs[i], ys[i]);
+                boolean ends = i == xs.length - 1 || Double.isNaN(ys[i + 1]);
+                if (ends || strays(xs, ys, drawn, i + 1)) {
+                    path.lineTo(xs[i], ys[i]);
+                    drawn = i;
+                }
             } else if (!Double.isNaN(ys[i])) {
                 path.moveTo(xs[i], ys[i]);
+                drawn = i;
             }
         }
         return path;
+    }
+
+    /** Whether a straight line would visibly miss a point between two others. */
+    private static boolean strays(double[] xs, double[] ys, int from, int to) {
+        for (int i = from + 1; i < to; i++) {
+            if (Line2D.ptSegDistSq(xs[from], ys[from], xs[to], ys[to], xs[i], ys[i]) > UNSEEN * UNSEEN) {
+                return true;
+            }
+        }
+        return to - from > LONGEST_RUN;
     }
 
     /** The outline of all that the line covers, in columns of one pixel. */

@@ -1,5 +1,7 @@
 package org.hcif.app.charts;
 
+import java.util.function.DoublePredicate;
+import java.util.Arrays;
 import java.util.ArrayDeque;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -9,16 +11,22 @@ import org.jspecify.annotations.Nullable;
  * shares its rows with the {@link Builder} that goes on adding more.
  */
 public final class Samples {
-    static final int BLOCK_ROWS = 256;
+    private static final int BLOCK_ROWS = 64;
 
     /** Each row begins with its time and the number of actions before it. */
     private static final int HEAD = 2;
 
-    /** The rows that stand for a column of a full block: its least and greatest value, its greatest jump, and a NaN. */
-    static final int LANDMARKS = 4;
+    /** A full block has a summary, so that thinning need not touch its cells. */
+    private static final class Block {
+        final double[] cells;
+        Landmarks[] summary = {};
+        double firstTime;
+        double lastTime;
 
-    @SuppressWarnings("ArrayRecordComponent") // Blocks are never compared.
-    private record Block(double[] cells, int[] landmarks) {}
+        Block(double[] cells) {
+            this.cells = cells;
+        }
+    }
 
     private final int width;
     private final Block[] blocks;
@@ -85,9 +93,34 @@ public final class Samples {
         return value(next - 1, column) + share * (value(next, column) - value(next - 1, column));
     }
 
-    /** One of the {@link #LANDMARKS} of the full block that begins at a row. A jump is given by the row after it. */
-    int landmark(int firstRow, int column, int which) {
-        return firstRow + blocks[firstRow / BLOCK_ROWS].landmarks[LANDMARKS * column + which];
+    /** Notes the landmarks of a row and of the next ones whose times pass a test, and gives the row after those. */
+    int survey(int from, int end, DoublePredicate inside, int column, Landmarks found) {
+        int row = from;
+        do {
+            Block block = blocks[row / BLOCK_ROWS];
+            boolean whole = row % BLOCK_ROWS == 0 && row + BLOCK_ROWS <= end && inside.test(block.lastTime);
+            if (whole) {
+                if (row > from && blocks[row / BLOCK_ROWS - 1].lastTime == block.firstTime) {
+                    found.jump(row, Math.abs(value(row, column) - value(row - 1, column)));
+                }
+                found.add(block.summary[column], row);
+                row += BLOCK_ROWS;
+            } else if (row > from && !inside.test(time(row))) {
+                break;
+            } else {
+                note(row, row > from, column, found);
+                row++;
+            }
+        } while (row < end);
+        return row;
+    }
+
+    private void note(int row, boolean follows, int column, Landmarks found) {
+        double value = value(row, column);
+        found.value(row, value);
+        if (follows && time(row) == time(row - 1)) {
+            found.jump(row, Math.abs(value - value(row - 1, column)));
+        }
     }
 
     /** Adds rows, on one thread. Past its capacity it forgets the oldest ones. */
@@ -108,7 +141,7 @@ public final class Samples {
                 if (blocks.size() == mostBlocks) {
                     blocks.removeFirst();
                 }
-                blocks.addLast(new Block(new double[BLOCK_ROWS * width], new int[LANDMARKS * (width - HEAD)]));
+                blocks.addLast(new Block(new double[BLOCK_ROWS * width]));
                 used = 0;
             }
             Block block = blocks.getLast();
@@ -122,29 +155,15 @@ public final class Samples {
         }
 
         private void summarise(Block block) {
-            double[] cells = block.cells;
-            for (int column = 0; column < width - HEAD; column++) {
-                int offset = HEAD + column;
-                int least = 0;
-                int greatest = 0;
-                int jump = 0;
-                int gap = 0;
-                double jumpHeight = 0;
-                for (int row = 1; row < BLOCK_ROWS; row++) {
-                    double value = cells[row * width + offset];
-                    double height = Math.abs(value - cells[(row - 1) * width + offset]);
-                    if (Double.isNaN(value)) {
-                        gap = row;
-                        continue;
-                    } else if (cells[row * width] == cells[(row - 1) * width] && height > jumpHeight) {
-                        jump = row;
-                        jumpHeight = height;
-                    }
-                    least = value >= cells[least * width + offset] ? least : row;
-                    greatest = value <= cells[greatest * width + offset] ? greatest : row;
+            Samples alone = new Samples(width, new Block[] {block}, BLOCK_ROWS);
+            block.firstTime = alone.time(0);
+            block.lastTime = alone.time(BLOCK_ROWS - 1);
+            block.summary = new Landmarks[width - HEAD];
+            for (int column = 0; column < block.summary.length; column++) {
+                block.summary[column] = new Landmarks();
+                for (int row = 0; row < BLOCK_ROWS; row++) {
+                    alone.note(row, row > 0, column, block.summary[column]);
                 }
-                System.arraycopy(
-                        new int[] {least, greatest, jump, gap}, 0, block.landmarks, LANDMARKS * column, LANDMARKS);
             }
         }
 
@@ -157,7 +176,7 @@ public final class Samples {
             used = kept - (blocks.size() - 1) * BLOCK_ROWS;
             if (used < BLOCK_ROWS) {
                 Block shared = blocks.removeLast();
-                blocks.addLast(new Block(shared.cells.clone(), shared.landmarks.clone()));
+                blocks.addLast(new Block(shared.cells.clone()));
             }
             built = null;
         }

@@ -47,11 +47,8 @@ public final class PlayBenchmark extends RunTestBase {
         }
         CanvasBenchmark.renderInSoftware();
         FxToolkit.registerPrimaryStage();
-        try {
-            new PlayBenchmark().run();
-        } finally {
-            Platform.exit();
-        }
+        try { new PlayBenchmark().run(); } finally { FxToolkit.cleanupStages(); }
+System.exit(0);
     }
 
     private void run() throws Exception {
