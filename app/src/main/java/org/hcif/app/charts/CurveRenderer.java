@@ -1,8 +1,8 @@
 package org.hcif.app.charts;
 
-import java.awt.geom.Line2D;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -25,11 +25,11 @@ class CurveRenderer extends XYLineAndShapeRenderer {
     private static final double DENSE = 4;
 
     /** Points that lie within this many pixels of a straight line are left out, up to so many in a row. */
-private static final double UNSEEN = 0.15;
+    private static final double UNSEEN = 0.15;
 
-private static final int LONGEST_RUN = 32;
+    private static final int LONGEST_RUN = 32;
 
-CurveRenderer() {
+    CurveRenderer() {
         super(true, false);
     }
 

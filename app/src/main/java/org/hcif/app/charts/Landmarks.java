@@ -2,6 +2,7 @@ package org.hcif.app.charts;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+
 /** The rows that stand for a stretch of one column: its least and greatest value, its greatest jump, and a NaN. */
 final class Landmarks {
     private double low = Double.POSITIVE_INFINITY;

@@ -39,9 +39,11 @@ public final class RoundNumbers {
             step = atLeast(step / 2.6);
         }
         double unit = step;
-        double[] all = LongStream.rangeClosed((long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
+        double[] all = LongStream.rangeClosed(
+                        (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
                 .limit(100)
-                .mapToDouble(multiple -> multiple * unit).toArray();
-return all.length > Math.max(2, most + 1) ? new double[] {all[0], all[all.length - 1]} : all;
+                .mapToDouble(multiple -> multiple * unit)
+                .toArray();
+        return all.length > Math.max(2, most + 1) ? new double[] {all[0], all[all.length - 1]} : all;
     }
 }

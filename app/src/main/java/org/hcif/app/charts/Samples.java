@@ -1,8 +1,7 @@
 package org.hcif.app.charts;
 
-import java.util.function.DoublePredicate;
-import java.util.Arrays;
 import java.util.ArrayDeque;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,8 @@
 package org.hcif.app.charts;
 
-import java.util.stream.DoubleStream;
 import java.util.function.IntConsumer;
+import java.util.stream.DoubleStream;
+
 /**
  * Reduces a column to what a chart of some width can show. Of the rows in one pixel it keeps the first, the last and the
  * {@link Landmarks}, so the line covers the same pixels as with all of them, and a jump keeps both of its sides.

@@ -1,11 +1,10 @@
 package org.hcif.app.benchmark;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
-import javafx.application.Platform;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.hcif.app.animator.RunTestBase;
 import org.hcif.app.animator.SmallModels;
 import org.hcif.app.animator.run.Runner;
@@ -47,8 +46,12 @@ public final class PlayBenchmark extends RunTestBase {
         }
         CanvasBenchmark.renderInSoftware();
         FxToolkit.registerPrimaryStage();
-        try { new PlayBenchmark().run(); } finally { FxToolkit.cleanupStages(); }
-System.exit(0);
+        try {
+            new PlayBenchmark().run();
+        } finally {
+            FxToolkit.cleanupStages();
+        }
+        System.exit(0);
     }
 
     private void run() throws Exception {
@@ -84,7 +87,9 @@ System.exit(0);
         int first = frames.get();
         long begun = System.nanoTime();
         long processor = CanvasBenchmark.processorTime();
-        while (frames.get() - first < FRAMES) { Thread.sleep(20); }
+        while (frames.get() - first < FRAMES) {
+            Thread.sleep(20);
+        }
         int shown = frames.get() - first;
         double seconds = (System.nanoTime() - begun) / 1e9;
         double each = (CanvasBenchmark.processorTime() - processor) / 1e6 / shown;

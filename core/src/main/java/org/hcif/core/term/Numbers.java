@@ -1,8 +1,8 @@
 package org.hcif.core.term;
 
-import org.hcif.core.expr.Type;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.hcif.core.expr.Type;
 
 /** Writes numbers for people, the same in every locale. */
 public final class Numbers {

@@ -29,7 +29,7 @@ public final class MovesPane extends ScrollPane {
     private final Session session;
     private final AlternativesView starts;
     private final Rows<AlternativesView> moves;
-    private final Label noMove = Controls.label("No action is possible at this instant.", "run-note");
+    private final Label noMove = Controls.label("No action is possible.", "run-note");
     private final DelayView delay;
     private final Rows<MoveRow> blocked;
     private final Button more = Controls.button("Show more", this::showMore);

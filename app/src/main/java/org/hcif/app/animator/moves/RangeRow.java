@@ -51,7 +51,8 @@ final class RangeRow extends VBox {
         Slot slot = shown.slot();
         range = shown;
         choose = onChoice;
-        caption.setText("`" + slot.name() + (slot.type() == Type.BOOL ? "` is false or true" : "` in " + Phrases.interval(shown)));
+        caption.setText("`" + slot.name()
+                + (slot.type() == Type.BOOL ? "` is false or true" : "` in " + Phrases.interval(shown)));
         field.setAccessibleText("Value of " + slot.name());
         field.settle(Phrases.value(state, slot));
         slider.setAccessibleText("Slider for " + slot.name());

@@ -1,6 +1,5 @@
 package org.hcif.app.animator.run;
 
-import org.hcif.core.model.Edge;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.hcif.app.charts.Lane;
 import org.hcif.app.charts.Samples;
 import org.hcif.core.flow.Instant;
+import org.hcif.core.model.Edge;
 import org.hcif.core.semantics.AutomatonNode;
 import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.LocationNode;
@@ -67,7 +67,8 @@ final class LaneRecorder {
         List<AutomatonNode> automata =
                 network.automata().stream().limit(MOST_OF_A_KIND).toList();
         int capacity = MOST_CHANGES / (actions.size() + 2 * automata.size() + 1);
-        actions.forEach(action -> enabled.put(action, new Track(Lane.Kind.ENABLED, action.equals(Edge.TAU) ? "τ" : action, List.of(), capacity)));
+        actions.forEach(action -> enabled.put(
+                action, new Track(Lane.Kind.ENABLED, action.equals(Edge.TAU) ? "τ" : action, List.of(), capacity)));
         for (AutomatonNode automaton : automata) {
             List<String> names =
                     automaton.locations().stream().map(LocationNode::name).toList();

@@ -60,7 +60,7 @@ public final class RunPointer implements PointerHandler {
         session.bench.mode().subscribe(mode -> {
             if (mode == Mode.RUN) {
                 canvas.setPointerHandler(this);
-session.bench.status("Click an edge to take it, or point at it to see why it cannot be taken.");
+                session.bench.status("Click an edge to take it, or point at it to see why it cannot be taken.");
             }
         });
     }

@@ -26,7 +26,7 @@ final class BreakpointList extends VBox {
     BreakpointList(Session session, Lettering lettering) {
         this.session = session;
         rows = new Rows<>(() -> new Row(lettering));
-        predicate.setPromptText("A predicate, such as time > 2");
+        predicate.setPromptText("When, such as time > 2");
         predicate.setTooltip(Controls.tooltip("Play pauses where the predicate comes to hold. "
                 + "Right-click a location or an edge for a breakpoint there."));
         getStyleClass().add("breakpoints");

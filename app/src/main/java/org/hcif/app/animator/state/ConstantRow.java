@@ -25,7 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ConstantRow extends HBox {
     private static final double LEAST_SLIDER = 50;
 
-private final Session session;
+    private final Session session;
     private final Sentence name;
     private final Slider slider = new Slider();
     private final CheckBox truth = new CheckBox();
@@ -46,7 +46,7 @@ private final Session session;
         field.setMinWidth(USE_PREF_SIZE);
         slider.getStyleClass().add(Styles.SMALL);
         slider.setMinWidth(LEAST_SLIDER);
-slider.setPrefWidth(LEAST_SLIDER);
+        slider.setPrefWidth(LEAST_SLIDER);
         HBox.setHgrow(slider, Priority.ALWAYS);
         getChildren().addAll(nameCell, slider, truth, field, reset);
         slider.valueProperty().addListener((property, was, is) -> slid());

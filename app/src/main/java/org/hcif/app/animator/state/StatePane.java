@@ -1,16 +1,15 @@
 package org.hcif.app.animator.state;
 
-import org.kordamp.ikonli.feather.Feather;
-import java.util.Locale;
-import javafx.scene.control.ToggleButton;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.Session;
@@ -23,6 +22,7 @@ import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Variable;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The active-location tree and its term, the values, the constants and the breakpoints. */
 public final class StatePane extends ScrollPane {
@@ -77,12 +77,16 @@ public final class StatePane extends ScrollPane {
 
     private static Node foldable(String title, Node content, Node... buttons) {
         VBox holder = new VBox(content);
-        ToggleButton fold = Controls.withIcon(new ToggleButton(), Feather.CHEVRON_UP, "Fold " + title.toLowerCase(Locale.ROOT));
+        ToggleButton fold =
+                Controls.withIcon(new ToggleButton(), Feather.CHEVRON_UP, "Fold " + title.toLowerCase(Locale.ROOT));
         fold.selectedProperty().subscribe(folded -> {
             Controls.setShown(holder, !folded);
             fold.getGraphic().setRotate(folded ? 180 : 0);
         });
-        VBox section = Controls.section(title, holder, Stream.concat(Stream.of(buttons), Stream.of(fold)).toArray(Node[]::new));
+        VBox section = Controls.section(
+                title,
+                holder,
+                Stream.concat(Stream.of(buttons), Stream.of(fold)).toArray(Node[]::new));
         section.setMinWidth(0);
         return section;
     }
@@ -107,8 +111,11 @@ public final class StatePane extends ScrollPane {
         List<Slot> variables = frame.trace().network().scope().variables();
         values.show(
                 variables.stream().limit(limit).toList(),
-                (row, slot) ->
-                        row.show(slot, frame.moment(), session.pointing.get().step(), session.playingProperty().get()));
+                (row, slot) -> row.show(
+                        slot,
+                        frame.moment(),
+                        session.pointing.get().step(),
+                        session.playingProperty().get()));
         List<Variable> declared = session.bench.document().model().variables().stream()
                 .filter(variable -> variable.kind() == Variable.Kind.CONSTANT)
                 .toList();

@@ -35,7 +35,7 @@ final class TreeDrawing {
     private static final double INDENT = 16;
     private static final double MARGIN = 7;
     private static final double LONGEST_NAME = 100;
-private static final int MOST_ROWS = 40;
+    private static final int MOST_ROWS = 40;
     private static final Style BRANCH = Style.stroke(Ink.MUTED, 1);
 
     /** @param span the width that it needs with all that is below it */

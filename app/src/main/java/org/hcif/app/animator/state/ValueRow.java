@@ -22,7 +22,7 @@ final class ValueRow extends HBox {
 
     private static final int LONGEST_REPEATED = 5;
 
-private final Sentence name;
+    private final Sentence name;
     private final Label value = Controls.label("", "value");
     private final Sentence rate;
 
@@ -55,6 +55,7 @@ private final Sentence name;
         rate.setText(
                 derivative == null || previewed
                         ? ""
-                        : (slot.name().length() > LONGEST_REPEATED ? "rate " : "`" + derivative.name() + "` = ") + Numbers.rounded(state.valuation().value(derivative), 4));
+                        : (slot.name().length() > LONGEST_REPEATED ? "rate " : "`" + derivative.name() + "` = ")
+                                + Numbers.rounded(state.valuation().value(derivative), 4));
     }
 }

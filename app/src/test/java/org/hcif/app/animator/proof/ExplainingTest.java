@@ -1,6 +1,5 @@
 package org.hcif.app.animator.proof;
 
-import javafx.scene.control.Label;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import org.hcif.app.animator.RunTestBase;
 import org.hcif.app.animator.SmallModels;
@@ -99,7 +99,8 @@ class ExplainingTest extends RunTestBase {
         assertThat(this.<Label>named("Present value of T").getText()).isEqualTo("just below 20");
     }
 
-    @Test void aModelWithAnErrorOrWithoutAnInitialStateSaysSo() {
+    @Test
+    void aModelWithAnErrorOrWithoutAnInitialStateSaysSo() {
         open(SmallModels.of("", "root: {automaton: \"A\", locations: [{name: \"P\", init: \"y > 0\"}]}"), Mode.RUN);
         awaitSentence("The model cannot run", "location P");
 
