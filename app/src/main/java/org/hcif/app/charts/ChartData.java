@@ -1,6 +1,8 @@
 package org.hcif.app.charts;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +31,18 @@ public record ChartData(List<String> columns, Samples samples, List<Lane> lanes,
     public double valueAt(String series, double time, long actions) {
         int column = columns.indexOf(series);
         return column < 0 ? Double.NaN : samples.interpolated(time, actions, column);
+    }
+
+    /** The nearest time within a distance at which some lane changes, or else the time itself. */
+    double changeNear(double time, double distance) {
+        return lanes.stream()
+                .map(Lane::changes)
+                .flatMap(rows -> IntStream.of(rows.rowsUpTo(time) - 1, rows.rowsUpTo(time))
+                        .filter(row -> row >= 0 && row < rows.size())
+                        .mapToObj(rows::time))
+                .filter(change -> Math.abs(change - time) <= distance)
+                .min(Comparator.comparingDouble(change -> Math.abs(change - time)))
+                .orElse(time);
     }
 
     /** The times and values of a series, thinned for a width in pixels. */

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class TimeChart extends Region {
     private static final double ZOOM_PER_PIXEL = 1.005;
 
+    /** The wheel zooms in on an event this many pixels from the pointer, which would otherwise drift out of view. */
+    private static final double SNAP = 4;
+
     record Span(double from, double to) {
         double length() {
             return to - from;
@@ -193,7 +196,9 @@ public final class TimeChart extends Region {
         } else if (event.isShiftDown() || Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY())) {
             pan(event.getDeltaX() + event.getDeltaY());
         } else {
-            zoom(Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()), timeAt(event.getX()));
+            zoom(
+                    Math.pow(ZOOM_PER_PIXEL, event.getDeltaY()),
+                    run.changeNear(timeAt(event.getX()), SNAP * span().length() / plotWidth()));
         }
         readout.setVisible(false);
         event.consume();

@@ -289,6 +289,24 @@ class ChartsTest extends RunTestBase {
     }
 
     @Test
+    void pauseStopsARunThatWouldTakeForEver() {
+        run(SmallModels.of("continuous x = 1, continuous v", """
+                root: {automaton: "A", locations: [{name: "P", init: "true", tcp: "x' = v and v' = -x"}]}
+                """));
+        enter("Horizon", "1e12");
+        menu("Run", "Run to the horizon");
+        waitUntil(
+                "it is under way",
+                () -> session.frame().moment().time() > 0
+                        && session.runningProperty().getValue());
+
+        menu("Run", "Pause");
+
+        assertThat(settle().moment().outcome()).isNull();
+        assertThat(value("x")).isCloseTo(Math.cos(time()), within(1e-4));
+    }
+
+    @Test
     void anEditEndsTheRunButMovingABoxDoesNot() {
         run("thermostat-timer");
         command("Run to the next action");

@@ -48,7 +48,7 @@ final class MoveRow extends VBox {
         hoverProperty().addListener((property, was, is) -> point(is));
         // After a click the row may stand for another move, without the pointer having left it.
         setOnMouseMoved(event -> point(true));
-        focusedProperty().addListener((property, was, is) -> point(is));
+        focusVisibleProperty().addListener((property, was, is) -> point(is));
         setOnMouseClicked(event -> {
             if (event.getButton() == MouseButton.PRIMARY) {
                 fire();

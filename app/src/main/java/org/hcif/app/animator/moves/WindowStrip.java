@@ -73,7 +73,7 @@ final class WindowStrip extends Region {
         setOnMouseExited(event -> aim(null));
         setOnMouseClicked(event -> go(event.getButton() == MouseButton.PRIMARY ? targetAt(event) : null));
         setOnKeyPressed(this::keyPressed);
-        focusedProperty()
+        focusVisibleProperty()
                 .addListener((property, was, is) ->
                         aim(is ? ends().stream().findFirst().orElse(null) : null));
     }
@@ -157,7 +157,7 @@ final class WindowStrip extends Region {
             default -> 0;
         };
         if (step != 0 && !ends.isEmpty()) {
-            aim(ends.get(Math.floorMod((target == null ? -1 : ends.indexOf(target)) + step, ends.size())));
+            aim(ends.get(Math.floorMod((target == null ? 0 : ends.indexOf(target)) + step, ends.size())));
             event.consume();
         } else if (event.getCode() == KeyCode.ENTER) {
             go(target);
@@ -245,7 +245,7 @@ final class WindowStrip extends Region {
         Shape text = label(Numbers.rounded(time, digits), x(time), axis + 15, true, ink);
         Shape inside = text.moved(
                 new Point(Math.min(0, right() + MARGIN - text.bounds().right()), 0));
-        if (taken.stream().noneMatch(inside.bounds().grown(2)::intersects)) {
+        if (taken.stream().noneMatch(inside.bounds().grown(6)::intersects)) {
             taken.add(inside.bounds());
             shapes.add(inside);
             shapes.add(upright(time, axis, axis + 3, Style.stroke(Ink.LINE, 1)));

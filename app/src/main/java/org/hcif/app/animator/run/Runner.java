@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Breakpoint;
+import org.hcif.core.run.script.BreakpointWatch;
 import org.hcif.core.run.script.Departure;
 import org.hcif.core.run.script.Leg;
 import org.hcif.core.run.script.Replay;
@@ -13,6 +14,7 @@ import org.hcif.core.run.script.ScriptedRun;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Obstacle;
+import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
@@ -257,11 +259,19 @@ public final class Runner {
                 start(step);
             } else {
                 branch().take(step);
+                noteBreakpoint(step.before(), step.move());
             }
             stepped = true;
         } catch (Departure departure) {
             notice = departure.getMessage();
         }
+    }
+
+    /** A choice by hand has nothing to pause, but is told of a breakpoint that it has made hold. */
+    private void noteBreakpoint(State before, Move move) {
+        BreakpointWatch watch = new BreakpointWatch(recording.network, setup.breakpoints());
+        watch.setOut(before);
+        hit = watch.reached(shown().state(), move);
     }
 
     /** Waits, and then makes a move unless that leaves something to choose. */
@@ -283,7 +293,9 @@ public final class Runner {
 
     /** See {@link Simulation#delayUntil}. Falling short gives a notice, unless the frame tells of a dead end anyway. */
     public void delayUntil(Instant time, boolean lenient) {
+        State before = shown().state();
         Obstacle obstacle = branch().delayUntil(time, lenient);
+        noteBreakpoint(before, Move.START);
         if (obstacle != null && !Situation.of(shown()).moves().isEmpty()) {
             notice = "time cannot pass any further: " + obstacle.sentence();
         }

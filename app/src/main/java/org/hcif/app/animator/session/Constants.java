@@ -2,8 +2,10 @@ package org.hcif.app.animator.session;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.hcif.app.document.Document;
+import org.hcif.core.check.DeclaredValues;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,12 @@ public final class Constants {
 
     /** Runs again with another value of a constant, or with its own if the value is null. */
     public void set(String name, @Nullable String value) {
-        values.compute(name, (unused, old) -> value);
+        values.remove(name);
+        Object own = DeclaredValues.of(model().variables()).get(name);
+        values.compute(name, (unused, none) -> value);
+        if (Objects.equals(own, DeclaredValues.of(model().variables()).get(name))) {
+            values.remove(name);
+        }
         changed.run();
     }
 

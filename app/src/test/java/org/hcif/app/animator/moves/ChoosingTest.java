@@ -238,6 +238,11 @@ class ChoosingTest extends RunTestBase {
         assertThat(time()).isEqualTo(10);
         assertThat(settle().former()).isNotNull();
         assertThat(onUi(() -> document().dirtyProperty().get())).isFalse();
+        enter("Value of Δ", "0.50");
+        assertThat(onUi(session.constants::isEmpty))
+                .as("back at the model's own value")
+                .isTrue();
+        enter("Value of Δ", "1");
         clickOn(inView(withText("Keep")));
         assertThat(model().variables())
                 .anyMatch(variable ->

@@ -131,6 +131,19 @@ class RunnerTest {
     }
 
     @Test
+    void aBreakpointThatIsReachedByHandIsReported() {
+        Breakpoint early = Breakpoint.at("A", "Early");
+        Runner runner = runner(SmallModels.windows(), RunOptions.DEFAULT, List.of(early));
+        runner.delayUntil(Instant.of(1.5), true);
+        Frame waiting = runner.frame();
+
+        runner.take(waiting.situation().moves().get(0).successors().get(0));
+
+        assertThat(waiting.hit()).isNull();
+        assertThat(runner.frame().hit()).isEqualTo(early);
+    }
+
+    @Test
     void aLongRunForgetsItsOldestMomentsButCanStillBeSaved() {
         Model ticker = SmallModels.of("int n", """
                 root: {automaton: "A", locations: [{name: "P", init: "true"}],
