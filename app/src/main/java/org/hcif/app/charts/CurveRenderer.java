@@ -21,8 +21,8 @@ import org.jfree.data.xy.XYDataset;
  * covers instead, which looks the same and costs far less to paint.
  */
 class CurveRenderer extends XYLineAndShapeRenderer {
-    /** A line is dense if it is this many times as long as the plot is wide. */
-    private static final double DENSE = 4;
+    /** A line is dense if it has a peak in every so many pixels. */
+    private static final double DENSE = 8;
 
     /** Points that lie within this many pixels of a straight line are left out, up to so many in a row. */
     private static final double UNSEEN = 0.15;
@@ -60,17 +60,17 @@ class CurveRenderer extends XYLineAndShapeRenderer {
         int count = data.getItemCount(series);
         double[] xs = new double[count];
         double[] ys = new double[count];
-        double climb = 0;
+        int peaks = 0;
         for (int i = 0; i < count; i++) {
             xs[i] = time.valueToJava2D(data.getXValue(series, i), area, RectangleEdge.BOTTOM);
             ys[i] = values.valueToJava2D(data.getYValue(series, i), area, RectangleEdge.LEFT);
-            climb += i > 0 && !Double.isNaN(ys[i] - ys[i - 1]) ? Math.abs(ys[i] - ys[i - 1]) : 0;
+            peaks += i > 1 && ys[i - 1] <= ys[i - 2] && ys[i - 1] < ys[i] ? 1 : 0;
         }
         cutAt(xs, ys, 0, 1, area.getMinX() - 2);
         cutAt(xs, ys, count - 1, count - 2, area.getMaxX() + 2);
         graphics.setPaint(getSeriesPaint(series));
         BasicStroke stroke = (BasicStroke) getSeriesStroke(series);
-        if (climb > DENSE * area.getWidth()) {
+        if (peaks * DENSE > area.getWidth()) {
             graphics.fill(band(xs, ys, stroke.getLineWidth() / 2));
         } else {
             graphics.setStroke(stroke);
