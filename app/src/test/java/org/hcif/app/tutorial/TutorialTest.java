@@ -37,6 +37,7 @@ class TutorialTest extends RunTestBase {
         drawing.drawOffAndOn();
         drawing.drawTheTimerAndNameTheAutomata();
         withText("Not declared");
+        push(KeyCode.ESCAPE);
         parkTheMouse();
         illustrate("drawing", bench().canvas());
         drawing.declareTheNames();
