@@ -200,6 +200,10 @@
           <name>benchmark</name>
         </property>
       </activation>
+      <properties>
+        <heap>1g</heap>
+        <variant/>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -217,11 +221,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
                   <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>org.hcif.app.benchmark.${benchmark}Benchmark</argument>
-                  </arguments>
+                  <commandlineArgs>-Xmx${heap} -classpath %classpath org.hcif.app.benchmark.${benchmark}Benchmark ${variant}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
