@@ -1,6 +1,8 @@
 package org.hcif.core.flow;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.hcif.core.term.LinearSolver;
 import org.hipparchus.ode.ExpandableODE;
@@ -16,7 +18,7 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
  * estimate and dense output are used; its driver is not, since that cannot be paused and trusts sign changes.
  */
 final class DormandPrince implements Method {
-    private static final Scheme SCHEME = new Scheme();
+    private static final Scheme SCHEME = new Scheme(1);
     private static final double[][] A = SCHEME.getA();
     private static final double[] B = SCHEME.getB();
     private static final double[] C = SCHEME.getC();
@@ -42,12 +44,21 @@ final class DormandPrince implements Method {
     /** A smaller share of the allowed error is rounding. */
     private static final double MEASURABLE = 0.01;
 
+    /** By dimension. They are only read, and making one costs as much as several steps. */
+    private static final Map<Integer, Scheme> ESTIMATORS = new ConcurrentHashMap<>();
+
     private final ExpandableODE equations;
-    private final Scheme estimator = new Scheme();
+    private final Scheme estimator;
 
     DormandPrince(Dynamics dynamics) {
-        equations = new ExpandableODE(dynamics);
-        estimator.setDimension(dynamics.getDimension());
+        equations = new ExpandableODE(dynamics) {
+            /** There are no secondary equations to copy the state for. */
+            @Override
+            public double[] computeDerivatives(double offset, double[] state) {
+                return dynamics.computeDerivatives(offset, state);
+            }
+        };
+        estimator = ESTIMATORS.computeIfAbsent(dynamics.getDimension(), Scheme::new);
     }
 
     @Override
@@ -119,11 +130,8 @@ final class DormandPrince implements Method {
 
     /** Opens the parts of Hipparchus's integrator that it keeps for subclasses. */
     private static final class Scheme extends DormandPrince853Integrator {
-        Scheme() {
+        Scheme(int dimension) {
             super(0, Double.MAX_VALUE, 0, 1);
-        }
-
-        void setDimension(int dimension) {
             sanityChecks(new ODEState(0, new double[dimension]), 1);
         }
 

@@ -43,6 +43,17 @@ public record Instant(double time, double rest) implements Comparable<Instant> {
         return isAfter(other) ? this : other;
     }
 
+    /** Written out, as the generated method is slow until the optimising compiler has seen it. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Instant that && time == that.time && rest == that.rest;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(time + 0.0);
+    }
+
     @Override
     public int compareTo(Instant other) {
         return isAfter(other) ? 1 : other.isAfter(this) ? -1 : 0;

@@ -1,7 +1,6 @@
 package org.hcif.core.flow;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
@@ -144,8 +143,10 @@ final class Integrator {
         double[] unrest = new double[state.length];
         double[] direct = dynamics.noise(state, unrest);
         double[] total = direct.clone();
-        boolean someDiedDown = IntStream.range(0, state.length)
-                .anyMatch(i -> Math.abs(state[i]) + length * Math.abs(slopes[i]) < DIED_DOWN * peaks[i]);
+        boolean someDiedDown = false;
+        for (int i = 0; i < state.length; i++) {
+            someDiedDown |= Math.abs(state[i]) + length * Math.abs(slopes[i]) < DIED_DOWN * peaks[i];
+        }
         for (int link = 1; someDiedDown && link < Math.min(state.length, NOISE_LINKS); link++) {
             Arrays.setAll(unrest, i -> methods.present().memory(i, length) * total[i]);
             double[] passedOn = dynamics.noise(state, unrest);

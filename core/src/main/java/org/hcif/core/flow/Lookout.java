@@ -18,6 +18,9 @@ abstract class Lookout {
     /** Nothing happens before this. Once a crossing is pending, it is that crossing's time. */
     Instant frontier;
 
+    /** The frontier's time when it was queued, so that ordering the queue follows no references. */
+    double place;
+
     @Nullable
     Crossing pending;
 

@@ -18,7 +18,8 @@ final class Lookouts {
     /** Either the next event, or else how far there is none. */
     record Sighting(@Nullable Event event, Instant clearUntil) {}
 
-    private final PriorityQueue<Lookout> queue = new PriorityQueue<>((a, b) -> a.frontier.compareTo(b.frontier));
+    private final PriorityQueue<Lookout> queue = new PriorityQueue<>(
+            (a, b) -> a.place != b.place ? Double.compare(a.place, b.place) : a.frontier.compareTo(b.frontier));
     private int retired;
     private long serial;
 
@@ -27,6 +28,7 @@ final class Lookouts {
     }
 
     void add(Lookout lookout) {
+        lookout.place = lookout.frontier.time();
         queue.add(lookout);
     }
 
@@ -70,7 +72,7 @@ final class Lookouts {
         try {
             lookout.scan();
         } finally {
-            queue.add(lookout);
+            add(lookout);
         }
     }
 

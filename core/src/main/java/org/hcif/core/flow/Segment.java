@@ -139,8 +139,12 @@ final class Segment {
     }
 
     double radius(int column, double offset) {
+        return radiusAtShare(column, offset / unit);
+    }
+
+    private double radiusAtShare(int column, double share) {
         int at = STRIDE * column;
-        double theta = Math.abs(offset) / unit;
+        double theta = Math.abs(share);
         double moved = theta * (Math.abs(data[at + 1]) + theta * Math.abs(data[at + 2]));
         double rounding = moved == 0 ? 0 : ROUNDING * (moved + Math.abs(data[at]) / 2);
         return data[at + RADIUS] + theta * data[at + GROWTH] + rounding;
@@ -175,17 +179,25 @@ final class Segment {
      * @param spread how far the true instant may be from {@code time}
      */
     void write(Instant time, double spread, Valuation.Builder valuation) {
-        double offset = offset(time);
+        double theta = offset(time) / unit;
         int[] slots = flow.slotIndices;
+        int highest = terms() - 1;
         for (int column = 0; column < slots.length / 2; column++) {
-            double slope = slope(column, offset);
+            // Horner's rule for the value and the slope at once: this loop is most of what a bystander costs an event.
+            double value = data[STRIDE * column + highest];
+            double rise = 0;
+            for (int power = highest - 1; power >= 0; power--) {
+                rise = rise * theta + value;
+                value = value * theta + data[STRIDE * column + power];
+            }
+            double slope = rise / unit;
             if (!isEndless()) {
                 valuation.set(slots[2 * column + 1], slope, Valuation.MAX_RELATIVE_RADIUS * Math.abs(slope));
             }
             if (slots[2 * column] >= 0) {
-                double value = value(column, offset);
-                double blur = Math.min(spread * Math.abs(slope), Valuation.MAX_RELATIVE_RADIUS * Math.abs(value));
-                valuation.set(slots[2 * column], value, radius(column, offset) + blur);
+                double blur = spread * Math.abs(slope);
+                double cap = Valuation.MAX_RELATIVE_RADIUS * Math.abs(value);
+                valuation.set(slots[2 * column], value, radiusAtShare(column, theta) + (blur < cap ? blur : cap));
             }
         }
         if (flow.dependentsMatter) {

@@ -31,8 +31,11 @@ public final class Trajectory {
         cursors = (reached.isAfter(instant) ? first : cursors).clone();
         reached = instant;
         for (int i = 0; i < cursors.length; i++) {
-            cursors[i] = cursors[i].reaching(instant);
-            cursors[i].write(instant, spread, valuation);
+            Segment segment = cursors[i].reaching(instant);
+            if (segment != cursors[i]) {
+                cursors[i] = segment;
+            }
+            segment.write(instant, spread, valuation);
         }
         return valuation;
     }

@@ -84,7 +84,7 @@ final class NodeBuilder {
                     .add(position));
             alphabet.addAll(own);
         }
-        node.partIds = node.parts.stream().mapToInt(part -> part.id).toArray();
+
         node.partners.values().removeIf(partners -> partners.size() < 2);
         if (parallel.sync() instanceof Sync.Listed listed) {
             List<Integer> everyPart =

@@ -13,8 +13,6 @@ public final class ParallelNode extends Node {
     final List<Node> parts = new ArrayList<>();
     final Map<String, List<Integer>> partners = new HashMap<>();
 
-    int[] partIds = {};
-
     ParallelNode(int id, @Nullable Node parent, Path path) {
         super(id, parent, path);
     }

@@ -2,6 +2,7 @@ package org.hcif.core.semantics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.term.Cancelled;
@@ -33,17 +34,13 @@ final class Rules {
     private final Facts facts;
     private final @Nullable Outlook[] remembered;
 
-    /** Of each remembered outlook, so that a wide parallel need not visit the parts that have nothing to say. */
-    private final boolean[] terminates;
-
-    private final boolean[] silent;
+    private final @Nullable Parts[] partsOf;
 
     Rules(Network network, Facts facts) {
         this.network = network;
         this.facts = facts;
         this.remembered = new Outlook[network.nodeCount];
-        this.terminates = new boolean[network.nodeCount];
-        this.silent = new boolean[network.nodeCount];
+        this.partsOf = new Parts[network.nodeCount];
     }
 
     /** For questions about actions and termination in one state; {@code tcp} and {@code inv} are not looked at. */
@@ -63,9 +60,12 @@ final class Rules {
     }
 
     void forget(Node changed) {
-        remembered[changed.id] = null;
-        for (Node node = changed.parent; node != null && remembered[node.id] != null; node = node.parent) {
+        for (Node node = changed; node != null && remembered[node.id] != null; node = node.parent) {
             remembered[node.id] = null;
+            Parts siblings = node.parent == null ? null : partsOf[node.parent.id];
+            if (siblings != null) {
+                siblings.stale.set(node.path().last());
+            }
         }
     }
 
@@ -80,10 +80,6 @@ final class Rules {
                     ? ofParallel(parallel, configuration)
                     : ofLocation(configuration.in((AutomatonNode) node), configuration);
             remembered[node.id] = outlook;
-            terminates[node.id] = outlook.terminating();
-            silent[node.id] = outlook.moves().isEmpty()
-                    && outlook.blocking().isEmpty()
-                    && outlook.faults().isEmpty();
         }
         return outlook;
     }
@@ -126,22 +122,19 @@ final class Rules {
 
     /** p ∥S q. Rules 15 and 16: time passes in all parts, and the whole terminates when all do. */
     private Outlook ofParallel(ParallelNode parallel, Configuration configuration) {
-        Outlook[] parts = new Outlook[parallel.partIds.length];
-        boolean terminating = true;
-        List<Integer> speaking = new ArrayList<>();
-        for (int i = 0; i < parts.length; i++) {
-            int id = parallel.partIds[i];
-            Outlook known = remembered[id];
-            parts[i] = known != null ? known : outlook(parallel.parts.get(i), configuration);
-            terminating &= terminates[id];
-            if (!silent[id]) {
-                speaking.add(i);
-            }
+        Parts known = partsOf[parallel.id];
+        if (known == null) {
+            known = new Parts(parallel.parts.size());
+            partsOf[parallel.id] = known;
         }
+        for (int i = known.stale.nextSetBit(0); i >= 0; i = known.stale.nextSetBit(i + 1)) {
+            known.put(i, outlook(parallel.parts.get(i), configuration));
+        }
+        Outlook[] parts = known.outlooks.clone();
         List<Move> moves = new ArrayList<>();
         List<Conjunct> blocking = List.of();
         List<ModelFault> faults = List.of();
-        for (int i : speaking) {
+        for (int i = known.speaking.nextSetBit(0); i >= 0; i = known.speaking.nextSetBit(i + 1)) {
             blocking = plus(blocking, parts[i].blocking());
             faults = plus(faults, parts[i].faults());
             for (Move move : parts[i].moves()) {
@@ -155,7 +148,7 @@ final class Rules {
             }
         }
         moves.sort(null);
-        return new Outlook(parallel, Arrays.asList(parts), terminating, moves, blocking, faults);
+        return new Outlook(parallel, Arrays.asList(parts), known.unfinished.isEmpty(), moves, blocking, faults);
     }
 
     /** Rule 13: each partner joins in with one of its moves for the action. */
@@ -183,6 +176,30 @@ final class Rules {
         List<T> all = new ArrayList<>(some);
         all.addAll(more);
         return all;
+    }
+
+    /** The outlooks of a parallel's parts, kept so that a wide one need only visit those that changed or have a say. */
+    private static final class Parts {
+        final Outlook[] outlooks;
+        final BitSet stale = new BitSet();
+        final BitSet speaking = new BitSet();
+        final BitSet unfinished = new BitSet();
+
+        Parts(int count) {
+            outlooks = new Outlook[count];
+            stale.set(0, count);
+        }
+
+        void put(int position, Outlook outlook) {
+            outlooks[position] = outlook;
+            stale.clear(position);
+            speaking.set(
+                    position,
+                    !(outlook.moves().isEmpty()
+                            && outlook.blocking().isEmpty()
+                            && outlook.faults().isEmpty()));
+            unfinished.set(position, !outlook.terminating());
+        }
     }
 
     /**
