@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,7 @@ import org.hcif.core.semantics.Network;
 public final class SimulationBenchmark {
     private static final int WARM_UP_ROUNDS = 10;
     private static final int ROUNDS = 9;
-    private static final int PROCESS_ROUNDS = 3;
+    private static final int PROCESS_ROUNDS = 5;
     private static final double LONG_RUN_END = Workloads.SWITCHES * Math.log(7.0 / 3);
 
     private SimulationBenchmark() {}
@@ -95,39 +96,32 @@ public final class SimulationBenchmark {
         Path model = Files.createTempFile("long-run", ".hcif");
         try (InputStream script = SimulationBenchmark.class.getResourceAsStream("long_run.py")) {
             Files.write(model, HcifWriter.toBytes(Workloads.longRun()));
+            double[] scipy = process(List.of(
+                    System.getProperty("python", "/usr/bin/python3"), "-c", new String(script.readAllBytes(), UTF_8)));
             String java =
                     Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            String jar = System.getProperty("hcif.jar", "app/target/hcif.jar");
-            double[] ours = process(
-                    java,
-                    "-jar",
-                    jar,
-                    "run",
-                    model.toString(),
-                    "--until",
-                    "1e5",
-                    "--max-steps",
-                    "10000",
-                    "--quiet",
-                    "--json");
-            double[] scipy = process(
-                    System.getProperty("python", "/usr/bin/python3"), "-c", new String(script.readAllBytes(), UTF_8));
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-52s %7.2f s  / %7.2f s  = %.1f times as fast (target: at least 3); errors %.1e and %.1e%n",
-                    "10,000 switches, whole process, against SciPy",
-                    ours[0],
-                    scipy[0],
-                    scipy[0] / ours[0],
-                    ours[1],
-                    scipy[1]);
+            for (List<String> launcher : List.of(List.of("./hcif"), List.of(java, "-jar", "app/target/hcif.jar"))) {
+                List<String> command = new ArrayList<>(launcher);
+                command.addAll(List.of(
+                        "run", model.toString(), "--until", "1e5", "--max-steps", "10000", "--quiet", "--json"));
+                double[] ours = process(command);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-52s %7.2f s  / %7.2f s  = %.1f times as fast (target: at least 3); errors %.1e and %.1e%n",
+                        "10,000 switches, " + (launcher.size() > 1 ? "java -jar" : "./hcif") + ", against SciPy",
+                        ours[0],
+                        scipy[0],
+                        scipy[0] / ours[0],
+                        ours[1],
+                        scipy[1]);
+            }
         } finally {
             Files.delete(model);
         }
     }
 
     /** The median wall time in seconds, and the error in the time of the last switch. */
-    private static double[] process(String... command) throws IOException {
+    private static double[] process(List<String> command) throws IOException {
         double[] seconds = new double[PROCESS_ROUNDS];
         String output = "";
         for (int round = 0; round < PROCESS_ROUNDS; round++) {
@@ -140,7 +134,8 @@ public final class SimulationBenchmark {
         }
         Matcher time = Pattern.compile("\"time\": ?([0-9.]+)").matcher(output);
         if (!time.find()) {
-            throw new IOException(command[0] + " did not finish the run (SciPy is Debian's python3-scipy):\n" + output);
+            throw new IOException(
+                    command.get(0) + " did not finish the run (SciPy is Debian's python3-scipy):\n" + output);
         }
         return new double[] {median(seconds), Math.abs(Double.parseDouble(time.group(1)) - LONG_RUN_END)};
     }
