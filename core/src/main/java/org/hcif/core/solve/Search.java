@@ -139,6 +139,8 @@ final class Search {
         } else if (!splitting.isEmpty()) {
             wishes.order(Cases.of(splitting.get(0).term()))
                     .forEach(part -> exploreCase(partial, splitting.get(0), part));
+        } else if (linearPartFails(partial, free)) {
+            return false;
         } else if (Elimination.step(partial, List.copyOf(partial.constraints()), slot -> true)) {
             return true;
         } else if (integer != null) {
@@ -149,6 +151,15 @@ final class Search {
             return chooseReal(partial, free.get(0), partial.constraints());
         }
         return false;
+    }
+
+    /** Beside non-linear constraints, linear ones may leave no value, which a failed search could never show. */
+    private boolean linearPartFails(Partial partial, List<Slot> free) {
+        return free.size() <= FEW_REALS
+                && !matching(partial, term -> LinearForm.of(term) == null).isEmpty()
+                && free.stream()
+                        .anyMatch(slot ->
+                                slot.type() == Type.REAL && Bounds.of(slot, partial.constraints(), judge) == null);
     }
 
     private static List<Constraint> matching(Partial partial, Predicate<Term> test) {

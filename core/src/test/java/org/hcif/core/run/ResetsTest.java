@@ -82,6 +82,7 @@ class ResetsTest {
             x^+ < y^+ and y^+ < z^+ and z^+ <= x^+
             1 < x^+ <= 1
             0 * x^+ = 1
+            0 <= y^+ <= -x and (z^+)^3 + z^+ = y^+
             2 * n^+ = 7
             0.2 < n^+ < 0.9
             m := -1
