@@ -93,8 +93,4 @@ public record Model(
     public Model withCharts(ChartSettings newCharts) {
         return new Model(name, description, variables, init, urgent, root, run, newCharts, extras);
     }
-
-    public Model withExtras(Extras newExtras) {
-        return new Model(name, description, variables, init, urgent, root, run, charts, newExtras);
-    }
 }
