@@ -1,5 +1,6 @@
 package org.hcif.app.analyse;
 
+import org.hcif.app.workbench.LazyTab;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Compares the document with another model, and shows each stage of a witness on both diagrams. */
-final class ComparisonTab extends Tab {
+final class ComparisonTab extends LazyTab {
     private static final String INVITATION = "Whether another model behaves like this one, in every valuation.";
 
     private record Result(Comparer.Named other, Comparison comparison) {}
@@ -69,7 +70,7 @@ final class ComparisonTab extends Tab {
 
     private void invite(String text) {
         stages.getItems().clear();
-        setContent(invitation.saying(text));
+        setView(invitation.saying(text));
     }
 
     void withFile() {
@@ -126,7 +127,7 @@ final class ComparisonTab extends Tab {
         detail.setText(quoted(String.join("\n", lines)));
         stages.getItems().setAll(comparison.witness());
         report.setCenter(comparison.witness().isEmpty() ? null : stages);
-        setContent(report);
+        setView(report);
         bench.showTab(this);
         stages.getSelectionModel().selectLast();
         stages.scrollTo(Math.max(0, comparison.witness().size() - 1));

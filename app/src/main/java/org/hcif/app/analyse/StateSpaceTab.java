@@ -1,5 +1,6 @@
 package org.hcif.app.analyse;
 
+import org.hcif.app.workbench.LazyTab;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import atlantafx.base.theme.Styles;
@@ -35,7 +36,7 @@ import org.hcif.core.semantics.Successor;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the states that actions reach. Clicking one unfolds it, and loads a shortest run to it into the animator. */
-final class StateSpaceTab extends Tab {
+final class StateSpaceTab extends LazyTab {
     private static final String INVITATION = "The states that the model reaches by actions alone, without delays.";
 
     private static final String HINT = "Point at a state to read it, and click to run there. One with … unfolds.";
@@ -90,7 +91,7 @@ final class StateSpaceTab extends Tab {
         bench.bottomEnlarged().set(false);
         excerpt = null;
         picture = null;
-        setContent(invitation.saying(text));
+        setView(invitation.saying(text));
     }
 
     void open() {
@@ -160,7 +161,7 @@ final class StateSpaceTab extends Tab {
         boolean moved = picture == null || !picture.model().equals(next.model());
         excerpt = update.excerpt();
         picture = next;
-        setContent(graph);
+        setView(graph);
         canvas.mark(Mark.HOVERED, List.of());
         canvas.setModel(next.model());
         canvas.mark(Mark.PREVIEWED, next.folded());

@@ -1,5 +1,6 @@
 package org.hcif.app.animator.history;
 
+import org.hcif.app.workbench.LazyTab;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +32,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The time chart with its tools, and on request the choice of series and the phase plot. */
-public final class ChartsTab extends Tab {
+public final class ChartsTab extends LazyTab {
     private static final double ZOOM_STEP = 2;
 
     private final Session session;
@@ -66,7 +67,7 @@ public final class ChartsTab extends Tab {
         HBox pane = new HBox(tools, series, chart, phase);
         chart.setPrefWidth(0);
         HBox.setHgrow(chart, Priority.ALWAYS);
-        setContent(new RunContent(session, pane));
+        setView(new RunContent(session, pane));
         series.lanes.addListener((InvalidationListener) unused -> show(session.frame()));
         session.watch(pane, false, this::show, series.sharedAxis, series.trivialLanes, session.preferences.horizon);
         session.frameProperty().addListener((property, was, is) -> {

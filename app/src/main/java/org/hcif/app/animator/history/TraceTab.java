@@ -1,5 +1,6 @@
 package org.hcif.app.animator.history;
 
+import org.hcif.app.workbench.LazyTab;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +27,7 @@ import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** A row for the start and for each action, choice and delay. Selecting one shows that moment everywhere. */
-public final class TraceTab extends Tab {
+public final class TraceTab extends LazyTab {
     private static final int MOST_VALUES = 8;
     private static final PseudoClass ACTION = PseudoClass.getPseudoClass("action");
     private static final PseudoClass DELAY = PseudoClass.getPseudoClass("delay");
@@ -69,7 +70,7 @@ public final class TraceTab extends Tab {
             });
             return row;
         });
-        setContent(new RunContent(session, table));
+        setView(new RunContent(session, table));
         session.watch(table, true, this::show);
         session.frameProperty().addListener((property, was, is) -> {
             if (is == null) {

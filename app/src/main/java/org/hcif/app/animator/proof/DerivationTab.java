@@ -1,5 +1,6 @@
 package org.hcif.app.animator.proof;
 
+import org.hcif.app.workbench.LazyTab;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The proof of the step that led to the moment shown, or of another kind of transition there. */
-public final class DerivationTab extends Tab {
+public final class DerivationTab extends LazyTab {
     private record Proof(@Nullable Derivation derivation, String caption) {}
 
     private final Session session;
@@ -62,7 +63,7 @@ public final class DerivationTab extends Tab {
         HBox bar = new HBox(kinds, caption, Controls.spacer(), export);
         bar.getStyleClass().addAll("run-line", "proof-bar");
         BorderPane pane = new BorderPane(view, bar, null, null, null);
-        setContent(new RunContent(session, pane));
+        setView(new RunContent(session, pane));
         session.watch(pane, true, this::follow);
     }
 

@@ -1,5 +1,6 @@
 package org.hcif.app.inspector.panes;
 
+import org.hcif.app.workbench.LazyTab;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.hcif.core.check.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** The list of errors and warnings. A click shows the place, and a double click or Enter also puts the caret there. */
-final class ProblemsTab extends Tab {
+final class ProblemsTab extends LazyTab {
     /** Takes the user to a problem. */
     interface Guide {
         void show(Diagnostic diagnostic, boolean toMend);
@@ -31,6 +32,7 @@ final class ProblemsTab extends Tab {
     private final ListView<Problem> list = new ListView<>();
 
     ProblemsTab(LiveCheck check, Guide guide) {
+        super("Problems");
         this.check = check;
         this.guide = guide;
         list.setId("problems");
@@ -44,7 +46,7 @@ final class ProblemsTab extends Tab {
                 show(list.getSelectionModel().getSelectedItem(), false);
             }
         });
-        setContent(list);
+        setView(list);
         check.findingsProperty().subscribe(findings -> update(findings.problems()));
     }
 
