@@ -1,18 +1,17 @@
 package org.hcif.app.analyse;
 
-import org.hcif.app.workbench.LazyTab;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.FileChooser.ExtensionFilter;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Mark;
 import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.LazyTab;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.Monitor;

@@ -1,6 +1,5 @@
 package org.hcif.app.analyse;
 
-import org.hcif.app.workbench.LazyTab;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import atlantafx.base.theme.Styles;
@@ -12,7 +11,6 @@ import java.util.function.BiFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.stage.FileChooser.ExtensionFilter;
@@ -21,6 +19,7 @@ import org.hcif.app.animator.session.Session;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Mark;
 import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.LazyTab;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.Monitor;

@@ -3,21 +3,28 @@ package org.hcif.app.canvas;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import javafx.scene.text.Font;
 import org.hcif.app.diagram.text.Face;
 
 /** The shipped faces as JavaFX fonts. For the UI thread. */
 public final class FxFonts {
-    private static final Map<Face, String> NAMES = new EnumMap<>(Face.class);
+    private static final Map<Face, String> NAMES = new ConcurrentHashMap<>();
     private static final Map<Key, Font> FONTS = new HashMap<>();
     private static final int MOST_REMEMBERED = 2000;
 
     private record Key(Face face, double size) {}
 
     private FxFonts() {}
+
+    /** Loads the files ahead of their first use. Any thread may call this, once the toolkit has started. */
+    public static void preload() {
+        for (Face face : Face.values()) {
+            NAMES.computeIfAbsent(face, FxFonts::load);
+        }
+    }
 
     public static Font font(Face face, double size) {
         if (FONTS.size() > MOST_REMEMBERED) {

@@ -9,16 +9,14 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.hcif.app.examples.Example;
-import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.frame.FilePicker;
 import org.hcif.app.shell.frame.Product;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
-import org.hcif.app.workbench.Background;
 
 /** Starts the toolkit and the window, and waits until the window has closed. */
 public final class Launcher {
-    private static final String FIRST_EXAMPLE = "thermostat-timer";
+    private static final long PATIENCE_MILLIS = 1500;
 
     /** Held, because the logging framework forgets the level of a logger that nobody holds. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
@@ -27,24 +25,24 @@ public final class Launcher {
 
     /** Opens files and examples or, if there are none, the hierarchical thermostat. */
     public static void open(List<Path> files, List<Example> examples) throws NoWindowException, InterruptedException {
-
-        Background.THREADS.execute(() -> WarmUp.with(firstExample()));
-        startToolkit();
         SettingsFolder folder = SettingsFolder.ofUser();
+        Start start = new Start(files, examples, folder, PATIENCE_MILLIS);
+        startToolkit();
         Settings settings = new Settings(folder.settings());
-        CompletableFuture<Studio> closed = new CompletableFuture<>();
-        Platform.runLater(() -> {
-            try {
-                Studio studio = new Studio(new Services(new Stage(), folder, settings, FilePicker.Chooser.NATIVE));
-                Thread.setDefaultUncaughtExceptionHandler(studio.services.unexpected);
-                studio.services.stage.setOnHidden(event -> Platform.runLater(() -> closed.complete(studio)));
-                studio.show(() -> openFirst(studio, files, examples));
-            } catch (RuntimeException | Error e) {
-                closed.completeExceptionally(e);
-            }
-        });
+        CompletableFuture<Void> closed = new CompletableFuture<>();
+        CompletableFuture<Services> built = CompletableFuture.supplyAsync(() -> stage(closed), Platform::runLater)
+                .thenComposeAsync(stage -> start.show(stage, settings, FilePicker.Chooser.NATIVE), Platform::runLater)
+                .thenApply(studio -> {
+                    Thread.setDefaultUncaughtExceptionHandler(studio.services.unexpected);
+                    return studio.services;
+                });
         try {
-            closed.get().services.disk.finish();
+            CompletableFuture.anyOf(built, closed).get();
+            closed.get();
+            // A window that was closed before it had controls has nothing to write.
+            if (built.isDone()) {
+                built.get().disk.finish();
+            }
         } catch (ExecutionException e) {
             throw NoWindowException.explaining(e.getCause() == null ? e : e.getCause());
         } finally {
@@ -52,16 +50,10 @@ public final class Launcher {
         }
     }
 
-    static void openFirst(Studio studio, List<Path> files, List<Example> examples) {
-        studio.opening.files(files);
-        examples.forEach(studio.opening::example);
-        if (files.isEmpty() && examples.isEmpty() && studio.documents.all().isEmpty()) {
-            studio.opening.example(firstExample());
-        }
-    }
-
-    private static Example firstExample() {
-        return Examples.find(FIRST_EXAMPLE).orElseThrow();
+    private static Stage stage(CompletableFuture<Void> closed) {
+        Stage stage = new Stage();
+        stage.setOnHidden(event -> Platform.runLater(() -> closed.complete(null)));
+        return stage;
     }
 
     private static void startToolkit() throws NoWindowException {

@@ -102,9 +102,9 @@ final class MainMenu extends MenuBar {
                         menu(
                                 "Panes",
                                 fixed(
-                                        pane("Left pane", "Shortcut+B", panes.left),
-                                        pane("Right pane", "Shortcut+Shift+B", panes.right),
-                                        pane("Bottom pane", "Shortcut+J", panes.bottom)))),
+                                        pane("Left pane", "Shortcut+B", panes.docks.left),
+                                        pane("Right pane", "Shortcut+Shift+B", panes.docks.right),
+                                        pane("Bottom pane", "Shortcut+J", panes.docks.bottom)))),
                 fixed(
                         needingDocument(item("Zoom in", "Shortcut+Equals", commands.zoomIn)),
                         needingDocument(item("Zoom out", "Shortcut+Minus", commands.zoomOut)),

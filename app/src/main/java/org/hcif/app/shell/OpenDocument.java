@@ -189,7 +189,7 @@ final class OpenDocument implements Workbench {
     public void showTab(Tab tab) {
         parts().showTab(tab);
         if (inFront.get()) {
-            host.panes().bottom.openProperty().set(true);
+            host.panes().docks.bottom.openProperty().set(true);
         }
     }
 
@@ -197,7 +197,7 @@ final class OpenDocument implements Workbench {
     public void showPane(Mode wanted, PaneSlot slot) {
         mode.set(wanted);
         if (inFront.get()) {
-            (slot == PaneSlot.LEFT ? host.panes().left : host.panes().right)
+            (slot == PaneSlot.LEFT ? host.panes().docks.left : host.panes().docks.right)
                     .openProperty()
                     .set(true);
         }

@@ -29,14 +29,20 @@ import org.jspecify.annotations.Nullable;
 final class Opening {
     static final ExtensionFilter MODELS = new ExtensionFilter("hCIF models", "*.hcif");
 
-    /** A model, ready to show, and the state of the file that it was read from. */
+    /** A model, and the state of the file that it was read from. */
     record Loaded(Model model, Origin origin, String encodingWarning) {
         static Loaded from(Path file) throws IOException, ModelFileException {
+            Loaded saved = asSaved(file);
+            return new Loaded(laidOut(saved.model), saved.origin, saved.encodingWarning);
+        }
+
+        /** Without a layout for the parts that have no geometry. */
+        static Loaded asSaved(Path file) throws IOException, ModelFileException {
             Path real = file.toRealPath();
             // The stamp comes first: a change during the read then shows as a change, instead of going unseen.
             Origin origin = new Origin(real, FileStamp.of(real));
             byte[] bytes = TextFiles.read(real);
-            return new Loaded(laidOut(HcifReader.read(bytes)), origin, TextFiles.guessWarning(bytes));
+            return new Loaded(HcifReader.read(bytes), origin, TextFiles.guessWarning(bytes));
         }
     }
 
@@ -92,28 +98,32 @@ final class Opening {
         files.stream().filter(file -> !Importing.comesWith(file, files)).forEach(this::file);
     }
 
+    /** Whether a file is opened as an hCIF model, going by its name. */
+    static boolean isModel(Path file) {
+        return !Importing.accepts(file) && !RunFile.isNamed(file);
+    }
+
     void file(Path file) {
-        if (Importing.accepts(file)) {
-            importing.file(file);
-            return;
+        if (isModel(file)) {
+            load(
+                    String.valueOf(file.getFileName()),
+                    () -> Loaded.from(file),
+                    this::show,
+                    () -> services.recent.remove(file));
         } else if (RunFile.isNamed(file)) {
             savedRun(file);
-            return;
+        } else {
+            importing.file(file);
         }
-        load(
-                String.valueOf(file.getFileName()),
-                () -> Loaded.from(file),
-                this::show,
-                () -> services.recent.remove(file));
+    }
+
+    void example(Example example) {
+        load(example.title(), () -> laidOut(example.load()), this::showExample, () -> {});
     }
 
     /** An example opens running, and has no file: saving asks for one. */
-    void example(Example example) {
-        load(
-                example.title(),
-                () -> laidOut(example.load()),
-                model -> untouched(model).ifPresentOrElse(documents::show, () -> add(model, null, Mode.RUN)),
-                () -> {});
+    void showExample(Model model) {
+        untouched(model).ifPresentOrElse(documents::show, () -> add(model, null, Mode.RUN));
     }
 
     /** Opens a model that no file holds yet. */
@@ -135,7 +145,7 @@ final class Opening {
         return document;
     }
 
-    private void show(Loaded loaded) {
+    void show(Loaded loaded) {
         Path file = loaded.origin().file();
         services.recent.add(file);
         documents.withFile(file).ifPresentOrElse(documents::show, () -> {

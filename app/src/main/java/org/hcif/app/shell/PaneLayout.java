@@ -1,24 +1,19 @@
 package org.hcif.app.shell;
 
 import java.util.List;
-import java.util.Locale;
-import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.hcif.app.shell.frame.Dock;
+import org.hcif.app.shell.frame.Docks;
 import org.hcif.app.shell.frame.Slots;
-import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.PaneSlot;
 
-/** The canvas with the three panes around it. Each mode remembers its own sizes. */
+/** The canvas with the three panes around it. */
 final class PaneLayout {
-    final Dock left;
-    final Dock right;
-    final Dock bottom;
+    final Docks docks;
 
     private final Services services;
     private final BorderPane root = new BorderPane();
@@ -29,11 +24,9 @@ final class PaneLayout {
     PaneLayout(Services services) {
         this.services = services;
         drawing.setMinSize(0, 0);
-        left = new Dock(new BorderPane(sideBySide, above, null, null, null), Side.LEFT, services.settings);
-        right = new Dock(left, Side.RIGHT, services.settings);
-        bottom = new Dock(right, Side.BOTTOM, services.settings);
-        root.setCenter(bottom);
-        services.look.subscribe(look -> List.of(left, right, bottom).forEach(dock -> dock.setEm(Themes.em(look))));
+        docks = new Docks(new BorderPane(sideBySide, above, null, null, null), services.settings);
+        root.setCenter(docks.root());
+        services.look.subscribe(docks::setLook);
     }
 
     Node root() {
@@ -44,30 +37,30 @@ final class PaneLayout {
         Mode mode = document.mode().get();
         DocumentParts parts = document.parts();
         boolean presenting = services.presenting.get();
-        // Two diagrams need the width, so the side panes start folded, but for the moves of a run.
         Node beside = document.beside().get();
-        boolean alone = beside == null;
-        String key =
-                "pane." + (presenting ? "presentation" : mode.name().toLowerCase(Locale.ROOT)) + (alone ? "" : ".two");
         root.setTop(document.notices);
         Slots.fill(above, parts.panes(PaneSlot.ABOVE, mode), List.of());
         Slots.fill(drawing, List.of(document.canvas()), parts.panes(PaneSlot.OVERLAY, mode));
-        left.show(presenting ? List.of() : parts.panes(PaneSlot.LEFT, mode), key + ".left", 20, alone);
-        right.show(
+        docks.show(
+                new Docks.Use(mode, presenting, beside == null, below(document)),
+                presenting ? List.of() : parts.panes(PaneSlot.LEFT, mode),
                 presenting ? List.of() : parts.panes(PaneSlot.RIGHT, mode),
-                key + ".right",
-                23,
-                alone || mode == Mode.RUN);
-        boolean enlarged = document.bottomEnlarged().get();
-        // The list of problems needs little room, but a chart or a graph needs as much as it does in a run.
-        boolean tall = mode == Mode.RUN || !parts.problemsInFront().getValue();
-        String size = enlarged ? ".enlarged" : tall && mode == Mode.EDIT ? ".views" : ".bottom";
-        double height = tall ? 21 : alone ? 9.5 : 14;
-        bottom.show(List.of(parts.tabs()), key + size, enlarged ? Dock.AS_LARGE_AS_CAN_BE : height, true);
+                parts.tabs());
         List<Node> views = beside == null ? List.of(drawing) : List.of(drawing, beside);
         if (!sideBySide.getItems().equals(views)) {
             sideBySide.getItems().setAll(views);
         }
+    }
+
+    /** The list of problems needs little room, but a chart or a graph needs as much as it does in a run. */
+    private static Docks.Below below(OpenDocument document) {
+        if (document.bottomEnlarged().get()) {
+            return Docks.Below.ENLARGED_VIEW;
+        }
+        return document.mode().get() == Mode.EDIT
+                        && document.parts().problemsInFront().getValue()
+                ? Docks.Below.LIST
+                : Docks.Below.VIEW;
     }
 
     /** Lets go of the last document's nodes. */
@@ -76,6 +69,6 @@ final class PaneLayout {
         Slots.fill(above, List.of(), List.of());
         Slots.fill(drawing, List.of(), List.of());
         sideBySide.getItems().setAll(drawing);
-        List.of(left, right, bottom).forEach(Dock::clear);
+        docks.clear();
     }
 }

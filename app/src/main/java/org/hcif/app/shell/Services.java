@@ -1,7 +1,5 @@
 package org.hcif.app.shell;
 
-import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
@@ -43,10 +41,7 @@ final class Services {
         this.stage = stage;
         this.folder = folder;
         this.settings = settings;
-        chosenLook.set(Arrays.stream(Look.values())
-                .filter(known -> known.name().equalsIgnoreCase(settings.text("look", "")))
-                .findFirst()
-                .orElse(Look.LIGHT));
+        chosenLook.set(Themes.chosen(settings));
         Themes.applyBase(chosenLook.get());
         status = new StatusLine();
         notices = new Notices();
@@ -54,8 +49,7 @@ final class Services {
         picker = new FilePicker(chooser, stage, settings);
         unexpected = new UnexpectedErrors(folder.log(), notices, disk);
         recent = new RecentFiles(settings);
-        chosenLook.addListener(
-                (property, was, is) -> settings.put("look", is.name().toLowerCase(Locale.ROOT)));
+        chosenLook.addListener((property, was, is) -> Themes.remember(is, settings));
     }
 
     /**

@@ -14,7 +14,6 @@ import javafx.stage.Stage;
 import org.hcif.app.shell.frame.Dock;
 import org.hcif.app.shell.frame.Product;
 import org.hcif.app.shell.frame.Themes;
-import org.hcif.app.shell.frame.WindowBounds;
 import org.hcif.app.workbench.Background;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.PaneSlot;
@@ -60,25 +59,24 @@ final class Studio {
         Controls.setShown(toolBar, false);
         root.setBottom(services.status);
         services.status.hintProperty().bind(commands.ofFront(open -> open.hint).orElse(""));
-        addPaneToggle("Left pane", panes.left, 0, commands);
-        addPaneToggle("Bottom pane", panes.bottom, -90, commands);
-        addPaneToggle("Right pane", panes.right, 180, commands);
-        WindowBounds.restore(stage, root, services.settings);
+        addPaneToggle("Left pane", panes.docks.left, 0, commands);
+        addPaneToggle("Bottom pane", panes.docks.bottom, -90, commands);
+        addPaneToggle("Right pane", panes.docks.right, 180, commands);
         acceptDrops(stage.getScene());
         KeyAliases.install(stage.getScene(), commands, documents);
         followFront(commands);
     }
 
-    /** Shows the window, recovers abandoned work, and then runs {@code begin}, which opens the first documents. */
-    void show(Runnable begin) {
+    /** Fills the stage, recovers abandoned work, and then runs {@code open}, which opens the first documents. */
+    void begin(Runnable open) {
         services.look.subscribe(themes::apply);
         Background.THREADS.execute(Background.task("Loading the icon", Product::icons, stage.getIcons()::setAll));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
-        stage.show();
-        recovery.restore(opening, saving, begin);
+        stage.getScene().setRoot(root);
+        recovery.restore(opening, saving, open);
         housekeeping.scheduleRound();
     }
 

@@ -11,24 +11,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 
 /**
- * Times fresh processes from their start to the first example on screen, beside an empty JavaFX window, and to the end
- * of {@code hcif run}. Each is timed as {@code java -jar} starts it, and with a class archive, as the launchers do. It
- * needs a display and the built jar, whose path is the optional argument.
+ * Times fresh processes from their start until an empty JavaFX window shows, until the first example does and then the
+ * whole window around it, and until {@code hcif run} ends. Each is timed as {@code java -jar} starts it, and with a
+ * class archive, as the launchers do. It needs a display and the built jar, whose path is the optional argument.
  */
 public final class StartupBenchmark {
-    private static final int ROUNDS = Integer.getInteger("rounds", 7);
-
-    /** CPU time is NaN where the process does not tell it. */
-    private record Sample(double wallMillis, double cpuMillis) {}
+    private static final int ROUNDS = Integer.getInteger("rounds", 9);
+    private static final String PROBE = StartupProbe.class.getName();
+    private static final List<List<String>> PROGRAMS = List.of(
+            List.of(PROBE, "empty"),
+            List.of(PROBE, "studio"),
+            List.of("org.hcif.app.cli.Main", "run", "thermostat-timer"));
 
     private final Path scratch = Files.createTempDirectory("hcif-startup");
     private final String classPath;
-    private final Map<String, List<String>> cases = new LinkedHashMap<>();
 
     private StartupBenchmark(Path jar) throws IOException {
         classPath = jar.toAbsolutePath() + File.pathSeparator + probeJar();
@@ -37,9 +39,6 @@ public final class StartupBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         StartupBenchmark benchmark = new StartupBenchmark(Path.of(args.length > 0 ? args[0] : "app/target/hcif.jar"));
         try {
-            benchmark.add("empty window", StartupProbe.class.getName(), "empty");
-            benchmark.add("first example", StartupProbe.class.getName(), "studio");
-            benchmark.add("hcif run", "org.hcif.app.cli.Main", "run", "thermostat-timer");
             benchmark.measure();
         } finally {
             try (Stream<Path> files = Files.walk(benchmark.scratch)) {
@@ -49,73 +48,61 @@ public final class StartupBenchmark {
         }
     }
 
-    private void add(String name, String... arguments) throws IOException, InterruptedException {
-        Path archive = scratch.resolve(cases.size() + ".jsa");
-        time(command("-XX:ArchiveClassesAtExit=" + archive, arguments));
-        cases.put(name, command("-Xshare:auto", arguments));
-        cases.put(name + ", archived", command("-XX:SharedArchiveFile=" + archive, arguments));
-    }
-
-    /** The cases take turns, so that a busy moment of the machine hits them alike. */
+    /** The programs take turns, so that a busy moment of the machine hits them alike. */
     private void measure() throws IOException, InterruptedException {
-        Map<String, List<Sample>> samples = new LinkedHashMap<>();
+        Map<List<String>, Path> archives = new LinkedHashMap<>();
+        for (List<String> program : PROGRAMS) {
+            archives.put(program, scratch.resolve(archives.size() + ".jsa"));
+            time("-XX:ArchiveClassesAtExit=" + archives.get(program), program, new LinkedHashMap<>());
+        }
+        Map<String, List<Double>> plain = new LinkedHashMap<>();
+        Map<String, List<Double>> archived = new LinkedHashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
-            for (var entry : cases.entrySet()) {
-                samples.computeIfAbsent(entry.getKey(), name -> new ArrayList<>())
-                        .add(time(entry.getValue()));
+            for (List<String> program : PROGRAMS) {
+                time("-Xshare:auto", program, plain);
+                time("-XX:SharedArchiveFile=" + archives.get(program), program, archived);
             }
         }
-        Sample baseline = median(samples.get("empty window"));
-        System.out.printf(
-                Locale.ROOT, "%-26s %8s %8s %s%n", "median of " + ROUNDS, "wall ms", "CPU ms", "wall ÷ empty window");
-        samples.forEach((name, taken) -> {
-            Sample median = median(taken);
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-26s %8.0f %8.0f %6.2f%n",
-                    name,
-                    median.wallMillis(),
-                    median.cpuMillis(),
-                    median.wallMillis() / baseline.wallMillis());
-        });
+        System.out.printf(Locale.ROOT, "%-16s %17s %17s%n", "median of " + ROUNDS, "java -jar", "with an archive");
+        for (String stage : plain.keySet()) {
+            System.out.printf(Locale.ROOT, "%-16s %s %s%n", stage, cell(plain, stage), cell(archived, stage));
+        }
     }
 
-    private List<String> command(String sharing, String... arguments) {
+    private static String cell(Map<String, List<Double>> millis, String stage) {
+        double median = median(millis.get(stage));
+        return String.format(Locale.ROOT, "%7.0f ms %5.2fx", median, median / median(millis.get("empty window")));
+    }
+
+    private static double median(List<Double> samples) {
+        return samples.stream().sorted().toList().get(samples.size() / 2);
+    }
+
+    /** Adds the time of each stage that the probe reports, or of the end of a command. */
+    private void time(String sharing, List<String> program, Map<String, List<Double>> millis)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 sharing,
                 "-Xlog:disable",
                 "-cp",
                 classPath));
-        command.addAll(List.of(arguments));
-        return command;
-    }
-
-    private Sample time(List<String> command) throws IOException, InterruptedException {
+        command.addAll(program);
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment()
                 .put(
                         "HCIF_SETTINGS_DIR",
                         Files.createTempDirectory(scratch, "settings").toString());
-        boolean probe = command.contains(StartupProbe.class.getName());
         long start = System.nanoTime();
+        Consumer<String> reached = stage ->
+                millis.computeIfAbsent(stage, unused -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
         Process process = builder.start();
-        String line = process.inputReader().readLine();
-        long firstLine = System.nanoTime();
-        process.inputReader().lines().forEach(rest -> {});
-        if (process.waitFor() != 0 || line == null) {
+        process.inputReader().lines().forEach(program.contains(PROBE) ? reached : line -> {});
+        if (process.waitFor() != 0) {
             throw new IllegalStateException("this failed: " + String.join(" ", command));
+        } else if (!program.contains(PROBE)) {
+            reached.accept("hcif run");
         }
-        return probe
-                ? new Sample((firstLine - start) / 1e6, Double.parseDouble(line))
-                : new Sample((System.nanoTime() - start) / 1e6, Double.NaN);
-    }
-
-    private static Sample median(List<Sample> samples) {
-        int middle = samples.size() / 2;
-        return new Sample(
-                samples.stream().mapToDouble(Sample::wallMillis).sorted().toArray()[middle],
-                samples.stream().mapToDouble(Sample::cpuMillis).sorted().toArray()[middle]);
     }
 
     /** A class archive takes jars only. */

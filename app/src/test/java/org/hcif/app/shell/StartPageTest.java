@@ -3,7 +3,6 @@ package org.hcif.app.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Bounds;
@@ -101,13 +100,5 @@ class StartPageTest extends StudioTestBase {
         menu("Help", "Start page");
         clickOn(withText("New model"));
         waitUntil("a second document is open", () -> studio.documents.all().size() == 2);
-    }
-
-    @Test
-    void itShowsWhenTheFileOfTheCommandLineCannotBeOpened() throws IOException {
-        Path broken = Files.writeString(folder.resolve("broken.hcif"), "{");
-        onUi(() -> Launcher.openFirst(studio, List.of(broken), List.of()));
-        answer("OK");
-        named("Bouncing ball");
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Labeled;
@@ -23,10 +24,12 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.hcif.app.document.Document;
 import org.hcif.app.examples.Examples;
+import org.hcif.app.shell.frame.WindowBounds;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
 import org.hcif.app.workbench.Feature;
@@ -75,9 +78,14 @@ public abstract class StudioTestBase extends FxRobot {
         }
         FutureTask<Void> begun = new FutureTask<>(() -> null);
         onUi(() -> {
+            Stage stage = new Stage();
+            stage.setScene(new Scene(new Pane()));
+            Runnable release = WindowBounds.restore(stage, settings);
+            stage.show();
+            release.run();
             studio = new Studio(
-                    new Services(new Stage(), settingsFolder, settings, (chooser, owner, saving) -> answers.poll()));
-            studio.show(begun);
+                    new Services(stage, settingsFolder, settings, (chooser, owner, saving) -> answers.poll()));
+            studio.begin(begun);
         });
         waitUntil("the window has started", begun::isDone);
     }

@@ -26,15 +26,6 @@ import org.junit.jupiter.api.Test;
 
 class WindowTest extends StudioTestBase {
     @Test
-    void opensOnTheHierarchicalThermostatInRunMode() {
-        onUi(() -> Launcher.openFirst(studio, List.of(), List.of()));
-        waitUntil("a document is open", () -> studio.documents.front().isPresent());
-        assertThat(stage().getTitle()).isEqualTo("Thermostat with a timer – hCIF Studio");
-        assertThat(bench().mode().get()).isEqualTo(Mode.RUN);
-        assertThat(document().dirtyProperty().get()).isFalse();
-    }
-
-    @Test
     void theSwitchAndItsKeysChangeTheModeAndThePanes() {
         Workbench bench = openExample("thermostat");
         assertThat(lookup("#inspector").tryQuery()).isEmpty();
@@ -59,7 +50,7 @@ class WindowTest extends StudioTestBase {
         openBlank();
         Region outline = named("Outline");
         double before = outline.getWidth();
-        Node grip = studio.panes.left.getChildrenUnmodifiable().get(2);
+        Node grip = studio.panes.docks.left.getChildrenUnmodifiable().get(2);
         drag(grip).dropBy(80, 0);
         waitUntil("the pane is wider", () -> Math.abs(outline.getWidth() - before - 80) <= 2);
         double widened = outline.getWidth();
@@ -69,11 +60,11 @@ class WindowTest extends StudioTestBase {
         start();
         openBlank();
         assertThat(this.<Region>named("Outline").getWidth()).isEqualTo(widened);
-        assertThat(studio.panes.right.openProperty().get()).isFalse();
+        assertThat(studio.panes.docks.right.openProperty().get()).isFalse();
         clickOn(this.<Node>named("Right pane"));
         named("about");
         push(KeyCode.SHORTCUT, KeyCode.B);
-        assertThat(studio.panes.left.openProperty().get()).isFalse();
+        assertThat(studio.panes.docks.left.openProperty().get()).isFalse();
     }
 
     @Test

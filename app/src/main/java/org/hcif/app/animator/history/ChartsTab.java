@@ -1,6 +1,5 @@
 package org.hcif.app.animator.history;
 
-import org.hcif.app.workbench.LazyTab;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +7,6 @@ import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tab;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -24,6 +22,7 @@ import org.hcif.app.charts.ChartImage;
 import org.hcif.app.charts.RoundNumbers;
 import org.hcif.app.charts.TimeChart;
 import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.LazyTab;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.io.AtomicFile;
 import org.jfree.chart.ChartUtils;

@@ -1,6 +1,5 @@
 package org.hcif.app.animator.history;
 
-import org.hcif.app.workbench.LazyTab;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Objects;
@@ -9,7 +8,6 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
@@ -20,6 +18,7 @@ import org.hcif.app.animator.run.Trace;
 import org.hcif.app.animator.session.RunContent;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.workbench.LazyTab;
 import org.hcif.core.check.Places;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Numbers;

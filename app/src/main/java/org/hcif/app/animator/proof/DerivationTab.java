@@ -1,13 +1,11 @@
 package org.hcif.app.animator.proof;
 
-import org.hcif.app.workbench.LazyTab;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tab;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -25,6 +23,7 @@ import org.hcif.app.diagram.Ink;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Latest;
+import org.hcif.app.workbench.LazyTab;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.model.Model;

@@ -1,6 +1,5 @@
 package org.hcif.app.inspector.panes;
 
-import org.hcif.app.workbench.LazyTab;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.List;
@@ -8,13 +7,13 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tab;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.LazyTab;
 import org.hcif.core.check.Diagnostic;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,8 @@
 package org.hcif.app.shell.frame;
 
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
+import javafx.collections.ListChangeListener;
 import javafx.scene.Scene;
 import javafx.scene.control.DialogPane;
 import javafx.stage.Modality;
@@ -10,14 +12,29 @@ import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Makes up for two faults of JavaFX 21 on Linux. Elsewhere their conditions never arise. */
-final class GtkQuirks {
+public final class GtkQuirks {
     private static final double GTK_DEFAULT_SIZE = 200;
     private static final long OPENING_NANOS = 10_000_000_000L;
 
+    private static final ListChangeListener<Window> GUARD = change -> {
+        while (change.next()) {
+            for (Window window : change.getAddedSubList()) {
+                if (window instanceof Stage stage && stage.getScene() != null) {
+                    guard(stage);
+                }
+            }
+        }
+    };
+
     private GtkQuirks() {}
 
-    /** Call this as a stage begins to show. */
-    static void guard(Stage stage) {
+    /** Guards every stage that is shown from now on. */
+    public static void guardAll() {
+        Window.getWindows().removeListener(GUARD);
+        Window.getWindows().addListener(GUARD);
+    }
+
+    private static void guard(Stage stage) {
         keepSize(stage);
         if (stage.getModality() != Modality.NONE) {
             Runnable restore = maximisedState(stage.getOwner());
@@ -35,7 +52,30 @@ final class GtkQuirks {
                 : () -> {};
     }
 
-    /** A late event from GTK can shrink a new window to GTK's default size (JDK-8316423). */
+    /**
+     * Keeps a stage that is about to show at its place and size, until the result is run. Unlike {@link #keepSize} it
+     * does not let the window shrink and grow again, but the user cannot make it smaller either.
+     */
+    static Runnable hold(Stage stage) {
+        double x = stage.getX();
+        double y = stage.getY();
+        ChangeListener<Number> putBack = (property, was, is) -> Platform.runLater(() -> {
+            if (stage.getX() == 0 && stage.getY() == 0 && !stage.isMaximized()) {
+                stage.setX(x);
+                stage.setY(y);
+            }
+        });
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        stage.xProperty().addListener(putBack);
+        stage.yProperty().addListener(putBack);
+        return () -> {
+            stage.xProperty().removeListener(putBack);
+            stage.yProperty().removeListener(putBack);
+        };
+    }
+
+    /** A late event from GTK can shrink a new window to GTK's default size, and move it to the origin (JDK-8316423). */
     private static void keepSize(Stage stage) {
         long shown = System.nanoTime();
         Scene scene = stage.getScene();

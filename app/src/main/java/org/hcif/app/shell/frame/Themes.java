@@ -3,6 +3,7 @@ package org.hcif.app.shell.frame;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Theme;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -12,17 +13,15 @@ import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.hcif.app.diagram.Look;
+import org.hcif.app.shell.storage.Settings;
 
 /** Gives every window of the process, dialogs included, the style sheets of one look. */
 public final class Themes {
+    private static final String KEY = "look";
+
     private final ListChangeListener<Window> styleNewWindows = change -> {
         while (change.next()) {
-            for (Window window : change.getAddedSubList()) {
-                style(window);
-                if (window instanceof Stage stage && stage.getScene() != null) {
-                    GtkQuirks.guard(stage);
-                }
-            }
+            change.getAddedSubList().forEach(this::style);
         }
     };
     private List<String> sheets = List.of();
@@ -30,6 +29,17 @@ public final class Themes {
 
     public Themes() {
         Window.getWindows().addListener(styleNewWindows);
+    }
+
+    public static Look chosen(Settings settings) {
+        return Arrays.stream(Look.values())
+                .filter(look -> look.name().equalsIgnoreCase(settings.text(KEY, "")))
+                .findFirst()
+                .orElse(Look.LIGHT);
+    }
+
+    public static void remember(Look look, Settings settings) {
+        settings.put(KEY, look.name().toLowerCase(Locale.ROOT));
     }
 
     /** The font size that the look's style sheet sets. */

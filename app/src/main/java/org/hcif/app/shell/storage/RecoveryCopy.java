@@ -43,24 +43,31 @@ public final class RecoveryCopy {
 
     /** Takes over the copies whose process has died. */
     public static List<RecoveryCopy> adoptAbandoned(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        List<String> names;
-        try (Stream<Path> files = Files.list(folder)) {
-            names = files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(MODEL))
-                    .sorted()
-                    .toList();
-        }
         List<RecoveryCopy> adopted = new ArrayList<>();
-        for (String name : names) {
+        for (String name : names(folder)) {
             RecoveryCopy copy = new RecoveryCopy(folder, name.substring(0, name.length() - MODEL.length()));
             if (copy.tryLock()) {
                 adopted.add(copy);
             }
         }
         return adopted;
+    }
+
+    /** Whether there are copies, be they abandoned or another window's. */
+    public static boolean anyIn(Path folder) throws IOException {
+        return !names(folder).isEmpty();
+    }
+
+    private static List<String> names(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(MODEL))
+                    .sorted()
+                    .toList();
+        }
     }
 
     public Path model() {
