@@ -72,17 +72,33 @@ class ReplayTest {
     @CsvSource(delimiter = '|', textBlock = """
             "hcif-run"     | "hcif"          | this is not a saved run
             "version": 1   | "version": 2    | unknown version 2
-            "value":2.5    | "value":"fast"  | `legs[1].value` must be a number
-            "kind":"delay" | "kind":"nap"    | `legs[2].kind` must be policy, delay, choose or take
-            "horizon":10.0 | "horizon":-1    | `legs[4]` is wrong: the horizon
-            "end":         | "ending":       | `end.time` is missing
-            "legs": [      | "legs": [[      | not well-formed JSON
-            "root":        | "tree":         | in its `model`
+            "value":2.5    | "value":"fast"  | line 26, column 42: `value` needs a number
+            "kind":"delay" | "kind":"nap"    | line 27, column 13: a leg has the unknown kind "nap"
+            "horizon":10.0 | "horizon":-1    | line 29, column 5: the horizon
+            "end":         | "ending":       | the file needs the key `end`
+            "legs": [      | "legs": [[      | line 31, column 10: malformed JSON
+            "root":        | "tree":         | line 4, column 12: a model needs the key `root`
+            "discrete"     | "digital"       | line 9, column 29: the variable `y` has the unknown kind
+            "seed":0       | "seed":0,"seed":1 | `seed` is given twice
+            "seed":0       | “seed”:0        | typographic quotes
+            "x":2.0,"y":0.25}} | "x":2.0}}}{ | more text follows
             """)
     void aDamagedFileIsRefusedByPlace(String piece, String replacement, String message) throws IOException {
         assertThat(replay(piece, replacement)).isEqualTo(2);
         assertThat(err.toString()).contains("saved.hcifrun", message).doesNotContain("\tat ");
         assertThat(out.toString()).isEmpty();
+    }
+
+    @Test
+    void keywordsAndNumbersAreReadAsInAModel() throws IOException {
+        assertThat(replay("\"kind\":\"choose\"", "\"kind\":\"Choose\"")).isZero();
+        assertThat(replay("\"value\":2.5", "\"value\":\"2.5\"")).isZero();
+    }
+
+    @Test
+    void aSavedRunInPlaceOfAModelIsToldHowToRepeatIt() throws IOException {
+        replay("", "");
+        assertThat(Invocation.of("run", folder.resolve("saved.hcifrun")).err()).contains("`hcif run --replay`");
     }
 
     @Test

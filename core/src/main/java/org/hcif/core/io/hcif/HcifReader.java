@@ -1,5 +1,8 @@
 package org.hcif.core.io.hcif;
 
+import org.hcif.core.io.tree.Json;
+import org.hcif.core.io.tree.JsonFile;
+import org.hcif.core.io.tree.JsonReader;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,16 +37,20 @@ public final class HcifReader {
     }
 
     public static Model read(byte[] bytes) throws ModelFileException {
-        return new HcifReader().model(JsonReader.read(TextFiles.decode(bytes, null)));
+        return read(JsonReader.read(TextFiles.decode(bytes, null), JsonFile.MODEL));
+    }
+
+    /** For a model inside another file. */
+    public static Model read(Json json) throws ModelFileException {
+        return new HcifReader().model(json);
     }
 
     public static Model parse(String text) throws ModelFileException {
-        return new HcifReader()
-                .model(JsonReader.read(new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text)));
+        return read(JsonReader.read(new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text), JsonFile.MODEL));
     }
 
     private Model model(Json json) throws ModelFileException {
-        requireFormat(json);
+        JsonFile.MODEL.requireHeading(json);
         List<Variable> variables = new ArrayList<>();
         for (Json variable : json.list("variables")) {
             variables.add(variable(variable.asObject()));
@@ -65,23 +72,6 @@ public final class HcifReader {
                 json.extras(Keys.MODEL));
     }
 
-    private static void requireFormat(Json json) throws ModelFileException {
-        Json format = json.kind() == Json.Kind.OBJECT ? json.get("format") : null;
-        if (format == null || !format.text().strip().equalsIgnoreCase(HcifWriter.FORMAT)) {
-            throw unreadable(
-                    "this is not a .hcif model: it lacks \"format\": \"hcif\"", format == null ? json : format);
-        }
-        Json version = json.get("version");
-        if (version == null) {
-            throw unreadable("the key `version` is missing; this release reads version " + HcifWriter.VERSION, json);
-        } else if (!version.text().strip().matches(HcifWriter.VERSION + "(\\.0+)?")) {
-            throw unreadable(
-                    "unknown version " + JsonObject.toText(version) + "; this release reads version "
-                            + HcifWriter.VERSION + ", so the file may need a newer hCIF Studio",
-                    version);
-        }
-    }
-
     private static Variable variable(Json json) throws ModelFileException {
         json.require("name", "a variable");
         String what = "the variable `" + json.text("name") + "`";
@@ -96,23 +86,21 @@ public final class HcifReader {
         boolean huge = value != null && value.kind() == Json.Kind.NUMBER && HcifWriter.overflows(value.text());
         return new Variable(
                 json.text("name"),
-                keyword(kind, Variable.Kind.values(), what),
-                type == null || type.asText().isBlank() ? Type.REAL : keyword(type, Type.values(), what),
+                kind.asKeyword(Variable.Kind.values(), what),
+                type == null ? Type.REAL : type(type, what),
                 json.text("value") + (huge ? ".0" : ""),
                 json.integer("min"),
                 json.integer("max"),
                 json.extras(Keys.VARIABLE));
     }
 
-    private static <E extends Enum<E>> E keyword(Json json, E[] choices, String owner) throws ModelFileException {
-        List<String> words = Arrays.stream(choices).map(HcifWriter::keyword).toList();
-        String word = json.asText().strip().toLowerCase(Locale.ROOT);
-        int index = words.indexOf(word.equals("integer") ? "int" : word.equals("boolean") ? "bool" : word);
-        if (index < 0) {
-            throw json.refusal(owner + " has the unknown " + json.key() + " " + JsonObject.toText(json)
-                    + ", which is not one of " + String.join(", ", words) + Nearest.hint(word, words));
-        }
-        return choices[index];
+    private static Type type(Json json, String owner) throws ModelFileException {
+        return switch (json.asText().strip().toLowerCase(Locale.ROOT)) {
+            case "" -> Type.REAL;
+            case "integer" -> Type.INT;
+            case "boolean" -> Type.BOOL;
+            default -> json.asKeyword(Type.values(), owner);
+        };
     }
 
     private Composition composition(Json json, int level) throws ModelFileException {
@@ -187,7 +175,5 @@ public final class HcifReader {
                 json.extras(Keys.EDGE));
     }
 
-    private static ModelFileException unreadable(String message, Json at) {
-        return new ModelFileException(Reason.UNREADABLE, message, at.line(), at.column());
-    }
+    
 }

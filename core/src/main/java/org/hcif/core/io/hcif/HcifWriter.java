@@ -1,5 +1,7 @@
 package org.hcif.core.io.hcif;
 
+import org.hcif.core.io.tree.JsonObject;
+import org.hcif.core.io.tree.JsonFile;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -21,8 +23,7 @@ import org.hcif.core.model.Variable;
 
 /** Writes a {@code .hcif} file: UTF-8, keys in a fixed order, defaults left out. Reading it gives an equal model. */
 public final class HcifWriter {
-    static final String FORMAT = "hcif";
-    static final int VERSION = 1;
+    
     static final String SHARED = "shared";
 
     private static final Pattern LITERAL =
@@ -40,9 +41,12 @@ public final class HcifWriter {
     }
 
     public static String toText(Model model) {
-        JsonObject json = JsonObject.block()
-                .put("format", FORMAT)
-                .put("version", VERSION)
+        return toJson(model).toText() + "\n";
+    }
+
+    /** For a model inside another file. */
+    public static JsonObject toJson(Model model) {
+        return JsonFile.MODEL.heading()
                 .putUnlessEmpty("name", model.name())
                 .putUnlessEmpty("description", model.description())
                 .putUnlessEmpty(
@@ -54,15 +58,15 @@ public final class HcifWriter {
                 .putUnlessEmpty("run", SettingsCodec.write(model.run()))
                 .putUnlessEmpty("charts", SettingsCodec.write(model.charts()))
                 .putAll(model.extras());
-        return json.toText() + "\n";
+        
     }
 
     private static JsonObject variable(Variable variable) {
         String value = variable.value();
         return JsonObject.inline()
                 .put("name", variable.name())
-                .put("kind", keyword(variable.kind()))
-                .put("type", variable.type() == Type.REAL ? null : keyword(variable.type()))
+                .put("kind", variable.kind())
+                .put("type", variable.type() == Type.REAL ? null : variable.type())
                 .putUnlessEmpty(
                         "value",
                         LITERAL.matcher(value).matches() && !overflows(value) ? new JsonObject.Raw(value) : value)
@@ -121,9 +125,7 @@ public final class HcifWriter {
                 .putAll(edge.extras());
     }
 
-    static String keyword(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT);
-    }
+    
 
     /** Whether a JSON number is an integer of more than 64 bits. */
     static boolean overflows(String number) {

@@ -1,5 +1,7 @@
 package org.hcif.core.io.hcif;
 
+import org.hcif.core.io.tree.Json;
+import org.hcif.core.io.tree.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.io.ModelFileException;

@@ -1,5 +1,7 @@
 package org.hcif.core.io.hcif;
 
+import org.hcif.core.io.tree.Json;
+import org.hcif.core.io.tree.JsonObject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,12 +53,8 @@ final class SettingsCodec {
     }
 
     private static Breakpoint readBreakpoint(Json json) throws ModelFileException {
-        Map<String, String> active = new LinkedHashMap<>();
         Json locations = json.get("active");
-        for (Json location :
-                locations == null ? List.<Json>of() : locations.asObject().items()) {
-            active.put(location.key(), location.asText());
-        }
+        Map<String, String> active = locations == null ? Map.of() : locations.asMap(Json::asText);
         Breakpoint.EdgeName edge = null;
         if (json.has("automaton") || json.has("from") || json.has("to") || json.has("action")) {
             String action = json.text("action").isBlank() ? Edge.TAU : json.text("action");
@@ -66,9 +64,8 @@ final class SettingsCodec {
     }
 
     private static JsonObject write(Breakpoint breakpoint) {
-        JsonObject active = JsonObject.inline();
-        breakpoint.active().forEach(active::put);
-        JsonObject json = JsonObject.inline().putUnlessEmpty("active", active);
+        
+        JsonObject json = JsonObject.inline().putUnlessEmpty("active", JsonObject.of(breakpoint.active()));
         Breakpoint.EdgeName edge = breakpoint.edge();
         if (edge != null) {
             json.put("automaton", edge.automaton())

@@ -1,113 +1,109 @@
 package org.hcif.core.io.run;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.flow.Tolerance;
 import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.tree.Json;
+import org.hcif.core.io.tree.JsonObject;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.script.Leg;
 
 /** The legs of a saved run, each an object with a {@code kind}. */
 final class LegCodec {
+    private enum Kind {
+        POLICY,
+        DELAY,
+        CHOOSE,
+        TAKE
+    }
+
     private LegCodec() {}
 
-    static JsonNode write(Leg leg) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode();
+    static JsonObject write(Leg leg) {
+        JsonObject json = JsonObject.inline();
         if (leg instanceof Leg.Auto auto) {
             RunOptions options = auto.options();
-            json.put("kind", "policy")
-                    .put("policy", options.policy().name().toLowerCase(Locale.ROOT))
+            json.put("kind", Kind.POLICY)
+                    .put("policy", options.policy())
                     .put("seed", options.seed())
                     .put("horizon", options.until())
                     .put("rtol", options.tolerance().relative())
                     .put("atol", options.tolerance().absolute())
                     .put("actions", auto.actions())
-                    .put("ended", auto.ended());
-            write(json, auto.reached());
+                    .put("ended", auto.ended())
+                    .put("until", pair(auto.reached()));
         } else if (leg instanceof Leg.Delay delay) {
-            write(json.put("kind", "delay").put("lenient", delay.lenient()), delay.until());
+            json.put("kind", Kind.DELAY).put("lenient", delay.lenient()).put("until", pair(delay.until()));
         } else if (leg instanceof Leg.Choose choice) {
-            json.put("kind", "choose").put("name", choice.name()).put("value", choice.value());
+            json.put("kind", Kind.CHOOSE).put("name", choice.name()).put("value", choice.value());
         } else if (leg instanceof Leg.Take take) {
-            ArrayNode edges =
-                    json.put("kind", "take").put("action", take.action()).putArray("edges");
-            take.edges()
-                    .forEach(edge ->
-                            edges.addObject().put("automaton", edge.automaton()).put("index", edge.index()));
-            take.chosen().forEach(json.putObject("chosen")::put);
-            take.values().forEach(json.putObject("values")::put);
+            json.put("kind", Kind.TAKE)
+                    .put("action", take.action())
+                    .put("edges", take.edges().stream().map(LegCodec::write).toList())
+                    .put("chosen", JsonObject.of(take.chosen()))
+                    .put("values", JsonObject.of(take.values()));
         }
         return json;
     }
 
-    private static void write(ObjectNode json, Instant time) {
-        json.putArray("until").add(time.time()).add(time.rest());
+    private static JsonObject write(Leg.EdgeId edge) {
+        return JsonObject.inline().put("automaton", edge.automaton()).put("index", edge.index());
     }
 
-    static Leg read(Member leg) throws ModelFileException {
-        return switch (leg.get("kind").text()) {
-            case "policy" ->
+    private static List<Double> pair(Instant time) {
+        return List.of(time.time(), time.rest());
+    }
+
+    static Leg read(Json leg) throws ModelFileException {
+        return switch (leg.member("kind").asKeyword(Kind.values(), "a leg")) {
+            case POLICY ->
                 new Leg.Auto(
                         options(leg),
-                        leg.get("actions").whole(),
-                        instant(leg.get("until")),
-                        leg.get("ended").truth());
-            case "delay" ->
-                new Leg.Delay(instant(leg.get("until")), leg.get("lenient").truth());
-            case "choose" ->
-                new Leg.Choose(leg.get("name").text(), leg.get("value").number());
-            case "take" -> take(leg);
-            default -> throw leg.get("kind").fault("must be policy, delay, choose or take");
+                        leg.member("actions").asInteger(),
+                        instant(leg.member("until")),
+                        leg.member("ended").asFlag());
+            case DELAY -> new Leg.Delay(instant(leg.member("until")), leg.member("lenient").asFlag());
+            case CHOOSE -> new Leg.Choose(leg.member("name").asText(), leg.member("value").asNumber());
+            case TAKE -> take(leg);
         };
     }
 
-    private static RunOptions options(Member leg) throws ModelFileException {
-        String name = leg.get("policy").text();
-        Policy policy = Arrays.stream(Policy.values())
-                .filter(candidate -> candidate.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> leg.get("policy").fault("must be asap, alap or random"));
+    private static RunOptions options(Json leg) throws ModelFileException {
         try {
             return RunOptions.DEFAULT
-                    .withPolicy(policy)
-                    .withSeed(leg.get("seed").whole())
-                    .withUntil(leg.get("horizon").number())
-                    .withTolerance(new Tolerance(
-                            leg.get("rtol").number(), leg.get("atol").number()));
+                    .withPolicy(leg.member("policy").asKeyword(Policy.values(), "a leg"))
+                    .withSeed(leg.member("seed").asInteger())
+                    .withUntil(leg.member("horizon").asNumber())
+                    .withTolerance(new Tolerance(leg.member("rtol").asNumber(), leg.member("atol").asNumber()));
         } catch (IllegalArgumentException wrong) {
-            throw leg.fault("is wrong: " + wrong.getMessage());
+            throw leg.refusal(String.valueOf(wrong.getMessage()));
         }
     }
 
-    private static Instant instant(Member pair) throws ModelFileException {
-        List<Member> halves = pair.items();
+    private static Instant instant(Json pair) throws ModelFileException {
+        List<Json> halves = pair.asList();
         if (halves.size() != 2) {
-            throw pair.fault("must be two numbers, whose sum is the time");
+            throw pair.refusal("`until` needs two numbers, whose sum is the time");
         }
-        return new Instant(halves.get(0).number(), halves.get(1).number());
+        return new Instant(halves.get(0).asNumber(), halves.get(1).asNumber());
     }
 
-    private static Leg take(Member leg) throws ModelFileException {
+    private static Leg take(Json leg) throws ModelFileException {
         List<Leg.EdgeId> edges = new ArrayList<>();
-        for (Member edge : leg.get("edges").items()) {
-            long index = edge.get("index").whole();
+        for (Json edge : leg.member("edges").asList()) {
+            long index = edge.member("index").asInteger();
             if (index < 0 || index > Integer.MAX_VALUE) {
-                throw edge.get("index").fault("must be the position of an edge, counted from 0");
+                throw edge.member("index").wrongKind("the position of an edge, counted from 0");
             }
-            edges.add(new Leg.EdgeId(edge.get("automaton").text(), (int) index));
+            edges.add(new Leg.EdgeId(edge.member("automaton").asText(), (int) index));
         }
         return new Leg.Take(
-                leg.get("action").text(),
+                leg.member("action").asText(),
                 edges,
-                leg.get("chosen").map(Member::text),
-                leg.get("values").map(Member::number));
+                leg.member("chosen").asMap(Json::asText),
+                leg.member("values").asMap(Json::asNumber));
     }
 }

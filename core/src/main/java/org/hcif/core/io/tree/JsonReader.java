@@ -1,4 +1,4 @@
-package org.hcif.core.io.hcif;
+package org.hcif.core.io.tree;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -19,7 +19,7 @@ import org.hcif.core.io.ModelFileException.Reason;
 import org.hcif.core.model.Keys;
 
 /** Reads JSON into {@link Json} within the limits. It uses the streaming parser alone, which starts fast. */
-final class JsonReader {
+public final class JsonReader {
     /** A level of a model takes three of JSON. */
     private static final int MAX_DEPTH = 3 * Limits.LEVELS + 50;
 
@@ -31,17 +31,19 @@ final class JsonReader {
             .build();
 
     private final JsonParser parser;
+    private final JsonFile file;
     private int values;
     private int unknownKeys;
     private long characters;
 
-    private JsonReader(JsonParser parser) {
+    private JsonReader(JsonParser parser, JsonFile file) {
+        this.file = file;
         this.parser = parser;
     }
 
-    static Json read(Reader text) throws ModelFileException {
+    public static Json read(Reader text, JsonFile file) throws ModelFileException {
         try (JsonParser parser = FACTORY.createParser(text)) {
-            return new JsonReader(parser).document();
+            return new JsonReader(parser, file).document();
         } catch (IOException failure) {
             throw new ModelFileException(Reason.UNREADABLE, String.valueOf(failure.getMessage()));
         }
@@ -54,22 +56,22 @@ final class JsonReader {
             }
             Json root = value("", 0);
             if (parser.nextToken() != null) {
-                throw unreadable("more text follows the end of the model", parser.currentTokenLocation());
+                throw unreadable("more text follows the last closing bracket", parser.currentTokenLocation());
             }
             return root;
         } catch (StreamConstraintsException tooLong) {
             throw pastLimit(Limits.TEXT, "characters in one text (50,000 in a key, 1,000 in a number)");
         } catch (JsonProcessingException malformed) {
             JsonLocation place = malformed.getLocation() == null ? parser.currentLocation() : malformed.getLocation();
-            throw unreadable(JsonFaults.explain(String.valueOf(malformed.getOriginalMessage()), values == 0), place);
+            throw unreadable(JsonFaults.explain(String.valueOf(malformed.getOriginalMessage()), values == 0, file), place);
         }
     }
 
     private Json value(String key, int depth) throws IOException, ModelFileException {
         if (depth > MAX_DEPTH) {
             throw pastLimit(Limits.LEVELS, "levels of nesting");
-        } else if (++values > Limits.VALUES) {
-            throw pastLimit(Limits.VALUES, "JSON values");
+        } else if (++values > file.values) {
+            throw pastLimit(file.values, "JSON values");
         }
         JsonLocation place = parser.currentTokenLocation();
         Json.Kind kind = switch (parser.currentToken()) {
@@ -83,8 +85,8 @@ final class JsonReader {
         boolean scalar = kind != Json.Kind.OBJECT && kind != Json.Kind.LIST;
         String text = scalar ? parser.getText() : "";
         characters += text.length();
-        if (characters > Limits.ALL_TEXT) {
-            throw pastLimit(Limits.ALL_TEXT, "characters of names and predicates");
+        if (characters > file.characters) {
+            throw pastLimit(file.characters, "characters of names and predicates");
         }
         List<Json> items = scalar ? List.of() : items(key, depth);
         return new Json(kind, key, text, items, place.getLineNr(), place.getColumnNr());
@@ -99,8 +101,8 @@ final class JsonReader {
                 key = parser.currentName();
                 if (!keys.add(key)) {
                     throw unreadable("duplicate key: `" + key + "` is given twice", parser.currentTokenLocation());
-                } else if (!Keys.ALL.contains(key) && ++unknownKeys > Limits.UNKNOWN_KEYS) {
-                    throw pastLimit(Limits.UNKNOWN_KEYS, "unknown keys");
+                } else if (!Keys.ALL.contains(key) && ++unknownKeys > file.unknownKeys) {
+                    throw pastLimit(file.unknownKeys, "unknown keys");
                 }
                 parser.nextToken();
             }

@@ -1,4 +1,4 @@
-package org.hcif.core.io.hcif;
+package org.hcif.core.io.tree;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,11 +28,11 @@ final class JsonFaults {
 
     private JsonFaults() {}
 
-    static String explain(String complaint, boolean atStart) {
+    static String explain(String complaint, boolean atStart, JsonFile file) {
         if (atStart && !complaint.contains("comment")) {
             return complaint.contains("'<'")
-                    ? "this is XML, not a .hcif file; a SpaceEx model is imported with `hcif convert`"
-                    : "this is not a .hcif file, which is JSON and starts with `{`";
+                    ? "this is XML, not " + file.title + "; a SpaceEx model is imported with `hcif convert`"
+                    : "this is not " + file.title + ", which is JSON and starts with `{`";
         }
         return "malformed JSON: " + cause(complaint);
     }

@@ -1,4 +1,4 @@
-package org.hcif.core.io.hcif;
+package org.hcif.core.io.tree;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.ArrayList;
@@ -11,12 +11,12 @@ import org.hcif.core.model.Extras;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON object being written, with its keys in the order given. A value is a string, a number, a boolean, a list or
- * another object; a null one is left out. Each key has a line of its own, unless the object is {@link #inline}.
+ * A JSON object being written, with its keys in the order given. A value is a string, a number, a boolean, an enum
+ * constant, a list or another object; a null one is left out. Each key has a line of its own, unless the object is {@link #inline}.
  */
-final class JsonObject {
+public final class JsonObject {
     /** A value that is already JSON text. */
-    record Raw(String json) {}
+    public record Raw(String json) {}
 
     /** Deeper levels are indented no further, so that a file's size does not grow with the square of its depth. */
     private static final int MAX_INDENT = 20;
@@ -28,15 +28,22 @@ final class JsonObject {
         this.inline = inline;
     }
 
-    static JsonObject block() {
+    public static JsonObject block() {
         return new JsonObject(false);
     }
 
-    static JsonObject inline() {
+    public static JsonObject inline() {
         return new JsonObject(true);
     }
 
-    JsonObject put(String key, @Nullable Object value) {
+    /** On one line. */
+    public static JsonObject of(Map<String, ?> members) {
+        JsonObject json = inline();
+        members.forEach(json::put);
+        return json;
+    }
+
+    public JsonObject put(String key, @Nullable Object value) {
         if (value != null) {
             members.put(key, value);
         }
@@ -44,37 +51,37 @@ final class JsonObject {
     }
 
     /** Leaves out an empty string, list or object. */
-    JsonObject putUnlessEmpty(String key, Object value) {
+    public JsonObject putUnlessEmpty(String key, Object value) {
         boolean empty = value.equals("")
                 || value.equals(List.of())
                 || (value instanceof JsonObject object && object.members.isEmpty());
         return empty ? this : put(key, value);
     }
 
-    JsonObject putAll(Extras extras) {
+    public JsonObject putAll(Extras extras) {
         extras.json().forEach((key, json) -> members.putIfAbsent(key, new Raw(json)));
         return this;
     }
 
-    String toText() {
+    public String toText() {
         StringBuilder out = new StringBuilder();
-        write(this, 0, out);
+        write(this, false, 0, out);
         return out.toString();
     }
 
     /** A value that was read, as JSON text on one line. */
     static String toText(Json json) {
         StringBuilder out = new StringBuilder();
-        write(json, 0, out);
+        write(json, true, 0, out);
         return out.toString();
     }
 
-    private static void write(Object value, int depth, StringBuilder out) {
+    private static void write(Object value, boolean inline, int depth, StringBuilder out) {
         if (value instanceof JsonObject object) {
             List<String> keys = new ArrayList<>(object.members.keySet());
             items(keys, new ArrayList<>(object.members.values()), object.inline, depth, out);
         } else if (value instanceof List<?> list) {
-            items(null, list, list.stream().noneMatch(JsonObject.class::isInstance), depth, out);
+            items(null, list, inline || list.stream().noneMatch(JsonObject.class::isInstance), depth, out);
         } else if (value instanceof Json json) {
             switch (json.kind()) {
                 case OBJECT -> items(json.items().stream().map(Json::key).toList(), json.items(), true, depth, out);
@@ -84,6 +91,8 @@ final class JsonObject {
             }
         } else if (value instanceof String text) {
             quote(text, out);
+        } else if (value instanceof Enum<?> choice) {
+            quote(Json.keyword(choice), out);
         } else if (value instanceof Double real) {
             String digits = Printer.real(real);
             out.append(digits, 0, digits.length() - (digits.endsWith(".0") ? 2 : 0));
@@ -104,7 +113,7 @@ final class JsonObject {
                 quote(keys.get(i), out);
                 out.append(": ");
             }
-            write(values.get(i), depth + 1, out);
+            write(values.get(i), inline, depth + 1, out);
         }
         if (!inline && !values.isEmpty()) {
             newLine(depth, out);
