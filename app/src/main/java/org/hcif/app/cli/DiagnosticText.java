@@ -1,5 +1,6 @@
 package org.hcif.app.cli;
 
+import org.hcif.core.analysis.Words;
 import java.util.List;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.expr.Span;
@@ -34,12 +35,10 @@ final class DiagnosticText {
         long errors = diagnostics.stream().filter(Diagnostic::isError).count();
         long warnings = diagnostics.size() - errors;
         if (errors == 0 || warnings == 0) {
-            return diagnostics.isEmpty() ? "ok" : count(diagnostics.size(), errors > 0 ? "error" : "warning");
+            return diagnostics.isEmpty() ? "ok" : Words.count(diagnostics.size(), errors > 0 ? "error" : "warning");
         }
-        return count(errors, "error") + ", " + count(warnings, "warning");
+        return Words.count(errors, "error") + ", " + Words.count(warnings, "warning");
     }
 
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
+    
 }

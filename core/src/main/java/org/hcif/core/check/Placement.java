@@ -1,5 +1,6 @@
 package org.hcif.core.check;
 
+import org.hcif.core.expr.Quotes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -77,7 +78,7 @@ final class Placement {
                 span,
                 assignment.target().name(),
                 "only a reset can assign; " + (field == null ? "" : "in `" + field.key() + "` ") + "write "
-                        + Report.quote(equation),
+                        + Quotes.of(equation),
                 new Replacement(span, equation));
     }
 
@@ -155,7 +156,7 @@ final class Placement {
                     name.name(),
                     report.quote(conjunct.span()) + " in a reset would only test the "
                             + (name.derivative() ? "derivative" : "value") + " before the jump; did you mean "
-                            + Report.quote(meant) + "? A test belongs in the guard",
+                            + Quotes.of(meant) + "? A test belongs in the guard",
                     new Replacement(conjunct.span(), meant));
         } else if (conjunct.names().stream().anyMatch(name -> declarations.isWritable(name.name()))) {
             report.add(

@@ -1,5 +1,6 @@
 package org.hcif.core.check;
 
+import org.hcif.core.expr.Quotes;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hcif.core.expr.Span;
@@ -95,7 +96,7 @@ public final class Places {
         if (name.isBlank()) {
             return "(unnamed)";
         }
-        return oneLine(name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "…" : name);
+        return oneLine(Quotes.shortened(name, LONGEST_NAME));
     }
 
     /** Text with each run of line breaks and other control characters as one space. */

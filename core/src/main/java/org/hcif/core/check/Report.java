@@ -1,5 +1,6 @@
 package org.hcif.core.check;
 
+import org.hcif.core.expr.Quotes;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.expr.Replacement;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the diagnostics of one field's text, each message once, and no more than a person would read. */
 final class Report {
     private static final int MOST = 20;
-    private static final int LONGEST_QUOTE = 60;
+    
 
     private final Element element;
     private final @Nullable Field field;
@@ -59,10 +60,6 @@ final class Report {
     }
 
     String quote(Span span) {
-        return quote(source(new Span(span.start(), Math.min(span.end(), span.start() + LONGEST_QUOTE + 1))));
-    }
-
-    static String quote(String source) {
-        return "`" + (source.length() > LONGEST_QUOTE ? source.substring(0, LONGEST_QUOTE) + "…" : source) + "`";
+        return Quotes.of(source(span));
     }
 }

@@ -1,5 +1,6 @@
 package org.hcif.core.check;
 
+import org.hcif.core.expr.Quotes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class SettingChecks {
         }
         for (String series : model.charts().series()) {
             String fault = firstError(Checker.checkExpression(declarations, series, false));
-            warn("the chart series " + Report.quote(series) + " is ignored: ", fault, report);
+            warn("the chart series " + Quotes.of(series) + " is ignored: ", fault, report);
         }
     }
 

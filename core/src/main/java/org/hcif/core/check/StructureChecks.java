@@ -1,5 +1,6 @@
 package org.hcif.core.check;
 
+import org.hcif.core.expr.Quotes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -80,7 +81,7 @@ final class StructureChecks {
         if (locations.contains(name)) {
             return;
         }
-        String message = Places.name(automaton) + " has no location " + Report.quote(name);
+        String message = Places.name(automaton) + " has no location " + Quotes.of(name);
         String owner = automatonOfLocation.get(name);
         List<Replacement> readings = List.of();
         if (owner != null) {
@@ -112,7 +113,7 @@ final class StructureChecks {
             for (String action : List.copyOf(open)) {
                 if (!offered.contains(action)) {
                     open.remove(action);
-                    String message = Report.quote(action) + " can never happen: every part must join in it, and "
+                    String message = Quotes.of(action) + " can never happen: every part must join in it, and "
                             + Places.name(part) + " has no edge with it" + hint(action, offered);
                     report.accept(Diagnostic.of(Kind.SYNC_NEVER_OFFERED, element, Field.SYNC, action, message));
                 }
@@ -124,7 +125,7 @@ final class StructureChecks {
         Set<String> actions = model.urgent().isEmpty() ? Set.of() : model.root().actions();
         for (String action : new LinkedHashSet<>(model.urgent())) {
             if (!actions.contains(action)) {
-                String message = "no edge has the urgent action " + Report.quote(action) + hint(action, actions);
+                String message = "no edge has the urgent action " + Quotes.of(action) + hint(action, actions);
                 report.accept(Diagnostic.of(
                         Kind.UNUSED_URGENT_ACTION, new Element.ModelRef(), Field.URGENT, action, message));
             }

@@ -1,5 +1,6 @@
 package org.hcif.core.check;
 
+import org.hcif.core.expr.Quotes;
 import java.util.List;
 import java.util.Optional;
 import org.hcif.core.check.Diagnostic.Kind;
@@ -82,7 +83,7 @@ final class TypeChecker {
                         .anyMatch(known -> known.subject().equals(name.name()))) {
             return;
         }
-        String message = Report.quote(name.name()) + " is not declared";
+        String message = Quotes.of(name.name()) + " is not declared";
         Optional<String> near = Nearest.slipFor(name.name(), declarations.names());
         if (near.isEmpty()) {
             report.add(Kind.UNKNOWN_NAME, name.span(), name.name(), message);

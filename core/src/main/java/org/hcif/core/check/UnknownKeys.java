@@ -1,5 +1,6 @@
 package org.hcif.core.check;
 
+import org.hcif.core.expr.Quotes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -96,7 +97,7 @@ final class UnknownKeys {
     private void warn(Element element, Extras extras, List<String> known, String within) {
         for (String key : extras.json().keySet()) {
             if (!known.contains(key)) {
-                String message = "the unknown key " + Report.quote(key) + within + " is kept but has no effect;"
+                String message = "the unknown key " + Quotes.of(key) + within + " is kept but has no effect;"
                         + " the nearest known key is `" + nearest(key, known) + "`";
                 report.accept(Diagnostic.of(Diagnostic.Kind.UNKNOWN_KEY, element, null, key, message));
             }

@@ -19,7 +19,7 @@ public final class Lexer {
         this.declared = declared;
     }
 
-    /** The tokens in order. Of a text that passes {@link Parser#MAX_TOKENS}, only one more than that. */
+    /** The tokens in order. Of a text that passes the limit on their number, only one more than that. */
     public static List<Token> tokens(String text, Predicate<String> declared) {
         Lexer lexer = new Lexer(text, declared);
         while (lexer.at < text.length() && lexer.tokens.size() <= Parser.MAX_TOKENS) {

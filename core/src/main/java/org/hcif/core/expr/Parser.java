@@ -11,7 +11,7 @@ public final class Parser {
     public static final int MAX_DEPTH = 1_000;
 
     /** How many names, numbers and signs one expression may have. */
-    public static final int MAX_TOKENS = 250_000;
+    static final int MAX_TOKENS = 250_000;
 
     private final TokenCursor in;
     private final Refusals refuse;

@@ -5,7 +5,7 @@ import org.hcif.core.expr.Token.Kind;
 
 /** Words the parser's errors, with the readings of text that is ambiguous or borrowed from another language. */
 final class Refusals {
-    private static final int LONGEST_QUOTE = 60;
+    
 
     private final TokenCursor in;
 
@@ -150,7 +150,6 @@ final class Refusals {
     }
 
     String quote(Span span) {
-        String text = in.source(span);
-        return "`" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "`";
+        return Quotes.of(in.source(span));
     }
 }

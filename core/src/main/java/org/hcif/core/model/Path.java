@@ -49,17 +49,11 @@ public final class Path {
 
     /** The composition at this address, which must exist. */
     public Composition in(Composition root) {
-        Composition current = root;
-        for (int step : steps) {
-            Composition next = current instanceof Automaton automaton
-                    ? automaton.locations().get(step).sub()
-                    : ((Parallel) current).parts().get(step);
-            if (next == null) {
-                throw new IllegalArgumentException("no composition at " + this);
-            }
-            current = next;
+        Composition found = find(root);
+        if (found == null) {
+            throw new IllegalArgumentException("no composition at " + this);
         }
-        return current;
+        return found;
     }
 
     /** The composition at this address, if there is one. */

@@ -169,6 +169,12 @@ class ParserTest {
     }
 
     @Test
+    void aLongQuoteEndsAtAWholeCharacter() {
+        assertThat(Quotes.shortened("a𝑥𝑦", 4)).isEqualTo("a𝑥…");
+        assertThat(Quotes.shortened("a𝑥𝑦", 5)).isEqualTo("a𝑥𝑦");
+    }
+
+    @Test
     void aLongSumIsWideNotDeep() throws SyntaxException {
         assertThat(Parser.parse("x" + " + x".repeat(100_000), DECLARED).children())
                 .hasSize(100_001);

@@ -1,5 +1,6 @@
 package org.hcif.core.io.flat;
 
+import org.hcif.core.expr.Quotes;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +31,7 @@ import org.hcif.core.model.Model;
 
 /** A model without errors, as one automaton with no substructures. */
 public record FlatModel(Model model, Automaton automaton, Declarations declarations) {
-    private static final int LONGEST_QUOTE = 80;
+    
 
     /** Flattens a model, unless it is flat already. */
     public static FlatModel of(Model model, Warnings warnings) throws ModelFileException {
@@ -92,8 +93,7 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
     }
 
     public static String quote(Expr expr) {
-        String text = Printer.print(expr);
-        return "`" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "`";
+        return Quotes.of(Printer.print(expr));
     }
 
     /** Writes an export, on a stack that is large enough for any predicate, and refuses what it cannot express. */

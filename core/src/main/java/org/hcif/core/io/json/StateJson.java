@@ -7,10 +7,10 @@ import org.hcif.core.semantics.State;
 import org.hcif.core.term.Slot;
 
 /** Writes a state as the keys {@code active} and {@code values}. An undefined value is null. */
-public final class StateJson {
+final class StateJson {
     private StateJson() {}
 
-    public static void writeFields(JsonGenerator json, State state) throws IOException {
+    static void writeFields(JsonGenerator json, State state) throws IOException {
         json.writeObjectFieldStart("active");
         for (LocationNode location : state.configuration().locations()) {
             json.writeStringField(location.automaton().name(), location.name());

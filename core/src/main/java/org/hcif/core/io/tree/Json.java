@@ -1,5 +1,6 @@
 package org.hcif.core.io.tree;
 
+import org.hcif.core.expr.Quotes;
 import java.util.regex.Pattern;
 import java.util.Arrays;
 import java.math.BigDecimal;
@@ -200,7 +201,7 @@ public record Json(Kind kind, String key, String text, List<Json> items, int lin
         String found = switch (kind) {
             case OBJECT -> "an object";
             case LIST -> "a list";
-            default -> "`" + (text.length() > 40 ? text.substring(0, 40) + "…" : text) + "`";
+            default -> Quotes.of(text);
         };
         return refusal("`" + key + "` needs " + wanted + ", not " + found);
     }

@@ -61,7 +61,7 @@ record Dynamics(List<Expr> flow, List<Expr> invariant, Map<Expr.Name, Expr> rate
                 continue;
             } else if (fromTcp && !definitions.isOpen(condition)) {
                 warnings.add(place + ": the `tcp` condition " + FlatModel.quote(condition)
-                        + " becomes an invariant, which must also" + " hold on entry and at the end of a delay");
+                        + " becomes an invariant, which must also hold on entry and at the end of a delay");
             }
             Expr written = formulas.normal(Definitions.expand(condition, dynamics.rates));
             dynamics.add(fromTcp ? Exprs.rewrite(written, Dynamics::closed) : written, place, warnings);
