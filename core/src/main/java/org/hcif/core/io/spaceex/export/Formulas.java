@@ -31,14 +31,12 @@ final class Formulas {
 
     private final Declarations original;
     private final Declarations numeric;
-    private final Map<String, String> identifiers;
-    private final String clock;
+    private final Naming naming;
     private final Warnings warnings;
 
-    Formulas(FlatModel flat, Map<String, String> identifiers, String clock, Warnings warnings) {
+    Formulas(FlatModel flat, Naming naming, Warnings warnings) {
         this.original = flat.declarations();
-        this.identifiers = identifiers;
-        this.clock = clock;
+        this.naming = naming;
         this.warnings = warnings;
         numeric = new Declarations(flat.model().variables().stream()
                 .map(variable -> Variable.of(variable.name(), variable.kind(), Type.REAL, ""))
@@ -71,8 +69,12 @@ final class Formulas {
         return expr instanceof Expr.Name name && original.typeOf(name) == Type.BOOL;
     }
 
+    /** The conjunction as SpaceEx spells it; empty for true. */
     String text(List<Expr> conjuncts, String place) {
         Expr whole = Exprs.and(conjuncts);
+        if (Exprs.is(whole, true)) {
+            return "";
+        }
         for (Expr node : whole.nodes()) {
             String foreign = foreign(node);
             if (!foreign.isEmpty()) {
@@ -98,13 +100,13 @@ final class Formulas {
         if (node instanceof Expr.Name name) {
             // A prime marks a derivative in a flow and a new value in an assignment.
             return new Expr.Name(
-                    identifiers.getOrDefault(name.name(), name.name()),
+                    naming.variables().getOrDefault(name.name(), name.name()),
                     name.derivative() || name.step(),
                     false,
                     Span.NONE);
         } else if (node instanceof Expr.BuiltIn builtIn) {
             return switch (builtIn.kind()) {
-                case TIME -> Exprs.name(clock);
+                case TIME -> Exprs.name(naming.clocks().get(0));
                 case PI -> Exprs.real(Math.PI);
                 case E -> Exprs.real(Math.E);
             };

@@ -1,0 +1,90 @@
+package org.hcif.core.io.spaceex.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hcif.core.check.Checker;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Printer;
+import org.hcif.core.io.Warnings;
+import org.hcif.core.io.flat.FlatModel;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Variable;
+import org.hcif.core.run.RunOptions;
+
+/** Writes the {@code .cfg}: the initial and the forbidden states, the horizon and the outputs. */
+record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings warnings) {
+    /** @param dynamics by the location's name */
+    String write(Map<String, Dynamics> dynamics) {
+        double horizon = Objects.requireNonNullElse(flat.model().run().until(), RunOptions.DEFAULT.until());
+        return "system = \"" + naming.component()
+                + "\"\ninitially = \"" + initially(dynamics)
+                + "\"\nforbidden = \"" + FlatModel.at("breakpoints", this::forbidden)
+                + "\"\ntime-horizon = " + Printer.real(horizon)
+                + "\noutput-variables = \"" + String.join(", ", outputs())
+                + "\"\nscenario = \"supp\"\ndirections = \"oct\"\nsampling-time = " + Printer.real(horizon / 1000)
+                + "\niter-max = 100\n";
+    }
+
+    private String initially(Map<String, Dynamics> dynamics) {
+        Initially initially = new Initially(flat, formulas);
+        List<String> alternatives = new ArrayList<>();
+        for (Location location : flat.automaton().locations()) {
+            Dynamics here = Objects.requireNonNull(dynamics.get(location.name()));
+            for (List<Expr> conjuncts : FlatModel.at(FlatModel.place(location), () -> initially.in(location, here))) {
+                alternatives.add(joined(List.of(
+                        "loc()==" + naming.locations().get(location.name()), formulas.text(conjuncts, "init"))));
+            }
+        }
+        List<String> start = new ArrayList<>(List.of(formulas.text(initially.everywhere(), "init")));
+        naming.clocks().forEach(clock -> start.add(clock + " == 0"));
+        start.add(
+                alternatives.size() == 1
+                        ? alternatives.get(0)
+                        : alternatives.isEmpty() ? "false" : "((" + String.join(") | (", alternatives) + "))");
+        return joined(start);
+    }
+
+    /** The variables that are charted, or else the continuous ones. */
+    private List<String> outputs() {
+        List<String> names = flat.model().charts().series().stream()
+                .filter(naming.variables()::containsKey)
+                .toList();
+        if (names.isEmpty()) {
+            names = flat.model().variables().stream()
+                    .filter(variable -> variable.kind() == Variable.Kind.CONTINUOUS)
+                    .map(Variable::name)
+                    .toList();
+        }
+        return names.stream().map(naming.variables()::get).toList();
+    }
+
+    /** The breakpoints that are sets of states of the flat model. */
+    private String forbidden() {
+        List<String> sets = new ArrayList<>();
+        List<Breakpoint> breakpoints = flat.model().run().breakpoints();
+        for (int i = 0; i < breakpoints.size(); i++) {
+            Breakpoint breakpoint = breakpoints.get(i);
+            String location = naming.locations().get(breakpoint.active().getOrDefault(flat.automaton().name(), ""));
+            if (breakpoint.edge() != null
+                    || breakpoint.active().size() != (location == null ? 0 : 1)
+                    || Checker.hasErrors(Checker.checkExpression(flat.declarations(), breakpoint.when(), true))
+                    || flat.predicate(breakpoint.when()).names().stream().anyMatch(Expr.Name::derivative)) {
+                warnings.add("breakpoint " + (i + 1) + " is no set of states of the flat model, so it is not in `forbidden`");
+                continue;
+            }
+            for (List<Expr> conjuncts : formulas.cases(flat.predicate(breakpoint.when()))) {
+                String set = joined(List.of(
+                        location == null ? "" : "loc()==" + location, formulas.text(conjuncts, "breakpoints")));
+                sets.add("(" + (set.isEmpty() ? "true" : set) + ")");
+            }
+        }
+        return String.join(" | ", sets);
+    }
+
+    private static String joined(List<String> conjuncts) {
+        return String.join(" & ", conjuncts.stream().filter(conjunct -> !conjunct.isEmpty()).toList());
+    }
+}

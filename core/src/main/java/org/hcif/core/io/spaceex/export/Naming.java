@@ -1,0 +1,47 @@
+package org.hcif.core.io.spaceex.export;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hcif.core.expr.Lexer;
+import org.hcif.core.expr.Token;
+import org.hcif.core.io.Warnings;
+import org.hcif.core.io.flat.FlatModel;
+import org.hcif.core.io.flat.Identifiers;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Variable;
+
+/**
+ * The identifiers that the two files share.
+ *
+ * @param clocks the variable that stands for {@code time}, if the model reads that
+ */
+record Naming(String component, Map<String, String> variables, Map<String, String> locations, List<String> clocks) {
+    /** Words that a formula would not read as a variable. */
+    private static final List<String> RESERVED = List.of("loc", "div", "mod", "in");
+
+    static Naming of(FlatModel flat, Warnings warnings) {
+        Identifiers inFormulas = new Identifiers(RESERVED);
+        Identifiers inConfig = new Identifiers(List.of());
+        Naming naming = new Naming(
+                new Identifiers(List.of()).add(flat.automaton().name()),
+                inFormulas.take(flat.model().variables().stream().map(Variable::name).toList()),
+                inConfig.take(flat.automaton().locations().stream().map(Location::name).toList()),
+                usesTime(flat) ? List.of(inFormulas.add("time")) : List.of());
+        inFormulas.reportChanges(warnings);
+        inConfig.reportChanges(warnings);
+        return naming;
+    }
+
+    private static boolean usesTime(FlatModel flat) {
+        Stream<String> texts = Stream.of(
+                        Stream.of(flat.model().init()),
+                        flat.model().run().breakpoints().stream().map(Breakpoint::when),
+                        flat.automaton().locations().stream().flatMap(at -> Stream.of(at.init(), at.tcp(), at.inv())),
+                        flat.automaton().edges().stream().flatMap(edge -> Stream.of(edge.guard(), edge.reset())))
+                .flatMap(some -> some);
+        return texts.flatMap(text -> Lexer.tokens(text, flat.declarations()).stream())
+                .anyMatch(token -> token.kind() == Token.Kind.BUILT_IN && token.text().equals("time"));
+    }
+}
