@@ -1,5 +1,8 @@
 package org.hcif.core.io;
 
+import org.hcif.core.check.Checker;
+import org.hcif.core.check.Diagnostic;
+import org.hcif.core.model.Model;
 import java.util.Locale;
 
 /** A file that gives no model. The message names the cause, after the line and column if it has a place. */
@@ -33,6 +36,15 @@ public final class ModelFileException extends Exception {
     public static ModelFileException pastLimit(int limit, String unit, int line, int column) {
         String message = String.format(Locale.ROOT, "the file passes the limit of %,d %s", limit, unit);
         return new ModelFileException(Reason.LIMIT, message, line, column);
+    }
+
+    /** Refuses a model with errors, by the first one. */
+    public static void refuseErrors(Model model) throws ModelFileException {
+        for (Diagnostic diagnostic : Checker.check(model)) {
+            if (diagnostic.isError()) {
+                throw new ModelFileException(Reason.REFUSED, diagnostic.place(model) + ": " + diagnostic.message());
+            }
+        }
     }
 
     @Override

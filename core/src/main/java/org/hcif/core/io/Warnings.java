@@ -1,5 +1,6 @@
 package org.hcif.core.io;
 
+import org.hcif.core.expr.Quotes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -11,6 +12,7 @@ import org.hcif.core.check.Places;
 /** Collects the warnings of a conversion, each once. */
 public final class Warnings {
     private static final int MOST = 1_000;
+    private static final int MOST_NAMED = 300;
 
     private final Set<String> messages = new LinkedHashSet<>();
     private boolean cutShort;
@@ -35,7 +37,13 @@ public final class Warnings {
     }
 
     public static String quoted(Collection<String> names) {
-        return names.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", "));
+        return listed(names.stream().map(Quotes::of).toList());
+    }
+
+    /** With commas between them; a very long list ends with the number of those left out. */
+    public static String listed(List<String> items) {
+        return items.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
     }
 
     public <T> Converted<T> with(T result) {

@@ -1,5 +1,7 @@
 package org.hcif.core.io.cif;
 
+import java.util.stream.Collectors;
+import org.hcif.core.io.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,13 @@ final class CifText {
     }
 
     private record Piece(String text, Type type, Level level) {
+        Piece {
+            // Both `mod` and `atan2` repeat their operands, so nesting them doubles the text each time.
+            if (text.length() > Limits.ALL_TEXT / 2) {
+                throw new Inexpressible("written out, a predicate passes the limit of 10,000,000 characters");
+            }
+        }
+
         String within(Level least) {
             return level.compareTo(least) >= 0 ? text : "(" + text + ")";
         }
@@ -110,11 +119,7 @@ final class CifText {
         } else if (expr instanceof Expr.Negation) {
             return new Piece("-" + parts.get(0).within(Level.ATOM), parts.get(0).type, Level.ATOM);
         } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            Piece result = parts.get(0);
-            for (int i = 1; i < parts.size(); i++) {
-                result = apply(result, arithmetic.operators().get(i - 1), parts.get(i));
-            }
-            return result;
+            return arithmetic(parts, arithmetic.operators());
         } else if (expr instanceof Expr.Power power) {
             boolean whole = parts.get(0).type == Type.INT && power.exponent() instanceof Expr.IntLiteral;
             String text = "pow(" + parts.get(0).real() + ", " + parts.get(1).real() + ")";
@@ -151,25 +156,55 @@ final class CifText {
         return new Piece(String.join(" and ", links), Type.BOOL, links.size() == 1 ? Level.COMPARISON : Level.LOGIC);
     }
 
-    private static Piece apply(Piece left, Operator operator, Piece right) {
-        if (operator == Operator.DIV) {
-            return atom("floor(" + apply(left, Operator.DIVIDE, right).text + ")", Type.INT);
-        } else if (operator == Operator.MOD) {
-            return apply(left, Operator.MINUS, apply(right, Operator.TIMES, apply(left, Operator.DIV, right)));
+    /** Each run of operators of one level is written in one go, so that a long sum costs its length. */
+    private static Piece arithmetic(List<Piece> operands, List<Operator> operators) {
+        Piece result = operands.get(0);
+        int from = 0;
+        while (from < operators.size()) {
+            Operator first = operators.get(from);
+            int to = from + 1;
+            while (to < operators.size() && isPlain(first) && isPlain(operators.get(to)) && operators.get(to).isAdditive() == first.isAdditive()) {
+                to++;
+            }
+            result = isPlain(first)
+                    ? chain(result, operators.subList(from, to), operands.subList(from + 1, to + 1))
+                    : apply(result, first, operands.get(to));
+            from = to;
         }
-        Level level = operator.isAdditive() ? Level.SUM : Level.PRODUCT;
-        String text = left.within(level) + " " + operator.text() + " "
-                + right.within(operator.isAdditive() ? Level.PRODUCT : Level.ATOM);
-        return new Piece(text, operator == Operator.DIVIDE ? Type.REAL : wider(left, right), level);
+        return result;
+    }
+
+    private static boolean isPlain(Operator operator) {
+        return operator != Operator.DIV && operator != Operator.MOD;
+    }
+
+    private static Piece apply(Piece left, Operator operator, Piece right) {
+        return switch (operator) {
+            case DIV -> atom("floor(" + apply(left, Operator.DIVIDE, right).text + ")", Type.INT);
+            case MOD -> apply(left, Operator.MINUS, apply(right, Operator.TIMES, apply(left, Operator.DIV, right)));
+            default -> chain(left, List.of(operator), List.of(right));
+        };
+    }
+
+    private static Piece chain(Piece first, List<Operator> operators, List<Piece> rest) {
+        boolean sum = operators.get(0).isAdditive();
+        Level level = sum ? Level.SUM : Level.PRODUCT;
+        StringBuilder text = new StringBuilder(first.within(level));
+        for (int i = 0; i < rest.size(); i++) {
+            text.append(" " + operators.get(i).text() + " " + rest.get(i).within(sum ? Level.PRODUCT : Level.ATOM));
+        }
+        return new Piece(text.toString(), operators.contains(Operator.DIVIDE) ? Type.REAL : widest(first, rest), level);
     }
 
     private static Piece call(MathFunction function, List<Piece> arguments) {
         Piece first = arguments.get(0);
+        List<Piece> rest = arguments.subList(1, arguments.size());
         return switch (function) {
             case MIN, MAX ->
-                arguments.stream()
-                        .reduce((a, b) -> atom(function.text() + "(" + a.text + ", " + b.text + ")", wider(a, b)))
-                        .orElseThrow();
+                atom(
+                        (function.text() + "(").repeat(rest.size()) + first.text
+                                + rest.stream().map(next -> ", " + next.text + ")").collect(Collectors.joining()),
+                        widest(first, rest));
             case ABS -> atom("abs(" + first.text + ")", first.type);
             case SIGN, FLOOR, CEIL, ROUND -> atom(function.text() + "(" + first.real() + ")", Type.INT);
             case LOG10 -> atom("log(" + first.real() + ")", Type.REAL);
@@ -191,6 +226,10 @@ final class CifText {
     }
 
     private static Type wider(Piece first, Piece second) {
-        return first.type == second.type ? first.type : Type.REAL;
+        return widest(first, List.of(second));
+    }
+
+    private static Type widest(Piece first, List<Piece> rest) {
+        return rest.stream().allMatch(other -> other.type == first.type) ? first.type : Type.REAL;
     }
 }

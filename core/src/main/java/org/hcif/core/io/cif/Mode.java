@@ -1,5 +1,7 @@
 package org.hcif.core.io.cif;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +34,13 @@ record Mode(Location location, Flows flows, Map<Expr.Name, Expr> values, List<Ex
                     + FlatModel.quote(definitions.unsolved().get(0))
                     + " cannot be solved for one derivative or algebraic variable");
         }
+        Set<Expr.Name> bounded = definitions.conditions().stream()
+                .flatMap(condition -> condition.names().stream())
+                .map(Definitions::key)
+                .collect(Collectors.toSet());
         warnings.add(
                 definitions.free().stream()
-                        .filter(name -> definitions.conditions().stream()
-                                .anyMatch(condition -> condition.names().stream()
-                                        .map(Definitions::key)
-                                        .anyMatch(name::equals)))
+                        .filter(bounded::contains)
                         .map(Printer::print)
                         .toList(),
                 "CIF has no ranges, so a rate is the one nearest to 0, and an input is the value nearest to the one at the last jump");

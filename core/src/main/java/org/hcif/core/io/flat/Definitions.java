@@ -1,5 +1,8 @@
 package org.hcif.core.io.flat;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,7 +28,10 @@ import org.hcif.core.expr.Span;
 public final class Definitions {
     private static final int LARGEST_EXPANSION = 200_000;
 
-    private final Predicate<Expr.Name> unknown;
+    /** A closed bound on a free unknown, with the function that moves a value inside it. */
+    private record Bound(Expr.Name name, MathFunction inside, Expr limit) {}
+
+    private final Unknowns unknowns;
     private final Map<Expr.Name, Expr> equations = new LinkedHashMap<>();
     private final Set<Expr.Name> free = new LinkedHashSet<>();
 
@@ -36,18 +42,20 @@ public final class Definitions {
 
     /** @param conjuncts single comparisons and other predicates; chains are conditions */
     public Definitions(List<Expr> conjuncts, Predicate<Expr.Name> unknown) {
-        this.unknown = unknown;
         Set<String> seen = new HashSet<>();
-        conjuncts.stream().filter(conjunct -> seen.add(Printer.print(conjunct))).forEach(conditions::add);
-        do {
-            int before;
-            do {
-                before = conditions.size();
-                List<Expr> pass = List.copyOf(conditions);
-                conditions.clear();
-                pass.stream().filter(conjunct -> !define(conjunct)).forEach(conditions::add);
-            } while (conditions.size() < before);
-        } while (freeOne());
+        List<Expr> distinct = conjuncts.stream().filter(conjunct -> seen.add(Printer.print(conjunct))).toList();
+        unknowns = new Unknowns(distinct, unknown);
+        BitSet defining = new BitSet();
+        defineAll(distinct, defining);
+        for (Expr.Name name : unknowns.byFreedom()) {
+            if (unknowns.isPending(name)) {
+                free.add(name);
+                open.add(name);
+                unknowns.settle(name);
+                defineAll(distinct, defining);
+            }
+        }
+        IntStream.range(0, distinct.size()).filter(i -> !defining.get(i)).mapToObj(distinct::get).forEach(conditions::add);
     }
 
     /** A use of a variable without its place in a text, to look it up by. */
@@ -71,10 +79,7 @@ public final class Definitions {
     /** The conditions that restrict a free unknown in another way than by a closed bound on it. */
     public List<Expr> unsolved() {
         return conditions.stream()
-                .filter(condition -> isOpen(condition)
-                        && free.stream()
-                                .allMatch(name ->
-                                        bounded(name, Exprs.TRUE, condition).equals(Exprs.TRUE)))
+                .filter(condition -> isOpen(condition) && bound(condition) == null)
                 .toList();
     }
 
@@ -85,12 +90,12 @@ public final class Definitions {
     /** The equations, and for each free unknown the value within its bounds that is nearest to a wish. */
     public Map<Expr.Name, Expr> values(Function<Expr.Name, Expr> wish) {
         Map<Expr.Name, Expr> values = new LinkedHashMap<>(equations);
-        for (Expr.Name name : free) {
-            Expr value = wish.apply(name);
-            for (Expr condition : conditions) {
-                value = bounded(name, value, condition);
+        free.forEach(name -> values.put(name, wish.apply(name)));
+        for (Expr condition : conditions) {
+            Bound bound = bound(condition);
+            if (bound != null) {
+                values.computeIfPresent(bound.name(), (name, value) -> new Expr.Call(bound.inside(), List.of(value, bound.limit()), Span.NONE));
             }
-            values.put(name, value);
         }
         return values;
     }
@@ -114,74 +119,50 @@ public final class Definitions {
         return expanded;
     }
 
-    /** The value moved inside the condition, if that is a closed bound on the name. */
-    private Expr bounded(Expr.Name name, Expr value, Expr condition) {
+    private @Nullable Bound bound(Expr condition) {
         for (int side = 0; side < 2 && condition instanceof Expr.Comparison link; side++) {
-            Expr bound = link.children().get(1 - side);
-            Relation relation = side == 0
-                    ? link.relations().get(0)
-                    : link.relations().get(0).mirrored();
+            Expr limit = link.children().get(1 - side);
+            Relation relation = side == 0 ? link.relations().get(0) : link.relations().get(0).mirrored();
             if (link.children().size() == 2
                     && link.children().get(side) instanceof Expr.Name use
-                    && key(use).equals(name)
-                    && !isOpen(bound)
+                    && free.contains(key(use))
+                    && !isOpen(limit)
                     && (relation == Relation.AT_LEAST || relation == Relation.AT_MOST)) {
-                return new Expr.Call(
-                        relation == Relation.AT_LEAST ? MathFunction.MAX : MathFunction.MIN,
-                        List.of(value, bound),
-                        Span.NONE);
+                return new Bound(key(use), relation == Relation.AT_LEAST ? MathFunction.MAX : MathFunction.MIN, limit);
             }
         }
-        return value;
+        return null;
     }
 
-    private boolean isPending(Expr.Name name) {
-        return unknown.test(name) && !equations.containsKey(key(name)) && !free.contains(key(name));
+    /** Goes on while a conjunct has one use of an unknown left, and notes the indices of those that define it. */
+    private void defineAll(List<Expr> conjuncts, BitSet defining) {
+        for (int i = unknowns.takeReady(-1); i >= 0; i = unknowns.takeReady(i)) {
+            defining.set(i, define(conjuncts.get(i)));
+        }
     }
 
     private boolean define(Expr conjunct) {
-        List<Expr.Name> pending =
-                conjunct.names().stream().filter(this::isPending).toList();
-        if (pending.size() != 1) {
-            return false;
-        }
+        Expr.Name name = key(conjunct.names().stream().filter(unknowns::isPending).findFirst().orElseThrow());
         Expr value = null;
         if (conjunct instanceof Expr.Name || (conjunct instanceof Expr.Not not && not.operand() instanceof Expr.Name)) {
             value = conjunct instanceof Expr.Name ? Exprs.TRUE : Exprs.FALSE;
         } else if (isEquation(conjunct)) {
-            int side = conjunct.children().get(0).names().stream().anyMatch(this::isPending) ? 0 : 1;
+            int side = conjunct.children().get(0).names().stream().anyMatch(unknowns::isPending) ? 0 : 1;
             value = Isolation.solve(
-                    conjunct.children().get(side), conjunct.children().get(1 - side), this::isPending);
+                    conjunct.children().get(side), conjunct.children().get(1 - side), unknowns::isPending);
         }
         if (value == null) {
             return false;
         }
-        equations.put(key(pending.get(0)), value);
+        equations.put(name, value);
+        unknowns.settle(name);
         if (isOpen(value)) {
-            open.add(key(pending.get(0)));
+            open.add(name);
         }
         return true;
     }
 
-    /** Frees an unknown when no equation gives one: rather one with bounds, and rather not a left side or a derivative. */
-    private boolean freeOne() {
-        Map<Expr.Name, Integer> ranks = new LinkedHashMap<>();
-        for (Expr condition : conditions) {
-            for (Expr.Name name :
-                    condition.names().stream().filter(this::isPending).toList()) {
-                boolean subject =
-                        isEquation(condition) && condition.children().get(0).equals(name);
-                int rank = subject ? 8 : isEquation(condition) ? 0 : 4;
-                ranks.merge(key(name), rank | (name.derivative() ? 1 : 0), (a, b) -> a | b);
-            }
-        }
-        return ranks.entrySet().stream()
-                .min(Comparator.comparingInt(entry -> entry.getValue() ^ 4))
-                .map(first -> free.add(first.getKey()) && open.add(first.getKey()))
-                .orElse(false);
-    }
-
-    private static boolean isEquation(Expr conjunct) {
+    static boolean isEquation(Expr conjunct) {
         return conjunct instanceof Expr.Comparison link && link.relations().equals(List.of(Relation.EQUAL));
     }
 }

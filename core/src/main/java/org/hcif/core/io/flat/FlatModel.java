@@ -1,5 +1,6 @@
 package org.hcif.core.io.flat;
 
+import org.hcif.core.term.ModelFault;
 import org.hcif.core.expr.Quotes;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -35,11 +36,7 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
 
     /** Flattens a model, unless it is flat already. */
     public static FlatModel of(Model model, Warnings warnings) throws ModelFileException {
-        for (Diagnostic diagnostic : Checker.check(model)) {
-            if (diagnostic.isError()) {
-                throw new ModelFileException(Reason.REFUSED, diagnostic.place(model) + ": " + diagnostic.message());
-            }
-        }
+        ModelFileException.refuseErrors(model);
         if (model.compositions().size() == 1) {
             return new FlatModel(model, (Automaton) model.root(), new Declarations(model.variables()));
         }
@@ -52,6 +49,8 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
             return new FlatModel(flat, automaton, new Declarations(flat.variables()));
         } catch (LimitException tooLarge) {
             throw new ModelFileException(Reason.LIMIT, "the flat model passes " + tooLarge.getMessage());
+        } catch (ModelFault fault) {
+            throw new ModelFileException(Reason.REFUSED, fault.getMessage());
         }
     }
 

@@ -1,5 +1,7 @@
 package org.hcif.core.io.flat;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.expr.Expr;
@@ -16,7 +18,7 @@ import org.hcif.core.model.Variable;
  * @param definitions of {@code tcp} and {@code inv} together
  * @param invariant the conjuncts of {@code inv}, as text
  */
-public record Flows(Definitions definitions, List<String> invariant) {
+public record Flows(Definitions definitions, Set<String> invariant) {
     public static Flows of(FlatModel flat, Location location) {
         List<Expr> invariant = conjuncts(flat, location.inv());
         List<Expr> all = new ArrayList<>(conjuncts(flat, location.tcp()));
@@ -24,7 +26,7 @@ public record Flows(Definitions definitions, List<String> invariant) {
         return new Flows(
                 new Definitions(
                         all, name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC)),
-                invariant.stream().map(Printer::print).toList());
+                invariant.stream().map(Printer::print).collect(Collectors.toSet()));
     }
 
     public boolean isInvariant(Expr condition) {

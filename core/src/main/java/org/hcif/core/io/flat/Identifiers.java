@@ -1,5 +1,6 @@
 package org.hcif.core.io.flat;
 
+import org.hcif.core.expr.Quotes;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,8 +30,9 @@ public final class Identifiers {
         }
         for (String name : names) {
             if (!identifiers.containsKey(name)) {
-                identifiers.put(name, fresh.take(ascii(name)));
-                changes.add("`" + name + "` as `" + identifiers.get(name) + "`");
+                String identifier = fresh.take(ascii(name));
+                identifiers.put(name, identifier);
+                changes.add(Quotes.of(name) + " as " + Quotes.of(identifier));
             }
         }
         return identifiers;
@@ -44,7 +46,7 @@ public final class Identifiers {
     public void reportChanges(Warnings warnings) {
         if (!changes.isEmpty()) {
             warnings.add("these names are no identifiers there, or are taken, and are written otherwise: "
-                    + String.join(", ", changes));
+                    + Warnings.listed(changes));
         }
     }
 
@@ -54,20 +56,17 @@ public final class Identifiers {
         Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .codePoints()
-                .forEach(c -> {
-                    String[] words = String.valueOf(Character.getName(c)).split(" ", -1);
-                    String letter =
-                            words[words.length - 1].toLowerCase(Locale.ROOT).replace("lamda", "lambda");
-                    if (words[0].equals("GREEK") && Character.isLetter(c)) {
-                        spelt.append(
-                                Character.isUpperCase(c)
-                                        ? Character.toUpperCase(letter.charAt(0)) + letter.substring(1)
-                                        : letter);
-                    } else {
-                        spelt.appendCodePoint(c);
-                    }
-                });
-        String identifier = spelt.toString().replaceAll("^\\W+|\\W+$", "").replaceAll("\\W+", "_");
+                .forEach(c -> spelt.append(c < 0x80 ? Character.toString(c) : spelt(c)));
+        String identifier = spelt.toString().replaceAll("^\\W+|(?<!\\W)\\W++$", "").replaceAll("\\W+", "_");
         return identifier.isEmpty() || Character.isDigit(identifier.charAt(0)) ? "_" + identifier : identifier;
+    }
+
+    private static String spelt(int c) {
+        String[] words = String.valueOf(Character.getName(c)).split(" ", -1);
+        if (!words[0].equals("GREEK") || !Character.isLetter(c)) {
+            return Character.toString(c);
+        }
+        String letter = words[words.length - 1].toLowerCase(Locale.ROOT).replace("lamda", "lambda");
+        return Character.isUpperCase(c) ? Character.toUpperCase(letter.charAt(0)) + letter.substring(1) : letter;
     }
 }

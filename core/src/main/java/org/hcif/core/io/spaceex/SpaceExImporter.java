@@ -91,11 +91,7 @@ public final class SpaceExImporter {
                 .withUrgent(actions.urgent())
                 .withRun(settings.run())
                 .withCharts(settings.charts());
-        for (Diagnostic diagnostic : Checker.check(model)) {
-            if (diagnostic.isError()) {
-                throw new ModelFileException(Reason.REFUSED, diagnostic.place(model) + ": " + diagnostic.message());
-            }
-        }
+        ModelFileException.refuseErrors(model);
         return warnings.with(StartValues.reconciled(model, start.everywhere(), roles, vocabulary, warnings));
     }
 

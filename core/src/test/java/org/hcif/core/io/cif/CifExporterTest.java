@@ -106,6 +106,16 @@ class CifExporterTest {
     }
 
     @Test
+    void longPredicatesAreWrittenWholeAndEndlessOnesRefused() throws Exception {
+        String terms = " - 2 * x".repeat(20_000);
+        assertThat(export("x' = 1" + terms, "", "", "").result()).contains("equation x' = 1" + terms + ";");
+        assertThat(export("x' = n * 3 div 2 * n / 4 mod 5", "", "", "").result())
+                .contains("x' = floor(n * 3 / 2) * n / 4 - 5 * floor(floor(n * 3 / 2) * n / 4 / 5);");
+        assertThatThrownBy(() -> export("", "", "", "r := n" + " mod 7".repeat(60)))
+                .hasMessageContainingAll("edge L → L (a)", "limit");
+    }
+
+    @Test
     void refusesWhatItCannotSolve() {
         assertThatThrownBy(() -> export("y^3 + y = x", "", "", ""))
                 .hasMessageContainingAll("location L", "`y^3 + y = x`");
