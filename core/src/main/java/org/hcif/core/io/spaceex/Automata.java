@@ -1,5 +1,6 @@
 package org.hcif.core.io.spaceex;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -44,8 +45,9 @@ final class Automata {
 
     private Automaton automaton(Instance instance) {
         List<Location> locations = new ArrayList<>();
+        Function<Component.Mode, Expr> arrows = start.arrows(instance);
         for (Component.Mode mode : instance.modes()) {
-            Expr arrow = start.arrow(instance, mode);
+            Expr arrow = arrows.apply(mode);
             String init = Exprs.is(arrow, true) ? "true" : Exprs.is(arrow, false) ? "" : vocabulary.predicate(arrow);
             String tcp = vocabulary.flow(mode.flow());
             String inv = vocabulary.predicate(mode.invariant());

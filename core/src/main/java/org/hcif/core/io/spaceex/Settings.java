@@ -79,10 +79,11 @@ final class Settings {
             }
         } else {
             String automaton = automata.iterator().next();
-            for (String location : sets.locationsOf(automaton)) {
+            ByLocation rest = sets.byLocation(formula, automaton);
+            for (String location : Exprs.is(rest.elsewhere(), false) ? rest.named().keySet() : sets.locationsOf(automaton)) {
                 Map<String, String> narrower = new LinkedHashMap<>(active);
                 narrower.put(automaton, location);
-                addBreakpoints(sets.given(formula, new StateSets.At(automaton, location)), narrower, breakpoints);
+                addBreakpoints(rest.in(location), narrower, breakpoints);
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.hcif.core.io.spaceex;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -170,10 +171,15 @@ final class Start {
                 && roles.of(path).kind() != Variable.Kind.ALGEBRAIC;
     }
 
-    /** The init arrow of a location. It repeats what the invariant asks of free variables, so that they can start there. */
-    Expr arrow(Instance automaton, Component.Mode mode) {
-        Expr given = Exprs.and(byAutomaton.getOrDefault(automaton.path(), List.of()));
-        List<Expr> parts = new ArrayList<>(List.of(sets.given(given, new StateSets.At(automaton.path(), mode.name()))));
+    /** The init arrow of each location of an automaton. */
+    Function<Component.Mode, Expr> arrows(Instance automaton) {
+        ByLocation given = sets.byLocation(Exprs.and(byAutomaton.getOrDefault(automaton.path(), List.of())), automaton.path());
+        return mode -> arrow(given.in(mode.name()), mode);
+    }
+
+    /** It repeats what the invariant asks of free variables, so that they can start there. */
+    private Expr arrow(Expr given, Component.Mode mode) {
+        List<Expr> parts = new ArrayList<>(List.of(given));
         for (Expr conjunct : mode.invariant().conjuncts()) {
             if (conjunct.names().stream().anyMatch(name -> isFree(name.name()))) {
                 parts.add(conjunct);

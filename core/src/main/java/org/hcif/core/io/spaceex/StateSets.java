@@ -1,5 +1,7 @@
 package org.hcif.core.io.spaceex;
 
+import java.util.LinkedHashMap;
+import org.hcif.core.expr.LargeStack;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the formulas of a {@code .cfg}, in which {@code loc(a) == b} tests a location and names may be shortened. */
 final class StateSets {
     /** An automaton is in a location. In a formula it stands as a made-up name. */
-    record At(String automaton, String location) {}
+    private record At(String automaton, String location) {}
 
     private static final Pattern TEST =
             Pattern.compile("(?i)(?<![\\w.])loc\\s*+\\(([^()]*+)\\)\\s*+(==|!=|=|≠)\\s*+([^&|()∧∨]++)");
@@ -30,7 +32,7 @@ final class StateSets {
     private final Paths variables = new Paths();
     private final Paths parameters = new Paths();
     private final Paths instances = new Paths();
-    private final Map<String, List<String>> locations = new HashMap<>();
+    private final Map<String, Set<String>> locations = new HashMap<>();
     private final List<At> tests = new ArrayList<>();
 
     StateSets(Network network) {
@@ -41,7 +43,7 @@ final class StateSets {
             instances.put(automaton.path(), automaton.path());
             locations.put(
                     automaton.path(),
-                    automaton.modes().stream().map(Component.Mode::name).toList());
+                    new LinkedHashSet<>(automaton.modes().stream().map(Component.Mode::name).toList()));
         }
     }
 
@@ -117,7 +119,7 @@ final class StateSets {
         return found.iterator().next();
     }
 
-    List<String> locationsOf(String automaton) {
+    Set<String> locationsOf(String automaton) {
         return Objects.requireNonNull(locations.get(automaton));
     }
 
@@ -140,8 +142,27 @@ final class StateSets {
         return automata;
     }
 
+    ByLocation byLocation(Expr formula, String automaton) {
+        return LargeStack.walk(formula, () -> split(formula, automaton));
+    }
+
+    private ByLocation split(Expr formula, String automaton) {
+        if (formula instanceof Expr.And || formula instanceof Expr.Or) {
+            List<ByLocation> parts = formula.children().stream().map(part -> split(part, automaton)).toList();
+            return ByLocation.junction(parts, formula instanceof Expr.And);
+        }
+        Map<String, Expr> named = new LinkedHashMap<>();
+        for (Expr.Name name : formula.names()) {
+            At at = test(name);
+            if (at != null && at.automaton().equals(automaton)) {
+                named.computeIfAbsent(at.location(), unused -> given(formula, at));
+            }
+        }
+        return new ByLocation(named, given(formula, new At(automaton, "")));
+    }
+
     /** What is left of a formula when one automaton is in a given location. */
-    Expr given(Expr formula, At known) {
+    private Expr given(Expr formula, At known) {
         return Exprs.substitute(formula, name -> {
             At at = test(name);
             if (at == null || !at.automaton().equals(known.automaton())) {

@@ -1,5 +1,7 @@
 package org.hcif.core.io.spaceex;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -176,6 +178,25 @@ class SpaceExImporterTest {
         assertThat(imported.result().init()).isEqualTo("1 <= x <= 5 and z = 3");
         assertThat(imported.warnings()).last().asString().contains("`y = 0` is dropped");
         assertThat(Runs.of(imported.result(), 1).values()).containsEntry("y", 4.0);
+    }
+
+    @Test
+    void oneContradictionAmongManyStartValuesDropsOnlyItself() throws Exception {
+        List<String> outputs = IntStream.range(0, 100).mapToObj(i -> "y" + i).toList();
+        String system = component("sys", "x " + String.join(" ", outputs), location("a", String.join(" == x & ", outputs) + " == x", "x' == 0"));
+        String start = "x == 1 & " + String.join(" == 1 & ", outputs) + " == 1";
+        Converted<Model> imported = read(cfg(start.replace("y7 == 1", "y7 == 2")), system);
+        assertThat(imported.result().init()).contains("y99 = 1").doesNotContain("y7 =");
+        assertThat(imported.warnings()).filteredOn(warning -> warning.contains("dropped")).singleElement().asString().contains("`y7 = 2`");
+    }
+
+    @Test
+    void eachLocationGetsWhatIsLeftOfTheStart() throws Exception {
+        String system = component("sys", "x", location("a", "", "x' == 0"), location("b", "", ""), location("c", "", ""), location("d", "", ""));
+        String start = "(loc()==b & x == 1 | x == 2 | !(loc()==a | loc()==b) & x == 3 | loc()==b & x == 4) & loc()!=d";
+        assertThat(automaton(read(cfg(start), system)).locations())
+                .extracting(Location::init)
+                .containsExactly("x = 2", "x = 1 or x = 2 or x = 4", "x = 2 or x = 3", "");
     }
 
     @Test
