@@ -1,5 +1,8 @@
 package org.hcif.core.check;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Collection;
 import org.hcif.core.expr.Quotes;
 import java.util.HashMap;
 import java.util.List;
@@ -15,19 +18,26 @@ import org.hcif.core.model.Path;
 
 /** Warns of breakpoints and chart series that no longer fit the model. They never keep it from running. */
 final class SettingChecks {
-    private SettingChecks() {}
+    private final Declarations declarations;
+    private final Set<Map.Entry<String, String>> locations = new HashSet<>();
+    private final Set<Breakpoint.EdgeName> edges = new HashSet<>();
+
+    private SettingChecks(Collection<Composition> compositions, Declarations declarations) {
+        this.declarations = declarations;
+        for (Composition composition : compositions) {
+            if (composition instanceof Automaton automaton) {
+                automaton.locations().forEach(at -> locations.add(Map.entry(automaton.name(), at.name())));
+                automaton.edges().forEach(edge -> edges.add(Breakpoint.EdgeName.of(automaton, edge)));
+            }
+        }
+    }
 
     static void check(
             Model model, Map<Path, Composition> compositions, Declarations declarations, Consumer<Diagnostic> report) {
-        Map<String, Automaton> automata = new HashMap<>();
-        for (Composition composition : compositions.values()) {
-            if (composition instanceof Automaton automaton) {
-                automata.putIfAbsent(automaton.name(), automaton);
-            }
-        }
         List<Breakpoint> breakpoints = model.run().breakpoints();
+        SettingChecks checks = new SettingChecks(breakpoints.isEmpty() ? List.of() : compositions.values(), declarations);
         for (int i = 0; i < breakpoints.size(); i++) {
-            String fault = fault(breakpoints.get(i), automata, declarations);
+            String fault = checks.fault(breakpoints.get(i));
             warn("breakpoint " + (i + 1) + " is ignored: ", fault, report);
         }
         for (String series : model.charts().series()) {
@@ -36,24 +46,16 @@ final class SettingChecks {
         }
     }
 
-    private static String fault(Breakpoint breakpoint, Map<String, Automaton> automata, Declarations declarations) {
+    private String fault(Breakpoint breakpoint) {
         for (Map.Entry<String, String> active : breakpoint.active().entrySet()) {
-            Automaton automaton = automata.get(active.getKey());
-            if (automaton == null
-                    || automaton.locations().stream().noneMatch(at -> at.name().equals(active.getValue()))) {
+            if (!locations.contains(active)) {
                 return "there is no location " + Places.name(active.getValue()) + " in " + Places.name(active.getKey());
             }
         }
         Breakpoint.EdgeName name = breakpoint.edge();
-        if (name != null) {
-            Automaton automaton = automata.get(name.automaton());
-            if (automaton == null
-                    || automaton.edges().stream()
-                            .noneMatch(edge ->
-                                    Breakpoint.EdgeName.of(automaton, edge).equals(name))) {
+        if (name != null && !edges.contains(name)) {
                 return "there is no edge " + Places.name(name.from()) + " → " + Places.name(name.to()) + " with action "
                         + Places.name(name.action()) + " in " + Places.name(name.automaton());
-            }
         }
         return firstError(Checker.checkExpression(declarations, breakpoint.when(), true));
     }
