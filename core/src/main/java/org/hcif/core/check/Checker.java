@@ -59,6 +59,7 @@ public final class Checker {
         Map<Path, Composition> compositions = model.compositions();
         UnknownKeys.check(model, compositions, this::add);
         StructureChecks.check(model, compositions, this::add);
+        LookAlikes.check(compositions, this::add);
         predicate(new Element.ModelRef(), Field.INIT, model.init());
         compositions.forEach((path, composition) -> {
             if (composition instanceof Automaton automaton) {

@@ -45,6 +45,8 @@ public record Diagnostic(
         NEVER_TERMINATES(Severity.WARNING),
         NO_INIT_ARROW(Severity.WARNING),
         SYNC_NEVER_OFFERED(Severity.WARNING),
+        /** At the first edge with another spelling of an action. */
+        LOOK_ALIKE_ACTION(Severity.WARNING),
         /** At a location whose init arrow may write the subject. */
         INIT_OVERWRITES(Severity.WARNING),
         UNREACHABLE(Severity.WARNING),

@@ -1,5 +1,7 @@
 package org.hcif.core.check;
 
+import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,17 +36,44 @@ public final class Nearest {
     /** "; did you mean `x`?", or nothing. */
     public static String hint(String word, Collection<String> candidates) {
         return slipFor(word, candidates)
-                .map(near -> "; did you mean `" + near + "`?")
+                .map(near -> "; did you mean `" + near + "`" + hiddenDifference(word, near) + "?")
                 .orElse("");
     }
 
-    /** Insertions, deletions, replacements and swaps of neighbours, with letter case free. */
+    /** A text as it looks: without invisible characters and outer spaces, and with one kind of space, dash and accent. */
+    static String look(String text) {
+        if (text.chars().allMatch(c -> c > ' ' && c < 0x7F)) {
+            return text;
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replaceAll("\\p{Cf}", "")
+                .replaceAll("[\\p{Pd}−]", "-")
+                .replaceAll("[‘’]", "'")
+                .replaceAll("\\s+", " ")
+                .strip();
+    }
+
+    /** For two texts that look the same, a remark that names the first character at which they part; else nothing. */
+    static String hiddenDifference(String text, String other) {
+        int[] own = text.codePoints().toArray();
+        int[] others = other.codePoints().toArray();
+        int at = Arrays.mismatch(own, others);
+        if (at < 0 || !look(text).equals(look(other))) {
+            return "";
+        }
+        boolean ownIsOdd = at >= others.length || (at < own.length && own[at] > others[at]);
+        int c = ownIsOdd ? own[at] : others[at];
+        String name = String.valueOf(Character.getName(c)).toLowerCase(Locale.ROOT);
+        return String.format(Locale.ROOT, " (the %s has U+%04X, %s, at character %d)", ownIsOdd ? "first" : "second", c, name, at + 1);
+    }
+
+    /** Insertions, deletions, replacements and swaps of neighbours, with letter case and looks free. */
     private static int distance(String first, String second) {
         if (first.length() > LONGEST_WORD || second.length() > LONGEST_WORD) {
             return Math.max(first.length(), second.length());
         }
-        String a = first.toLowerCase(Locale.ROOT);
-        String b = second.toLowerCase(Locale.ROOT);
+        String a = look(first).toLowerCase(Locale.ROOT);
+        String b = look(second).toLowerCase(Locale.ROOT);
         int[][] d = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

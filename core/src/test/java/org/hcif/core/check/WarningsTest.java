@@ -1,5 +1,7 @@
 package org.hcif.core.check;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hcif.core.check.CheckerTest.messages;
 
@@ -70,6 +72,37 @@ class WarningsTest {
                         message -> assertThat(message).contains("parallel A ∥ B, sync", "B has no edge with it"),
                         message -> assertThat(message).contains("urgent", "did you mean `start`"),
                         message -> assertThat(message).contains("`idle` is never used"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '"', textBlock = """
+            switch-on @ switch–on    @ `switch–on` and `switch-on` are different actions (the first has U+2013, en dash, at character 7)
+            go        @ "go "        @ the first has U+0020, space, at character 3
+            g\u200Bo  @ go           @ the second has U+200B, zero width space, at character 2
+            café      @ cafe\u0301   @ are different actions
+            Open      @ open         @ `open` and `Open` are different actions
+            a         @ τ            @ `τ` is an ordinary action
+            a         @ TAU          @ `TAU` is an ordinary action
+            a         @ A            @
+            ""        @ tau          @
+            """)
+    void actionsThatLookAlikeDoNotSynchronise(String first, String second, String warning) throws Exception {
+        List<String> messages = messages("""
+                `root`: {`parallel`: [
+                  {`automaton`: `A`, `locations`: [{`name`: `a`, `init`: true}], `edges`: [{`from`: `a`, `to`: `a`, `action`: `%s`}]},
+                  {`automaton`: `B`, `locations`: [{`name`: `b`, `init`: true}], `edges`: [{`from`: `b`, `to`: `b`, `action`: `%s`}]}]}""".formatted(first, second));
+        assertThat(messages)
+                .hasSize(warning == null ? 0 : 1)
+                .allSatisfy(message -> assertThat(message).contains("warning: automaton B, edge b → b, action", warning));
+    }
+
+    @Test
+    void anInvisibleCharacterInAnEdgesEndIsNamed() throws Exception {
+        assertThat(messages("""
+                `root`: {`automaton`: `A`, `locations`: [{`name`: `On`, `init`: true}], `edges`: [{`from`: `On`, `to`: `On\u00A0`}]}"""))
+                .singleElement()
+                .asString()
+                .contains("did you mean `On`", "no-break space");
     }
 
     @Test

@@ -1,0 +1,53 @@
+package org.hcif.core.check;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hcif.core.expr.Quotes;
+import org.hcif.core.expr.Replacement;
+import org.hcif.core.expr.Span;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Path;
+
+/** Warns of actions that a reader would take for one. As free text they are two, and silently do not synchronise. */
+final class LookAlikes {
+    private LookAlikes() {}
+
+    static void check(Map<Path, Composition> compositions, Consumer<Diagnostic> report) {
+        Map<String, String> byLook = new HashMap<>(Map.of(Edge.TAU, Edge.TAU, "τ", Edge.TAU));
+        Set<String> seen = new HashSet<>();
+        compositions.forEach((path, composition) -> {
+            List<Edge> edges = composition instanceof Automaton automaton ? automaton.edges() : List.of();
+            for (int i = 0; i < edges.size(); i++) {
+                String action = edges.get(i).label();
+                String first = seen.add(action) ? byLook.computeIfAbsent(look(action), unused -> action) : action;
+                if (!first.equals(action)) {
+                    report.accept(warning(new Element.EdgeRef(path, i), action, first));
+                }
+            }
+        });
+    }
+
+    /** Single letters are told apart by their case, as in mathematics. */
+    private static String look(String action) {
+        String look = Nearest.look(action);
+        return look.isEmpty() ? Edge.TAU : look.length() == 1 ? look : look.toLowerCase(Locale.ROOT);
+    }
+
+    private static Diagnostic warning(Element edge, String action, String first) {
+        String message = Quotes.of(action)
+                + (first.equals(Edge.TAU)
+                        ? " is an ordinary action, which can synchronise; the one that never does is `tau`"
+                        : " and " + Quotes.of(first) + " are different actions" + Nearest.hiddenDifference(action, first));
+        List<Replacement> readings = List.of(new Replacement(new Span(0, action.length()), first));
+        return new Diagnostic(Diagnostic.Kind.LOOK_ALIKE_ACTION, edge, Field.ACTION, Span.NONE, message, action, readings);
+    }
+}
