@@ -43,6 +43,7 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() throws CommandFailure {
         positive("--max-states", maxStates);
+        requireNoModel("--csv", csv);
         Model model = loadChecked(reference);
         compile(reference, model);
         boolean many = csv != null || files.size() > 1 || Files.isDirectory(path(files.get(0)));
@@ -101,16 +102,13 @@ final class CompareCommand extends Subcommand {
                     out().flush();
                 }
             }
-            // After Ctrl+C the rows are still written, which an interrupted thread could not do.
-            boolean cancelled = Thread.interrupted();
+            
             if (csv != null) {
                 write(path(csv), Marking.toCsv(rows).getBytes(UTF_8));
             }
             out().print(json ? Marking.toJson(rows) : Marking.totals(rows));
             out().flush();
-            if (cancelled) {
-                Thread.currentThread().interrupt();
-            }
+            
         }
         return rows.stream().allMatch(Marking.Row::isAlike) ? ExitCode.DONE : ExitCode.FAILED;
     }

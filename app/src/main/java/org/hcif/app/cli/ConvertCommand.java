@@ -1,5 +1,6 @@
 package org.hcif.app.cli;
 
+import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hcif convert}: the two extensions say what to read and what to write. */
-@Command(name = "convert", description = "Imports, exports and draws a model, by the files' extensions.")
+@Command(name = "convert", description = "Imports, exports and draws a model, by the files' extensions.", sortOptions = false)
 final class ConvertCommand extends Subcommand {
     private static final String OUTPUTS = ".hcif, .cif, .xml (SpaceEx), .svg, .pdf, .png, .tex or .tikz";
 
@@ -83,6 +84,7 @@ final class ConvertCommand extends Subcommand {
         }
         Converted<Model> imported = SpaceExImporter.read(xml, cfg.get());
         warn(imported.warnings());
+        config = cfg.get().toString();
         return AutoLayout.makeRoom(imported.result());
     }
 
@@ -117,13 +119,12 @@ final class ConvertCommand extends Subcommand {
         warnings.forEach(warning -> err().println(in + ": warning: " + warning));
     }
 
+    /** By any path or link. */
     private static boolean isSame(Path file, String other) throws CommandFailure {
-        return file.toAbsolutePath()
-                .normalize()
-                .equals(path(other).toAbsolutePath().normalize());
-    }
-
-    private static boolean hasExtension(String file, String extension) {
-        return file.toLowerCase(Locale.ROOT).endsWith(extension);
+        try {
+            return Files.isSameFile(file, path(other));
+        } catch (IOException missing) {
+            return false;
+        }
     }
 }

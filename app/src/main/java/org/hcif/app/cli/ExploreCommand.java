@@ -42,6 +42,7 @@ final class ExploreCommand extends Subcommand {
 
     @Override
     public Integer call() throws CommandFailure {
+        requireNoModel("--dot", dot);
         int limit = positive("--max-states", Objects.requireNonNullElse(maxStates, StateSpace.DEFAULT_MAX_STATES));
         StateSpace space = new StateSpace(compile(file, loadChecked(file)));
         Interruption interruption = new Interruption();
@@ -53,9 +54,7 @@ final class ExploreCommand extends Subcommand {
                 err().println(file + ": " + Places.oneLine(message));
             }
             out().flush();
-            if (cancelled) {
-                Thread.currentThread().interrupt();
-            }
+            
             // Reaching a limit that was asked for is a result, as it is for a run.
             boolean failed = cancelled || !space.fault().isEmpty() || (space.isCutOff() && maxStates == null);
             return failed ? ExitCode.FAILED : ExitCode.DONE;

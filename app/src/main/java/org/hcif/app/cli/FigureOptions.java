@@ -45,8 +45,8 @@ final class FigureOptions {
     }
 
     Figure figure(String file, Model model) throws CommandFailure {
-        if (time != null && !(time >= 0 && Double.isFinite(time))) {
-            throw new CommandFailure(ExitCode.UNUSABLE, "hcif: --at must be a time, 0 or more");
+        if (time != null && !(time >= 0 && time <= 1e300)) {
+            throw new CommandFailure(ExitCode.UNUSABLE, "hcif: --at must be a time from 0 to 1e300");
         }
         Path focus = part == null ? Path.ROOT : find(model, part);
         Marks marks = time == null ? Marks.NONE : RunSnapshot.at(time, file, Subcommand.compile(file, model));

@@ -1,5 +1,7 @@
 package org.hcif.app.cli;
 
+import org.hcif.app.export.FigureFormat;
+import org.hcif.app.export.ModelFormat;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
@@ -32,7 +34,7 @@ final class FlattenCommand extends Subcommand {
     @Option(names = "--no-prune", description = "Gives the paper's definition to the letter.")
     boolean literal;
 
-    @Option(names = "--max-locations", paramLabel = "N", description = "The most flat locations to build (50000).")
+    @Option(names = "--max-locations", paramLabel = "N", description = "The most flat locations to build, up to 50000 (50000).")
     int maxLocations = Flattener.MAX_LOCATIONS;
 
     @Override
@@ -43,6 +45,9 @@ final class FlattenCommand extends Subcommand {
         checkThatItOpens(flat, bytes);
         write(path(output), bytes);
         out().print(output + ": " + flat.size() + "\n");
+        if (FigureFormat.ofFile(output).isPresent() || ModelFormat.ofFile(output).isPresent()) {
+            err().println(output + ": warning: whatever its name, this is a .hcif model; `hcif convert` writes other formats");
+        }
         if (!flat.caveat().isEmpty()) {
             err().println(output + ": note: " + flat.caveat());
         }

@@ -1,5 +1,9 @@
 package org.hcif.app.cli;
 
+import java.io.OutputStream;
+import java.util.stream.Collectors;
+import org.hcif.app.examples.Example;
+import org.hcif.app.examples.Examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -40,18 +44,21 @@ public final class Main implements Callable<Integer> {
     Main() {}
 
     public static void main(String[] args) {
-        PrintWriter out = new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8)));
+        PrintWriter out = writerOf(new FileOutputStream(FileDescriptor.out));
         PrintWriter err =
                 new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8), true);
         System.exit(run(out, err, args));
+    }
+
+    static PrintWriter writerOf(OutputStream results) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new StandardOutput(results), UTF_8)));
     }
 
     /** Runs one command line to its end, on a thread with a large stack, and gives the exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         AtomicInteger status = new AtomicInteger(ExitCode.FAILED);
         Thread work = new Thread(null, () -> status.set(execute(out, err, args)), "hcif", STACK_BYTES);
-        work.setUncaughtExceptionHandler((thread, failure) -> report(failure, err));
+        work.setUncaughtExceptionHandler((thread, failure) -> status.set(report(failure, err)));
         work.start();
         try {
             work.join();
@@ -59,7 +66,11 @@ public final class Main implements Callable<Integer> {
             work.interrupt();
             Thread.currentThread().interrupt();
         }
-        out.flush();
+        try {
+            out.flush();
+        } catch (StandardOutput.Lost lost) {
+            status.set(report(lost, err));
+        }
         err.flush();
         return status.get();
     }
@@ -72,9 +83,16 @@ public final class Main implements Callable<Integer> {
     /** With no arguments there is nothing to parse, and the window need not wait for the parser to load. */
     private static int execute(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return args.length == 0
-                    ? new Main().call()
-                    : commandLine(out, err, args).execute(args);
+            if (args.length == 0) {
+                return new Main().call();
+            }
+            List<String> commands = SUBCOMMANDS.stream().map(Main::name).toList();
+            if (args[0].startsWith("-") || commands.contains(args[0]) || WindowCommand.opens(args[0])) {
+                return commandLine(out, err, args).execute(args);
+            } else if (args[0].equals("help")) {
+                return args.length > 1 ? execute(out, err, args[1], "--help") : execute(out, err, "--help");
+            }
+            throw Usage.noSuch(args[0], commands);
         } catch (CommandFailure | InterruptedException failure) {
             return report(failure, err);
         }
@@ -83,22 +101,20 @@ public final class Main implements Callable<Integer> {
     /** Builds only the subcommand that is named, since reflecting on all of them would slow every start. */
     private static CommandLine commandLine(PrintWriter out, PrintWriter err, String... args) {
         List<Class<? extends Subcommand>> named = SUBCOMMANDS.stream()
-                .filter(type -> args.length > 0 && name(type).equals(args[0]))
+                .filter(type -> name(type).equals(args[0]))
                 .toList();
         CommandLine line = new CommandLine(new Main());
         (named.isEmpty() ? SUBCOMMANDS : named).forEach(line::addSubcommand);
-        return line.setOut(out)
+        if (named.isEmpty()) {
+            String examples = Examples.all().stream().map(Example::id).collect(Collectors.joining(", "));
+            line.getCommandSpec().usageMessage().footerHeading("Examples, which serve as FILE:%n").footer("  " + examples);
+        }
+        return Usage.withNumbers(line).setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
-                .setParameterExceptionHandler((wrong, unused) -> {
-                    err.println("hcif: " + wrong.getMessage());
-                    CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
-                    err.println("`" + wrong.getCommandLine().getCommandSpec().qualifiedName()
-                            + " --help` shows the usage.");
-                    return ExitCode.UNUSABLE;
-                })
+                .setParameterExceptionHandler((wrong, unused) -> Usage.explain(wrong, err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
     }
 
@@ -110,8 +126,13 @@ public final class Main implements Callable<Integer> {
         if (failure instanceof CommandFailure expected) {
             err.println(expected.getMessage());
             return expected.exitCode();
+        } else if (failure instanceof StandardOutput.Lost lost) {
+            if (!lost.readerLeft()) {
+                err.println("hcif: error: cannot write the results: " + lost.getMessage());
+            }
+            return ExitCode.UNUSABLE;
         } else if (failure instanceof OutOfMemoryError) {
-            err.println("hcif: error: the work passes the limit of this Java's memory; raise it with -Xmx");
+            err.println("hcif: error: the work passes the limit of this Java's memory; JAVA_TOOL_OPTIONS=-Xmx4g raises it to 4 GB");
         } else if (System.getenv("HCIF_TRACE") != null) {
             failure.printStackTrace(err);
         } else {

@@ -1,5 +1,9 @@
 package org.hcif.app.cli;
 
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.hcif.core.io.AtomicFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -83,6 +87,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws CommandFailure {
+        requireNoModel("--csv", csv);
         RunOptions options = options();
         SavedRun saved = savedRun();
         Model model;
@@ -94,21 +99,15 @@ final class RunCommand extends Subcommand {
         }
         Network network = compile(file, Settings.apply(model, settings));
         until = saved == null ? until : saved.end().time();
+        Function<RunListener, Ending> running = listener ->
+                saved == null ? Ending.ofRun(network, options, listener) : Ending.ofReplay(network, saved, listener);
         Interruption interruption = new Interruption();
-        try (interruption;
-                Writer table = openTable();
-                RunJson report = json ? new RunJson(out(), !quiet) : null) {
-            return run(
-                    network,
-                    listener -> saved == null
-                            ? Ending.ofRun(network, options, listener)
-                            : Ending.ofReplay(network, saved, listener),
-                    table,
-                    report);
+        try (interruption) {
+            return csv == null ? run(running, List.of()) : runWithTable(network, running, path(csv));
         } catch (IOException failure) {
-            throw cannotWrite(failure);
+            throw cannotWrite(Objects.requireNonNullElse(csv, "hcif"), failure);
         } catch (UncheckedIOException failure) {
-            throw cannotWrite(new IOException(failure.getMessage(), failure));
+            throw cannotWrite(Objects.requireNonNullElse(csv, "hcif"), Objects.requireNonNull(failure.getCause()));
         }
     }
 
@@ -137,7 +136,7 @@ final class RunCommand extends Subcommand {
 
     private RunOptions options() throws CommandFailure {
         try {
-            if (period != null && !(period > 0 && Double.isFinite(period))) {
+            if (period != null && period <= 0) {
                 throw new IllegalArgumentException("--dt must be more than 0");
             }
             return new RunOptions(policy, seed, until, maxSteps, new Tolerance(relative, absolute));
@@ -146,36 +145,36 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    /** A plain stream, as a channel would close itself when the run is interrupted. */
-    private @Nullable Writer openTable() throws IOException, CommandFailure {
-        return csv == null ? null : new BufferedWriter(new FileWriter(path(csv).toFile(), UTF_8));
+    private int runWithTable(Network network, Function<RunListener, Ending> running, Path output) throws IOException {
+        double every = period != null ? period : (until > 0 ? until : 1) / DEFAULT_SAMPLES;
+        AtomicInteger status = new AtomicInteger();
+        AtomicFile.write(output, stream -> {
+            Writer table = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+            status.set(run(running, List.of(new RunCsv(network, table, every))));
+            table.flush();
+        });
+        return status.get();
     }
 
-    private CommandFailure cannotWrite(IOException failure) {
-        return new CommandFailure(
-                ExitCode.UNUSABLE,
-                (csv == null ? "hcif" : csv) + ": error: cannot write: " + TextFiles.describe(failure));
-    }
-
-    private int run(
-            Network network, Function<RunListener, Ending> running, @Nullable Writer table, @Nullable RunJson report)
-            throws IOException {
+    private int run(Function<RunListener, Ending> running, List<RunListener> more) throws IOException {
         Progress progress = new Progress(err(), until, !quiet);
         RunText text = new RunText(out(), !quiet);
-        List<RunListener> listeners = new ArrayList<>(List.of(progress, report != null ? report : text));
-        if (table != null) {
-            listeners.add(
-                    new RunCsv(network, table, period != null ? period : (until > 0 ? until : 1) / DEFAULT_SAMPLES));
+        try (RunJson report = json ? new RunJson(out(), !quiet) : null) {
+            List<RunListener> listeners = new ArrayList<>(List.of(progress, report != null ? report : text));
+            listeners.addAll(more);
+            Ending ending = running.apply(RunListener.all(listeners));
+            progress.erase();
+            if (report != null) {
+                report.finish(ending.outcome(), ending.state(), ending.stepCount());
+            } else {
+                text.finish(ending.outcome(), ending.state(), ending.stepCount());
+            }
+            out().flush();
+            return status(ending.outcome());
         }
-        Ending ending = running.apply(RunListener.all(listeners));
-        Outcome outcome = ending.outcome();
-        progress.erase();
-        if (report != null) {
-            report.finish(outcome, ending.state(), ending.stepCount());
-        } else {
-            text.finish(outcome, ending.state(), ending.stepCount());
-        }
-        out().flush();
+    }
+
+    private int status(Outcome outcome) {
         if (!outcome.message().isEmpty()) {
             err().println(file + ": " + outcome.kind().name().toLowerCase(Locale.ROOT) + ": " + outcome.message());
         }

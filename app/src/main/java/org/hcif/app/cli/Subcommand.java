@@ -1,5 +1,7 @@
 package org.hcif.app.cli;
 
+import java.util.Locale;
+import org.hcif.core.io.run.RunFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -60,19 +62,17 @@ abstract class Subcommand implements Callable<Integer> {
         Path path = path(file);
         if (!Files.exists(path) || Files.isDirectory(path)) {
             Optional<Example> example = Examples.find(file);
-            if (example.isPresent()) {
-                return example.get().load();
-            } else if (!Files.exists(path)) {
-                String hint = Nearest.hint(
-                        file, Examples.all().stream().map(Example::id).toList());
-                throw new CommandFailure(ExitCode.UNUSABLE, file + ": error: no such file or example" + hint);
+            if (example.isEmpty()) {
+                throw Usage.noSuch(file, List.of());
             }
+            return example.get().load();
         }
         try {
             byte[] bytes = TextFiles.read(path);
-            Optional.of(TextFiles.guessWarning(bytes))
-                    .filter(warning -> !warning.isEmpty())
-                    .ifPresent(warn);
+            String guess = TextFiles.guessWarning(bytes);
+            if (!guess.isEmpty()) {
+                warn.accept(guess);
+            }
             return HcifReader.read(bytes);
         } catch (ModelFileException fault) {
             throw CommandFailure.of(file, fault);
@@ -122,12 +122,32 @@ abstract class Subcommand implements Callable<Integer> {
         try {
             AtomicFile.write(file, bytes);
         } catch (IOException failure) {
-            throw new CommandFailure(ExitCode.UNUSABLE, file + ": error: cannot write: " + TextFiles.describe(failure));
+            throw cannotWrite(file.toString(), failure);
         }
+    }
+
+    static CommandFailure cannotWrite(String file, IOException failure) {
+        return new CommandFailure(ExitCode.UNUSABLE, file + ": error: cannot write: " + TextFiles.describe(failure));
+    }
+
+    /** Refuses a table or a graph in place of a model or a saved run, which is what a left-out file name leads to. */
+    static void requireNoModel(String option, @Nullable String output) throws CommandFailure {
+        if (output != null && (hasExtension(output, ".hcif") || RunFile.isNamed(path(output)))) {
+            throw new CommandFailure(
+                    ExitCode.UNUSABLE,
+                    "hcif: " + option + " writes no model or run, so its file cannot be called " + output);
+        }
+    }
+
+    static boolean hasExtension(String file, String extension) {
+        return file.toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
     static Path path(String file) throws CommandFailure {
         try {
+            if (file.isEmpty()) {
+                throw new CommandFailure(ExitCode.UNUSABLE, "hcif: a file name is empty");
+            }
             return Path.of(file);
         } catch (InvalidPathException invalid) {
             throw new CommandFailure(ExitCode.UNUSABLE, file + ": error: not a file name: " + invalid.getReason());

@@ -14,7 +14,10 @@ import org.hcif.app.shell.NoWindowException;
 final class WindowCommand {
     private WindowCommand() {}
 
-    /** A name that is no file and no example is refused at once, as it may be a mistyped command. */
+    static boolean opens(String name) throws CommandFailure {
+        return Files.isRegularFile(Subcommand.path(name)) || Examples.find(name).isPresent();
+    }
+
     static int open(List<String> names) throws CommandFailure, InterruptedException {
         List<Path> files = new ArrayList<>();
         List<Example> examples = new ArrayList<>();
@@ -26,9 +29,7 @@ final class WindowCommand {
             } else if (example.isPresent()) {
                 examples.add(example.get());
             } else {
-                throw new CommandFailure(
-                        ExitCode.UNUSABLE,
-                        name + ": error: no such file, example or command; `hcif --help` lists the commands");
+                throw Usage.noSuch(name, List.of());
             }
         }
         try {

@@ -69,6 +69,16 @@ class CheckAndConvertTest {
     }
 
     @Test
+    void aWrongNameIsToldWhatItMayHaveMeant() throws IOException {
+        assertThat(Invocation.of("rnu", "thermostat", "--until", 3).err()).contains("did you mean `run`");
+        assertThat(Invocation.of("check", room("T < 1").resolveSibling("room")).err()).contains("room.hcif`?");
+        assertThat(Invocation.of("check", "boiler").err()).contains("`hcif --help` lists the examples");
+        assertThat(Invocation.of(folder).err()).contains("this is a folder");
+        assertThat(Invocation.of("help").out()).contains("flatten", "lighthouse");
+        assertThat(Invocation.of("help", "run").out()).contains("--until");
+    }
+
+    @Test
     void importFindsTheConfigurationOrSaysWhatIsMissing() throws Exception {
         Path xml = Files.writeString(folder.resolve("clock.xml"), CLOCK);
         Path out = folder.resolve("clock.hcif");

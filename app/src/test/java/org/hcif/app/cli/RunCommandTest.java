@@ -1,5 +1,7 @@
 package org.hcif.app.cli;
 
+import java.io.OutputStream;
+import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -131,9 +133,19 @@ class RunCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --until=-1     | horizon
-            --until=NaN    | horizon
+            --until=NaN    | not a number
+            --until=1d     | not a number
+            --until=1,500  | could mean 1500 or 1.500
+            --max-steps=1.5 | not a whole number
+            --untill=3     | did you mean `--until`
+            --max=3        | did you mean `--max-steps`
+            -json          | did you mean `--json`
+            –quiet         | did you mean `--quiet`
+            --csv=a.hcif   | cannot be called a.hcif
+            --csv=         | file name is empty
+            more           | one argument too many
             --max-steps=-1 | steps
-            --policy=soon  | soon
+            --policy=soon  | one of asap, alap, random, not `soon`
             --dt=0         | --dt
             --rtol=1       | tolerance
             --set=Δ        | NAME=VALUE
@@ -150,6 +162,30 @@ class RunCommandTest {
     }
 
     @Test
+    void numbersAreReadAsPeopleTypeThem() throws Exception {
+        assertThat(json("thermostat", "--quiet", "--until", "0,5").get("time").asDouble()).isEqualTo(0.5);
+        assertThat(json("thermostat", "--quiet", "--max-steps", "1e2").get("stepCount").asInt()).isEqualTo(100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Broken pipe, ''", "No space left, 'hcif: error: cannot write the results: No space left'"})
+    void aRunEndsWhenItsResultsAreLostAndLeavesTheOldTable(String cause, String message) throws Exception {
+        OutputStream failing = new OutputStream() {
+            @Override
+            public void write(int unused) throws IOException {
+                throw new IOException(cause);
+            }
+        };
+        Path table = Files.writeString(folder.resolve("run.csv"), "old");
+        StringWriter err = new StringWriter();
+        String[] args = {"run", ramp("x >= 1", "a", "x := 0").toString(), "--until", "1e15", "--csv", table.toString()};
+        assertThat(Main.run(Main.writerOf(failing), new PrintWriter(err), args)).isEqualTo(2);
+        assertThat(err.toString().strip()).isEqualTo(message);
+        assertThat(table).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("ramp.hcif", "run.csv");
+    }
+
+    @Test
     void anInterruptedRunStillPrintsCompleteJson() throws Exception {
         StringWriter out = new StringWriter() {
             @Override
@@ -160,11 +196,13 @@ class RunCommandTest {
                 }
             }
         };
-        List<String> args = List.of("run", ramp("x >= 1", "a", "x := 0").toString(), "--json", "--until", "1e15");
+        Path table = folder.resolve("run.csv");
+        List<String> args = List.of("run", ramp("x >= 1", "a", "x := 0").toString(), "--json", "--until", "1e15", "--csv", table.toString());
         assertThat(Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), args.toArray(String[]::new)))
                 .isEqualTo(1);
         JsonNode run = JSON.readTree(out.toString());
         assertThat(run.get("outcome").asText()).isEqualTo("cancelled");
         assertThat(run.get("steps")).isNotEmpty().hasSize(run.get("stepCount").asInt());
+        assertThat(Files.readAllLines(table)).filteredOn(row -> row.contains(",a,")).hasSize(run.get("stepCount").asInt());
     }
 }

@@ -1,5 +1,6 @@
 package org.hcif.core.io;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -27,7 +28,8 @@ public final class AtomicFile {
         write(file, out -> out.write(bytes));
     }
 
-    /** Follows a symbolic link, keeps the permissions, and refuses a read-only file. A failure leaves the old file. */
+    /** Follows a symbolic link, keeps the permissions, and refuses a read-only file. A failure leaves the old file.
+     * An interrupt does not stop it, so that a cancelled run can keep what it has. */
     public static void write(Path file, Content content) throws IOException {
         boolean exists = Files.exists(file);
         if (Files.isDirectory(file)) {
@@ -45,13 +47,13 @@ public final class AtomicFile {
         Path temporary = target.resolveSibling(
                 ".hcif-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            Files.createFile(temporary);
+            try (FileOutputStream out = new FileOutputStream(temporary.toFile())) {
                 if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
                 }
-                content.writeTo(Channels.newOutputStream(channel));
-                channel.force(true);
+                content.writeTo(out);
+                out.getFD().sync();
             }
             replace(target, temporary);
         } finally {

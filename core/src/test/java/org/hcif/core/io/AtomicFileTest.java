@@ -28,6 +28,17 @@ class AtomicFileTest {
     }
 
     @Test
+    void anInterruptedThreadStillWrites(@TempDir Path folder) throws IOException {
+        Thread.currentThread().interrupt();
+        try {
+            AtomicFile.write(folder.resolve("table"), new byte[] {'n'});
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(folder.resolve("table")).hasContent("n");
+    }
+
+    @Test
     void aFailedWriteLeavesNothingBehind(@TempDir Path folder) {
         assertThatIOException().isThrownBy(() -> AtomicFile.write(folder.resolve("missing/model"), new byte[1]));
         assertThatIOException().isThrownBy(() -> AtomicFile.write(folder, new byte[1]));
