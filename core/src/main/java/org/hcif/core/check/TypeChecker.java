@@ -85,6 +85,11 @@ final class TypeChecker {
         }
         String message = Quotes.of(name.name()) + " is not declared";
         Optional<String> near = Nearest.slipFor(name.name(), declarations.names());
+        String differential = name.name().substring(1);
+        if (name.name().startsWith("d") && declarations.is(differential, Variable.Kind.CONTINUOUS)) {
+            message += "; a derivative is written `" + differential + "'`";
+            near = Optional.empty();
+        }
         if (near.isEmpty()) {
             report.add(Kind.UNKNOWN_NAME, name.span(), name.name(), message);
             return;

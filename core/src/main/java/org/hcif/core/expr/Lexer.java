@@ -41,15 +41,15 @@ public final class Lexer {
             // Text copied from a PDF has the dot of a derivative before its letter.
             int end = Names.end(text, at + 1);
             derivative(text.substring(at + 1, end), end);
-        } else if (c == '\\' && Character.isLetter(charAt(at + 1))) {
-            command();
-        } else if (c == '\\' && ",;:! ".indexOf(charAt(at + 1)) >= 0) {
-            at += 2;
+        } else if (c == '\\') {
+            backslash();
+        } else if (c == '~' && isTie()) {
+            at++;
         } else if (c == '⁻' || Spellings.SUPERSCRIPT_DIGITS.indexOf(c) >= 0) {
             superscript();
         } else if (c == '√') {
             add(Kind.FUNCTION, MathFunction.SQRT.text(), at + 1);
-        } else if (!step()) {
+        } else if (!mark()) {
             sign();
         }
     }
@@ -73,14 +73,16 @@ public final class Lexer {
 
     /** A word, with its LaTeX subscript if it has one: {@code k_{0}} is {@code k0} or {@code k_0}. */
     private void subscripted(String word, int end) {
-        int close = word.endsWith("_") && charAt(end) == '{' ? Names.end(text, end + 1) : end;
-        if (close == end || charAt(close) != '}') {
+        boolean underscored = word.endsWith("_");
+        Latex.Piece subscript = Latex.subscript(text, underscored ? end - 1 : end);
+        if (subscript == null) {
             word(word, end);
             return;
         }
-        String subscript = text.substring(end + 1, close);
-        String joined = word.substring(0, word.length() - 1) + subscript;
-        word(declared.test(joined) && !declared.test(word + subscript) ? joined : word + subscript, close + 1);
+        String stem = underscored ? word.substring(0, word.length() - 1) : word;
+        String joined = stem + subscript.text();
+        String apart = stem + "_" + subscript.text();
+        word(declared.test(joined) && !declared.test(apart) ? joined : apart, subscript.end());
     }
 
     private void word(String word, int end) {
@@ -121,6 +123,26 @@ public final class Lexer {
         add(Kind.SYMBOL, Spellings.PRIME, end);
     }
 
+    /** In LaTeX a tilde is a space; elsewhere it may be meant as a negation. */
+    private boolean isTie() {
+        boolean afterCommand = !tokens.isEmpty() && last().span().end() == at && charAt(last().span().start()) == '\\';
+        return afterCommand || (followsOperand() && !startsLine() && charAt(at + 1) == '\\');
+    }
+
+    private void backslash() {
+        Latex.Piece layout = Latex.layout(text, at);
+        Latex.Piece font = Latex.font(text, at);
+        if (layout != null) {
+            at = layout.end();
+        } else if (font != null) {
+            subscripted(font.text(), font.end());
+        } else if (Character.isLetter(charAt(at + 1))) {
+            command();
+        } else {
+            sign();
+        }
+    }
+
     private void command() {
         int end = at + 1;
         while (charAt(end) < 0x80 && Character.isLetter(charAt(end))) {
@@ -129,8 +151,8 @@ public final class Lexer {
         String command = text.substring(at + 1, end);
         String sign = Spellings.sign(text.substring(at, end));
         String function = command.endsWith(Spellings.FRACTION) ? Spellings.FRACTION : Spellings.functionName(command);
-        String greek = Spellings.greek(command);
-        int close = charAt(end) == '{' ? Names.end(text, end + 1) : end;
+        String greek = Latex.greek(command);
+        
         if (sign != null) {
             addSign(sign, end);
         } else if (function != null) {
@@ -139,10 +161,6 @@ public final class Lexer {
             int tail = charAt(end) == '_' ? Names.end(text, end) : end;
             String letter = declared.test(command) && !declared.test(greek) ? command : greek;
             subscripted(letter + text.substring(end, tail), tail);
-        } else if (Spellings.LATEX_LAYOUT.contains(command)) {
-            at = end;
-        } else if (Spellings.LATEX_FONTS.contains(command) && close > end + 1 && charAt(close) == '}') {
-            word(text.substring(end + 1, close), close + 1);
         } else {
             add(Kind.ERROR, text.substring(at, end), end);
         }
@@ -159,10 +177,11 @@ public final class Lexer {
         add(end == first ? Kind.ERROR : Kind.SYMBOL, power.toString(), end);
     }
 
-    /** Reads the mark of a step variable, if one comes next. */
-    private boolean step() {
-        if (text.startsWith("^{+}", at)) {
-            add(Kind.SYMBOL, Spellings.STEP, at + 4);
+    /** Reads the mark of a step variable or LaTeX's prime, if one comes next. */
+    private boolean mark() {
+        Latex.Piece mark = Latex.mark(text, at);
+        if (mark != null) {
+            add(Kind.SYMBOL, mark.text(), mark.end());
         } else if (text.startsWith("^+", at) && followsVariable()) {
             add(Kind.SYMBOL, Spellings.STEP, at + 2);
         } else if (charAt(at) == '+' && followsVariable() && last().span().end() == at && comparisonAfter(at + 1)) {

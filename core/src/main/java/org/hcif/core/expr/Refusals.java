@@ -1,5 +1,9 @@
 package org.hcif.core.expr;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import java.util.Locale;
 import org.hcif.core.expr.Token.Kind;
 
@@ -16,6 +20,7 @@ final class Refusals {
     /** No operand begins at the next token. */
     SyntaxException noOperand() {
         Token token = in.peek();
+        SyntaxException borrowed = borrowed();
         if (token.kind() == Kind.ERROR) {
             return unreadable(token);
         } else if (in.atEnd()) {
@@ -25,13 +30,8 @@ final class Refusals {
                             "something is missing after " + quote(in.peek(-1).span()), token.span());
         } else if (in.source(token.span()).equals("|")) {
             return new SyntaxException("`|` means `or`; write an absolute value as `abs(x)`", token.span());
-        } else if (!in.atStart() && in.touches(0) && in.peek(-1).is("=") && token.is("<")) {
-            return respell("`=<` is no operator", in.peek(-1).span().to(token.span()), "<=");
-        } else if (!in.atStart() && in.touches(0) && in.peek(-1).is("<=") && token.is(">")) {
-            return respell(
-                    "`<=>` is no operator; booleans compare", in.peek(-1).span().to(token.span()), "=");
-        } else if (!in.atStart() && in.touches(0) && in.peek(-1).is("-") && token.is(">")) {
-            return respell("`->` is no operator", in.peek(-1).span().to(token.span()), "=>");
+        } else if (borrowed != null) {
+            return borrowed;
         } else if (in.peek(-1).is("+") && in.peek(-2).kind() == Kind.NAME && !in.atStart()) {
             return new SyntaxException(
                     "expected a value after `+`; the value after a jump is written `"
@@ -39,6 +39,24 @@ final class Refusals {
                     token.span());
         }
         return new SyntaxException("expected a value, not " + quote(token.span()), token.span());
+    }
+
+    /** For signs that end with the next token and are an operator elsewhere. The longest reading counts. */
+    private @Nullable SyntaxException borrowed() {
+        for (int first = -2; first <= 0; first++) {
+            if (in.peek(first).kind() == Kind.SYMBOL && !in.peek(first).is("") && !in.atEnd()) {
+                Span span = in.peek(first).span().to(in.peek().span());
+                String signs = in.source(span).replace(" ", "");
+                String operator = first < 0 ? Borrowings.operator(signs) : null;
+                String advice = Borrowings.advice(signs);
+                if (operator != null) {
+                    return respell(quote(span) + " is no operator", span, operator);
+                } else if (advice != null) {
+                    return new SyntaxException(advice, span);
+                }
+            }
+        }
+        return null;
     }
 
     /** An expression is complete, and the next token is not the one that must follow. */
@@ -51,6 +69,8 @@ final class Refusals {
             return new SyntaxException(wanted + " is missing", token.span());
         } else if (in.atDecimalComma()) {
             return decimalComma();
+        } else if (before.kind() == Kind.NUMBER && token.is(Spellings.PRIME) && in.peek(1).kind() == Kind.NUMBER) {
+            return noNumber(before.span().to(in.peek(1).span()));
         } else if (token.is(Spellings.PRIME) || token.is(Spellings.STEP)) {
             return new SyntaxException("only a variable can carry " + quote(token.span()), token.span());
         } else if (in.startsOperand() && (token.kind() != Kind.KEYWORD) && !in.startsLine(0)) {
@@ -68,9 +88,12 @@ final class Refusals {
         String left = in.source(before.span());
         String right = in.source(token.span());
         boolean function = before.kind() == Kind.NAME && Spellings.functionName(before.text()) != null;
-        if (function && token.is("(")) {
+        String advice = token.kind() == Kind.NAME ? Borrowings.advice(token.text()) : null;
+        if (advice != null) {
+            return new SyntaxException(advice, token.span());
+        } else if (function && token.is("(")) {
             return new SyntaxException("the variable `" + left + "` hides the function of that name", before.span());
-        } else if (function) {
+        } else if (function && token.kind() != Kind.SYMBOL) {
             return respell("a function needs brackets", both, left + "(" + right + ")");
         } else if (before.text().equals("log") && token.is("(")) {
             return new SyntaxException(
@@ -79,26 +102,52 @@ final class Refusals {
                     new Replacement(before.span(), "ln"),
                     new Replacement(before.span(), "log10"));
         } else if (before.kind() == Kind.NAME && token.is("(")) {
-            return new SyntaxException(
-                    "there is no function " + quote(before.span()) + "; for a product write `*` before the bracket",
-                    before.span(),
-                    new Replacement(both, left + " * ("));
-        } else if (before.kind() == Kind.NUMBER && token.kind() == Kind.NUMBER) {
-            return new SyntaxException(quote(both) + " is no number; write it with one point and no spaces", both);
+            return noFunction(before, both);
+        } else if (before.kind() == Kind.NUMBER && (token.kind() == Kind.NUMBER || right.matches("_\\d+"))) {
+            return noNumber(both);
+        } else if (right.startsWith("_") || left.endsWith("_")) {
+            return new SyntaxException("a subscript is one word, right after its name, as in `x_{1}'`", both);
         }
         return respell("an operator is missing in " + quote(both), both, left + " * " + right);
+    }
+
+    private SyntaxException noFunction(Token name, Span withBracket) {
+        String fault = "there is no function " + quote(name.span());
+        String ours = Spellings.functionName(name.text().substring(name.text().lastIndexOf('.') + 1));
+        if (ours != null) {
+            return respell(fault, name.span(), ours);
+        } else if (name.text().equals("pow")) {
+            return new SyntaxException(fault + "; a power is written `x^2`", name.span());
+        } else if (in.peek(1).text().equals("t") && in.peek(2).is(")")) {
+            return respell("a variable takes no time in brackets", name.span().to(in.peek(2).span()), in.source(name.span()));
+        }
+        return new SyntaxException(
+                fault + "; for a product write `*` before the bracket",
+                name.span(),
+                new Replacement(withBracket, in.source(name.span()) + " * ("));
+    }
+
+    private SyntaxException noNumber(Span span) {
+        return new SyntaxException(quote(span) + " is no number; write it with one point and no spaces or separators", span);
     }
 
     /** The cursor is at the comma. */
     SyntaxException decimalComma() {
         Span number = in.peek(-1).span().to(in.peek(1).span());
-        String point = in.peek(-1).text() + "." + in.peek(1).text();
-        String apart = in.peek(-1).text() + ", " + in.peek(1).text();
+        String left = in.peek(-1).text();
+        String right = in.peek(1).text();
+        List<String> whole = new ArrayList<>();
+        if (!right.contains(".")) {
+            whole.add(left.replace(".", "") + "." + right);
+        }
+        if ((left + "," + right).matches("[1-9]\\d{0,2},\\d{3}(\\.\\d+)?")) {
+            whole.add(left + right);
+        }
+        String apart = left + ", " + right;
         return new SyntaxException(
-                quote(number) + " is ambiguous: write `" + point + "` for one number, or `" + apart + "` for two",
+                quote(number) + " is ambiguous: write `" + String.join("` or `", whole) + "` for one number, or `" + apart + "` for two",
                 number,
-                new Replacement(number, point),
-                new Replacement(number, apart));
+                Stream.concat(whole.stream(), Stream.of(apart)).map(reading -> new Replacement(number, reading)).toArray(Replacement[]::new));
     }
 
     /** {@code x += 1} and its kin, where {@code whole} ends with the value. */
@@ -106,7 +155,14 @@ final class Refusals {
         String typed = in.source(value.span());
         boolean tight = !(value instanceof Expr.Arithmetic) || operator == Operator.PLUS;
         String update = name + " := " + name + " " + operator.text() + " " + (tight ? typed : "(" + typed + ")");
-        if (operator != Operator.PLUS) {
+        if (operator == Operator.DIVIDE) {
+            String unequal = name + " != " + typed;
+            return new SyntaxException(
+                    "`/=` is no operator: write `" + unequal + "` to compare, or `" + update + "` to divide",
+                    whole,
+                    new Replacement(whole, unequal),
+                    new Replacement(whole, update));
+        } else if (operator != Operator.PLUS) {
             return respell("`" + operator.text() + "=` is no operator", whole, update);
         }
         String set = name + " := " + typed;
@@ -130,22 +186,13 @@ final class Refusals {
 
     private SyntaxException unreadable(Token token) {
         int c = token.text().codePointAt(0);
-        String message = switch (c) {
-            case '%' -> "`%` is no operator; a remainder is written `mod`";
-            case ':' -> "`:` is no operator; an assignment is written `:=`";
-            case '?' -> "`?` is no operator; a choice is written `if c then a else b`";
-            case '"', '“', '”', '„' -> "quotation marks have no meaning in an expression";
-            case '″' -> "there are no second derivatives; add a variable for the first one";
-            case '\\' -> "unknown LaTeX command " + quote(token.span());
-            case '^' -> "a raised minus needs digits; the value before a jump is the plain name";
-            case 0xFFFD -> "a character was lost when this text was saved in another encoding";
-            default ->
-                String.format(
-                        Locale.ROOT,
-                        "unexpected character %s(U+%04X)",
-                        Character.isISOControl(c) ? "" : quote(token.span()) + " ",
-                        c);
-        };
+        String message = Borrowings.advice(token.text());
+        if (message == null) {
+            String shown = Character.isISOControl(c) ? "" : quote(token.span()) + " ";
+            message = c == '\\'
+                    ? "unknown LaTeX command " + quote(token.span())
+                    : String.format(Locale.ROOT, "unexpected character %s(U+%04X)", shown, c);
+        }
         return new SyntaxException(message, token.span());
     }
 

@@ -22,12 +22,7 @@ final class Spellings {
     /** Words that are operators after an operand, and free for variables elsewhere. */
     static final Set<String> INFIX_WORDS = Set.of("div", "mod", "in");
 
-    /** LaTeX commands that only space or style what follows. */
-    static final Set<String> LATEX_LAYOUT = Set.of("left", "right", "quad", "qquad", "big", "Big", "displaystyle");
-
-    /** LaTeX commands that set one word in another font. */
-    static final Set<String> LATEX_FONTS =
-            Set.of("mathit", "mathrm", "mathsf", "mathtt", "mathbf", "text", "textit", "textrm", "operatorname");
+    
 
     private static final Map<String, String> SIGNS = table(
             "and && & ∧ ⋀ \\land \\wedge /\\",
@@ -43,7 +38,7 @@ final class Spellings {
             "> > \\gt",
             ">= >= ≥ ⩾ ≧ \\geq \\ge \\geqslant",
             "in ∈ \\in",
-            ":= := ≔ ∶= \\coloneqq",
+            ":= := ≔ ∶= ← \\coloneqq \\leftarrow \\gets",
             "+ +",
             "- " + String.join(" ", MINUS_SIGNS.split("")),
             "* * · × ⋅ ∙ ∗ • \\cdot \\times \\ast",
@@ -64,8 +59,7 @@ final class Spellings {
     private static final Map<String, String> FUNCTION_ALIASES =
             table("der der dot", "asin arcsin", "acos arccos", "atan arctan", "sign sgn");
 
-    private static final String GREEK_NAMES = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi"
-            + " omicron pi rho varsigma sigma tau upsilon phi chi psi omega";
+    
 
     private static final Map<String, MathFunction> FUNCTIONS = new HashMap<>();
 
@@ -101,18 +95,6 @@ final class Spellings {
     static @Nullable String functionName(String word) {
         String lower = word.toLowerCase(Locale.ROOT);
         return FUNCTIONS.containsKey(lower) ? lower : FUNCTION_ALIASES.get(lower);
-    }
-
-    /** The letter that a LaTeX command such as {@code Delta} sets. */
-    static @Nullable String greek(String command) {
-        String name = command.toLowerCase(Locale.ROOT);
-        String[] names = GREEK_NAMES.split(" ", -1);
-        for (int i = 0; i < names.length; i++) {
-            if (name.equals(names[i]) || name.equals("var" + names[i])) {
-                return Character.toString((Character.isUpperCase(command.charAt(0)) ? 'Α' : 'α') + i);
-            }
-        }
-        return null;
     }
 
     static boolean isLineBreak(int c) {

@@ -1,5 +1,6 @@
 package org.hcif.core.expr;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Set;
 import org.hcif.core.expr.Token.Kind;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class TokenCursor {
     private static final Set<String> OPERAND_STARTS = Set.of("(", "{", "-", "+", "not", "if", "true", "false");
     private static final Set<String> CONJUNCT_ENDS = Set.of("and", "or", "=>", ",", ";", "then", "else");
+
+    private static final Pattern ONE_NUMBER =
+            Pattern.compile("\\d+,[^.]+|[1-9]\\d{0,2}(,\\d{3}\\.\\d+|\\.\\d{3},\\d+)");
 
     private final String text;
     private final List<Token> tokens;
@@ -130,14 +134,13 @@ final class TokenCursor {
         return false;
     }
 
-    /** Whether the next token is a comma with digits tight on both sides, as in {@code 0,5}. */
+    /** Whether the next token is a comma that may lie inside one number, as in {@code 0,5} or {@code 1,000.5}. */
     boolean atDecimalComma() {
         return peek().is(",")
                 && peek(-1).kind() == Kind.NUMBER
                 && peek(1).kind() == Kind.NUMBER
                 && touches(0)
                 && touches(1)
-                && peek(-1).text().chars().allMatch(Character::isDigit)
-                && !peek(1).text().contains(".");
+                && ONE_NUMBER.matcher(peek(-1).text() + "," + peek(1).text()).matches();
     }
 }

@@ -53,6 +53,11 @@ class ParserTest {
             −x · y × 2 ** 3 – 1 @ -x * y * 2^3 - 1
             x² + y⁻¹ + (x + 1)³ @ x^2 + y^(-1) + (x + 1)^3
             1e-3 + .5 + 2. + 1E−9 + 1e15 @ 0.001 + 0.5 + 2.0 + 1e-9 + 1e15
+            \\(x~\\geq~1 \\text{ and } \\texttt{true}\\) @ x >= 1 and true
+            \\[ x^{\\prime} = y^\\prime + T^{ + } \\] @ x' = y' + T^+
+            v\\_1 + v_{\\text{1}} + v_\\mathrm{1} + \\mathit{v}_{1} + T_{\\max} @ v_1 + v_1 + v_1 + v_1 + T_max
+            x ← 0, y \\gets 1 @ x := 0 and y := 1
+            x in [1,100.5] @ 1 <= x <= 100.5
             n DIV 2 Mod 3 @ n div 2 mod 3
             π * Time * e^{x} @ pi * time * e^x
             SQRT(x) + \\sin(y) + max(1,2,3) + √(x) @ sqrt(x) + sin(y) + max(1, 2, 3) + sqrt(x)
@@ -95,6 +100,16 @@ class ParserTest {
             max(x, 0,5) @ max(x, 0.5) # max(x, 0, 5)
             max(x,0,5) @ max(x,0.5) # max(x,0, 5)
             x in [0,5, 1] @ x in [0.5, 1] # x in [0, 5, 1]
+            x < 1,500 @ x < 1.500 # x < 1500 # x < 1, 500
+            x < 1.000,5 @ x < 1000.5 # x < 1.000, 5
+            max(x, 1,000.5) @ max(x, 1000.5) # max(x, 1, 000.5)
+            x > = 1 @ x >= 1
+            x === 1 @ x = 1
+            p <-> q @ p = q
+            p -> q @ p => q
+            x /= 2 @ x != 2 # x := x / 2
+            x(t) > 1 @ x > 1
+            Math.sin(x) @ sin(x)
             2x < 1 @ 2 * x < 1
             2(x + 1) @ 2 * (x + 1)
             sin x @ sin(x)
@@ -122,6 +137,16 @@ class ParserTest {
             lut(x) @ 0 @ no function `lut`
             n % 2 @ 2 @ `mod`
             1 000 @ 0 @ no number
+            1'000 @ 0 @ no number
+            1_000 @ 0 @ no number
+            ~p @ 0 @ `not`
+            p xor q @ 2 @ `!=`
+            x in [0, ∞) @ 9 @ no infinity
+            x > 1 // hot @ 6 @ no comments
+            x > [1 + y] @ 4 @ round ones
+            x⁻ @ 1 @ raised minus
+            pow(x, 2) @ 0 @ `x^2`
+            \\dot{v}_1 @ 6 @ subscript
             1e999 @ 0 @ too large
             1e-999 @ 0 @ too small
             x § y @ 2 @ U+00A7

@@ -1,0 +1,48 @@
+package org.hcif.core.expr;
+
+import org.jspecify.annotations.Nullable;
+
+/** Says what to write for the signs and words that other notations have and ours lacks. */
+final class Borrowings {
+    private Borrowings() {}
+
+    /** For a character, a LaTeX command, or a word that follows a whole operand. */
+    static @Nullable String advice(String typed) {
+        String quoted = Quotes.of(typed);
+        return switch (typed) {
+            case "%" -> "`%` is no operator; a remainder is written `mod`";
+            case ":" -> "`:` is no operator; an assignment is written `:=`";
+            case "?" -> "`?` is no operator; a choice is written `if c then a else b`";
+            case "~" -> "`~` is no operator; a negation is written `not`, and unequal `!=`";
+            case "\"", "“", "”", "„" -> "quotation marks have no meaning in an expression";
+            case "″" -> "there are no second derivatives; add a variable for the first one";
+            case "^-" -> "a raised minus needs digits; the value before a jump is the plain name";
+            case "\uFFFD" -> "a character was lost when this text was saved in another encoding";
+            case "#", "//", "/*" -> "an expression has no comments; use a note";
+            case "°", "℃" -> "numbers have no units, and angles are in radians";
+            case "∞", "\\infty" -> "there is no infinity; leave that bound out";
+            case "[" -> "square brackets are for intervals, as in `x in [1, 2]`; group with round ones";
+            case "∉", "\\notin" -> quoted + " is no operator; write `not (x in [1, 2])`";
+            case "\\lvert", "\\vert" -> "an absolute value is written `abs(x)`";
+            case "⇔", "↔", "\\iff", "\\Leftrightarrow", "iff" -> quoted + " is no operator; booleans compare with `=`";
+            case "xor" -> "`xor` is no operator; booleans compare with `!=`";
+            case "implies" -> "`implies` is no operator; write `=>`";
+            case "is" -> "`is` is no operator; write `=`";
+            case "end", "fi", "endif" -> "`if c then a else b` needs no " + quoted;
+            default -> null;
+        };
+    }
+
+    /** Our operator for two touching or spaced signs that are none, such as {@code =<}. */
+    static @Nullable String operator(String signs) {
+        return switch (signs) {
+            case "=<", "<=" -> "<=";
+            case ">=" -> ">=";
+            case "==", "===", "<=>", "<->" -> "=";
+            case "!=", "!==" -> "!=";
+            case ":==" -> ":=";
+            case "->" -> "=>";
+            default -> null;
+        };
+    }
+}
