@@ -1,5 +1,8 @@
 package org.hcif.api;
 
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.hcif.core.io.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,23 +40,30 @@ public final class HcifModel {
     private final List<String> warnings;
 
     private HcifModel(Model model) throws HcifException {
+        this(model, "");
+    }
+
+    /** @param guess the warning that the file's encoding was guessed, or empty */
+    private HcifModel(Model model, String guess) throws HcifException {
         List<Diagnostic> diagnostics = Checker.check(model);
+        Stream<String> ofFile = guess.isEmpty() ? Stream.empty() : Stream.of("warning: " + guess);
         List<String> errors = diagnostics.stream()
                 .filter(Diagnostic::isError)
                 .map(error -> error.render(model))
                 .toList();
         if (!errors.isEmpty()) {
-            throw new HcifException(String.join("\n", errors), null);
+            throw new HcifException(Stream.concat(errors.stream(), ofFile).collect(Collectors.joining("\n")), null);
         }
         this.model = model;
         this.warnings =
-                diagnostics.stream().map(warning -> warning.render(model)).toList();
+                Stream.concat(ofFile, diagnostics.stream().map(warning -> warning.render(model))).toList();
     }
 
     /** Reads a {@code .hcif} file. */
     public static HcifModel load(Path file) throws HcifException {
         try {
-            return new HcifModel(HcifReader.read(file));
+            byte[] bytes = TextFiles.read(file);
+            return new HcifModel(HcifReader.read(bytes), TextFiles.guessWarning(bytes));
         } catch (ModelFileException unreadable) {
             throw new HcifException(file + ": " + unreadable.getMessage(), unreadable);
         }

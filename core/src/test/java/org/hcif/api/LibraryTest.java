@@ -98,6 +98,13 @@ class LibraryTest {
     }
 
     @Test
+    void aGuessedCodePageIsAWarning(@TempDir Path folder) throws Exception {
+        String text = Files.readString(TIMER).replace("Δ", "d").replace("Cold", "Kühl");
+        Path file = Files.write(folder.resolve("timer.hcif"), text.getBytes("windows-1252"));
+        assertThat(HcifModel.load(file).warnings()).singleElement().asString().contains("Windows-1252");
+    }
+
+    @Test
     void anInterruptCancelsARun() throws Exception {
         HcifModel model = HcifModel.parse(Files.readString(TIMER).replace("n <= 1000", "true"));
         Thread caller = Thread.currentThread();

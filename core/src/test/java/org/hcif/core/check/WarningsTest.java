@@ -97,6 +97,16 @@ class WarningsTest {
     }
 
     @Test
+    void aQuotientOfDifferentialsIsToldOurSpelling() throws Exception {
+        assertThat(messages("""
+                `variables`: [{`name`: `x`, `kind`: `continuous`}],
+                `root`: {`automaton`: `A`, `locations`: [{`name`: `a`, `init`: true, `tcp`: `dx/dt = -x`}]}"""))
+                .first()
+                .asString()
+                .contains("a derivative is written `x'`");
+    }
+
+    @Test
     void anInvisibleCharacterInAnEdgesEndIsNamed() throws Exception {
         assertThat(messages("""
                 `root`: {`automaton`: `A`, `locations`: [{`name`: `On`, `init`: true}], `edges`: [{`from`: `On`, `to`: `On\u00A0`}]}"""))

@@ -61,7 +61,7 @@ final class Config {
         String head = until("=#\n").strip();
         int first = line;
         if (text.charAt(at) != '=') {
-            if (!head.isEmpty() && !head.startsWith("//") && !head.startsWith("%") && !head.matches("\\[.*]")) {
+            if (!head.isEmpty() && !isComment(head) && !head.matches("\\[.*]")) {
                 throw malformed(first, "expected `key = value`; a value of several lines needs quotes round it");
             }
             endLine();
@@ -69,7 +69,7 @@ final class Config {
         }
         at++;
         String key = head.toLowerCase(Locale.ROOT).replaceAll("[_–−]", "-");
-        if (head.startsWith("//") || head.startsWith("%")) {
+        if (isComment(head)) {
             endLine();
             return;
         }
@@ -86,17 +86,21 @@ final class Config {
         }
     }
 
+    private static boolean isComment(String line) {
+        return line.startsWith("//") || line.startsWith("%") || line.startsWith(";");
+    }
+
     private String value(String key) throws ModelFileException {
         int first = line;
         String plain = until(QUOTES + "#\n").strip();
         if (!plain.isEmpty() || QUOTES.indexOf(text.charAt(at)) < 0) {
             String rest = until("#\n").strip();
             endLine();
-            return (plain + rest).replaceFirst("(?s)^'(.*)'$", "$1");
+            return (plain + rest).replaceFirst("(?s)^['‘](.*)['’]$", "$1");
         }
         at++;
         String quoted = until(QUOTES);
-        if (at++ >= text.length() || !until("#\n").strip().matches(";?")) {
+        if (at++ >= text.length() || !until("#\n").strip().matches(";?\\s*(//.*|%.*)?")) {
             throw malformed(first, "the quotes round the value of `" + key + "` do not match");
         }
         endLine();

@@ -1,5 +1,7 @@
 package org.hcif.core.io.spaceex;
 
+import java.io.Reader;
+import java.io.PushbackReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -49,7 +51,7 @@ final class XmlReader extends DefaultHandler2 {
     static Xml read(byte[] bytes) throws ModelFileException {
         XmlReader handler = new XmlReader();
         try {
-            parser(handler).parse(new InputSource(TextFiles.decode(bytes, codePage(bytes))), handler);
+            parser(handler).parse(new InputSource(text(bytes)), handler);
             return handler.roots.get(0);
         } catch (SAXException | IOException | ParserConfigurationException failure) {
             if (failure.getCause() instanceof ModelFileException refusal) {
@@ -57,12 +59,17 @@ final class XmlReader extends DefaultHandler2 {
             }
             int line = failure instanceof SAXParseException at ? at.getLineNumber() : handler.locator.getLineNumber();
             int column = failure instanceof SAXParseException at ? at.getColumnNumber() : 0;
-            String complaint = String.valueOf(failure.getMessage());
-            boolean unescaped = complaint.contains("entity") || complaint.contains("well-formed character data");
-            String hint = unescaped ? " In a formula, write & as &amp; and < as &lt;" : "";
-            throw new ModelFileException(
-                    Reason.UNREADABLE, "malformed XML: " + complaint + hint, Math.max(1, line), column);
+            throw new ModelFileException(Reason.UNREADABLE, XmlFaults.explain(String.valueOf(failure.getMessage())), Math.max(1, line), column);
         }
+    }
+
+    /** XML allows nothing before its declaration, so one after a blank line or a comment becomes an instruction. */
+    private static Reader text(byte[] bytes) throws IOException, ModelFileException {
+        PushbackReader text = new PushbackReader(TextFiles.decode(bytes, codePage(bytes)), DECLARATION_BYTES);
+        char[] buffer = new char[DECLARATION_BYTES];
+        String head = new String(buffer, 0, Math.max(0, text.read(buffer)));
+        text.unread((head.startsWith("<?xml") ? head : head.replace("<?xml ", "<?lax ")).toCharArray());
+        return text;
     }
 
     private static SAXParser parser(XmlReader handler) throws SAXException, ParserConfigurationException {
@@ -106,7 +113,7 @@ final class XmlReader extends DefaultHandler2 {
         Map<String, String> named = new HashMap<>();
         for (int i = 0; i < attributes.getLength(); i++) {
             count(attributes.getValue(i).length(), attributes.getValue(i).length());
-            if (named.put(lower(attributes.getQName(i)), attributes.getValue(i)) != null) {
+            if (named.put(lower(attributes.getQName(i)), plain(attributes.getValue(i))) != null) {
                 throw stop(Reason.UNREADABLE, "duplicate attribute: `" + attributes.getQName(i) + "` is given twice");
             }
         }
@@ -117,7 +124,7 @@ final class XmlReader extends DefaultHandler2 {
     @Override
     public void characters(char[] text, int start, int length) throws SAXException {
         Open element = open.element();
-        String piece = new String(text, start, length);
+        String piece = plain(new String(text, start, length));
         if (element.children().isEmpty() || !piece.isBlank()) {
             count(length, element.text().append(piece).length());
         }
@@ -147,6 +154,11 @@ final class XmlReader extends DefaultHandler2 {
         throw stop(
                 Reason.UNREADABLE,
                 "the entity `" + name + "` is refused: entities are never resolved; write its text in place");
+    }
+
+    /** A no-break space, as pasted text has, is a space. */
+    private static String plain(String text) {
+        return text.replace('\u00A0', ' ');
     }
 
     private String lower(String name) {

@@ -1,5 +1,6 @@
 package org.hcif.core.io.tree;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -45,7 +46,12 @@ final class JsonFaults {
         }
         Matcher word = Pattern.compile("token '([^']{1,40})").matcher(complaint);
         if (word.find()) {
-            return "`" + word.group(1) + "` needs quotes; only numbers, true, false and null go without";
+            return "`" + word.group(1) + "` "
+                    + switch (word.group(1).toLowerCase(Locale.ROOT)) {
+                        case "true", "false", "null" -> "must be in lower case";
+                        case "nan", "infinity", "-infinity" -> "is no number that JSON has";
+                        default -> "needs quotes; only numbers, true, false and null go without";
+                    };
         } else if (complaint.contains("double-quote to start")) {
             return complaint.matches("(?s).*\\('\\d'.*")
                     ? "a decimal comma; write the number with a point"

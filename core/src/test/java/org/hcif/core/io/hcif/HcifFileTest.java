@@ -151,7 +151,9 @@ class HcifFileTest {
             `name`: `a` `init`: `b` @ UNREADABLE @ a comma or a closing bracket
             `name`: “a” @ UNREADABLE @ typographic quotes
             'name': 'a' @ UNREADABLE @ double quotes
-            `init`: True @ UNREADABLE @ `True` needs quotes
+            `init`: True @ UNREADABLE @ `True` must be in lower case
+            `until`: NaN @ UNREADABLE @ `NaN` is no number
+            `name`: Room @ UNREADABLE @ `Room` needs quotes
             `init`: `\\dot{x}` @ UNREADABLE @ backslash must be doubled
             `until`: 0,5 @ UNREADABLE @ decimal comma
             // note @ UNREADABLE @ no comments

@@ -70,6 +70,14 @@ class SpaceExFilesTest {
                 .isEqualTo(read(XML, CFG));
     }
 
+    @Test
+    void readsStraySpacesAndOtherComments() throws Exception {
+        String xml = "\n  " + XML.replace("</map>", "\u00A0</map>").replace("<label>", "<label>\u00A0");
+        String cfg = "; tanks\n" + CFG.replace("3\"", "3\" // too full").replace("= sys", "= ‘sys’");
+        assertThat(read(xml, cfg)).isEqualTo(read(XML, CFG));
+        assertThat(refusal(xml.replace("u - k", "u - kk"), cfg)).hasMessageStartingWith("line 9,");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '\u0000', textBlock = """
             u - k @ lut(u) @ REFUSED @ line 8, component tank, location vidé, flow, column 7: there is no function `lut`
@@ -87,6 +95,10 @@ class SpaceExFilesTest {
             <flow> @ <flow/><flow> @ UNREADABLE @ <flow> is given twice
             as="a" @ as="a" as="c" @ UNREADABLE @ malformed XML
             &amp; @ & @ UNREADABLE @ write & as &amp;
+            &amp; @ &and; @ UNREADABLE @ write this character itself
+            h &lt;= 0< @ h <= 0< @ UNREADABLE @ write < as &lt;
+            as="a" @ as=“a” @ UNREADABLE @ straight quotes
+            </sspaceex> @ <!-- @ UNREADABLE @ ends too early
             a.h == 1 @ h == 1 @ REFUSED @ `h` is ambiguous; write more of its path: `a.h`, `b.h`
             loc(a)==vidé @ loc(a)==full @ REFUSED @ `a` has no location `full`
             system = sys @ system = sis @ REFUSED @ did you mean `sys`
