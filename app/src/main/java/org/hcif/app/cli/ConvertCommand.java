@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** {@code hcif convert}: the two extensions say what to read and what to write. */
 @Command(name = "convert", description = "Imports, exports and draws a model, by the files' extensions.", sortOptions = false)
 final class ConvertCommand extends Subcommand {
-    private static final String OUTPUTS = ".hcif, .cif, .xml (SpaceEx), .svg, .pdf, .png, .tex or .tikz";
+    
 
     @Parameters(paramLabel = "IN", description = "A .hcif file, a SpaceEx .xml file, or the name of a bundled example.")
     String in = "";
@@ -35,7 +35,7 @@ final class ConvertCommand extends Subcommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "OUT",
-            description = "A file ending in " + OUTPUTS + ".")
+            description = "Its extension says what to write: hcif, cif, xml (SpaceEx), svg, pdf, png, tex or tikz.")
     String out = "";
 
     @Option(
@@ -53,11 +53,13 @@ final class ConvertCommand extends Subcommand {
         Optional<FigureFormat> figure = FigureFormat.ofFile(out);
         Optional<ModelFormat> language = ModelFormat.ofFile(out);
         if (figure.isEmpty() && language.isEmpty() && !hasExtension(out, ".hcif")) {
-            throw new CommandFailure(ExitCode.UNUSABLE, out + ": error: the output's name must end in " + OUTPUTS);
+            throw new CommandFailure(ExitCode.UNUSABLE, out + ": error: the output's name must end in .hcif, .cif, .xml (SpaceEx), .svg, .pdf, .png, .tex or .tikz");
         } else if (figure.isEmpty() && figureOptions.isUsed()) {
             throw new CommandFailure(ExitCode.UNUSABLE, "hcif: the options for figures go with a figure as output");
         } else if (config != null && !hasExtension(in, ".xml")) {
             throw new CommandFailure(ExitCode.UNUSABLE, "hcif: --config goes with a SpaceEx .xml as input");
+        } else if (hasExtension(in, ".cif") || hasExtension(in, ".cfg")) {
+            throw new CommandFailure(ExitCode.UNUSABLE, in + ": error: the input must be a .hcif model or a SpaceEx .xml");
         }
         try {
             Model model = hasExtension(in, ".xml") ? imported() : load(in);
@@ -116,7 +118,7 @@ final class ConvertCommand extends Subcommand {
     }
 
     private void warn(List<String> warnings) {
-        warnings.forEach(warning -> err().println(in + ": warning: " + warning));
+        warnings.forEach(warning -> warn(in, warning));
     }
 
     /** By any path or link. */

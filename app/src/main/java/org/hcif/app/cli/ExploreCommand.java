@@ -88,6 +88,7 @@ final class ExploreCommand extends Subcommand {
     private void report(StateSpace space, String message) throws CommandFailure {
         if (dot != null) {
             write(path(dot), StateSpaceDot.toText(space).getBytes(UTF_8));
+            warnOfName(dot, "a graph for Graphviz, whose `dot` draws it");
         }
         if (json) {
             try {

@@ -45,9 +45,7 @@ final class FlattenCommand extends Subcommand {
         checkThatItOpens(flat, bytes);
         write(path(output), bytes);
         out().print(output + ": " + flat.size() + "\n");
-        if (FigureFormat.ofFile(output).isPresent() || ModelFormat.ofFile(output).isPresent()) {
-            err().println(output + ": warning: whatever its name, this is a .hcif model; `hcif convert` writes other formats");
-        }
+        warnOfName(output, "a .hcif model, which `hcif convert` turns into other formats");
         if (!flat.caveat().isEmpty()) {
             err().println(output + ": note: " + flat.caveat());
         }

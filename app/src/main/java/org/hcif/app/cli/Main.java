@@ -87,12 +87,11 @@ public final class Main implements Callable<Integer> {
                 return new Main().call();
             }
             List<String> commands = SUBCOMMANDS.stream().map(Main::name).toList();
-            if (args[0].startsWith("-") || commands.contains(args[0]) || WindowCommand.opens(args[0])) {
-                return commandLine(out, err, args).execute(args);
-            } else if (args[0].equals("help")) {
+            if (args[0].equals("help") && !WindowCommand.opens("help")) {
                 return args.length > 1 ? execute(out, err, args[1], "--help") : execute(out, err, "--help");
             }
-            throw Usage.noSuch(args[0], commands);
+            Usage.requireStart(List.of(args), commands);
+            return commandLine(out, err, args).execute(args);
         } catch (CommandFailure | InterruptedException failure) {
             return report(failure, err);
         }
@@ -107,7 +106,7 @@ public final class Main implements Callable<Integer> {
         (named.isEmpty() ? SUBCOMMANDS : named).forEach(line::addSubcommand);
         if (named.isEmpty()) {
             String examples = Examples.all().stream().map(Example::id).collect(Collectors.joining(", "));
-            line.getCommandSpec().usageMessage().footerHeading("Examples, which serve as FILE:%n").footer("  " + examples);
+            line.getCommandSpec().usageMessage().footerHeading("Examples, which serve as FILE:%n").footer(examples);
         }
         return Usage.withNumbers(line).setOut(out)
                 .setErr(err)

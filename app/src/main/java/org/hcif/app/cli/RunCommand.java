@@ -97,7 +97,13 @@ final class RunCommand extends Subcommand {
         } else {
             model = loadChecked(file);
         }
-        Network network = compile(file, Settings.apply(model, settings));
+        Network network = compile(file, Settings.apply(model, settings, warning -> warn(file, warning)));
+        if (period != null && csv == null) {
+            warn("hcif", "--dt has no effect without --csv");
+        }
+        if (seed != RunOptions.DEFAULT.seed() && policy != Policy.RANDOM) {
+            warn("hcif", "--seed has no effect without --policy random");
+        }
         until = saved == null ? until : saved.end().time();
         Function<RunListener, Ending> running = listener ->
                 saved == null ? Ending.ofRun(network, options, listener) : Ending.ofReplay(network, saved, listener);

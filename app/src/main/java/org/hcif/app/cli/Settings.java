@@ -1,5 +1,15 @@
 package org.hcif.app.cli;
 
+import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import java.util.LinkedHashSet;
+import java.util.function.Consumer;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.check.DeclaredValues;
+import org.hcif.core.io.StartState;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.model.Variable;
 import java.util.List;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
@@ -10,11 +20,12 @@ import org.hcif.core.model.Model;
 final class Settings {
     private Settings() {}
 
-    static Model apply(Model model, List<String> settings) throws CommandFailure {
+    static Model apply(Model model, List<String> settings, Consumer<String> warn) throws CommandFailure {
         if (settings.isEmpty()) {
             return model;
         }
         Model changed = model;
+        Set<String> names = new LinkedHashSet<>();
         for (String setting : settings) {
             String[] sides = setting.split("=", 2);
             if (sides.length < 2 || sides[1].isBlank()) {
@@ -22,6 +33,7 @@ final class Settings {
             }
             try {
                 changed = Overrides.apply(changed, sides[0].strip(), sides[1]);
+                names.add(Overrides.resolve(model, sides[0].strip()));
             } catch (IllegalArgumentException unknown) {
                 throw wrong(setting + ": " + unknown.getMessage());
             }
@@ -31,7 +43,28 @@ final class Settings {
                 throw wrong("gives an " + diagnostic.render(changed));
             }
         }
+        warnOfOverruled(changed, names, warn);
         return changed;
+    }
+
+    /** A declared value is only where the search for a start begins. */
+    private static void warnOfOverruled(Model model, Set<String> names, Consumer<String> warn) {
+        Declarations declarations = new Declarations(model.variables());
+        if (names.stream().allMatch(name -> declarations.is(name, Variable.Kind.CONSTANT))) {
+            return;
+        }
+        Map<String, Object> start;
+        try {
+            start = StartState.of(model).values();
+        } catch (ModelFileException reportedByTheRun) {
+            return;
+        }
+        Map<String, Object> declared = DeclaredValues.of(model.variables());
+        for (String name : names) {
+            if (!Objects.equals(start.get(name), declared.get(name))) {
+                warn.accept("--set " + name + " is overruled: an init predicate or an equation gives " + name + " its start value");
+            }
+        }
     }
 
     private static CommandFailure wrong(String reason) {

@@ -1,5 +1,7 @@
 package org.hcif.app.cli;
 
+import org.hcif.app.export.FigureFormat;
+import org.hcif.app.export.ModelFormat;
 import java.util.Locale;
 import org.hcif.core.io.run.RunFile;
 import java.io.IOException;
@@ -53,9 +55,20 @@ abstract class Subcommand implements Callable<Integer> {
         return Objects.requireNonNull(spec).commandLine().getErr();
     }
 
+    final void warn(String file, String warning) {
+        err().println(file + ": warning: " + warning);
+    }
+
+    /** For an output whose extension promises one of the formats that only {@code hcif convert} writes. */
+    final void warnOfName(String output, String content) {
+        if (FigureFormat.ofFile(output).isPresent() || ModelFormat.ofFile(output).isPresent()) {
+            warn(output, "whatever its name, this is " + content);
+        }
+    }
+
     /** Reads a file, or the bundled example of that name if there is no such file. The model may have errors. */
     final Model load(String file) throws CommandFailure {
-        return load(file, warning -> err().println(file + ": warning: " + warning));
+        return load(file, warning -> warn(file, warning));
     }
 
     static Model load(String file, Consumer<String> warn) throws CommandFailure {

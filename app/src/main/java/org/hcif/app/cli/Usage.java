@@ -53,6 +53,25 @@ final class Usage {
         }
     }
 
+    /** Refuses what the parser would blame on another argument than the one at fault. */
+    static void requireStart(List<String> args, List<String> commands) throws CommandFailure {
+        String first = args.get(0);
+        if (args.stream().anyMatch(argument -> argument.contains("\uFFFD"))) {
+            throw new CommandFailure(
+                    ExitCode.UNUSABLE,
+                    "hcif: an argument has a character that this locale lacks; set LC_ALL to one with UTF-8, such as C.UTF-8");
+        } else if (commands.contains(first) || first.equals("-h") || first.equals("--help")) {
+            return;
+        } else if (!first.startsWith("-") && !WindowCommand.opens(first)) {
+            throw noSuch(first, commands);
+        }
+        for (String argument : args) {
+            if (commands.contains(argument)) {
+                throw new CommandFailure(ExitCode.UNUSABLE, "hcif: the command comes first, as in `hcif " + argument + " FILE`");
+            }
+        }
+    }
+
     static int explain(ParameterException wrong, PrintWriter err) {
         CommandLine.Model.CommandSpec command = wrong.getCommandLine().getCommandSpec();
         String message = String.valueOf(wrong.getMessage());
@@ -79,7 +98,7 @@ final class Usage {
         String name = argument.replaceFirst("(?s)=.*", "");
         String plain = name.replaceFirst("^[\\p{Pd}−]+", "--");
         if (!plain.startsWith("--")) {
-            return "`" + argument + "` is one argument too many; a file name with spaces needs quotes";
+            return "`" + argument + "` is one argument too many; a name or a value with spaces needs quotes";
         }
         List<String> begun = options.stream().filter(option -> option.startsWith(plain)).toList();
         return "unknown option `" + name + "`"

@@ -74,6 +74,8 @@ class CheckAndConvertTest {
         assertThat(Invocation.of("check", room("T < 1").resolveSibling("room")).err()).contains("room.hcif`?");
         assertThat(Invocation.of("check", "boiler").err()).contains("`hcif --help` lists the examples");
         assertThat(Invocation.of(folder).err()).contains("this is a folder");
+        assertThat(Invocation.of("thermostat", "run").err()).contains("the command comes first");
+        assertThat(Invocation.of("check", "K\uFFFDche.hcif").err()).contains("UTF-8");
         assertThat(Invocation.of("help").out()).contains("flatten", "lighthouse");
         assertThat(Invocation.of("help", "run").out()).contains("--until");
     }

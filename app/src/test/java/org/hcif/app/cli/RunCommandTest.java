@@ -162,6 +162,15 @@ class RunCommandTest {
     }
 
     @Test
+    void anOptionWithoutEffectIsWarnedOf() {
+        assertThat(Invocation.of("run", "thermostat", "--until=0", "--set=T=20", "--seed=1", "--dt=1").err())
+                .contains("--set T is overruled", "--seed has no effect", "--dt has no effect");
+        Invocation run = Invocation.of("run", "thermostat-timer", "--until=1.5", "--set=Delta=0.25", "--set=c=3");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.out()).contains("c = 3", "0.9431471806  switch-off");
+    }
+
+    @Test
     void numbersAreReadAsPeopleTypeThem() throws Exception {
         assertThat(json("thermostat", "--quiet", "--until", "0,5").get("time").asDouble()).isEqualTo(0.5);
         assertThat(json("thermostat", "--quiet", "--max-steps", "1e2").get("stepCount").asInt()).isEqualTo(100);
