@@ -1,14 +1,13 @@
 package org.hcif.api;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.hcif.core.io.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.compare.Comparer;
@@ -21,6 +20,7 @@ import org.hcif.core.check.Overrides;
 import org.hcif.core.expr.LargeStack;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Model;
@@ -55,8 +55,8 @@ public final class HcifModel {
             throw new HcifException(Stream.concat(errors.stream(), ofFile).collect(Collectors.joining("\n")), null);
         }
         this.model = model;
-        this.warnings =
-                Stream.concat(ofFile, diagnostics.stream().map(warning -> warning.render(model))).toList();
+        this.warnings = Stream.concat(ofFile, diagnostics.stream().map(warning -> warning.render(model)))
+                .toList();
     }
 
     /** Reads a {@code .hcif} file. */

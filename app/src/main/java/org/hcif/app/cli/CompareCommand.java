@@ -102,13 +102,12 @@ final class CompareCommand extends Subcommand {
                     out().flush();
                 }
             }
-            
+
             if (csv != null) {
                 write(path(csv), Marking.toCsv(rows).getBytes(UTF_8));
             }
             out().print(json ? Marking.toJson(rows) : Marking.totals(rows));
             out().flush();
-            
         }
         return rows.stream().allMatch(Marking.Row::isAlike) ? ExitCode.DONE : ExitCode.FAILED;
     }

@@ -1,11 +1,10 @@
 package org.hcif.app.cli;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.hcif.app.diagram.layout.AutoLayout;
@@ -24,9 +23,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code hcif convert}: the two extensions say what to read and what to write. */
-@Command(name = "convert", description = "Imports, exports and draws a model, by the files' extensions.", sortOptions = false)
+@Command(
+        name = "convert",
+        description = "Imports, exports and draws a model, by the files' extensions.",
+        sortOptions = false)
 final class ConvertCommand extends Subcommand {
-    
 
     @Parameters(paramLabel = "IN", description = "A .hcif file, a SpaceEx .xml file, or the name of a bundled example.")
     String in = "";
@@ -53,13 +54,17 @@ final class ConvertCommand extends Subcommand {
         Optional<FigureFormat> figure = FigureFormat.ofFile(out);
         Optional<ModelFormat> language = ModelFormat.ofFile(out);
         if (figure.isEmpty() && language.isEmpty() && !hasExtension(out, ".hcif")) {
-            throw new CommandFailure(ExitCode.UNUSABLE, out + ": error: the output's name must end in .hcif, .cif, .xml (SpaceEx), .svg, .pdf, .png, .tex or .tikz");
+            throw new CommandFailure(
+                    ExitCode.UNUSABLE,
+                    out
+                            + ": error: the output's name must end in .hcif, .cif, .xml (SpaceEx), .svg, .pdf, .png, .tex or .tikz");
         } else if (figure.isEmpty() && figureOptions.isUsed()) {
             throw new CommandFailure(ExitCode.UNUSABLE, "hcif: the options for figures go with a figure as output");
         } else if (config != null && !hasExtension(in, ".xml")) {
             throw new CommandFailure(ExitCode.UNUSABLE, "hcif: --config goes with a SpaceEx .xml as input");
         } else if (hasExtension(in, ".cif") || hasExtension(in, ".cfg")) {
-            throw new CommandFailure(ExitCode.UNUSABLE, in + ": error: the input must be a .hcif model or a SpaceEx .xml");
+            throw new CommandFailure(
+                    ExitCode.UNUSABLE, in + ": error: the input must be a .hcif model or a SpaceEx .xml");
         }
         try {
             Model model = hasExtension(in, ".xml") ? imported() : load(in);

@@ -1,7 +1,7 @@
 package org.hcif.app.cli;
 
-import org.hcif.core.analysis.Words;
 import java.util.List;
+import org.hcif.core.analysis.Words;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Field;
@@ -39,6 +39,4 @@ final class DiagnosticText {
         }
         return Words.count(errors, "error") + ", " + Words.count(warnings, "warning");
     }
-
-    
 }

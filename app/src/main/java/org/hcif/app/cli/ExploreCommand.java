@@ -54,7 +54,7 @@ final class ExploreCommand extends Subcommand {
                 err().println(file + ": " + Places.oneLine(message));
             }
             out().flush();
-            
+
             // Reaching a limit that was asked for is a result, as it is for a run.
             boolean failed = cancelled || !space.fault().isEmpty() || (space.isCutOff() && maxStates == null);
             return failed ? ExitCode.FAILED : ExitCode.DONE;

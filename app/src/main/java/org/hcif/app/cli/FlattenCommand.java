@@ -1,7 +1,5 @@
 package org.hcif.app.cli;
 
-import org.hcif.app.export.FigureFormat;
-import org.hcif.app.export.ModelFormat;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
@@ -34,7 +32,10 @@ final class FlattenCommand extends Subcommand {
     @Option(names = "--no-prune", description = "Gives the paper's definition to the letter.")
     boolean literal;
 
-    @Option(names = "--max-locations", paramLabel = "N", description = "The most flat locations to build, up to 50000 (50000).")
+    @Option(
+            names = "--max-locations",
+            paramLabel = "N",
+            description = "The most flat locations to build, up to 50000 (50000).")
     int maxLocations = Flattener.MAX_LOCATIONS;
 
     @Override

@@ -1,14 +1,11 @@
 package org.hcif.app.cli;
 
-import java.io.OutputStream;
-import java.util.stream.Collectors;
-import org.hcif.app.examples.Example;
-import org.hcif.app.examples.Examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -16,6 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.hcif.app.examples.Example;
+import org.hcif.app.examples.Examples;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -99,16 +99,19 @@ public final class Main implements Callable<Integer> {
 
     /** Builds only the subcommand that is named, since reflecting on all of them would slow every start. */
     private static CommandLine commandLine(PrintWriter out, PrintWriter err, String... args) {
-        List<Class<? extends Subcommand>> named = SUBCOMMANDS.stream()
-                .filter(type -> name(type).equals(args[0]))
-                .toList();
+        List<Class<? extends Subcommand>> named =
+                SUBCOMMANDS.stream().filter(type -> name(type).equals(args[0])).toList();
         CommandLine line = new CommandLine(new Main());
         (named.isEmpty() ? SUBCOMMANDS : named).forEach(line::addSubcommand);
         if (named.isEmpty()) {
             String examples = Examples.all().stream().map(Example::id).collect(Collectors.joining(", "));
-            line.getCommandSpec().usageMessage().footerHeading("Examples, which serve as FILE:%n").footer(examples);
+            line.getCommandSpec()
+                    .usageMessage()
+                    .footerHeading("Examples, which serve as FILE:%n")
+                    .footer(examples);
         }
-        return Usage.withNumbers(line).setOut(out)
+        return Usage.withNumbers(line)
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -131,7 +134,8 @@ public final class Main implements Callable<Integer> {
             }
             return ExitCode.UNUSABLE;
         } else if (failure instanceof OutOfMemoryError) {
-            err.println("hcif: error: the work passes the limit of this Java's memory; JAVA_TOOL_OPTIONS=-Xmx4g raises it to 4 GB");
+            err.println(
+                    "hcif: error: the work passes the limit of this Java's memory; JAVA_TOOL_OPTIONS=-Xmx4g raises it to 4 GB");
         } else if (System.getenv("HCIF_TRACE") != null) {
             failure.printStackTrace(err);
         } else {

@@ -1,24 +1,22 @@
 package org.hcif.app.cli;
 
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.hcif.core.io.AtomicFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
-import java.io.FileWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.hcif.core.flow.Tolerance;
+import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.ModelFileException;
-import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.csv.RunCsv;
 import org.hcif.core.io.json.RunJson;
 import org.hcif.core.io.run.RunFile;

@@ -1,20 +1,20 @@
 package org.hcif.app.cli;
 
-import java.util.Set;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.hcif.core.check.Checker;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.check.DeclaredValues;
-import org.hcif.core.io.StartState;
-import org.hcif.core.io.ModelFileException;
-import org.hcif.core.model.Variable;
-import java.util.List;
-import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.check.Overrides;
+import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.StartState;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
 
 /** Applies {@code --set NAME=VALUE} to a model without errors. */
 final class Settings {
@@ -62,7 +62,8 @@ final class Settings {
         Map<String, Object> declared = DeclaredValues.of(model.variables());
         for (String name : names) {
             if (!Objects.equals(start.get(name), declared.get(name))) {
-                warn.accept("--set " + name + " is overruled: an init predicate or an equation gives " + name + " its start value");
+                warn.accept("--set " + name + " is overruled: an init predicate or an equation gives " + name
+                        + " its start value");
             }
         }
     }

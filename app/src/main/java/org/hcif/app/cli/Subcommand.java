@@ -1,28 +1,27 @@
 package org.hcif.app.cli;
 
-import org.hcif.app.export.FigureFormat;
-import org.hcif.app.export.ModelFormat;
-import java.util.Locale;
-import org.hcif.core.io.run.RunFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
+import org.hcif.app.export.FigureFormat;
+import org.hcif.app.export.ModelFormat;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
-import org.hcif.core.check.Nearest;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.hcif.HcifReader;
+import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.term.ModelFault;
@@ -61,7 +60,8 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** For an output whose extension promises one of the formats that only {@code hcif convert} writes. */
     final void warnOfName(String output, String content) {
-        if (FigureFormat.ofFile(output).isPresent() || ModelFormat.ofFile(output).isPresent()) {
+        if (FigureFormat.ofFile(output).isPresent()
+                || ModelFormat.ofFile(output).isPresent()) {
             warn(output, "whatever its name, this is " + content);
         }
     }

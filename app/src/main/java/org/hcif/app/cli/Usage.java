@@ -1,7 +1,7 @@
 package org.hcif.app.cli;
 
-import java.math.BigDecimal;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.text.ParseException;
 import java.util.ArrayList;
@@ -67,7 +67,8 @@ final class Usage {
         }
         for (String argument : args) {
             if (commands.contains(argument)) {
-                throw new CommandFailure(ExitCode.UNUSABLE, "hcif: the command comes first, as in `hcif " + argument + " FILE`");
+                throw new CommandFailure(
+                        ExitCode.UNUSABLE, "hcif: the command comes first, as in `hcif " + argument + " FILE`");
             }
         }
     }
@@ -76,11 +77,13 @@ final class Usage {
         CommandLine.Model.CommandSpec command = wrong.getCommandLine().getCommandSpec();
         String message = String.valueOf(wrong.getMessage());
         if (wrong instanceof UnmatchedArgumentException unmatched) {
-            message = unmatched(unmatched.getUnmatched().get(0), command.optionsMap().keySet());
+            message = unmatched(
+                    unmatched.getUnmatched().get(0), command.optionsMap().keySet());
         } else if (wrong.getArgSpec() instanceof CommandLine.Model.OptionSpec option
                 && wrong.getValue() != null
                 && option.type().isEnum()) {
-            message = option.longestName() + " must be one of " + choices(option.type()) + ", not `" + wrong.getValue() + "`";
+            message = option.longestName() + " must be one of " + choices(option.type()) + ", not `" + wrong.getValue()
+                    + "`";
         }
         err.println("hcif: " + message);
         err.println("`" + command.qualifiedName() + " --help` shows the usage.");
@@ -100,7 +103,8 @@ final class Usage {
         if (!plain.startsWith("--")) {
             return "`" + argument + "` is one argument too many; a name or a value with spaces needs quotes";
         }
-        List<String> begun = options.stream().filter(option -> option.startsWith(plain)).toList();
+        List<String> begun =
+                options.stream().filter(option -> option.startsWith(plain)).toList();
         return "unknown option `" + name + "`"
                 + (begun.size() == 1 ? "; did you mean `" + begun.get(0) + "`?" : Nearest.hint(plain, options));
     }

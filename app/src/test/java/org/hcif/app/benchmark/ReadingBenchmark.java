@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
@@ -24,7 +25,8 @@ import org.hcif.core.model.Variable;
 /** Reads and checks models of two sizes, ten times apart, and prints the ratios of CPU time and memory. Run it with -Xmx256m. */
 public final class ReadingBenchmark {
     private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final int ROUNDS = 5;
+    private static final int WARM_UP = 5;
+    private static final int ROUNDS = 9;
 
     private record Cost(double milliseconds, double megabytes) {}
 
@@ -39,9 +41,18 @@ public final class ReadingBenchmark {
         compare("SpaceEx locations", 2_000, ReadingBenchmark::importRing);
     }
 
+    /** The sizes take turns, and equally long ones, so that both meet the same compiled code and the same machine. */
     private static void compare(String what, int size, IntFunction<Callable<?>> work) throws Exception {
-        Cost large = least(work.apply(10 * size));
-        Cost small = least(work.apply(size));
+        Callable<?> smallWork = work.apply(size);
+        Callable<?> largeWork = work.apply(10 * size);
+        List<Cost> smalls = new ArrayList<>();
+        List<Cost> larges = new ArrayList<>();
+        for (int round = 0; round < WARM_UP + ROUNDS; round++) {
+            smalls.add(mean(smallWork, 10));
+            larges.add(mean(largeWork, 1));
+        }
+        Cost small = median(smalls);
+        Cost large = median(larges);
         System.out.printf(
                 "%,d %s: %.0f ms, %.1f times the time and %.1f times the allocation of %,d%n",
                 10 * size,
@@ -52,18 +63,23 @@ public final class ReadingBenchmark {
                 size);
     }
 
-    private static Cost least(Callable<?> work) throws Exception {
-        Cost least = null;
-        for (int round = 0; round < ROUNDS; round++) {
-            long time = THREAD.getCurrentThreadCpuTime();
-            long bytes = THREAD.getCurrentThreadAllocatedBytes();
+    private static Cost mean(Callable<?> work, int times) throws Exception {
+        long time = THREAD.getCurrentThreadCpuTime();
+        long bytes = THREAD.getCurrentThreadAllocatedBytes();
+        for (int i = 0; i < times; i++) {
             work.call();
-            Cost cost = new Cost(
-                    (THREAD.getCurrentThreadCpuTime() - time) / 1e6,
-                    (THREAD.getCurrentThreadAllocatedBytes() - bytes) / 1e6);
-            least = least == null || cost.milliseconds < least.milliseconds ? cost : least;
         }
-        return least;
+        return new Cost(
+                (THREAD.getCurrentThreadCpuTime() - time) / 1e6 / times,
+                (THREAD.getCurrentThreadAllocatedBytes() - bytes) / 1e6 / times);
+    }
+
+    private static Cost median(List<Cost> costs) {
+        return costs.stream()
+                .skip(WARM_UP)
+                .sorted(Comparator.comparingDouble(Cost::milliseconds))
+                .toList()
+                .get(ROUNDS / 2);
     }
 
     private static Callable<?> readAndCheck(Model model) {

@@ -71,7 +71,8 @@ class CheckAndConvertTest {
     @Test
     void aWrongNameIsToldWhatItMayHaveMeant() throws IOException {
         assertThat(Invocation.of("rnu", "thermostat", "--until", 3).err()).contains("did you mean `run`");
-        assertThat(Invocation.of("check", room("T < 1").resolveSibling("room")).err()).contains("room.hcif`?");
+        assertThat(Invocation.of("check", room("T < 1").resolveSibling("room")).err())
+                .contains("room.hcif`?");
         assertThat(Invocation.of("check", "boiler").err()).contains("`hcif --help` lists the examples");
         assertThat(Invocation.of(folder).err()).contains("this is a folder");
         assertThat(Invocation.of("thermostat", "run").err()).contains("the command comes first");

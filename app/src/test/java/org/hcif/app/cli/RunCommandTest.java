@@ -1,12 +1,12 @@
 package org.hcif.app.cli;
 
-import java.io.OutputStream;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -163,7 +163,8 @@ class RunCommandTest {
 
     @Test
     void anOptionWithoutEffectIsWarnedOf() {
-        assertThat(Invocation.of("run", "thermostat", "--until=0", "--set=T=20", "--seed=1", "--dt=1").err())
+        assertThat(Invocation.of("run", "thermostat", "--until=0", "--set=T=20", "--seed=1", "--dt=1")
+                        .err())
                 .contains("--set T is overruled", "--seed has no effect", "--dt has no effect");
         Invocation run = Invocation.of("run", "thermostat-timer", "--until=1.5", "--set=Delta=0.25", "--set=c=3");
         assertThat(run.err()).isEmpty();
@@ -172,8 +173,12 @@ class RunCommandTest {
 
     @Test
     void numbersAreReadAsPeopleTypeThem() throws Exception {
-        assertThat(json("thermostat", "--quiet", "--until", "0,5").get("time").asDouble()).isEqualTo(0.5);
-        assertThat(json("thermostat", "--quiet", "--max-steps", "1e2").get("stepCount").asInt()).isEqualTo(100);
+        assertThat(json("thermostat", "--quiet", "--until", "0,5").get("time").asDouble())
+                .isEqualTo(0.5);
+        assertThat(json("thermostat", "--quiet", "--max-steps", "1e2")
+                        .get("stepCount")
+                        .asInt())
+                .isEqualTo(100);
     }
 
     @ParameterizedTest
@@ -206,12 +211,21 @@ class RunCommandTest {
             }
         };
         Path table = folder.resolve("run.csv");
-        List<String> args = List.of("run", ramp("x >= 1", "a", "x := 0").toString(), "--json", "--until", "1e15", "--csv", table.toString());
+        List<String> args = List.of(
+                "run",
+                ramp("x >= 1", "a", "x := 0").toString(),
+                "--json",
+                "--until",
+                "1e15",
+                "--csv",
+                table.toString());
         assertThat(Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), args.toArray(String[]::new)))
                 .isEqualTo(1);
         JsonNode run = JSON.readTree(out.toString());
         assertThat(run.get("outcome").asText()).isEqualTo("cancelled");
         assertThat(run.get("steps")).isNotEmpty().hasSize(run.get("stepCount").asInt());
-        assertThat(Files.readAllLines(table)).filteredOn(row -> row.contains(",a,")).hasSize(run.get("stepCount").asInt());
+        assertThat(Files.readAllLines(table))
+                .filteredOn(row -> row.contains(",a,"))
+                .hasSize(run.get("stepCount").asInt());
     }
 }

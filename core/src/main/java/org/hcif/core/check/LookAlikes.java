@@ -46,8 +46,10 @@ final class LookAlikes {
         String message = Quotes.of(action)
                 + (first.equals(Edge.TAU)
                         ? " is an ordinary action, which can synchronise; the one that never does is `tau`"
-                        : " and " + Quotes.of(first) + " are different actions" + Nearest.hiddenDifference(action, first));
+                        : " and " + Quotes.of(first) + " are different actions"
+                                + Nearest.hiddenDifference(action, first));
         List<Replacement> readings = List.of(new Replacement(new Span(0, action.length()), first));
-        return new Diagnostic(Diagnostic.Kind.LOOK_ALIKE_ACTION, edge, Field.ACTION, Span.NONE, message, action, readings);
+        return new Diagnostic(
+                Diagnostic.Kind.LOOK_ALIKE_ACTION, edge, Field.ACTION, Span.NONE, message, action, readings);
     }
 }

@@ -64,7 +64,13 @@ public final class Nearest {
         boolean ownIsOdd = at >= others.length || (at < own.length && own[at] > others[at]);
         int c = ownIsOdd ? own[at] : others[at];
         String name = String.valueOf(Character.getName(c)).toLowerCase(Locale.ROOT);
-        return String.format(Locale.ROOT, " (the %s has U+%04X, %s, at character %d)", ownIsOdd ? "first" : "second", c, name, at + 1);
+        return String.format(
+                Locale.ROOT,
+                " (the %s has U+%04X, %s, at character %d)",
+                ownIsOdd ? "first" : "second",
+                c,
+                name,
+                at + 1);
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours, with letter case and looks free. */

@@ -1,10 +1,10 @@
 package org.hcif.core.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hcif.core.expr.Lexer;
-import java.util.ArrayList;
-import java.util.List;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 
@@ -19,7 +19,8 @@ public final class Overrides {
         Predicate<String> declared = model.declared();
         return Stream.of(name, "\\" + name)
                 .map(spelling -> Lexer.tokens(spelling, declared))
-                .filter(tokens -> tokens.size() == 1 && declared.test(tokens.get(0).text()))
+                .filter(tokens ->
+                        tokens.size() == 1 && declared.test(tokens.get(0).text()))
                 .map(tokens -> tokens.get(0).text())
                 .findFirst()
                 .orElse(name);

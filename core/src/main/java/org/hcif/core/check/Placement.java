@@ -1,6 +1,5 @@
 package org.hcif.core.check;
 
-import org.hcif.core.expr.Quotes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.hcif.core.check.Diagnostic.Kind;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Printer;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;

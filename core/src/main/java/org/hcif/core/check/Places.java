@@ -1,8 +1,8 @@
 package org.hcif.core.check;
 
-import org.hcif.core.expr.Quotes;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;

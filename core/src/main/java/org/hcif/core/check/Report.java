@@ -1,8 +1,8 @@
 package org.hcif.core.check;
 
-import org.hcif.core.expr.Quotes;
 import java.util.ArrayList;
 import java.util.List;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Element;
@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Collects the diagnostics of one field's text, each message once, and no more than a person would read. */
 final class Report {
     private static final int MOST = 20;
-    
 
     private final Element element;
     private final @Nullable Field field;

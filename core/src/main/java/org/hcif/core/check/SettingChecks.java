@@ -1,14 +1,13 @@
 package org.hcif.core.check;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.util.Collection;
-import org.hcif.core.expr.Quotes;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Composition;
@@ -35,7 +34,8 @@ final class SettingChecks {
     static void check(
             Model model, Map<Path, Composition> compositions, Declarations declarations, Consumer<Diagnostic> report) {
         List<Breakpoint> breakpoints = model.run().breakpoints();
-        SettingChecks checks = new SettingChecks(breakpoints.isEmpty() ? List.of() : compositions.values(), declarations);
+        SettingChecks checks =
+                new SettingChecks(breakpoints.isEmpty() ? List.of() : compositions.values(), declarations);
         for (int i = 0; i < breakpoints.size(); i++) {
             String fault = checks.fault(breakpoints.get(i));
             warn("breakpoint " + (i + 1) + " is ignored: ", fault, report);
@@ -54,8 +54,8 @@ final class SettingChecks {
         }
         Breakpoint.EdgeName name = breakpoint.edge();
         if (name != null && !edges.contains(name)) {
-                return "there is no edge " + Places.name(name.from()) + " → " + Places.name(name.to()) + " with action "
-                        + Places.name(name.action()) + " in " + Places.name(name.automaton());
+            return "there is no edge " + Places.name(name.from()) + " → " + Places.name(name.to()) + " with action "
+                    + Places.name(name.action()) + " in " + Places.name(name.automaton());
         }
         return firstError(Checker.checkExpression(declarations, breakpoint.when(), true));
     }

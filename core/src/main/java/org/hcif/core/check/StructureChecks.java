@@ -1,6 +1,5 @@
 package org.hcif.core.check;
 
-import org.hcif.core.expr.Quotes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Automaton;

@@ -1,11 +1,11 @@
 package org.hcif.core.check;
 
-import org.hcif.core.expr.Quotes;
 import java.util.List;
 import java.util.Optional;
 import org.hcif.core.check.Diagnostic.Kind;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Operator;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Type;

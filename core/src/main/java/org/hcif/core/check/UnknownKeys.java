@@ -1,10 +1,10 @@
 package org.hcif.core.check;
 
-import org.hcif.core.expr.Quotes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;

@@ -11,8 +11,7 @@ final class Latex {
     record Piece(String text, int end) {}
 
     private static final String WORD = "([\\p{L}\\p{M}\\p{Nd}_.]++)";
-    private static final String FONTS =
-            "\\\\(?:math(?:it|rm|sf|tt|bf)|text(?:it|rm|sf|tt|bf)?|mbox|operatorname)";
+    private static final String FONTS = "\\\\(?:math(?:it|rm|sf|tt|bf)|text(?:it|rm|sf|tt|bf)?|mbox|operatorname)";
 
     private static final Pattern LAYOUT =
             Pattern.compile("\\\\(?:[,;:! ()\\[\\]]|(?:left|right|q?quad|[bB]ig|displaystyle)(?![A-Za-z]))");

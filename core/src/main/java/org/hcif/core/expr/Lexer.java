@@ -125,7 +125,9 @@ public final class Lexer {
 
     /** In LaTeX a tilde is a space; elsewhere it may be meant as a negation. */
     private boolean isTie() {
-        boolean afterCommand = !tokens.isEmpty() && last().span().end() == at && charAt(last().span().start()) == '\\';
+        boolean afterCommand = !tokens.isEmpty()
+                && last().span().end() == at
+                && charAt(last().span().start()) == '\\';
         return afterCommand || (followsOperand() && !startsLine() && charAt(at + 1) == '\\');
     }
 
@@ -152,7 +154,7 @@ public final class Lexer {
         String sign = Spellings.sign(text.substring(at, end));
         String function = command.endsWith(Spellings.FRACTION) ? Spellings.FRACTION : Spellings.functionName(command);
         String greek = Latex.greek(command);
-        
+
         if (sign != null) {
             addSign(sign, end);
         } else if (function != null) {

@@ -1,15 +1,14 @@
 package org.hcif.core.expr;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.hcif.core.expr.Token.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Words the parser's errors, with the readings of text that is ambiguous or borrowed from another language. */
 final class Refusals {
-    
 
     private final TokenCursor in;
 
@@ -69,7 +68,9 @@ final class Refusals {
             return new SyntaxException(wanted + " is missing", token.span());
         } else if (in.atDecimalComma()) {
             return decimalComma();
-        } else if (before.kind() == Kind.NUMBER && token.is(Spellings.PRIME) && in.peek(1).kind() == Kind.NUMBER) {
+        } else if (before.kind() == Kind.NUMBER
+                && token.is(Spellings.PRIME)
+                && in.peek(1).kind() == Kind.NUMBER) {
             return noNumber(before.span().to(in.peek(1).span()));
         } else if (token.is(Spellings.PRIME) || token.is(Spellings.STEP)) {
             return new SyntaxException("only a variable can carry " + quote(token.span()), token.span());
@@ -119,7 +120,10 @@ final class Refusals {
         } else if (name.text().equals("pow")) {
             return new SyntaxException(fault + "; a power is written `x^2`", name.span());
         } else if (in.peek(1).text().equals("t") && in.peek(2).is(")")) {
-            return respell("a variable takes no time in brackets", name.span().to(in.peek(2).span()), in.source(name.span()));
+            return respell(
+                    "a variable takes no time in brackets",
+                    name.span().to(in.peek(2).span()),
+                    in.source(name.span()));
         }
         return new SyntaxException(
                 fault + "; for a product write `*` before the bracket",
@@ -128,7 +132,8 @@ final class Refusals {
     }
 
     private SyntaxException noNumber(Span span) {
-        return new SyntaxException(quote(span) + " is no number; write it with one point and no spaces or separators", span);
+        return new SyntaxException(
+                quote(span) + " is no number; write it with one point and no spaces or separators", span);
     }
 
     /** The cursor is at the comma. */
@@ -145,9 +150,12 @@ final class Refusals {
         }
         String apart = left + ", " + right;
         return new SyntaxException(
-                quote(number) + " is ambiguous: write `" + String.join("` or `", whole) + "` for one number, or `" + apart + "` for two",
+                quote(number) + " is ambiguous: write `" + String.join("` or `", whole) + "` for one number, or `"
+                        + apart + "` for two",
                 number,
-                Stream.concat(whole.stream(), Stream.of(apart)).map(reading -> new Replacement(number, reading)).toArray(Replacement[]::new));
+                Stream.concat(whole.stream(), Stream.of(apart))
+                        .map(reading -> new Replacement(number, reading))
+                        .toArray(Replacement[]::new));
     }
 
     /** {@code x += 1} and its kin, where {@code whole} ends with the value. */

@@ -22,8 +22,6 @@ final class Spellings {
     /** Words that are operators after an operand, and free for variables elsewhere. */
     static final Set<String> INFIX_WORDS = Set.of("div", "mod", "in");
 
-    
-
     private static final Map<String, String> SIGNS = table(
             "and && & ∧ ⋀ \\land \\wedge /\\",
             "or || | ∨ ⋁ \\lor \\vee \\/",
@@ -58,8 +56,6 @@ final class Spellings {
 
     private static final Map<String, String> FUNCTION_ALIASES =
             table("der der dot", "asin arcsin", "acos arccos", "atan arctan", "sign sgn");
-
-    
 
     private static final Map<String, MathFunction> FUNCTIONS = new HashMap<>();
 

@@ -1,8 +1,8 @@
 package org.hcif.core.expr;
 
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.hcif.core.expr.Token.Kind;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.hcif.core.io;
 
+import java.util.Locale;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.model.Model;
-import java.util.Locale;
 
 /** A file that gives no model. The message names the cause, after the line and column if it has a place. */
 public final class ModelFileException extends Exception {

@@ -1,6 +1,5 @@
 package org.hcif.core.io;
 
-import org.hcif.core.expr.Quotes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hcif.core.check.Places;
+import org.hcif.core.expr.Quotes;
 
 /** Collects the warnings of a conversion, each once. */
 public final class Warnings {

@@ -1,12 +1,12 @@
 package org.hcif.core.check;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hcif.core.check.CheckerTest.messages;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WarningsTest {
     /** Out → In → Out, with the given reset on the way in and the given locations inside In. */
@@ -93,26 +93,21 @@ class WarningsTest {
                   {`automaton`: `B`, `locations`: [{`name`: `b`, `init`: true}], `edges`: [{`from`: `b`, `to`: `b`, `action`: `%s`}]}]}""".formatted(first, second));
         assertThat(messages)
                 .hasSize(warning == null ? 0 : 1)
-                .allSatisfy(message -> assertThat(message).contains("warning: automaton B, edge b → b, action", warning));
+                .allSatisfy(
+                        message -> assertThat(message).contains("warning: automaton B, edge b → b, action", warning));
     }
 
     @Test
     void aQuotientOfDifferentialsIsToldOurSpelling() throws Exception {
         assertThat(messages("""
                 `variables`: [{`name`: `x`, `kind`: `continuous`}],
-                `root`: {`automaton`: `A`, `locations`: [{`name`: `a`, `init`: true, `tcp`: `dx/dt = -x`}]}"""))
-                .first()
-                .asString()
-                .contains("a derivative is written `x'`");
+                `root`: {`automaton`: `A`, `locations`: [{`name`: `a`, `init`: true, `tcp`: `dx/dt = -x`}]}""")).first().asString().contains("a derivative is written `x'`");
     }
 
     @Test
     void anInvisibleCharacterInAnEdgesEndIsNamed() throws Exception {
         assertThat(messages("""
-                `root`: {`automaton`: `A`, `locations`: [{`name`: `On`, `init`: true}], `edges`: [{`from`: `On`, `to`: `On\u00A0`}]}"""))
-                .singleElement()
-                .asString()
-                .contains("did you mean `On`", "no-break space");
+                `root`: {`automaton`: `A`, `locations`: [{`name`: `On`, `init`: true}], `edges`: [{`from`: `On`, `to`: `On\u00A0`}]}""")).singleElement().asString().contains("did you mean `On`", "no-break space");
     }
 
     @Test

@@ -1,11 +1,10 @@
 package org.hcif.core.io.cif;
 
-import java.util.stream.Collectors;
-import org.hcif.core.io.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.MathFunction;
@@ -13,6 +12,7 @@ import org.hcif.core.expr.Operator;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
+import org.hcif.core.io.Limits;
 import org.hcif.core.io.flat.Inexpressible;
 
 /** Writes expressions in CIF, where integers have 32 bits and never turn real unasked, and {@code div} rounds to zero. */
@@ -163,7 +163,10 @@ final class CifText {
         while (from < operators.size()) {
             Operator first = operators.get(from);
             int to = from + 1;
-            while (to < operators.size() && isPlain(first) && isPlain(operators.get(to)) && operators.get(to).isAdditive() == first.isAdditive()) {
+            while (to < operators.size()
+                    && isPlain(first)
+                    && isPlain(operators.get(to))
+                    && operators.get(to).isAdditive() == first.isAdditive()) {
                 to++;
             }
             result = isPlain(first)
@@ -202,8 +205,11 @@ final class CifText {
         return switch (function) {
             case MIN, MAX ->
                 atom(
-                        (function.text() + "(").repeat(rest.size()) + first.text
-                                + rest.stream().map(next -> ", " + next.text + ")").collect(Collectors.joining()),
+                        (function.text() + "(").repeat(rest.size())
+                                + first.text
+                                + rest.stream()
+                                        .map(next -> ", " + next.text + ")")
+                                        .collect(Collectors.joining()),
                         widest(first, rest));
             case ABS -> atom("abs(" + first.text + ")", first.type);
             case SIGN, FLOOR, CEIL, ROUND -> atom(function.text() + "(" + first.real() + ")", Type.INT);

@@ -1,10 +1,7 @@
 package org.hcif.core.io.flat;
 
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,12 +11,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.MathFunction;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A conjunction sorted into explicit equations for its unknowns, unknowns that it leaves free, and conditions. The
@@ -43,7 +42,9 @@ public final class Definitions {
     /** @param conjuncts single comparisons and other predicates; chains are conditions */
     public Definitions(List<Expr> conjuncts, Predicate<Expr.Name> unknown) {
         Set<String> seen = new HashSet<>();
-        List<Expr> distinct = conjuncts.stream().filter(conjunct -> seen.add(Printer.print(conjunct))).toList();
+        List<Expr> distinct = conjuncts.stream()
+                .filter(conjunct -> seen.add(Printer.print(conjunct)))
+                .toList();
         unknowns = new Unknowns(distinct, unknown);
         BitSet defining = new BitSet();
         defineAll(distinct, defining);
@@ -55,7 +56,10 @@ public final class Definitions {
                 defineAll(distinct, defining);
             }
         }
-        IntStream.range(0, distinct.size()).filter(i -> !defining.get(i)).mapToObj(distinct::get).forEach(conditions::add);
+        IntStream.range(0, distinct.size())
+                .filter(i -> !defining.get(i))
+                .mapToObj(distinct::get)
+                .forEach(conditions::add);
     }
 
     /** A use of a variable without its place in a text, to look it up by. */
@@ -94,7 +98,9 @@ public final class Definitions {
         for (Expr condition : conditions) {
             Bound bound = bound(condition);
             if (bound != null) {
-                values.computeIfPresent(bound.name(), (name, value) -> new Expr.Call(bound.inside(), List.of(value, bound.limit()), Span.NONE));
+                values.computeIfPresent(
+                        bound.name(),
+                        (name, value) -> new Expr.Call(bound.inside(), List.of(value, bound.limit()), Span.NONE));
             }
         }
         return values;
@@ -122,7 +128,9 @@ public final class Definitions {
     private @Nullable Bound bound(Expr condition) {
         for (int side = 0; side < 2 && condition instanceof Expr.Comparison link; side++) {
             Expr limit = link.children().get(1 - side);
-            Relation relation = side == 0 ? link.relations().get(0) : link.relations().get(0).mirrored();
+            Relation relation = side == 0
+                    ? link.relations().get(0)
+                    : link.relations().get(0).mirrored();
             if (link.children().size() == 2
                     && link.children().get(side) instanceof Expr.Name use
                     && free.contains(key(use))
@@ -142,7 +150,10 @@ public final class Definitions {
     }
 
     private boolean define(Expr conjunct) {
-        Expr.Name name = key(conjunct.names().stream().filter(unknowns::isPending).findFirst().orElseThrow());
+        Expr.Name name = key(conjunct.names().stream()
+                .filter(unknowns::isPending)
+                .findFirst()
+                .orElseThrow());
         Expr value = null;
         if (conjunct instanceof Expr.Name || (conjunct instanceof Expr.Not not && not.operand() instanceof Expr.Name)) {
             value = conjunct instanceof Expr.Name ? Exprs.TRUE : Exprs.FALSE;

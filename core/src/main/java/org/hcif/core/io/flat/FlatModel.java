@@ -1,7 +1,5 @@
 package org.hcif.core.io.flat;
 
-import org.hcif.core.term.ModelFault;
-import org.hcif.core.expr.Quotes;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,15 +9,14 @@ import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
-import org.hcif.core.check.Checker;
 import org.hcif.core.check.Declarations;
-import org.hcif.core.check.Diagnostic;
 import org.hcif.core.check.Places;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.LargeStack;
 import org.hcif.core.expr.Parser;
 import org.hcif.core.expr.Printer;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.SyntaxException;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.ModelFileException.Reason;
@@ -29,10 +26,10 @@ import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
+import org.hcif.core.term.ModelFault;
 
 /** A model without errors, as one automaton with no substructures. */
 public record FlatModel(Model model, Automaton automaton, Declarations declarations) {
-    
 
     /** Flattens a model, unless it is flat already. */
     public static FlatModel of(Model model, Warnings warnings) throws ModelFileException {

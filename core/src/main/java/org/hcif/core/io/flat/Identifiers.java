@@ -1,6 +1,5 @@
 package org.hcif.core.io.flat;
 
-import org.hcif.core.expr.Quotes;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.io.FreshNames;
 import org.hcif.core.io.Warnings;
 
@@ -57,7 +57,8 @@ public final class Identifiers {
                 .replaceAll("\\p{M}", "")
                 .codePoints()
                 .forEach(c -> spelt.append(c < 0x80 ? Character.toString(c) : spelt(c)));
-        String identifier = spelt.toString().replaceAll("^\\W+|(?<!\\W)\\W++$", "").replaceAll("\\W+", "_");
+        String identifier =
+                spelt.toString().replaceAll("^\\W+|(?<!\\W)\\W++$", "").replaceAll("\\W+", "_");
         return identifier.isEmpty() || Character.isDigit(identifier.charAt(0)) ? "_" + identifier : identifier;
     }
 

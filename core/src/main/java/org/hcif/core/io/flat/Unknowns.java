@@ -30,7 +30,8 @@ final class Unknowns {
         for (int i = 0; i < conjuncts.size(); i++) {
             Expr conjunct = conjuncts.get(i);
             for (Expr.Name name : conjunct.names().stream().filter(unknown).toList()) {
-                uses.computeIfAbsent(Definitions.key(name), unused -> new ArrayList<>()).add(i);
+                uses.computeIfAbsent(Definitions.key(name), unused -> new ArrayList<>())
+                        .add(i);
                 traits.merge(Definitions.key(name), traits(name, conjunct), (a, b) -> a | b);
                 pendingUses[i]++;
             }
@@ -41,7 +42,9 @@ final class Unknowns {
     }
 
     private static int traits(Expr.Name use, Expr conjunct) {
-        int place = !Definitions.isEquation(conjunct) ? BOUNDED : conjunct.children().get(0).equals(use) ? LEFT_SIDE : 0;
+        int place = !Definitions.isEquation(conjunct)
+                ? BOUNDED
+                : conjunct.children().get(0).equals(use) ? LEFT_SIDE : 0;
         return place | (use.derivative() ? DERIVATIVE : 0);
     }
 

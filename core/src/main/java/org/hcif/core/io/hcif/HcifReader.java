@@ -1,20 +1,17 @@
 package org.hcif.core.io.hcif;
 
-import org.hcif.core.io.tree.Json;
-import org.hcif.core.io.tree.JsonFile;
-import org.hcif.core.io.tree.JsonReader;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.hcif.core.check.Nearest;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
-import org.hcif.core.io.ModelFileException.Reason;
 import org.hcif.core.io.TextFiles;
+import org.hcif.core.io.tree.Json;
+import org.hcif.core.io.tree.JsonFile;
+import org.hcif.core.io.tree.JsonReader;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
@@ -46,7 +43,8 @@ public final class HcifReader {
     }
 
     public static Model parse(String text) throws ModelFileException {
-        return read(JsonReader.read(new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text), JsonFile.MODEL));
+        return read(JsonReader.read(
+                new StringReader(text.startsWith("\uFEFF") ? text.substring(1) : text), JsonFile.MODEL));
     }
 
     private Model model(Json json) throws ModelFileException {
@@ -174,6 +172,4 @@ public final class HcifReader {
                 LayoutCodec.readEdge(json.get("layout")),
                 json.extras(Keys.EDGE));
     }
-
-    
 }

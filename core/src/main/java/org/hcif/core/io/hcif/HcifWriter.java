@@ -1,17 +1,16 @@
 package org.hcif.core.io.hcif;
 
-import org.hcif.core.io.tree.JsonObject;
-import org.hcif.core.io.tree.JsonFile;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.AtomicFile;
+import org.hcif.core.io.tree.JsonFile;
+import org.hcif.core.io.tree.JsonObject;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
@@ -23,7 +22,7 @@ import org.hcif.core.model.Variable;
 
 /** Writes a {@code .hcif} file: UTF-8, keys in a fixed order, defaults left out. Reading it gives an equal model. */
 public final class HcifWriter {
-    
+
     static final String SHARED = "shared";
 
     private static final Pattern LITERAL =
@@ -46,7 +45,8 @@ public final class HcifWriter {
 
     /** For a model inside another file. */
     public static JsonObject toJson(Model model) {
-        return JsonFile.MODEL.heading()
+        return JsonFile.MODEL
+                .heading()
                 .putUnlessEmpty("name", model.name())
                 .putUnlessEmpty("description", model.description())
                 .putUnlessEmpty(
@@ -58,7 +58,6 @@ public final class HcifWriter {
                 .putUnlessEmpty("run", SettingsCodec.write(model.run()))
                 .putUnlessEmpty("charts", SettingsCodec.write(model.charts()))
                 .putAll(model.extras());
-        
     }
 
     private static JsonObject variable(Variable variable) {
@@ -124,8 +123,6 @@ public final class HcifWriter {
                 .put("layout", LayoutCodec.write(edge.geometry()))
                 .putAll(edge.extras());
     }
-
-    
 
     /** Whether a JSON number is an integer of more than 64 bits. */
     static boolean overflows(String number) {

@@ -1,10 +1,10 @@
 package org.hcif.core.io.hcif;
 
-import org.hcif.core.io.tree.Json;
-import org.hcif.core.io.tree.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.tree.Json;
+import org.hcif.core.io.tree.JsonObject;
 import org.hcif.core.model.EdgeGeometry;
 import org.hcif.core.model.Keys;
 import org.hcif.core.model.LocationGeometry;

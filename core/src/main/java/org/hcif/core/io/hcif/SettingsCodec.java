@@ -1,12 +1,11 @@
 package org.hcif.core.io.hcif;
 
-import org.hcif.core.io.tree.Json;
-import org.hcif.core.io.tree.JsonObject;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hcif.core.io.ModelFileException;
+import org.hcif.core.io.tree.Json;
+import org.hcif.core.io.tree.JsonObject;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.ChartSettings;
 import org.hcif.core.model.Edge;
@@ -64,7 +63,7 @@ final class SettingsCodec {
     }
 
     private static JsonObject write(Breakpoint breakpoint) {
-        
+
         JsonObject json = JsonObject.inline().putUnlessEmpty("active", JsonObject.of(breakpoint.active()));
         Breakpoint.EdgeName edge = breakpoint.edge();
         if (edge != null) {

@@ -65,8 +65,11 @@ final class LegCodec {
                         leg.member("actions").asInteger(),
                         instant(leg.member("until")),
                         leg.member("ended").asFlag());
-            case DELAY -> new Leg.Delay(instant(leg.member("until")), leg.member("lenient").asFlag());
-            case CHOOSE -> new Leg.Choose(leg.member("name").asText(), leg.member("value").asNumber());
+            case DELAY ->
+                new Leg.Delay(
+                        instant(leg.member("until")), leg.member("lenient").asFlag());
+            case CHOOSE ->
+                new Leg.Choose(leg.member("name").asText(), leg.member("value").asNumber());
             case TAKE -> take(leg);
         };
     }
@@ -77,7 +80,8 @@ final class LegCodec {
                     .withPolicy(leg.member("policy").asKeyword(Policy.values(), "a leg"))
                     .withSeed(leg.member("seed").asInteger())
                     .withUntil(leg.member("horizon").asNumber())
-                    .withTolerance(new Tolerance(leg.member("rtol").asNumber(), leg.member("atol").asNumber()));
+                    .withTolerance(new Tolerance(
+                            leg.member("rtol").asNumber(), leg.member("atol").asNumber()));
         } catch (IllegalArgumentException wrong) {
             throw leg.refusal(String.valueOf(wrong.getMessage()));
         }

@@ -67,7 +67,8 @@ public final class RunFile {
         }
         List<SavedRun.Step> steps = new ArrayList<>();
         for (Json step : root.member("steps").asList()) {
-            steps.add(new SavedRun.Step(step.member("time").asNumber(), step.member("action").asText()));
+            steps.add(new SavedRun.Step(
+                    step.member("time").asNumber(), step.member("action").asText()));
         }
         Json end = root.member("end");
         return new SavedRun(

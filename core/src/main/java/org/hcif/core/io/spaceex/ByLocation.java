@@ -34,7 +34,9 @@ record ByLocation(Map<String, Expr> named, Expr elsewhere) {
         }
         Map<String, Expr> named = new LinkedHashMap<>();
         naming.forEach((location, indices) -> {
-            Stream<Integer> counting = Stream.concat(everywhere.stream(), indices.stream()).distinct().sorted();
+            Stream<Integer> counting = Stream.concat(everywhere.stream(), indices.stream())
+                    .distinct()
+                    .sorted();
             named.put(location, joined(counting.map(i -> parts.get(i).in(location)), and));
         });
         return new ByLocation(named, joined(parts.stream().map(ByLocation::elsewhere), and));

@@ -80,7 +80,8 @@ final class Settings {
         } else {
             String automaton = automata.iterator().next();
             ByLocation rest = sets.byLocation(formula, automaton);
-            for (String location : Exprs.is(rest.elsewhere(), false) ? rest.named().keySet() : sets.locationsOf(automaton)) {
+            for (String location :
+                    Exprs.is(rest.elsewhere(), false) ? rest.named().keySet() : sets.locationsOf(automaton)) {
                 Map<String, String> narrower = new LinkedHashMap<>(active);
                 narrower.put(automaton, location);
                 addBreakpoints(rest.in(location), narrower, breakpoints);

@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hcif.core.check.Checker;
-import org.hcif.core.check.Diagnostic;
 import org.hcif.core.check.Nearest;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.io.Converted;

@@ -1,6 +1,5 @@
 package org.hcif.core.io.spaceex;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
@@ -173,7 +173,8 @@ final class Start {
 
     /** The init arrow of each location of an automaton. */
     Function<Component.Mode, Expr> arrows(Instance automaton) {
-        ByLocation given = sets.byLocation(Exprs.and(byAutomaton.getOrDefault(automaton.path(), List.of())), automaton.path());
+        ByLocation given =
+                sets.byLocation(Exprs.and(byAutomaton.getOrDefault(automaton.path(), List.of())), automaton.path());
         return mode -> arrow(given.in(mode.name()), mode);
     }
 

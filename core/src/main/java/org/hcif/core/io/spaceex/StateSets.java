@@ -1,9 +1,8 @@
 package org.hcif.core.io.spaceex;
 
-import java.util.LinkedHashMap;
-import org.hcif.core.expr.LargeStack;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.regex.Pattern;
 import org.hcif.core.check.Nearest;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.LargeStack;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,8 @@ final class StateSets {
             instances.put(automaton.path(), automaton.path());
             locations.put(
                     automaton.path(),
-                    new LinkedHashSet<>(automaton.modes().stream().map(Component.Mode::name).toList()));
+                    new LinkedHashSet<>(
+                            automaton.modes().stream().map(Component.Mode::name).toList()));
         }
     }
 
@@ -148,7 +149,9 @@ final class StateSets {
 
     private ByLocation split(Expr formula, String automaton) {
         if (formula instanceof Expr.And || formula instanceof Expr.Or) {
-            List<ByLocation> parts = formula.children().stream().map(part -> split(part, automaton)).toList();
+            List<ByLocation> parts = formula.children().stream()
+                    .map(part -> split(part, automaton))
+                    .toList();
             return ByLocation.junction(parts, formula instanceof Expr.And);
         }
         Map<String, Expr> named = new LinkedHashMap<>();

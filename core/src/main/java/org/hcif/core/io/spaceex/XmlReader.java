@@ -1,8 +1,8 @@
 package org.hcif.core.io.spaceex;
 
-import java.io.Reader;
-import java.io.PushbackReader;
 import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -59,7 +59,11 @@ final class XmlReader extends DefaultHandler2 {
             }
             int line = failure instanceof SAXParseException at ? at.getLineNumber() : handler.locator.getLineNumber();
             int column = failure instanceof SAXParseException at ? at.getColumnNumber() : 0;
-            throw new ModelFileException(Reason.UNREADABLE, XmlFaults.explain(String.valueOf(failure.getMessage())), Math.max(1, line), column);
+            throw new ModelFileException(
+                    Reason.UNREADABLE,
+                    XmlFaults.explain(String.valueOf(failure.getMessage())),
+                    Math.max(1, line),
+                    column);
         }
     }
 

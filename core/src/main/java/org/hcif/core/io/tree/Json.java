@@ -1,15 +1,15 @@
 package org.hcif.core.io.tree;
 
-import org.hcif.core.expr.Quotes;
-import java.util.regex.Pattern;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hcif.core.check.Nearest;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.model.Extras;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,10 @@ public record Json(Kind kind, String key, String text, List<Json> items, int lin
     /** The member with this key, which must be there but may be empty. */
     public Json member(String member) throws ModelFileException {
         asObject().require(member, key.isEmpty() ? "the file" : "`" + key + "`");
-        return items.stream().filter(item -> item.key.equals(member)).findFirst().orElseThrow();
+        return items.stream()
+                .filter(item -> item.key.equals(member))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Json asObject() throws ModelFileException {

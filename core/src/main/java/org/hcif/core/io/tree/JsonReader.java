@@ -63,7 +63,8 @@ public final class JsonReader {
             throw pastLimit(Limits.TEXT, "characters in one text (50,000 in a key, 1,000 in a number)");
         } catch (JsonProcessingException malformed) {
             JsonLocation place = malformed.getLocation() == null ? parser.currentLocation() : malformed.getLocation();
-            throw unreadable(JsonFaults.explain(String.valueOf(malformed.getOriginalMessage()), values == 0, file), place);
+            throw unreadable(
+                    JsonFaults.explain(String.valueOf(malformed.getOriginalMessage()), values == 0, file), place);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.hcif.core.io.spaceex;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -13,7 +11,9 @@ import static org.hcif.core.io.spaceex.SpaceEx.location;
 import static org.hcif.core.io.spaceex.SpaceEx.read;
 import static org.hcif.core.io.spaceex.SpaceEx.transition;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.Runs;
 import org.hcif.core.model.Automaton;
@@ -183,16 +183,29 @@ class SpaceExImporterTest {
     @Test
     void oneContradictionAmongManyStartValuesDropsOnlyItself() throws Exception {
         List<String> outputs = IntStream.range(0, 100).mapToObj(i -> "y" + i).toList();
-        String system = component("sys", "x " + String.join(" ", outputs), location("a", String.join(" == x & ", outputs) + " == x", "x' == 0"));
+        String system = component(
+                "sys",
+                "x " + String.join(" ", outputs),
+                location("a", String.join(" == x & ", outputs) + " == x", "x' == 0"));
         String start = "x == 1 & " + String.join(" == 1 & ", outputs) + " == 1";
         Converted<Model> imported = read(cfg(start.replace("y7 == 1", "y7 == 2")), system);
         assertThat(imported.result().init()).contains("y99 = 1").doesNotContain("y7 =");
-        assertThat(imported.warnings()).filteredOn(warning -> warning.contains("dropped")).singleElement().asString().contains("`y7 = 2`");
+        assertThat(imported.warnings())
+                .filteredOn(warning -> warning.contains("dropped"))
+                .singleElement()
+                .asString()
+                .contains("`y7 = 2`");
     }
 
     @Test
     void eachLocationGetsWhatIsLeftOfTheStart() throws Exception {
-        String system = component("sys", "x", location("a", "", "x' == 0"), location("b", "", ""), location("c", "", ""), location("d", "", ""));
+        String system = component(
+                "sys",
+                "x",
+                location("a", "", "x' == 0"),
+                location("b", "", ""),
+                location("c", "", ""),
+                location("d", "", ""));
         String start = "(loc()==b & x == 1 | x == 2 | !(loc()==a | loc()==b) & x == 3 | loc()==b & x == 4) & loc()!=d";
         assertThat(automaton(read(cfg(start), system)).locations())
                 .extracting(Location::init)

@@ -67,17 +67,19 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
         List<Breakpoint> breakpoints = flat.model().run().breakpoints();
         for (int i = 0; i < breakpoints.size(); i++) {
             Breakpoint breakpoint = breakpoints.get(i);
-            String location = naming.locations().get(breakpoint.active().getOrDefault(flat.automaton().name(), ""));
+            String location = naming.locations()
+                    .get(breakpoint.active().getOrDefault(flat.automaton().name(), ""));
             if (breakpoint.edge() != null
                     || breakpoint.active().size() != (location == null ? 0 : 1)
                     || Checker.hasErrors(Checker.checkExpression(flat.declarations(), breakpoint.when(), true))
                     || flat.predicate(breakpoint.when()).names().stream().anyMatch(Expr.Name::derivative)) {
-                warnings.add("breakpoint " + (i + 1) + " is no set of states of the flat model, so it is not in `forbidden`");
+                warnings.add("breakpoint " + (i + 1)
+                        + " is no set of states of the flat model, so it is not in `forbidden`");
                 continue;
             }
             for (List<Expr> conjuncts : formulas.cases(flat.predicate(breakpoint.when()))) {
-                String set = joined(List.of(
-                        location == null ? "" : "loc()==" + location, formulas.text(conjuncts, "breakpoints")));
+                String set = joined(
+                        List.of(location == null ? "" : "loc()==" + location, formulas.text(conjuncts, "breakpoints")));
                 sets.add("(" + (set.isEmpty() ? "true" : set) + ")");
             }
         }
@@ -85,6 +87,8 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
     }
 
     private static String joined(List<String> conjuncts) {
-        return String.join(" & ", conjuncts.stream().filter(conjunct -> !conjunct.isEmpty()).toList());
+        return String.join(
+                " & ",
+                conjuncts.stream().filter(conjunct -> !conjunct.isEmpty()).toList());
     }
 }

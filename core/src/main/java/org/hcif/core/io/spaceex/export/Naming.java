@@ -26,8 +26,11 @@ record Naming(String component, Map<String, String> variables, Map<String, Strin
         Identifiers inConfig = new Identifiers(List.of());
         Naming naming = new Naming(
                 new Identifiers(List.of()).add(flat.automaton().name()),
-                inFormulas.take(flat.model().variables().stream().map(Variable::name).toList()),
-                inConfig.take(flat.automaton().locations().stream().map(Location::name).toList()),
+                inFormulas.take(
+                        flat.model().variables().stream().map(Variable::name).toList()),
+                inConfig.take(flat.automaton().locations().stream()
+                        .map(Location::name)
+                        .toList()),
                 usesTime(flat) ? List.of(inFormulas.add("time")) : List.of());
         inFormulas.reportChanges(warnings);
         inConfig.reportChanges(warnings);
@@ -42,6 +45,7 @@ record Naming(String component, Map<String, String> variables, Map<String, Strin
                         flat.automaton().edges().stream().flatMap(edge -> Stream.of(edge.guard(), edge.reset())))
                 .flatMap(some -> some);
         return texts.flatMap(text -> Lexer.tokens(text, flat.declarations()).stream())
-                .anyMatch(token -> token.kind() == Token.Kind.BUILT_IN && token.text().equals("time"));
+                .anyMatch(token ->
+                        token.kind() == Token.Kind.BUILT_IN && token.text().equals("time"));
     }
 }

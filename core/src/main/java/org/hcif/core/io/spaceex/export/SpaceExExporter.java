@@ -1,17 +1,12 @@
 package org.hcif.core.io.spaceex.export;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.hcif.core.check.Checker;
-import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
-import org.hcif.core.expr.Lexer;
 import org.hcif.core.expr.Printer;
-import org.hcif.core.expr.Token;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.FreshNames;
@@ -19,8 +14,6 @@ import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.StartState;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
-import org.hcif.core.io.flat.Identifiers;
-import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
@@ -32,22 +25,20 @@ public final class SpaceExExporter {
     /** The texts of the two files. */
     public record Files(String xml, String cfg) {}
 
-    
-
     private final FlatModel flat;
     private final Warnings warnings = new Warnings();
     private final Naming naming;
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Integer> ids = new HashMap<>();
     private final Map<String, Dynamics> dynamics = new HashMap<>();
-    
+
     private final Formulas formulas;
 
     private SpaceExExporter(Model model) throws ModelFileException {
         flat = FlatModel.of(model, warnings);
         naming = Naming.of(flat, warnings);
-        FreshNames params = new FreshNames(
-                Stream.concat(naming.variables().values().stream(), naming.clocks().stream()).toList());
+        FreshNames params = new FreshNames(Stream.concat(naming.variables().values().stream(), naming.clocks().stream())
+                .toList());
         for (String action : flat.automaton().actions()) {
             String label = action.equals(Edge.TAU)
                     ? ""
@@ -130,7 +121,8 @@ public final class SpaceExExporter {
                 ? ""
                 : " x=\"" + Printer.real(box.x() + box.width() / 2) + "\" y=\""
                         + Printer.real(box.y() + box.height() / 2) + "\"";
-        return "    <location id=\"" + ids.size() + "\" name=\"" + naming.locations().get(location.name()) + "\"" + position
+        return "    <location id=\"" + ids.size() + "\" name=\""
+                + naming.locations().get(location.name()) + "\"" + position
                 + ">\n"
                 + element("      ", "invariant", formulas.text(here.invariant(), FlatModel.place(location)))
                 + element("      ", "flow", flow)
@@ -145,7 +137,8 @@ public final class SpaceExExporter {
                     .append(flat.model().urgent().contains(edge.label()) ? " asap=\"true\">\n" : ">\n")
                     .append(element("      ", "label", labels.getOrDefault(edge.label(), "")))
                     .append(element("      ", "guard", formulas.text(transition.guard(), FlatModel.place(edge))))
-                    .append(element("      ", "assignment", formulas.text(transition.assignment(), FlatModel.place(edge))))
+                    .append(element(
+                            "      ", "assignment", formulas.text(transition.assignment(), FlatModel.place(edge))))
                     .append("    </transition>\n");
         }
         return out.toString();
