@@ -63,6 +63,18 @@
       <fileset dir="target/notices"/>
       <fileset file="src/NOTICES.txt"/>
     </copy>
+    <copy todir="${input}/notices/licences" encoding="UTF-8">
+      <fileset dir="target/licence-texts/META-INF/licenses"/>
+      <regexpmapper from="^(apache_v2|bsd_2|bsd_3|epl_v1|epl_v2|lgpl_v2_1|lgpl_v3|mit)/license\.txt" to="\1.txt"
+                    handledirsep="true"/>
+      <filterchain>
+        <replaceregex pattern="\$$\{copyright.years.*\}" replace="the authors of the library"/>
+        <replaceregex pattern="\$$\{organizationName\}" replace="copyright holder"/>
+      </filterchain>
+    </copy>
+    <copy todir="${input}/manual">
+      <fileset dir=".." includes="README.md, docs/**"/>
+    </copy>
   </target>
 
   <target name="runtime">

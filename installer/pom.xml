@@ -14,6 +14,10 @@
   <description>Self-contained packages, built with jlink and jpackage.</description>
   <packaging>pom</packaging>
 
+  <properties>
+    <license-plugin.version>2.7.1</license-plugin.version>
+  </properties>
+
   <profiles>
     <!-- Off unless asked for: packaging takes minutes, and needs the platform's own packaging tools. -->
     <profile>
@@ -30,7 +34,7 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
+            <version>${license-plugin.version}</version>
             <executions>
               <execution>
                 <phase>prepare-package</phase>
@@ -64,6 +68,25 @@
                   <excludes>**/*.class</excludes>
                   <outputDirectory>${project.build.directory}/notices</outputDirectory>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                </configuration>
+              </execution>
+              <!-- Many libraries name a licence and do not ship it. This plugin's jar has the texts. -->
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>${license-plugin.version}</version>
+                      <includes>META-INF/licenses/**</includes>
+                      <outputDirectory>${project.build.directory}/licence-texts</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
                 </configuration>
               </execution>
             </executions>
