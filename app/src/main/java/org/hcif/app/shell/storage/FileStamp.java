@@ -1,5 +1,6 @@
 package org.hcif.app.shell.storage;
 
+import org.hcif.core.io.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,13 +20,19 @@ import java.util.zip.CheckedInputStream;
 public record FileStamp(String contents, String attributes) {
     public static final FileStamp MISSING = new FileStamp("", "");
 
+    private static final int BLOCK_BYTES = 1 << 16;
+
     public static FileStamp of(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file);
-                CheckedInputStream checked = new CheckedInputStream(in, new CRC32C())) {
+        try (InputStream in = Files.newInputStream(file)) {
             String attributes = attributesOf(file);
-            long length = checked.transferTo(OutputStream.nullOutputStream());
-            return new FileStamp(
-                    length + ":" + Long.toHexString(checked.getChecksum().getValue()), attributes);
+            CRC32C checksum = new CRC32C();
+            byte[] block = new byte[BLOCK_BYTES];
+            long length = 0;
+            // Past the limit it is no model, whatever else it holds.
+            for (int count; length <= Limits.FILE_BYTES && (count = in.read(block)) >= 0; length += count) {
+                checksum.update(block, 0, count);
+            }
+            return new FileStamp(length + ":" + Long.toHexString(checksum.getValue()), attributes);
         } catch (NoSuchFileException e) {
             return MISSING;
         }
