@@ -13,6 +13,8 @@ import org.hcif.core.model.Variable;
  * @param finished runs when the user ends an entry with Enter or Escape
  */
 record Forms(Document document, Runnable finished) {
+    static final String NO_VALUE = "Without a value it is 0 or false, unless an init predicate or an equation says otherwise.";
+
     List<Row> rows(Form form) {
         return switch (form) {
             case MODEL -> model();
@@ -105,8 +107,8 @@ record Forms(Document document, Runnable finished) {
                         (model, element) -> Attributes.words(Type.values())),
                 predicate(
                         Field.VALUE,
-                        "The value at the start: a number, or an expression over constants.",
-                        "0 or false"),
+                        "The value at the start: a number, or an expression over constants. " + NO_VALUE,
+                        "auto"),
                 bound("min", "The least value of an integer.", Attributes.MIN),
                 bound("max", "The greatest value of an integer.", Attributes.MAX));
     }

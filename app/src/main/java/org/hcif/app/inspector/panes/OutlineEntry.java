@@ -42,7 +42,7 @@ record OutlineEntry(
             if (ref.path().in(model.root()) instanceof Parallel parallel) {
                 String sync = parallel.sync() instanceof Sync.Listed listed
                         ? "{" + String.join(", ", listed.actions()) + "}"
-                        : "on shared actions";
+                        : "(shared)";
                 return new OutlineEntry(element, Feather.COLUMNS, "Parallel " + sync, severity);
             }
             return new OutlineEntry(

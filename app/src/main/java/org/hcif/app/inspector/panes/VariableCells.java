@@ -73,17 +73,12 @@ final class VariableCells {
 
         private void display() {
             String text = getItem();
-            boolean blank = text != null
-                    && text.isBlank()
-                    && getIndex() < getTableView().getItems().size();
+            boolean blank = text != null && text.isBlank();
             setGraphic(null);
-            setText(blank ? defaultValue(getTableView().getItems().get(getIndex())) : text);
-            setTooltip(text != null && text.length() > FITS_ANY_COLUMN ? Controls.tooltip(text) : null);
+            setText(blank ? "auto" : text);
+            String whole = blank ? Forms.NO_VALUE : text;
+            setTooltip(whole != null && whole.length() > FITS_ANY_COLUMN ? Controls.tooltip(whole) : null);
             pseudoClassStateChanged(DEFAULT, blank);
-        }
-
-        private static String defaultValue(Variable variable) {
-            return variable.type() == Type.BOOL ? "false" : "0";
         }
     }
 
