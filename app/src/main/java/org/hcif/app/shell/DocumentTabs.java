@@ -1,11 +1,16 @@
 package org.hcif.app.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.Observable;
 import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
+import org.hcif.app.diagram.Look;
+import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.workbench.Controls;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -14,11 +19,19 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class DocumentTabs extends TabPane {
     static final String UNSAVED = "• ";
 
-    private final Saving saving;
+    // Widths in em. A tab's frame is what it has besides its title.
+    private static final double FRAME = 3.2;
+    private static final double START_WITH_TITLE = 6.2;
+    private static final double LEAST_TITLE = 3;
+    private static final double ROOMY_TITLE = 12;
+    private static final double GREATEST_TITLE = 20;
 
-    DocumentTabs(Documents documents, Saving saving) {
+    private final Saving saving;
+    private final Tab start = new Tab();
+
+    DocumentTabs(Documents documents, Saving saving, ObservableValue<Look> look) {
         this.saving = saving;
-        Tab start = new Tab("Start");
+        start.setTooltip(Controls.tooltip("Start page"));
         start.setGraphic(new FontIcon(Feather.HOME));
         start.setClosable(false);
         getTabs().add(start);
@@ -40,6 +53,19 @@ final class DocumentTabs extends TabPane {
         getSelectionModel()
                 .selectedItemProperty()
                 .addListener((property, was, tab) -> documents.show((OpenDocument) tab.getUserData()));
+        for (Observable cause : List.of(widthProperty(), getTabs(), look)) {
+            cause.addListener(unused -> shareWidth(Themes.em(look.getValue())));
+        }
+    }
+
+    /** Titles are cut short before any tab scrolls out of sight. */
+    private void shareWidth(double em) {
+        double width = getWidth() / em;
+        int count = Math.max(1, getTabs().size() - 1);
+        boolean roomy = (width - START_WITH_TITLE) / count - FRAME >= ROOMY_TITLE;
+        double title = (width - (roomy ? START_WITH_TITLE : FRAME)) / count - FRAME;
+        start.setText(roomy ? "Start" : "");
+        setTabMaxWidth(em * Math.max(LEAST_TITLE, Math.min(GREATEST_TITLE, title)));
     }
 
     private Tab tab(OpenDocument document) {
@@ -51,8 +77,10 @@ final class DocumentTabs extends TabPane {
                         .otherwise("")
                         .concat(document.label));
         Tooltip place = Controls.tooltip("");
-        place.setOnShowing(event ->
-                place.setText(document.stored.file().map(Object::toString).orElse("Not saved to a file yet")));
+        place.setOnShowing(event -> place.setText(document.stored
+                .file()
+                .map(Object::toString)
+                .orElse(document.label.get() + ", not saved to a file yet")));
         tab.setTooltip(place);
         tab.setOnCloseRequest(event -> {
             event.consume();

@@ -2,6 +2,7 @@ package org.hcif.app.shell;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.logging.Level;
@@ -25,6 +26,8 @@ public final class Launcher {
 
     /** Opens files and examples or, if there are none, the hierarchical thermostat. */
     public static void open(List<Path> files, List<Example> examples) throws NoWindowException, InterruptedException {
+        // The window speaks English, and so must the buttons and menus that JavaFX adds to it.
+        Locale.setDefault(Locale.ENGLISH);
         SettingsFolder folder = SettingsFolder.ofUser();
         Start start = new Start(files, examples, folder, PATIENCE_MILLIS);
         startToolkit();

@@ -51,7 +51,7 @@ final class Studio {
         MainMenu menu =
                 new MainMenu(services, documents, commands, new FileCommands(opening, saving, this::quit), panes);
         menu.setMinWidth(MainMenu.USE_PREF_SIZE);
-        DocumentTabs tabs = new DocumentTabs(documents, saving);
+        DocumentTabs tabs = new DocumentTabs(documents, saving, services.look);
         HBox.setHgrow(tabs, Priority.ALWAYS);
         menuRow = new HBox(menu, tabs);
         menuRow.getStyleClass().add("menu-row");
@@ -114,6 +114,7 @@ final class Studio {
             cause.addListener((property, was, is) ->
                     documents.front().ifPresent(open -> open.canvas().requestFocus()));
         }
+        stage.setFullScreenExitHint("Escape ends the presentation");
         services.presenting.addListener((property, was, is) -> stage.setFullScreen(is));
         stage.fullScreenProperty().addListener((property, was, is) -> {
             if (!is) {

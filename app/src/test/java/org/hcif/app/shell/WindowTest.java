@@ -3,6 +3,7 @@ package org.hcif.app.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
@@ -19,6 +20,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import org.hcif.app.diagram.Look;
 import org.hcif.app.document.edit.Tree;
+import org.hcif.app.examples.Examples;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.model.Element;
@@ -43,6 +45,19 @@ class WindowTest extends StudioTestBase {
         openExample("eager-choice");
         assertThat(openExample("thermostat")).isSameAs(first);
         assertThat(studio.documents.all()).hasSize(2);
+    }
+
+    @Test
+    void theTabsOfSixDocumentsAllStayInSight() {
+        Examples.all().stream().limit(6).forEach(example -> openExample(example.id()));
+        Node strip = named("Open documents");
+        waitUntil("every tab is within the strip", () -> {
+            Bounds room = strip.localToScene(strip.getLayoutBounds());
+            return strip.lookupAll(".tab").size() == 7
+                    && strip.lookupAll(".tab").stream()
+                            .map(tab -> tab.localToScene(tab.getLayoutBounds()))
+                            .allMatch(tab -> tab.getMinX() >= room.getMinX() && tab.getMaxX() <= room.getMaxX());
+        });
     }
 
     @Test

@@ -13,7 +13,8 @@ import org.hcif.core.model.Variable;
  * @param finished runs when the user ends an entry with Enter or Escape
  */
 record Forms(Document document, Runnable finished) {
-    static final String NO_VALUE = "Without a value it is 0 or false, unless an init predicate or an equation says otherwise.";
+    static final String NO_VALUE =
+            "Without a value it is 0 or false, unless an init predicate or an equation says otherwise.";
 
     List<Row> rows(Form form) {
         return switch (form) {

@@ -10,7 +10,6 @@ import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableCell;
 import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.workbench.Controls;
-import org.hcif.core.expr.Type;
 import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 

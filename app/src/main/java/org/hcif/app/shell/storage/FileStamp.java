@@ -1,15 +1,13 @@
 package org.hcif.app.shell.storage;
 
-import org.hcif.core.io.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
+import org.hcif.core.io.Limits;
 
 /**
  * What a file held at one moment, to notice that another program has changed it.
