@@ -5,8 +5,8 @@ import org.hcif.core.model.Point;
 
 /** Which part of the diagram is in view: a diagram point p is at p × zoom + (x, y) in the control's own pixels. */
 public record Viewport(double zoom, double x, double y) {
-    public static final double LEAST_ZOOM = 0.005;
-    public static final double GREATEST_ZOOM = 8;
+    private static final double LEAST_ZOOM = 0.005;
+    private static final double GREATEST_ZOOM = 8;
 
     private static final double MARGIN = 16;
 

@@ -145,14 +145,26 @@ public final class Diagram {
         return Routes.angle(bounds(location).orElseThrow(), point);
     }
 
+    /** The composition that an element is, or belongs to. */
+    public static @Nullable Path compositionOf(Element element) {
+        if (element instanceof LocationRef location) {
+            return location.automaton();
+        } else if (element instanceof EdgeRef edge) {
+            return edge.automaton();
+        } else if (element instanceof Element.NoteRef note) {
+            return note.automaton();
+        }
+        return element instanceof CompositionRef composition ? composition.path() : null;
+    }
+
     public boolean isOutsideFocus(Element element) {
-        Path path = Focus.compositionOf(element);
+        Path path = compositionOf(element);
         return path != null && !path.startsWith(focus);
     }
 
     /** The element itself, or the folded location that hides it. */
     public Element visible(Element element) {
-        Path path = Focus.compositionOf(element);
+        Path path = compositionOf(element);
         if (path == null || placement.regions.containsKey(path) || !path.startsWith(focus)) {
             return element;
         }

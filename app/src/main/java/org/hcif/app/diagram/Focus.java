@@ -29,16 +29,4 @@ record Focus(CompositionDrawing root, Path path, CompositionDrawing drawing, Poi
         }
         return focus;
     }
-
-    /** The composition that an element is, or belongs to. */
-    static @Nullable Path compositionOf(Element element) {
-        if (element instanceof Element.LocationRef location) {
-            return location.automaton();
-        } else if (element instanceof Element.EdgeRef edge) {
-            return edge.automaton();
-        } else if (element instanceof Element.NoteRef note) {
-            return note.automaton();
-        }
-        return element instanceof Element.CompositionRef composition ? composition.path() : null;
-    }
 }

@@ -70,25 +70,10 @@ final class ParallelDrawing implements CompositionDrawing {
         Set<String> seen = new HashSet<>();
         Set<String> shared = new LinkedHashSet<>();
         for (Composition part : parallel.parts()) {
-            Set<String> actions = new LinkedHashSet<>();
-            collectActions(part, actions);
-            actions.stream().filter(action -> !seen.add(action)).forEach(shared::add);
+            part.actions().stream().filter(action -> !seen.add(action)).forEach(shared::add);
         }
         shared.remove(Edge.TAU);
         return shared;
-    }
-
-    private static void collectActions(Composition composition, Set<String> actions) {
-        if (composition instanceof Automaton automaton) {
-            automaton.edges().forEach(edge -> actions.add(edge.label()));
-            for (Location location : automaton.locations()) {
-                if (location.sub() != null) {
-                    collectActions(location.sub(), actions);
-                }
-            }
-        } else {
-            ((Parallel) composition).parts().forEach(part -> collectActions(part, actions));
-        }
     }
 
     /** The first column and the first row keep their coordinates; each later one starts where the one before ends. */

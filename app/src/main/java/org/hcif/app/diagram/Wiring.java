@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws the edges and arrows of one automaton around its boxes, keeping those that nobody has placed apart. */
 final class Wiring {
     /** A location's init and termination arrows, with all that they depend on besides the location. */
-    record ArrowsDrawing(Rect box, double initAngle, double termAngle, List<Piece> pieces) {}
+    private record ArrowsDrawing(Rect box, double initAngle, double termAngle, List<Piece> pieces) {}
 
     private static final ArrowsDrawing NO_ARROWS = new ArrowsDrawing(new Rect(0, 0, 0, 0), 0, 0, List.of());
 

@@ -64,7 +64,7 @@ final class Breadcrumb extends FlowPane {
         LocationRef owner = Elements.owner(model, path);
         if (owner != null && !Parts.isPart(model, path)) {
             return owner.in(model).name();
-        } else if (Tree.find(model, path) instanceof Automaton automaton) {
+        } else if (path.find(model.root()) instanceof Automaton automaton) {
             return automaton.name();
         }
         return path.length() == 0 ? "Whole model" : "∥";

@@ -19,14 +19,7 @@ public final class Actions {
 
     /** The actions on edges at any depth, in file order, without tau. */
     public static List<String> all(Composition root) {
-        Set<String> actions = new LinkedHashSet<>();
-        Tree.walk(root, Path.ROOT, (path, composition) -> {
-            if (composition instanceof Automaton automaton) {
-                automaton.edges().forEach(edge -> actions.add(edge.label()));
-            }
-        });
-        actions.remove(Edge.TAU);
-        return List.copyOf(actions);
+        return root.actions().stream().filter(action -> !action.equals(Edge.TAU)).toList();
     }
 
     public static List<String> all(Model model) {

@@ -1,5 +1,7 @@
 package org.hcif.app.document.edit;
 
+import org.hcif.app.diagram.Diagram;
+import java.util.Objects;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,14 +25,7 @@ public final class Elements {
 
     /** The automaton that holds a location, an edge or a note; a composition's own path; otherwise the root. */
     public static Path home(Element element) {
-        if (element instanceof LocationRef ref) {
-            return ref.automaton();
-        } else if (element instanceof EdgeRef ref) {
-            return ref.automaton();
-        } else if (element instanceof NoteRef ref) {
-            return ref.automaton();
-        }
-        return element instanceof CompositionRef ref ? ref.path() : Path.ROOT;
+        return Objects.requireNonNullElse(Diagram.compositionOf(element), Path.ROOT);
     }
 
     /** The nearest location around a composition. */

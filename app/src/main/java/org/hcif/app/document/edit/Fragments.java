@@ -58,7 +58,7 @@ public final class Fragments {
         return whole.isEmpty() ? Nesting.movable(elements) : List.copyOf(whole);
     }
 
-    public static boolean isLoose(Model fragment) {
+    private static boolean isLoose(Model fragment) {
         return fragment.root() instanceof Automaton automaton
                 && automaton.name().isEmpty();
     }
@@ -74,7 +74,7 @@ public final class Fragments {
         Model fragment = withoutClashes(copied, model);
         Model host = Geometry.unfoldTo(adopt(model, fragment), target);
         Composition root = Shift.by(withFreshAutomata(fragment.root(), model), by);
-        Composition present = Tree.find(host, target);
+        Composition present = target.find(host.root());
         if (isLoose(fragment)) {
             if (present == null) {
                 Set<String> taken = Names.ofAutomata(Parallel.of(List.of(model.root(), root), new Sync.Shared()));

@@ -62,7 +62,7 @@ public final class Nesting {
                 diagram.model(),
                 all.stream().filter(e -> Elements.home(e).equals(target)).toList(),
                 by);
-        if (Tree.find(model, target) == null) {
+        if (target.find(model.root()) == null) {
             model = Locations.open(model, new LocationRef(target.parent(), target.last()));
         }
         Automaton loose = Loose.shifted(Loose.lift(diagram, leaving), by.minus(diagram.origin(target)));

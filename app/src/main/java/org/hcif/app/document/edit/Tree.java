@@ -24,24 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Tree {
     private Tree() {}
 
-    /** The composition at a path, if there is one. */
-    public static @Nullable Composition find(Model model, Path path) {
-        Composition current = model.root();
-        for (int level = 0; level < path.length(); level++) {
-            int step = path.step(level);
-            if (current instanceof Automaton automaton
-                    && step < automaton.locations().size()) {
-                current = automaton.locations().get(step).sub();
-            } else if (current instanceof Parallel parallel
-                    && step < parallel.parts().size()) {
-                current = parallel.parts().get(step);
-            } else {
-                return null;
-            }
-        }
-        return current;
-    }
-
     public static Automaton automaton(Model model, Path path) {
         return (Automaton) path.in(model.root());
     }
@@ -50,15 +32,15 @@ public final class Tree {
         if (element instanceof VariableRef ref) {
             return ref.index() < model.variables().size();
         } else if (element instanceof CompositionRef ref) {
-            return find(model, ref.path()) != null;
+            return ref.path().find(model.root()) != null;
         } else if (element instanceof LocationRef ref) {
-            return find(model, ref.automaton()) instanceof Automaton in
+            return ref.automaton().find(model.root()) instanceof Automaton in
                     && ref.index() < in.locations().size();
         } else if (element instanceof EdgeRef ref) {
-            return find(model, ref.automaton()) instanceof Automaton in
+            return ref.automaton().find(model.root()) instanceof Automaton in
                     && ref.index() < in.edges().size();
         } else if (element instanceof NoteRef ref) {
-            return find(model, ref.automaton()) instanceof Automaton in
+            return ref.automaton().find(model.root()) instanceof Automaton in
                     && ref.index() < in.notes().size();
         }
         return true;

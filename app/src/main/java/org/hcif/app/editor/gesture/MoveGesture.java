@@ -123,7 +123,7 @@ final class MoveGesture implements Gesture {
     }
 
     private String name(Path automaton) {
-        return Tree.find(start.model(), automaton) == null
+        return automaton.find(start.model().root()) == null
                 ? new LocationRef(automaton.parent(), automaton.last())
                         .in(start.model())
                         .name()

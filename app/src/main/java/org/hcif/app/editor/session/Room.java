@@ -28,7 +28,7 @@ public final class Room {
 
     /** The boxes of an automaton's locations and notes, other than some. */
     public static List<Rect> boxes(Diagram diagram, Path path, List<? extends Element> except) {
-        if (!(Tree.find(diagram.model(), path) instanceof Automaton automaton)) {
+        if (!(path.find(diagram.model().root()) instanceof Automaton automaton)) {
             return List.of();
         }
         return Tree.contents(automaton, path).stream()

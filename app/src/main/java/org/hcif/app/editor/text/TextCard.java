@@ -120,7 +120,7 @@ final class TextCard extends VBox {
             predicate.textProperty().addListener((property, before, after) -> typed.run());
         }
         if (slot.isEdgeLabel()) {
-            predicate.setSubject(slot.element(), label -> EdgeLabel.pieces(label, document.model()));
+            predicate.setSubject(slot.element(), label -> LabelSyntax.pieces(label, document.model()));
         } else {
             predicate.setSubject(slot.element(), slot.field());
         }

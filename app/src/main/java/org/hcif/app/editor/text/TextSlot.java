@@ -51,12 +51,12 @@ public record TextSlot(Element element, Field field) {
     }
 
     String read(Model model) {
-        return isEdgeLabel() ? EdgeLabel.of(model, (EdgeRef) element) : Fields.get(model, element, field);
+        return isEdgeLabel() ? LabelSyntax.of(model, (EdgeRef) element) : Fields.get(model, element, field);
     }
 
     Model write(Model model, String text) {
         if (element instanceof EdgeRef edge) {
-            return isEdgeLabel() ? EdgeLabel.set(model, edge, text) : Actions.rename(model, read(model), text);
+            return isEdgeLabel() ? LabelSyntax.set(model, edge, text) : Actions.rename(model, read(model), text);
         }
         return element instanceof NoteRef && text.isBlank()
                 ? Deletion.of(model, List.of(element))

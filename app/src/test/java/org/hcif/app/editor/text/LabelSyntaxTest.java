@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class EdgeLabelTest {
+class LabelSyntaxTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '"', emptyValue = "", textBlock = """
                     x > 1 : go : x := 0   # x > 1       # go        # x := 0
@@ -41,7 +41,7 @@ class EdgeLabelTest {
                     ""                    # ""          # ""        # ""
                     """)
     void eachPieceGoesToItsField(String text, String guard, String action, String reset) {
-        assertThat(EdgeLabel.parts(text, MODEL)).containsExactly(guard, action, reset);
+        assertThat(LabelSyntax.parts(text, MODEL)).containsExactly(guard, action, reset);
     }
 
     @Test
@@ -51,7 +51,7 @@ class EdgeLabelTest {
                 for (String reset : List.of("", "x := 0", "true", "x = 0", "broken")) {
                     Model model = Fields.set(MODEL, GO, Field.GUARD, guard);
                     model = Fields.set(Fields.set(model, GO, Field.ACTION, action), GO, Field.RESET, reset);
-                    assertThat(EdgeLabel.set(MODEL, GO, EdgeLabel.of(model, GO)))
+                    assertThat(LabelSyntax.set(MODEL, GO, LabelSyntax.of(model, GO)))
                             .isEqualTo(model);
                 }
             }
@@ -60,6 +60,6 @@ class EdgeLabelTest {
 
     @Test
     void emptyFieldsAreLeftOut() {
-        assertThat(EdgeLabel.of(Fields.set(MODEL, GO, Field.GUARD, ""), GO)).isEqualTo("go : x := 0");
+        assertThat(LabelSyntax.of(Fields.set(MODEL, GO, Field.GUARD, ""), GO)).isEqualTo("go : x := 0");
     }
 }

@@ -19,12 +19,12 @@ import org.hcif.core.model.Model;
  * An edge's label as one text, {@code guard : action : reset}. With fewer than two colons each piece is told by its
  * looks: a reset writes a variable, and an action is words with no comparison or logic in them.
  */
-final class EdgeLabel {
+final class LabelSyntax {
     private static final List<Field> FIELDS = List.of(Field.GUARD, Field.ACTION, Field.RESET);
     private static final Pattern WORDS = Pattern.compile("[^!¬(<>=≤≥≠&|∧∨⇒][^<>=≤≥≠&|∧∨¬⇒]*");
     private static final Set<String> LOGIC = Set.of("and", "or", "not", "true", "false", "if");
 
-    private EdgeLabel() {}
+    private LabelSyntax() {}
 
     /** The shortest text that reads back as the edge's three fields. */
     static String of(Model model, EdgeRef edge) {
