@@ -1,5 +1,6 @@
 package org.hcif.app.diagram;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -141,6 +142,16 @@ final class AutomatonDrawing implements CompositionDrawing {
     @Override
     public Point childOrigin(int index) {
         return positions.get(index);
+    }
+
+    @Override
+    public void forEachLocation(Consumer<LocationDrawing> visitor) {
+        for (LocationDrawing drawing : locations) {
+            visitor.accept(drawing);
+            if (drawing.sub() != null) {
+                drawing.sub().forEachLocation(visitor);
+            }
+        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.hcif.app.diagram;
 
+import java.util.function.Consumer;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -18,6 +19,9 @@ sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDrawing {
     CompositionDrawing child(int index);
 
     Point childOrigin(int index);
+
+    /** Visits the shown locations at every depth. */
+    void forEachLocation(Consumer<LocationDrawing> visitor);
 
     /** Adds the items, with the origin at an absolute point and filling an absolute frame. */
     void place(Path path, Point origin, Rect frame, Placement placement);

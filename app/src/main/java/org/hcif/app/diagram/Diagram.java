@@ -62,6 +62,15 @@ public final class Diagram {
         return model;
     }
 
+    Typesetter typesetter() {
+        return typesetter;
+    }
+
+    /** Of the whole model, whatever the focus. */
+    CompositionDrawing drawing() {
+        return drawing;
+    }
+
     public Path focus() {
         return focus;
     }

@@ -13,6 +13,10 @@ public record EdgeLabel(Edge edge, Typesetter typesetter) {
         return typesetter.edgeLabel(edge, WIDTHS[0]);
     }
 
+    TextBlock narrowest() {
+        return typesetter.edgeLabel(edge, WIDTHS[WIDTHS.length - 1]);
+    }
+
     /** The widest setting that covers least of the edge's boxes in its usual place, wherever it has been put. */
     public TextBlock along(Route route, Rect source, Rect target) {
         TextBlock best = widest();

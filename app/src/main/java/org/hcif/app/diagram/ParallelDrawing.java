@@ -1,5 +1,6 @@
 package org.hcif.app.diagram;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -121,6 +122,11 @@ final class ParallelDrawing implements CompositionDrawing {
     @Override
     public Point childOrigin(int index) {
         return origins.get(index);
+    }
+
+    @Override
+    public void forEachLocation(Consumer<LocationDrawing> visitor) {
+        parts.forEach(part -> part.forEachLocation(visitor));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.hcif.app.document;
 
+import java.util.function.BinaryOperator;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Document {
     private record Step(String name, Edited before, Edited after) {}
 
+    /** @param typed the model before it was settled, so that deleting the text again gives back the room that it took */
+    private record Burst(Object key, Model typed) {}
+
     private final ReadOnlyObjectWrapper<Model> model;
     private final ReadOnlyObjectWrapper<Model> meaning;
     private final ReadOnlyObjectWrapper<List<Element>> selection = new ReadOnlyObjectWrapper<>(List.of());
@@ -38,8 +42,10 @@ public final class Document {
 
     private @Nullable Model saved;
 
-    /** The key of the typing burst that made the last step, while more may join it. */
-    private @Nullable Object burst;
+    /** The typing that made the last step, while more may join it. */
+    private @Nullable Burst burst;
+
+    private BinaryOperator<Model> settling = (before, after) -> after;
 
     public Document(Model opened) {
         current = new Edited(opened, List.of());
@@ -85,6 +91,15 @@ public final class Document {
 
     public void editAndSelect(String name, Function<Model, Edited> change) {
         Edited after = change.apply(model());
+        step(name, new Edited(settled(after.model()), after.selection()));
+    }
+
+    /** Makes one step to exactly this model, as it was read from a file. */
+    public void replace(String name, Model read) {
+        step(name, new Edited(read, selection()));
+    }
+
+    private void step(String name, Edited after) {
         if (!after.model().equals(model())) {
             burst = null;
             undone.clear();
@@ -95,18 +110,33 @@ public final class Document {
         }
     }
 
+    /** Sets what completes every edit within its step, given the models before and after the edit. */
+    public void setSettling(BinaryOperator<Model> newSettling) {
+        settling = newSettling;
+    }
+
+    /** What an edit of the present model would end as. */
+    public Model settled(Model edited) {
+        return settling.apply(model(), edited);
+    }
+
     /** Like {@link #edit}, but calls in a row with an equal key make one step, until {@link #endTyping}. */
     public void type(String name, Object key, UnaryOperator<Model> change) {
-        Edited after = new Edited(change.apply(model()), selection());
+        Burst joined = burst != null && burst.key().equals(key) ? burst : null;
+        Edited before = joined == null ? current : done.element().before();
+        Model typed = change.apply(joined == null ? model() : joined.typed());
+        Edited after = new Edited(settling.apply(before.model(), typed), selection());
         if (after.model().equals(model())) {
             return;
         }
-        Edited before = key.equals(burst) ? done.pop().before() : current;
+        if (joined != null) {
+            done.pop();
+        }
         burst = null;
         undone.clear();
         if (!after.model().equals(before.model())) {
             done.push(new Step(name, before, after));
-            burst = key;
+            burst = new Burst(key, typed);
         }
         show(after);
     }
@@ -125,7 +155,7 @@ public final class Document {
 
     /** Makes an edit part of the last step, as naming a new location is part of adding it. */
     public void extendStep(UnaryOperator<Model> change) {
-        Edited after = new Edited(change.apply(model()), selection());
+        Edited after = new Edited(settled(change.apply(model())), selection());
         if (!done.isEmpty()) {
             Step last = done.pop();
             done.push(new Step(last.name(), last.before(), after));

@@ -73,7 +73,7 @@ final class FileWatch {
 
     private void adopt(OpenDocument document, Loaded loaded) {
         services.disk.execute(() -> document.stored.accept(loaded.origin()));
-        document.document().edit("Reload", model -> loaded.model());
+        document.document().replace("Reload", loaded.model());
         document.document().markSaved(loaded.model());
         document.notices.dismiss(TOPIC);
         services.status.announce("Reloaded " + document.label.get() + ", which another program changed.");

@@ -1,5 +1,7 @@
 package org.hcif.app.editor;
 
+import org.hcif.core.model.Model;
+import static org.hcif.app.document.Plant.C;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.hcif.app.document.Plant.A;
@@ -120,5 +122,38 @@ class InPlaceTextTest extends CanvasTestBase {
                         tuple("y", Variable.Kind.CONTINUOUS, ""),
                         tuple("rate", Variable.Kind.CONSTANT, "0.25"),
                         tuple("drift", Variable.Kind.CONSTANT, "2"));
+    }
+
+    @Test
+    void aLongPredicateGrowsItsBoxTowardsTheFreeSideWhileItIsTyped() {
+        Rect neighbour = box(C);
+        select(B);
+        keys("F2", "Tab");
+        text("x' = base * x - k * x^2 + sin(base * time)");
+        Rect typed = box(B);
+        assertThat(typed.x()).isLessThan(360);
+        assertThat(typed.right()).isLessThan(neighbour.x());
+        keys("Enter");
+        assertThat(box(B)).isEqualTo(typed);
+        assertThat(box(C)).isEqualTo(neighbour);
+        assertOneStep();
+    }
+
+    @Test
+    void typingStraightIntoTheDocumentGivesBackTheRoomThatItNoLongerNeeds() {
+        Rect neighbour = box(B);
+        onUi(() -> document().type("Change", A, model -> Fields.set(model, B, Field.TCP, "x".repeat(70) + " = 1")));
+        assertThat(box(C).x()).isGreaterThan(box(B).right());
+        onUi(() -> document().type("Change", A, model -> Fields.set(model, B, Field.TCP, "x = 1")));
+        assertThat(box(B)).isEqualTo(neighbour);
+        assertThat(C.in(model())).isEqualTo(C.in(MODEL));
+        assertOneStep();
+    }
+
+    @Test
+    void aModelThatIsReadAgainIsTakenAsItIs() {
+        Model read = Fields.set(MODEL, B, Field.TCP, "x".repeat(70) + " = 1");
+        onUi(() -> document().replace("Reload", read));
+        assertThat(model()).isEqualTo(read);
     }
 }

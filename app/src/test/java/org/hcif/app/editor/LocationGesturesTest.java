@@ -1,5 +1,6 @@
 package org.hcif.app.editor;
 
+import javafx.scene.input.MouseEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hcif.app.document.Plant.A;
 import static org.hcif.app.document.Plant.B;
@@ -47,9 +48,22 @@ class LocationGesturesTest extends CanvasTestBase {
         select(A);
         keys("Shift+L", "Enter");
         assertThat(box(A).bottom()).isGreaterThan(200);
-        assertThat(box(P).y() - box(A).bottom()).isEqualTo(80);
+        assertThat(box(P).y() - box(A).bottom()).isEqualTo(16);
         assertThat(box(P).x()).isEqualTo(60);
         assertThat(box(B)).isEqualTo(beside);
+        assertOneStep();
+    }
+
+    @Test
+    void aCornerDraggedOntoANeighbourPushesItAlongAndLetsItBack() {
+        select(B);
+        pull(at(480, 120), at(600, 150));
+        assertThat(box(C).x()).isEqualTo(616);
+        mouse(MouseEvent.MOUSE_DRAGGED, at(500, 150), 1);
+        assertThat(box(C).x()).isEqualTo(560);
+        letGo(at(600, 150));
+        assertThat(box(B).right()).isEqualTo(600);
+        assertThat(box(C).x()).isEqualTo(616);
         assertOneStep();
     }
 

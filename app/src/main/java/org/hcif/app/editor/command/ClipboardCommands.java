@@ -154,7 +154,7 @@ final class ClipboardCommands {
         Rect place =
                 Room.free(diagram, target, own.moved(corner.minus(own.topLeft()).rounded()));
         Point by = place.topLeft().minus(own.topLeft()).minus(diagram.origin(target));
-        if (editor.insert(step, model -> Fragments.paste(model, target, fragment, by))) {
+        if (editor.attempt(step, model -> Fragments.paste(model, target, fragment, by))) {
             editor.selection().stream().findFirst().ifPresent(editor::scrollTo);
         }
     }

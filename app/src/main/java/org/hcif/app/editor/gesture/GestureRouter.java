@@ -213,7 +213,7 @@ public final class GestureRouter implements PointerHandler {
     private void show(Pointer pointer) {
         if (gesture != null) {
             Preview preview = gesture.preview(pointer);
-            editor.canvas().setModel(preview.state().model());
+            editor.canvas().setModel(editor.document().settled(preview.state().model()));
             editor.canvas().mark(Mark.SELECTED, preview.state().selection());
             editor.canvas().setOverlay(preview.overlay());
             editor.bench().status(preview.hint());

@@ -92,7 +92,7 @@ final class MoveGesture implements Gesture {
         }
         try {
             Edited nested = Nesting.moveInto(start, moving, target, by);
-            editor.insert("Move into " + name(target), model -> nested);
+            editor.attempt("Move into " + name(target), model -> nested);
         } catch (EditRefusedException refusal) {
             editor.notice().show(refusal.reason(), "Move it there, but keep it in " + name(home), move);
         }

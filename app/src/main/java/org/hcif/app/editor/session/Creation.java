@@ -69,7 +69,7 @@ public record Creation(Editor editor) {
                 local(automaton, place(automaton, centre).box()));
         LocationRef to = (LocationRef) target.selection().get(0);
         Edited edge = Edges.add(target.model(), from, to);
-        editor.insert("Add edge and location", model -> Edited.of(edge.model(), to));
+        editor.attempt("Add edge and location", model -> Edited.of(edge.model(), to));
         ask(to, edge.selection().get(0));
     }
 
@@ -86,7 +86,7 @@ public record Creation(Editor editor) {
     /** Makes a step that selects one new element, and asks for that element's text. */
     public void add(String step, Function<Model, Edited> edit) {
         editor.text().finish();
-        if (editor.insert(step, edit)) {
+        if (editor.attempt(step, edit)) {
             ask(editor.selection().get(0));
         }
     }

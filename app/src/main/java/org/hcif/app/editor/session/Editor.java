@@ -1,5 +1,6 @@
 package org.hcif.app.editor.session;
 
+import org.hcif.app.diagram.Crowding;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -42,12 +43,21 @@ public final class Editor {
     private final ObjectProperty<@Nullable Hit> picked = new SimpleObjectProperty<>();
     private @Nullable Point pointer;
     private @Nullable ContextMenu popup;
+    private @Nullable Crowding crowding;
 
     public Editor(Workbench bench) {
         this.bench = bench;
         text = new InPlaceEditor(bench.document(), bench.canvas(), notice::show, this::scrollTo);
         bench.document().modelProperty().addListener((property, before, after) -> goOn());
         bench.document().selectionProperty().addListener((property, before, after) -> goOn());
+        bench.document().setSettling(this::relieved);
+    }
+
+    private Model relieved(Model before, Model after) {
+        if (crowding == null || !crowding.isAbout(before)) {
+            crowding = new Crowding(before, diagram());
+        }
+        return crowding.relieved(after);
     }
 
     private void goOn() {
@@ -181,11 +191,6 @@ public final class Editor {
             notice.show(refusal.reason());
             return false;
         }
-    }
-
-    /** Like {@link #attempt}, for an edit that selects what it has put into an automaton: its parents get room to grow. */
-    public boolean insert(String name, Function<Model, Edited> edit) {
-        return attempt(name, model -> Crowding.relieved(diagram(), edit.apply(model)));
     }
 
     /** Like {@link #attempt}, keeping the selection. */

@@ -1,0 +1,172 @@
+package org.hcif.app.diagram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.app.document.Plant.A;
+import static org.hcif.app.document.Plant.B;
+import static org.hcif.app.document.Plant.C;
+import static org.hcif.app.document.Plant.GO;
+import static org.hcif.app.document.Plant.MODEL;
+import static org.hcif.app.document.Plant.P;
+import static org.hcif.app.document.Plant.X;
+import static org.hcif.app.document.Plant.Y;
+
+import java.util.List;
+import java.util.Random;
+import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.document.edit.Edges;
+import org.hcif.app.document.edit.Elements;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Geometry;
+import org.hcif.app.document.edit.Locations;
+import org.hcif.app.document.edit.Nesting;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.app.examples.Example;
+import org.hcif.app.examples.Examples;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+import org.junit.jupiter.api.Test;
+
+class CrowdingTest {
+    private static final String WIDE = "x' = base * x - k * x^2 + sin(base * time)";
+    private static final String HUGE = "x".repeat(70) + " = 1";
+    private static final String TALL = "x' = 1000000 and ".repeat(7) + "true";
+
+    private static Model relieved(Model before, Model after) {
+        return new Crowding(before, Diagram.of(before)).relieved(after);
+    }
+
+    private static Model retyped(Model model, Element element, Field field, String text) {
+        return relieved(model, Fields.set(model, element, field, text));
+    }
+
+    private static Rect box(Model model, Element element) {
+        return Diagram.of(model).bounds(element).orElseThrow();
+    }
+
+    private static List<String> overlaps(Model model) {
+        return Blemishes.of(Diagram.of(model)).stream()
+                .filter(text -> text.matches("(BORDER|NOTE) .* covers (BORDER|NOTE) .*"))
+                .toList();
+    }
+
+    @Test
+    void textWithRoomAroundItMovesNothing() {
+        Model typed = Fields.set(MODEL, C, Field.TCP, WIDE);
+        assertThat(relieved(MODEL, typed)).isSameAs(typed);
+    }
+
+    @Test
+    void aRetypedOrRenamedBoxTakesTheFreeSideAndLeavesRoomForItsLabel() {
+        for (Model model : List.of(
+                retyped(MODEL, A, Field.TCP, HUGE), retyped(MODEL, A, Field.NAME, "A very long name for a location"))) {
+            assertThat(box(model, A).x()).isLessThan(60);
+            assertThat(box(model, A).contains(box(MODEL, A))).isTrue();
+            assertThat(List.of(B, C, P)).allMatch(other -> other.in(model).equals(other.in(MODEL)));
+            assertThat(Diagram.of(model).bounds(GO, Part.LABEL).orElseThrow().x())
+                    .isGreaterThan(box(model, A).right());
+        }
+        Model tall = retyped(MODEL, A, Field.TCP, TALL);
+        assertThat(box(tall, A).bottom()).isEqualTo(184);
+        assertThat(P.in(tall)).isEqualTo(P.in(MODEL));
+    }
+
+    @Test
+    void betweenTwoNeighboursItMovesOnlyWhatLiesAhead() {
+        Model model = retyped(MODEL, B, Field.TCP, HUGE);
+        assertThat(box(model, B).topLeft()).isEqualTo(new Point(360, 50));
+        assertThat(box(model, C).topLeft()).isEqualTo(new Point(box(model, B).right() + 16, 50));
+        assertThat(List.of(A, P)).allMatch(other -> other.in(model).equals(other.in(MODEL)));
+    }
+
+    @Test
+    void aParentThatItsChildStretchesMakesRoomInTurn() {
+        Model model = relieved(MODEL, Geometry.move(MODEL, List.of(X, Y), new Point(0, -150)));
+        assertThat(box(model, A).bottom()).isEqualTo(box(model, P).y() - 16);
+        assertThat(box(model, C).y()).isEqualTo(box(model, A).y());
+    }
+
+    @Test
+    void aNewParentMakesRoomForItsHeading() {
+        Model close = Geometry.move(MODEL, List.of(C), new Point(0, 100));
+        Model model = relieved(close, Nesting.wrap(Diagram.of(close), List.of(P, C)).model());
+        assertThat(overlaps(Nesting.wrap(Diagram.of(close), List.of(P, C)).model())).isNotEmpty();
+        assertThat(overlaps(model)).isEmpty();
+    }
+
+    @Test
+    void aBoxThatIsOnlyMovedGoesWhereItIsPut() {
+        Model moved = Geometry.move(MODEL, List.of(B), new Point(100, 0));
+        assertThat(relieved(MODEL, moved)).isSameAs(moved);
+    }
+
+    @Test
+    void aSelfLoopStaysOutsideItsBox() {
+        EdgeRef loop = new EdgeRef(Path.ROOT, 1);
+        Model looped = Edges.addBend(Edges.add(MODEL, C, C).model(), loop, 0, new Point(714, 85));
+        Model model = retyped(looped, C, Field.TCP, WIDE);
+        assertThat(loop.in(model).bends()).containsExactly(new Point(box(model, C).right() + 34, 85));
+    }
+
+    @Test
+    void aNoteGrowsAroundItsNeighboursToo() {
+        NoteRef note = new NoteRef(Path.ROOT, 0);
+        Model noted = Locations.addNote(MODEL, Path.ROOT, new Point(-10, 220), "a").model();
+        Model model = retyped(noted, note, Field.VALUE, "a much longer remark");
+        assertThat(box(model, note).right()).isLessThan(60);
+        assertThat(P.in(model)).isEqualTo(P.in(MODEL));
+    }
+
+    @Test
+    void unfoldingMovesWhatHasTakenTheRoomAndNothingElse() {
+        Model folded = Geometry.move(Geometry.fold(MODEL, P, true), List.of(C), new Point(-200, 170));
+        Model model = relieved(folded, Geometry.fold(folded, P, false));
+        assertThat(box(model, C).x()).isEqualTo(496);
+
+        for (Example example : Examples.all()) {
+            Model open = example.load();
+            for (LocationRef parent : Elements.only(LocationRef.class, Tree.elements(open))) {
+                Model closed = relieved(open, Geometry.fold(open, parent, true));
+                assertThat(relieved(closed, Geometry.fold(closed, parent, false)))
+                        .isEqualTo(open);
+            }
+        }
+    }
+
+    @Test
+    void aLayoutIsLeftAsItIs() {
+        Model typed = Fields.set(MODEL, B, Field.TCP, HUGE);
+        Model laidOut = AutoLayout.all(typed);
+        assertThat(relieved(MODEL, laidOut)).isEqualTo(laidOut);
+    }
+
+    @Test
+    void noRunOfRetypingAndResizingMakesBoxesOverlap() {
+        Random random = new Random(1);
+        for (Example example : Examples.all()) {
+            Model model = example.load();
+            List<LocationRef> locations = Elements.only(LocationRef.class, Tree.elements(model));
+            for (int step = 0; step < 12; step++) {
+                LocationRef location = locations.get(random.nextInt(locations.size()));
+                Model edited = random.nextBoolean()
+                        ? Fields.set(model, location, Field.TCP, List.of(WIDE, HUGE, TALL, "").get(random.nextInt(4)))
+                        : enlarged(model, location, random);
+                Model next = relieved(model, edited);
+                assertThat(overlaps(next)).as("%s, step %d", model.name(), step).isEmpty();
+                assertThat(relieved(model, next)).as("a preview that is dropped").isEqualTo(next);
+                model = next;
+            }
+        }
+    }
+
+    private static Model enlarged(Model model, LocationRef location, Random random) {
+        Rect box = box(model, location).grown(random.nextInt(150));
+        Point corner = box.topLeft().minus(Diagram.of(model).origin(location.automaton()));
+        return Geometry.resize(model, location, corner, box.width(), box.height());
+    }
+}
