@@ -110,9 +110,11 @@ public final class DiagramCanvas extends Region {
         return look;
     }
 
+    /** The projector's panes and type are larger, so a diagram that is all in view is fitted to them. */
     public void setLook(Look newLook) {
+        boolean rescales = (look == Look.PROJECTOR) != (newLook == Look.PROJECTOR);
         look = newLook;
-        if (fitted) {
+        if (fitted || (rescales && isInView(diagram().bounds()))) {
             fit();
         }
         repaint();
@@ -222,11 +224,14 @@ public final class DiagramCanvas extends Region {
     private void bringIntoView(Rect area) {
         double readable = Math.max(viewport().zoom(), 0.7);
         Viewport centred = Viewport.fitting(area, getWidth(), getHeight(), readable);
-        Rect view = new Rect(0, 0, getWidth(), getHeight());
-        if (!view.contains(viewport().toScreen(area))
+        if (!isInView(area)
                 || centred.zoom() > viewport().zoom()) {
             setViewport(centred);
         }
+    }
+
+    private boolean isInView(Rect area) {
+        return new Rect(0, 0, getWidth(), getHeight()).contains(viewport().toScreen(area));
     }
 
     /** The diagram point in the middle of the view. */

@@ -10,6 +10,9 @@ public record Viewport(double zoom, double x, double y) {
 
     private static final double MARGIN = 16;
 
+    /** A diagram has a margin of its own, which has to do where room is short. */
+    private static final double LEAST_MARGIN = 2;
+
     public Viewport {
         zoom = allowed(zoom);
     }
@@ -20,13 +23,16 @@ public record Viewport(double zoom, double x, double y) {
 
     /** The view of a given size with an area in its middle, as large as fits up to some zoom. */
     static Viewport fitting(Rect area, double width, double height, double most) {
-        double margin = Math.min(MARGIN, Math.min(width, height) / 10);
-        double zoom = allowed(
-                Math.min(most, Math.min((width - 2 * margin) / area.width(), (height - 2 * margin) / area.height())));
+        double roomy = fit(area, width, height, MARGIN);
+        double zoom = allowed(Math.min(most, Math.max(roomy, Math.min(1, fit(area, width, height, LEAST_MARGIN)))));
         return new Viewport(
                 zoom,
                 Math.rint(width / 2 - area.centre().x() * zoom),
                 Math.rint(height / 2 - area.centre().y() * zoom));
+    }
+
+    private static double fit(Rect area, double width, double height, double margin) {
+        return Math.min((width - 2 * margin) / area.width(), (height - 2 * margin) / area.height());
     }
 
     /** The view with an area in its top left corner. */

@@ -16,10 +16,10 @@ public enum Mark {
     TERMINATING,
     /** Heavy dashes. */
     PREVIEWED,
-    /** Short dashes and an exclamation mark. */
-    FAULTY,
     /** A halo with a sharp outline. */
     SELECTED,
+    /** Short dashes and an exclamation mark. */
+    FAULTY,
     /** A stop sign. */
     BREAKPOINT
 }

@@ -9,6 +9,9 @@ final class MarkStyles {
     private static final double BADGE = 7;
     private static final Style SIGN = Style.stroke(Ink.PAPER, 1.7);
 
+    /** Takes a sign from under the resize handle of a selected box. */
+    private static final Point PAST_HANDLE = new Point(16, 3);
+
     private MarkStyles() {}
 
     /** An open box shows a substructure, and is not tinted, because the tints of nested boxes would add up. */
@@ -25,7 +28,7 @@ final class MarkStyles {
             case PREVIEWED ->
                 List.of(ring(box, radius, 4.5, Style.stroke(Ink.ACCENT, 2.5).dashed(7)));
             case FAULTY ->
-                joined(ring(box, radius, 3, Style.stroke(Ink.FAULT, 1.5).dashed(3)), warning(corner));
+                joined(ring(box, radius, 3, Style.stroke(Ink.FAULT, 1.5).dashed(3)), warning(corner.minus(PAST_HANDLE)));
             case SELECTED ->
                 List.of(
                         ring(box, radius, 3, Style.stroke(Ink.ACCENT_WASH, 6)),

@@ -15,6 +15,9 @@ public final class Routes {
 
     private static final double LABEL_GAP = 4;
 
+    /** Boxes closer than this have no room for an arrowhead between them. */
+    private static final double TOUCHING = 10;
+
     private Routes() {}
 
     /** An edge through its bends; straight if it has none. */
@@ -31,17 +34,35 @@ public final class Routes {
 
     /** An edge without bends, whose middle lies some distance to the left of the straight line. */
     static Route bowed(Rect source, Rect target, double bow) {
+        if (source.grown(TOUCHING).intersects(target)) {
+            return arched(source, target, bow);
+        }
         Point from = facing(source, target);
         Point to = facing(target, source);
-        if (from.distance(to) < 1) {
-            return loop(source, loopApex(source, 270, LOOP_REACH), List.of());
-        }
         Point left = to.minus(from).unit().left();
         Point shift = left.times(Math.signum(bow) * Math.min(14, 2 + Math.abs(bow) / 5));
         List<Point> points = bow == 0
                 ? List.of(from, to)
                 : List.of(from.plus(shift), from.towards(to, 0.5).plus(left.times(bow)), to.plus(shift));
         return Route.of(trimmed(Spline.through(points), source, target), List.of());
+    }
+
+    /** Boxes that touch have no room for an edge between them, so it goes round the outside from one to the other. */
+    private static Route arched(Rect source, Rect target, double bow) {
+        Point offset = target.centre().minus(source.centre());
+        boolean level = Math.abs(offset.x()) >= Math.abs(offset.y());
+        Point along = level ? new Point(offset.x() < 0 ? -1 : 1, 0) : new Point(0, Math.signum(offset.y()));
+        Point out = along.left().times(bow < 0 ? -1 : 1);
+        Point apart = along.times(Math.max(0, CORE_INSET - offset.dot(along) / 2));
+        Point from = source.centre().minus(apart);
+        Point to = target.centre().plus(apart);
+        double rim = source.union(target).border(out).dot(out) + LOOP_REACH + Math.abs(bow);
+        Spline spline = new Spline(List.of(
+                from,
+                from.plus(out.times((rim - from.dot(out)) * 4 / 3)),
+                to.plus(out.times((rim - to.dot(out)) * 4 / 3)),
+                to));
+        return Route.of(trimmed(spline, source, target), List.of());
     }
 
     /** A self-loop with one or more bends. */

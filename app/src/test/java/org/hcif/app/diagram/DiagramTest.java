@@ -233,4 +233,27 @@ class DiagramTest {
         assertThat(Detail.of(name.piece(), 0.3).get(0).bounds().height())
                 .isGreaterThan(2 * name.bounds().height());
     }
+
+    @Test
+    void edgesBetweenOverlappingBoxesRunFromOneToTheOtherAndKeepApart() {
+        for (String place : List.of("`x`: 150", "`x`: 204", "`x`: 100, `y`: 10", "`y`: 50")) {
+            Diagram diagram = Diagram.of(Sketches.model("""
+                    {`automaton`: `A`,
+                     `locations`: [{`name`: `p`, `layout`: {`x`: 0, `width`: 200, `height`: 70}},
+                                   {`name`: `q`, `layout`: {%s, `width`: 200, `height`: 70}}],
+                     `edges`: [{`from`: `p`, `to`: `q`}, {`from`: `q`, `to`: `p`}]}""".formatted(place)));
+            for (int i = 0; i < 2; i++) {
+                List<Point> route = diagram.route(Sketches.edge(i));
+                Rect source = diagram.bounds(Sketches.location(i)).orElseThrow();
+                Rect target = diagram.bounds(Sketches.location(1 - i)).orElseThrow();
+                assertThat(source.distance(route.get(0), 0)).as(place).isBetween(-1.0, 1.0);
+                assertThat(target.distance(route.get(route.size() - 1), 0)).as(place).isBetween(-1.0, 1.0);
+                assertThat(source.union(target).distance(diagram.edgeMiddle(Sketches.edge(i)), 0))
+                        .as(place)
+                        .isGreaterThan(20);
+            }
+            assertThat(diagram.edgeMiddle(Sketches.edge(0)).distance(diagram.edgeMiddle(Sketches.edge(1))))
+                    .isGreaterThan(70);
+        }
+    }
 }
