@@ -224,8 +224,7 @@ public final class DiagramCanvas extends Region {
     private void bringIntoView(Rect area) {
         double readable = Math.max(viewport().zoom(), 0.7);
         Viewport centred = Viewport.fitting(area, getWidth(), getHeight(), readable);
-        if (!isInView(area)
-                || centred.zoom() > viewport().zoom()) {
+        if (!isInView(area) || centred.zoom() > viewport().zoom()) {
             setViewport(centred);
         }
     }

@@ -1,9 +1,9 @@
 package org.hcif.app.diagram;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;

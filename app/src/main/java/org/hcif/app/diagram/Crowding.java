@@ -13,7 +13,6 @@ import org.hcif.core.model.Composition;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Note;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,8 @@ public final class Crowding {
 
     private Composition relieved(Composition composition) {
         if (composition instanceof Parallel parallel) {
-            List<Composition> parts = parallel.parts().stream().map(this::relieved).toList();
+            List<Composition> parts =
+                    parallel.parts().stream().map(this::relieved).toList();
             return parts.equals(parallel.parts()) ? parallel : parallel.withParts(parts);
         }
         Automaton automaton = (Automaton) composition;
@@ -65,7 +65,8 @@ public final class Crowding {
         if (old == automaton) {
             return automaton;
         }
-        List<Location> locations = automaton.locations().stream().map(this::relievedInside).toList();
+        List<Location> locations =
+                automaton.locations().stream().map(this::relievedInside).toList();
         Automaton filled = locations.equals(automaton.locations()) ? automaton : automaton.withLocations(locations);
         return old == null || !isPlaced(old) || !isPlaced(filled) ? filled : relieved(old, filled);
     }
@@ -167,7 +168,8 @@ public final class Crowding {
     private static int folds(Composition composition) {
         return composition instanceof Automaton automaton
                 ? automaton.locations().stream().mapToInt(Crowding::folds).sum()
-                : ((Parallel) composition).parts().stream().mapToInt(Crowding::folds).sum();
+                : ((Parallel) composition)
+                        .parts().stream().mapToInt(Crowding::folds).sum();
     }
 
     private Rect box(Location location, @Nullable Location namesake) {

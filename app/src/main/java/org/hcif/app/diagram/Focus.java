@@ -2,7 +2,6 @@ package org.hcif.app.diagram;
 
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Composition;
-import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;

@@ -28,7 +28,9 @@ final class MarkStyles {
             case PREVIEWED ->
                 List.of(ring(box, radius, 4.5, Style.stroke(Ink.ACCENT, 2.5).dashed(7)));
             case FAULTY ->
-                joined(ring(box, radius, 3, Style.stroke(Ink.FAULT, 1.5).dashed(3)), warning(corner.minus(PAST_HANDLE)));
+                joined(
+                        ring(box, radius, 3, Style.stroke(Ink.FAULT, 1.5).dashed(3)),
+                        warning(corner.minus(PAST_HANDLE)));
             case SELECTED ->
                 List.of(
                         ring(box, radius, 3, Style.stroke(Ink.ACCENT_WASH, 6)),

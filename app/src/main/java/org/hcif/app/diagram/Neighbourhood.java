@@ -108,7 +108,10 @@ final class Neighbourhood {
         double need = 0;
         for (int i = 0; i < boxes.size(); i++) {
             if (i != index) {
-                need = Math.max(need, growth.push(boxes.get(i), gaps.getOrDefault(i, CLEARANCE)).dot(side));
+                need = Math.max(
+                        need,
+                        growth.push(boxes.get(i), gaps.getOrDefault(i, CLEARANCE))
+                                .dot(side));
             }
         }
         return need;

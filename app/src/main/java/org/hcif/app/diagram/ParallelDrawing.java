@@ -1,19 +1,17 @@
 package org.hcif.app.diagram;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.Typesetter;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Location;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;

@@ -7,7 +7,6 @@ import javafx.scene.layout.FlowPane;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Parts;
-import org.hcif.app.document.edit.Tree;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element.LocationRef;

@@ -10,6 +10,7 @@ public final class GestureHelp {
             Map.entry("Double-click empty space", "New location, also inside another"),
             Map.entry("Double-click text", "Edit it; Tab goes to a location's next text"),
             Map.entry("Drag from a border", "New edge; onto empty space, a new target too"),
+            Map.entry("Drag from a border and back", "Self-loop"),
             Map.entry("Drag a location", "Move it; onto another to nest it"),
             Map.entry("Drag an edge", "Bend it; double-click a bend to remove it"),
             Map.entry("Drag a handle", "Resize a location, or reconnect an edge"),

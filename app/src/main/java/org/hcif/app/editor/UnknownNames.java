@@ -28,8 +28,10 @@ final class UnknownNames extends FlowPane {
     private static final int VALUES_ASKED = 6;
     private static final int NAMES_LISTED = 5;
 
+    private record Guessed(Model meaning, List<Variable> guesses) {}
+
     private final Editor editor;
-    private final Latest<List<Variable>> guessing = new Latest<>(this::show);
+    private final Latest<Guessed> guessing = new Latest<>(this::showIfCurrent);
     private final PauseTransition lull = new PauseTransition(Duration.millis(250));
     private final Map<String, TextField> values = new LinkedHashMap<>();
     private List<Variable> shown = List.of();
@@ -40,10 +42,11 @@ final class UnknownNames extends FlowPane {
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         Controls.setShown(this, false);
         lull.setOnFinished(event -> {
-            Model model = editor.model();
-            guessing.request(() -> guesses(model));
+            Model model = meaning();
+            guessing.request(() -> new Guessed(model, guesses(model)));
         });
         editor.document().meaningProperty().addListener((property, before, after) -> lull.playFromStart());
+        lull.play();
     }
 
     /** Declares the names, unless a constant still waits for its value: then it goes to that field. */
@@ -81,6 +84,17 @@ final class UnknownNames extends FlowPane {
             editor.change("Declare", Declaring.all(variables).edit());
         }
         show(List.of());
+    }
+
+    private Model meaning() {
+        return editor.document().meaningProperty().get();
+    }
+
+    /** Guesses for an earlier model would take away the field that the user is typing in. */
+    private void showIfCurrent(Guessed guessed) {
+        if (guessed.meaning().equals(meaning())) {
+            show(guessed.guesses());
+        }
     }
 
     private void show(List<Variable> guesses) {

@@ -94,8 +94,10 @@ class CrowdingTest {
     @Test
     void aNewParentMakesRoomForItsHeading() {
         Model close = Geometry.move(MODEL, List.of(C), new Point(0, 100));
-        Model model = relieved(close, Nesting.wrap(Diagram.of(close), List.of(P, C)).model());
-        assertThat(overlaps(Nesting.wrap(Diagram.of(close), List.of(P, C)).model())).isNotEmpty();
+        Model model =
+                relieved(close, Nesting.wrap(Diagram.of(close), List.of(P, C)).model());
+        assertThat(overlaps(Nesting.wrap(Diagram.of(close), List.of(P, C)).model()))
+                .isNotEmpty();
         assertThat(overlaps(model)).isEmpty();
     }
 
@@ -110,13 +112,15 @@ class CrowdingTest {
         EdgeRef loop = new EdgeRef(Path.ROOT, 1);
         Model looped = Edges.addBend(Edges.add(MODEL, C, C).model(), loop, 0, new Point(714, 85));
         Model model = retyped(looped, C, Field.TCP, WIDE);
-        assertThat(loop.in(model).bends()).containsExactly(new Point(box(model, C).right() + 34, 85));
+        assertThat(loop.in(model).bends())
+                .containsExactly(new Point(box(model, C).right() + 34, 85));
     }
 
     @Test
     void aNoteGrowsAroundItsNeighboursToo() {
         NoteRef note = new NoteRef(Path.ROOT, 0);
-        Model noted = Locations.addNote(MODEL, Path.ROOT, new Point(-10, 220), "a").model();
+        Model noted =
+                Locations.addNote(MODEL, Path.ROOT, new Point(-10, 220), "a").model();
         Model model = retyped(noted, note, Field.VALUE, "a much longer remark");
         assertThat(box(model, note).right()).isLessThan(60);
         assertThat(P.in(model)).isEqualTo(P.in(MODEL));
@@ -154,11 +158,17 @@ class CrowdingTest {
             for (int step = 0; step < 12; step++) {
                 LocationRef location = locations.get(random.nextInt(locations.size()));
                 Model edited = random.nextBoolean()
-                        ? Fields.set(model, location, Field.TCP, List.of(WIDE, HUGE, TALL, "").get(random.nextInt(4)))
+                        ? Fields.set(
+                                model,
+                                location,
+                                Field.TCP,
+                                List.of(WIDE, HUGE, TALL, "").get(random.nextInt(4)))
                         : enlarged(model, location, random);
                 Model next = relieved(model, edited);
                 assertThat(overlaps(next)).as("%s, step %d", model.name(), step).isEmpty();
-                assertThat(relieved(model, next)).as("a preview that is dropped").isEqualTo(next);
+                assertThat(relieved(model, next))
+                        .as("a preview that is dropped")
+                        .isEqualTo(next);
                 model = next;
             }
         }

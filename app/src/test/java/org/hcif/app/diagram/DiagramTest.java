@@ -247,7 +247,9 @@ class DiagramTest {
                 Rect source = diagram.bounds(Sketches.location(i)).orElseThrow();
                 Rect target = diagram.bounds(Sketches.location(1 - i)).orElseThrow();
                 assertThat(source.distance(route.get(0), 0)).as(place).isBetween(-1.0, 1.0);
-                assertThat(target.distance(route.get(route.size() - 1), 0)).as(place).isBetween(-1.0, 1.0);
+                assertThat(target.distance(route.get(route.size() - 1), 0))
+                        .as(place)
+                        .isBetween(-1.0, 1.0);
                 assertThat(source.union(target).distance(diagram.edgeMiddle(Sketches.edge(i)), 0))
                         .as(place)
                         .isGreaterThan(20);

@@ -1,11 +1,10 @@
 package org.hcif.app.editor;
 
-import org.hcif.core.model.Model;
-import static org.hcif.app.document.Plant.C;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.hcif.app.document.Plant.A;
 import static org.hcif.app.document.Plant.B;
+import static org.hcif.app.document.Plant.C;
 import static org.hcif.app.document.Plant.GO;
 import static org.hcif.app.document.Plant.MODEL;
 import static org.hcif.app.document.Plant.P;
@@ -16,6 +15,7 @@ import org.hcif.app.document.edit.Fields;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.NoteRef;
 import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Variable;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,5 @@
 package org.hcif.app.editor;
 
-import javafx.scene.input.MouseEvent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hcif.app.document.Plant.A;
 import static org.hcif.app.document.Plant.B;
@@ -13,6 +12,7 @@ import static org.hcif.app.document.Plant.Y;
 
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Rect;
 import org.hcif.core.model.Element.CompositionRef;

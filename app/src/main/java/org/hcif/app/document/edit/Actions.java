@@ -1,8 +1,6 @@
 package org.hcif.app.document.edit;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -19,7 +17,9 @@ public final class Actions {
 
     /** The actions on edges at any depth, in file order, without tau. */
     public static List<String> all(Composition root) {
-        return root.actions().stream().filter(action -> !action.equals(Edge.TAU)).toList();
+        return root.actions().stream()
+                .filter(action -> !action.equals(Edge.TAU))
+                .toList();
     }
 
     public static List<String> all(Model model) {

@@ -1,17 +1,16 @@
 package org.hcif.app.document.edit;
 
-import org.hcif.app.diagram.Diagram;
-import java.util.Objects;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import org.hcif.app.diagram.Diagram;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
-import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
-import org.hcif.core.model.Element.NoteRef;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +37,12 @@ public final class Elements {
         return null;
     }
 
-    /** The automaton at this path, or its first one if the composition there is parallel. */
+    /** The automaton at this path, or its first one if the composition there is parallel and has parts. */
     public static Path firstAutomaton(Model model, Path path) {
-        return path.in(model.root()) instanceof Automaton ? path : firstAutomaton(model, path.child(0));
+        return path.in(model.root()) instanceof Parallel parallel
+                        && !parallel.parts().isEmpty()
+                ? firstAutomaton(model, path.child(0))
+                : path;
     }
 
     /** The drawn elements that do not lie inside another of the given ones. */

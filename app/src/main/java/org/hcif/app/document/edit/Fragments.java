@@ -71,6 +71,7 @@ public final class Fragments {
      * @param by the offset to the target's coordinates, unless the fragment becomes a parallel part
      */
     public static Edited paste(Model model, Path target, Model copied, Point by) {
+        refuseHiddenBuiltIns(copied, model);
         Model fragment = withoutClashes(copied, model);
         Model host = Geometry.unfoldTo(adopt(model, fragment), target);
         Composition root = Shift.by(withFreshAutomata(fragment.root(), model), by);
@@ -87,6 +88,16 @@ public final class Fragments {
             return Edited.of(Tree.replace(host, target, root), new CompositionRef(target));
         }
         return Parts.insert(host, target, root);
+    }
+
+    /** A variable hides the built-in of its name, so the pasted text would silently mean something else. */
+    private static void refuseHiddenBuiltIns(Model fragment, Model host) {
+        for (String name : Expressions.words(fragment, Token.Kind.BUILT_IN)) {
+            if (host.declared().test(name)) {
+                throw new EditRefusedException("The copy uses the built-in " + name
+                        + ", which the variable of that name hides here. Rename the variable first.");
+            }
+        }
     }
 
     /** Renames each variable of a fragment whose name means something else in the host. */

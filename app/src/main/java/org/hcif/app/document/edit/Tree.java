@@ -24,8 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class Tree {
     private Tree() {}
 
+    /** A file may have a parallel composition without parts, where an edit finds no automaton and is refused. */
     public static Automaton automaton(Model model, Path path) {
-        return (Automaton) path.in(model.root());
+        if (path.in(model.root()) instanceof Automaton automaton) {
+            return automaton;
+        }
+        throw new EditRefusedException("This parallel composition has no part to draw in. Add a parallel part first.");
     }
 
     public static boolean exists(Model model, Element element) {

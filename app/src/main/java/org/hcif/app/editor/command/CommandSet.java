@@ -28,7 +28,7 @@ final class CommandSet {
         Command command = new Command(text, keys, applies, () -> {
             editor.text().finish();
             if (applies.getAsBoolean()) {
-                action.run();
+                editor.attempt(action);
             }
         });
         commands.add(command);

@@ -1,20 +1,23 @@
 package org.hcif.app.editor.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Rect;
-import org.hcif.app.document.edit.EditRefusedException;
 import org.hcif.app.document.edit.Edited;
 import org.hcif.app.document.edit.Elements;
+import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.document.edit.Nesting;
 import org.hcif.app.document.edit.Parts;
+import org.hcif.app.document.edit.Tree;
 import org.hcif.app.editor.session.Creation;
 import org.hcif.app.editor.session.Editor;
 import org.hcif.app.editor.session.Room;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 
 /** Commands that change the hierarchy. */
@@ -43,19 +46,32 @@ final class NestingCommands {
     }
 
     private void wrap() {
-        Creation creation = new Creation(editor);
-        Diagram diagram = editor.diagram();
-        List<Element> selection = editor.selection();
-        try {
-            Edited reattached = Nesting.wrap(diagram, selection);
-            Runnable wrapping = () -> creation.add("Wrap", model -> reattached);
-            Nesting.objection(diagram.model(), selection)
-                    .ifPresentOrElse(
-                            reason -> editor.notice().show(reason, "Attach such edges to the new parent", wrapping),
-                            wrapping);
-        } catch (EditRefusedException refusal) {
-            editor.notice().show(refusal.reason());
+        Edited wrapped = uncovered(Nesting.wrap(editor.diagram(), editor.selection()));
+        Runnable wrapping = () -> new Creation(editor).add("Wrap", model -> wrapped);
+        Nesting.objection(editor.model(), editor.selection())
+                .ifPresentOrElse(
+                        reason -> editor.notice().show(reason, "Attach such edges to the new parent", wrapping),
+                        wrapping);
+    }
+
+    /** Moves out what lay among the wrapped locations, which would seem to be inside their new parent. */
+    private Edited uncovered(Edited wrapped) {
+        Element parent = wrapped.selection().get(0);
+        Path home = Elements.home(parent);
+        Model model = editor.document().settled(wrapped.model());
+        Diagram diagram = editor.diagram().updated(model, home);
+        Rect cover = diagram.bounds(parent).orElseThrow();
+        List<Rect> taken = new ArrayList<>(Room.boxes(diagram, home, List.of()));
+        for (Element other : Nesting.movable(Tree.contents(Tree.automaton(model, home), home))) {
+            Rect box = diagram.bounds(other).orElseThrow();
+            if (!other.equals(parent) && box.intersects(cover)) {
+                taken.remove(box);
+                Rect place = Room.free(taken, box);
+                taken.add(place);
+                model = Geometry.move(model, List.of(other), place.topLeft().minus(box.topLeft()));
+            }
         }
+        return new Edited(model, wrapped.selection());
     }
 
     /** The shown location around the selected ones. */

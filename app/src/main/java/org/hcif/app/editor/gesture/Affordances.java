@@ -16,6 +16,7 @@ import org.hcif.app.diagram.Style;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.document.edit.Parts;
 import org.hcif.app.editor.session.Editor;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
@@ -34,7 +35,11 @@ record Affordances(Editor editor) {
     void show(@Nullable Grip grip) {
         DiagramCanvas canvas = editor.canvas();
         Hit picked = editor.pickedProperty().get();
-        if (picked == null || picked.part() == Part.BEND) {
+        Element subject = editor.text().subjectProperty().get();
+        boolean typing = subject != null;
+        if (subject != null && !editor.selection().contains(subject)) {
+            canvas.mark(Mark.SELECTED, List.of(subject));
+        } else if (picked == null || picked.part() == Part.BEND) {
             canvas.mark(Mark.SELECTED, editor.selection());
         } else {
             canvas.markSpots(Mark.SELECTED, List.of(picked.spot()));
@@ -43,7 +48,7 @@ record Affordances(Editor editor) {
         if (grip != null && grip.hit().element() instanceof LocationRef location && grip.corner() == null) {
             addPorts(overlay, location, grip.hit().part());
         }
-        boolean typing = editor.text().openProperty().get();
+
         if (!typing) {
             addHandles(overlay, picked);
         }
@@ -140,7 +145,8 @@ record Affordances(Editor editor) {
         return switch (hit.part()) {
             case REGION -> selectionHint();
             case WHOLE -> "Drag to resize.";
-            case BORDER -> "Drag to a location for an edge, or to empty space for an edge and a new location.";
+            case BORDER ->
+                "Drag to a location for an edge, to empty space for a new location, or out and back for a self-loop.";
             case NAME -> "Double-click to rename; Tab then goes on to the predicates. Drag to move, or to nest.";
             case TCP, INV, NOTE -> "Double-click to edit. Drag to move.";
             case INTERIOR ->

@@ -38,11 +38,14 @@ final class DrawEdgeGesture implements Gesture {
         LocationRef target = EdgeAim.at(start, source.automaton(), pointer).orElse(null);
         left |= box.distance(pointer.at(), 0) > 2 * pointer.tolerance();
         if (target == null) {
-            Snapping.Snap place = creation.place(source.automaton(), pointer.at());
+            Snapping.Snap place = creation.placeTarget(source, pointer.at());
             List<Shape> overlay = new ArrayList<>(place.guides());
             overlay.add(Preview.ghost(place.box(), true));
             overlay.addAll(arrowTo(Preview.facing(place.box(), box.centre()), true));
-            return new Preview(unchanged, overlay, "Drop on a location, or here to make a new one.");
+            return new Preview(
+                    unchanged,
+                    overlay,
+                    "Drop on a location, here for a new one, or back on the first for a self-loop.");
         } else if (target.equals(source) && !left) {
             return new Preview(unchanged, List.of(), "Drag away for an edge, or away and back for a self-loop.");
         }

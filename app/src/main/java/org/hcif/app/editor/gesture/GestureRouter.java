@@ -42,7 +42,7 @@ public final class GestureRouter implements PointerHandler {
         // A gesture holds addresses in the model that it began with.
         editor.document().modelProperty().addListener((property, before, after) -> cancel());
         editor.document().selectionProperty().addListener((property, before, after) -> rest());
-        editor.text().openProperty().addListener((property, before, after) -> rest());
+        editor.text().subjectProperty().addListener((property, before, after) -> rest());
         editor.pickedProperty().addListener((property, before, after) -> rest());
         editor.canvas().diagramProperty().addListener((property, before, after) -> rest());
         editor.canvas().zoomProperty().addListener((property, before, after) -> rest());
@@ -114,7 +114,8 @@ public final class GestureRouter implements PointerHandler {
         if (ended != null) {
             ended.drop(pointer);
         } else if (began != null && began.pointer().event().getClickCount() == 2 && !extendsSelection(pointer)) {
-            DoubleClick.on(editor, began.grip().hit(), began.pointer().at());
+            editor.attempt(() ->
+                    DoubleClick.on(editor, began.grip().hit(), began.pointer().at()));
         } else if (began != null) {
             click(began.grip().hit(), extendsSelection(pointer));
         }
@@ -125,7 +126,7 @@ public final class GestureRouter implements PointerHandler {
     public void moved(Pointer pointer) {
         if (active) {
             editor.setPointer(pointer.at());
-            affordances.show(editor.text().openProperty().get() ? null : Grip.at(editor, pointer));
+            affordances.show(editor.text().subjectProperty().get() != null ? null : Grip.at(editor, pointer));
         }
     }
 

@@ -94,7 +94,12 @@ final class MoveGesture implements Gesture {
             Edited nested = Nesting.moveInto(start, moving, target, by);
             editor.attempt("Move into " + name(target), model -> nested);
         } catch (EditRefusedException refusal) {
-            editor.notice().show(refusal.reason(), "Move it there, but keep it in " + name(home), move);
+            if (target.startsWith(home)) {
+                // Left there, it would only seem to be inside the other location.
+                editor.notice().show(refusal.reason() + " Select both ends to move them together.");
+            } else {
+                editor.notice().show(refusal.reason(), "Move it there, but keep it in " + name(home), move);
+            }
         }
     }
 

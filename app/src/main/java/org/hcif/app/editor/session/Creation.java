@@ -24,20 +24,35 @@ public record Creation(Editor editor) {
     /** A new box lines up with its neighbours from further off than a dragged one does. */
     private static final double PULL = 16;
 
+    /** The least length of an edge to a new location. */
+    private static final double REACH = 50;
+
     /** Where a new location goes that is wanted around a point. */
-    public Snapping.Snap place(Path automaton, Point centre) {
+    private Snapping.Snap place(Path automaton, Point centre) {
         List<Rect> others = Room.boxes(editor.diagram(), automaton, List.of());
-        // In a drawing of small boxes, a new one is no larger than they are.
-        List<Rect> locations = others.subList(
-                0,
-                Math.min(
-                        others.size(),
-                        Tree.automaton(editor.model(), automaton).locations().size()));
-        double width = locations.stream().mapToDouble(Rect::width).max().orElse(Locations.WIDTH);
-        double height = locations.stream().mapToDouble(Rect::height).max().orElse(Locations.HEIGHT);
-        Rect free = Room.free(
-                others, Rect.around(centre, Math.min(width, Locations.WIDTH), Math.min(height, Locations.HEIGHT)));
+        Rect free = Room.near(others, newBox(automaton, centre));
         return new Snapping(others, editor.gridProperty().get()).snap(free, PULL);
+    }
+
+    /** Where the new target of an edge goes: around a point, or further out if that leaves no room for the edge. */
+    public Snapping.Snap placeTarget(LocationRef from, Point centre) {
+        Rect source = editor.diagram().bounds(from).orElseThrow();
+        Rect box = newBox(from.automaton(), centre);
+        Rect tooClose = Rect.around(source.centre(), source.width() + box.width(), source.height() + box.height())
+                .grown(REACH);
+        return place(
+                from.automaton(), tooClose.contains(centre) ? tooClose.border(centre.minus(source.centre())) : centre);
+    }
+
+    /** In a drawing of small boxes, a new one is no larger than they are. */
+    private Rect newBox(Path path, Point centre) {
+        List<Rect> boxes =
+                Elements.only(LocationRef.class, Tree.contents(Tree.automaton(editor.model(), path), path)).stream()
+                        .flatMap(location -> editor.diagram().bounds(location).stream())
+                        .toList();
+        double width = boxes.stream().mapToDouble(Rect::width).max().orElse(Locations.WIDTH);
+        double height = boxes.stream().mapToDouble(Rect::height).max().orElse(Locations.HEIGHT);
+        return Rect.around(centre, Math.min(width, Locations.WIDTH), Math.min(height, Locations.HEIGHT));
     }
 
     public void location(Path automaton, Point centre) {
@@ -66,7 +81,7 @@ public record Creation(Editor editor) {
         Edited target = Locations.add(
                 editor.model(),
                 automaton,
-                local(automaton, place(automaton, centre).box()));
+                local(automaton, placeTarget(from, centre).box()));
         LocationRef to = (LocationRef) target.selection().get(0);
         Edited edge = Edges.add(target.model(), from, to);
         editor.attempt("Add edge and location", model -> Edited.of(edge.model(), to));

@@ -1,6 +1,5 @@
 package org.hcif.app.editor.session;
 
-import org.hcif.app.diagram.Crowding;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
 import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.diagram.Crowding;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Hit;
 import org.hcif.app.diagram.Item;
@@ -41,7 +41,9 @@ public final class Editor {
     private final InPlaceEditor text;
     private final BooleanProperty grid = new SimpleBooleanProperty();
     private final ObjectProperty<@Nullable Hit> picked = new SimpleObjectProperty<>();
+    /** In the canvas's pixels, since the view can move under a pointer that rests. */
     private @Nullable Point pointer;
+
     private @Nullable ContextMenu popup;
     private @Nullable Crowding crowding;
 
@@ -135,11 +137,11 @@ public final class Editor {
 
     /** Where the pointer is, while it is over the canvas. */
     public Optional<Point> pointer() {
-        return Optional.ofNullable(pointer);
+        return Optional.ofNullable(pointer).map(at -> canvas().viewport().toDiagram(at.x(), at.y()));
     }
 
     public void setPointer(@Nullable Point at) {
-        pointer = at;
+        pointer = at == null ? null : canvas().viewport().toScreen(at);
     }
 
     /** The part of the diagram that is in view. */
@@ -182,10 +184,10 @@ public final class Editor {
                 .orElseGet(this::home);
     }
 
-    /** Makes one step and returns true, or tells the user why not. */
-    public boolean attempt(String name, Function<Model, Edited> edit) {
+    /** Does something and returns true, or tells the user why an edit in it was refused. */
+    public boolean attempt(Runnable action) {
         try {
-            document().editAndSelect(name, edit);
+            action.run();
             return true;
         } catch (EditRefusedException refusal) {
             notice.show(refusal.reason());
@@ -193,7 +195,12 @@ public final class Editor {
         }
     }
 
-    /** Like {@link #attempt}, keeping the selection. */
+    /** Attempts one step. */
+    public boolean attempt(String name, Function<Model, Edited> edit) {
+        return attempt(() -> document().editAndSelect(name, edit));
+    }
+
+    /** Attempts one step that keeps the selection. */
     public void change(String name, UnaryOperator<Model> edit) {
         attempt(name, model -> new Edited(edit.apply(model), selection()));
     }

@@ -27,6 +27,7 @@ public final class Notice extends HBox {
         body.getStyleClass().add("body");
         getChildren().addAll(new FontIcon(Feather.INFO), body, dismiss);
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        setOnMouseClicked(event -> hide());
         hide();
     }
 

@@ -1,5 +1,6 @@
 package org.hcif.app.editor.session;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -42,6 +43,17 @@ public final class Room {
         Rect right = slide(taken, wanted, (box, other) -> box.moved(other.right() + GAP - box.x(), 0));
         Rect below = slide(taken, wanted, (box, other) -> box.moved(0, other.bottom() + GAP - box.y()));
         return right.x() - wanted.x() <= 2 * (below.y() - wanted.y()) ? right : below;
+    }
+
+    /** The nearest free place on any side, for a box that was put beside the others by hand. */
+    static Rect near(List<Rect> taken, Rect wanted) {
+        return Stream.of(
+                        free(taken, wanted),
+                        slide(taken, wanted, (box, other) -> box.moved(other.x() - GAP - box.right(), 0)),
+                        slide(taken, wanted, (box, other) -> box.moved(0, other.y() - GAP - box.bottom())))
+                .min(Comparator.comparingDouble(place -> place.centre().distance(wanted.centre())))
+                .filter(place -> taken.stream().noneMatch(other -> other.contains(wanted.centre())))
+                .orElseGet(() -> free(taken, wanted));
     }
 
     public static Rect free(Diagram diagram, Path path, Rect wanted) {

@@ -4,7 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
@@ -32,6 +33,7 @@ public final class InPlaceEditor extends Pane {
     /** The texts of something new that Enter still goes on to. */
     private final Deque<TextSlot> waiting = new ArrayDeque<>();
 
+    private final ReadOnlyObjectWrapper<@Nullable Element> subject = new ReadOnlyObjectWrapper<>();
     private @Nullable TextSlot slot;
     private String original = "";
     private CardPosition position = new CardPosition();
@@ -78,8 +80,9 @@ public final class InPlaceEditor extends Pane {
         open(waiting.remove());
     }
 
-    public ObservableBooleanValue openProperty() {
-        return card.visibleProperty();
+    /** The element whose text is being typed, if any. */
+    public ReadOnlyObjectProperty<@Nullable Element> subjectProperty() {
+        return subject.getReadOnlyProperty();
     }
 
     /** Commits and closes. */
@@ -98,6 +101,7 @@ public final class InPlaceEditor extends Pane {
         slot = text;
         original = text.read(document.model());
         card.setVisible(true);
+        subject.set(text.element());
         busy = true;
         try {
             card.show(text);
@@ -116,6 +120,7 @@ public final class InPlaceEditor extends Pane {
                 canvas.requestFocus();
             }
             card.setVisible(false);
+            subject.set(null);
             canvas.setModel(document.model());
         }
     }

@@ -9,6 +9,10 @@ import org.hcif.app.diagram.Rect;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Deletion;
 import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Names;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
@@ -22,6 +26,8 @@ import org.hcif.core.model.Model;
  * wherever it is used.
  */
 public record TextSlot(Element element, Field field) {
+    private static final double CLOSE = 160;
+
     /** The text that a part of an element shows, or else the element's main one. */
     public static TextSlot of(Model model, Element element, Part part) {
         Field field = switch (part) {
@@ -101,10 +107,7 @@ public record TextSlot(Element element, Field field) {
     /** The part of the drawing that shows the text, or would, and that a field for it should leave in view. */
     Optional<Rect> place(Diagram diagram) {
         if (element instanceof EdgeRef edge) {
-            return diagram.bounds(edge)
-                    .map(line -> Rect.around(diagram.edgeMiddle(edge), 0, 0))
-                    .map(middle ->
-                            diagram.bounds(edge, Part.LABEL).map(middle::union).orElse(middle));
+            return diagram.bounds(edge).map(line -> place(diagram, edge));
         } else if (element instanceof CompositionRef) {
             return union(diagram, Part.SYNC_LABEL, Part.AUTOMATON_NAME);
         } else if (element instanceof LocationRef location
@@ -117,6 +120,22 @@ public record TextSlot(Element element, Field field) {
             return arrow.or(() -> union(diagram, Part.NAME, Part.TCP, Part.INV));
         }
         return diagram.bounds(element);
+    }
+
+    /** The label and the middle of the edge, drawn out above and below to the boxes at its ends if they are close. */
+    private static Rect place(Diagram diagram, EdgeRef edge) {
+        Rect middle = Rect.around(diagram.edgeMiddle(edge), 0, 0);
+        Rect text = diagram.bounds(edge, Part.LABEL).map(middle::union).orElse(middle);
+        Automaton automaton = Tree.automaton(diagram.model(), edge.automaton());
+        Edge drawn = edge.in(diagram.model());
+        Rect all = Stream.of(drawn.from(), drawn.to())
+                .map(end -> new LocationRef(edge.automaton(), Names.indexOf(automaton, end)))
+                .flatMap(end -> diagram.bounds(end).stream())
+                .filter(box -> box.distance(middle.centre(), 0) < CLOSE)
+                .reduce(text, Rect::union);
+        return all.bottom() - text.bottom() < CLOSE && text.y() - all.y() < CLOSE
+                ? new Rect(text.x(), all.y(), text.width(), all.height())
+                : text;
     }
 
     private Optional<Rect> union(Diagram diagram, Part... parts) {

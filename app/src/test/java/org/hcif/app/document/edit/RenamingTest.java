@@ -74,7 +74,7 @@ class RenamingTest {
         CompositionRef parallel = new CompositionRef(P.sub());
         Model model = Fields.set(Parts.add(MODEL, P.sub()).model(), parallel, Field.SYNC, "step, other");
         Model renamed = Actions.rename(model, "step", "tick");
-        assertThat(Actions.all(renamed)).containsExactly("go", "tick");
+        assertThat(Actions.all(renamed)).containsExactly("tick", "go");
         assertThat(Fields.get(renamed, parallel, Field.SYNC)).isEqualTo("tick, other");
         assertThat(Fields.get(renamed, new ModelRef(), Field.URGENT)).isEqualTo("tick");
         assertThatThrownBy(() -> Actions.rename(model, "step", "go")).hasMessageContaining("already");

@@ -14,6 +14,7 @@ import static org.hcif.app.document.Plant.outline;
 
 import java.util.List;
 import org.hcif.app.diagram.Diagram;
+import org.hcif.app.document.Plant;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
@@ -127,5 +128,16 @@ class StructureTest {
                 .contains("C[Inner2(*X Y X>Y)]");
         assertThat(outline(Fragments.paste(MODEL, P.sub(), fragment, Point.ZERO).model()))
                 .contains("P[Inner(*X Y X>Y) || Inner2(*X Y X>Y)]");
+    }
+
+    @Test
+    void aCopyThatUsesABuiltInIsRefusedWhereAVariableHidesIt() {
+        Model source = Fields.set(Plant.MODEL, Plant.C, Field.TCP, "x' = e");
+        Model copy = Fragments.copy(Diagram.of(source), List.of(Plant.C));
+        Model host = Variables.declare(Plant.MODEL, Variable.of("e", Variable.Kind.CONTINUOUS, Type.REAL, ""));
+
+        assertThatThrownBy(() -> Fragments.paste(host, Path.ROOT, copy, Point.ZERO))
+                .isInstanceOf(EditRefusedException.class)
+                .hasMessageContaining("built-in e");
     }
 }

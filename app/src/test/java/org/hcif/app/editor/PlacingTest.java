@@ -1,0 +1,114 @@
+package org.hcif.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.app.document.Plant.A;
+import static org.hcif.app.document.Plant.B;
+import static org.hcif.app.document.Plant.C;
+import static org.hcif.app.document.Plant.MODEL;
+import static org.hcif.app.document.Plant.P;
+
+import java.util.List;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import org.hcif.app.canvas.Viewport;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.Spot;
+import org.hcif.app.document.edit.Deletion;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Sync;
+import org.junit.jupiter.api.Test;
+
+/** Where new things and their fields appear, and what happens where nothing can. */
+class PlacingTest extends CanvasTestBase {
+    private static final LocationRef ADDED = new LocationRef(Path.ROOT, 4);
+    private static final Parallel NO_PARTS = Parallel.of(List.of(), new Sync.Shared());
+
+    @Test
+    void aShortDragLeavesRoomForItsEdgeAndMarksItWhileItsLabelIsAskedFor() {
+        dragThrough(at(620, 120), at(620, 150));
+        assertThat(box(ADDED)).isEqualTo(box(C).moved(0, 120));
+
+        enter("D");
+        assertThat(onUi(() -> canvas().marks().get(Mark.SELECTED))).containsExactly(Spot.of(new EdgeRef(Path.ROOT, 1)));
+    }
+
+    @Test
+    void aDoubleClickJustBeforeABoxDoesNotJumpOverIt() {
+        doubleClick(at(320, 140));
+        assertThat(box(ADDED).right()).isLessThan(box(B).x());
+    }
+
+    @Test
+    void aKeyInsertsUnderThePointerAfterTheViewHasMoved() {
+        hover(at(600, 300));
+        onUi(() -> canvas().setViewport(new Viewport(1, 0, -200)));
+        keys("L");
+        assertThat(box(ADDED).centre()).isEqualTo(at(600, 500));
+    }
+
+    @Test
+    void theFieldOfASelfLoopLeavesItsLocationInView() {
+        select(C);
+        keys("Shift+E");
+        Rect card = onUi(() -> {
+            stage().getScene().getRoot().layout();
+            Node node = stage().getScene().lookup(".text-card");
+            Bounds bounds = canvas().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+            return canvas().viewport()
+                    .toDiagram(new Rect(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight()));
+        });
+        assertThat(card.y()).isBetween(box(C).bottom(), box(C).bottom() + 20);
+    }
+
+    @Test
+    void whatLiesAmongWrappedLocationsIsMovedOutOfTheirParent() {
+        onUi(() -> document().edit("Unlink", model -> Deletion.of(model, List.of(new EdgeRef(Path.ROOT, 0)))));
+        select(A, C);
+        keys("Shortcut+G", "Enter");
+
+        assertThat(outline()).isEqualTo("Main(B P[Inner(*X Y X>Y)] *L1[Sub1(*A C)])");
+        Rect between = box(new LocationRef(Path.ROOT, 0));
+        assertThat(between.intersects(box(new LocationRef(Path.ROOT, 1)))).isFalse();
+        assertThat(between.intersects(box(new LocationRef(Path.ROOT, 2)))).isFalse();
+    }
+
+    @Test
+    void aConnectedLocationIsNotOfferedAPlaceOnTopOfAnother() {
+        dragThrough(centre(B, Part.NAME), at(270, 370));
+        withText("Select both ends");
+        keys("Enter", "Esc");
+        assertUntouched();
+    }
+
+    @Test
+    void aParallelWithoutPartsRefusesLocationsAndTakesAPart() {
+        onUi(() -> document().edit("Empty", model -> Tree.replace(model, P.sub(), NO_PARTS)));
+        select(P);
+        keys("Shift+L");
+        withText("has no part to draw in");
+
+        onUi(() -> document().edit("Empty", model -> model.withRoot(NO_PARTS)));
+        select(new CompositionRef(Path.ROOT));
+        zoom(1);
+        doubleClick(at(300, 300));
+        withText("has no part to draw in");
+        keys("L", "N", "P", "Enter");
+        assertThat(outline()).isEqualTo("Part2(*L1)");
+    }
+
+    @Test
+    void anOpenedModelOffersToDeclareItsUnknownNames() {
+        open(Fields.set(MODEL, C, Field.TCP, "height' = 1"), Mode.EDIT);
+        withText("height continuous");
+    }
+}
