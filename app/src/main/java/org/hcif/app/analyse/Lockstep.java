@@ -153,7 +153,7 @@ final class Lockstep {
 
     /** The eager choice that a flat edge stands for. */
     private List<LocationNode> chosen(LocationNode flatTarget, Move move, Network original) {
-        return Choices.enteredBy(move, original).stream()
+        return move.entered(original).stream()
                 .flatMap(entered -> Choices.initialBelow(entered).stream())
                 .filter(location -> originsOf(flatTarget.ref()).contains(location.ref()))
                 .toList();

@@ -7,11 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hcif.core.semantics.AutomatonNode;
 import org.hcif.core.semantics.EagerChoice;
-import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.semantics.Formula;
 import org.hcif.core.semantics.LocationNode;
-import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Node;
 import org.hcif.core.semantics.ParallelNode;
 import org.jspecify.annotations.Nullable;
@@ -19,17 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Walks through the eager choices of compositions that are entered together. */
 public final class Choices {
     private Choices() {}
-
-    /** The compositions that a move enters: the substructures of its targets, or at the start the whole model. */
-    public static List<Node> enteredBy(Move move, Network network) {
-        List<Node> entered = new ArrayList<>(move.isStart() ? List.of(network.root()) : List.of());
-        for (EdgeNode edge : move.edges()) {
-            if (edge.target().sub() != null) {
-                entered.add(edge.target().sub());
-            }
-        }
-        return entered;
-    }
 
     /**
      * Gives each choice of one candidate in every automaton that is entered, from the outside in and in file order.
@@ -76,13 +61,5 @@ public final class Choices {
                 addInitial(location.sub(), found);
             }
         }
-    }
-
-    /** The resets of a move, or the model's init for the start, and init⁺ of the chosen locations. */
-    public static List<Formula> constraint(Move move, List<LocationNode> chosen, Network network) {
-        List<Formula> formulas = new ArrayList<>(move.isStart() ? List.of(network.init()) : List.of());
-        move.edges().forEach(edge -> formulas.add(edge.reset()));
-        chosen.forEach(location -> formulas.add(location.init()));
-        return formulas;
     }
 }

@@ -21,10 +21,7 @@ public record Offer(Move move, List<Formula> conditions, List<LocationNode> left
     }
 
     Offer joinedWith(Offer other) {
-        return new Offer(
-                new Move(move.action(), both(move.edges(), other.move.edges())),
-                both(conditions, other.conditions),
-                both(left, other.left));
+        return new Offer(move.joinedWith(other.move), both(conditions, other.conditions), both(left, other.left));
     }
 
     private static <T> List<T> both(List<T> first, List<T> second) {

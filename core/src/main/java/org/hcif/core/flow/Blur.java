@@ -1,6 +1,7 @@
 package org.hcif.core.flow;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
@@ -28,8 +29,13 @@ final class Blur {
         overshoot[slot.index()] = 0;
     }
 
+    /** Whether a delay that ends where these watches cross does no more than undo the overshoot. */
+    boolean isUndoneBy(List<Watch> watches, Valuation start, Supplier<Valuation> halfway) {
+        return watches.stream().anyMatch(watch -> covers(watch.term, start) && covers(watch.term, halfway.get()));
+    }
+
     /** Whether the term would be 0 in this valuation but for the overshoot. */
-    boolean covers(Term term, Valuation valuation) {
+    private boolean covers(Term term, Valuation valuation) {
         Valuation.Builder widened = valuation.toBuilder();
         for (Slot slot : slots) {
             widened.set(slot, valuation.value(slot), valuation.radius(slot) + 2 * overshoot[slot.index()]);

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
-import org.hcif.core.term.Op;
-import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class Flight {
     /** How far past a crossing "just after" may lie, relative to the time. */
     private static final double MAX_OFFSET = 1e-12;
-
-    /** So many events in a row, with next to no time between them, are an accumulation. */
-    private static final int MAX_CROWD = 2000;
 
     /** What a flight needs from the discrete side. */
     public interface Host {
@@ -51,6 +46,7 @@ public final class Flight {
     private final Host host;
     private final Lookouts lookouts = new Lookouts();
     private final Motions motions;
+    private final Crowd crowd = new Crowd();
 
     /** Groups whose valuation is not quite on their motion any more; a jump restarts them. */
     private final Set<FlowGroup> settled = new LinkedHashSet<>();
@@ -64,7 +60,6 @@ public final class Flight {
     private double ownSpread;
     private List<Known> crossed = List.of();
     private @Nullable Blur blur;
-    private int crowd;
 
     public Flight(FlowGroups groups, Host host, Tolerance tolerance, Moment start, Map<Slot, Double> rates) {
         this.groups = groups;
@@ -108,35 +103,15 @@ public final class Flight {
         return dependent != null && (flow == null || flow.satisfies(conjunct));
     }
 
-    /** A derivative that is 0, or an input that stands still, only because no equation gives it. Null if none. */
-    public @Nullable Slot undeterminedFor(Slot state) {
-        FlowGroup group = groups.of(state);
-        Flow flow = motions.flow(group);
-        for (Slot slot : group.dependents()) {
-            boolean relevant = slot.equals(groups.rate(state))
-                    || (slot.role() == Slot.Role.ALGEBRAIC
-                            && host.conjuncts(group).stream()
-                                    .anyMatch(c -> c.slots().contains(slot)));
-            if (relevant && flow != null && flow.source(slot) == null) {
-                return slot;
-            }
-        }
-        return null;
+    /** A fault if these conjuncts stop time only because the equations have a higher index than 1; otherwise null. */
+    public @Nullable ModelFault higherIndex(List<Conjunct> blocking) {
+        return new HigherIndex(groups, host, motions).among(blocking);
     }
 
     /** Why the flows cannot go on from here, as far as is known yet. */
     public @Nullable Halt halt() {
-        if (crowd > MAX_CROWD) {
-            String names = String.join(
-                    ", ",
-                    crossed.stream()
-                            .flatMap(known -> Rewriter.slots(known.watch().key, Op.OLD).stream())
-                            .map(Slot::name)
-                            .distinct()
-                            .toList());
-            return new Halt(new ModelFault("a comparison on " + names + " switches ever faster", List.of()), true);
-        }
-        return motions.halt();
+        Halt crowded = crowd.halt();
+        return crowded != null ? crowded : motions.halt();
     }
 
     /** Starts the groups that stand still. False if the equations of one have no value here. */
@@ -152,7 +127,7 @@ public final class Flight {
     public void jump(
             Valuation next, Collection<Slot> written, Collection<FlowGroup> rewired, Map<Slot, Double> newRates) {
         rates = newRates;
-        crowd = 0;
+        crowd.disperse();
         settled.addAll(startedNow);
         settled.addAll(rewired);
         for (Slot slot : written) {
@@ -234,7 +209,7 @@ public final class Flight {
         Settler settler = new Settler(valuation, slot -> settled.add(groups.of(slot)));
         settler.nudge(vanishing ? motions.watches.nearZero() : motions.watches.all());
         if (ahead != null && vanishing) {
-            settler.nudge(watchesOf(ahead));
+            settler.nudge(ahead.watches());
         }
         ownSpread = 0;
         crossed = List.of();
@@ -245,11 +220,15 @@ public final class Flight {
     private Passage arrive(Lookouts.Event event) {
         lookouts.take(event);
         Trajectory trajectory = motions.trajectory(after);
-        List<Watch> watches = watchesOf(event);
-        Passage passage =
-                new Passage(now, event.time(), trajectory, undoesOvershoot(watches, trajectory, event.time()));
+        List<Watch> watches = event.watches();
+        boolean vanishing = blur != null
+                && blur.isUndoneBy(
+                        watches,
+                        after,
+                        () -> trajectory.at(now.plus(event.time().since(now) / 2)));
+        Passage passage = new Passage(now, event.time(), trajectory, vanishing);
         blur = null;
-        crowd = event.time().since(now) <= 1e-14 * now.time() ? crowd + 1 : 0;
+        crowd.add(now, event.time(), watches);
         Valuation.Builder valuation = moveTo(event.time(), event.spread(), trajectory);
         ownSpread = event.sharpest() instanceof Watch watch ? watch.ownSpread(Lookouts.crossing(watch)) : 0;
         Settler settler = new Settler(valuation, slot -> settled.add(groups.of(slot)));
@@ -272,24 +251,6 @@ public final class Flight {
         at = motions.complete(at, rates);
         after = at;
         return passage;
-    }
-
-    private static List<Watch> watchesOf(Lookouts.Event event) {
-        List<Watch> watches = new ArrayList<>(event.members().size());
-        for (Lookout member : event.members()) {
-            if (member instanceof Watch watch) {
-                watches.add(watch);
-            }
-        }
-        return watches;
-    }
-
-    private boolean undoesOvershoot(List<Watch> watches, Trajectory trajectory, Instant end) {
-        Blur overshoot = blur;
-        return overshoot != null
-                && watches.stream()
-                        .anyMatch(watch -> overshoot.covers(watch.term, after)
-                                && overshoot.covers(watch.term, trajectory.at(now.plus(end.since(now) / 2))));
     }
 
     private Valuation.Builder moveTo(Instant time, double newSpread, Trajectory trajectory) {

@@ -112,7 +112,7 @@ public final class FlowGroups {
     }
 
     /** The derivative of a continuous variable. */
-    public Slot rate(Slot state) {
+    Slot rate(Slot state) {
         return Objects.requireNonNull(rates.get(state));
     }
 

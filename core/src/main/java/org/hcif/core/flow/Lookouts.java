@@ -13,7 +13,17 @@ final class Lookouts {
     private static final int MAX_SCANS = 512;
 
     /** Crossings that are one instant, as their spreads overlap. The sharpest gives the time. */
-    record Event(Instant time, double spread, Lookout sharpest, List<Lookout> members) {}
+    record Event(Instant time, double spread, Lookout sharpest, List<Lookout> members) {
+        List<Watch> watches() {
+            List<Watch> watches = new ArrayList<>(members.size());
+            for (Lookout member : members) {
+                if (member instanceof Watch watch) {
+                    watches.add(watch);
+                }
+            }
+            return watches;
+        }
+    }
 
     /** Either the next event, or else how far there is none. */
     record Sighting(@Nullable Event event, Instant clearUntil) {}

@@ -5,8 +5,8 @@ package org.hcif.core.flow;
  * {@code absolute}. The default has no absolute part, so it fits any scale of units.
  */
 public record Tolerance(double relative, double absolute) {
-    public static final double FINEST = 1e-14;
-    public static final double COARSEST = 1e-3;
+    private static final double FINEST = 1e-14;
+    private static final double COARSEST = 1e-3;
     public static final Tolerance DEFAULT = new Tolerance(1e-12, 0);
 
     public Tolerance {

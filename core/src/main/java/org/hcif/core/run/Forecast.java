@@ -29,7 +29,7 @@ public record Forecast(Instant end, @Nullable Obstacle obstacle) {
      * @param possible the moves that have a successor throughout
      */
     public record Piece(Instant from, Instant to, Instant first, Instant last, List<Move> possible) {
-        public boolean isInstant() {
+        boolean isInstant() {
             return from.equals(to);
         }
     }

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.hcif.core.flow.Instant;
-import org.hcif.core.model.Element;
 import org.hcif.core.semantics.Course;
 import org.hcif.core.semantics.JumpRefusals;
 import org.hcif.core.semantics.Jumps;
@@ -68,9 +67,8 @@ public final class Simulation {
         Jumps jumps = Jumps.atStart(state);
         Successor start = pick(jumps, List.of(Move.START));
         if (start == null) {
-            Refusal reason = new JumpRefusals(jumps, Move.START).whyNot(new Element.ModelRef());
-            outcome = Outcome.at(
-                    Outcome.Kind.ERROR, 0, "there is no initial state: " + reason.sentence(), reason.culprits());
+            Refusal reason = JumpRefusals.ofStart(jumps);
+            outcome = Outcome.at(Outcome.Kind.ERROR, 0, reason.sentence(), reason.culprits());
         } else {
             state = start.after();
             listener.started(start);

@@ -3,7 +3,6 @@ package org.hcif.core.semantics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.hcif.core.expr.Relation;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.flow.Flight;
 import org.hcif.core.flow.FlowGroup;
@@ -13,7 +12,6 @@ import org.hcif.core.flow.Query;
 import org.hcif.core.flow.Tolerance;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
-import org.hcif.core.term.Op;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +92,7 @@ public final class Course {
         }
         Outlook next = tracker.outlook(true);
         if (!next.blocking().isEmpty()) {
-            ModelFault index = higherIndex(next.blocking());
+            ModelFault index = flight.higherIndex(next.blocking());
             return index != null
                     ? Obstacle.of(index)
                     : Obstacle.blockedBy(next.blocking(), "would be false from here on", state);
@@ -117,30 +115,8 @@ public final class Course {
         return null;
     }
 
-    /** An equation between continuous variables that could be kept only by differentiating it. */
-    private @Nullable ModelFault higherIndex(List<Conjunct> blocking) {
-        for (Conjunct conjunct : blocking) {
-            if (conjunct.term().op() != Op.COMPARE
-                    || conjunct.term().relation() != Relation.EQUAL
-                    || conjunct.dependent() != null) {
-                continue;
-            }
-            for (Slot slot : conjunct.slots()) {
-                Slot open = slot.role() == Slot.Role.CONTINUOUS ? tracker.flight.undeterminedFor(slot) : null;
-                if (open != null) {
-                    return new ModelFault(
-                            "the equations have a higher index than 1: only differentiating " + conjunct.origin()
-                                    + " would give " + open.name() + "; write that equation out, or make "
-                                    + slot.name() + " algebraic",
-                            List.of(conjunct.origin()));
-                }
-            }
-        }
-        return null;
-    }
-
     /** What holds just after the present instant. Time must be able to pass. */
-    public Outlook outlookAhead() {
+    private Outlook outlookAhead() {
         if (obstacle() != null) {
             throw new IllegalStateException("time cannot pass");
         }

@@ -43,18 +43,15 @@ final class Jump {
         this.move = move;
         this.chosen = List.copyOf(chosen);
         if (move.isStart()) {
-            addTest(before.network().init);
+
             rewired.addAll(before.network().groups.all());
         }
         for (EdgeNode edge : move.edges()) {
             before.configuration().addLocations(edge.source().automaton(), left);
             entered.add(edge.target());
-            addTest(edge.reset());
         }
-        for (LocationNode location : chosen) {
-            entered.add(location);
-            addTest(location.init());
-        }
+        entered.addAll(chosen);
+        move.constraint(chosen, before.network()).forEach(this::addTest);
         next = before.configuration().after(left, entered);
         left.forEach(location -> rewired.addAll(location.flows.keySet()));
         entered.forEach(location -> rewired.addAll(location.flows.keySet()));

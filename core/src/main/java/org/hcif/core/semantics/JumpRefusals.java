@@ -25,6 +25,13 @@ public final class JumpRefusals {
         this.move = move;
     }
 
+    /** Why the model has no initial state, given {@link Jumps#atStart}. */
+    public static Refusal ofStart(Jumps jumps) {
+        Refusal reason = new JumpRefusals(jumps, Move.START).whyNot(new Element.ModelRef());
+        return new Refusal(
+                reason.subject(), reason.kind(), "there is no initial state: " + reason.sentence(), reason.culprits());
+    }
+
     /** For a move that has no successor. */
     public Refusal whyNot(Element subject) {
         List<Formula> resets = resets();
@@ -41,17 +48,8 @@ public final class JumpRefusals {
     /** The init arrows that no successor of the move uses, although the location around them can be entered. */
     public List<Refusal> ruledOut() {
         List<Refusal> refusals = new ArrayList<>();
-        entered().forEach(node -> addRuledOut(node, refusals));
+        move.entered(state.network()).forEach(node -> addRuledOut(node, refusals));
         return refusals;
-    }
-
-    private List<Node> entered() {
-        if (move.isStart()) {
-            return List.of(state.network().root());
-        }
-        return move.edges().stream()
-                .flatMap(edge -> Stream.ofNullable(edge.target().sub))
-                .toList();
     }
 
     private void addRuledOut(@Nullable Node node, List<Refusal> refusals) {
@@ -121,8 +119,8 @@ public final class JumpRefusals {
 
     private Refusal noInitialLocation(Element subject) {
         List<AutomatonNode> automata = state.network().automata().stream()
-                .filter(automaton ->
-                        entered().stream().anyMatch(node -> automaton.path().startsWith(node.path())))
+                .filter(automaton -> move.entered(state.network()).stream()
+                        .anyMatch(node -> automaton.path().startsWith(node.path())))
                 .toList();
         for (AutomatonNode automaton : automata) {
             if (automaton.initial.stream()
@@ -156,10 +154,9 @@ public final class JumpRefusals {
     }
 
     private List<Formula> resets() {
-        Stream<Formula> all = move.isStart()
-                ? Stream.of(state.network().init)
-                : move.edges().stream().map(EdgeNode::reset);
-        return all.filter(reset -> !reset.isTrue()).toList();
+        return move.constraint(List.of(), state.network()).stream()
+                .filter(reset -> !reset.isTrue())
+                .toList();
     }
 
     private String afterResets() {

@@ -184,16 +184,7 @@ public final class Jumps {
             UnaryOperator<List<LocationNode>> narrowing,
             Predicate<Jump> promising,
             Predicate<Jump> visitor) {
-        List<Node> entered = new ArrayList<>();
-        if (move.isStart()) {
-            entered.add(state.network().root());
-        }
-        for (EdgeNode edge : move.edges()) {
-            if (edge.target().sub != null) {
-                entered.add(edge.target().sub);
-            }
-        }
-        EagerChoice.walk(entered, new EagerChoice.Visitor() {
+        EagerChoice.walk(move.entered(state.network()), new EagerChoice.Visitor() {
             @Override
             public List<LocationNode> candidates(AutomatonNode automaton) {
                 return narrowing.apply(automaton.initial);

@@ -21,7 +21,6 @@ import org.hcif.core.term.Slot;
 
 /** A model compiled for the engine. It does not change, and any number of threads may share it. */
 public final class Network {
-    final Formula init;
     final FlowGroups groups;
     final int nodeCount;
 
@@ -29,6 +28,7 @@ public final class Network {
     final List<AutomatonNode> guarded = new ArrayList<>();
 
     private final Model model;
+    private final Formula init;
     private final Scope scope;
     private final Node root;
     private final List<AutomatonNode> automata;

@@ -6,7 +6,6 @@ import org.hcif.core.flow.Conjunct;
 import org.hcif.core.flow.Halt;
 import org.hcif.core.model.Element;
 import org.hcif.core.term.ModelFault;
-import org.hcif.core.term.Origin;
 
 /**
  * Why time cannot pass.
@@ -43,10 +42,7 @@ public record Obstacle(Kind kind, String sentence, List<Element> culprits) {
     }
 
     public static Obstacle urgent(Move move) {
-        return new Obstacle(
-                Kind.URGENT,
-                "the urgent action " + move.action() + " is enabled",
-                move.edges().stream().<Element>map(EdgeNode::ref).toList());
+        return new Obstacle(Kind.URGENT, "the urgent action " + move.action() + " is enabled", move.elements());
     }
 
     static Obstacle of(Halt halt) {
@@ -55,9 +51,6 @@ public record Obstacle(Kind kind, String sentence, List<Element> culprits) {
     }
 
     public static Obstacle of(ModelFault fault) {
-        return new Obstacle(
-                Kind.FAULT,
-                fault.getMessage(),
-                fault.origins().stream().map(Origin::element).toList());
+        return new Obstacle(Kind.FAULT, fault.getMessage(), fault.culprits());
     }
 }

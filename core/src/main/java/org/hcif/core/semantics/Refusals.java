@@ -62,9 +62,7 @@ public final class Refusals {
                     ? null
                     : new JumpRefusals(jumps, moves.get(0)).whyNot(edge.ref());
         } catch (ModelFault fault) {
-            List<Element> culprits =
-                    fault.origins().stream().map(Origin::element).toList();
-            return new Refusal(edge.ref(), Kind.FAULT, fault.getMessage(), culprits);
+            return new Refusal(edge.ref(), Kind.FAULT, fault.getMessage(), fault.culprits());
         }
     }
 

@@ -42,7 +42,7 @@ final class Definitions {
             }
         }
         List<Constraint> equations = defining.stream()
-                .filter(constraint -> Partial.isEquation(constraint.term()) && isOverDependentReals(constraint))
+                .filter(constraint -> constraint.term().isEquation() && isOverDependentReals(constraint))
                 .toList();
         if (!equations.isEmpty()) {
             return solveNonLinear(equations);
@@ -119,7 +119,7 @@ final class Definitions {
     private @Nullable Slot inputOf(Constraint constraint) {
         Set<Slot> equated = new HashSet<>();
         for (Constraint other : defining) {
-            for (Term equation : Rewriter.find(other.term(), Partial::isEquation)) {
+            for (Term equation : Rewriter.find(other.term(), Term::isEquation)) {
                 Set<Slot> unknowns = Partial.unknowns(equation);
                 if (unknowns.stream().noneMatch(slot -> slot.role() == Slot.Role.RATE)) {
                     equated.addAll(unknowns);

@@ -15,7 +15,7 @@ final class Elimination {
     /** Eliminates one unknown that {@code allowed} accepts, by one of {@code candidates}. False if none can be. */
     static boolean step(Partial partial, List<Constraint> candidates, Predicate<Slot> allowed) {
         for (Constraint equation : candidates) {
-            if (!Partial.isEquation(equation.term())) {
+            if (!equation.term().isEquation()) {
                 continue;
             }
             List<Slot> pivots = Partial.unknowns(equation.term()).stream()
@@ -50,7 +50,7 @@ final class Elimination {
         boolean bounded = partial.constraints().stream()
                 .map(Constraint::term)
                 .anyMatch(term -> term.op() == Op.COMPARE
-                        && !Partial.isEquation(term)
+                        && !term.isEquation()
                         && term.args().contains(slot.next()));
         return (slot.role() == Slot.Role.RATE ? 4 : 0)
                 + (equation.arg(0).equals(slot.next()) ? 2 : 0)

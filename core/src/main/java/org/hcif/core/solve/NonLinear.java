@@ -36,7 +36,7 @@ final class NonLinear {
             }
         }
         List<Constraint> equations = constraints.stream()
-                .filter(constraint -> Partial.isEquation(constraint.term()))
+                .filter(constraint -> constraint.term().isEquation())
                 .toList();
         List<Constraint> block = smallestBlock(equations);
         if (!block.isEmpty() && unknownsOf(block).size() <= block.size()) {
@@ -167,7 +167,7 @@ final class NonLinear {
     private boolean exploreAround(List<Constraint> constraints, List<Slot> unknowns, List<Term> point) {
         List<Slot> fixed = new ArrayList<>(unknowns);
         for (Constraint constraint : constraints) {
-            if (Partial.isEquation(constraint.term())) {
+            if (constraint.term().isEquation()) {
                 Partial.unknowns(constraint.term()).stream()
                         .filter(fixed::contains)
                         .max(Comparator.comparingDouble(slot ->

@@ -214,7 +214,7 @@ final class Partial {
             define((term.op() == Op.NEXT ? term : term.arg(0)).slot(), Terms.bool(term.op() == Op.NEXT), source);
             return true;
         }
-        if (!isEquation(term)) {
+        if (!term.isEquation()) {
             return false;
         }
         for (int side = 0; side < 2; side++) {
@@ -225,10 +225,6 @@ final class Partial {
         }
         Set<Slot> unknowns = unknowns(term);
         return unknowns.size() == 1 && solveFor(unknowns.iterator().next(), source.with(term));
-    }
-
-    static boolean isEquation(Term term) {
-        return term.op() == Op.COMPARE && term.relation() == Relation.EQUAL;
     }
 
     /** Uses up an equation that is linear in {@code slot}. False if it is not. The caller removes the equation. */

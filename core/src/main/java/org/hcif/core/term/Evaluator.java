@@ -30,6 +30,15 @@ public final class Evaluator implements Judge {
         };
     }
 
+    /** Like {@link #holds}, but a predicate without a value does not hold. */
+    public boolean holdsIfDefined(Term predicate) {
+        try {
+            return holds(predicate);
+        } catch (Undefined undefined) {
+            return false;
+        }
+    }
+
     private boolean anyIs(boolean wanted, Term junction) {
         for (Term operand : junction.args) {
             if (holds(operand) == wanted) {

@@ -1,6 +1,7 @@
 package org.hcif.core.term;
 
 import java.util.List;
+import org.hcif.core.model.Element;
 import org.jspecify.annotations.Nullable;
 
 /** A model cannot go on: its arithmetic is undefined, or a predicate is beyond the solver. */
@@ -25,9 +26,9 @@ public final class ModelFault extends RuntimeException {
         return getCause() != null;
     }
 
-    /** The predicates at fault. */
-    public List<Origin> origins() {
-        return origins;
+    /** Where the predicates at fault stand. */
+    public List<Element> culprits() {
+        return origins.stream().map(Origin::element).toList();
     }
 
     @Override

@@ -47,7 +47,7 @@ public enum Op {
     OR;
 
     /** Whether it chooses between branches, so that its graph has a corner or a jump. */
-    public boolean branches() {
+    boolean branches() {
         return switch (this) {
             case DIV, MOD, FLOOR, ABS, SIGN, MIN, MAX, ATAN2, IF, COMPARE, NOT, AND, OR -> true;
             default -> false;

@@ -38,7 +38,7 @@ public final class Rewriter {
         return replacement != null ? replacement : rewriteOperands(term);
     }
 
-    public Term rewriteOperands(Term term) {
+    private Term rewriteOperands(Term term) {
         Term[] changed = null;
         for (int i = 0; i < term.args.length; i++) {
             Term operand = rewrite(term.args[i]);

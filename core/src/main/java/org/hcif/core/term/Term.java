@@ -137,6 +137,10 @@ public final class Term {
         return op == Op.CONSTANT && value == number && radius == 0;
     }
 
+    public boolean isEquation() {
+        return op == Op.COMPARE && relation() == Relation.EQUAL;
+    }
+
     /** Whether it is one of the constants 0, 1, 2, and so on. */
     public boolean isNatural() {
         return op == Op.CONSTANT && value >= 0 && value == Math.rint(value);

@@ -15,7 +15,7 @@ public final class Undefined extends RuntimeException {
         return new Undefined("division by zero");
     }
 
-    public static Undefined overflow() {
+    static Undefined overflow() {
         return new Undefined("overflow");
     }
 

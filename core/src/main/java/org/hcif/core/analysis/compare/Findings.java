@@ -40,10 +40,6 @@ final class Findings {
         return look.side.name + " in " + Words.place(look.active);
     }
 
-    private static List<Element> edges(Move move) {
-        return move.edges().stream().<Element>map(EdgeNode::ref).toList();
-    }
-
     private static List<Element> innermost(Look look) {
         return List.of(look.active.get(look.active.size() - 1).ref());
     }
@@ -136,9 +132,9 @@ final class Findings {
                         + Words.values(telling, step.after().valuation()) + ", but " + named(other)
                         + " cannot: its " + action + " gives " + outcomes(telling, alternatives, theirs.isComplete()),
                 able,
-                edges(step.move()),
+                step.move().elements(),
                 alternatives.stream()
-                        .flatMap(their -> edges(their.move()).stream())
+                        .flatMap(their -> their.move().elements().stream())
                         .distinct()
                         .toList());
     }
@@ -173,13 +169,13 @@ final class Findings {
         Outlook outlook = edges.isEmpty() ? null : other.outlook();
         if (outlook == null) {
             String reason = edges.isEmpty() ? "it has no edge for " + move.action() + " there" : "a guard has no value";
-            return finding(sentence + ": " + reason, able, edges(move), innermost(other));
+            return finding(sentence + ": " + reason, able, move.elements(), innermost(other));
         }
         String reason = Refusals.of(outlook, Jumps.in(other.state)).stream()
                 .filter(refusal -> edges.contains(refusal.subject()))
                 .max(Comparator.comparing(Refusal::kind))
                 .map(refusal -> ": " + refusal.sentence())
                 .orElse("");
-        return finding(sentence + reason, able, edges(move), List.copyOf(edges));
+        return finding(sentence + reason, able, move.elements(), List.copyOf(edges));
     }
 }

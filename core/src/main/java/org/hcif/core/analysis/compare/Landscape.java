@@ -11,7 +11,6 @@ import java.util.Set;
 import org.hcif.core.analysis.Choices;
 import org.hcif.core.analysis.Offer;
 import org.hcif.core.analysis.Offers;
-import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.semantics.AutomatonNode;
@@ -142,7 +141,7 @@ final class Landscape {
     private static void addAssignments(Term reset, Map<Slot, Term> assigned) {
         if (reset.op() == Op.AND) {
             reset.args().forEach(conjunct -> addAssignments(conjunct, assigned));
-        } else if (reset.op() == Op.COMPARE && reset.relation() == Relation.EQUAL) {
+        } else if (reset.isEquation()) {
             for (int side = 0; side < 2; side++) {
                 if (reset.arg(side).op() == Op.NEXT && !reset.arg(1 - side).hasUnknown()) {
                     assigned.put(reset.arg(side).slot(), reset.arg(1 - side));
@@ -187,10 +186,7 @@ final class Landscape {
     /** Whether it is one equation for a derivative or an algebraic variable. */
     static boolean isEquation(Conjunct conjunct) {
         Term term = conjunct.term();
-        return conjunct.dependent() != null
-                && term.op() == Op.COMPARE
-                && term.relation() == Relation.EQUAL
-                && term.arg(0).type() != Type.BOOL;
+        return conjunct.dependent() != null && term.isEquation() && term.arg(0).type() != Type.BOOL;
     }
 
     /** Terms that are 0 where a comparison at any depth is at its boundary, or abs, sign, min or max at its corner. */

@@ -11,7 +11,6 @@ import org.hcif.core.analysis.compare.Comparison.Position;
 import org.hcif.core.analysis.compare.Comparison.Stage;
 import org.hcif.core.model.Element;
 import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
@@ -165,9 +164,7 @@ final class Narrator {
     }
 
     private static Position position(Move move, Configuration target) {
-        return new Position(
-                target.locations(),
-                move.edges().stream().<Element>map(EdgeNode::ref).toList());
+        return new Position(target.locations(), move.elements());
     }
 
     private static String place(Configuration configuration) {

@@ -34,9 +34,9 @@ final class Replies {
     List<Step> to(Move move, Blurred after) {
         List<Step> steps = new ArrayList<>();
         match.countTransition();
-        if (Choices.constraint(move, List.of(), side.network).stream().allMatch(reset -> mayHold(reset, after))) {
+        if (move.constraint(List.of(), side.network).stream().allMatch(reset -> mayHold(reset, after))) {
             Choices.forEach(
-                    Choices.enteredBy(move, side.network),
+                    move.entered(side.network),
                     automaton -> automaton.initial().stream()
                             .filter(location -> mayHold(location.init(), after))
                             .toList(),
@@ -66,7 +66,7 @@ final class Replies {
 
     private void add(Move move, List<LocationNode> chosen, Blurred after, List<Step> steps) {
         match.countTransition();
-        List<Formula> constraint = Choices.constraint(move, chosen, side.network);
+        List<Formula> constraint = move.constraint(chosen, side.network);
         for (Slot slot : side.network.scope().variables()) {
             if (!slot.isDependent()
                     && !after.wide().agrees(before.valuation(), slot)

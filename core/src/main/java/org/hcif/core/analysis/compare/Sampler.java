@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.hcif.core.analysis.Satisfiability;
+import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
@@ -78,7 +79,7 @@ final class Sampler {
         regions.addAll(terrain.theirs.regions);
         for (Term region : regions) {
             Term inside = Terms.and(List.of(Terms.and(invariants), region));
-            Valuation at = Terrain.holds(inside, arrival) ? arrival : example(terrain, inside, arrival);
+            Valuation at = new Evaluator(arrival).holdsIfDefined(inside) ? arrival : example(terrain, inside, arrival);
             for (int i = 0; at != null && i <= effort * WANDERINGS / regions.size() + effort; i++) {
                 at = terrain.wander(at, inside, random);
                 samples.add(at);

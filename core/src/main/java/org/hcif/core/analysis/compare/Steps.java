@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hcif.core.analysis.Choices;
 import org.hcif.core.expr.Type;
 import org.hcif.core.semantics.Formula;
 import org.hcif.core.semantics.Jumps;
@@ -168,7 +167,7 @@ final class Steps {
     /** The range of an integer passes over single values that the constraint rules out. */
     private void addGaps(Successor successor, Slot slot, List<Double> marks) {
         Evaluator before = new Evaluator(jumps.state().valuation());
-        for (Formula formula : Choices.constraint(successor.move(), successor.chosen(), side.network)) {
+        for (Formula formula : successor.move().constraint(successor.chosen(), side.network)) {
             for (Term border : Landscape.borders(formula.term())) {
                 if (Rewriter.slots(border, Op.NEXT).equals(Set.of(slot))) {
                     Cuts.roots(
@@ -203,7 +202,7 @@ final class Steps {
 
     /** The valuation after a step, with room for the rounding in what the step wrote. */
     Blurred after(Step step) {
-        List<Formula> constraint = Choices.constraint(step.move(), step.chosen(), side.network);
+        List<Formula> constraint = step.move().constraint(step.chosen(), side.network);
         return Blurred.of(
                 step.after().valuation(),
                 constraint.stream()

@@ -13,7 +13,6 @@ import org.hcif.core.semantics.State;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
-import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +107,7 @@ final class Terrain {
             for (int i = 0; i < TRIES; i++) {
                 Cuts.Value near = values.get(random.nextInt(values.size()));
                 Valuation moved = (random.nextBoolean() ? near : scattered(slot, near, random)).in(at, slot);
-                if (holds(region, moved)) {
+                if (new Evaluator(moved).holdsIfDefined(region)) {
                     at = moved;
                     break;
                 }
@@ -121,13 +120,5 @@ final class Terrain {
     private static Cuts.Value scattered(Slot slot, Cuts.Value near, Random random) {
         double scale = Math.max(Math.abs(near.value()), slot.type() == Type.REAL ? (near.value() == 0 ? 3 : 0) : 12);
         return Cuts.typed(Cuts.clamped(slot, Cuts.rounded(near.value() + scale * random.nextGaussian(), 3)));
-    }
-
-    static boolean holds(Term predicate, Valuation valuation) {
-        try {
-            return new Evaluator(valuation).holds(predicate);
-        } catch (Undefined undefined) {
-            return false;
-        }
     }
 }

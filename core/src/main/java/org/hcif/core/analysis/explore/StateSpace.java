@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.Words;
-import org.hcif.core.model.Element;
 import org.hcif.core.semantics.JumpRefusals;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
@@ -128,10 +127,7 @@ public final class StateSpace {
         if (source.status != Vertex.Status.UNFOLDED || !vertices.isEmpty()) {
             return "";
         }
-        return "there is no initial state: "
-                + new JumpRefusals(jumpsIn(source.state()), Move.START)
-                        .whyNot(new Element.ModelRef())
-                        .sentence();
+        return JumpRefusals.ofStart(jumpsIn(source.state())).sentence();
     }
 
     /** The states of a shortest run to a state, over the transitions found so far. */

@@ -8,7 +8,6 @@ import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.State;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
-import org.hcif.core.term.Undefined;
 
 /** One state of a {@link StateSpace}, with what is known about it. */
 public final class Vertex {
@@ -62,12 +61,8 @@ public final class Vertex {
     /** ω. A termination predicate without a value does not hold. */
     public boolean isTerminating() {
         Evaluator evaluator = new Evaluator(state.valuation());
-        try {
-            return state.configuration().locations().stream()
-                    .allMatch(location -> evaluator.holds(location.term().term()));
-        } catch (Undefined undefined) {
-            return false;
-        }
+        return state.configuration().locations().stream()
+                .allMatch(location -> evaluator.holdsIfDefined(location.term().term()));
     }
 
     /** No action is possible, it is not terminating, and no delay can change that. */

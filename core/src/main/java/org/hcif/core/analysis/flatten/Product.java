@@ -110,7 +110,7 @@ final class Product {
 
     private void addSteps(Place place, Offer offer) {
         Choices.forEach(
-                Choices.enteredBy(offer.move(), network),
+                offer.move().entered(network),
                 pruning::candidates,
                 chosen -> mayJump(place, offer, chosen, List.of()),
                 chosen -> {
@@ -123,7 +123,7 @@ final class Product {
     }
 
     private boolean mayJump(Place place, Offer offer, List<LocationNode> chosen, List<LocationNode> target) {
-        return pruning.mayJump(place.active(), offer, Choices.constraint(offer.move(), chosen, network), target);
+        return pruning.mayJump(place.active(), offer, offer.move().constraint(chosen, network), target);
     }
 
     private void add(Place place, Step step) {

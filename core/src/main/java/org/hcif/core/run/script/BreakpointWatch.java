@@ -25,7 +25,6 @@ import org.hcif.core.semantics.State;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
-import org.hcif.core.term.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +81,9 @@ public final class BreakpointWatch {
         Breakpoint first = null;
         for (int i = 0; i < held.length; i++) {
             Breakpoint breakpoint = breakpoints.get(i);
-            boolean holds = isIn(breakpoint, state) && isOn(breakpoint, move) && holds(predicates.get(i), state);
+            boolean holds = isIn(breakpoint, state)
+                    && isOn(breakpoint, move)
+                    && new Evaluator(state.valuation()).holdsIfDefined(predicates.get(i));
             first = first == null && holds && !held[i] ? breakpoint : first;
             held[i] = holds && breakpoint.edge() == null;
         }
@@ -162,13 +163,5 @@ public final class BreakpointWatch {
                                 edge.target().name(),
                                 edge.action()))
                         .anyMatch(breakpoint.edge()::equals);
-    }
-
-    private static boolean holds(Term predicate, State state) {
-        try {
-            return new Evaluator(state.valuation()).holds(predicate);
-        } catch (Undefined undefined) {
-            return false;
-        }
     }
 }

@@ -19,7 +19,7 @@ import org.hcif.core.term.Slot;
  * @param steps the first {@link #MOST_STEPS} actions
  */
 public record SavedRun(Model model, Script script, List<Step> steps, End end) {
-    public static final int MOST_STEPS = 10_000;
+    static final int MOST_STEPS = 10_000;
 
     /** An action and its time. */
     public record Step(double time, String action) {}

@@ -40,8 +40,4 @@ public final class Script {
     public long actions() {
         return actions;
     }
-
-    Script withoutLast() {
-        return earlier == null ? this : earlier;
-    }
 }

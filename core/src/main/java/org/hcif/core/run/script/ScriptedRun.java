@@ -2,7 +2,6 @@ package org.hcif.core.run.script;
 
 import java.util.function.Consumer;
 import org.hcif.core.flow.Instant;
-import org.hcif.core.flow.Tolerance;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
@@ -114,11 +113,11 @@ public final class ScriptedRun {
 
     /** By hand: takes a successor of the present state, or before the start an initial state. */
     public void take(Successor step) {
-        take(Takes.of(step, Tolerance.DEFAULT));
+        take(Takes.of(step));
     }
 
     private void take(Leg.Take leg) {
-        Successor step = Takes.find(leg, state, Tolerance.DEFAULT);
+        Successor step = Takes.find(leg, state);
         if (step.move().isStart()) {
             listener.started(step);
         } else {

@@ -22,11 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class Takes {
     private Takes() {}
 
-    static Leg.Take of(Successor step, Tolerance tolerance) {
+    static Leg.Take of(Successor step) {
         Map<String, String> chosen = new LinkedHashMap<>();
         step.chosen().forEach(location -> chosen.put(location.automaton().name(), location.name()));
-        Successor unwished =
-                jumps(step.before(), step.move().isStart(), tolerance).nearest(step.move(), step.chosen(), Map.of());
+        Successor unwished = jumps(step.before(), step.move().isStart()).nearest(step.move(), step.chosen(), Map.of());
         Map<String, Double> values = new TreeMap<>();
         if (unwished == null || !unwished.after().equals(step.after())) {
             for (Slot slot : step.before().network().scope().variables()) {
@@ -39,9 +38,9 @@ final class Takes {
         return new Leg.Take(step.move().action(), Leg.EdgeId.of(step.move()), chosen, values);
     }
 
-    static Successor find(Leg.Take take, State state, Tolerance tolerance) {
+    static Successor find(Leg.Take take, State state) {
         boolean starts = take.edges().isEmpty();
-        Move move = starts ? Move.START : enabled(take, state, tolerance);
+        Move move = starts ? Move.START : enabled(take, state);
         Map<Slot, Double> values = new LinkedHashMap<>();
         take.values().forEach((name, value) -> {
             Slot slot = state.network().scope().variable(name);
@@ -50,7 +49,7 @@ final class Takes {
             }
             values.put(slot, value);
         });
-        Successor step = jumps(state, starts, tolerance).nearest(move, eagerChoice(take, move, state), values);
+        Successor step = jumps(state, starts).nearest(move, eagerChoice(take, move, state), values);
         if (step == null) {
             throw new Departure(
                     state, starts ? "the chosen initial state is ruled out" : take.action() + " has no such successor");
@@ -58,12 +57,12 @@ final class Takes {
         return step;
     }
 
-    private static Jumps jumps(State state, boolean starts, Tolerance tolerance) {
-        return starts ? Jumps.atStart(state) : new Course(state, tolerance).jumps();
+    private static Jumps jumps(State state, boolean starts) {
+        return starts ? Jumps.atStart(state) : new Course(state, Tolerance.DEFAULT).jumps();
     }
 
-    private static Move enabled(Leg.Take take, State state, Tolerance tolerance) {
-        return new Course(state, tolerance)
+    private static Move enabled(Leg.Take take, State state) {
+        return new Course(state, Tolerance.DEFAULT)
                 .outlook().moves().stream()
                         .filter(take::isOf)
                         .findFirst()
