@@ -2,12 +2,10 @@ package org.hcif.core.solve;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hcif.core.expr.Relation;
-import org.hcif.core.term.EquationSystem;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
@@ -16,7 +14,10 @@ import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.hcif.core.term.Undefined;
 
-/** Solves constraints over reals that are not linear: equations by Newton's method, the rest by a numerical search. */
+/**
+ * Solves constraints over reals that are not linear: by formula if there is one, other equations by Newton's method, and
+ * the rest by a numerical search.
+ */
 final class NonLinear {
     private final Search search;
     private final Partial partial;
@@ -35,12 +36,15 @@ final class NonLinear {
                         "a real unknown is inside floor, ceil, round, div or mod", List.of(constraint));
             }
         }
+        if (!partial.isDefining() && solveByFormula(constraints)) {
+            return;
+        }
         List<Constraint> equations = constraints.stream()
                 .filter(constraint -> constraint.term().isEquation())
                 .toList();
         List<Constraint> block = smallestBlock(equations);
         if (!block.isEmpty() && unknownsOf(block).size() <= block.size()) {
-            solveEquations(block);
+            new Roots(search, partial, block).explore();
         } else {
             solveWithFreedom(constraints, equations.size());
         }
@@ -72,47 +76,26 @@ final class NonLinear {
         return Terms.subtract(comparison.term().arg(0), comparison.term().arg(1));
     }
 
-    /** Newton's method from the old values. If that fails, or its root does not fit, other starts are tried. */
-    private void solveEquations(List<Constraint> block) {
-        List<Slot> unknowns = unknownsOf(block);
-        List<Constraint> equations = block.subList(0, unknowns.size());
-        List<Term> residuals = equations.stream().map(NonLinear::residual).toList();
-        List<Term> old = unknowns.stream().map(this::start).toList();
-        Set<List<Float>> seen = new HashSet<>();
-        for (List<Term> guesses : Starts.around(old, search.judge)) {
-            List<Term> roots = EquationSystem.roots(residuals, unknowns, guesses);
-            List<Float> rounded;
-            try {
-                rounded = roots.stream()
-                        .map(root -> (float) search.judge.constant(root).value())
-                        .toList();
-            } catch (Undefined noConvergence) {
+    /** False if no constraint has one unknown and a closed form. */
+    private boolean solveByFormula(List<Constraint> constraints) {
+        for (Constraint constraint : constraints) {
+            List<Slot> unknowns = unknownsOf(List.of(constraint));
+            if (unknowns.size() > 1 || LinearForm.of(constraint.term()) != null) {
                 continue;
             }
-            boolean solved = seen.add(rounded) && exploreRoots(equations, unknowns, roots);
-            if (search.hasEnded() || (solved && (partial.isDefining() || search.goal.ranksByFileOrder()))) {
-                return;
+            List<Term> pieces =
+                    Pieces.of(constraint.term(), unknowns.get(0), search.wish(unknowns.get(0)), search.judge);
+            if (pieces != null) {
+                for (Term piece : search.wishes.order(pieces)) {
+                    boolean solved = search.exploreCase(partial, constraint, piece);
+                    if (search.hasEnded() || (solved && search.goal.ranksByFileOrder())) {
+                        break;
+                    }
+                }
+                return true;
             }
         }
-        if (seen.isEmpty()) {
-            throw Unsolvable.because("Newton's method finds no solution", equations);
-        }
-    }
-
-    private Term start(Slot slot) {
-        return slot.isDependent() ? Terms.held(slot) : search.wish(slot);
-    }
-
-    private boolean exploreRoots(List<Constraint> equations, List<Slot> unknowns, List<Term> roots) {
-        Partial branch = partial.copy();
-        branch.constraints().removeAll(equations);
-        for (int i = 0; i < unknowns.size(); i++) {
-            branch.define(unknowns.get(i), roots.get(i), equations.get(i));
-        }
-        if (!partial.isDefining()) {
-            branch.noteSampled();
-        }
-        return search.explore(branch);
+        return false;
     }
 
     /** More unknowns than equations: the surplus keep their wishes if they can, or take values from a search. */

@@ -1,8 +1,13 @@
 package org.hcif.core.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
@@ -11,6 +16,8 @@ import org.hcif.core.term.Undefined;
 /** Where numerical methods start: at the old values, and then at the same scattered points every time. */
 final class Starts {
     private static final double[] DISTANCES = {0.1, 0.7, 2.3, 11, 1e3, 1e-3, 1e6, 1e-6, 1e12, 1e-12};
+
+    private static final int PARTS = 24;
 
     private Starts() {}
 
@@ -30,10 +37,30 @@ final class Starts {
                 starts.add(start);
             }
         }
+        starts.add(Collections.nCopies(old.size(), Terms.ZERO));
         return starts;
     }
 
-    private static double valueOf(Term term, Judge judge) {
+    /** Spread over the range of a lone unknown, or out from its only bound. The nearest to its old value come first. */
+    static List<List<Term>> within(Range range, Term old, Judge judge) {
+        double width = range.high() - range.low();
+        DoubleStream points;
+        if (Double.isFinite(width)) {
+            points = IntStream.rangeClosed(0, PARTS).mapToDouble(i -> range.low() + width * i / PARTS);
+        } else {
+            double bound = Double.isFinite(range.low()) ? range.low() : range.high();
+            double step = (Double.isFinite(range.low()) ? 1 : -1) * (bound == 0 ? 1 : Math.abs(bound));
+            points = Arrays.stream(DISTANCES).map(distance -> bound + distance * step);
+        }
+        double centre = valueOf(old, judge);
+        return points.boxed()
+                .sorted(Comparator.comparingDouble(point -> Math.abs(point - centre)))
+                .map(point -> List.of(Terms.real(point, 0)))
+                .toList();
+    }
+
+    /** 0 for a term without a value. */
+    static double valueOf(Term term, Judge judge) {
         try {
             double value = judge.constant(term).value();
             return Double.isFinite(value) ? value : 0;

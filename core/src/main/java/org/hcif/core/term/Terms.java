@@ -138,9 +138,14 @@ public final class Terms {
             case AND, OR -> junction(term.op(), List.of(args));
             case IF -> conditional(args[0], args[1], args[2]);
             case ROOT -> Term.root(term.system(), (int) term.whole(), args);
-            case SUBTRACT -> args[0].equals(args[1]) ? ZERO : apply(Op.SUBTRACT, args);
-            default -> apply(term.op(), args);
+            case SUBTRACT -> args[0].equals(args[1]) ? ZERO : recomputed(term, args);
+            default -> recomputed(term, args);
         };
+    }
+
+    /** Real arithmetic stays real when whole numbers are put into it, or it would overflow at 2⁶³. */
+    private static Term recomputed(Term term, Term[] args) {
+        return term.type() == Type.REAL ? folded(Term.of(term.op(), Type.REAL, args)) : apply(term.op(), args);
     }
 
     /** {@code abs}, {@code sign}, {@code min} or {@code max} spelt out with {@code if}; any other term as it is. */

@@ -1,0 +1,168 @@
+package org.hcif.core.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.hcif.core.expr.Type;
+import org.hcif.core.term.EquationSystem;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+import org.hcif.core.term.Undefined;
+
+/** Solves as many non-linear equations as unknowns by Newton's method, and searches on from each root. */
+final class Roots {
+    /** A root breaks a bound only by this many radii, so that one that has run into the bound is not left for another. */
+    private static final double CLEARLY = 1000;
+
+    private final Search search;
+    private final Partial partial;
+    private final List<Slot> unknowns;
+    private final List<Constraint> equations;
+
+    /** Equations beyond the number of unknowns are left to be checked. */
+    Roots(Search search, Partial partial, List<Constraint> block) {
+        this.search = search;
+        this.partial = partial;
+        this.unknowns = NonLinear.unknownsOf(block);
+        this.equations = block.subList(0, unknowns.size());
+    }
+
+    /** From the old values first. If that fails, or its root does not fit, other starts are tried. */
+    void explore() {
+        if (partial.isDefining() && unknowns.size() == 1 && exploreMultipleRoot()) {
+            return;
+        }
+        List<Term> residuals = equations.stream().map(NonLinear::residual).toList();
+        Set<List<Float>> seen = new HashSet<>();
+        List<List<Term>> misfits = new ArrayList<>();
+        for (List<Term> guesses : starts()) {
+            List<Term> roots = EquationSystem.roots(residuals, unknowns, guesses);
+            List<Float> rounded = rounded(roots);
+            if (rounded.isEmpty() || !seen.add(rounded)) {
+                continue;
+            }
+            if (breaksBound(roots, this::clearSign)) {
+                misfits.add(roots);
+            } else if (isEnough(exploreWith(roots))) {
+                return;
+            }
+        }
+        if (seen.isEmpty()) {
+            throw Unsolvable.because("Newton's method finds no solution", equations);
+        }
+        for (List<Term> roots : misfits) {
+            if (isEnough(exploreWith(roots))) {
+                return;
+            }
+        }
+    }
+
+    private boolean isEnough(boolean solved) {
+        return search.hasEnded() || (solved && (partial.isDefining() || search.goal.ranksByFileOrder()));
+    }
+
+    private List<List<Term>> starts() {
+        List<Term> old = unknowns.stream()
+                .map(slot -> slot.isDependent() ? Terms.held(slot) : search.wish(slot))
+                .toList();
+        List<List<Term>> starts = Starts.around(old, search.judge);
+        Bounds bounds = partial.isDefining() || unknowns.size() > 1
+                ? null
+                : Bounds.of(unknowns.get(0), partial.constraints(), search.judge);
+        if (bounds != null && !bounds.isUnbounded()) {
+            starts.addAll(Starts.within(bounds.range(), old.get(0), search.judge));
+        }
+        return starts;
+    }
+
+    /** Empty if the method does not converge. */
+    private List<Float> rounded(List<Term> roots) {
+        try {
+            return roots.stream()
+                    .map(root -> (float) search.judge.constant(root).value())
+                    .toList();
+        } catch (Undefined noConvergence) {
+            return List.of();
+        }
+    }
+
+    /** Newton's method cannot follow a flow out of a multiple root, as in q² = h when h leaves 0. A formula can. */
+    private boolean exploreMultipleRoot() {
+        Term equation = equations.get(0).term();
+        boolean[] multiple = {false};
+        try {
+            ClosedForm.roots(equation, term -> {
+                int sign = signNow(term, 1);
+                multiple[0] |= sign == 0;
+                return sign;
+            });
+            List<Term> roots = multiple[0] ? ClosedForm.roots(equation, search.judge::sign) : null;
+            if (roots == null) {
+                return false;
+            }
+            if (roots.isEmpty()) {
+                throw Unsolvable.because("it has no root from here on", equations);
+            }
+            double last = Starts.valueOf(Terms.held(unknowns.get(0)), search.judge);
+            Comparator<Term> byFit = Comparator.comparing(root -> breaksBound(List.of(root), search.judge::sign));
+            return exploreWith(List.of(Collections.min(
+                    roots,
+                    byFit.thenComparingDouble(
+                            root -> Math.abs(search.judge.constant(root).value() - last)))));
+        } catch (Undefined leftToNewton) {
+            return false;
+        }
+    }
+
+    /** A flow is only checked later, so a bound in one, such as y < 0 beside y² = x, must choose the root here. */
+    private boolean breaksBound(List<Term> roots, ToIntFunction<Term> signs) {
+        for (Constraint bound : partial.constraints()) {
+            Term term = bound.term();
+            if (bound.role() == Constraint.Role.FLOW
+                    && term.op() == Op.COMPARE
+                    && !term.isEquation()
+                    && term.arg(0).type() != Type.BOOL
+                    && unknowns.containsAll(Partial.unknowns(term))) {
+                int sign = signs.applyAsInt(
+                        Rewriter.bind(NonLinear.residual(bound), slot -> roots.get(unknowns.indexOf(slot))));
+                if (sign != 0 && !term.relation().holds(sign)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private int clearSign(Term term) {
+        try {
+            return signNow(term, CLEARLY);
+        } catch (Undefined reportedWhenChecked) {
+            return 0;
+        }
+    }
+
+    private int signNow(Term term, double radii) {
+        Term value = search.judge.constant(term);
+        return Evaluator.signWithin(value.value(), radii * value.radius());
+    }
+
+    private boolean exploreWith(List<Term> roots) {
+        Partial branch = partial.copy();
+        branch.constraints().removeAll(equations);
+        for (int i = 0; i < unknowns.size(); i++) {
+            branch.define(unknowns.get(i), roots.get(i), equations.get(i));
+        }
+        if (!partial.isDefining()) {
+            branch.noteSampled();
+        }
+        return search.explore(branch);
+    }
+}
