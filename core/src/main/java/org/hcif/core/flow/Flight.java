@@ -58,6 +58,7 @@ public final class Flight {
     private Valuation after;
     private double spread;
     private double ownSpread;
+    private double doubt;
     private List<Known> crossed = List.of();
     private @Nullable Blur blur;
 
@@ -82,6 +83,11 @@ public final class Flight {
     /** How far the present instant may be from the true one. */
     public double spread() {
         return spread + 4 * Math.ulp(now.time());
+    }
+
+    /** How vague the crossing that ended the last delay was. Unlike {@link #spread()}, it has no upper limit. */
+    public double doubt() {
+        return doubt;
     }
 
     public Judge at() {
@@ -172,9 +178,10 @@ public final class Flight {
     /** Moves just past the present instant, so that what holds after it really holds. */
     public Passage stepJustAfter() {
         motions.watches.dropUnused();
-        double offset = offset();
+        double longest = MAX_OFFSET * Math.max(now.time(), 0.1);
+        double offset = Math.max(offset(), motions.clearance(now, longest));
         for (Watch watch : motions.watches.nearZero()) {
-            if (watch.born.equals(now) && watch.clearance <= MAX_OFFSET * Math.max(now.time(), 0.1)) {
+            if (watch.born.equals(now) && watch.clearance <= longest) {
                 offset = Math.max(offset, watch.clearance);
             }
         }
@@ -212,6 +219,7 @@ public final class Flight {
             settler.nudge(ahead.watches());
         }
         ownSpread = 0;
+        doubt = vanishing ? doubt : 0;
         crossed = List.of();
         finish(valuation, settler);
         return passage;
@@ -231,6 +239,7 @@ public final class Flight {
         crowd.add(now, event.time(), watches);
         Valuation.Builder valuation = moveTo(event.time(), event.spread(), trajectory);
         ownSpread = event.sharpest() instanceof Watch watch ? watch.ownSpread(Lookouts.crossing(watch)) : 0;
+        doubt = event.sharpest() instanceof Watch watch ? watch.doubt : 0;
         Settler settler = new Settler(valuation, slot -> settled.add(groups.of(slot)));
         crossed = new ArrayList<>();
         for (Watch watch : watches) {

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Motions implements Watches.Ground {
     private static final int MAX_MODES = 16;
 
+    /** In radii: the error before a move, the error after it, and as much again for the other side of a comparison. */
+    private static final double CLEAR = 4;
+
     final Watches watches;
 
     private final FlowGroups groups;
@@ -69,6 +72,22 @@ final class Motions implements Watches.Ground {
 
     void moveUp(Trajectory trajectory) {
         segments = trajectory.segments();
+    }
+
+    /**
+     * How long it takes until every variable with a constant rate has moved beyond its error, so that a predicate that
+     * is read only later sees that time has passed. Those that need more than {@code longest} do not count.
+     */
+    double clearance(Instant now, double longest) {
+        double clearance = 0;
+        for (Segment segment : segments) {
+            for (int column = 0; segment.flow.isSteady() && column < segment.flow.slopes.size(); column++) {
+                double needed =
+                        CLEAR * segment.radius(column, segment.offset(now)) / Math.abs(segment.slope(column, 0));
+                clearance = needed <= longest ? Math.max(clearance, needed) : clearance;
+            }
+        }
+        return clearance;
     }
 
     @Nullable

@@ -3,7 +3,6 @@ package org.hcif.core.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import org.hcif.core.term.TaylorModel;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Undefined;
@@ -47,6 +46,9 @@ final class Watch extends Lookout {
     /** If it was, how long its slope then takes to carry it clear of the band. */
     double clearance;
 
+    /** How far its last crossing may be from the true one, even where that is too far to count as one instant. */
+    double doubt;
+
     /** Whether zero counts as reached when the term stays in the band. */
     boolean isEdge;
 
@@ -77,16 +79,12 @@ final class Watch extends Lookout {
         this.sweep = new Sweep(signal, born);
     }
 
-    /**
-     * Finds the sign just after the birth.
-     *
-     * @param derivativeSigns the sign at the birth of the term's derivative of each order, the term itself being order 0
-     */
-    void begin(IntUnaryOperator derivativeSigns) {
+    /** Finds the sign just after the birth. */
+    void begin(Onset onset) {
         if (!sweep.isDefined() && (signal.isStill() || !sweep.leavePole())) {
             throw new Undefined("an overflow or a division by zero");
         }
-        side = sweep.position().equals(born) ? derivativeSigns.applyAsInt(0) : sweep.sign();
+        side = sweep.position().equals(born) ? onset.sign(0) : sweep.sign();
         bornOnZero = side == 0;
         if (bornOnZero && !signal.isStill()) {
             TaylorModel series = signal.enclose(born, seriesScale());
@@ -94,11 +92,11 @@ final class Watch extends Lookout {
         }
         if (signal.isStill()) {
             frontier = Instant.NEVER;
-        } else if (side == 0 && hopsLow(derivativeSigns)) {
+        } else if (side == 0 && hopsLow(onset)) {
             return;
         } else {
             if (side == 0) {
-                leaveZero(derivativeSigns);
+                leaveZero(onset);
             }
             lingering = sweep.sign() != side || side == 0;
             if (pending == null) {
@@ -124,7 +122,7 @@ final class Watch extends Lookout {
         return signal.readsOnlyTime() ? 0 : super.vagueness();
     }
 
-    private boolean hopsLow(IntUnaryOperator derivativeSigns) {
+    private boolean hopsLow(Onset onset) {
         double scale = seriesScale();
         TaylorModel series = signal.enclose(born, scale);
         double slope = series.coefficient(1);
@@ -132,7 +130,7 @@ final class Watch extends Lookout {
         if (!(length > 0
                 && Math.abs(slope) * length < LOW_HOP * sweep.radius() + LOW_HOP * series.noise()
                 && Math.abs(series.coefficient(3)) * length * length < 1e-3 * Math.abs(slope)
-                && derivativeSigns.applyAsInt(1) * slope > 0)) {
+                && onset.sign(1) * slope > 0)) {
             return false;
         }
         for (int i = 0; i < 4; i++) {
@@ -143,11 +141,12 @@ final class Watch extends Lookout {
         side = -sign;
         lingering = true;
         sweep.moveTo(born.plus(length * scale));
+        doubt = onset.slopeError() * length * scale;
         found(new Crossing(sweep.position(), 1e-12 * length * scale, side));
         return true;
     }
 
-    private void leaveZero(IntUnaryOperator derivativeSigns) {
+    private void leaveZero(Onset onset) {
         for (int full = 0, all = 0; full < FULL_STRIDES_TO_LEAVE_ZERO && all < 2 * MAX_STRIDES_IN_BAND; all++) {
             sweep.advance(true);
             if (!sweep.isDefined()) {
@@ -161,7 +160,7 @@ final class Watch extends Lookout {
             full += sweep.tookFullStride() ? 1 : 0;
         }
         for (int order = 1; order <= HIGHEST_DERIVATIVE && side == 0; order++) {
-            side = derivativeSigns.applyAsInt(order);
+            side = onset.sign(order);
         }
     }
 
@@ -231,6 +230,7 @@ final class Watch extends Lookout {
         double width = sweep.position().since(frontier);
         signal.sample(time);
         double spread = signal.radius() / Math.abs(signal.slope(time, width));
+        doubt = spread < width ? spread : 0;
         report(time, spread < width ? spread : 1e-4 * width, after);
     }
 
@@ -247,6 +247,7 @@ final class Watch extends Lookout {
                 high = middle;
             }
         }
+        doubt = 0;
         report(frontier.plus(high), 1e-4 * width, side);
     }
 

@@ -17,7 +17,6 @@ import org.hcif.core.term.Slot;
 import org.hcif.core.term.Tape;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
-import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
 
 /** The watches that some query relies on. A watch lives on through jumps that leave its variables alone. */
@@ -90,7 +89,7 @@ final class Watches {
         }
         Watch watch =
                 new Watch(lookouts.nextSerial(), key, term, new Signal(frame, ground::segment), now, spread, lingerers);
-        watch.begin(order -> order == 0 ? evaluator.sign(term) : signOfDerivative(term, order, evaluator));
+        watch.begin(new Onset(term, this::rate, evaluator));
         table.put(key, watch);
         lookouts.add(watch);
         if (watch.bornOnZero) {
@@ -120,21 +119,6 @@ final class Watches {
                     return leaf.op() == Op.HELD ? Terms.ZERO : flow.definition(flow.slopes.get(flow.column(leaf)));
                 })
                 .derivative(term);
-    }
-
-    private int signOfDerivative(Term term, int order, Evaluator evaluator) {
-        Term derivative = term;
-        for (int i = 0; i < order; i++) {
-            if (derivative.isLarge()) {
-                return 0;
-            }
-            derivative = rate(derivative);
-        }
-        try {
-            return evaluator.sign(derivative);
-        } catch (Undefined singular) {
-            return 0;
-        }
     }
 
     void release(Query query) {

@@ -8,6 +8,12 @@ final class Accumulation {
     /** A geometric sequence is followed until this share of the time is left, as the model may still end it. */
     private static final double NEGLIGIBLE = 1e-12;
 
+    /** With at most this share left, it is followed only while its delays stand out from the error in their ends. */
+    private static final double NEARLY_OVER = 1e-2;
+
+    /** A delay stands out if it shrinks by more than this many times that error in a round. */
+    private static final double MARGIN = 16;
+
     private static final int MAX_PERIOD = 12;
     private static final int PERIODS_SEEN = 5;
     private static final int KEPT = 64;
@@ -22,8 +28,8 @@ final class Accumulation {
 
     private long count;
 
-    /** Adds an instant. Gives the limit once there is no doubt that there is one. */
-    OptionalDouble add(Instant instant) {
+    /** Adds an instant, known to within {@code doubt}. Gives the limit once there is no doubt that there is one. */
+    OptionalDouble add(Instant instant, double doubt) {
         recent[(int) (count++ % KEPT)] = instant;
         if (Long.bitCount(count) == 1) {
             System.arraycopy(milestones, 0, milestones, 1, milestones.length - 1);
@@ -33,12 +39,15 @@ final class Accumulation {
                 return limit;
             }
         }
-        if (count < 2 || instant.since(ago(1)) > NEGLIGIBLE * instant.time()) {
+        if (count < 2 || instant.since(ago(1)) > NEARLY_OVER * instant.time()) {
             return OptionalDouble.empty();
         }
         for (int period = 1; period <= MAX_PERIOD && period * (long) PERIODS_SEEN < count; period++) {
-            double left = timeLeft(period);
-            if (left <= NEGLIGIBLE * instant.time()) {
+            double ratio = ratio(period);
+            double next = ratio * ago(0).since(ago(period));
+            double left = ratio < 1 - 1e-6 ? next / (1 - ratio) : Double.POSITIVE_INFINITY;
+            boolean blurs = next * (1 - ratio) <= MARGIN * doubt;
+            if (left <= (blurs ? NEARLY_OVER : NEGLIGIBLE) * instant.time()) {
                 return OptionalDouble.of(instant.plus(left).time());
             }
         }
@@ -49,17 +58,16 @@ final class Accumulation {
         return recent[(int) ((count - 1 - steps) % KEPT)];
     }
 
-    /** What is left if each round of {@code period} instants goes on shrinking by the least that the last ones did. */
-    private double timeLeft(int period) {
-        double last = ago(0).since(ago(period));
-        double later = last;
+    /** The greatest ratio of one of the last rounds of {@code period} instants to the round before it. */
+    private double ratio(int period) {
+        double later = ago(0).since(ago(period));
         double ratio = 0;
         for (int round = 1; round < PERIODS_SEEN; round++) {
             double earlier = ago(round * period).since(ago((round + 1) * period));
             ratio = Math.max(ratio, later / earlier);
             later = earlier;
         }
-        return ratio < 1 - 1e-6 ? last * ratio / (1 - ratio) : Double.POSITIVE_INFINITY;
+        return ratio;
     }
 
     /** Under a power law, each doubling of the count takes a fixed share of the time that the one before took. */

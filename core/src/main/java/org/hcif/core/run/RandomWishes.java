@@ -29,8 +29,10 @@ final class RandomWishes implements Wishes {
         return Terms.whole((long) Math.floor(between(low, high + 1)));
     }
 
-    /** At least one bound is finite. */
     double between(double low, double high) {
+        if (Double.isInfinite(low) && Double.isInfinite(high)) {
+            return random.nextGaussian();
+        }
         if (Double.isFinite(high - low)) {
             return low + random.nextDouble() * (high - low);
         }

@@ -11,15 +11,12 @@ import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Obstacle;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.Refusal;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
-import org.hcif.core.solve.Range;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.ModelFault;
-import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -144,7 +141,7 @@ public final class Simulation {
         if (hasReached(present, horizon)) {
             outcome = Outcome.limit(Outcome.Kind.HORIZON, options.until());
         } else if (present.obstacle() != null) {
-            stop(present);
+            meetObstacle(present, pause);
         } else if (pause.isAfter(state.time())) {
             pass(delay(present, pause));
         }
@@ -157,7 +154,7 @@ public final class Simulation {
             return false;
         }
         act(step);
-        outcome = zeno.acted(step, options);
+        outcome = zeno.acted(step, present.doubt(), options);
         return true;
     }
 
@@ -184,11 +181,7 @@ public final class Simulation {
         if (options.policy() == Policy.ALAP) {
             return Planner.latest(state, options);
         }
-        for (Range range : state.openRanges()) {
-            if (range.slot().role() == Slot.Role.RATE) {
-                state = state.choosing(range.slot(), wishes.between(range.low(), range.high()));
-            }
-        }
+        state = new Rates(state).drawn(wishes);
         return Planner.random(state, options, random);
     }
 
@@ -203,20 +196,36 @@ public final class Simulation {
         return null;
     }
 
-    private void stop(Course present) {
-        Outlook outlook = present.outlook();
+    /** The random policy goes on if other rates let time pass. For the others the run ends. */
+    private void meetObstacle(Course present, Instant pause) {
         Obstacle obstacle = Objects.requireNonNull(present.obstacle());
-        if (!outlook.faults().isEmpty() && obstacle.kind() != Obstacle.Kind.FAULT) {
-            throw outlook.faults().get(0);
+        List<ModelFault> faults = present.outlook().faults();
+        if (!faults.isEmpty() && obstacle.kind() != Obstacle.Kind.FAULT) {
+            throw faults.get(0);
         }
-        String remark = "";
-        if (!outlook.moves().isEmpty()) {
-            Move move = outlook.moves().get(0);
-            Refusal reason = new JumpRefusals(present.jumps(), move)
-                    .whyNot(move.edges().get(0).ref());
-            remark = ". The action " + move.action() + " is enabled but has no successor: " + reason.sentence();
+        State unblocked =
+                obstacle.kind() == Obstacle.Kind.PREDICATE ? new Rates(state).unblocked(wishes, options) : null;
+        if (unblocked != null && options.policy() == Policy.RANDOM) {
+            state = unblocked;
+            course = null;
+            plan = Planner.random(state, options, random);
+            decide(pause);
+        } else {
+            String remark = unblocked == null
+                    ? ""
+                    : ". That is at the rates nearest to 0; others in their ranges would let time pass";
+            outcome = Outcome.stoppedBy(obstacle, state.time().time(), remark + whyNoMove(present));
         }
-        outcome = Outcome.stoppedBy(obstacle, state.time().time(), remark);
+    }
+
+    private static String whyNoMove(Course present) {
+        if (present.outlook().moves().isEmpty()) {
+            return "";
+        }
+        Move move = present.outlook().moves().get(0);
+        Refusal reason = new JumpRefusals(present.jumps(), move)
+                .whyNot(move.edges().get(0).ref());
+        return ". The action " + move.action() + " is enabled but has no successor: " + reason.sentence();
     }
 
     private Course course() {

@@ -23,6 +23,9 @@ final class ZenoDetector {
     /** A random run may leave a loop by itself, so it gets this many rounds. */
     private static final int RANDOM_ROUNDS = 200;
 
+    /** One step across an open bound can make a guard true that leads out of a loop; so many rounds of them cannot. */
+    private static final int DRIFTING_ROUNDS = 8;
+
     private static final int MOVES_KEPT = 24;
     private static final int EDGES_NAMED = 8;
 
@@ -44,9 +47,9 @@ final class ZenoDetector {
         drifted |= stretch.vanishing();
     }
 
-    /** Null while the run can go on. */
+    /** Null while the run can go on. {@code doubt} is how far the time of the step may be from the true one. */
     @Nullable
-    Outcome acted(Successor step, RunOptions options) {
+    Outcome acted(Successor step, double doubt, RunOptions options) {
         recent.addLast(step.move());
         if (recent.size() > MOVES_KEPT) {
             recent.removeFirst();
@@ -58,16 +61,15 @@ final class ZenoDetector {
             burst = 1;
             rounds = 0;
             mark(state);
-            OptionalDouble limit = accumulation.add(state.time());
+            OptionalDouble limit = accumulation.add(state.time(), doubt);
             return limit.isPresent() && limit.getAsDouble() <= options.until() * (1 + 1e-9)
                     ? zeno(limit.getAsDouble(), "infinitely many actions accumulate", MOVES_KEPT)
                     : null;
         }
         written.addAll(step.effect().written());
         sinceCheckpoint++;
-        if (checkpoint != null
-                && repeats(checkpoint, state)
-                && (options.policy() != Policy.RANDOM || ++rounds >= RANDOM_ROUNDS)) {
+        int roundsNeeded = options.policy() == Policy.RANDOM ? RANDOM_ROUNDS : drifted ? DRIFTING_ROUNDS : 1;
+        if (checkpoint != null && repeats(checkpoint, state) && ++rounds >= roundsNeeded) {
             return zeno(time, drifted ? "the model chatters" : "a loop of actions repeats a state", sinceCheckpoint);
         }
         if (++burst > MAX_ACTIONS_IN_AN_INSTANT) {
@@ -100,7 +102,11 @@ final class ZenoDetector {
                 return false;
             }
         }
-        return true;
+        // An input is never written, but it stays where a bound has pushed it.
+        return drifted
+                || state.network().scope().variables().stream()
+                        .allMatch(slot ->
+                                !slot.isDependent() || earlier.valuation().agrees(state.valuation(), slot));
     }
 
     private Outcome zeno(double time, String what, long moves) {

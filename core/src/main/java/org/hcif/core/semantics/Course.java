@@ -50,6 +50,11 @@ public final class Course {
         return tracker.flight.spread();
     }
 
+    /** See {@link Flight#doubt()}. */
+    public double doubt() {
+        return tracker.flight.doubt();
+    }
+
     /** How far from the present instant "just after" and "just before" are. */
     public double offset() {
         return tracker.flight.offset();
