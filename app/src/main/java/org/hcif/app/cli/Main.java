@@ -1,5 +1,6 @@
 package org.hcif.app.cli;
 
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -80,11 +81,11 @@ public final class Main implements Callable<Integer> {
         return WindowCommand.open(files);
     }
 
-    /** With no arguments there is nothing to parse, and the window need not wait for the parser to load. */
+    /** With models alone there is nothing to parse, and the window need not wait for the parser to load. */
     private static int execute(PrintWriter out, PrintWriter err, String... args) {
         try {
-            if (args.length == 0) {
-                return new Main().call();
+            if (Arrays.stream(args).allMatch(WindowCommand::isPlainlyAModel)) {
+                return WindowCommand.open(List.of(args));
             }
             List<String> commands = SUBCOMMANDS.stream().map(Main::name).toList();
             if (args[0].equals("help") && !WindowCommand.opens("help")) {

@@ -1,5 +1,6 @@
 package org.hcif.app.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,11 @@ import org.hcif.app.shell.NoWindowException;
 /** {@code hcif [FILE...]}: the only form that needs a display. */
 final class WindowCommand {
     private WindowCommand() {}
+
+    /** A file whose name can be no option and no command. */
+    static boolean isPlainlyAModel(String name) {
+        return name.contains(".") && !name.startsWith("-") && new File(name).isFile();
+    }
 
     static boolean opens(String name) throws CommandFailure {
         return Files.isRegularFile(Subcommand.path(name)) || Examples.find(name).isPresent();
