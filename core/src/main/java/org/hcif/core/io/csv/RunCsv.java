@@ -18,8 +18,11 @@ import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +33,15 @@ public final class RunCsv implements RunListener {
     private final Network network;
     private final Writer out;
     private final BigDecimal period;
+    private final List<Term> series;
 
     public RunCsv(Network network, Writer out, double period) {
+        this(network, out, period, List.of());
+    }
+
+    /** @param series expressions without errors, each of which gets a column at the end */
+    public RunCsv(Network network, Writer out, double period, List<String> series) {
+        this.series = series.stream().map(network.scope()::term).toList();
         this.network = network;
         this.out = out;
         this.period = BigDecimal.valueOf(period);
@@ -42,6 +52,7 @@ public final class RunCsv implements RunListener {
         network.actions().forEach(action -> header.add("enabled:" + action));
         network.automata().forEach(automaton -> header.add("terminating:" + automaton.name()));
         header.add(own("terminating"));
+        series.forEach(text -> header.add("series:" + text));
         write(header.stream().map(Csv::text).toList());
     }
 
@@ -115,7 +126,20 @@ public final class RunCsv implements RunListener {
         network.actions().forEach(name -> cells.add(flag(enabled, name)));
         network.automata().forEach(automaton -> cells.add(flag(terminating, automaton.name())));
         cells.add(outlook == null ? "" : outlook.terminating() ? "1" : "0");
+        series.forEach(term -> cells.add(value(term, new Evaluator(state.valuation()))));
         write(cells);
+    }
+
+    private static String value(Term term, Evaluator evaluator) {
+        try {
+            return switch (term.type()) {
+                case BOOL -> evaluator.holds(term) ? "1" : "0";
+                case INT -> Long.toString(evaluator.whole(term));
+                case REAL -> Csv.number(evaluator.real(term));
+            };
+        } catch (Undefined undefined) {
+            return "";
+        }
     }
 
     private static String flag(@Nullable Set<String> names, String name) {
