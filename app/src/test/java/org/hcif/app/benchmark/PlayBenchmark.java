@@ -1,29 +1,19 @@
 package org.hcif.app.benchmark;
 
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hcif.app.animator.RunTestBase;
 import org.hcif.app.animator.SmallModels;
-import org.hcif.app.animator.run.Runner;
-import org.hcif.app.animator.run.Setup;
-import org.hcif.app.animator.run.Trace;
 import org.hcif.core.model.Model;
-import org.hcif.core.run.RunOptions;
-import org.hcif.core.semantics.Network;
 import org.testfx.api.FxToolkit;
 
 /**
  * Plays a model in the whole window at 1280×720 with software rendering: the frame rate with few samples and with a
- * million in view, and how long Pause takes. It uses the display if there is one. With the argument {@code memory} it
- * measures the heap as a run grows instead.
+ * million in view, and how long Pause takes. It uses the display if there is one.
  */
 public final class PlayBenchmark extends RunTestBase {
     private static final int FRAMES = Integer.getInteger("frames", 300);
-    private static final int HEAP_ROUNDS = 4;
-    private static final int FRAMES_IN_AN_HOUR = 60 * 3600;
 
     /** Four series: two modulated oscillations, a sawtooth and a counter. */
     private static final Model MODEL = SmallModels.of("continuous c, int n", """
@@ -40,10 +30,6 @@ public final class PlayBenchmark extends RunTestBase {
     private PlayBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
-        if (List.of(arguments).contains("memory")) {
-            soak();
-            return;
-        }
         CanvasBenchmark.renderInSoftware();
         FxToolkit.registerPrimaryStage();
         try {
@@ -98,30 +84,5 @@ public final class PlayBenchmark extends RunTestBase {
             System.out.printf(Locale.ROOT, "%9d  %8.1f  %6.1f%n", samples(), shown / seconds, each);
         }
         return each;
-    }
-
-    /** The slices of hours of play, one straight after the other, with an action in every second slice. */
-    private static void soak() {
-        Setup setup = new Setup(RunOptions.DEFAULT.withUntil(1e7), List.of(), List.of("T", "c", "n"), 200);
-        Model model = SmallModels.of("continuous T, continuous c, int n", """
-                root: {automaton: "A", locations: [{name: "P", init: "true", tcp: "T' = c - T and c' = 1"}],
-                  edges: [{from: "P", to: "P", guard: "c >= 0.1", action: "tick", reset: "c := 0, n := n + 1"}]}
-                """);
-        Runner runner = new Runner(Network.of(model), setup);
-        System.out.println("hours  actions  samples  heap MB");
-        for (int hour = 1; hour <= HEAP_ROUNDS; hour++) {
-            for (int frame = 0; frame < FRAMES_IN_AN_HOUR; frame++) {
-                runner.play(0.05, false, () -> true);
-            }
-            Trace trace = runner.frame().trace();
-            System.gc();
-            System.out.printf(
-                    Locale.ROOT,
-                    "%5d  %7d  %7d  %7d%n",
-                    hour,
-                    trace.last().script().actions(),
-                    trace.charts().samples().size(),
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
-        }
     }
 }
