@@ -1,5 +1,6 @@
 package org.hcif.app.animator;
 
+import org.hcif.app.animator.session.RunExport;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -27,63 +28,38 @@ final class RunFiles {
 
     private static final int SAMPLES = 1000;
 
-    private interface Job {
-        void write(Moment last, Path file) throws IOException;
-    }
-
     private final Session session;
-    private final Workbench bench;
 
     RunFiles(Session session) {
         this.session = session;
-        bench = session.bench;
     }
 
     void save() {
-        Model drawn = bench.document().model();
-        write("Save run", RunFeature.SAVED_RUNS, (last, file) -> {
-            SavedRun saved = SavedRun.of(last.script(), last.state());
-            AtomicFile.write(
-                    file,
-                    RunFile.toBytes(
-                            saved.withModel(drawn.withVariables(saved.model().variables()))));
-        });
+        Model drawn = session.bench.document().model();
+        RunExport.ask(session, "Save run", frame -> file -> save(frame.trace().last(), drawn, file), RunFeature.SAVED_RUNS);
+    }
+
+    private static void save(Moment last, Model drawn, Path file) throws IOException {
+        SavedRun saved = SavedRun.of(last.script(), last.state());
+        AtomicFile.write(file, RunFile.toBytes(saved.withModel(drawn.withVariables(saved.model().variables()))));
     }
 
     void exportTable() {
-        write("Export run data", new FileChooser.ExtensionFilter("CSV table", "*.csv"), (last, file) -> {
-            Network network = last.state().network();
-            AtomicFile.write(file, stream -> {
-                Writer table = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-                double period = last.time() > 0 ? RoundNumbers.atLeast(last.time() / SAMPLES / 2) : 1;
-                ScriptedRun again = new ScriptedRun(network, new RunCsv(network, table, period), unused -> {});
-                last.script().legs().forEach(leg -> again.follow(leg, Double.POSITIVE_INFINITY));
-                table.flush();
-            });
-        });
+        RunExport.ask(
+                session,
+                "Export run data",
+                frame -> file -> tabulate(frame.trace().last(), file),
+                new FileChooser.ExtensionFilter("CSV table", "*.csv"));
     }
 
-    private void write(String title, FileChooser.ExtensionFilter filter, Job job) {
-        session.pause();
-        bench.chooseFileToSave(title, filter).ifPresent(file -> {
-            Frame frame = session.frame();
-            if (frame != null) {
-                bench.inBackground(
-                        "Writing " + file.getFileName(),
-                        () -> write(job, frame.trace().last(), file),
-                        bench::status);
-            }
+    private static void tabulate(Moment last, Path file) throws IOException {
+        Network network = last.state().network();
+        double period = last.time() > 0 ? RoundNumbers.atLeast(last.time() / SAMPLES / 2) : 1;
+        AtomicFile.write(file, stream -> {
+            Writer table = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+            ScriptedRun again = new ScriptedRun(network, new RunCsv(network, table, period), unused -> {});
+            last.script().legs().forEach(leg -> again.follow(leg, Double.POSITIVE_INFINITY));
+            table.flush();
         });
-    }
-
-    private static String write(Job job, Moment last, Path file) throws IOException {
-        try {
-            job.write(last, file);
-            return "Wrote " + file;
-        } catch (Departure departure) {
-            throw new IOException("The run could not be repeated: " + departure.getMessage(), departure);
-        } catch (UncheckedIOException failure) {
-            throw new IOException(failure.getMessage(), failure);
-        }
     }
 }

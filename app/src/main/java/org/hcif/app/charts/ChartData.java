@@ -1,5 +1,6 @@
 package org.hcif.app.charts;
 
+import java.util.Set;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,10 +10,11 @@ import java.util.stream.Stream;
  * What the charts know of one run.
  *
  * @param columns the expression behind each column of the samples
+ * @param whole the columns that hold integers or booleans
  * @param end the time that the run has reached
  */
-public record ChartData(List<String> columns, Samples samples, List<Lane> lanes, double end) {
-    public static final ChartData NONE = new ChartData(List.of(), new Samples.Builder(0, 0).build(), List.of(), 0);
+public record ChartData(List<String> columns, Set<String> whole, Samples samples, List<Lane> lanes, double end) {
+    public static final ChartData NONE = new ChartData(List.of(), Set.of(), new Samples.Builder(0, 0).build(), List.of(), 0);
 
     /** The time from which everything is still remembered. */
     public double start() {
@@ -30,7 +32,8 @@ public record ChartData(List<String> columns, Samples samples, List<Lane> lanes,
     /** At a time with several actions, after so many actions of the whole run. */
     public double valueAt(String series, double time, long actions) {
         int column = columns.indexOf(series);
-        return column < 0 ? Double.NaN : samples.interpolated(time, actions, column);
+        double value = column < 0 ? Double.NaN : samples.interpolated(time, actions, column);
+        return whole.contains(series) ? Math.rint(value) : value;
     }
 
     /** The nearest time within a distance at which some lane changes, or else the time itself. */

@@ -1,58 +1,130 @@
 package org.hcif.app.charts;
 
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
-import org.hcif.app.diagram.Look;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.util.Matrix;
+import org.hcif.app.diagram.Ink;
+import org.hcif.app.export.FigureFormat;
+import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
 
-/** Charts as a picture for a page: on white, at three times the screen's resolution. */
+/** Charts as a picture for a page: on white, with every lane, and with letters as outlines, so that it needs no fonts. */
 public final class ChartImage {
-    private static final int SCALE = 3;
-    private static final int WIDTH = 900;
-    private static final int CURVE_HEIGHT = 110;
-    private static final int LANE_HEIGHT = 19;
-    private static final int PHASE_WIDTH = 380;
-    private static final int TALLEST = 1600;
+    public static final List<FigureFormat> FORMATS = List.of(FigureFormat.SVG, FigureFormat.PDF, FigureFormat.PNG);
 
-    private ChartImage() {}
+    private static final int TIME_WIDTH = 900;
+    private static final int PHASE_WIDTH = 380;
+    private static final int MARGIN = 6;
+    private static final double PIXELS_PER_UNIT = 3;
+    private static final double POINTS_PER_UNIT = 0.75;
+    /** In pixels or points. Viewers take no larger page. */
+    private static final double TALLEST = 14_400;
+
+    private final TimeChart.Picture picture;
+    private final TimePlot.Plan plan;
+    private final @Nullable Supplier<JFreeChart> beside;
+    private final int width;
+    private final int height;
 
     /** Takes note of what the charts show now. The picture can then be made on any thread. */
-    public static Supplier<BufferedImage> of(TimeChart time, @Nullable PhaseChart phase) {
-        TimeChart.Picture picture = time.picture();
-        ChartChoice choice = time.choice();
-        Supplier<JFreeChart> beside = phase == null ? null : phase.onPaper();
-        return () -> paint(picture, choice, beside == null ? null : beside.get());
+    public ChartImage(TimeChart time, @Nullable PhaseChart phase) {
+        picture = time.picture();
+        plan = TimePlot.Plan.onPaper(time.choice(), picture.lanes().size());
+        beside = phase == null ? null : phase.onPaper();
+        width = TIME_WIDTH + (beside == null ? 0 : PHASE_WIDTH);
+        height = (int) Math.ceil(plan.height()) + 2 * MARGIN;
     }
 
-    private static BufferedImage paint(TimeChart.Picture picture, ChartChoice choice, @Nullable JFreeChart beside) {
-        List<Lane> lanes = picture.lanes();
-        int curves = choice.sharedAxis() ? 2 : choice.series().size();
-        int height = Math.min(TALLEST, 40 + Math.max(curves * CURVE_HEIGHT, 100) + 2 * lanes.size() * LANE_HEIGHT);
-        TimePlot plot =
-                new TimePlot(new TimePlot.Plan(Look.LIGHT, choice.series(), choice.sharedAxis(), lanes.size(), height));
-        plot.show(
-                picture.run(),
-                picture.former(),
-                lanes.subList(0, plot.laneRows),
-                picture.span().from(),
-                picture.span().to(),
-                WIDTH);
-        int width = WIDTH + (beside == null ? 0 : PHASE_WIDTH);
-        BufferedImage image = new BufferedImage(SCALE * width, SCALE * height, BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.scale(SCALE, SCALE);
+    /** The bytes of a file, in the format that its name asks for. */
+    public byte[] contentOf(String name) throws IOException {
+        FigureFormat format = FigureFormat.ofFile(name)
+                .filter(FORMATS::contains)
+                .orElseThrow(() -> new IOException(name + " must end in .svg, .pdf or .png."));
+        return format == FigureFormat.SVG ? svg() : format == FigureFormat.PDF ? pdf() : png();
+    }
+
+    private void paint(Graphics2D graphics) {
+        TimePlot plot = new TimePlot(plan);
+        plot.show(picture.run(), picture.former(), picture.lanes(), picture.span().from(), picture.span().to(), TIME_WIDTH);
         graphics.setPaint(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
-        plot.chart.draw(graphics, new Rectangle2D.Double(0, 0, WIDTH, height));
+        plot.chart.draw(graphics, new Rectangle2D.Double(0, MARGIN, TIME_WIDTH, plan.height()));
+        ChartStyle style = new ChartStyle(plan.look());
+        graphics.setFont(style.font());
+        graphics.setPaint(style.colour(Ink.TEXT));
+        graphics.drawString("time", (float) Strip.NAME, (float) (plan.height() + MARGIN - 4));
         if (beside != null) {
-            beside.draw(graphics, new Rectangle2D.Double(WIDTH, 0, PHASE_WIDTH, Math.min(height, PHASE_WIDTH)));
+            double side = Math.min(plan.height(), PHASE_WIDTH);
+            beside.get().draw(graphics, new Rectangle2D.Double(TIME_WIDTH, MARGIN, PHASE_WIDTH, side));
         }
+    }
+
+    private byte[] png() throws IOException {
+        double scale = Math.min(PIXELS_PER_UNIT, TALLEST / height);
+        BufferedImage image =
+                new BufferedImage((int) (scale * width), (int) (scale * height), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(scale, scale);
+        paint(graphics);
         graphics.dispose();
-        return image;
+        return ChartUtils.encodeAsPNG(image);
+    }
+
+    private byte[] pdf() throws IOException {
+        float scale = (float) Math.min(POINTS_PER_UNIT, TALLEST / height);
+        try (PDDocument document = new PDDocument()) {
+            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
+            paint(graphics);
+            graphics.dispose();
+            document.addPage(new PDPage(new PDRectangle(scale * width, scale * height)));
+            try (PDPageContentStream page = new PDPageContentStream(document, document.getPage(0))) {
+                page.transform(Matrix.getScaleInstance(scale, scale));
+                page.drawForm(graphics.getXFormObject());
+            }
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            document.save(bytes, CompressParameters.NO_COMPRESSION);
+            return bytes.toByteArray();
+        }
+    }
+
+    private byte[] svg() throws IOException {
+        SVGGeneratorContext context;
+        try {
+            context = SVGGeneratorContext.createDefault(
+                    DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+        } catch (ParserConfigurationException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+        context.setComment(null);
+        context.setPrecision(2);
+        SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+        graphics.setSVGCanvasSize(new Dimension(width, height));
+        paint(graphics);
+        Element root = graphics.getRoot();
+        root.setAttribute("viewBox", "0 0 " + width + " " + height);
+        StringWriter text = new StringWriter();
+        graphics.stream(root, text, false, false);
+        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -60,6 +60,7 @@ record ChartStyle(Look look) {
         axis.setLabelFont(font());
         axis.setTickLabelPaint(colour(Ink.MUTED));
         axis.setLabelPaint(colour(Ink.TEXT));
+        axis.setTickLabelInsets(new RectangleInsets(2, 4, 2, 4 + 2 * scale()));
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
     }

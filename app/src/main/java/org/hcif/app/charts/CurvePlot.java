@@ -21,7 +21,7 @@ final class CurvePlot extends Strip {
     /** With more jumps than this for each pixel of width, their dots would hide the curve. */
     private static final double MOST_JUMPS = 0.06;
 
-    private static final double TICK_ROOM = 36;
+    private static final double TICK_ROOM = 38;
 
     private final transient List<ChartChoice.Series> series;
     private final transient List<Path2D> names;
@@ -75,7 +75,10 @@ final class CurvePlot extends Strip {
             }
             setDataset(i, dataset);
         }
-        axis.cover(values.getMin(), values.getMax());
+        axis.cover(
+                values.getMin(),
+                values.getMax(),
+                series.stream().map(ChartChoice.Series::text).allMatch(run.whole()::contains));
         dotted = IntStream.range(0, series.size())
                 .allMatch(curve -> IntStream.range(0, getDataset().getItemCount(curve))
                                 .filter(item -> jumps(curve, item))

@@ -14,11 +14,11 @@ public record Lane(Kind kind, String name, List<String> locations, boolean trivi
     /** The value of an action's lane at the instant at which it is taken. */
     public static final int TAKEN = 2;
 
-    /** What a lane shows. */
+    /** What a lane shows, in the order from top to bottom. */
     public enum Kind {
+        ACTIVE("in", "Active locations"),
         ENABLED("θ", "Enabled actions (θ)"),
-        TERMINATING("ω", "Termination (ω)"),
-        ACTIVE("in", "Active locations");
+        TERMINATING("ω", "Termination (ω)");
 
         private final String symbol;
         private final String title;

@@ -122,6 +122,7 @@ final class LanePlot extends Strip {
             Lane lane = lanes.get(i);
             float y = baseline(area.getY() + (i + 0.5) * area.getHeight() / lanes.size());
             if (i == 0 || lane.kind() != lanes.get(i - 1).kind()) {
+                drawRule(graphics, area, area.getY() + i * area.getHeight() / lanes.size());
                 drawSymbol(graphics, lane.kind().symbol(), area, y);
             }
             graphics.setPaint(style.colour(Ink.TEXT));

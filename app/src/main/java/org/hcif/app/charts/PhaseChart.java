@@ -101,8 +101,8 @@ public final class PhaseChart extends Region {
         lines.setSeriesStroke(2, style.line(1));
         XYPlot plot = new XYPlot(
                 data,
-                axis(style, request.across, 55, path.xs, former.xs),
-                axis(style, request.up, 30, path.ys, former.ys),
+                axis(request, request.across, 55, path.xs, former.xs),
+                axis(request, request.up, 30, path.ys, former.ys),
                 lines);
         style.apply(plot);
         plot.setInsets(new RectangleInsets(4, 0, 0, 10));
@@ -110,11 +110,11 @@ public final class PhaseChart extends Region {
     }
 
     private static RoundAxis axis(
-            ChartStyle style, String name, double ticks, DoubleSummaryStatistics one, DoubleSummaryStatistics other) {
-        RoundAxis axis = new RoundAxis(style, ticks);
+            Request request, String name, double ticks, DoubleSummaryStatistics one, DoubleSummaryStatistics other) {
+        RoundAxis axis = new RoundAxis(new ChartStyle(request.look), ticks);
         axis.setLabel(Places.oneLine(name));
         axis.setLabelInsets(new RectangleInsets(1, 1, 1, 1));
-        axis.cover(Math.min(one.getMin(), other.getMin()), Math.max(one.getMax(), other.getMax()));
+        axis.cover(Math.min(one.getMin(), other.getMin()), Math.max(one.getMax(), other.getMax()), request.run.whole().contains(name));
         return axis;
     }
 

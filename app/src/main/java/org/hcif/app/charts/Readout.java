@@ -23,9 +23,10 @@ final class Readout extends VBox {
         for (int i = 0; i < Math.min(MOST_SERIES, series.size()); i++) {
             double value = run.valueAt(series.get(i), time);
             double before = former.valueAt(series.get(i), time);
+            boolean whole = run.whole().contains(series.get(i));
             Label line = new Label(Places.oneLine(series.get(i))
-                    + (time > run.end() ? "" : " = " + Numbers.rounded(value, 4))
-                    + (Double.isNaN(before) ? "" : "  (former run " + Numbers.rounded(before, 4) + ")"));
+                    + (time > run.end() ? "" : " = " + text(value, whole))
+                    + (Double.isNaN(before) ? "" : "  (former run " + text(before, whole) + ")"));
             line.setStyle("-fx-text-fill: #%06x".formatted(style.series(i).getRGB() & 0xFFFFFF));
             getChildren().add(line);
         }
@@ -39,6 +40,10 @@ final class Readout extends VBox {
                 getChildren().add(new Label(kind.symbol() + "  " + Places.oneLine(names)));
             }
         }
+    }
+
+    private static String text(double value, boolean whole) {
+        return RoundNumbers.brief(value, whole ? 15 : 4).replace('-', '−');
     }
 
     void placeBeside(double x, double width) {

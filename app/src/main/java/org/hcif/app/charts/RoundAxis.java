@@ -1,5 +1,6 @@
 package org.hcif.app.charts;
 
+import java.util.Arrays;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -16,7 +17,10 @@ final class RoundAxis extends NumberAxis {
     /** A narrower range than this share of its values shows only rounding. */
     private static final double NARROWEST = 1e-9;
 
+    private static final double LABEL_GAP = 16;
+
     private final double tickDistance;
+    private boolean whole;
 
     RoundAxis(ChartStyle style, double tickDistance) {
         this.tickDistance = tickDistance * style.scale();
@@ -24,8 +28,13 @@ final class RoundAxis extends NumberAxis {
         setAutoRange(false);
     }
 
-    /** Shows these values with some room around them. Without any, {@code low} is greater than {@code high}. */
-    void cover(double low, double high) {
+    /**
+     * Shows these values with some room around them. Without any, {@code low} is greater than {@code high}.
+     *
+     * @param integers whether only whole numbers get ticks
+     */
+    void cover(double low, double high, boolean integers) {
+        whole = integers;
         double size = Math.max(Math.abs(low), Math.abs(high));
         double margin = high - low > NARROWEST * size ? 0.14 * (high - low) : size == 0 ? 1 : size / 2;
         if (low <= high && Double.isFinite((high + margin) - (low - margin)) && margin > Double.MIN_NORMAL) {
@@ -41,11 +50,19 @@ final class RoundAxis extends NumberAxis {
         List<NumberTick> ticks = new ArrayList<>();
         // A value's label must stay inside its own band.
         double inset = level ? 0 : getRange().getLength() * Math.min(0.1, 0.2 * tickDistance / length);
-        for (double value :
-                RoundNumbers.between(getLowerBound() + inset, getUpperBound() - inset, length / tickDistance)) {
+        double[] values = values(inset, length / tickDistance);
+        double widest = Arrays.stream(values)
+                .map(value -> graphics.getFontMetrics(getTickLabelFont()).stringWidth(label(value)) + LABEL_GAP)
+                .max()
+                .orElse(0);
+        for (double value : level && widest > tickDistance ? values(inset, length / widest) : values) {
             ticks.add(new NumberTick(value, label(value).replace('-', '−'), anchor, anchor, 0));
         }
         return ticks;
+    }
+
+    private double[] values(double inset, double most) {
+        return RoundNumbers.between(getLowerBound() + inset, getUpperBound() - inset, most, whole ? 1 : 0);
     }
 
     private static String label(double value) {

@@ -1,11 +1,15 @@
 package org.hcif.app.charts;
 
+import org.hcif.core.term.Numbers;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Numbers of the form 1, 2 or 5 times a power of ten, for ticks and sliders. */
 public final class RoundNumbers {
+    /** A number with more digits before the point is written with an exponent. */
+    private static final int PLAIN_DIGITS = 7;
+
     private RoundNumbers() {}
 
     /** The least one that is not below a positive size. */
@@ -29,13 +33,22 @@ public final class RoundNumbers {
         return Math.max(low, Math.min(high, round));
     }
 
-    /** The multiples of a round step in a range: at most about {@code most} of them, but never fewer than two. */
-    public static double[] between(double low, double high, double most) {
+    /** With so many significant digits, but with none before the point rounded to a 0 that would read as exact. */
+    public static String brief(double value, int digits) {
+        double beforePoint = Math.floor(Math.log10(Math.abs(value))) + 1;
+        return Numbers.rounded(value, beforePoint > digits && beforePoint <= PLAIN_DIGITS ? (int) beforePoint : digits);
+    }
+
+    /**
+     * The multiples of a round step in a range: at most about {@code most} of them, and at least two if a step that is
+     * no less than {@code finest} gives two.
+     */
+    static double[] between(double low, double high, double most, double finest) {
         if (!(high - low > Double.MIN_NORMAL && Double.isFinite(high - low))) {
             return new double[0];
         }
-        double step = atLeast((high - low) / Math.max(1, most));
-        while (Math.floor(high / step) - Math.ceil(low / step) < 1 && step > Math.ulp(high)) {
+        double step = Math.max(finest, atLeast((high - low) / Math.max(1, most)));
+        while (Math.floor(high / step) - Math.ceil(low / step) < 1 && step > Math.max(finest, Math.ulp(high))) {
             step = atLeast(step / 2.6);
         }
         double unit = step;

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One band of the time chart. All bands have the same gutter on their left, for names. */
 abstract class Strip extends XYPlot {
-    private static final double GUTTER = 124;
+    private static final double GUTTER = 128;
     private static final double SYMBOL = 6;
-    private static final double NAME = 22;
+    static final double NAME = 24;
     private static final double SMALLEST_NAME = 0.7;
 
     final transient ChartStyle style;
@@ -37,6 +37,13 @@ abstract class Strip extends XYPlot {
     void drawSymbol(Graphics2D graphics, String symbol, Rectangle2D area, double baseline) {
         graphics.setPaint(style.colour(Ink.MUTED));
         graphics.drawString(symbol, (float) (area.getX() - (GUTTER - SYMBOL) * style.scale()), (float) baseline);
+    }
+
+    /** A line across the gutter, above a group of names. */
+    void drawRule(Graphics2D graphics, Rectangle2D area, double y) {
+        double width = (GUTTER - SYMBOL) * style.scale();
+        graphics.setPaint(style.colour(Ink.RULE));
+        graphics.fill(new Rectangle2D.Double(area.getX() - width, Math.rint(y), width, 1));
     }
 
     /** Draws a typeset name, smaller if need be, unless it would then be too small to read. */

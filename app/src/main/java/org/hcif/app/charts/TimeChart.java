@@ -48,7 +48,7 @@ public final class TimeChart extends Region {
     private Look look = Look.LIGHT;
     private ChartData run = ChartData.NONE;
     private ChartData former = ChartData.NONE;
-    private TimePlot plot = new TimePlot(new TimePlot.Plan(look, List.of(), false, 0, 0));
+    private TimePlot plot = new TimePlot(new TimePlot.Plan(look, List.of(), false, 0, 0, true));
     private @Nullable Picture painted;
     private @Nullable Span zoomed;
     private double cursor;
@@ -216,9 +216,9 @@ public final class TimeChart extends Region {
         double time = timeAt(event.getX());
         readout.setVisible(time >= from() && time <= Math.min(to(), Math.max(run.end(), former.end())));
         if (readout.isVisible()) {
-            int digits = 4 + (int) Math.max(0, Math.log10(to() / span().length()));
+            
             readout.show(
-                    Numbers.rounded(time, digits),
+                    text(time),
                     time,
                     choice.series().stream().map(ChartChoice.Series::text).toList(),
                     run,
@@ -228,10 +228,15 @@ public final class TimeChart extends Region {
         }
     }
 
+    /** With the digits that tell the times in view apart. */
+    private String text(double time) {
+        return RoundNumbers.brief(time, 4 + (int) Math.max(0, Math.log10(to() / span().length())));
+    }
+
     @Override
     protected void layoutChildren() {
         List<Lane> lanes = choice.lanesOf(run);
-        TimePlot.Plan plan = new TimePlot.Plan(look, choice.series(), choice.sharedAxis(), lanes.size(), getHeight());
+        TimePlot.Plan plan = new TimePlot.Plan(look, choice.series(), choice.sharedAxis(), lanes.size(), getHeight(), true);
         if (!plan.equals(plot.plan)) {
             plot = new TimePlot(plan);
             painted = null;
@@ -267,7 +272,7 @@ public final class TimeChart extends Region {
         cursorLine.setVisible(inView);
         cursorTime.setVisible(inView);
         cursorLine.resizeRelocate(x, 2, 1, height);
-        cursorTime.setText(Numbers.rounded(cursor, 4));
+        cursorTime.setText(text(cursor));
         cursorTime.autosize();
         cursorTime.relocate(Math.min(x - cursorTime.getWidth() / 2, getWidth() - cursorTime.getWidth()), height);
         double left = Math.max(plot.left(), x + 2);

@@ -14,14 +14,24 @@ final class TimePlot {
     private static final double LANE_HEIGHT = 13;
     private static final double ROOMY_LANE_HEIGHT = 19;
     private static final double LEAST_CURVE_HEIGHT = 34;
+    private static final double ROOMY_CURVE_HEIGHT = 130;
     private static final double GAP = 4;
 
     /**
      * What decides the arrangement.
      *
      * @param sharedAxis whether all series have one value axis, as they do anyway if there is no room for more
+     * @param scrolls whether the lanes keep to half of the height, so that some may be out of sight
      */
-    record Plan(Look look, List<ChartChoice.Series> series, boolean sharedAxis, int lanes, double height) {}
+    record Plan(
+            Look look, List<ChartChoice.Series> series, boolean sharedAxis, int lanes, double height, boolean scrolls) {
+        /** With room for everything. */
+        static Plan onPaper(ChartChoice choice, int lanes) {
+            int bands = choice.sharedAxis() ? 2 : Math.max(1, choice.series().size());
+            double height = AXIS_HEIGHT + 2 * GAP + bands * ROOMY_CURVE_HEIGHT + lanes * ROOMY_LANE_HEIGHT;
+            return new Plan(Look.LIGHT, choice.series(), choice.sharedAxis(), lanes, height, false);
+        }
+    }
 
     final Plan plan;
     final JFreeChart chart;
@@ -44,7 +54,7 @@ final class TimePlot {
 
         double room = plan.height() / scale - AXIS_HEIGHT - 2 * GAP;
         int count = plan.series().size();
-        double forLanes = count == 0 ? room : room / 2;
+        double forLanes = !plan.scrolls() ? Double.POSITIVE_INFINITY : count == 0 ? room : room / 2;
         laneRows = Math.min(plan.lanes(), Math.max(1, (int) (forLanes / LANE_HEIGHT)));
         double lanesHeight = laneRows * Math.max(LANE_HEIGHT, Math.min(ROOMY_LANE_HEIGHT, 0.7 * forLanes / laneRows));
         lanesExtent = scale * (count == 0 ? room : lanesHeight);

@@ -1,5 +1,10 @@
 package org.hcif.app.animator.history;
 
+import javafx.geometry.Orientation;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser.ExtensionFilter;
+import org.hcif.app.animator.session.RunExport;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Set;
@@ -53,16 +58,21 @@ public final class ChartsTab extends LazyTab {
         phaseToggle.setGraphic(null);
         phaseToggle.setText("x–y");
         phaseToggle.getStyleClass().add("lettered");
-        VBox tools = new VBox(
-                toggle(Feather.LIST, "Choose series", series),
+        ToggleButton seriesToggle = toggle(Feather.LIST, "Choose series", series);
+        FlowPane tools = new FlowPane(
+                Orientation.VERTICAL,
+                seriesToggle,
                 phaseToggle,
                 Controls.button(Feather.ZOOM_IN, "Zoom in on time", () -> chart.zoomBy(ZOOM_STEP)),
                 Controls.button(Feather.ZOOM_OUT, "Zoom out on time", () -> chart.zoomBy(1 / ZOOM_STEP)),
                 Controls.button(Feather.MAXIMIZE, "Show the whole run", chart::showAll),
                 forget);
         tools.getStyleClass().add("chart-tools");
-        tools.setMinHeight(0);
-        session.bench.presenting().subscribe(presenting -> Controls.setShown(tools, !presenting));
+        tools.setMinSize(Region.USE_PREF_SIZE, 0);
+        session.bench.presenting().subscribe(presenting -> {
+            Controls.setShown(tools, !presenting);
+            Controls.setShown(series, !presenting && seriesToggle.isSelected());
+        });
         HBox pane = new HBox(tools, series, chart, phase);
         chart.setPrefWidth(0);
         HBox.setHgrow(chart, Priority.ALWAYS);
@@ -101,7 +111,7 @@ public final class ChartsTab extends LazyTab {
                 new ChartChoice(curves, series.sharedAxis.get(), Set.copyOf(series.lanes), series.trivialLanes.get()),
                 session.bench.look().getValue());
         chart.show(run, formerOf(frame), frame.moment().time(), reach(run));
-        forget.setVisible(frame.former() != null);
+        Controls.setShown(forget, frame.former() != null);
     }
 
     /** The horizon, unless play would take so long to get there that the run would be lost in a corner. */
@@ -112,22 +122,19 @@ public final class ChartsTab extends LazyTab {
         return played < session.preferences.span() ? Math.min(horizon, far) : horizon;
     }
 
-    /** Asks for a file, and saves the charts as they are shown. */
+    /** Asks for a file, and saves the charts as they are shown, or would be if this tab were in front. */
     public void exportImage() {
-        Frame frame = session.frame();
-        if (frame == null) {
-            return;
-        }
+        RunExport.ask(session, "Export charts", this::picture, ChartImage.FORMATS.stream()
+                .map(format -> new ExtensionFilter(format.title(), "*." + format.extension()))
+                .toArray(ExtensionFilter[]::new));
+    }
+
+    private RunExport.Writing picture(Frame frame) {
         show(frame);
-        Supplier<BufferedImage> image = ChartImage.of(chart, phase.isVisible() ? phase.chart : null);
-        Workbench bench = session.bench;
-        bench.chooseFileToSave("Export charts", new FileChooser.ExtensionFilter("PNG image", "*.png"))
-                .ifPresent(file -> bench.inBackground(
-                        "Exporting " + file.getFileName(),
-                        () -> {
-                            AtomicFile.write(file, ChartUtils.encodeAsPNG(image.get()));
-                            return "Exported " + file;
-                        },
-                        bench::status));
+        if (phase.isVisible()) {
+            phase.show(frame);
+        }
+        ChartImage image = new ChartImage(chart, phase.isVisible() ? phase.chart : null);
+        return file -> AtomicFile.write(file, image.contentOf(String.valueOf(file.getFileName())));
     }
 }

@@ -45,7 +45,7 @@ final class PhasePanel extends VBox {
         session.watch(this, false, this::show, session.preferences.phase);
     }
 
-    private void show(@Nullable Frame frame) {
+    void show(@Nullable Frame frame) {
         if (frame == null) {
             return;
         }

@@ -242,7 +242,7 @@ final class WindowStrip extends Region {
     /** Writes a time below the axis, if there is room. */
     private void drawTime(double time, double axis, Ink ink, List<Rect> taken, List<Shape> shapes) {
         int digits = 3 + (int) Math.min(7, Math.max(0, Math.log10(time / length())));
-        Shape text = label(Numbers.rounded(time, digits), x(time), axis + 15, true, ink);
+        Shape text = label(RoundNumbers.brief(time, digits), x(time), axis + 15, true, ink);
         Shape inside = text.moved(
                 new Point(Math.min(0, right() + MARGIN - text.bounds().right()), 0));
         if (taken.stream().noneMatch(inside.bounds().grown(6)::intersects)) {

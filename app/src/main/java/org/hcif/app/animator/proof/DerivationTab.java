@@ -1,5 +1,6 @@
 package org.hcif.app.animator.proof;
 
+import org.hcif.app.animator.session.RunExport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -146,24 +147,20 @@ public final class DerivationTab extends LazyTab {
 
     /** Saves the proof that the tab shows, or would show. */
     public void export() {
-        Frame frame = session.frame();
-        if (frame == null) {
-            return;
-        }
-        Derivation.Kind shown = kindAt(frame);
-        Workbench bench = session.bench;
-        bench.chooseFileToSave("Export derivation", new FileChooser.ExtensionFilter("LaTeX", "*.tex"))
-                .ifPresent(file -> bench.inBackground(
-                        "Exporting " + file.getFileName(),
-                        () -> write(proof(frame, shown), frame.trace().network().model(), file),
-                        bench::status));
+        RunExport.ask(
+                session,
+                "Export derivation",
+                frame -> {
+                    Derivation.Kind shown = kindAt(frame);
+                    return file -> write(proof(frame, shown), frame.trace().network().model(), file);
+                },
+                new FileChooser.ExtensionFilter("LaTeX", "*.tex"));
     }
 
-    private static String write(Proof proof, Model model, Path file) throws IOException {
+    private static void write(Proof proof, Model model, Path file) throws IOException {
         if (proof.derivation == null) {
             throw new IOException("There is no derivation. " + Remark.sentence(proof.caption));
         }
         AtomicFile.write(file, ProofLatex.document(proof.derivation, model).getBytes(StandardCharsets.UTF_8));
-        return "Exported " + file;
     }
 }

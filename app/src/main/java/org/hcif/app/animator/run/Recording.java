@@ -66,7 +66,7 @@ final class Recording {
 
     Trace trace() {
         if (trace == null) {
-            ChartData charts = new ChartData(sampler.columns(), sampler.samples(), lanes.lanes(), last.time());
+            ChartData charts = sampler.charts(lanes.lanes(), last.time());
             trace = new Trace(earlier.build(), waypoints.build(), last, charts, constants);
         }
         return trace;

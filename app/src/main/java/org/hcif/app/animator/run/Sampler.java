@@ -1,5 +1,10 @@
 package org.hcif.app.animator.run;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hcif.app.charts.ChartData;
+import org.hcif.app.charts.Lane;
+import org.hcif.core.expr.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +41,7 @@ final class Sampler {
     private static final double PROBE = 0.4656;
 
     private final List<String> columns;
+    private final Set<String> whole;
     private final List<Term> terms;
     private final Samples.Builder samples;
     private final double[] least;
@@ -50,6 +56,9 @@ final class Sampler {
                 .map(Slot::name);
         columns = Stream.concat(series.stream(), spare).distinct().toList();
         terms = columns.stream().map(network.scope()::term).toList();
+        whole = columns.stream()
+                .filter(text -> terms.get(columns.indexOf(text)).type() != Type.REAL)
+                .collect(Collectors.toUnmodifiableSet());
         samples = new Samples.Builder(columns.size(), Math.min(MOST_ROWS, MOST_CELLS / (columns.size() + 2)));
         least = new double[columns.size()];
         greatest = new double[columns.size()];
@@ -57,12 +66,8 @@ final class Sampler {
         Arrays.fill(greatest, Double.NEGATIVE_INFINITY);
     }
 
-    List<String> columns() {
-        return columns;
-    }
-
-    Samples samples() {
-        return samples.build();
+    ChartData charts(List<Lane> lanes, double end) {
+        return new ChartData(columns, whole, samples.build(), lanes, end);
     }
 
     void add(State state, long actions) {

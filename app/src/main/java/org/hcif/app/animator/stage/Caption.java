@@ -1,5 +1,6 @@
 package org.hcif.app.animator.stage;
 
+import org.hcif.app.charts.RoundNumbers;
 import javafx.scene.control.Label;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.Phrases;
@@ -18,7 +19,7 @@ public final class Caption extends Label {
                 frame -> setText(
                         frame == null
                                 ? ""
-                                : "time " + Numbers.rounded(frame.moment().time(), 4) + "      "
+                                : "time " + RoundNumbers.brief(frame.moment().time(), 4) + "      "
                                         + Phrases.event(frame.moment())));
     }
 }

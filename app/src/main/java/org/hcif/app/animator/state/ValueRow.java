@@ -1,5 +1,6 @@
 package org.hcif.app.animator.state;
 
+import org.hcif.app.charts.RoundNumbers;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -56,6 +57,6 @@ final class ValueRow extends HBox {
                 derivative == null || previewed
                         ? ""
                         : (slot.name().length() > LONGEST_REPEATED ? "rate " : "`" + derivative.name() + "` = ")
-                                + Numbers.rounded(state.valuation().value(derivative), 4));
+                                + RoundNumbers.brief(state.valuation().value(derivative), 4));
     }
 }

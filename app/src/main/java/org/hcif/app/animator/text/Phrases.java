@@ -1,5 +1,6 @@
 package org.hcif.app.animator.text;
 
+import org.hcif.app.charts.RoundNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,7 +27,7 @@ public final class Phrases {
     private Phrases() {}
 
     public static String number(double value) {
-        return Numbers.rounded(value, 6);
+        return RoundNumbers.brief(value, 6);
     }
 
     public static String action(String name) {
