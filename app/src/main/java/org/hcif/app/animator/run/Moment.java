@@ -37,6 +37,11 @@ public record Moment(
         return state.time().time();
     }
 
+    /** Whether nothing has happened yet, but for choices of rates and inputs. */
+    boolean isAtStart() {
+        return script.actions() == 0 && !state.time().isAfter(Instant.ZERO);
+    }
+
     /** Whether both are the same point of one run. */
     public boolean coincides(Moment other) {
         return index == other.index && state.equals(other.state);

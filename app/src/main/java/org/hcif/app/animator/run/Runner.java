@@ -20,80 +20,85 @@ import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The present run, the former one, and the moment shown. Going on from an earlier moment starts a branch. It belongs to
- * one thread, which is not the UI's, and stays usable after that has been interrupted.
+ * Makes the runs of a {@link Timeline}: by hand, by a policy, or from a script. It belongs to one thread, which is not
+ * the UI's, and stays usable after that has been interrupted.
  */
 public final class Runner {
-    private Setup setup;
-    private Recording recording;
-    private @Nullable Autopilot autopilot;
-    private @Nullable Trace former;
+    public final Timeline timeline;
 
-    /** Null while the last moment is shown. */
-    private @Nullable Moment past;
+    private Setup setup;
+    /** Whether the runs may lack a series of the setup, as they do if repeating them was interrupted. */
+    private boolean resample;
+
+    private @Nullable Autopilot autopilot;
 
     /** The script before the constants were first changed, so that a value at which it fails loses nothing. */
     private @Nullable Script basis;
 
-    private boolean stepped;
     private @Nullable Breakpoint hit;
     private String notice = "";
 
     public Runner(Network network, Setup setup) {
         this.setup = setup;
-        recording = blank(network);
-        recording.run().start(setup.options());
-        stepped = true;
+        timeline = new Timeline(started(network));
+        timeline.stepped = true;
     }
 
     /** After an interrupt: drops the samples of a stretch that was not finished. */
     public void recover() {
-        recording.cutAfter(recording.last());
+        recording().cutAfter(recording().last());
     }
 
     /** What to show now. Each step, hit and notice is reported once. */
     public Frame frame() {
-        Frame frame = new Frame(recording.trace(), former, shown(), Situation.of(shown()), stepped, hit, notice);
-        stepped = false;
+        Moment shown = timeline.shown();
+        Frame frame = new Frame(
+                recording().trace(), timeline.former, shown, Situation.of(shown), timeline.stepped, hit, notice);
+        timeline.stepped = false;
         hit = null;
         notice = "";
         return frame;
     }
 
-    private Moment shown() {
-        return past == null ? recording.last() : past;
+    private Recording recording() {
+        return timeline.recording();
+    }
+
+    private void adopt(Recording next) {
+        timeline.replace(next);
+        autopilot = null;
+    }
+
+    private Recording started(Network network) {
+        Recording fresh = blank(network);
+        fresh.run().start(setup.options());
+        return fresh;
     }
 
     private Recording blank(Network network) {
         return new Recording(network, setup.seriesOf(network), setup.stride());
     }
 
-    private void adopt(Recording next) {
-        recording = next;
-        autopilot = null;
-        past = null;
-    }
-
     /** Takes new settings. A series that was not sampled makes both runs repeat. */
     public void configure(Setup next) {
-        boolean otherSeries = !next.series().equals(setup.series());
-        if (next.equals(setup)) {
-            return;
+        if (!next.equals(setup)) {
+            resample |= !next.series().equals(setup.series());
+            setup = next;
+            autopilot = null;
+            recording().stride = next.stride();
+            if (recording().last().index() == 0 && startedOtherwise()) {
+                adopt(started(recording().network));
+            }
         }
-        setup = next;
-        autopilot = null;
-        recording.stride = next.stride();
-        if (recording.last().index() == 0 && startedOtherwise()) {
-            begin();
+        if (resample && lacksSeries(recording().trace())) {
+            Moment viewed = timeline.past();
+            adopt(repeated(recording().trace()));
+            timeline.viewAgain(viewed);
         }
-        if (otherSeries && lacksSeries(recording.trace())) {
-            Moment viewed = past;
-            adopt(repeated(recording.trace()));
-            viewAgain(viewed);
+        if (resample && timeline.former != null && lacksSeries(timeline.former)) {
+            timeline.former = repeated(timeline.former).trace();
         }
-        if (otherSeries && former != null && lacksSeries(former)) {
-            former = repeated(former).trace();
-        }
+        resample = false;
     }
 
     private boolean lacksSeries(Trace trace) {
@@ -106,30 +111,19 @@ public final class Runner {
         return again;
     }
 
-    private void viewAgain(@Nullable Moment viewed) {
-        if (viewed != null) {
-            Moment row = recording.trace().moment(viewed.index());
-            view(row.time() == viewed.time() ? row : recording.trace().at(viewed.time()));
-        }
-    }
-
     /** Whether the start is shown, and the policy that picked it had other options. */
     private boolean startedOtherwise() {
-        return shown().index() == 0
-                && shown().script().legs().get(0) instanceof Leg.Auto first
+        return timeline.shown().index() == 0
+                && timeline.shown().script().legs().get(0) instanceof Leg.Auto first
                 && !first.options().equals(setup.options());
     }
 
-    private void begin() {
-        Recording fresh = blank(recording.network);
-        fresh.run().start(setup.options());
-        adopt(fresh);
-    }
-
     private void start(Successor start) {
-        Recording fresh = blank(recording.network);
+        Recording fresh = blank(recording().network);
         fresh.run().take(start);
-        former = recording.last().index() > 0 ? recording.trace() : former;
+        if (!recording().last().isAtStart()) {
+            timeline.keepAsFormer();
+        }
         basis = null;
         adopt(fresh);
     }
@@ -139,17 +133,14 @@ public final class Runner {
         notice = reason;
     }
 
-    public void forgetFormer() {
-        former = null;
-    }
-
     /** Runs the same script on a model with other constants. */
     public void recompute(Network network) {
         if (basis == null) {
-            basis = recording.last().script();
-            former = recording.last().index() > 0 ? recording.trace() : null;
+            basis = recording().last().script();
+            timeline.former =
+                    recording().last().isAtStart() ? null : recording().trace();
         }
-        Moment viewed = past;
+        Moment viewed = timeline.past();
         Recording again = blank(network);
         try {
             Rerun.follow(basis, again, setup.options().until());
@@ -158,7 +149,7 @@ public final class Runner {
         } finally {
             settle(again);
         }
-        viewAgain(viewed);
+        timeline.viewAgain(viewed);
     }
 
     /** Shows a saved run, as far as it goes the same way. */
@@ -166,7 +157,7 @@ public final class Runner {
         Recording again = blank(network);
         Replay replay = new Replay(saved);
         again.check = replay::check;
-        former = null;
+        timeline.forgetFormer();
         basis = null;
         try {
             replay.follow(again.run(), again.stride);
@@ -197,59 +188,10 @@ public final class Runner {
         }
     }
 
-    private void view(Moment moment) {
-        past = moment.coincides(recording.last()) ? null : moment;
-    }
-
-    public void seek(double time) {
-        view(recording.trace().at(time));
-    }
-
-    public void show(long index) {
-        view(recording.trace().moment(index));
-    }
-
-    public void back() {
-        show(shown().index() - 1);
-    }
-
-    /** Shows the next moment that is recorded, if there is one. */
-    public boolean forward() {
-        if (past == null) {
-            return false;
-        }
-        view(recording.trace().after(past));
-        stepped = shown().kind() == Moment.Kind.ACTION;
-        return true;
-    }
-
-    /** Moves through what is recorded by some time, or only up to its next action. */
-    public void playBack(double duration, boolean toAction) {
-        double target = shown().time() + duration;
-        while (past != null && recording.trace().after(past).time() <= target) {
-            forward();
-            if (stepped && toAction) {
-                return;
-            }
-        }
-        stepped = false;
-        seek(target);
-    }
-
-    /** Makes the moment shown the last one. */
     private ScriptedRun branch() {
-        if (past != null) {
-            former = recording.trace();
-            recording.cutAfter(past);
-            past = null;
-        }
+        timeline.branch();
         basis = null;
-        return recording.run();
-    }
-
-    /** Whether choices that were offered for a moment can still be made. */
-    public boolean shows(Moment moment) {
-        return shown().coincides(moment);
+        return recording().run();
     }
 
     /** Takes an action, or starts again in another initial state. */
@@ -261,7 +203,7 @@ public final class Runner {
                 branch().take(step);
                 noteBreakpoint(step.before(), step.move());
             }
-            stepped = true;
+            timeline.stepped = true;
         } catch (Departure departure) {
             notice = departure.getMessage();
         }
@@ -269,15 +211,15 @@ public final class Runner {
 
     /** A choice by hand has nothing to pause, but is told of a breakpoint that it has made hold. */
     private void noteBreakpoint(State before, Move move) {
-        BreakpointWatch watch = new BreakpointWatch(recording.network, setup.breakpoints());
+        BreakpointWatch watch = new BreakpointWatch(recording().network, setup.breakpoints());
         watch.setOut(before);
-        hit = watch.reached(shown().state(), move);
+        hit = watch.reached(timeline.shown().state(), move);
     }
 
     /** Waits, and then makes a move unless that leaves something to choose. */
     public void takeAt(Move move, Instant time) {
         delayUntil(time, false);
-        Situation.of(shown()).moves().stream()
+        Situation.of(timeline.shown()).moves().stream()
                 .filter(way -> way.move().equals(move))
                 .findFirst()
                 .ifPresentOrElse(
@@ -293,10 +235,10 @@ public final class Runner {
 
     /** See {@link Simulation#delayUntil}. Falling short gives a notice, unless the frame tells of a dead end anyway. */
     public void delayUntil(Instant time, boolean lenient) {
-        State before = shown().state();
+        State before = timeline.shown().state();
         Obstacle obstacle = branch().delayUntil(time, lenient);
         noteBreakpoint(before, Move.START);
-        if (obstacle != null && !Situation.of(shown()).moves().isEmpty()) {
+        if (obstacle != null && !Situation.of(timeline.shown()).moves().isEmpty()) {
             notice = "time cannot pass any further: " + obstacle.sentence();
         }
     }
@@ -314,24 +256,26 @@ public final class Runner {
     public void play(double duration, boolean toAction, BooleanSupplier goOn) {
         drive(
                 toAction ? Autopilot.Goal.ACTION : Autopilot.Goal.TIME,
-                shown().state().time().plus(duration),
+                timeline.shown().state().time().plus(duration),
                 goOn);
     }
 
     private void drive(Autopilot.Goal goal, Instant limit, BooleanSupplier goOn) {
         if (startedOtherwise()) {
-            former = recording.trace();
-            begin();
+            timeline.keepAsFormer();
+            adopt(started(recording().network));
         }
-        if (shown().step() == null) {
+        if (timeline.shown().step() == null) {
             return;
         }
         branch();
         if (autopilot == null) {
-            autopilot = new Autopilot(recording, setup);
+            autopilot = new Autopilot(recording(), setup);
         }
-        long before = shown().index();
+        long before = timeline.shown().index();
         hit = autopilot.drive(goal, limit, goOn);
-        stepped = goal != Autopilot.Goal.TIME && shown().index() > before && shown().kind() == Moment.Kind.ACTION;
+        timeline.stepped = goal != Autopilot.Goal.TIME
+                && timeline.shown().index() > before
+                && timeline.shown().kind() == Moment.Kind.ACTION;
     }
 }

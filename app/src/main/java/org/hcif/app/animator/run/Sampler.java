@@ -1,15 +1,15 @@
 package org.hcif.app.animator.run;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.hcif.app.charts.ChartData;
-import org.hcif.app.charts.Lane;
-import org.hcif.core.expr.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hcif.app.charts.ChartData;
+import org.hcif.app.charts.Lane;
 import org.hcif.app.charts.Samples;
+import org.hcif.core.expr.Type;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.flow.Trajectory;
 import org.hcif.core.semantics.Network;

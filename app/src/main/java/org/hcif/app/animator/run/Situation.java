@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * What can happen at a moment, and why the rest cannot.
  *
  * @param terminating the active compositions whose ω holds
- * @param starts the initial states, at the start of a run
+ * @param starts the initial states, until the run has left its start
  * @param moves those that have a successor
  * @param obstacle why time cannot pass
  * @param ranges the rates and inputs that may be chosen for the coming delay
@@ -45,7 +45,7 @@ public record Situation(
         List<Range> ranges = new ArrayList<>();
         Obstacle obstacle = null;
         try {
-            if (moment.kind() == Moment.Kind.START) {
+            if (moment.isAtStart()) {
                 starts = Alternatives.of(Jumps.atStart(State.beforeStart(state.network())), Move.START);
             }
             if (moment.step() != null) {

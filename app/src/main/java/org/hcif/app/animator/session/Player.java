@@ -91,7 +91,7 @@ final class Player {
         engine.submit(null, preferences.setup(), (runner, goOn) -> {
             long deadline = System.nanoTime() + SLICE_NANOS;
             if (back) {
-                runner.playBack(duration, toAction);
+                runner.timeline.playBack(duration, toAction);
             } else {
                 runner.play(duration, toAction, () -> goOn.getAsBoolean() && System.nanoTime() < deadline);
             }

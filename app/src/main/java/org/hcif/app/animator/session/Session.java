@@ -193,7 +193,7 @@ public final class Session {
     private void choice(Consumer<Runner> command) {
         Frame offered = frame();
         command(null, runner -> {
-            if (offered != null && runner.shows(offered.moment())) {
+            if (offered != null && runner.timeline.shown().coincides(offered.moment())) {
                 command.accept(runner);
             }
         });
@@ -206,23 +206,23 @@ public final class Session {
     }
 
     public void back() {
-        command(null, Runner::back);
+        command(null, runner -> runner.timeline.back());
     }
 
     public void forward() {
-        command(null, Runner::forward);
+        command(null, runner -> runner.timeline.forward());
     }
 
     public void seek(double time) {
-        command("seek", runner -> runner.seek(time));
+        command("seek", runner -> runner.timeline.seek(time));
     }
 
     public void showRow(long index) {
-        command("seek", runner -> runner.show(index));
+        command("seek", runner -> runner.timeline.show(index));
     }
 
     public void forgetFormer() {
-        submit(null, (runner, goOn) -> runner.forgetFormer());
+        submit(null, (runner, goOn) -> runner.timeline.forgetFormer());
     }
 
     public void take(Successor step) {
@@ -265,7 +265,7 @@ public final class Session {
     /** Forward through what is recorded, and from its end on by steps. */
     public void next() {
         drive((runner, goOn) -> {
-            if (!runner.forward()) {
+            if (!runner.timeline.forward()) {
                 runner.step(goOn);
             }
         });
@@ -335,6 +335,7 @@ public final class Session {
         Model model = constants.model();
         begin();
         command(null, runner -> runner.replay(Engine.compile(model), saved));
+        bench.status("This is the end of the saved run. Run > Play back the trace shows it from its start.");
     }
 
     /** Shows a start and some actions, which may be of another network of this document's model. */

@@ -80,14 +80,14 @@ class RunnerTest {
         ChartData charts = runner.frame().trace().charts();
 
         for (double time = 9.9; time > 0; time -= 0.7) {
-            runner.seek(time);
+            runner.timeline.seek(time);
             State state = runner.frame().state();
             assertThat(state.time().time()).isCloseTo(time, within(1e-12));
             for (Slot slot : state.network().scope().variables()) {
                 assertThat(state.valuation().value(slot)).isCloseTo(charts.valueAt(slot.name(), time), within(1e-9));
             }
         }
-        runner.seek(4.321);
+        runner.timeline.seek(4.321);
         runner.play(10, false, GO_ON);
 
         Moment last = runner.frame().moment();
@@ -153,7 +153,7 @@ class RunnerTest {
         runner.play(10, false, GO_ON);
         Trace trace = runner.frame().trace();
 
-        runner.show(0);
+        runner.timeline.show(0);
 
         assertThat(trace.moments()).hasSizeLessThan(50_000);
         assertThat(runner.frame().state().values())
@@ -199,5 +199,20 @@ class RunnerTest {
 
         assertThat(runner.frame().moment().time()).isCloseTo(3, within(1e-12));
         assertThat(runner.frame().state().configuration().names()).containsEntry("A", "Q");
+    }
+
+    @Test
+    void aSeriesWhoseSamplingWasInterruptedIsSampledByTheNextCommand() {
+        Runner runner = runner(CLOCK, RunOptions.DEFAULT, List.of());
+        runner.play(3, false, GO_ON);
+        Setup more = new Setup(RunOptions.DEFAULT, List.of(), List.of("2 * x"), RunOptions.DEFAULT.until());
+
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> runner.configure(more)).isInstanceOf(Cancelled.class);
+        assertThat(Thread.interrupted()).isTrue();
+        runner.recover();
+        runner.configure(more);
+
+        assertThat(runner.frame().trace().charts().valueAt("2 * x", 2)).isCloseTo(4, within(1e-9));
     }
 }
