@@ -1,8 +1,6 @@
 package org.hcif.app.animator.moves;
 
-import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.MouseEvent;
@@ -15,6 +13,7 @@ import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.Lettering;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
+import org.hcif.app.animator.text.ShowMore;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
@@ -24,23 +23,20 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** What can happen now, what will be possible when, and why each other edge cannot be taken. */
 public final class MovesPane extends ScrollPane {
-    private static final int PAGE = 30;
 
-    private final Session session;
     private final AlternativesView starts;
     private final Rows<AlternativesView> moves;
     private final Label noMove = Controls.label("No action is possible.", "run-note");
     private final DelayView delay;
     private final Rows<MoveRow> blocked;
-    private final Button more = Controls.button("Show more", this::showMore);
+    private final ShowMore more;
     private final Node startSection;
     private final Node moveSection;
     private final Node delaySection;
     private final Node blockedSection;
-    private int limit = PAGE;
 
     public MovesPane(Session session, Lettering lettering) {
-        this.session = session;
+        more = new ShowMore(30, () -> show(session.frame()));
         starts = new AlternativesView(session, lettering);
         moves = new Rows<>(() -> new AlternativesView(session, lettering));
         delay = new DelayView(session, lettering);
@@ -49,7 +45,7 @@ public final class MovesPane extends ScrollPane {
         moveSection = Controls.section("Possible now", new VBox(moves, noMove));
         delaySection = Controls.section("Delay", delay, delay.typedDelay());
         blockedSection = Controls.section("Not possible now", blocked);
-        more.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
+
         setContent(new VBox(startSection, moveSection, delaySection, blockedSection, more));
         setFitToWidth(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -62,11 +58,6 @@ public final class MovesPane extends ScrollPane {
             }
         });
         session.watch(this, true, this::show, session.windowsProperty());
-    }
-
-    private void showMore() {
-        limit *= 2;
-        show(session.frame());
     }
 
     private void show(@Nullable Frame frame) {
@@ -86,11 +77,11 @@ public final class MovesPane extends ScrollPane {
         boolean open = frame.deadEnd() == null;
         Controls.setShown(moveSection, open || !situation.moves().isEmpty());
         Controls.setShown(delaySection, open || !situation.ranges().isEmpty());
-        moves.show(situation.moves().stream().limit(limit).toList(), (view, way) -> view.show(way, frame.moment()));
+        moves.show(more.first(situation.moves()), (view, way) -> view.show(way, frame.moment()));
         Controls.setShown(noMove, situation.moves().isEmpty());
         delay.show(frame);
         Model model = frame.trace().network().model();
-        blocked.show(situation.refusals().stream().limit(limit).toList(), (row, refusal) -> {
+        blocked.show(more.first(situation.refusals()), (row, refusal) -> {
             Edge edge = ((Element.EdgeRef) refusal.subject()).in(model);
             row.show(
                     Feather.SLASH,
@@ -101,7 +92,6 @@ public final class MovesPane extends ScrollPane {
                     null);
         });
         Controls.setShown(blockedSection, !situation.refusals().isEmpty());
-        Controls.setShown(
-                more, Math.max(situation.moves().size(), situation.refusals().size()) > limit);
+        more.offerFor(situation.moves(), situation.refusals());
     }
 }

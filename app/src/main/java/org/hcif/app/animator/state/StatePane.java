@@ -17,6 +17,7 @@ import org.hcif.app.animator.text.Lettering;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.animator.text.Sentence;
+import org.hcif.app.animator.text.ShowMore;
 import org.hcif.app.diagram.Ink;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Variable;
@@ -26,7 +27,7 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The active-location tree and its term, the values, the constants and the breakpoints. */
 public final class StatePane extends ScrollPane {
-    private static final int PAGE = 40;
+
     private static final int LONGEST_TERM = 600;
 
     private final Session session;
@@ -36,14 +37,14 @@ public final class StatePane extends ScrollPane {
     private final Rows<ValueRow> values;
     private final Rows<ConstantRow> constants;
     private final Button keep;
-    private final Button more = Controls.button("Show more", this::showMore);
+    private final ShowMore more;
     private final BreakpointList breakpoints;
     private final Node activeSection;
     private final Node constantSection;
-    private int limit = PAGE;
 
     public StatePane(Session session, Lettering lettering) {
         this.session = session;
+        more = new ShowMore(40, () -> show(session.frame()));
         tree = new ActiveTree(session, lettering);
         term = new Sentence(lettering, Ink.TEXT);
         values = new Rows<>(() -> new ValueRow(lettering));
@@ -54,7 +55,7 @@ public final class StatePane extends ScrollPane {
         values.getStyleClass().add("value-rows");
         keep = Controls.button("Keep", session.constants::keep);
         keep.setTooltip(Controls.tooltip("Write these values into the model"));
-        Stream.of(keep, more).forEach(button -> button.getStyleClass().addAll(Styles.FLAT, Styles.SMALL));
+        keep.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
         activeSection = foldable("Active locations", new VBox(tree, termBox));
         constantSection = foldable("Constants", constants, keep);
         setContent(new VBox(
@@ -91,11 +92,6 @@ public final class StatePane extends ScrollPane {
         return section;
     }
 
-    private void showMore() {
-        limit *= 2;
-        show(session.frame());
-    }
-
     private void show(@Nullable Frame frame) {
         getContent().setVisible(frame != null);
         if (frame == null) {
@@ -110,7 +106,7 @@ public final class StatePane extends ScrollPane {
         time.setText("time " + Phrases.number(frame.moment().time()));
         List<Slot> variables = frame.trace().network().scope().variables();
         values.show(
-                variables.stream().limit(limit).toList(),
+                more.first(variables),
                 (row, slot) -> row.show(
                         slot,
                         frame.moment(),
@@ -121,11 +117,10 @@ public final class StatePane extends ScrollPane {
                 .toList();
         Map<String, Object> used = frame.trace().constants();
         constants.show(
-                declared.stream().limit(limit).toList(),
-                (row, constant) -> row.show(constant, used.getOrDefault(constant.name(), 0.0)));
+                more.first(declared), (row, constant) -> row.show(constant, used.getOrDefault(constant.name(), 0.0)));
         Controls.setShown(constantSection, !declared.isEmpty());
         keep.setVisible(!session.constants.isEmpty());
-        Controls.setShown(more, Math.max(variables.size(), declared.size()) > limit);
+        more.offerFor(variables, declared);
         breakpoints.show();
     }
 }
