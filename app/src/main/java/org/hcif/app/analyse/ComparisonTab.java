@@ -115,6 +115,7 @@ final class ComparisonTab extends LazyTab {
         Comparison comparison = result.comparison();
         bench.mode().set(Mode.EDIT);
         view.show(capitalised(result.other().name()), result.other().model());
+        view.setNote("");
         verdict.setText(comparison.verdict().title());
         verdict.getStyleClass()
                 .setAll("label", "analysis-verdict", comparison.verdict().key());
@@ -146,7 +147,6 @@ final class ComparisonTab extends LazyTab {
         }
         marking = editing && stage != null;
         mark(view.canvas, stage == null || !view.isDrawn() ? null : stage.second(), last);
-        view.setNote("");
     }
 
     private static void mark(DiagramCanvas canvas, Comparison.@Nullable Position position, boolean last) {

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hcif.app.animator.run.Moment;
+import org.hcif.app.animator.text.Phrases;
 import org.hcif.core.analysis.Choices;
 import org.hcif.core.analysis.flatten.Flattening;
 import org.hcif.core.flow.Tolerance;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Relates a flat model to its original: part by part, and state by state. */
 final class Lockstep {
+    private static final String CONSTANTS = "The flat model was made for the declared values of the constants.";
+
     /**
      * The flat model in a state of the original's run. What it can do there comes from its own predicates.
      *
@@ -84,9 +88,7 @@ final class Lockstep {
         try {
             LocationNode location = locationFor(state);
             if (location == null) {
-                return moment.step() == null
-                        ? Mirror.NONE
-                        : Mirror.saying("Pruning left this state out. " + constants());
+                return moment.step() == null ? Mirror.NONE : Mirror.saying("Pruning left this state out. " + CONSTANTS);
             }
             Network own = networkFor(state);
             Course theirs = new Course(state, Tolerance.DEFAULT);
@@ -97,17 +99,14 @@ final class Lockstep {
             boolean alike = outlook.enabled().equals(theirs.outlook().enabled())
                     && outlook.terminating() == theirs.outlook().terminating();
             String text = (alike ? "In step" : "Out of step") + ": θ = {"
-                    + String.join(", ", outlook.enabled()) + "} and ω = " + outlook.terminating()
-                    + (alike ? " in both models." : " here. " + constants());
+                    + outlook.enabled().stream().map(Phrases::action).collect(Collectors.joining(", ")) + "} and ω = "
+                    + outlook.terminating()
+                    + (alike ? " in both models." : " here. " + CONSTANTS);
             return new Mirror(
                     List.of(location.ref()), outlook.terminating(), steps(ours, theirs), taken(moment.step()), text);
         } catch (ModelFault fault) {
             return Mirror.saying(fault.getMessage());
         }
-    }
-
-    private static String constants() {
-        return "The flat model was made for the declared values of the constants.";
     }
 
     /** A run may have other values for the constants. */

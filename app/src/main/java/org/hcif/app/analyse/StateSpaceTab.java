@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class StateSpaceTab extends LazyTab {
     private static final String INVITATION = "The states that the model reaches by actions alone, without delays.";
 
-    private static final String HINT = "Point at a state to read it, and click to run there. One with … unfolds.";
+    private static final String HINT = "Point at a state to read it. A click runs there, and unfolds a dashed one.";
 
     /** A picture, with the state that was asked for and the run to it. */
     private record Update(

@@ -1,24 +1,20 @@
 package org.hcif.app.animator;
 
-import org.hcif.app.animator.session.RunExport;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import javafx.stage.FileChooser;
-import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Moment;
+import org.hcif.app.animator.session.RunExport;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.charts.RoundNumbers;
-import org.hcif.app.workbench.Workbench;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.csv.RunCsv;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
-import org.hcif.core.run.script.Departure;
 import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.run.script.ScriptedRun;
 import org.hcif.core.semantics.Network;
@@ -36,12 +32,16 @@ final class RunFiles {
 
     void save() {
         Model drawn = session.bench.document().model();
-        RunExport.ask(session, "Save run", frame -> file -> save(frame.trace().last(), drawn, file), RunFeature.SAVED_RUNS);
+        RunExport.ask(
+                session, "Save run", frame -> file -> save(frame.trace().last(), drawn, file), RunFeature.SAVED_RUNS);
     }
 
     private static void save(Moment last, Model drawn, Path file) throws IOException {
         SavedRun saved = SavedRun.of(last.script(), last.state());
-        AtomicFile.write(file, RunFile.toBytes(saved.withModel(drawn.withVariables(saved.model().variables()))));
+        AtomicFile.write(
+                file,
+                RunFile.toBytes(
+                        saved.withModel(drawn.withVariables(saved.model().variables()))));
     }
 
     void exportTable() {

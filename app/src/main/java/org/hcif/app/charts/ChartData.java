@@ -1,8 +1,8 @@
 package org.hcif.app.charts;
 
-import java.util.Set;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  * @param end the time that the run has reached
  */
 public record ChartData(List<String> columns, Set<String> whole, Samples samples, List<Lane> lanes, double end) {
-    public static final ChartData NONE = new ChartData(List.of(), Set.of(), new Samples.Builder(0, 0).build(), List.of(), 0);
+    public static final ChartData NONE =
+            new ChartData(List.of(), Set.of(), new Samples.Builder(0, 0).build(), List.of(), 0);
 
     /** The time from which everything is still remembered. */
     public double start() {

@@ -66,7 +66,13 @@ public final class ChartImage {
 
     private void paint(Graphics2D graphics) {
         TimePlot plot = new TimePlot(plan);
-        plot.show(picture.run(), picture.former(), picture.lanes(), picture.span().from(), picture.span().to(), TIME_WIDTH);
+        plot.show(
+                picture.run(),
+                picture.former(),
+                picture.lanes(),
+                picture.span().from(),
+                picture.span().to(),
+                TIME_WIDTH);
         graphics.setPaint(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
         plot.chart.draw(graphics, new Rectangle2D.Double(0, MARGIN, TIME_WIDTH, plan.height()));
@@ -111,8 +117,9 @@ public final class ChartImage {
     private byte[] svg() throws IOException {
         SVGGeneratorContext context;
         try {
-            context = SVGGeneratorContext.createDefault(
-                    DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
         } catch (ParserConfigurationException impossible) {
             throw new IllegalStateException(impossible);
         }

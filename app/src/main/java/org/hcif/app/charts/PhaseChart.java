@@ -114,7 +114,10 @@ public final class PhaseChart extends Region {
         RoundAxis axis = new RoundAxis(new ChartStyle(request.look), ticks);
         axis.setLabel(Places.oneLine(name));
         axis.setLabelInsets(new RectangleInsets(1, 1, 1, 1));
-        axis.cover(Math.min(one.getMin(), other.getMin()), Math.max(one.getMax(), other.getMax()), request.run.whole().contains(name));
+        axis.cover(
+                Math.min(one.getMin(), other.getMin()),
+                Math.max(one.getMax(), other.getMax()),
+                request.run.whole().contains(name));
         return axis;
     }
 

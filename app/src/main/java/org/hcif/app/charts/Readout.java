@@ -5,7 +5,6 @@ import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.hcif.core.check.Places;
-import org.hcif.core.term.Numbers;
 
 /** The values under the pointer. */
 final class Readout extends VBox {

@@ -1,9 +1,9 @@
 package org.hcif.app.charts;
 
-import java.util.Arrays;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hcif.core.term.Numbers;
 import org.jfree.chart.axis.AxisState;

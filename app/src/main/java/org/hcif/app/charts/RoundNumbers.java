@@ -1,9 +1,9 @@
 package org.hcif.app.charts;
 
-import org.hcif.core.term.Numbers;
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.hcif.core.term.Numbers;
 
 /** Numbers of the form 1, 2 or 5 times a power of ten, for ticks and sliders. */
 public final class RoundNumbers {

@@ -13,7 +13,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import org.hcif.app.diagram.Look;
-import org.hcif.core.term.Numbers;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
@@ -216,7 +215,7 @@ public final class TimeChart extends Region {
         double time = timeAt(event.getX());
         readout.setVisible(time >= from() && time <= Math.min(to(), Math.max(run.end(), former.end())));
         if (readout.isVisible()) {
-            
+
             readout.show(
                     text(time),
                     time,
@@ -236,7 +235,8 @@ public final class TimeChart extends Region {
     @Override
     protected void layoutChildren() {
         List<Lane> lanes = choice.lanesOf(run);
-        TimePlot.Plan plan = new TimePlot.Plan(look, choice.series(), choice.sharedAxis(), lanes.size(), getHeight(), true);
+        TimePlot.Plan plan =
+                new TimePlot.Plan(look, choice.series(), choice.sharedAxis(), lanes.size(), getHeight(), true);
         if (!plan.equals(plot.plan)) {
             plot = new TimePlot(plan);
             painted = null;

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Mark;
+import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.io.hcif.HcifWriter;
@@ -50,6 +51,10 @@ class ComparisonTabTest extends AnalyseTestBase {
         menu("Analyse", "Compare with its flat form");
         withText("No difference found");
         withText("This is no proof");
+
+        interact(() -> document().edit("Edit", model -> model.withInit("c = 3")));
+        interact(() -> bench().mode().set(Mode.RUN));
+        withText("Compare again to bring this up to date");
     }
 
     @Test

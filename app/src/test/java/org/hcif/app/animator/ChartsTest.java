@@ -5,20 +5,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javax.imageio.ImageIO;
 import org.hcif.app.charts.PhaseChart;
 import org.hcif.app.charts.TimeChart;
 import org.hcif.app.cli.Main;
@@ -63,7 +61,7 @@ class ChartsTest extends RunTestBase {
     }
 
     /** Off for ln 2, and from then on 0.5 on and a fixed time off. */
-    private static double temperature(double time) {
+    static double temperature(double time) {
         double peak = 25 - 5 * Math.exp(-0.5);
         double phase = (time - Math.log(2)) % (0.5 + Math.log((peak - 15) / 5));
         if (time < Math.log(2)) {
@@ -259,35 +257,6 @@ class ChartsTest extends RunTestBase {
         assertThat(settle().former()).isNull();
     }
 
-    private Path export(String name, String... entry) {
-        Path file = folder.resolve(name);
-        answerFileDialog(file);
-        menu(entry);
-        waitUntil(name + " is written", () -> Files.exists(file));
-        return file;
-    }
-
-    @Test
-    void dataAndChartsAreExported() throws IOException {
-        run("thermostat-timer");
-        command("Run to the horizon");
-
-        List<String> table = Files.readAllLines(export("run.csv", "File", "Export", "Run data (CSV)…"));
-        BufferedImage image = ImageIO.read(
-                export("charts.png", "File", "Export", "Charts (PNG)…").toFile());
-
-        assertThat(table.get(0)).startsWith("time,T,");
-        assertThat(table.subList(1, table.size())).hasSizeGreaterThan(1000).allSatisfy(row -> {
-            String[] cells = row.split(",");
-            assertThat(Double.parseDouble(cells[1])).isCloseTo(temperature(Double.parseDouble(cells[0])), within(1e-6));
-        });
-        assertThat(IntStream.of(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
-                        .filter(rgb -> rgb == 0xFF0969DA)
-                        .count())
-                .as("pixels of the first curve")
-                .isGreaterThan(3000);
-    }
-
     @Test
     void pauseStopsARunThatWouldTakeForEver() {
         run(SmallModels.of("continuous x = 1, continuous v", """
@@ -331,7 +300,12 @@ class ChartsTest extends RunTestBase {
     @Test
     void aClickersKeysDriveAPresentation() {
         run("thermostat-timer");
+        click("Choose series");
+        clickOn((Node) named("Add a series"));
         command("Present");
+        assertThat(onUi(() -> lookup(".series-panel").query().isVisible()))
+                .as("the choice of series, whose field would take the clicker's keys")
+                .isFalse();
         waitUntil(
                 "the side panes are gone", () -> lookup(".run-pane").queryAll().isEmpty());
 
@@ -345,6 +319,7 @@ class ChartsTest extends RunTestBase {
 
         clicker(KeyCode.ESCAPE);
         named("Moves");
+        named("Add a series");
     }
 
     /** Sent to the window itself, which need not have the focus while it changes to full screen. */

@@ -1,5 +1,7 @@
 package org.hcif.app.animator;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -182,5 +184,14 @@ public abstract class RunTestBase extends StudioTestBase {
                 .filter(moment -> moment.kind() == Moment.Kind.ACTION)
                 .map(moment -> moment.time() + " " + moment.step().move().action())
                 .toList();
+    }
+
+    /** Fires a menu entry that writes a file, and waits for that. */
+    protected Path export(String name, String... entry) {
+        Path file = folder.resolve(name);
+        answerFileDialog(file);
+        menu(entry);
+        waitUntil(name + " is written", () -> Files.exists(file));
+        return file;
     }
 }

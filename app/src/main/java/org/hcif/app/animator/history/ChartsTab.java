@@ -1,24 +1,20 @@
 package org.hcif.app.animator.history;
 
-import javafx.geometry.Orientation;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.Region;
-import javafx.stage.FileChooser.ExtensionFilter;
-import org.hcif.app.animator.session.RunExport;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser.ExtensionFilter;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.RunContent;
+import org.hcif.app.animator.session.RunExport;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.Lettering;
 import org.hcif.app.charts.ChartChoice;
@@ -28,9 +24,7 @@ import org.hcif.app.charts.RoundNumbers;
 import org.hcif.app.charts.TimeChart;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.LazyTab;
-import org.hcif.app.workbench.Workbench;
 import org.hcif.core.io.AtomicFile;
-import org.jfree.chart.ChartUtils;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -124,9 +118,13 @@ public final class ChartsTab extends LazyTab {
 
     /** Asks for a file, and saves the charts as they are shown, or would be if this tab were in front. */
     public void exportImage() {
-        RunExport.ask(session, "Export charts", this::picture, ChartImage.FORMATS.stream()
-                .map(format -> new ExtensionFilter(format.title(), "*." + format.extension()))
-                .toArray(ExtensionFilter[]::new));
+        RunExport.ask(
+                session,
+                "Export charts",
+                this::picture,
+                ChartImage.FORMATS.stream()
+                        .map(format -> new ExtensionFilter(format.title(), "*." + format.extension()))
+                        .toArray(ExtensionFilter[]::new));
     }
 
     private RunExport.Writing picture(Frame frame) {

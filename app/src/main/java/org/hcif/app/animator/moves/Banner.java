@@ -76,7 +76,9 @@ public final class Banner extends VBox {
                     true);
         } else if (noted != null) {
             tell("Stopped at time " + Phrases.number(moment.time()), Phrases.sentence(noted.notice()), false);
-        } else if (moment.outcome() != null && !session.playingProperty().get()) {
+        } else if (moment.outcome() != null
+                && moment.time() >= session.preferences.horizon.get()
+                && !session.playingProperty().get()) {
             tell("At the horizon", "", false);
             offer("Go on to " + Phrases.number(session.preferences.horizonBeyond(moment.time())), session::play);
         } else {

@@ -32,6 +32,7 @@ final class DelayView extends VBox {
     private final MoveRow stop;
     private final Rows<RangeRow> ranges;
     private final HBox typed;
+    private String suggested = "";
 
     DelayView(Session session, Lettering lettering) {
         this.session = session;
@@ -39,7 +40,7 @@ final class DelayView extends VBox {
         stop = new MoveRow(session, lettering);
         ranges = new Rows<>(() -> new RangeRow(lettering, false));
         EntryField duration = new EntryField("Delay", 4, this::delay);
-        duration.settle("1");
+
         Button wait = Controls.button("Wait", duration::enter);
         wait.getStyleClass().add(Styles.SMALL);
         typed = new HBox(duration, wait);
@@ -48,12 +49,15 @@ final class DelayView extends VBox {
         controls.getStyleClass().add("delay-controls");
         getStyleClass().add("delay-view");
         getChildren().addAll(controls, stop);
-        session.preferences.horizon.addListener((property, was, is) -> suggest(duration));
-        suggest(duration);
+        session.preferences.horizon.subscribe(horizon -> suggest(duration));
     }
 
+    /** A delay that the user has typed stays. */
     private void suggest(EntryField duration) {
-        duration.settle(Phrases.number(RoundNumbers.atLeast(session.preferences.span() / 10)));
+        if (duration.getText().equals(suggested)) {
+            suggested = Phrases.number(RoundNumbers.atLeast(session.preferences.span() / 10));
+            duration.settle(suggested);
+        }
     }
 
     /** The field for a delay and its button, which stand in the section's heading. */

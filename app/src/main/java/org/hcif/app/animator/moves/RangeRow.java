@@ -71,13 +71,19 @@ final class RangeRow extends VBox {
     private void slid() {
         if (!showing && range != null) {
             double value = range.slot().type() == Type.REAL
-                    ? RoundNumbers.snapped(slider.getValue(), slider.getMin(), slider.getMax())
+                    ? inside(range, RoundNumbers.snapped(slider.getValue(), slider.getMin(), slider.getMax()))
                     : Math.rint(slider.getValue());
             field.settle(range.slot().type() == Type.BOOL ? String.valueOf(value != 0) : Phrases.number(value));
             if (live || !slider.isPressed()) {
                 choose.accept(value);
             }
         }
+    }
+
+    /** The slider reaches an end that is not in the range, and then stands for a value a little way in. */
+    private static double inside(Range range, double value) {
+        double way = (range.high() - range.low()) / 1000;
+        return range.contains(value) ? value : value <= range.low() ? range.low() + way : range.high() - way;
     }
 
     private void typed(String text) throws ParseException {

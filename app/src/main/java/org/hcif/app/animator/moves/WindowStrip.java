@@ -31,7 +31,6 @@ import org.hcif.app.diagram.text.Tone;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Point;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.term.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

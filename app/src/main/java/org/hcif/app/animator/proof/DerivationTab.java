@@ -1,6 +1,5 @@
 package org.hcif.app.animator.proof;
 
-import org.hcif.app.animator.session.RunExport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.controlsfx.control.SegmentedButton;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Moment;
 import org.hcif.app.animator.session.RunContent;
+import org.hcif.app.animator.session.RunExport;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.Lettering;
 import org.hcif.app.animator.text.Phrases;
@@ -25,7 +25,6 @@ import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Latest;
 import org.hcif.app.workbench.LazyTab;
-import org.hcif.app.workbench.Workbench;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Derivation;
@@ -152,7 +151,8 @@ public final class DerivationTab extends LazyTab {
                 "Export derivation",
                 frame -> {
                     Derivation.Kind shown = kindAt(frame);
-                    return file -> write(proof(frame, shown), frame.trace().network().model(), file);
+                    return file ->
+                            write(proof(frame, shown), frame.trace().network().model(), file);
                 },
                 new FileChooser.ExtensionFilter("LaTeX", "*.tex"));
     }

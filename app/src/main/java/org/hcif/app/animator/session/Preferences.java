@@ -41,12 +41,15 @@ public final class Preferences {
     public final ObjectProperty<List<String>> phase = new SimpleObjectProperty<>(List.of());
 
     private final Document document;
+    private double naturalSpeed;
 
     Preferences(Document document) {
         this.document = document;
         document.modelProperty().map(Preferences::ownHorizon).subscribe(until -> {
+            boolean picked = speed.get() != naturalSpeed;
+            naturalSpeed = until / SECONDS;
             horizon.set(until);
-            speed.set(until / SECONDS);
+            speed.set(picked ? speed.get() : naturalSpeed);
         });
     }
 
@@ -62,7 +65,7 @@ public final class Preferences {
 
     /** The speed at which play begins. */
     public double naturalSpeed() {
-        return span() / SECONDS;
+        return naturalSpeed;
     }
 
     /** How much time is worth showing at once: the horizon, unless play would take minutes to get there. */

@@ -1,11 +1,10 @@
 package org.hcif.app.animator.stage;
 
-import org.hcif.app.charts.RoundNumbers;
 import javafx.scene.control.Label;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.Phrases;
+import org.hcif.app.charts.RoundNumbers;
 import org.hcif.app.workbench.Controls;
-import org.hcif.core.term.Numbers;
 
 /** The time and the last step, above the diagram during a presentation. */
 public final class Caption extends Label {

@@ -1,6 +1,5 @@
 package org.hcif.app.animator.state;
 
-import org.hcif.app.charts.RoundNumbers;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -8,6 +7,7 @@ import org.hcif.app.animator.run.Moment;
 import org.hcif.app.animator.text.Lettering;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
+import org.hcif.app.charts.RoundNumbers;
 import org.hcif.app.diagram.Ink;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.semantics.State;

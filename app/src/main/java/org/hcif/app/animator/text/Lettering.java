@@ -24,7 +24,11 @@ public final class Lettering {
 
     private static final Pattern PARTS = Pattern.compile("`([^`]*)`|[^`\\s]{1,30}\\s*|`|\\s+");
 
-    private static final Pattern MINUS = Pattern.compile("(?<![^\\s(\\[])-(?=[0-9∞])");
+    private static final Pattern MINUS = Pattern.compile("(?:(?<![^\\s(\\[])|(?<=[0-9]e))-(?=[0-9∞])");
+    /** The engine's list of present values, and a variable in it. */
+    private static final Pattern VALUES = Pattern.compile("\\((?:now|then) [^()`]*\\)");
+
+    private static final Pattern VARIABLE = Pattern.compile("(?<= )[\\p{L}_][^\\s,]*(?= = )");
 
     private final Workbench bench;
     private Model model;
@@ -85,10 +89,12 @@ public final class Lettering {
                 : pieces.stream().map(piece -> piece.scaled(FORMULA_SCALE)).toList();
     }
 
-    /** A sentence, cut where a line may break. What stands in backquotes is typeset. */
+    /** A sentence, cut where a line may break. What stands in backquotes is typeset, as are the variables in "(now x = 1)". */
     public List<TextLine> words(String sentence, Face face) {
         List<TextLine> words = new ArrayList<>();
-        Matcher part = PARTS.matcher(sentence);
+        Matcher part = PARTS.matcher(VALUES.matcher(sentence)
+                .replaceAll(values -> Matcher.quoteReplacement(
+                        VARIABLE.matcher(values.group()).replaceAll("`$0`"))));
         boolean afterFormula = false;
         while (part.find()) {
             if (part.group(1) != null) {

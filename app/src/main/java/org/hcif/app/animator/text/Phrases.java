@@ -1,11 +1,11 @@
 package org.hcif.app.animator.text;
 
-import org.hcif.app.charts.RoundNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hcif.app.animator.run.Moment;
+import org.hcif.app.charts.RoundNumbers;
 import org.hcif.core.check.Places;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Edge;

@@ -16,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.PickResult;
@@ -284,5 +285,36 @@ class ChoosingTest extends RunTestBase {
         assertThat(time()).isCloseTo(Math.log(2), within(1e-8));
         command("Play");
         assertThat(active()).containsEntry("Timer", "Hot");
+    }
+
+    @Test
+    void choosingARateLeavesTheStartOpenAndNeverTakesAnOpenEnd() {
+        run(SmallModels.of("continuous x", """
+                root: {automaton: "A", locations: [{name: "P", init: "0 <= x <= 1", tcp: "1 < x' < 3"}]}
+                """));
+        Slider slider = named("Slider for x'");
+        interact(() -> slider.setValue(3));
+
+        assertThat(settle().situation().starts()).isNotNull();
+        assertThat(settle().state().rates().values()).singleElement().isEqualTo(2.998);
+        enter("Delay", "0,5");
+        assertThat(value("x")).isCloseTo(1.499, within(1e-9));
+        assertThat(settle().situation().starts()).isNull();
+    }
+
+    @Test
+    void aLaterHorizonKeepsWhatWasTypedAndIsNotReachedYet() {
+        run("thermostat-timer");
+        enter("Delay", "0,25");
+        enter("Speed", "2,5");
+        command("Run to the horizon");
+        Node banner = withText("At the horizon").getParent().getParent();
+
+        enter("Horizon", "12,5");
+
+        assertThat(onUi(banner::isVisible)).isFalse();
+        assertThat(this.<TextField>named("Delay").getText()).isEqualTo("0,25");
+        assertThat(onUi(session.preferences.speed::get)).isEqualTo(2.5);
+        assertThat(command("Run to the horizon").moment().time()).isEqualTo(12.5);
     }
 }

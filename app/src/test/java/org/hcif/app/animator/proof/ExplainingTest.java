@@ -13,10 +13,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import org.hcif.app.animator.RunTestBase;
 import org.hcif.app.animator.SmallModels;
+import org.hcif.app.animator.text.Lettering;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.canvas.Viewport;
 import org.hcif.app.diagram.Mark;
 import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.text.Face;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Point;
@@ -209,5 +211,14 @@ class ExplainingTest extends RunTestBase {
         assertThat(latex)
                 .contains("50\\% \\& \\$x\\_1", "\\textbackslash{}end\\{", "\\textsf{\\#dom} \\notin S")
                 .matches("\\p{ASCII}*");
+    }
+
+    @Test
+    void presentValuesAreSetLikeThePredicateBeforeThem() {
+        run("fischer");
+        Lettering lettering = onUi(() -> new Lettering(bench()));
+
+        assertThat(onUi(() -> lettering.words("`x1 >= 1` is false (now x1 = 1e-12, k = -1)", Face.SANS)))
+                .isEqualTo(onUi(() -> lettering.words("`x1 >= 1` is false (now `x1` = 1e−12, `k` = −1)", Face.SANS)));
     }
 }
