@@ -96,7 +96,7 @@ final class FlatView {
 
     private void step() {
         if (bench.mode().get() == Mode.RUN) {
-            session.next();
+            session.driver.next();
         }
         bench.mode().set(Mode.RUN);
     }
@@ -106,7 +106,7 @@ final class FlatView {
         Successor step = mirror == null ? null : mirror.steps().get(element);
         showOrigin(step == null ? element : new Element.ModelRef());
         if (step != null) {
-            session.take(step);
+            session.driver.take(step);
         }
     }
 

@@ -43,24 +43,24 @@ final class RunCommands {
                 "Step back",
                 "F7",
                 Feather.CHEVRON_LEFT,
-                session::back,
+                session.driver::back,
                 when(frame -> frame.trace().rowOf(frame.moment().index()) == 0, true));
         forward = new Command(
                 "Forward in the trace",
                 "Shift+F7",
                 Feather.CORNER_UP_RIGHT,
-                session::forward,
+                session.driver::forward,
                 when(Frame::isAtEnd, true));
-        step = new Command("Step", "F8", Feather.CHEVRON_RIGHT, session::step, stuck);
+        step = new Command("Step", "F8", Feather.CHEVRON_RIGHT, session.driver::step, stuck);
         toAction =
-                new Command("Run to the next action", "Shift+F8", Feather.CHEVRONS_RIGHT, session::runToAction, stuck);
+                new Command("Run to the next action", "Shift+F8", Feather.CHEVRONS_RIGHT, session.driver::runToAction, stuck);
         play = new Command("Play", "F9", Feather.PLAY, this::playOrPause, stuck);
-        toEnd = new Command("Run to the horizon", "Shift+F9", Feather.SKIP_FORWARD, session::runToEnd, stuck);
+        toEnd = new Command("Run to the horizon", "Shift+F9", Feather.SKIP_FORWARD, session.driver::runToEnd, stuck);
         playBack = new Command(
                 "Play back the trace",
                 "F6",
                 Feather.REPEAT,
-                session::playBack,
+                session.driver::playBack,
                 when(frame -> frame.trace().last().index() == 0, true));
     }
 
@@ -70,9 +70,9 @@ final class RunCommands {
 
     void playOrPause() {
         if (running.getValue()) {
-            session.pause();
+            session.driver.pause();
         } else {
-            session.play();
+            session.driver.play();
         }
     }
 

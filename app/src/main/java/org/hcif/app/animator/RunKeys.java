@@ -69,8 +69,8 @@ public final class RunKeys {
 
     private boolean perform(KeyCode key) {
         switch (key) {
-            case RIGHT, DOWN, PAGE_DOWN -> session.next();
-            case LEFT, UP, PAGE_UP -> session.back();
+            case RIGHT, DOWN, PAGE_DOWN -> session.driver.next();
+            case LEFT, UP, PAGE_UP -> session.driver.back();
             case B, PERIOD -> commands.playOrPause();
             case HOME -> session.restart();
             case ESCAPE -> session.bench.presenting().set(false);

@@ -190,7 +190,7 @@ class ChartsTest extends RunTestBase {
         interact(() -> session.preferences.seed.set(7));
         double horizon = onUi(session.preferences.horizon::get);
         while (settle().moment().outcome() == null) {
-            onUi(session::step);
+            onUi(session.driver::step);
         }
         List<String> stepped = steps();
         command("Restart");

@@ -49,12 +49,12 @@ public final class PlayBenchmark extends RunTestBase {
         measurePlay(false);
         double few = measurePlay(true);
         onUi(() -> session.preferences.speed.set(20));
-        onUi(session::runToEnd);
+        onUi(session.driver::runToEnd);
         while (samples() < 1_000_000) {
             Thread.sleep(100);
         }
         long asked = System.nanoTime();
-        onUi(session::pause);
+        onUi(session.driver::pause);
         waitUntil("it has paused", () -> !session.busyProperty().get());
         double pause = (System.nanoTime() - asked) / 1e6;
         measurePlay(false);
@@ -69,7 +69,7 @@ public final class PlayBenchmark extends RunTestBase {
 
     private double measurePlay(boolean report) throws InterruptedException {
         onUi(() -> session.preferences.speed.set(1));
-        onUi(session::play);
+        onUi(session.driver::play);
         int first = frames.get();
         long begun = System.nanoTime();
         long processor = CanvasBenchmark.processorTime();
@@ -79,7 +79,7 @@ public final class PlayBenchmark extends RunTestBase {
         int shown = frames.get() - first;
         double seconds = (System.nanoTime() - begun) / 1e9;
         double each = (CanvasBenchmark.processorTime() - processor) / 1e6 / shown;
-        onUi(session::pause);
+        onUi(session.driver::pause);
         if (report) {
             System.out.printf(Locale.ROOT, "%9d  %8.1f  %6.1f%n", samples(), shown / seconds, each);
         }

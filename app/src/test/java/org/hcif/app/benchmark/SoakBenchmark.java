@@ -60,7 +60,7 @@ public final class SoakBenchmark extends RunTestBase {
             stage().setMaximized(false);
             session.frameProperty().addListener((property, was, is) -> frames.incrementAndGet());
             session.preferences.speed.set(20);
-            session.runToEnd();
+            session.driver.runToEnd();
         });
         while (!isFull(onUi(() -> session.frame().trace()))) {
             Thread.sleep(200);
@@ -92,7 +92,7 @@ public final class SoakBenchmark extends RunTestBase {
     }
 
     private void playWhileResizing(double seconds) throws InterruptedException {
-        onUi(session::play);
+        onUi(session.driver::play);
         long end = System.nanoTime() + (long) (1e9 * seconds);
         while (System.nanoTime() < end) {
             onUi(() -> {
@@ -110,7 +110,7 @@ public final class SoakBenchmark extends RunTestBase {
     /** The milliseconds from asking, with the wait for the UI thread, until the engine is at rest. */
     private double pause() throws InterruptedException {
         long asked = System.nanoTime();
-        onUi(session::pause);
+        onUi(session.driver::pause);
         while (onUi(session.busyProperty()::get)) {
             Thread.sleep(1);
         }

@@ -44,10 +44,10 @@ public final class ChartsTab extends LazyTab {
         super("Charts");
         this.session = session;
         this.lettering = lettering;
-        chart = new TimeChart(session::seek);
+        chart = new TimeChart(session.driver::seek);
         series = new SeriesPanel(session);
         phase = new PhasePanel(session);
-        forget = Controls.button(Feather.DELETE, "Remove the former run (dashed)", session::forgetFormer);
+        forget = Controls.button(Feather.DELETE, "Remove the former run (dashed)", session.driver::forgetFormer);
         ToggleButton phaseToggle = toggle(Feather.CROSSHAIR, "Phase plot of two series", phase);
         phaseToggle.setGraphic(null);
         phaseToggle.setText("x–y");

@@ -52,7 +52,7 @@ public final class TraceTab extends LazyTab {
         column("Values", 400, TraceTab::values);
         table.getSelectionModel().selectedItemProperty().addListener((property, was, is) -> {
             if (!showing && is != null) {
-                session.showRow(is.index());
+                session.driver.showRow(is.index());
             }
         });
         table.setRowFactory(unused -> {
@@ -64,7 +64,7 @@ public final class TraceTab extends LazyTab {
             // From inside a delay, its row is selected already.
             row.setOnMouseClicked(event -> {
                 if (!row.isEmpty()) {
-                    session.showRow(row.getItem().index());
+                    session.driver.showRow(row.getItem().index());
                 }
             });
             return row;

@@ -48,7 +48,7 @@ final class AlternativesView extends VBox {
                             : Phrases.edges(step.move().edges()),
                     step.move().isStart() ? Phrases.changes(step) : Phrases.effect(step),
                     Pointing.at(step, way),
-                    () -> session.take(step));
+                    () -> session.driver.take(step));
         });
         if (form == null && !way.isListed()) {
             form = new SuccessorForm(session, lettering);

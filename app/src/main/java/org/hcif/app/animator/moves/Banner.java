@@ -80,7 +80,7 @@ public final class Banner extends VBox {
                 && moment.time() >= session.preferences.horizon.get()
                 && !session.playingProperty().get()) {
             tell("At the horizon", "", false);
-            offer("Go on to " + Phrases.number(session.preferences.horizonBeyond(moment.time())), session::play);
+            offer("Go on to " + Phrases.number(session.preferences.horizonBeyond(moment.time())), session.driver::play);
         } else {
             tell("", "", false);
         }

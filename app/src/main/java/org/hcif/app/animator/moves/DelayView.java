@@ -70,7 +70,7 @@ final class DelayView extends VBox {
         Windows windows = session.windowsProperty().get();
         ranges.show(
                 frame.situation().ranges().stream().limit(MOST_RANGES).toList(),
-                (row, range) -> row.show(range, frame.state(), value -> session.choose(range.slot(), value)));
+                (row, range) -> row.show(range, frame.state(), value -> session.driver.choose(range.slot(), value)));
         strip.show(windows, frame.moment().time());
         Controls.setShown(
                 strip.getParent(), now == null || !frame.situation().ranges().isEmpty());
@@ -104,7 +104,7 @@ final class DelayView extends VBox {
         }
         Frame frame = session.frame();
         if (frame != null) {
-            session.delayUntil(frame.state().time().plus(duration), true);
+            session.driver.delayUntil(frame.state().time().plus(duration), true);
         }
     }
 }

@@ -54,7 +54,7 @@ public final class MovesPane extends ScrollPane {
         // What is offered changes all the time during play, so reaching for it stops that.
         getContent().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (session.playingProperty().get()) {
-                session.pause();
+                session.driver.pause();
             }
         });
         session.watch(this, true, this::show, session.windowsProperty());

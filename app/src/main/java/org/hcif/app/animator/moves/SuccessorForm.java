@@ -86,7 +86,7 @@ final class SuccessorForm extends VBox {
                         : Phrases.edges(step.move().edges()),
                 Phrases.effect(step),
                 Pointing.at(step, among),
-                () -> session.take(step));
+                () -> session.driver.take(step));
         locations.show(
                 step.chosen().stream()
                         .filter(location -> options(location, among).size() > 1)

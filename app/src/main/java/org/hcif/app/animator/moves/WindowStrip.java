@@ -180,9 +180,9 @@ final class WindowStrip extends Region {
         if (chosen != null
                 && session.windows().filter(present -> present.equals(windows)).isPresent()) {
             if (chosen.move == null) {
-                session.delayUntil(chosen.time, !chosen.exact);
+                session.driver.delayUntil(chosen.time, !chosen.exact);
             } else {
-                session.takeAt(chosen.move, chosen.time);
+                session.driver.takeAt(chosen.move, chosen.time);
             }
             aim(null);
         }

@@ -20,7 +20,7 @@ public final class RunExport {
     /** Pauses the run and asks for the file. {@code prepare} then takes note, on the UI thread, of what to write. */
     public static void ask(
             Session session, String title, Function<Frame, Writing> prepare, ExtensionFilter... filters) {
-        session.pause();
+        session.driver.pause();
         session.bench.chooseFileToSave(title, filters).ifPresent(file -> {
             Frame frame = session.frame();
             if (frame != null) {

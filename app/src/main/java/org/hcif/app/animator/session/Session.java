@@ -36,6 +36,7 @@ public final class Session {
     public final Workbench bench;
     public final Preferences preferences;
     public final Constants constants;
+    public final Driver driver;
     public final ObjectProperty<Pointing> pointing = new SimpleObjectProperty<>(Pointing.NOTHING);
 
     /** Play waits while a step is being animated. */
@@ -55,14 +56,15 @@ public final class Session {
         preferences = new Preferences(bench.document());
         constants = new Constants(bench.document(), this::recompute);
         player = new Player(engine, preferences, animating::get);
+        driver = new Driver(this, engine, player);
         running = player.playing.or(engine.slowProperty());
         bench.document().meaningProperty().addListener((property, was, is) -> edited());
         bench.document().modelProperty().map(Model::charts).addListener((property, was, is) -> refresh());
         Stream.of(preferences.policy, preferences.seed, preferences.horizon, preferences.phase)
                 .forEach(setting -> setting.addListener((property, was, is) -> refresh()));
-        bench.showing().addListener((property, was, is) -> stopPlaying());
+        bench.showing().addListener((property, was, is) -> driver.stopPlaying());
         bench.mode().subscribe(mode -> {
-            stopPlaying();
+            driver.stopPlaying();
             if (mode == Mode.RUN && !begun) {
                 begin();
             }
@@ -140,7 +142,7 @@ public final class Session {
 
     private void edited() {
         if (begun) {
-            stopPlaying();
+            driver.stopPlaying();
             begun = false;
             constants.clear();
             absence.set("The model was edited, which ended the run. Switch to run mode to start a new one.");
@@ -166,158 +168,34 @@ public final class Session {
         lookAgain();
     }
 
-    private void lookAgain() {
+    /** Whether there is a run, or one is about to begin. */
+    boolean hasRun() {
+        return begun && absence.get().isEmpty();
+    }
+
+    void lookAgain() {
         Frame shown = frame();
         double time = shown == null ? 0 : shown.moment().time();
         lookAhead.follow(
                 shown, Math.min(preferences.horizonBeyond(time), time + preferences.sight()), player.playing.get());
     }
 
-    private void submit(@Nullable Object key, Engine.Command command) {
-        engine.submit(key, preferences.setup(), command);
-    }
-
     private void refresh() {
         if (begun) {
-            submit("refresh", (runner, goOn) -> {});
+            driver.submit("refresh", (runner, goOn) -> {});
         }
     }
 
-    /** Ends play, and runs a command after those before it. */
-    private void command(@Nullable Object key, Consumer<Runner> command) {
-        stopPlaying();
-        submit(key, (runner, goOn) -> command.accept(runner));
-    }
-
-    /** A choice is dropped if the run has meanwhile left the moment for which it was offered. */
-    private void choice(Consumer<Runner> command) {
-        Frame offered = frame();
-        command(null, runner -> {
-            if (offered != null && runner.timeline.shown().coincides(offered.moment())) {
-                command.accept(runner);
-            }
-        });
-    }
-
     public void restart() {
-        stopPlaying();
+        driver.stopPlaying();
         preferences.horizon.set(preferences.span());
         begin();
     }
 
-    public void back() {
-        command(null, runner -> runner.timeline.back());
-    }
-
-    public void forward() {
-        command(null, runner -> runner.timeline.forward());
-    }
-
-    public void seek(double time) {
-        command("seek", runner -> runner.timeline.seek(time));
-    }
-
-    public void showRow(long index) {
-        command("seek", runner -> runner.timeline.show(index));
-    }
-
-    public void forgetFormer() {
-        submit(null, (runner, goOn) -> runner.timeline.forgetFormer());
-    }
-
-    public void take(Successor step) {
-        choice(runner -> runner.take(step));
-    }
-
-    public void takeAt(Move move, Instant time) {
-        choice(runner -> runner.takeAt(move, time));
-    }
-
-    /** See {@link Simulation#delayUntil}. */
-    public void delayUntil(Instant time, boolean lenient) {
-        choice(runner -> runner.delayUntil(time, lenient));
-    }
-
-    public void choose(Slot slot, double value) {
-        choice(runner -> runner.choose(slot, value));
-    }
-
-    /** Lets the policy go on; at the horizon, past it. */
-    private void drive(Engine.Command command) {
-        stopPlaying();
-        passHorizon();
-        submit(null, command);
-    }
-
-    private void passHorizon() {
-        Frame shown = frame();
-        if (shown != null
-                && shown.deadEnd() == null
-                && (shown.moment().outcome() != null || shown.moment().time() > preferences.horizon.get())) {
-            preferences.horizon.set(preferences.horizonBeyond(shown.moment().time()));
-        }
-    }
-
-    public void step() {
-        drive(Runner::step);
-    }
-
-    /** Forward through what is recorded, and from its end on by steps. */
-    public void next() {
-        drive((runner, goOn) -> {
-            if (!runner.timeline.forward()) {
-                runner.step(goOn);
-            }
-        });
-    }
-
-    public void runToAction() {
-        drive((runner, goOn) -> runner.play(Double.POSITIVE_INFINITY, true, goOn));
-    }
-
-    public void runToEnd() {
-        drive((runner, goOn) -> runner.play(Double.POSITIVE_INFINITY, false, goOn));
-    }
-
-    public void play() {
-        passHorizon();
-        startPlaying(false);
-    }
-
-    /** Plays what is recorded: from the moment shown, or from the start if that is the last. */
-    public void playBack() {
-        Frame shown = frame();
-        if (shown != null && shown.isAtEnd()) {
-            showRow(0);
-        }
-        startPlaying(true);
-    }
-
-    private void startPlaying(boolean back) {
-        if (begun && absence.get().isEmpty()) {
-            player.start(back);
-        }
-    }
-
-    private void stopPlaying() {
-        if (player.playing.get()) {
-            player.stop();
-            lookAgain();
-        }
-    }
-
-    /** Stops play, or whatever long command is under way. */
-    public void pause() {
-        stopPlaying();
-        if (frame() != null) {
-            engine.stop();
-        }
-    }
-
     private void recompute() {
         Model model = constants.model();
-        pause();
-        command("constants", runner -> {
+        driver.pause();
+        driver.command("constants", runner -> {
             try {
                 runner.recompute(Engine.compile(model));
             } catch (ModelFault fault) {
@@ -329,22 +207,22 @@ public final class Session {
     /** Shows a saved run of this document's model, whose constants may have had other values. */
     public void replay(SavedRun saved) {
         bench.mode().set(Mode.RUN);
-        pause();
+        driver.pause();
         constants.takeFrom(saved.model());
         saved.options().ifPresent(preferences::adopt);
         Model model = constants.model();
         begin();
-        command(null, runner -> runner.replay(Engine.compile(model), saved));
+        driver.command(null, runner -> runner.replay(Engine.compile(model), saved));
         bench.status("This is the end of the saved run. Run > Play back the trace shows it from its start.");
     }
 
     /** Shows a start and some actions, which may be of another network of this document's model. */
     public void load(List<Successor> steps) {
         bench.mode().set(Mode.RUN);
-        pause();
+        driver.pause();
         constants.clear();
         begin();
-        command(null, runner -> runner.load(steps));
+        driver.command(null, runner -> runner.load(steps));
     }
 
     public void close() {

@@ -120,7 +120,7 @@ public final class RunPointer implements PointerHandler {
         List<Alternatives> ways = frame.situation().movesWith(edge);
         if (ways.size() == 1 && ways.get(0).isSingle()) {
             Successor step = ways.get(0).successors().get(0);
-            return new Aim(Pointing.at(ways.get(0)), "", () -> session.take(step));
+            return new Aim(Pointing.at(ways.get(0)), "", () -> session.driver.take(step));
         } else if (!ways.isEmpty()) {
             return new Aim(
                     Pointing.at(ways.get(0)),
@@ -141,7 +141,7 @@ public final class RunPointer implements PointerHandler {
                                 explained.pointing,
                                 explained.text + " Click to wait until "
                                         + Phrases.number(windows.opening(move).time()) + " and take it.",
-                                () -> session.takeAt(move, windows.opening(move)))))
+                                () -> session.driver.takeAt(move, windows.opening(move)))))
                 .orElse(explained);
     }
 
@@ -198,7 +198,7 @@ public final class RunPointer implements PointerHandler {
                 .collect(Collectors.joining("   "));
         CustomMenuItem item = new CustomMenuItem(new Label(text.replace("`", "")));
         item.getContent().setOnMouseEntered(event -> session.pointing.set(Pointing.at(step, way)));
-        item.setOnAction(event -> session.take(step));
+        item.setOnAction(event -> session.driver.take(step));
         return item;
     }
 
