@@ -52,8 +52,8 @@ final class RunCommands {
                 session.driver::forward,
                 when(Frame::isAtEnd, true));
         step = new Command("Step", "F8", Feather.CHEVRON_RIGHT, session.driver::step, stuck);
-        toAction =
-                new Command("Run to the next action", "Shift+F8", Feather.CHEVRONS_RIGHT, session.driver::runToAction, stuck);
+        toAction = new Command(
+                "Run to the next action", "Shift+F8", Feather.CHEVRONS_RIGHT, session.driver::runToAction, stuck);
         play = new Command("Play", "F9", Feather.PLAY, this::playOrPause, stuck);
         toEnd = new Command("Run to the horizon", "Shift+F9", Feather.SKIP_FORWARD, session.driver::runToEnd, stuck);
         playBack = new Command(

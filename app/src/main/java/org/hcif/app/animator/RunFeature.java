@@ -103,7 +103,7 @@ public final class RunFeature implements Feature {
             case EXPORT ->
                 List.of(
                         needingRun(Controls.item("Run data (CSV)…", files::exportTable)),
-                        needingRun(Controls.item("Charts (PNG)…", charts::exportImage)),
+                        needingRun(Controls.item("Charts (SVG, PDF, PNG)…", charts::exportImage)),
                         needingRun(Controls.item("Derivation (LaTeX)…", derivation::export)));
             default -> List.of();
         };

@@ -4,9 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import org.hcif.app.diagram.Ink;
 import org.hcif.app.diagram.Look;
 import org.hcif.core.check.Places;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -24,7 +27,7 @@ record ChartStyle(Look look) {
     }
 
     Font font() {
-        return new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.round(11 * scale()));
+        return new Font(Font.SANS_SERIF, Font.PLAIN, (int) Math.round(12 * scale()));
     }
 
     Color colour(Ink ink) {
@@ -60,7 +63,7 @@ record ChartStyle(Look look) {
         axis.setLabelFont(font());
         axis.setTickLabelPaint(colour(Ink.MUTED));
         axis.setLabelPaint(colour(Ink.TEXT));
-        axis.setTickLabelInsets(new RectangleInsets(2, 4, 2, 4 + 2 * scale()));
+        axis.setTickLabelInsets(new RectangleInsets(2, 3, 2, 3));
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
     }
@@ -77,7 +80,15 @@ record ChartStyle(Look look) {
     }
 
     JFreeChart chart(XYPlot plot) {
-        JFreeChart chart = new JFreeChart(null, font(), plot, false);
+        JFreeChart chart = new JFreeChart(null, font(), plot, false) {
+            @Override
+            public void draw(Graphics2D graphics, Rectangle2D area, Point2D anchor, ChartRenderingInfo info) {
+                // A ChartCanvas loses its font after each drawing, yet ignores a request for the one that it last had.
+                graphics.setFont(font().deriveFont(Font.BOLD));
+                graphics.setFont(font());
+                super.draw(graphics, area, anchor, info);
+            }
+        };
         chart.setBackgroundPaint(colour(Ink.PAPER));
         return chart;
     }

@@ -70,7 +70,8 @@ final class LanePlot extends Strip {
             int value = (int) data.getYValue(index, item);
             if (value > 0 && right >= row.getX() && left <= row.getMaxX()) {
                 List<double[]> same = bars.computeIfAbsent(value, unused -> new ArrayList<>());
-                if (!same.isEmpty() && left <= same.get(same.size() - 1)[1] + 1) {
+                double touching = isTaken(lanes.get(index), value) ? THINNEST + 1 : 1;
+                if (!same.isEmpty() && left <= same.get(same.size() - 1)[1] + touching) {
                     same.get(same.size() - 1)[1] = right;
                 } else {
                     same.add(new double[] {left, right});
@@ -84,6 +85,10 @@ final class LanePlot extends Strip {
         }
     }
 
+    private static boolean isTaken(Lane lane, int value) {
+        return lane.kind() == Lane.Kind.ENABLED && value == Lane.TAKEN;
+    }
+
     private double x(double time, Rectangle2D row) {
         double x = getDomainAxis().valueToJava2D(time, row, RectangleEdge.BOTTOM);
         return Math.rint(Math.max(row.getX() - THINNEST, Math.min(row.getMaxX() + THINNEST, x)));
@@ -91,7 +96,7 @@ final class LanePlot extends Strip {
 
     private void drawBar(Graphics2D graphics, Lane lane, int value, double left, double right, Rectangle2D row) {
         boolean thin = right - left < THINNEST;
-        boolean taken = lane.kind() == Lane.Kind.ENABLED && value == Lane.TAKEN;
+        boolean taken = isTaken(lane, value);
         graphics.setPaint(
                 switch (lane.kind()) {
                     case ENABLED -> style.colour(taken ? Ink.TAKEN : Ink.ACCENT);

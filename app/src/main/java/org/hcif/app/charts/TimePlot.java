@@ -11,7 +11,7 @@ import org.jfree.chart.ui.RectangleInsets;
 final class TimePlot {
 
     private static final double AXIS_HEIGHT = 22;
-    private static final double LANE_HEIGHT = 13;
+    private static final double LANE_HEIGHT = 14;
     private static final double ROOMY_LANE_HEIGHT = 19;
     private static final double LEAST_CURVE_HEIGHT = 34;
     private static final double ROOMY_CURVE_HEIGHT = 130;

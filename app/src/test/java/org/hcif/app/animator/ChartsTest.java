@@ -5,16 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.hcif.app.charts.PhaseChart;
@@ -28,6 +34,7 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.Policy;
 import org.hcif.core.semantics.State;
+import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
@@ -329,5 +336,43 @@ class ChartsTest extends RunTestBase {
                     .getRoot()
                     .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false)));
         }
+    }
+
+    @Test
+    void theChartLooksTheSameEachTimeItIsPainted() {
+        run("thermostat-timer");
+        ChartCanvas canvas = (ChartCanvas) chart().getChildrenUnmodifiable().get(0);
+
+        List<int[]> pictures = onUi(() -> {
+            ChartCanvas fresh = new ChartCanvas(canvas.getChart());
+            fresh.setWidth(canvas.getWidth());
+            fresh.setHeight(canvas.getHeight());
+            return Stream.generate(() -> {
+                        fresh.draw();
+                        BufferedImage image = SwingFXUtils.fromFXImage(fresh.snapshot(null, null), null);
+                        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+                    })
+                    .limit(2)
+                    .toList();
+        });
+
+        assertThat(Arrays.mismatch(pictures.get(0), pictures.get(1))).isEqualTo(-1);
+    }
+
+    @Test
+    void theLastRowOfALongTraceIsInSight() {
+        run("thermostat-timer");
+        enter("Horizon", "300");
+        long last = command("Run to the horizon").moment().index();
+        showTab("Trace");
+        TableView<?> table = named("Trace");
+
+        waitUntil(
+                "the last row is wholly in sight",
+                () -> table.lookupAll(".table-row-cell").stream()
+                        .filter(row -> row.isVisible() && ((TableRow<?>) row).getIndex() == last)
+                        .anyMatch(row -> table.sceneToLocal(row.localToScene(row.getLayoutBounds()))
+                                        .getMaxY()
+                                <= table.getHeight() + 1));
     }
 }

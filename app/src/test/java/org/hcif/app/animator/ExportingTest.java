@@ -25,7 +25,7 @@ class ExportingTest extends RunTestBase {
     private static final int FIRST_CURVE = 0xFF0969DA;
 
     private Path charts(String name) {
-        return export(name, "File", "Export", "Charts (PNG)…");
+        return export(name, "File", "Export", "Charts (SVG, PDF, PNG)…");
     }
 
     private static long pixels(BufferedImage image, int colour) {

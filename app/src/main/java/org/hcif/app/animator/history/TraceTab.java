@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
@@ -71,6 +72,7 @@ public final class TraceTab extends LazyTab {
         });
         setView(new RunContent(session, table));
         session.watch(table, true, this::show);
+        table.heightProperty().addListener((property, was, is) -> Platform.runLater(this::reveal));
         session.frameProperty().addListener((property, was, is) -> {
             if (is == null) {
                 show(null);
@@ -113,11 +115,21 @@ public final class TraceTab extends LazyTab {
         if (frame != null) {
             int row = frame.trace().rowOf(frame.moment().index());
             table.getSelectionModel().clearAndSelect(row);
-            if (table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                table.layout();
+            reveal();
+        }
+        showing = false;
+    }
+
+    /** Scrolls to the selected row. Asked for the last one, the table would put it on top and complain in the log. */
+    private void reveal() {
+        int row = table.getSelectionModel().getSelectedIndex();
+        if (row >= 0 && table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            table.layout();
+            if (row == table.getItems().size() - 1) {
+                flow.setPosition(1);
+            } else {
                 flow.scrollTo(row);
             }
         }
-        showing = false;
     }
 }

@@ -1,32 +1,11 @@
 package org.hcif.app.animator.session;
 
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import javafx.beans.binding.BooleanBinding;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Runner;
-import org.hcif.app.animator.run.Windows;
-import org.hcif.app.workbench.Mode;
-import org.hcif.app.workbench.Workbench;
 import org.hcif.core.flow.Instant;
-import org.hcif.core.model.Model;
-import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Successor;
-import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 

@@ -17,17 +17,13 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.hcif.app.animator.run.Frame;
-import org.hcif.app.animator.run.Runner;
 import org.hcif.app.animator.run.Windows;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
-import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.script.SavedRun;
-import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.ModelFault;
-import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** The run of one document. It begins when run mode is shown, and ends when the model's meaning is edited. */
