@@ -52,8 +52,7 @@ public final class StartupBenchmark {
     private void measure() throws IOException, InterruptedException {
         Map<List<String>, Path> archives = new LinkedHashMap<>();
         for (List<String> program : PROGRAMS) {
-            archives.put(program, scratch.resolve(archives.size() + ".jsa"));
-            time("-XX:ArchiveClassesAtExit=" + archives.get(program), program, new LinkedHashMap<>());
+            archives.put(program, archive(program));
         }
         Map<String, List<Double>> plain = new LinkedHashMap<>();
         Map<String, List<Double>> archived = new LinkedHashMap<>();
@@ -67,6 +66,23 @@ public final class StartupBenchmark {
         for (String stage : plain.keySet()) {
             System.out.printf(Locale.ROOT, "%-16s %s %s%n", stage, cell(plain, stage), cell(archived, stage));
         }
+    }
+
+    /** Made as {@code ./hcif} makes it. */
+    private Path archive(List<String> program) throws IOException, InterruptedException {
+        Path list = Files.createTempFile(scratch, "classes", "");
+        Path archive = Path.of(list + ".jsa");
+        time("-XX:DumpLoadedClassList=" + list, program, new LinkedHashMap<>());
+        Files.write(
+                list,
+                Files.readAllLines(list).stream()
+                        .filter(line -> !line.matches("@lambda-proxy.*picocli/.*"))
+                        .toList());
+        time(
+                "-Xshare:dump",
+                List.of("-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + archive),
+                new LinkedHashMap<>());
+        return archive;
     }
 
     private static String cell(Map<String, List<Double>> millis, String stage) {

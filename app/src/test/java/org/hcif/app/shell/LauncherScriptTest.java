@@ -70,6 +70,23 @@ class LauncherScriptTest {
     }
 
     @Test
+    void archivesTheClassesOfACommandOnceWithoutPicoclisLambdas() throws IOException, InterruptedException {
+        tool("java", """
+                for option; do
+                    case $option in
+                        --list-modules) echo jdk.compiler@17; exit ;;
+                        -XX:DumpLoadedClassList=*) printf 'A\\n@lambda-proxy A picocli/B\\n' >"${option#*=}"; exit ;;
+                        -XX:SharedClassListFile=*) list=${option#*=} ;;
+                        -XX:SharedArchiveFile=*) archive=${option#*=} ;;
+                    esac
+                done
+                if [ -n "$list" ]; then echo "of $$" | tail -q -n 9 - "$list" >"$archive"; else tail "$archive"; fi""");
+        String archive = hcif("check").out();
+        assertThat(archive).matches("of \\d+\nA\n");
+        assertThat(hcif("check").out()).isEqualTo(archive);
+    }
+
+    @Test
     void saysWhatIsMissing() throws IOException, InterruptedException {
         tool("mvn", "echo a compiler error; exit 1");
         assertThat(refusal()).contains("a compiler error", "the build failed");
