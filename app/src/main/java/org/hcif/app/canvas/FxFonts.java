@@ -26,7 +26,7 @@ public final class FxFonts {
         }
     }
 
-    public static Font font(Face face, double size) {
+    static Font font(Face face, double size) {
         if (FONTS.size() > MOST_REMEMBERED) {
             FONTS.clear();
         }

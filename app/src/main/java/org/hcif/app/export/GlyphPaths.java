@@ -1,5 +1,8 @@
 package org.hcif.app.export;
 
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.fontbox.ttf.TTFParser;
+import java.io.InputStream;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
@@ -25,8 +28,19 @@ final class GlyphPaths {
         return PATHS.computeIfAbsent(new Key(face, character), GlyphPaths::read);
     }
 
+    /** The tables of a face's file, for one thread. Ligatures are off, as text is measured letter by letter. */
+    static TrueTypeFont font(Face face) {
+        try (InputStream in = face.open()) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
+            font.setEnableGsub(false);
+            return font;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static Path2D read(Key key) {
-        TrueTypeFont font = FONTS.computeIfAbsent(key.face(), Face::parse);
+        TrueTypeFont font = FONTS.computeIfAbsent(key.face(), GlyphPaths::font);
         try {
             GlyphData glyph =
                     font.getGlyph().getGlyph(font.getUnicodeCmapLookup().getGlyphId(key.character()));

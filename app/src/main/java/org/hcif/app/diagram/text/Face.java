@@ -33,17 +33,6 @@ public enum Face {
         return Objects.requireNonNull(Face.class.getResourceAsStream(resource), resource);
     }
 
-    /** The file's tables, for one thread. Ligatures are off, as text is measured letter by letter. */
-    public TrueTypeFont parse() {
-        try (InputStream in = open()) {
-            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
-            font.setEnableGsub(false);
-            return font;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     synchronized FontMetrics metrics() {
         if (metrics == null) {
             metrics = new FontMetrics(this);

@@ -1,5 +1,7 @@
 package org.hcif.app.diagram.text;
 
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.fontbox.ttf.TTFParser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,7 +19,7 @@ class FontMetricsTest {
         FontMetrics metrics = new FontMetrics(face);
         List<String> different = new ArrayList<>();
         int known = 0;
-        try (TrueTypeFont font = face.parse()) {
+        try (TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(face.open()))) {
             CmapLookup glyphs = font.getUnicodeCmapLookup();
             double em = font.getUnitsPerEm();
             for (int character = 0; character < 0x20000; character++) {
