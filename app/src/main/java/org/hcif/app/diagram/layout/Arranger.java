@@ -72,15 +72,21 @@ final class Arranger {
         }
         List<Integer> forwards = graph.readingOrder(false);
         Set<Plan> plans = new LinkedHashSet<>();
-        if (Elk.work(graph, forwards) > MOST_ELK_WORK) {
+        List<Integer> outwards = graph.readingOrder(true);
+        boolean large = graph.links().size() > SMALL;
+        // Going against the edges too closes a ring from both sides, and so spares it one edge past all the layers.
+        List<Integer> shorter =
+                large && Elk.work(graph, outwards) < 0.9 * Elk.work(graph, forwards) ? outwards : forwards;
+        if (Elk.work(graph, shorter) > MOST_ELK_WORK) {
             return List.of(Snake.plan(graph, forwards, aspect));
-        } else if (!thorough || graph.links().size() > 3 * SMALL) {
-            plans.add(Elk.plan(graph, forwards, true, aspect));
-        } else {
-            for (List<Integer> order : new LinkedHashSet<>(List.of(forwards, graph.readingOrder(true)))) {
+        }
+        boolean compares = thorough && graph.links().size() <= 3 * SMALL;
+        for (List<Integer> order : compares ? new LinkedHashSet<>(List.of(forwards, outwards)) : Set.of(shorter)) {
+            if (compares) {
                 plans.add(Elk.plan(graph, order, false, aspect));
-                plans.add(Elk.plan(graph, order, true, aspect));
             }
+            Plan downwards = Elk.plan(graph, order, true, aspect);
+            plans.add(large ? Ribbon.folded(graph, downwards, aspect) : downwards);
         }
         if (forwards.size() >= 3
                 && graph.links().stream().map(Graph.Link::pair).distinct().count() <= 2L * forwards.size()) {

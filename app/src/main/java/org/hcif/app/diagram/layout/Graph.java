@@ -1,5 +1,6 @@
 package org.hcif.app.diagram.layout;
 
+import org.hcif.core.model.Point;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -67,6 +68,13 @@ record Graph(Automaton automaton, List<Rect> boxes, List<Link> links, List<Stub>
             }
         }
         return new Graph(automaton, boxes, links, stubs);
+    }
+
+    /** The greatest width and the greatest height of the edges' labels. */
+    Point largestLabel() {
+        return new Point(
+                links.stream().mapToDouble(link -> link.label().width()).max().orElse(0),
+                links.stream().mapToDouble(link -> link.label().height()).max().orElse(0));
     }
 
     /** The locations in the order in which a reader meets them, starting from the initial ones. */

@@ -11,15 +11,8 @@ final class Snake {
     private Snake() {}
 
     static Plan plan(Graph graph, List<Integer> order, double aspect) {
-        double labelWidth = graph.links().stream()
-                .mapToDouble(link -> link.label().width())
-                .max()
-                .orElse(0);
-        double labelHeight = graph.links().stream()
-                .mapToDouble(link -> link.label().height())
-                .max()
-                .orElse(0);
-        Point gap = new Point(Math.max(70, labelWidth + 30), 50 + labelHeight);
+        Point label = graph.largestLabel();
+        Point gap = new Point(Math.max(70, label.x() + 30), 50 + label.y());
         double width = graph.boxes().stream().mapToDouble(Rect::width).average().orElse(0) + gap.x();
         double height =
                 graph.boxes().stream().mapToDouble(Rect::height).average().orElse(0) + gap.y();

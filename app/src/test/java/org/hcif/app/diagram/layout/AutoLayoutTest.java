@@ -98,6 +98,18 @@ class AutoLayoutTest {
     }
 
     @Test
+    void aLargeRingOrProductOfRingsIsFoldedToTheShapeOfAWindow() {
+        Model ring = graph(200, 200, i -> (i + 1) % 200);
+        Model product = graph(120, 240, i -> i < 120 ? (i + 3) % 120 : i % 120 / 3 * 3 + (i + 1) % 3);
+        for (Model model : List.of(ring, product)) {
+            Diagram diagram = Diagram.of(AutoLayout.all(model));
+
+            assertThat(diagram.bounds().width() / diagram.bounds().height()).isBetween(1.0, 3.0);
+            assertThat(Blemishes.of(diagram)).isEmpty();
+        }
+    }
+
+    @Test
     void denseGraphsAndManySelfLoopsComeOutClean() {
         assertThat(Blemishes.of(Diagram.of(AutoLayout.all(graph(16, 64, i -> (i % 16) ^ (1 << i / 16))))))
                 .isEmpty();
