@@ -1,5 +1,7 @@
 package org.hcif.app.editor;
 
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -51,6 +53,7 @@ public final class EditFeature implements Feature {
         DiagramCanvas canvas = bench.canvas();
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         canvas.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::menuRequested);
+        canvas.addEventHandler(MouseEvent.MOUSE_CLICKED, this::clicked);
         editor.gridProperty().addListener((property, before, after) -> showGrid());
         bench.mode().addListener((property, before, after) -> followMode());
         editor.document().modelProperty().addListener((property, before, after) -> keepInView());
@@ -106,13 +109,9 @@ public final class EditFeature implements Feature {
                 && root.notes().isEmpty();
     }
 
-    private boolean isEditing() {
-        return editor.bench().mode().get() == Mode.EDIT;
-    }
-
     private void followMode() {
         editor.text().finish();
-        router.setActive(isEditing());
+        router.setActive(editor.isEditing());
         showGrid();
     }
 
@@ -125,7 +124,7 @@ public final class EditFeature implements Feature {
     }
 
     private void showGrid() {
-        editor.canvas().setGrid(isEditing() && editor.gridProperty().get() ? Editor.GRID : 0);
+        editor.canvas().setGrid(editor.isEditing() && editor.gridProperty().get() ? Editor.GRID : 0);
     }
 
     private void keyPressed(KeyEvent event) {
@@ -134,13 +133,19 @@ public final class EditFeature implements Feature {
                 router.cancel();
             }
             event.consume();
-        } else if (isEditing() && commands.press(event)) {
+        } else if (commands.press(event)) {
             event.consume();
         }
     }
 
+    private void clicked(MouseEvent event) {
+        if (!editor.isEditing() && event.getButton() == MouseButton.PRIMARY && event.getClickCount() == 2) {
+            commands.toggleFoldAt(editor.canvas().viewport().toDiagram(event.getX(), event.getY()));
+        }
+    }
+
     private void menuRequested(ContextMenuEvent event) {
-        if (!isEditing() || router.cancel()) {
+        if (!editor.isEditing() || router.cancel()) {
             return;
         }
         event.consume();

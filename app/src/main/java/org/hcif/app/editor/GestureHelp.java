@@ -23,7 +23,8 @@ public final class GestureHelp {
             Map.entry("Arrow keys", "Nudge; further with Shift"),
             Map.entry("Ctrl+arrow keys", "Resize"),
             Map.entry("Alt+arrow keys", "Select the neighbour; with Shift, add it"),
-            Map.entry("Tab", "Select the next element"));
+            Map.entry("Tab", "Select the next element"),
+            Map.entry("Double-click a parent during a run", "Fold or unfold it"));
 
     private GestureHelp() {}
 }

@@ -40,9 +40,7 @@ final class KeyFence {
 
     private void stopLetters(KeyEvent event) {
         boolean plain = !event.isAltDown() && !event.isControlDown() && !event.isMetaDown();
-        boolean editing = bench.showing().getValue() && bench.mode().get() == Mode.EDIT;
-        if (plain
-                && editing
+        if (plain && bench.showing().getValue()
                 && (event.getCode().isLetterKey() || event.getCode().isDigitKey())) {
             event.consume();
         }

@@ -225,4 +225,20 @@ class DiagramCanvasTest extends FxRobot {
                         .toScreen(canvas.diagram().bounds(location(0)).orElseThrow())))
                 .isTrue();
     }
+
+    @Test
+    void theProjectorLookEnlargesADiagramThatIsAllInViewAndLeavesAnyOtherView() {
+        interact(() -> {
+            canvas.fit();
+            canvas.zoomBy(0.5);
+        });
+        double small = canvas.viewport().zoom();
+        interact(() -> canvas.setLook(Look.PROJECTOR));
+        assertThat(canvas.viewport().zoom()).isGreaterThanOrEqualTo(2 * small);
+
+        interact(() -> canvas.zoomBy(3));
+        Viewport close = canvas.viewport();
+        interact(() -> canvas.setLook(Look.LIGHT));
+        assertThat(canvas.viewport()).isEqualTo(close);
+    }
 }

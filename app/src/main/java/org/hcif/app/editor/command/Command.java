@@ -16,6 +16,7 @@ final class Command extends Action {
     private final BooleanSupplier applies;
     private final Runnable action;
     private @Nullable BooleanSupplier ticked;
+    private boolean needsEditMode = true;
 
     /** @param keys such as {@code "Shortcut+D"}, or empty */
     Command(String text, String keys, BooleanSupplier applies, Runnable action) {
@@ -33,8 +34,14 @@ final class Command extends Action {
         return this;
     }
 
+    /** Makes this a command that serves during a run too. */
+    Command inBothModes() {
+        needsEditMode = false;
+        return this;
+    }
+
     void refresh(boolean editing) {
-        setDisabled(!editing || !applies.getAsBoolean());
+        setDisabled((needsEditMode && !editing) || !applies.getAsBoolean());
         setSelected(ticked != null && !isDisabled() && ticked.getAsBoolean());
     }
 

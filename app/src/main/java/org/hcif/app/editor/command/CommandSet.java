@@ -40,14 +40,13 @@ final class CommandSet {
     }
 
     void refresh() {
-        boolean editing = editor.bench().mode().get() == Mode.EDIT;
-        commands.forEach(command -> command.refresh(editing));
+        commands.forEach(command -> command.refresh(editor.isEditing()));
     }
 
-    /** Runs the command that has these keys, and tells whether there is one. */
+    /** Runs the command that has these keys, and tells whether there is one. A run keeps the keys of the others. */
     boolean press(KeyEvent event) {
         return commands.stream()
-                .filter(command -> command.matches(event))
+                .filter(command -> command.matches(event) && (editor.isEditing() || !command.isDisabled()))
                 .findFirst()
                 .map(command -> {
                     command.run();

@@ -1,5 +1,9 @@
 package org.hcif.app.editor.command;
 
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Hit;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -124,10 +128,20 @@ public final class Commands {
         new ContextMenus(editor, this, at).show();
     }
 
+    /** Folds or unfolds the parent whose box or heading lies at a point. */
+    public void toggleFoldAt(Point at) {
+        Hit hit = editor.diagram().hit(at, 0);
+        if (hit.element() instanceof LocationRef location && !Set.of(Part.INIT_ARROW, Part.INIT_LABEL).contains(hit.part())) {
+            view.toggleFold(List.of(location));
+        }
+    }
+
     /** Does what a key means on the canvas, and tells whether it meant anything. */
     public boolean press(KeyEvent event) {
         Point direction = ARROWS.get(event.getCode());
-        if (direction != null) {
+        if (!editor.isEditing()) {
+            return set.press(event);
+        } else if (direction != null) {
             arrowKey(direction, event);
             return true;
         } else if (set.press(event)) {

@@ -1,5 +1,9 @@
 package org.hcif.app.editor.command;
 
+import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.Mark;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.hcif.app.document.edit.Elements;
@@ -24,26 +28,20 @@ final class ViewCommands {
 
     ViewCommands(Editor editor, CommandSet set) {
         this.editor = editor;
-        BooleanSupplier folded =
-                () -> parents(editor.selection()).stream().allMatch(l -> Geometry.isFolded(l.in(editor.model())));
-        fold = set.add(
-                        "Fold",
-                        "F",
-                        () -> !parents(editor.selection()).isEmpty(),
-                        () -> fold(editor.selection(), !folded.getAsBoolean()))
-                .tickedWhen(folded);
-        foldAll = set.add("Fold all", "Shift+F", () -> fold(Tree.elements(editor.model()), true));
-        unfoldAll = set.add("Unfold all", "Shift+U", () -> fold(Tree.elements(editor.model()), false));
+        fold = set.add("Fold", "F", () -> !parents(editor.selection()).isEmpty(), () -> toggleFold(editor.selection()))
+                .tickedWhen(() -> areFolded(editor.selection()));
+        foldAll = set.add("Fold all", "Shift+F", () -> fold(Tree.elements(editor.model()), true)).inBothModes();
+        unfoldAll = set.add("Unfold all", "Shift+U", () -> fold(Tree.elements(editor.model()), false)).inBothModes();
         focus = set.add(
                 "Focus on substructure",
                 "Shortcut+E",
-                () -> !editor.subject().equals(editor.diagram().focus()),
-                this::focus);
+                () -> !editor.isEditing() || !editor.subject().equals(editor.diagram().focus()),
+                this::focus).inBothModes();
         leaveFocus = set.add(
                 "Focus on the level above",
                 "Shortcut+Shift+E",
                 () -> editor.diagram().focus().length() > 0,
-                this::leaveFocus);
+                this::leaveFocus).inBothModes();
         grid = set.add(
                         "Grid",
                         "G",
@@ -57,7 +55,17 @@ final class ViewCommands {
                 .toList();
     }
 
+    private boolean areFolded(List<Element> elements) {
+        return parents(elements).stream().allMatch(parent -> Geometry.isFolded(parent.in(editor.model())));
+    }
+
+    void toggleFold(List<Element> elements) {
+        fold(elements, !areFolded(elements));
+    }
+
+    /** A run is watched rather than worked on, so there the view follows what is unfolded. */
     private void fold(List<Element> elements, boolean folded) {
+        boolean refits = !editor.isEditing() && editor.view().contains(editor.diagram().bounds());
         editor.change(folded ? "Fold" : "Unfold", model -> {
             Model result = model;
             for (LocationRef parent : parents(elements)) {
@@ -65,9 +73,28 @@ final class ViewCommands {
             }
             return result;
         });
+        if (refits && !editor.view().contains(editor.diagram().bounds())) {
+            editor.canvas().fit();
+        }
+    }
+
+    /** The substructure of the outermost active parent that is shown. */
+    private Optional<Path> activeSubstructure() {
+        List<Element> active = editor.canvas().marks().get(Mark.ACTIVE).stream()
+                .map(Spot::element)
+                .filter(element -> editor.diagram().bounds(element).isPresent())
+                .toList();
+        return parents(active).stream().map(LocationRef::sub).min(Comparator.comparingInt(Path::length));
     }
 
     private void focus() {
+        if (!editor.isEditing()) {
+            activeSubstructure()
+                    .ifPresentOrElse(
+                            editor.canvas()::setFocus,
+                            () -> editor.bench().status("No active location has a substructure to focus on."));
+            return;
+        }
         editor.canvas().setFocus(editor.subject());
         editor.document()
                 .select(editor.selection().stream()

@@ -1,5 +1,6 @@
 package org.hcif.app.editor.session;
 
+import org.hcif.app.workbench.Mode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -69,6 +70,10 @@ public final class Editor {
 
     public Workbench bench() {
         return bench;
+    }
+
+    public boolean isEditing() {
+        return bench.mode().get() == Mode.EDIT;
     }
 
     public Document document() {
