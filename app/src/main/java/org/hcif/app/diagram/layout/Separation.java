@@ -1,5 +1,7 @@
 package org.hcif.app.diagram.layout;
 
+import java.util.TreeSet;
+import java.util.NavigableSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,8 +38,9 @@ final class Separation {
         }
         List<Need> across = new ArrayList<>();
         List<Need> down = new ArrayList<>();
+        List<NavigableSet<Integer>> partners = partners(graph, boxes);
         for (int i = 0; i < boxes.size(); i++) {
-            for (int j = i + 1; j < boxes.size(); j++) {
+            for (int j : partners.get(i).tailSet(i, false)) {
                 Rect a = boxes.get(i);
                 Rect b = boxes.get(j);
                 Point label = labels.getOrDefault(List.of(i, j), Point.ZERO);
@@ -58,21 +61,38 @@ final class Separation {
                 .mapped(point -> point.plus(new Point(shift(columns, point.x()), shift(rows, point.y()))));
     }
 
+    /** For each box, those that may be too close: the ones around it, and the later ones that it shares an edge with. */
+    private static List<NavigableSet<Integer>> partners(Graph graph, List<Rect> boxes) {
+        Cells<Integer> cells = new Cells<>();
+        for (int i = 0; i < boxes.size(); i++) {
+            cells.add(i, Cells.under(boxes.get(i)));
+        }
+        List<NavigableSet<Integer>> partners = new ArrayList<>();
+        boxes.forEach(box -> partners.add(new TreeSet<>(cells.in(Cells.under(box.grown(GAP))))));
+        graph.links().forEach(link -> partners.get(link.pair().get(0)).add(link.pair().get(1)));
+        return partners;
+    }
+
     /** Boxes drawn at one place go into a row. */
     private static List<Rect> untied(List<Rect> boxes) {
+        Cells<Point> taken = new Cells<>();
+        Map<Point, Point> endsOfRows = new HashMap<>();
         List<Rect> result = new ArrayList<>();
         for (Rect box : boxes) {
-            Rect moved = box;
-            while (isTaken(result, moved.centre())) {
-                moved = moved.moved(3 * IN_LINE, 0);
+            Point centre = endsOfRows.getOrDefault(box.centre(), box.centre());
+            while (isTaken(taken, centre)) {
+                centre = centre.plus(new Point(3 * IN_LINE, 0));
             }
-            result.add(moved);
+            taken.add(centre, Cells.under(Rect.around(centre, 0, 0)));
+            endsOfRows.put(box.centre(), centre);
+            result.add(box.moved(centre.minus(box.centre())));
         }
         return result;
     }
 
-    private static boolean isTaken(List<Rect> boxes, Point centre) {
-        return boxes.stream().anyMatch(box -> box.centre().distance(centre) <= 2 * IN_LINE);
+    private static boolean isTaken(Cells<Point> taken, Point centre) {
+        return taken.in(Cells.under(Rect.around(centre, 4 * IN_LINE, 4 * IN_LINE))).stream()
+                .anyMatch(other -> other.distance(centre) <= 2 * IN_LINE);
     }
 
     /** How far each centre moves along one axis; never less than those before it. */
