@@ -1,7 +1,5 @@
 package org.hcif.app.editor;
 
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import java.util.List;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -11,6 +9,8 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.hcif.app.canvas.DiagramCanvas;

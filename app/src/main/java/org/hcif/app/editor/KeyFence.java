@@ -6,7 +6,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 
 /**
@@ -40,7 +39,8 @@ final class KeyFence {
 
     private void stopLetters(KeyEvent event) {
         boolean plain = !event.isAltDown() && !event.isControlDown() && !event.isMetaDown();
-        if (plain && bench.showing().getValue()
+        if (plain
+                && bench.showing().getValue()
                 && (event.getCode().isLetterKey() || event.getCode().isDigitKey())) {
             event.consume();
         }

@@ -1,17 +1,17 @@
 package org.hcif.app.export;
 
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.apache.fontbox.ttf.TTFParser;
-import java.io.InputStream;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.fontbox.ttf.GlyphData;
+import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.hcif.app.diagram.text.Face;
 
 /** The outlines of the shipped faces' glyphs, read from the font files so that no installed font is needed. */

@@ -1,6 +1,5 @@
 package org.hcif.app.diagram.layout;
 
-import org.hcif.core.model.Point;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +17,7 @@ import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Location;
+import org.hcif.core.model.Point;
 
 /**
  * One automaton as measured boxes and what hangs on them. Edges with a missing end are left out.

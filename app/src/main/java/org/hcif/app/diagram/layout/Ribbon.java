@@ -1,6 +1,5 @@
 package org.hcif.app.diagram.layout;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.hcif.app.diagram.Rect;
 import org.hcif.core.model.Point;
 
@@ -46,7 +46,9 @@ final class Ribbon {
         bounds = plan.boxes().stream().reduce(Rect::union).orElseThrow();
         label = graph.largestLabel();
         double bottom = bounds.y();
-        for (Rect box : plan.boxes().stream().sorted(Comparator.comparingDouble(Rect::y)).toList()) {
+        for (Rect box : plan.boxes().stream()
+                .sorted(Comparator.comparingDouble(Rect::y))
+                .toList()) {
             if (box.y() > bottom) {
                 gaps.add((bottom + box.y()) / 2);
             }
@@ -76,7 +78,10 @@ final class Ribbon {
 
     /** The width of a column, which is less than that of the whole if the layers drift sideways. */
     private double breadth() {
-        return columns(6).stream().mapToDouble(column -> column.area().width()).average().orElseThrow()
+        return columns(6).stream()
+                        .mapToDouble(column -> column.area().width())
+                        .average()
+                        .orElseThrow()
                 + GAP
                 + 2 * label.x();
     }
@@ -151,7 +156,8 @@ final class Ribbon {
                 }
             }
         }
-        crossings.sort(Comparator.comparingDouble(crossing -> -column.place(crossing.at()).x()));
+        crossings.sort(Comparator.comparingDouble(
+                crossing -> -column.place(crossing.at()).x()));
         Point step = new Point(0, (column.turned() ? -1 : 1) * (label.y() + GAP / 2));
         Point depth = Point.ZERO;
         for (Crossing crossing : crossings) {
@@ -159,7 +165,10 @@ final class Ribbon {
             Point from = column.place(crossing.at());
             Point to = next.place(crossing.at());
             for (Point bend : List.of(
-                    from, from.towards(to, 0.15).plus(depth), from.towards(to, 0.85).plus(depth), to)) {
+                    from,
+                    from.towards(to, 0.15).plus(depth),
+                    from.towards(to, 0.85).plus(depth),
+                    to)) {
                 add(bends, crossing.link(), bend);
             }
         }

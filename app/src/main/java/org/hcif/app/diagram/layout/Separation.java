@@ -1,14 +1,14 @@
 package org.hcif.app.diagram.layout;
 
-import java.util.TreeSet;
-import java.util.NavigableSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.hcif.app.diagram.Rect;
 import org.hcif.core.model.Point;
@@ -69,7 +69,9 @@ final class Separation {
         }
         List<NavigableSet<Integer>> partners = new ArrayList<>();
         boxes.forEach(box -> partners.add(new TreeSet<>(cells.in(Cells.under(box.grown(GAP))))));
-        graph.links().forEach(link -> partners.get(link.pair().get(0)).add(link.pair().get(1)));
+        graph.links()
+                .forEach(
+                        link -> partners.get(link.pair().get(0)).add(link.pair().get(1)));
         return partners;
     }
 

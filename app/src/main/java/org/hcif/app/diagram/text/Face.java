@@ -1,12 +1,7 @@
 package org.hcif.app.diagram.text;
 
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Objects;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A shipped typeface. Text is measured from the font files, so it needs no display and is the same everywhere. */

@@ -7,7 +7,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyEvent;
 import org.hcif.app.editor.session.Editor;
-import org.hcif.app.workbench.Mode;
 
 /** Makes the commands of one document, and keeps their states up to date. */
 final class CommandSet {

@@ -1,12 +1,9 @@
 package org.hcif.app.editor.command;
 
-import org.hcif.core.model.Element.LocationRef;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Hit;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
@@ -15,9 +12,12 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
+import org.hcif.app.diagram.Hit;
 import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.Part;
 import org.hcif.app.editor.session.Editor;
 import org.hcif.app.workbench.MenuSlot;
+import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Point;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -131,7 +131,8 @@ public final class Commands {
     /** Folds or unfolds the parent whose box or heading lies at a point. */
     public void toggleFoldAt(Point at) {
         Hit hit = editor.diagram().hit(at, 0);
-        if (hit.element() instanceof LocationRef location && !Set.of(Part.INIT_ARROW, Part.INIT_LABEL).contains(hit.part())) {
+        if (hit.element() instanceof LocationRef location
+                && !Set.of(Part.INIT_ARROW, Part.INIT_LABEL).contains(hit.part())) {
             view.toggleFold(List.of(location));
         }
     }

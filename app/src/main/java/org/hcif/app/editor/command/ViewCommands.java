@@ -1,11 +1,10 @@
 package org.hcif.app.editor.command;
 
-import org.hcif.app.diagram.Spot;
-import org.hcif.app.diagram.Mark;
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.Optional;
+import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.Spot;
 import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.document.edit.Tree;
@@ -30,18 +29,23 @@ final class ViewCommands {
         this.editor = editor;
         fold = set.add("Fold", "F", () -> !parents(editor.selection()).isEmpty(), () -> toggleFold(editor.selection()))
                 .tickedWhen(() -> areFolded(editor.selection()));
-        foldAll = set.add("Fold all", "Shift+F", () -> fold(Tree.elements(editor.model()), true)).inBothModes();
-        unfoldAll = set.add("Unfold all", "Shift+U", () -> fold(Tree.elements(editor.model()), false)).inBothModes();
+        foldAll = set.add("Fold all", "Shift+F", () -> fold(Tree.elements(editor.model()), true))
+                .inBothModes();
+        unfoldAll = set.add("Unfold all", "Shift+U", () -> fold(Tree.elements(editor.model()), false))
+                .inBothModes();
         focus = set.add(
-                "Focus on substructure",
-                "Shortcut+E",
-                () -> !editor.isEditing() || !editor.subject().equals(editor.diagram().focus()),
-                this::focus).inBothModes();
+                        "Focus on substructure",
+                        "Shortcut+E",
+                        () -> !editor.isEditing()
+                                || !editor.subject().equals(editor.diagram().focus()),
+                        this::focus)
+                .inBothModes();
         leaveFocus = set.add(
-                "Focus on the level above",
-                "Shortcut+Shift+E",
-                () -> editor.diagram().focus().length() > 0,
-                this::leaveFocus).inBothModes();
+                        "Focus on the level above",
+                        "Shortcut+Shift+E",
+                        () -> editor.diagram().focus().length() > 0,
+                        this::leaveFocus)
+                .inBothModes();
         grid = set.add(
                         "Grid",
                         "G",
@@ -65,7 +69,8 @@ final class ViewCommands {
 
     /** A run is watched rather than worked on, so there the view follows what is unfolded. */
     private void fold(List<Element> elements, boolean folded) {
-        boolean refits = !editor.isEditing() && editor.view().contains(editor.diagram().bounds());
+        boolean refits =
+                !editor.isEditing() && editor.view().contains(editor.diagram().bounds());
         editor.change(folded ? "Fold" : "Unfold", model -> {
             Model result = model;
             for (LocationRef parent : parents(elements)) {

@@ -1,6 +1,5 @@
 package org.hcif.app.editor.session;
 
-import org.hcif.app.workbench.Mode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,6 +21,7 @@ import org.hcif.app.document.edit.EditRefusedException;
 import org.hcif.app.document.edit.Edited;
 import org.hcif.app.document.edit.Elements;
 import org.hcif.app.editor.text.InPlaceEditor;
+import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.LocationRef;
