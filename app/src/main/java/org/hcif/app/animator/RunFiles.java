@@ -1,5 +1,7 @@
 package org.hcif.app.animator;
 
+import java.util.List;
+import org.hcif.app.animator.run.Trace;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -48,16 +50,27 @@ final class RunFiles {
         RunExport.ask(
                 session,
                 "Export run data",
-                frame -> file -> tabulate(frame.trace().last(), file),
+                frame -> {
+                    List<String> series = expressions(frame.trace());
+                    return file -> tabulate(frame.trace().last(), series, file);
+                },
                 new FileChooser.ExtensionFilter("CSV table", "*.csv"));
     }
 
-    private static void tabulate(Moment last, Path file) throws IOException {
+    /** The series on the charts that have no column of their own in the table. */
+    private List<String> expressions(Trace trace) {
+        return session.preferences.series().stream()
+                .filter(trace.charts().columns()::contains)
+                .filter(text -> trace.network().scope().variable(text) == null)
+                .toList();
+    }
+
+    private static void tabulate(Moment last, List<String> series, Path file) throws IOException {
         Network network = last.state().network();
         double period = last.time() > 0 ? RoundNumbers.atLeast(last.time() / SAMPLES / 2) : 1;
         AtomicFile.write(file, stream -> {
             Writer table = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            ScriptedRun again = new ScriptedRun(network, new RunCsv(network, table, period), unused -> {});
+            ScriptedRun again = new ScriptedRun(network, new RunCsv(network, table, period, series), unused -> {});
             last.script().legs().forEach(leg -> again.follow(leg, Double.POSITIVE_INFINITY));
             table.flush();
         });

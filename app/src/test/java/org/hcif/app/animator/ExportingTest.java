@@ -35,17 +35,19 @@ class ExportingTest extends RunTestBase {
     }
 
     @Test
-    void theTableHoldsTheSolution() throws IOException {
+    void theTableHoldsTheSolutionAndTheChartsExpressions() throws IOException {
         run("thermostat-timer");
+        interact(() -> session.preferences.setSeries(List.of("T", "2 * T", "no_such")));
         command("Run to the horizon");
 
         List<String> table = Files.readAllLines(export("run.csv", "File", "Export", "Run data (CSV)…"));
 
-        assertThat(table.get(0)).startsWith("time,T,");
+        assertThat(table.get(0)).startsWith("time,T,").endsWith(",terminating,series:2 * T");
         assertThat(table.subList(1, table.size())).hasSizeGreaterThan(1000).allSatisfy(row -> {
             String[] cells = row.split(",");
             assertThat(Double.parseDouble(cells[1]))
                     .isCloseTo(ChartsTest.temperature(Double.parseDouble(cells[0])), within(1e-6));
+            assertThat(Double.parseDouble(cells[cells.length - 1])).isEqualTo(2 * Double.parseDouble(cells[1]));
         });
     }
 
