@@ -1,15 +1,15 @@
 package org.hcif.app.animator;
 
-import java.util.List;
-import org.hcif.app.animator.run.Trace;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.stage.FileChooser;
 import org.hcif.app.animator.run.Moment;
+import org.hcif.app.animator.run.Trace;
 import org.hcif.app.animator.session.RunExport;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.charts.RoundNumbers;

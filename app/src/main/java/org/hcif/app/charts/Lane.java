@@ -37,7 +37,7 @@ public record Lane(Kind kind, String name, List<String> locations, boolean trivi
         }
     }
 
-    public int valueAt(double time) {
+    int valueAt(double time) {
         int rows = changes.rowsUpTo(time);
         return rows == 0 ? 0 : (int) changes.value(rows - 1, 0);
     }

@@ -2,7 +2,9 @@ package org.hcif.app.charts;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,6 +20,22 @@ import org.jfree.data.xy.XYDataset;
 /** θ, ω and the active locations: a row of bars for each lane. What holds for an instant is a thin bar. */
 final class LanePlot extends Strip {
     private static final double THINNEST = 2;
+
+    /** So many stretches of one value, with no gap between them that a pixel could show. */
+    private record Bar(int value, double left, double right, int stretches) {
+        Bar extendedTo(double further) {
+            return new Bar(value, left, further, stretches + 1);
+        }
+
+        boolean isThin() {
+            return right - left < THINNEST;
+        }
+
+        /** Whether other values come between so often that the bar must not pass for one location. */
+        boolean isCrowded() {
+            return !isThin() && stretches > 2 && right - left < 2 * THINNEST * stretches;
+        }
+    }
 
     private transient List<Lane> lanes = List.of();
     private double end;
@@ -62,27 +80,24 @@ final class LanePlot extends Strip {
     /** Bars of one value that touch become one, and instants go on top, so that neither hides the other. */
     private void drawBars(Graphics2D graphics, int index, Rectangle2D row) {
         XYDataset data = getDataset();
+        Lane lane = lanes.get(index);
         int count = data.getItemCount(index);
-        Map<Integer, List<double[]>> bars = new TreeMap<>();
+        Map<Integer, Deque<Bar>> bars = new TreeMap<>();
         for (int item = 0; item < count; item++) {
             double left = x(data.getXValue(index, item), row);
             double right = x(item + 1 < count ? data.getXValue(index, item + 1) : end, row);
             int value = (int) data.getYValue(index, item);
             if (value > 0 && right >= row.getX() && left <= row.getMaxX()) {
-                List<double[]> same = bars.computeIfAbsent(value, unused -> new ArrayList<>());
-                double touching = isTaken(lanes.get(index), value) ? THINNEST + 1 : 1;
-                if (!same.isEmpty() && left <= same.get(same.size() - 1)[1] + touching) {
-                    same.get(same.size() - 1)[1] = right;
-                } else {
-                    same.add(new double[] {left, right});
-                }
+                Deque<Bar> same = bars.computeIfAbsent(value, unused -> new ArrayDeque<>());
+                boolean touches =
+                        !same.isEmpty() && left <= same.getLast().right + (isTaken(lane, value) ? THINNEST + 1 : 1);
+                same.add(touches ? same.removeLast().extendedTo(right) : new Bar(value, left, right, 1));
             }
         }
-        for (boolean thin : new boolean[] {false, true}) {
-            bars.forEach((value, same) -> same.stream()
-                    .filter(bar -> thin == (bar[1] - bar[0] < THINNEST))
-                    .forEach(bar -> drawBar(graphics, lanes.get(index), value, bar[0], bar[1], row)));
-        }
+        bars.values().stream()
+                .flatMap(Deque::stream)
+                .sorted(Comparator.comparing(Bar::isThin).thenComparing(Bar::isCrowded))
+                .forEach(bar -> drawBar(graphics, lane, bar, row));
     }
 
     private static boolean isTaken(Lane lane, int value) {
@@ -94,23 +109,27 @@ final class LanePlot extends Strip {
         return Math.rint(Math.max(row.getX() - THINNEST, Math.min(row.getMaxX() + THINNEST, x)));
     }
 
-    private void drawBar(Graphics2D graphics, Lane lane, int value, double left, double right, Rectangle2D row) {
-        boolean thin = right - left < THINNEST;
-        boolean taken = isTaken(lane, value);
+    private void drawBar(Graphics2D graphics, Lane lane, Bar bar, Rectangle2D row) {
+        boolean taken = isTaken(lane, bar.value);
         graphics.setPaint(
                 switch (lane.kind()) {
                     case ENABLED -> style.colour(taken ? Ink.TAKEN : Ink.ACCENT);
                     case TERMINATING -> style.colour(Ink.TERMINATING);
-                    case ACTIVE -> style.tint(style.series(value + 1), thin ? 0.9 : 0.27);
+                    case ACTIVE ->
+                        bar.isCrowded()
+                                ? style.colour(Ink.RULE)
+                                : style.tint(style.series(bar.value + 1), bar.isThin() ? 0.9 : 0.27);
                 });
         double inset = taken || lane.kind() == Lane.Kind.ACTIVE ? 0 : Math.rint(row.getHeight() / 5);
-        double width = thin ? THINNEST + 1 : right - left;
+        double margin = bar.isThin() || taken ? 1 : 0;
+        double width = bar.isThin() ? THINNEST + 1 : bar.right - bar.left + 3 * margin;
         graphics.fill(
-                new Rectangle2D.Double(thin ? left - 1 : left, row.getY() + inset, width, row.getHeight() - 2 * inset));
+                new Rectangle2D.Double(bar.left - margin, row.getY() + inset, width, row.getHeight() - 2 * inset));
         if (lane.kind() == Lane.Kind.ACTIVE && width > 16) {
+            String name = bar.isCrowded() ? "several in turn" : lane.locations().get(bar.value - 1);
             graphics.setPaint(style.colour(Ink.TEXT));
-            String name = ChartStyle.fitted(graphics, lane.locations().get(value - 1), width - 6);
-            graphics.drawString(name, (float) left + 4, baseline(row.getCenterY()));
+            graphics.drawString(
+                    ChartStyle.fitted(graphics, name, width - 6), (float) bar.left + 4, baseline(row.getCenterY()));
         }
     }
 

@@ -105,7 +105,7 @@ public final class PhaseChart extends Region {
                 axis(request, request.up, 30, path.ys, former.ys),
                 lines);
         style.apply(plot);
-        plot.setInsets(new RectangleInsets(4, 0, 0, 10));
+        plot.setInsets(new RectangleInsets(4, 0, 0, RoundAxis.OVERHANG));
         return style.chart(plot);
     }
 

@@ -17,6 +17,9 @@ final class RoundAxis extends NumberAxis {
     /** A narrower range than this share of its values shows only rounding. */
     private static final double NARROWEST = 1e-9;
 
+    /** The room that a chart leaves on its right for half of the last label. */
+    static final double OVERHANG = 18;
+
     private static final double LABEL_GAP = 16;
 
     private final double tickDistance;
@@ -46,7 +49,7 @@ final class RoundAxis extends NumberAxis {
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean level = RectangleEdge.isTopOrBottom(edge);
         double length = level ? area.getWidth() : area.getHeight();
-        TextAnchor anchor = level ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+
         List<NumberTick> ticks = new ArrayList<>();
         // A value's label must stay inside its own band.
         double inset = level ? 0 : getRange().getLength() * Math.min(0.1, 0.2 * tickDistance / length);
@@ -56,6 +59,8 @@ final class RoundAxis extends NumberAxis {
                 .max()
                 .orElse(0);
         for (double value : level && widest > tickDistance ? values(inset, length / widest) : values) {
+            boolean juts = valueToJava2D(value, area, edge) + (widest - LABEL_GAP) / 2 > area.getMaxX() + OVERHANG;
+            TextAnchor anchor = !level ? TextAnchor.CENTER_RIGHT : juts ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_CENTER;
             ticks.add(new NumberTick(value, label(value).replace('-', '−'), anchor, anchor, 0));
         }
         return ticks;

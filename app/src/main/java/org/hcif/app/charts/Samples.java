@@ -54,7 +54,7 @@ public final class Samples {
     }
 
     /** The number of rows up to and including a time. */
-    public int rowsUpTo(double time) {
+    int rowsUpTo(double time) {
         return count(row -> time(row) <= time);
     }
 

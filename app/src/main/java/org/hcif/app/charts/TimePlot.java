@@ -84,7 +84,7 @@ final class TimePlot {
     }
 
     double rightMargin() {
-        return 18 * style.scale();
+        return RoundAxis.OVERHANG * style.scale();
     }
 
     double axisHeight() {

@@ -70,6 +70,7 @@ public final class SoakBenchmark extends RunTestBase {
             session.preferences.animated.set(true);
             session.preferences.speed.set(2);
         });
+        frames.set(0);
         System.out.println("minutes  actions  resizes  frames  heap MB  resident MB  longest Pause ms");
         for (int report = 1; report <= REPORTS; report++) {
             double longest = 0;

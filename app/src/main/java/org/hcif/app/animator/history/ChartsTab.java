@@ -111,7 +111,9 @@ public final class ChartsTab extends LazyTab {
     /** The horizon, unless play would take so long to get there that the run would be lost in a corner. */
     private double reach(ChartData run) {
         double played = session.preferences.sight();
-        double far = run.end() <= played ? played : RoundNumbers.atLeast(run.end());
+        double far = run.end() <= played
+                ? played
+                : run.start() + RoundNumbers.atLeast(Math.max(played, run.end() - run.start()));
         double horizon = session.preferences.horizon.get();
         return played < session.preferences.span() ? Math.min(horizon, far) : horizon;
     }

@@ -22,7 +22,7 @@ import org.hcif.core.term.ModelFault;
 
 /** Notes where θ, each ω and the active locations change. */
 final class LaneRecorder {
-    static final String WHOLE_MODEL = "whole model";
+    private static final String WHOLE_MODEL = "whole model";
 
     private static final int MOST_OF_A_KIND = 500;
     private static final int MOST_CHANGES = 1_500_000;

@@ -52,6 +52,7 @@ public final class StatePane extends ScrollPane {
         breakpoints = new BreakpointList(session, lettering);
         VBox termBox = new VBox(term);
         termBox.getStyleClass().add("run-term");
+        time.setMinWidth(USE_PREF_SIZE);
         values.getStyleClass().add("value-rows");
         keep = Controls.button("Keep", session.constants::keep);
         keep.setTooltip(Controls.tooltip("Write these values into the model"));
