@@ -26,6 +26,8 @@ import org.hcif.app.diagram.Ink;
 import org.hcif.app.export.FigureFormat;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 
@@ -36,6 +38,7 @@ public final class ChartImage {
     private static final int TIME_WIDTH = 900;
     private static final int PHASE_WIDTH = 380;
     private static final int MARGIN = 6;
+    private static final int AXIS_NAME = 14;
     private static final double PIXELS_PER_UNIT = 3;
     private static final double POINTS_PER_UNIT = 0.75;
     /** In pixels or points. Viewers take no larger page. */
@@ -53,7 +56,7 @@ public final class ChartImage {
         plan = TimePlot.Plan.onPaper(time.choice(), picture.lanes().size());
         beside = phase == null ? null : phase.onPaper();
         width = TIME_WIDTH + (beside == null ? 0 : PHASE_WIDTH);
-        height = (int) Math.ceil(plan.height()) + 2 * MARGIN;
+        height = (int) Math.ceil(plan.height()) + 2 * MARGIN + AXIS_NAME;
     }
 
     /** The bytes of a file, in the format that its name asks for. */
@@ -79,7 +82,8 @@ public final class ChartImage {
         ChartStyle style = new ChartStyle(plan.look());
         graphics.setFont(style.font());
         graphics.setPaint(style.colour(Ink.TEXT));
-        graphics.drawString("time", (float) Strip.NAME, (float) (plan.height() + MARGIN - 4));
+        double middle = (plot.left() + TIME_WIDTH - plot.rightMargin()) / 2;
+        TextUtils.drawAlignedString("time", graphics, (float) middle, height - MARGIN, TextAnchor.BASELINE_CENTER);
         if (beside != null) {
             double side = Math.min(plan.height(), PHASE_WIDTH);
             beside.get().draw(graphics, new Rectangle2D.Double(TIME_WIDTH, MARGIN, PHASE_WIDTH, side));

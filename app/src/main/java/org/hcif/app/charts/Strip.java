@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Strip extends XYPlot {
     private static final double GUTTER = 128;
     private static final double SYMBOL = 6;
-    static final double NAME = 24;
+    private static final double NAME = 24;
     private static final double SMALLEST_NAME = 0.7;
 
     final transient ChartStyle style;

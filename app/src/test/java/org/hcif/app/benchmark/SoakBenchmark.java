@@ -2,6 +2,7 @@ package org.hcif.app.benchmark;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryUsage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,7 +72,7 @@ public final class SoakBenchmark extends RunTestBase {
             session.preferences.speed.set(2);
         });
         frames.set(0);
-        System.out.println("minutes  actions  resizes  frames  heap MB  resident MB  longest Pause ms");
+        System.out.println("minutes  actions  resizes  frames  heap MB  committed MB  resident MB  longest Pause ms");
         for (int report = 1; report <= REPORTS; report++) {
             double longest = 0;
             for (String tab : TABS) {
@@ -120,14 +121,16 @@ public final class SoakBenchmark extends RunTestBase {
 
     private void report(double minutes, double pause) throws IOException {
         System.gc();
+        MemoryUsage heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
         System.out.printf(
                 Locale.ROOT,
-                "%7.1f  %7d  %7d  %6d  %7.1f  %11s  %16.0f%n",
+                "%7.1f  %7d  %7d  %6d  %7.1f  %12d  %11s  %16.0f%n",
                 minutes,
                 onUi(() -> session.frame().moment().script().actions()),
                 resizes,
                 frames.getAndSet(0),
-                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / (double) (1 << 20),
+                heap.getUsed() / (double) (1 << 20),
+                heap.getCommitted() >> 20,
                 residentMegabytes(),
                 pause);
     }
