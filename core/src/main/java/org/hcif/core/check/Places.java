@@ -1,5 +1,6 @@
 package org.hcif.core.check;
 
+import java.util.regex.Pattern;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hcif.core.expr.Quotes;
@@ -17,6 +18,8 @@ import org.hcif.core.model.Path;
 public final class Places {
     private static final int PARTS_NAMED = 4;
     private static final int LONGEST_NAME = 120;
+
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\u2028\\u2029]+");
 
     private Places() {}
 
@@ -92,7 +95,8 @@ public final class Places {
         return ends + " (" + (unique ? name(edge.label()) : "number " + (ref.index() + 1)) + ")";
     }
 
-    static String name(String name) {
+    /** A name on one line, shortened if it is very long. */
+    public static String name(String name) {
         if (name.isBlank()) {
             return "(unnamed)";
         }
@@ -101,6 +105,6 @@ public final class Places {
 
     /** Text with each run of line breaks and other control characters as one space. */
     public static String oneLine(String text) {
-        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+        return BREAKS.matcher(text).replaceAll(" ");
     }
 }

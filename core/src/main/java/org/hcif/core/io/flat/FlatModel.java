@@ -81,11 +81,11 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
     }
 
     public static String place(Location location) {
-        return "location " + Places.oneLine(location.name());
+        return "location " + Places.name(location.name());
     }
 
     public static String place(Edge edge) {
-        return Places.oneLine("edge " + edge.from() + " → " + edge.to() + " (" + edge.label() + ")");
+        return "edge " + Places.name(edge.from()) + " → " + Places.name(edge.to()) + " (" + Places.name(edge.label()) + ")";
     }
 
     public static String quote(Expr expr) {

@@ -27,7 +27,7 @@ final class Formulas {
     private static final Set<MathFunction> KNOWN = EnumSet.of(
             MathFunction.SIN, MathFunction.COS, MathFunction.TAN, MathFunction.EXP, MathFunction.LN, MathFunction.SQRT);
 
-    private static final Map<String, String> SIGNS = Map.of("=", "==", "and", "&", "or", "|", "not", "!", "^+", "'");
+    
 
     private final Declarations original;
     private final Declarations numeric;
@@ -82,18 +82,12 @@ final class Formulas {
                         + "`; it is written as it is, and only hCIF Studio will read it");
             }
         }
-        String printed = Printer.print(Exprs.rewrite(whole, this::renamed));
-        StringBuilder out = new StringBuilder();
-        int copied = 0;
-        for (Token token : Lexer.tokens(printed, name -> false)) {
-            if (token.is(token.text())
-                    && SIGNS.containsKey(token.text())
-                    && printed.startsWith(token.text(), token.span().start())) {
-                out.append(printed, copied, token.span().start()).append(SIGNS.get(token.text()));
-                copied = token.span().end();
-            }
-        }
-        return out.append(printed, copied, printed.length()).toString();
+        // The printer sets these apart by spaces, and no identifier is a reserved word.
+        return Printer.print(Exprs.rewrite(whole, this::renamed))
+                .replace(" = ", " == ")
+                .replace(" and ", " & ")
+                .replace(" or ", " | ")
+                .replaceAll("\\bnot ", "! ");
     }
 
     private Expr renamed(Expr node) {

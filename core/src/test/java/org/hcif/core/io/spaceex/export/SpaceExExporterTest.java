@@ -108,6 +108,21 @@ class SpaceExExporterTest {
     }
 
     @Test
+    void aFormulaPastOurOwnLimitIsSpeltForSpaceExToItsEnd() throws Exception {
+        String sum = "k + ".repeat(70_000) + "1";
+        String xml = SpaceExExporter.export(model("x' = 1 and y = " + sum, "x <= " + sum + " and n <= 1", "", "")).result().xml();
+        assertThat(xml.contains(" and ") || xml.contains(" = ")).isFalse();
+    }
+
+    @Test
+    void aNameThatLosesItsAccentDoesNotBecomeAKeyword() throws Exception {
+        Model model = Runs.model("""
+                `variables`: [{`name`: `ör`, `kind`: `continuous`}],
+                `root`: {`automaton`: `A`, `locations`: [{`name`: `a`, `init`: true, `tcp`: `ör' = 2`}]}""");
+        assertThat(Runs.of(again(SpaceExExporter.export(model)), 1).values()).containsEntry("or_2", 2.0);
+    }
+
+    @Test
     void usersTextStaysText() throws Exception {
         Model model = Runs.model("""
                 `description`: `]]> <b> &amp; \\u0001`, `urgent`: [`<a> & \\"b\\" \\\\ 100%`], `run`: {`breakpoints`: [{`when`: `Δ > 1`}]},
