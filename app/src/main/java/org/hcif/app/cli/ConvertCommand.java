@@ -74,7 +74,7 @@ final class ConvertCommand extends Subcommand {
                 export(checked(in, model), language.get());
             } else {
                 print(in, model, Checker.check(model));
-                write(path(out), HcifWriter.toBytes(model));
+                write(out, model);
             }
         } catch (ModelFileException refusal) {
             throw CommandFailure.of(in, refusal);

@@ -16,8 +16,7 @@ import picocli.CommandLine.Parameters;
 /** {@code hcif flatten}: writes a model as one flat automaton. */
 @Command(name = "flatten", description = "Turns a model into one flat automaton.", sortOptions = false)
 final class FlattenCommand extends Subcommand {
-    /** The JSON values of a location or an edge, at most. */
-    private static final int VALUES_EACH = 6;
+    
 
     @Parameters(paramLabel = "FILE", description = "A .hcif file, or the name of a bundled example.")
     String file = "";
@@ -42,9 +41,7 @@ final class FlattenCommand extends Subcommand {
     public Integer call() throws CommandFailure {
         int limit = Math.min(positive("--max-locations", maxLocations), Flattener.MAX_LOCATIONS);
         Flattening flat = flatten(loadChecked(file), limit);
-        byte[] bytes = HcifWriter.toBytes(flat.model());
-        checkThatItOpens(flat, bytes);
-        write(path(output), bytes);
+        write(output, flat.model());
         out().print(output + ": " + flat.size() + "\n");
         warnOfName(output, "a .hcif model, which `hcif convert` turns into other formats");
         if (!flat.caveat().isEmpty()) {
@@ -64,19 +61,6 @@ final class FlattenCommand extends Subcommand {
             throw refusal(fault.getMessage());
         } finally {
             line.erase();
-        }
-    }
-
-    /** Only a file that comes near the reader's limits is read back. */
-    private void checkThatItOpens(Flattening flat, byte[] bytes) throws CommandFailure {
-        long values = (long) VALUES_EACH
-                * (flat.locationOrigins().size() + flat.edgeOrigins().size());
-        try {
-            if (values > Limits.VALUES / 2 || bytes.length > Limits.ALL_TEXT) {
-                HcifReader.read(bytes);
-            }
-        } catch (ModelFileException tooLarge) {
-            throw refusal("the flat model could not be opened again: " + tooLarge.getMessage());
         }
     }
 

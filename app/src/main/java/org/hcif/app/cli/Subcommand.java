@@ -1,5 +1,7 @@
 package org.hcif.app.cli;
 
+import org.hcif.core.io.Limits;
+import org.hcif.core.io.hcif.HcifWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -137,6 +139,21 @@ abstract class Subcommand implements Callable<Integer> {
         } catch (IOException failure) {
             throw cannotWrite(file.toString(), failure);
         }
+    }
+
+    /** Refuses a model that passes the reader's limits. A short file passes none, and is not read back. */
+    static void write(String file, Model model) throws CommandFailure {
+        byte[] bytes = HcifWriter.toBytes(model);
+        try {
+            if (bytes.length > Limits.TEXT) {
+                HcifReader.read(bytes);
+            }
+        } catch (ModelFileException tooLarge) {
+            throw new CommandFailure(
+                    ExitCode.FAILED,
+                    file + ": error: it could not be opened again: " + tooLarge.getMessage() + "; nothing was written");
+        }
+        write(path(file), bytes);
     }
 
     static CommandFailure cannotWrite(String file, IOException failure) {

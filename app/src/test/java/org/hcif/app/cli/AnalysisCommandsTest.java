@@ -77,6 +77,17 @@ class AnalysisCommandsTest {
     }
 
     @Test
+    void aFlatModelThatCouldNotBeOpenedIsNotWritten() throws IOException {
+        String part = "{\"automaton\": \"%s\", \"locations\": [{\"name\": \"" + "a".repeat(600_000) + "\", \"init\": true}]}";
+        Path wide = file("wide.hcif", "{\"format\": \"hcif\", \"version\": 1, \"root\": {\"parallel\": [" + part.formatted("A") + "," + part.formatted("B") + "]}}");
+        Path flat = folder.resolve("flat.hcif");
+        Invocation run = Invocation.of("flatten", wide, "-o", flat);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("could not be opened again", "1,000,000 characters");
+        assertThat(flat).doesNotExist();
+    }
+
+    @Test
     void everyExampleIsAlikeToItsFlatForm() {
         for (Example example : Examples.all()) {
             Path flat = folder.resolve(example.id() + ".hcif");
