@@ -1,5 +1,6 @@
 package org.hcif.core.io.spaceex;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -45,13 +46,15 @@ final class XmlReader extends DefaultHandler2 {
     private Locator locator = new LocatorImpl();
     private int values;
     private long characters;
+    /** The characters that the parser has read since it last reported anything. */
+    private long unreported;
 
     private XmlReader() {}
 
     static Xml read(byte[] bytes) throws ModelFileException {
         XmlReader handler = new XmlReader();
         try {
-            parser(handler).parse(new InputSource(text(bytes)), handler);
+            parser(handler).parse(new InputSource(handler.guarded(text(bytes))), handler);
             return handler.roots.get(0);
         } catch (SAXException | IOException | ParserConfigurationException failure) {
             if (failure.getCause() instanceof ModelFileException refusal) {
@@ -74,6 +77,21 @@ final class XmlReader extends DefaultHandler2 {
         String head = new String(buffer, 0, Math.max(0, text.read(buffer)));
         text.unread((head.startsWith("<?xml") ? head : head.replace("<?xml ", "<?lax ")).toCharArray());
         return text;
+    }
+
+    /** The parser holds a comment, an attribute or a CDATA section whole before it reports it. */
+    private Reader guarded(Reader text) {
+        return new FilterReader(text) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                if (unreported > 2L * Limits.TEXT) {
+                    throw new IOException(ModelFileException.pastLimit(Limits.TEXT, "characters in one text", locator.getLineNumber(), 0));
+                }
+                int read = super.read(buffer, offset, length);
+                unreported += read;
+                return read;
+            }
+        };
     }
 
     private static SAXParser parser(XmlReader handler) throws SAXException, ParserConfigurationException {
@@ -111,6 +129,7 @@ final class XmlReader extends DefaultHandler2 {
 
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
+        unreported = 0;
         values += 1 + attributes.getLength();
         require(values, Limits.VALUES, "XML elements and attributes");
         require(open.size(), MAX_DEPTH, "levels of XML elements");
@@ -127,6 +146,7 @@ final class XmlReader extends DefaultHandler2 {
 
     @Override
     public void characters(char[] text, int start, int length) throws SAXException {
+        unreported = 0;
         Open element = open.element();
         String piece = plain(new String(text, start, length));
         if (element.children().isEmpty() || !piece.isBlank()) {
