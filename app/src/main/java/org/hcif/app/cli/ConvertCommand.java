@@ -1,5 +1,6 @@
 package org.hcif.app.cli;
 
+import org.hcif.core.model.Automaton;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -92,7 +93,15 @@ final class ConvertCommand extends Subcommand {
         Converted<Model> imported = SpaceExImporter.read(xml, cfg.get());
         warn(imported.warnings());
         config = cfg.get().toString();
-        return AutoLayout.makeRoom(imported.result());
+        Model model = imported.result();
+        return ModelFormat.ofFile(out).isEmpty() && isDrawn(model) ? AutoLayout.makeRoom(model) : model;
+    }
+
+    /** A model that is not drawn is laid out when it is shown, which a conversion need not wait for. */
+    private static boolean isDrawn(Model model) {
+        return model.compositions().values().stream()
+                .anyMatch(part -> part instanceof Automaton automaton
+                        && automaton.locations().stream().anyMatch(location -> location.geometry() != null));
     }
 
     private void draw(Model model, FigureFormat format) throws CommandFailure {

@@ -94,6 +94,7 @@ class CheckAndConvertTest {
         assertThat(beside.status()).isZero();
         assertThat(beside.err()).contains("warning: `u`: no flow");
         assertThat(HcifReader.read(out).init()).isEqualTo("t = 1 and u = 0");
+        assertThat(out).content().doesNotContain("layout");
 
         Invocation.of(
                 "convert",
