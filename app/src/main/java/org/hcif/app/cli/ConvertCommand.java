@@ -1,6 +1,5 @@
 package org.hcif.app.cli;
 
-import org.hcif.core.model.Automaton;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,8 +13,8 @@ import org.hcif.app.export.ModelFormat;
 import org.hcif.core.check.Checker;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
-import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.io.spaceex.SpaceExImporter;
+import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

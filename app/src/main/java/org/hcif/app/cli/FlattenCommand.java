@@ -3,10 +3,6 @@ package org.hcif.app.cli;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
-import org.hcif.core.io.Limits;
-import org.hcif.core.io.ModelFileException;
-import org.hcif.core.io.hcif.HcifReader;
-import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Model;
 import org.hcif.core.term.ModelFault;
 import picocli.CommandLine.Command;
@@ -16,7 +12,6 @@ import picocli.CommandLine.Parameters;
 /** {@code hcif flatten}: writes a model as one flat automaton. */
 @Command(name = "flatten", description = "Turns a model into one flat automaton.", sortOptions = false)
 final class FlattenCommand extends Subcommand {
-    
 
     @Parameters(paramLabel = "FILE", description = "A .hcif file, or the name of a bundled example.")
     String file = "";

@@ -1,7 +1,5 @@
 package org.hcif.app.cli;
 
-import org.hcif.core.io.Limits;
-import org.hcif.core.io.hcif.HcifWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -20,9 +18,11 @@ import org.hcif.app.export.ModelFormat;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.io.AtomicFile;
+import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.hcif.HcifReader;
+import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Network;

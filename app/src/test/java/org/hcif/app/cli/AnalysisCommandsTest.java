@@ -78,8 +78,12 @@ class AnalysisCommandsTest {
 
     @Test
     void aFlatModelThatCouldNotBeOpenedIsNotWritten() throws IOException {
-        String part = "{\"automaton\": \"%s\", \"locations\": [{\"name\": \"" + "a".repeat(600_000) + "\", \"init\": true}]}";
-        Path wide = file("wide.hcif", "{\"format\": \"hcif\", \"version\": 1, \"root\": {\"parallel\": [" + part.formatted("A") + "," + part.formatted("B") + "]}}");
+        String part =
+                "{\"automaton\": \"%s\", \"locations\": [{\"name\": \"" + "a".repeat(600_000) + "\", \"init\": true}]}";
+        Path wide = file(
+                "wide.hcif",
+                "{\"format\": \"hcif\", \"version\": 1, \"root\": {\"parallel\": [" + part.formatted("A") + ","
+                        + part.formatted("B") + "]}}");
         Path flat = folder.resolve("flat.hcif");
         Invocation run = Invocation.of("flatten", wide, "-o", flat);
         assertThat(run.status()).isEqualTo(1);

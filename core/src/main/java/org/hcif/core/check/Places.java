@@ -1,7 +1,7 @@
 package org.hcif.core.check;
 
-import java.util.regex.Pattern;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Span;

@@ -85,7 +85,8 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
     }
 
     public static String place(Edge edge) {
-        return "edge " + Places.name(edge.from()) + " → " + Places.name(edge.to()) + " (" + Places.name(edge.label()) + ")";
+        return "edge " + Places.name(edge.from()) + " → " + Places.name(edge.to()) + " (" + Places.name(edge.label())
+                + ")";
     }
 
     public static String quote(Expr expr) {

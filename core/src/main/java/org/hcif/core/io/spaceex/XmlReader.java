@@ -85,7 +85,8 @@ final class XmlReader extends DefaultHandler2 {
             @Override
             public int read(char[] buffer, int offset, int length) throws IOException {
                 if (unreported > 2L * Limits.TEXT) {
-                    throw new IOException(ModelFileException.pastLimit(Limits.TEXT, "characters in one text", locator.getLineNumber(), 0));
+                    throw new IOException(ModelFileException.pastLimit(
+                            Limits.TEXT, "characters in one text", locator.getLineNumber(), 0));
                 }
                 int read = super.read(buffer, offset, length);
                 unreported += read;

@@ -141,7 +141,8 @@ class SpaceExFilesTest {
         assertThat(OrdinaryThread.call(() -> read(deep, "system = c100")).compositions())
                 .hasSize(201);
         assertThat(refusal("<a>".repeat(100_000), CFG).reason()).isEqualTo(Reason.LIMIT);
-        assertThat(refusal("<a><!--" + "x".repeat(3 * Limits.TEXT), CFG).reason()).isEqualTo(Reason.LIMIT);
+        assertThat(refusal("<a><!--" + "x".repeat(3 * Limits.TEXT), CFG).reason())
+                .isEqualTo(Reason.LIMIT);
     }
 
     @Test

@@ -3,18 +3,15 @@ package org.hcif.core.io.spaceex.export;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
-import org.hcif.core.expr.Lexer;
 import org.hcif.core.expr.MathFunction;
 import org.hcif.core.expr.Operator;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Span;
-import org.hcif.core.expr.Token;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.Cases;
@@ -26,8 +23,6 @@ final class Formulas {
     /** What the tools for non-linear models read. */
     private static final Set<MathFunction> KNOWN = EnumSet.of(
             MathFunction.SIN, MathFunction.COS, MathFunction.TAN, MathFunction.EXP, MathFunction.LN, MathFunction.SQRT);
-
-    
 
     private final Declarations original;
     private final Declarations numeric;

@@ -19,7 +19,8 @@ import org.hcif.core.model.Variable;
  */
 record Naming(String component, Map<String, String> variables, Map<String, String> locations, List<String> clocks) {
     /** Words that a formula would not read as a variable. */
-    private static final List<String> RESERVED = List.of("loc", "div", "mod", "in", "and", "or", "not", "true", "false", "if", "then", "else");
+    private static final List<String> RESERVED =
+            List.of("loc", "div", "mod", "in", "and", "or", "not", "true", "false", "if", "then", "else");
 
     static Naming of(FlatModel flat, Warnings warnings) {
         Identifiers inFormulas = new Identifiers(RESERVED);

@@ -110,7 +110,9 @@ class SpaceExExporterTest {
     @Test
     void aFormulaPastOurOwnLimitIsSpeltForSpaceExToItsEnd() throws Exception {
         String sum = "k + ".repeat(70_000) + "1";
-        String xml = SpaceExExporter.export(model("x' = 1 and y = " + sum, "x <= " + sum + " and n <= 1", "", "")).result().xml();
+        String xml = SpaceExExporter.export(model("x' = 1 and y = " + sum, "x <= " + sum + " and n <= 1", "", ""))
+                .result()
+                .xml();
         assertThat(xml.contains(" and ") || xml.contains(" = ")).isFalse();
     }
 
