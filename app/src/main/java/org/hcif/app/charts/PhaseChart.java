@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class PhaseChart extends Region {
     private record Request(ChartData run, ChartData former, String across, String up, Look look) {}
 
-    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final PlotCanvas canvas = new PlotCanvas();
     private final Region dot = new Region();
     private @Nullable Request wanted;
     private @Nullable Request begun;
@@ -76,7 +76,7 @@ public final class PhaseChart extends Region {
             JFreeChart chart = chartOf(request);
             Platform.runLater(() -> {
                 working = false;
-                canvas.setChart(chart);
+                canvas.paint(chart, getWidth(), getHeight());
                 placeDot();
                 work();
             });
@@ -124,9 +124,7 @@ public final class PhaseChart extends Region {
     @Override
     protected void layoutChildren() {
         if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
-            canvas.setWidth(getWidth());
-            canvas.setHeight(getHeight());
-            canvas.draw();
+            canvas.paint(chart(), getWidth(), getHeight());
         }
         placeDot();
     }

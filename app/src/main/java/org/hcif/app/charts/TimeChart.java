@@ -36,7 +36,7 @@ public final class TimeChart extends Region {
     /** All that the picture depends on, so that it is painted only when some of it has changed. */
     record Picture(ChartData run, ChartData former, List<Lane> lanes, Span span, double width) {}
 
-    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final PlotCanvas canvas = new PlotCanvas();
     private final Region cursorLine = new Region();
     private final Region future = new Region();
     private final Label cursorTime = new Label();
@@ -255,13 +255,7 @@ public final class TimeChart extends Region {
     private void paint(Picture picture) {
         if (!picture.equals(painted) && getWidth() > plot.left() + plot.rightMargin() && getHeight() > 0) {
             plot.show(run, former, picture.lanes, picture.span.from, picture.span.to, getWidth());
-            canvas.setWidth(getWidth());
-            canvas.setHeight(getHeight());
-            if (painted == null) {
-                canvas.setChart(plot.chart);
-            } else {
-                canvas.draw();
-            }
+            canvas.paint(plot.chart, getWidth(), getHeight());
             painted = picture;
         }
     }

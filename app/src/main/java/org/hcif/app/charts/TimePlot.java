@@ -84,7 +84,7 @@ final class TimePlot {
     }
 
     double rightMargin() {
-        return RoundAxis.OVERHANG * style.scale();
+        return Math.rint(RoundAxis.OVERHANG * style.scale());
     }
 
     double axisHeight() {

@@ -344,11 +344,11 @@ class ChartsTest extends RunTestBase {
         ChartCanvas canvas = (ChartCanvas) chart().getChildrenUnmodifiable().get(0);
 
         List<int[]> pictures = onUi(() -> {
-            ChartCanvas fresh = new ChartCanvas(canvas.getChart());
+            ChartCanvas fresh = new ChartCanvas(null);
             fresh.setWidth(canvas.getWidth());
             fresh.setHeight(canvas.getHeight());
             return Stream.generate(() -> {
-                        fresh.draw();
+                        fresh.setChart(canvas.getChart());
                         BufferedImage image = SwingFXUtils.fromFXImage(fresh.snapshot(null, null), null);
                         return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
                     })
