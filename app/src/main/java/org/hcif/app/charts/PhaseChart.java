@@ -11,7 +11,6 @@ import org.hcif.app.diagram.Look;
 import org.hcif.app.workbench.Background;
 import org.hcif.core.check.Places;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleEdge;

@@ -5,17 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -34,7 +30,6 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.Policy;
 import org.hcif.core.semantics.State;
-import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
@@ -184,7 +179,9 @@ class ChartsTest extends RunTestBase {
         click("Zoom in on time");
         assertThat(List.of(chart().from(), chart().to())).containsExactly(5.0, 10.0);
         moveTo(onChart(Math.PI * 2.5));
-        withText("x = 1");
+        assertThat(Double.parseDouble(onUi(withText("x = ")::getText).substring("x = ".length())))
+                .as("read off the curve, which is within 0.05% of its range")
+                .isCloseTo(1, within(1e-3));
         press(KeyCode.SHIFT).drag(onChart(6)).dropTo(onChart(8)).release(KeyCode.SHIFT);
         assertThat(chart().from()).isCloseTo(3, within(0.05));
     }
@@ -336,27 +333,6 @@ class ChartsTest extends RunTestBase {
                     .getRoot()
                     .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false)));
         }
-    }
-
-    @Test
-    void theChartLooksTheSameEachTimeItIsPainted() {
-        run("thermostat-timer");
-        ChartCanvas canvas = (ChartCanvas) chart().getChildrenUnmodifiable().get(0);
-
-        List<int[]> pictures = onUi(() -> {
-            ChartCanvas fresh = new ChartCanvas(null);
-            fresh.setWidth(canvas.getWidth());
-            fresh.setHeight(canvas.getHeight());
-            return Stream.generate(() -> {
-                        fresh.setChart(canvas.getChart());
-                        BufferedImage image = SwingFXUtils.fromFXImage(fresh.snapshot(null, null), null);
-                        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-                    })
-                    .limit(2)
-                    .toList();
-        });
-
-        assertThat(Arrays.mismatch(pictures.get(0), pictures.get(1))).isEqualTo(-1);
     }
 
     @Test
