@@ -41,7 +41,7 @@ class DocumentsTest extends StudioTestBase {
     @BeforeEach
     void writeFile() throws IOException {
         file = folder.toRealPath().resolve("my plant.hcif");
-        HcifWriter.write(THERMOSTAT.withName("Plant"), file);
+        Files.write(file, HcifWriter.toBytes(THERMOSTAT.withName("Plant")));
     }
 
     @Test
@@ -177,7 +177,7 @@ class DocumentsTest extends StudioTestBase {
     @Test
     void aCleanDocumentFollowsItsFileAndUndoBringsBackTheOldModel() throws IOException {
         openFile(file);
-        HcifWriter.write(THERMOSTAT.withName("From outside"), file);
+        Files.write(file, HcifWriter.toBytes(THERMOSTAT.withName("From outside")));
         awaitTitle("From outside (my plant.hcif) – hCIF Studio");
         menu("Edit", "Undo Reload");
         awaitTitle("• Plant (my plant.hcif) – hCIF Studio");
@@ -187,7 +187,7 @@ class DocumentsTest extends StudioTestBase {
     void unsavedWorkAndAChangeOnDiskBothSurviveUntilTheUserChooses() throws IOException, ModelFileException {
         openFile(file);
         rename("Mine");
-        HcifWriter.write(THERMOSTAT.withName("Theirs"), file);
+        Files.write(file, HcifWriter.toBytes(THERMOSTAT.withName("Theirs")));
         withText("was changed by another program, and you have unsaved changes");
         menu("File", "Save");
         withText("Overwriting it loses those changes");
@@ -201,14 +201,14 @@ class DocumentsTest extends StudioTestBase {
     void keepingMineLetsASaveThroughAndReloadingTakesTheirs() throws IOException, ModelFileException {
         openFile(file);
         rename("Mine");
-        HcifWriter.write(THERMOSTAT.withName("Theirs"), file);
+        Files.write(file, HcifWriter.toBytes(THERMOSTAT.withName("Theirs")));
         clickOn(withText("Keep mine"));
         menu("File", "Save");
         awaitTitle("Mine (my plant.hcif) – hCIF Studio");
         assertThat(HcifReader.read(file).name()).isEqualTo("Mine");
 
         rename("Mine again");
-        HcifWriter.write(THERMOSTAT.withName("Theirs"), file);
+        Files.write(file, HcifWriter.toBytes(THERMOSTAT.withName("Theirs")));
         clickOn(withText("Reload"));
         awaitTitle("Theirs (my plant.hcif) – hCIF Studio");
     }

@@ -3,6 +3,7 @@ package org.hcif.app.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Bounds;
@@ -84,7 +85,9 @@ class StartPageTest extends StudioTestBase {
     @Test
     void itMakesANewModelAndOpensFilesOldAndRecent() throws IOException {
         Path file = folder.resolve("my_tanks.hcif");
-        HcifWriter.write(Examples.find("two-tanks").orElseThrow().load(), file);
+        Files.write(
+                file,
+                HcifWriter.toBytes(Examples.find("two-tanks").orElseThrow().load()));
         showStartPage();
         answerFileDialog(file);
         clickOn(withText("Open…"));

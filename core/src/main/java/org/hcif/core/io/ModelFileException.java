@@ -17,8 +17,6 @@ public final class ModelFileException extends Exception {
     }
 
     private final Reason reason;
-    private final int line;
-    private final int column;
 
     public ModelFileException(Reason reason, String message) {
         this(reason, message, 0, 0);
@@ -28,8 +26,6 @@ public final class ModelFileException extends Exception {
     public ModelFileException(Reason reason, String message, int line, int column) {
         super(line <= 0 ? message : "line " + line + (column <= 0 ? "" : ", column " + column) + ": " + message);
         this.reason = reason;
-        this.line = line;
-        this.column = column;
     }
 
     /** Such as "the file passes the limit of 50,000 locations". */
@@ -54,13 +50,5 @@ public final class ModelFileException extends Exception {
 
     public Reason reason() {
         return reason;
-    }
-
-    public int line() {
-        return line;
-    }
-
-    public int column() {
-        return column;
     }
 }

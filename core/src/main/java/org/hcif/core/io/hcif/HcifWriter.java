@@ -1,14 +1,11 @@
 package org.hcif.core.io.hcif;
 
-import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.hcif.core.expr.Type;
-import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.tree.JsonFile;
 import org.hcif.core.io.tree.JsonObject;
 import org.hcif.core.model.Automaton;
@@ -29,11 +26,6 @@ public final class HcifWriter {
             Pattern.compile("true|false|-?(0|[1-9]\\d{0,300})(\\.\\d{1,300})?([eE][-+]?\\d{1,9})?");
 
     private HcifWriter() {}
-
-    /** Replaces the file atomically. */
-    public static void write(Model model, Path file) throws IOException {
-        AtomicFile.write(file, toBytes(model));
-    }
 
     public static byte[] toBytes(Model model) {
         return toText(model).getBytes(StandardCharsets.UTF_8);

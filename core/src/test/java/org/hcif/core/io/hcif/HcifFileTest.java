@@ -169,7 +169,7 @@ class HcifFileTest {
         ModelFileException refusal = refusal(file(members));
         assertThat(refusal).hasMessageContaining(cause);
         assertThat(refusal.reason()).isEqualTo(reason);
-        assertThat(refusal.line()).isEqualTo(2);
+        assertThat(refusal).hasMessageStartingWith("line 2, column ");
     }
 
     @Test
@@ -221,7 +221,7 @@ class HcifFileTest {
             try {
                 model = HcifReader.read(text.getBytes(UTF_8));
             } catch (ModelFileException refusal) {
-                assertThat(refusal.line()).as(text).isPositive();
+                assertThat(refusal).as(text).hasMessageStartingWith("line ");
                 continue;
             }
             read++;
