@@ -1,7 +1,7 @@
 package org.hcif.app.export;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Look;
 import org.hcif.app.diagram.MarkShapes;
@@ -27,10 +27,9 @@ public record Figure(Diagram diagram, Marks marks, Look look) {
 
     /** Paints with the page's top left corner at the origin. */
     void paint(Surface surface) {
-        List<Shape> shapes = new ArrayList<>();
-        diagram.items().forEach(item -> shapes.addAll(item.shapes()));
-        shapes.addAll(markShapes());
         Point offset = bounds().topLeft().times(-1);
-        shapes.forEach(shape -> shape.moved(offset).paint(surface));
+        Consumer<Shape> painter = shape -> shape.moved(offset).paint(surface);
+        diagram.items().forEach(item -> item.shapes().forEach(painter));
+        markShapes().forEach(painter);
     }
 }

@@ -39,7 +39,7 @@ public enum FigureFormat {
     /** The file's content. Fails, with a message for the user, if the format cannot hold the figure. */
     public byte[] render(Figure figure) throws IOException {
         return switch (this) {
-            case SVG -> Svg.of(figure).getBytes(StandardCharsets.UTF_8);
+            case SVG -> Svg.of(figure);
             case PDF -> Pdf.of(figure);
             case PNG -> Png.of(figure);
             case TEX -> Tikz.document(figure).getBytes(StandardCharsets.UTF_8);

@@ -3,7 +3,11 @@ package org.hcif.app.export;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.hcif.app.diagram.Ink;
@@ -22,6 +26,10 @@ final class Svg implements PathSurface {
     private static final int UNITS_PER_EM = 1000;
 
     private final Look look;
+
+    /** The body so far. As one growing text, that of a large model would take several times the file's size. */
+    private final List<byte[]> encoded = new ArrayList<>();
+
     private final StringBuilder body = new StringBuilder();
     private final StringBuilder definitions = new StringBuilder();
     private final Set<String> defined = new HashSet<>();
@@ -30,12 +38,14 @@ final class Svg implements PathSurface {
         this.look = look;
     }
 
-    static String of(Figure figure) {
+    static byte[] of(Figure figure) {
         Svg svg = new Svg(figure.look());
         Rect page = figure.bounds();
         svg.box(new Rect(0, 0, page.width(), page.height()), 0, Style.fill(Ink.PAPER));
         figure.paint(svg);
-        return String.format(
+        svg.body.append("</svg>\n");
+        svg.encode();
+        String head = String.format(
                 Locale.ROOT,
                 """
                 <?xml version="1.0" encoding="UTF-8"?>
@@ -44,13 +54,21 @@ final class Svg implements PathSurface {
                 <title>%3$s</title>
                 <defs>
                 %4$s</defs>
-                %5$s</svg>
                 """,
                 number(page.width()),
                 number(page.height()),
                 escape(TextLine.printable(figure.diagram().model().name())),
-                svg.definitions,
-                svg.body);
+                svg.definitions);
+        svg.encoded.add(0, head.getBytes(StandardCharsets.UTF_8));
+        ByteBuffer file = ByteBuffer.allocate(
+                svg.encoded.stream().mapToInt(bytes -> bytes.length).sum());
+        svg.encoded.forEach(file::put);
+        return file.array();
+    }
+
+    private void encode() {
+        encoded.add(body.toString().getBytes(StandardCharsets.UTF_8));
+        body.setLength(0);
     }
 
     @Override
@@ -82,6 +100,7 @@ final class Svg implements PathSurface {
             text(line.plain().strip(), x, y, line.width(), 0.8 * line.size(), " fill-opacity=\"0\"");
         }
         body.append("</g>\n");
+        encode();
     }
 
     @Override
