@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -18,8 +20,8 @@ import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the boxes that edits of one model make larger off their neighbours. A box that grows with its text takes the
- * side that is free. Only if there is none, or if it grows by its contents or by hand, do the neighbours move.
+ * Keeps the boxes that edits of one model make larger off their neighbours, by moving those aside. That is for growth by
+ * contents, by unfolding or by hand: renaming and retyping move nothing.
  */
 @SuppressWarnings("ReferenceEquality") // The model is immutable, so the same object is unchanged.
 public final class Crowding {
@@ -50,8 +52,29 @@ public final class Crowding {
 
     /** An edited model, with room made from the inside out. */
     public Model relieved(Model after) {
-        Composition root = relieved(after.root());
+        Composition root = isPlacedAlike(before.root(), after.root()) ? after.root() : relieved(after.root());
         return root == after.root() ? after : after.withRoot(root);
+    }
+
+    /** Whether two compositions have the same locations in the same places, whatever their texts and edges. */
+    private static boolean isPlacedAlike(@Nullable Composition one, @Nullable Composition other) {
+        if (one == other) {
+            return true;
+        } else if (one instanceof Parallel a && other instanceof Parallel b) {
+            return pairwise(a.parts(), b.parts(), Crowding::isPlacedAlike);
+        }
+        return one instanceof Automaton a
+                && other instanceof Automaton b
+                && pairwise(a.notes(), b.notes(), (x, y) -> x.position().equals(y.position()))
+                && pairwise(
+                        a.locations(),
+                        b.locations(),
+                        (x, y) -> Objects.equals(x.geometry(), y.geometry()) && isPlacedAlike(x.sub(), y.sub()));
+    }
+
+    private static <T> boolean pairwise(List<T> ones, List<T> others, BiPredicate<T, T> test) {
+        return ones.size() == others.size()
+                && IntStream.range(0, ones.size()).allMatch(i -> test.test(ones.get(i), others.get(i)));
     }
 
     private Composition relieved(Composition composition) {
@@ -97,31 +120,16 @@ public final class Crowding {
                     (namesake == null ? unmatched.values() : List.of(namesake))
                             .stream().map(earlier -> box(earlier, null)).toList()));
         }
-        for (int i = 0; i < now.notes().size(); i++) {
-            Rect box = Boxes.of(now.notes().get(i), typesetter);
-            Point corner = box.topLeft();
-            wanted.add(box);
-            held.add(held(
-                    box,
-                    old.notes().stream()
-                            .filter(note -> note.position().equals(corner))
-                            .map(note -> Boxes.of(note, typesetter))
-                            .toList()));
-        }
-        return held.equals(wanted) ? now : grown(old, now, namesakes, held, wanted);
+        return held.equals(wanted) ? now : grown(now, namesakes, held, wanted);
     }
 
-    private Automaton grown(
-            Automaton old, Automaton now, List<@Nullable Location> namesakes, List<Rect> held, List<Rect> wanted) {
+    private Automaton grown(Automaton now, List<@Nullable Location> namesakes, List<Rect> held, List<Rect> wanted) {
         Neighbourhood neighbourhood = new Neighbourhood(now, held, typesetter);
         for (int i = 0; i < held.size(); i++) {
             if (held.get(i).equals(wanted.get(i))) {
                 continue;
             }
-            Location location = i < namesakes.size() ? now.locations().get(i) : null;
-            if (location == null || isRetyped(location, old)) {
-                neighbourhood.growWhereFree(i, wanted.get(i));
-            } else if (folds(namesakes.get(i)) > folds(location)) {
+            if (folds(namesakes.get(i)) > folds(now.locations().get(i))) {
                 neighbourhood.unfold(i, wanted.get(i));
             } else {
                 neighbourhood.grow(i, wanted.get(i));
@@ -149,11 +157,6 @@ public final class Crowding {
             }
         }
         return moved > 1;
-    }
-
-    private static boolean isRetyped(Location location, Automaton old) {
-        return location.sub() == null
-                && old.locations().stream().anyMatch(each -> Objects.equals(each.geometry(), location.geometry()));
     }
 
     private static int folds(@Nullable Location location) {

@@ -24,39 +24,21 @@ final class Neighbourhood {
     private final List<Rect> boxes;
     private final Map<String, Integer> indices = new HashMap<>();
     private final Point[] pushed;
-    private final Point[] slid;
 
     /** Where it happened before any box was pushed. */
     private final Map<Integer, Growth> grown = new HashMap<>();
 
-    /** @param boxes each as it is before it grows */
-    Neighbourhood(Automaton automaton, List<Rect> boxes, Typesetter typesetter) {
+    /** @param held the box of each location, before it grows */
+    Neighbourhood(Automaton automaton, List<Rect> held, Typesetter typesetter) {
         this.automaton = automaton;
         this.typesetter = typesetter;
-        this.boxes = new ArrayList<>(boxes);
+        boxes = new ArrayList<>(held);
+        automaton.notes().forEach(note -> boxes.add(Boxes.of(note, typesetter)));
         for (int i = 0; i < automaton.locations().size(); i++) {
             indices.putIfAbsent(automaton.locations().get(i).name(), i);
         }
         pushed = new Point[boxes.size()];
-        slid = new Point[boxes.size()];
         Arrays.fill(pushed, Point.ZERO);
-        Arrays.fill(slid, Point.ZERO);
-    }
-
-    /** Grows a box to the left or upwards instead, if that is free and the wanted place is not. */
-    void growWhereFree(int index, Rect wanted) {
-        Growth growth = growth(index, wanted);
-        Map<Integer, Point> gaps = gaps(index);
-        double left = need(index, growth, gaps, Growth.SIDES.get(0));
-        double up = need(index, growth, gaps, Growth.SIDES.get(1));
-        for (Point back : List.of(new Point(0 - left, 0), new Point(0, 0 - up), new Point(0 - left, 0 - up))) {
-            Growth other = growth(index, wanted.moved(back));
-            if (Growth.SIDES.stream().allMatch(side -> need(index, other, gaps, side) == 0)) {
-                slid[index] = back;
-                break;
-            }
-        }
-        grow(index, wanted.moved(slid[index]));
     }
 
     /** Where the box crowds another, all that lies beyond that side moves out, so rows and columns stay in line. */
@@ -130,19 +112,15 @@ final class Neighbourhood {
     Automaton arranged() {
         List<Location> locations = new ArrayList<>();
         for (Location location : automaton.locations()) {
-            Point offset = offset(locations.size());
+            Point offset = pushed[locations.size()];
             locations.add(offset.length() == 0 ? location : Shift.by(location, offset));
         }
         List<Note> notes = new ArrayList<>();
         for (Note note : automaton.notes()) {
-            notes.add(note.withPosition(note.position().plus(offset(locations.size() + notes.size()))));
+            notes.add(note.withPosition(note.position().plus(pushed[locations.size() + notes.size()])));
         }
         List<Edge> edges = automaton.edges().stream().map(this::following).toList();
         return new Automaton(automaton.name(), locations, edges, notes, automaton.extras());
-    }
-
-    private Point offset(int index) {
-        return pushed[index].plus(slid[index]);
     }
 
     /** Bends go along if both ends do, and those of a self-loop stay outside their box. */

@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 public final class Document {
     private record Step(String name, Edited before, Edited after) {}
 
-    /** @param typed the model before it was settled, so that deleting the text again gives back the room that it took */
-    private record Burst(Object key, Model typed) {}
-
     private final ReadOnlyObjectWrapper<Model> model;
     private final ReadOnlyObjectWrapper<Model> meaning;
     private final ReadOnlyObjectWrapper<List<Element>> selection = new ReadOnlyObjectWrapper<>(List.of());
@@ -42,8 +39,8 @@ public final class Document {
 
     private @Nullable Model saved;
 
-    /** The typing that made the last step, while more may join it. */
-    private @Nullable Burst burst;
+    /** The key of the typing burst that made the last step, while more may join it. */
+    private @Nullable Object burst;
 
     private BinaryOperator<Model> settling = (before, after) -> after;
 
@@ -120,23 +117,18 @@ public final class Document {
         return settling.apply(model(), edited);
     }
 
-    /** Like {@link #edit}, but calls in a row with an equal key make one step, until {@link #endTyping}. */
+    /** Like {@link #edit}, for text alone: calls in a row with an equal key make one step, until {@link #endTyping}. */
     public void type(String name, Object key, UnaryOperator<Model> change) {
-        Burst joined = burst != null && burst.key().equals(key) ? burst : null;
-        Edited before = joined == null ? current : done.element().before();
-        Model typed = change.apply(joined == null ? model() : joined.typed());
-        Edited after = new Edited(settling.apply(before.model(), typed), selection());
+        Edited after = new Edited(change.apply(model()), selection());
         if (after.model().equals(model())) {
             return;
         }
-        if (joined != null) {
-            done.pop();
-        }
+        Edited before = key.equals(burst) ? done.pop().before() : current;
         burst = null;
         undone.clear();
         if (!after.model().equals(before.model())) {
             done.push(new Step(name, before, after));
-            burst = new Burst(key, typed);
+            burst = key;
         }
         show(after);
     }

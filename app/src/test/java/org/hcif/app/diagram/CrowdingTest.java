@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hcif.app.document.Plant.A;
 import static org.hcif.app.document.Plant.B;
 import static org.hcif.app.document.Plant.C;
-import static org.hcif.app.document.Plant.GO;
 import static org.hcif.app.document.Plant.MODEL;
 import static org.hcif.app.document.Plant.P;
 import static org.hcif.app.document.Plant.X;
@@ -33,7 +32,6 @@ import org.hcif.core.model.Point;
 import org.junit.jupiter.api.Test;
 
 class CrowdingTest {
-    private static final String WIDE = "x' = base * x - k * x^2 + sin(base * time)";
     private static final String HUGE = "x".repeat(70) + " = 1";
     private static final String TALL = "x' = 1000000 and ".repeat(7) + "true";
 
@@ -41,8 +39,9 @@ class CrowdingTest {
         return new Crowding(before, Diagram.of(before)).relieved(after);
     }
 
-    private static Model retyped(Model model, Element element, Field field, String text) {
-        return relieved(model, Fields.set(model, element, field, text));
+    private static Model widened(Model model, LocationRef location, double width) {
+        Rect box = box(model, location);
+        return relieved(model, Geometry.resize(model, location, box.topLeft(), width, box.height()));
     }
 
     private static Rect box(Model model, Element element) {
@@ -56,29 +55,23 @@ class CrowdingTest {
     }
 
     @Test
-    void textWithRoomAroundItMovesNothing() {
-        Model typed = Fields.set(MODEL, C, Field.TCP, WIDE);
-        assertThat(relieved(MODEL, typed)).isSameAs(typed);
-    }
-
-    @Test
-    void aRetypedOrRenamedBoxTakesTheFreeSideAndLeavesRoomForItsLabel() {
-        for (Model model : List.of(
-                retyped(MODEL, A, Field.TCP, HUGE), retyped(MODEL, A, Field.NAME, "A very long name for a location"))) {
-            assertThat(box(model, A).x()).isLessThan(60);
-            assertThat(box(model, A).contains(box(MODEL, A))).isTrue();
-            assertThat(List.of(B, C, P)).allMatch(other -> other.in(model).equals(other.in(MODEL)));
-            assertThat(Diagram.of(model).bounds(GO, Part.LABEL).orElseThrow().x())
-                    .isGreaterThan(box(model, A).right());
+    void renamingAndRetypingMoveNothingAtAnyDepth() {
+        for (Example example : Examples.all()) {
+            Model model = example.load();
+            for (LocationRef location : Elements.only(LocationRef.class, Tree.elements(model))) {
+                for (Model typed : List.of(
+                        Fields.set(model, location, Field.TCP, HUGE),
+                        Fields.set(model, location, Field.INV, TALL),
+                        Fields.set(model, location, Field.NAME, "A very long name for a location"))) {
+                    assertThat(relieved(model, typed)).isSameAs(typed);
+                }
+            }
         }
-        Model tall = retyped(MODEL, A, Field.TCP, TALL);
-        assertThat(box(tall, A).bottom()).isEqualTo(184);
-        assertThat(P.in(tall)).isEqualTo(P.in(MODEL));
     }
 
     @Test
-    void betweenTwoNeighboursItMovesOnlyWhatLiesAhead() {
-        Model model = retyped(MODEL, B, Field.TCP, HUGE);
+    void betweenTwoNeighboursAResizeMovesOnlyWhatLiesAhead() {
+        Model model = widened(MODEL, B, 600);
         assertThat(box(model, B).topLeft()).isEqualTo(new Point(360, 50));
         assertThat(box(model, C).topLeft()).isEqualTo(new Point(box(model, B).right() + 16, 50));
         assertThat(List.of(A, P)).allMatch(other -> other.in(model).equals(other.in(MODEL)));
@@ -111,19 +104,18 @@ class CrowdingTest {
     void aSelfLoopStaysOutsideItsBox() {
         EdgeRef loop = new EdgeRef(Path.ROOT, 1);
         Model looped = Edges.addBend(Edges.add(MODEL, C, C).model(), loop, 0, new Point(714, 85));
-        Model model = retyped(looped, C, Field.TCP, WIDE);
+        Model model = widened(looped, C, 300);
         assertThat(loop.in(model).bends())
                 .containsExactly(new Point(box(model, C).right() + 34, 85));
     }
 
     @Test
-    void aNoteGrowsAroundItsNeighboursToo() {
-        NoteRef note = new NoteRef(Path.ROOT, 0);
+    void aNoteIsPushedLikeABox() {
         Model noted =
-                Locations.addNote(MODEL, Path.ROOT, new Point(-10, 220), "a").model();
-        Model model = retyped(noted, note, Field.VALUE, "a much longer remark");
-        assertThat(box(model, note).right()).isLessThan(60);
-        assertThat(P.in(model)).isEqualTo(P.in(MODEL));
+                Locations.addNote(MODEL, Path.ROOT, new Point(800, 60), "a").model();
+        Model model = widened(noted, C, 300);
+        assertThat(box(model, new NoteRef(Path.ROOT, 0)).x())
+                .isEqualTo(box(model, C).right() + 16);
     }
 
     @Test
@@ -150,20 +142,14 @@ class CrowdingTest {
     }
 
     @Test
-    void noRunOfRetypingAndResizingMakesBoxesOverlap() {
+    void noRunOfResizingMakesBoxesOverlap() {
         Random random = new Random(1);
         for (Example example : Examples.all()) {
             Model model = example.load();
             List<LocationRef> locations = Elements.only(LocationRef.class, Tree.elements(model));
             for (int step = 0; step < 12; step++) {
                 LocationRef location = locations.get(random.nextInt(locations.size()));
-                Model edited = random.nextBoolean()
-                        ? Fields.set(
-                                model,
-                                location,
-                                Field.TCP,
-                                List.of(WIDE, HUGE, TALL, "").get(random.nextInt(4)))
-                        : enlarged(model, location, random);
+                Model edited = enlarged(model, location, random);
                 Model next = relieved(model, edited);
                 assertThat(overlaps(next)).as("%s, step %d", model.name(), step).isEmpty();
                 assertThat(relieved(model, next))

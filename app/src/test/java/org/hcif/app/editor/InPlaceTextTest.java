@@ -12,6 +12,7 @@ import static org.hcif.app.document.Plant.P;
 import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Rect;
 import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Geometry;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.NoteRef;
 import org.hcif.core.model.Field;
@@ -125,34 +126,22 @@ class InPlaceTextTest extends CanvasTestBase {
     }
 
     @Test
-    void aLongPredicateGrowsItsBoxTowardsTheFreeSideWhileItIsTyped() {
+    void aLongPredicateGrowsItsBoxInPlaceAndMovesNoNeighbour() {
+        Rect own = box(B);
         Rect neighbour = box(C);
         select(B);
         keys("F2", "Tab");
         text("x' = base * x - k * x^2 + sin(base * time)");
-        Rect typed = box(B);
-        assertThat(typed.x()).isLessThan(360);
-        assertThat(typed.right()).isLessThan(neighbour.x());
         keys("Enter");
-        assertThat(box(B)).isEqualTo(typed);
+        assertThat(box(B).topLeft()).isEqualTo(own.topLeft());
+        assertThat(box(B).width()).isGreaterThan(own.width());
         assertThat(box(C)).isEqualTo(neighbour);
         assertOneStep();
     }
 
     @Test
-    void typingStraightIntoTheDocumentGivesBackTheRoomThatItNoLongerNeeds() {
-        Rect neighbour = box(B);
-        onUi(() -> document().type("Change", A, model -> Fields.set(model, B, Field.TCP, "x".repeat(70) + " = 1")));
-        assertThat(box(C).x()).isGreaterThan(box(B).right());
-        onUi(() -> document().type("Change", A, model -> Fields.set(model, B, Field.TCP, "x = 1")));
-        assertThat(box(B)).isEqualTo(neighbour);
-        assertThat(C.in(model())).isEqualTo(C.in(MODEL));
-        assertOneStep();
-    }
-
-    @Test
     void aModelThatIsReadAgainIsTakenAsItIs() {
-        Model read = Fields.set(MODEL, B, Field.TCP, "x".repeat(70) + " = 1");
+        Model read = Geometry.resize(MODEL, B, box(B).topLeft(), 600, 70);
         onUi(() -> document().replace("Reload", read));
         assertThat(model()).isEqualTo(read);
     }

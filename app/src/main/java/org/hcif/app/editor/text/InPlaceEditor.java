@@ -134,7 +134,7 @@ public final class InPlaceEditor extends Pane {
         try {
             // A blank name is only on its way to another, and a blank note would be gone.
             if (!text.isBlank() || Fields.isExpression(slot.element(), slot.field())) {
-                shown = document.settled(slot.write(shown, text));
+                shown = slot.write(shown, text);
             }
             card.explain(slot.explanation(), false);
         } catch (EditRefusedException refusal) {
