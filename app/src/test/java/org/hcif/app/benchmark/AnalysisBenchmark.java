@@ -1,5 +1,7 @@
 package org.hcif.app.benchmark;
 
+import java.util.Collections;
+
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,10 +28,11 @@ import org.hcif.core.semantics.Network;
 
 /**
  * Measures exploring, flattening and comparing, each at one size and at ten times that. Run it with {@code -Xmx1g}. A
- * figure is the best of three; the first is shown too, as it includes the compiler's warming up.
+ * figure is the best of five; the first is shown too, as it includes the compiler's warming up. The sizes take turns, so
+ * that neither is measured on colder code than the other.
  */
 public final class AnalysisBenchmark {
-    private static final int REPEATS = 3;
+    private static final int REPEATS = 5;
 
     private AnalysisBenchmark() {}
 
@@ -63,30 +66,34 @@ public final class AnalysisBenchmark {
                 .message();
     }
 
-    /** The two models have the same shape; only their first part has 10 or 100 elements. */
-    private static void scaling(String name, Function<Model, String> work, IntFunction<Model> models) {
-        double largeSeconds = measure(name, work, models.apply(100));
-        System.out.println();
-        double smallSeconds = measure(name, work, models.apply(10));
-        System.out.printf(Locale.ROOT, " | %.1f times%n", largeSeconds / smallSeconds);
-    }
+/** The two models have the same shape; only their first part has 10 or 100 elements. */
+private static void scaling(String name, Function<Model, String> work, IntFunction<Model> models) {
+ Timing large = new Timing(models.apply(100));
+ Timing small = new Timing(models.apply(10));
+ for (int i = 0; i < REPEATS; i++) { large.measure(work); small.measure(work); }
+ System.out.printf(Locale.ROOT, "%s: %s%n%s: %s | %.1f times%n", name, large, name, small, large.cpu / small.cpu);
+}
 
-    /** Gives the best CPU time of this thread. */
-    private static double measure(String name, Function<Model, String> work, Model model) {
-        double[] wall = new double[REPEATS];
-        double cpu = Double.POSITIVE_INFINITY;
-        String size = "";
-        for (int i = 0; i < REPEATS; i++) {
-            long start = System.nanoTime();
-            long startCpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-            size = work.apply(model);
-            wall[i] = (System.nanoTime() - start) / 1e9;
-            cpu = Math.min(cpu, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - startCpu) / 1e9);
-        }
-        double best = Arrays.stream(wall).min().orElseThrow();
-        System.out.printf(Locale.ROOT, "%s: %s | %.2f | %.2f | %.2f", name, size, wall[0], best, cpu);
-        return cpu;
-    }
+/** The times of one model, in seconds; {@code cpu} is the best of this thread. */
+private static final class Timing {
+ private final Model model;
+ private final List<Double> wall = new ArrayList<>();
+ private double cpu = Double.POSITIVE_INFINITY;
+ private String size = "";
+
+ Timing(Model model) { this.model = model; }
+
+ void measure(Function<Model, String> work) {
+  long start = System.nanoTime();
+  long startCpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+  size = work.apply(model);
+  wall.add((System.nanoTime() - start) / 1e9);
+  cpu = Math.min(cpu, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - startCpu) / 1e9);
+ }
+
+ @Override
+ public String toString() { return String.format(Locale.ROOT, "%s | %.2f | %.2f | %.2f", size, wall.get(0), Collections.min(wall), cpu); }
+}
 
     private static Variable counter(String name, int size) {
         return new Variable(name, Variable.Kind.DISCRETE, Type.INT, "", 0L, size - 1L, Extras.NONE);
