@@ -1,10 +1,8 @@
 package org.hcif.app.benchmark;
 
-import java.util.Collections;
-
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -66,34 +64,42 @@ public final class AnalysisBenchmark {
                 .message();
     }
 
-/** The two models have the same shape; only their first part has 10 or 100 elements. */
-private static void scaling(String name, Function<Model, String> work, IntFunction<Model> models) {
- Timing large = new Timing(models.apply(100));
- Timing small = new Timing(models.apply(10));
- for (int i = 0; i < REPEATS; i++) { large.measure(work); small.measure(work); }
- System.out.printf(Locale.ROOT, "%s: %s%n%s: %s | %.1f times%n", name, large, name, small, large.cpu / small.cpu);
-}
+    /** The two models have the same shape; only their first part has 10 or 100 elements. */
+    private static void scaling(String name, Function<Model, String> work, IntFunction<Model> models) {
+        Timing large = new Timing(models.apply(100));
+        Timing small = new Timing(models.apply(10));
+        for (int i = 0; i < REPEATS; i++) {
+            large.measure(work);
+            small.measure(work);
+        }
+        System.out.printf(
+                Locale.ROOT, "%s: %s%n%s: %s | %.1f times%n", name, large, name, small, large.cpu / small.cpu);
+    }
 
-/** The times of one model, in seconds; {@code cpu} is the best of this thread. */
-private static final class Timing {
- private final Model model;
- private final List<Double> wall = new ArrayList<>();
- private double cpu = Double.POSITIVE_INFINITY;
- private String size = "";
+    /** The times of one model, in seconds; {@code cpu} is the best of this thread. */
+    private static final class Timing {
+        private final Model model;
+        private final List<Double> wall = new ArrayList<>();
+        private double cpu = Double.POSITIVE_INFINITY;
+        private String size = "";
 
- Timing(Model model) { this.model = model; }
+        Timing(Model model) {
+            this.model = model;
+        }
 
- void measure(Function<Model, String> work) {
-  long start = System.nanoTime();
-  long startCpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-  size = work.apply(model);
-  wall.add((System.nanoTime() - start) / 1e9);
-  cpu = Math.min(cpu, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - startCpu) / 1e9);
- }
+        void measure(Function<Model, String> work) {
+            long start = System.nanoTime();
+            long startCpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+            size = work.apply(model);
+            wall.add((System.nanoTime() - start) / 1e9);
+            cpu = Math.min(cpu, (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - startCpu) / 1e9);
+        }
 
- @Override
- public String toString() { return String.format(Locale.ROOT, "%s | %.2f | %.2f | %.2f", size, wall.get(0), Collections.min(wall), cpu); }
-}
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%s | %.2f | %.2f | %.2f", size, wall.get(0), Collections.min(wall), cpu);
+        }
+    }
 
     private static Variable counter(String name, int size) {
         return new Variable(name, Variable.Kind.DISCRETE, Type.INT, "", 0L, size - 1L, Extras.NONE);

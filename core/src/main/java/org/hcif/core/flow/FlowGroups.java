@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Divides the slots of a model into {@link FlowGroup}s. */
 public final class FlowGroups {
+    /** Where a continuous variable or its derivative is integrated: the index of the group, and the column in its flows. */
+    record Seat(int group, int column, boolean isRate) {}
+
     private final List<FlowGroup> groups = new ArrayList<>();
+    private final @Nullable Seat[] seats;
     private final @Nullable FlowGroup[] owners;
     private final List<List<FlowGroup>> readers = new ArrayList<>();
     private final Map<Slot, Slot> rates;
@@ -30,6 +34,7 @@ public final class FlowGroups {
         this.rates = rates;
         this.time = slots.get(slots.size() - 1);
         this.owners = new FlowGroup[slots.size()];
+        this.seats = new Seat[slots.size()];
         int[] links = IntStream.range(0, slots.size()).toArray();
         rates.forEach((state, rate) -> link(links, state, rate));
         for (Conjunct conjunct : conjuncts) {
@@ -77,6 +82,10 @@ public final class FlowGroups {
                 withRole(members, Slot.Role.ALGEBRAIC),
                 derivatives.stream().anyMatch(tested::contains));
         groups.add(group);
+        for (int column = 0; column < states.size(); column++) {
+            seats[states.get(column).index()] = new Seat(group.index(), column, false);
+            seats[derivatives.get(column).index()] = new Seat(group.index(), column, true);
+        }
         for (Slot slot : members) {
             owners[slot.index()] = group;
             readers.get(slot.index()).add(group);
@@ -104,6 +113,12 @@ public final class FlowGroups {
     /** The group of a continuous or algebraic variable, or of a derivative. */
     public FlowGroup of(Slot slot) {
         return Objects.requireNonNull(owners[slot.index()]);
+    }
+
+    /** Null for any other kind of slot. */
+    @Nullable
+    Seat seat(int slotIndex) {
+        return seats[slotIndex];
     }
 
     /** The groups whose motion can change when {@code slot} is written. */

@@ -77,7 +77,7 @@ final class Integrator {
         }
         ModelFault fault = undefinedIn(flow, valuation);
         if (fault != null || flow.isSteady()) {
-            return Segment.line(flow, time, columns[0], columns[2], new Segment.Errors(columns[1], columns[3]), fault);
+            return Segment.line(flow, time, columns[0], columns[2], new Curve.Errors(columns[1], columns[3]), fault);
         }
         return new Integrator(flow, time, evaluator, tolerance, columns).next();
     }
@@ -203,7 +203,7 @@ final class Integrator {
             endRadii[i] = Math.min(radii[i] + growth[i], Valuation.MAX_RELATIVE_RADIUS * size + 16 * growth[i]);
         }
         Segment segment = new Segment(
-                flow, time, length, trial.polynomials(), new Segment.Errors(radii, growth), this::next, null);
+                flow, new Curve(time, length, trial.polynomials(), new Curve.Errors(radii, growth)), this::next, null);
         time = segment.end;
         elapsed += length;
         state = trial.end();
@@ -230,7 +230,7 @@ final class Integrator {
         } else {
             cause = "blow-up: " + slope.name() + " changes too fast to follow";
         }
-        Segment.Errors errors = new Segment.Errors(radii, new double[radii.length]);
+        Curve.Errors errors = new Curve.Errors(radii, new double[radii.length]);
         return Segment.line(flow, time, state, slopes, errors, flow.fault(slope, cause));
     }
 

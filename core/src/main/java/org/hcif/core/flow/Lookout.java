@@ -21,6 +21,9 @@ abstract class Lookout {
     /** The frontier's time when it was queued, so that ordering the queue follows no references. */
     double place;
 
+    /** It is likely to be needed up to here. This only affects how soon it scans, not what it finds. */
+    Instant likelyUntil = Instant.ZERO;
+
     @Nullable
     Crossing pending;
 

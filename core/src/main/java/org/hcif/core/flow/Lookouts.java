@@ -12,6 +12,8 @@ final class Lookouts {
     /** After this many scans the caller gets to move up, so that the pieces behind it can be let go. */
     private static final int MAX_SCANS = 512;
 
+    private static final int MAX_RUN = 16;
+
     /** Crossings that are one instant, as their spreads overlap. The sharpest gives the time. */
     record Event(Instant time, double spread, Lookout sharpest, List<Lookout> members) {
         List<Watch> watches() {
@@ -78,9 +80,13 @@ final class Lookouts {
         }
     }
 
+    /** Several scans in a row find their data in the cache, which among hundreds of lookouts single ones do not. */
     private void scan(Lookout lookout) {
         try {
-            lookout.scan();
+            int scans = 0;
+            do {
+                lookout.scan();
+            } while (++scans < MAX_RUN && lookout.pending == null && lookout.likelyUntil.isAfter(lookout.frontier));
         } finally {
             add(lookout);
         }

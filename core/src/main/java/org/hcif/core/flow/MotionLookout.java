@@ -28,7 +28,7 @@ final class MotionLookout extends Lookout {
             return;
         }
         for (int column = 0; column < group().states().size(); column++) {
-            Instant overflow = segment.start.plus(segment.timeToOverflow(column));
+            Instant overflow = segment.start.plus(segment.curve.timeToOverflow(column));
             if (frontier.isAfter(overflow)) {
                 fault = segment.flow.fault(group().rates().get(column), "overflow");
                 found(new Crossing(overflow, 0, 0));

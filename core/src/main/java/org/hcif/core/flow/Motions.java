@@ -66,8 +66,9 @@ final class Motions implements Watches.Ground {
         return spreads[groups.of(slot).index()];
     }
 
+    /** It takes over the present pieces, so {@link #moveUp} must follow. */
     Trajectory trajectory(Valuation base) {
-        return new Trajectory(segments.clone(), groups.time(), base);
+        return new Trajectory(segments, groups, base);
     }
 
     void moveUp(Trajectory trajectory) {
@@ -82,8 +83,9 @@ final class Motions implements Watches.Ground {
         double clearance = 0;
         for (Segment segment : segments) {
             for (int column = 0; segment.flow.isSteady() && column < segment.flow.slopes.size(); column++) {
-                double needed =
-                        CLEAR * segment.radius(column, segment.offset(now)) / Math.abs(segment.slope(column, 0));
+                double needed = CLEAR
+                        * segment.curve.radius(column, segment.curve.offset(now))
+                        / Math.abs(segment.curve.slope(column, 0));
                 clearance = needed <= longest ? Math.max(clearance, needed) : clearance;
             }
         }
@@ -167,6 +169,7 @@ final class Motions implements Watches.Ground {
             spreads[index] = spread;
             after = start(group, now, after, rates);
             MotionLookout driver = new MotionLookout(lookouts.nextSerial(), segments[index]);
+            driver.likelyUntil = queries[index].likelyUntil;
             drivers[index] = driver;
             lookouts.add(driver);
             started.add(group);

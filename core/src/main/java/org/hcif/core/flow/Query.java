@@ -8,7 +8,19 @@ public final class Query {
     final List<Watch> watches = new ArrayList<>(4);
     final Runnable onChange;
 
+    /** Its answers are likely to be needed for as long as the last ones were. */
+    Instant likelyUntil = Instant.ZERO;
+
+    private Instant asked = Instant.NEVER;
+
     public Query(Runnable onChange) {
         this.onChange = onChange;
+    }
+
+    void askAt(Instant now) {
+        if (now.isAfter(asked)) {
+            likelyUntil = now.plus(now.since(asked));
+        }
+        asked = now;
     }
 }

@@ -109,11 +109,11 @@ final class Signal {
                 frame.values[register] = time.time();
                 frame.radii[register] = 2 * Math.ulp(time.time());
             } else if (frame.inputs[i].op() == Op.HELD) {
-                frame.values[register] = segment.slope(columns[i], segment.offset(time));
+                frame.values[register] = segment.curve.slope(columns[i], segment.curve.offset(time));
             } else {
-                double offset = segment.offset(time);
-                frame.values[register] = segment.value(columns[i], offset);
-                frame.radii[register] = withRadii ? segment.radius(columns[i], offset) : 0;
+                double offset = segment.curve.offset(time);
+                frame.values[register] = segment.curve.value(columns[i], offset);
+                frame.radii[register] = withRadii ? segment.curve.radius(columns[i], offset) : 0;
             }
         }
     }
@@ -126,9 +126,9 @@ final class Signal {
             if (segment == null) {
                 models[frame.registers[i]] = TaylorModel.of(from.time(), width);
             } else if (frame.inputs[i].op() == Op.HELD) {
-                models[frame.registers[i]] = segment.enclose(frame.inputs[i], segment.offset(from), width);
+                models[frame.registers[i]] = segment.enclose(frame.inputs[i], segment.curve.offset(from), width);
             } else {
-                models[frame.registers[i]] = segment.enclose(columns[i], segment.offset(from), width);
+                models[frame.registers[i]] = segment.curve.enclose(columns[i], segment.curve.offset(from), width);
             }
         }
         frame.tape.run(models);

@@ -2,21 +2,23 @@ package org.hcif.core.flow;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
 
 /** ρ: the valuations of one stretch of a delay. Reading it changes nothing in the run. Not for several threads. */
 public final class Trajectory {
+    /** Up to this many groups, writing all their slots costs less time and memory than a {@link Snapshot}. */
+    private static final int FEW_GROUPS = 8;
+
     private final Segment[] first;
-    private final Slot time;
+    private final FlowGroups groups;
     private final Valuation base;
     private Segment[] cursors;
     private Instant reached = Instant.ZERO;
 
-    Trajectory(Segment[] segments, Slot time, Valuation base) {
+    Trajectory(Segment[] segments, FlowGroups groups, Valuation base) {
         this.first = segments;
         this.cursors = segments;
-        this.time = time;
+        this.groups = groups;
         this.base = base;
     }
 
@@ -26,21 +28,30 @@ public final class Trajectory {
     }
 
     Valuation.Builder write(Instant instant, double spread) {
+        Segment[] pieces = (reached.isAfter(instant) ? first : cursors).clone();
+        Curve[] curves = new Curve[pieces.length];
+        boolean few = pieces.length <= FEW_GROUPS;
         Valuation.Builder valuation = base.toBuilder();
-        valuation.set(time, instant.time(), spread + 2 * Math.ulp(instant.time()));
-        cursors = (reached.isAfter(instant) ? first : cursors).clone();
-        reached = instant;
-        for (int i = 0; i < cursors.length; i++) {
-            Segment segment = cursors[i].reaching(instant);
-            if (segment != cursors[i]) {
-                cursors[i] = segment;
-            }
-            segment.write(instant, spread, valuation);
+        if (!few) {
+            valuation.setAll(new Snapshot(groups, curves, instant, spread));
         }
+        valuation.set(groups.time(), instant.time(), spread + 2 * Math.ulp(instant.time()));
+        for (int i = 0; i < pieces.length; i++) {
+            Segment segment = pieces[i].reaching(instant);
+            if (segment != pieces[i]) {
+                pieces[i] = segment;
+            }
+            curves[i] = segment.curve;
+            if (few || segment.dependentsMatter) {
+                segment.write(instant, spread, valuation);
+            }
+        }
+        cursors = pieces;
+        reached = instant;
         return valuation;
     }
 
-    /** The pieces that hold the instant that was read last. */
+    /** A copy of the pieces that hold the instant that was read last. */
     Segment[] segments() {
         return cursors.clone();
     }

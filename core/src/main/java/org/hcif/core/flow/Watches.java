@@ -62,11 +62,13 @@ final class Watches {
     /** Judges the time just after {@code now}. The query lets go of what it asked before. */
     PiecewiseJudge after(Instant now, Valuation valuation, Query query) {
         release(query);
+        query.askAt(now);
         Evaluator evaluator = new Evaluator(valuation);
         return new PiecewiseJudge(evaluator, (term, edge) -> {
             Watch watch = table.get(term);
             if (watch == null) {
                 watch = create(term, now, evaluator);
+                watch.likelyUntil = query.likelyUntil;
             }
             watch.isEdge |= edge;
             if (!query.watches.contains(watch)) {

@@ -35,8 +35,8 @@ public final class Network {
     private final List<EdgeNode> edges;
     private final Set<String> actions = new LinkedHashSet<>();
     private final Set<String> urgent;
-    private final List<Set<AutomatonNode>> readers = new ArrayList<>();
-    private final List<Set<AutomatonNode>> contributors = new ArrayList<>();
+    private final List<List<AutomatonNode>> readers = new ArrayList<>();
+    private final List<List<AutomatonNode>> contributors = new ArrayList<>();
 
     private Network(Model model) {
         this.model = model;
@@ -48,7 +48,7 @@ public final class Network {
         automata = List.copyOf(builder.automata);
         edges = List.copyOf(builder.edges);
         nodeCount = builder.nodes;
-        scope.slots().forEach(slot -> readers.add(new LinkedHashSet<>()));
+        scope.slots().forEach(slot -> readers.add(new ArrayList<>()));
         List<LocationNode> locations = automata.stream()
                 .flatMap(automaton -> automaton.locations.stream())
                 .toList();
@@ -58,8 +58,10 @@ public final class Network {
                 .flatMap(location -> location.conjuncts().stream())
                 .toList();
         groups = new FlowGroups(scope.slots(), scope.rates(), conjuncts, tested);
-        groups.all().forEach(group -> contributors.add(new LinkedHashSet<>()));
+        groups.all().forEach(group -> contributors.add(new ArrayList<>()));
         locations.forEach(this::indexFlows);
+        readers.replaceAll(Network::compact);
+        contributors.replaceAll(Network::compact);
         automata.stream()
                 .filter(automaton -> automaton.locations.stream().anyMatch(location -> !location.invariants.isEmpty()))
                 .forEach(guarded::add);
@@ -72,6 +74,10 @@ public final class Network {
      */
     public static Network of(Model model) {
         return new Network(model);
+    }
+
+    private static List<AutomatonNode> compact(List<AutomatonNode> automata) {
+        return List.copyOf(new LinkedHashSet<>(automata));
     }
 
     private void indexReads(LocationNode location, Set<Slot> tested) {
@@ -135,7 +141,7 @@ public final class Network {
     }
 
     /** The automata with a guard, a termination predicate, a {@code tcp} or an {@code inv} that reads the slot. */
-    Set<AutomatonNode> readers(Slot slot) {
+    List<AutomatonNode> readers(Slot slot) {
         return readers.get(slot.index());
     }
 

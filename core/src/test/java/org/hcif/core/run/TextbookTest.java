@@ -8,15 +8,23 @@ import static org.hcif.core.testing.Models.initial;
 import static org.hcif.core.testing.Models.location;
 import static org.hcif.core.testing.Models.model;
 import static org.hcif.core.testing.Models.oneShot;
+import static org.hcif.core.testing.Models.shared;
 import static org.hcif.core.testing.Trace.closedForm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Slot;
 import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Models of the kind that courses on hybrid automata use, against results that are known by other means. */
@@ -191,6 +199,52 @@ class TextbookTest {
                 edge("B", "C", "y <= 101", "early", ""),
                 edge("B", "C", "y > 101", "late", ""));
         assertThat(Trace.of(model, 2).actions()).containsExactly("go", "late");
+    }
+
+    /** With this many parts, a valuation works out each variable only when it is read. */
+    @ParameterizedTest
+    @EnumSource(names = {"ASAP", "ALAP"})
+    void manyIndependentNeuronsFireAtTheirOwnRatesAndEarlierStatesKeepTheirValues(Policy policy) {
+        int count = 40;
+        StringBuilder declarations = new StringBuilder();
+        Composition[] parts = new Composition[count];
+        for (int i = 0; i < count; i++) {
+            UnaryOperator<String> own = ownText(i);
+            declarations.append(own.apply(i % 2 == 0 ? "v#; c#;" : "v#; c#; u# algebraic;"));
+            String flow = "c#' = 1 and " + (i % 2 == 0 ? "v#' = K * (2 - v#)" : "u# = 2 - v# and v#' = K * u#");
+            parts[i] = automaton(
+                    "N" + i,
+                    initial("A").tcp(own.apply(flow)).inv(own.apply("v# <= 1")),
+                    edge("A", "A", own.apply("v# = 1"), "fire" + i, own.apply("v# := 0, c# := 0")));
+        }
+        Trace trace = Trace.of(model(declarations.toString(), shared(parts)), 2, policy);
+        assertThat(trace.steps)
+                .hasSize(IntStream.range(0, count)
+                        .map(i -> (int) (2 * rate(i) / Math.log(2)))
+                        .sum());
+        for (Successor step : trace.steps) {
+            State state = step.after();
+            for (int i = 0; i < count; i++) {
+                double since = Trace.value(state, "c" + i);
+                Slot slope = state.network()
+                        .scope()
+                        .rates()
+                        .get(state.network().scope().variable("v" + i));
+                assertThat(Math.IEEEremainder(state.time().time() - since, Math.log(2) / rate(i)))
+                        .isCloseTo(0, within(1e-9));
+                assertThat(Trace.value(state, "v" + i)).isCloseTo(2 - 2 * Math.exp(-rate(i) * since), within(1e-9));
+                assertThat(state.valuation().value(slope))
+                        .isCloseTo(2 * rate(i) * Math.exp(-rate(i) * since), within(1e-8));
+            }
+        }
+    }
+
+    private static double rate(int neuron) {
+        return 1 + neuron / 64.0;
+    }
+
+    private static UnaryOperator<String> ownText(int neuron) {
+        return text -> text.replace("#", "" + neuron).replace("K", "" + rate(neuron));
     }
 
     private static Model inFlow(String declarations, String tcp, Object... parts) {

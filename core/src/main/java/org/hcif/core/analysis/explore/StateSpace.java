@@ -127,7 +127,7 @@ public final class StateSpace {
         if (source.status != Vertex.Status.UNFOLDED || !vertices.isEmpty()) {
             return "";
         }
-        return JumpRefusals.ofStart(jumpsIn(source.state())).sentence();
+        return JumpRefusals.ofStart(jumpsOf(source)).sentence();
     }
 
     /** The states of a shortest run to a state, over the transitions found so far. */
@@ -163,7 +163,7 @@ public final class StateSpace {
     /** Successors are too large to keep, so one that is asked for is found again. */
     private Successor step(Vertex from, Vertex to) {
         List<Successor> found = new ArrayList<>();
-        Jumps jumps = jumpsIn(from.state());
+        Jumps jumps = jumpsOf(from);
         for (Move move : movesOf(from)) {
             if (found.isEmpty() && from.transitions.contains(new Vertex.Transition(move.action(), to))) {
                 jumps.forEach(
@@ -175,8 +175,8 @@ public final class StateSpace {
         return found.get(0);
     }
 
-    private Jumps jumpsIn(State state) {
-        return state.equals(source.state()) ? Jumps.atStart(state) : Jumps.in(state);
+    private Jumps jumpsOf(Vertex vertex) {
+        return vertex.equals(source) ? Jumps.atStart(vertex.state()) : Jumps.in(vertex.state());
     }
 
     private List<Move> movesOf(Vertex vertex) {
@@ -202,7 +202,7 @@ public final class StateSpace {
         }
 
         void run() {
-            Jumps jumps = jumpsIn(from.state());
+            Jumps jumps = jumpsOf(from);
             for (Move move : movesOf(from)) {
                 if (status != Vertex.Status.FOLDED) {
                     jumps.forEach(move, MIN_TRANSITION_LIMIT, this::add);
@@ -222,7 +222,9 @@ public final class StateSpace {
                 vertices.add(target);
                 byKey.put(key, target);
             }
-            target.initial |= step.move().isStart();
+            if (step.move().isStart()) {
+                target.initial = true;
+            }
             found.add(new Vertex.Transition(step.move().action(), target));
             if (step.sampled() || !step.ranges().isEmpty()) {
                 status = Vertex.Status.SAMPLED;

@@ -1,0 +1,45 @@
+package org.hcif.core.flow;
+
+import java.util.Objects;
+import org.hcif.core.term.Valuation;
+
+/** The continuous variables and their derivatives at one instant, each worked out only when it is read. */
+final class Snapshot implements Valuation.Source {
+    private final FlowGroups groups;
+    private final Curve[] curves;
+    private final Instant time;
+    private final double spread;
+
+    /** {@code curves} has one for each group; {@code spread} is how far the true instant may be from {@code time}. */
+    Snapshot(FlowGroups groups, Curve[] curves, Instant time, double spread) {
+        this.groups = groups;
+        this.curves = curves;
+        this.time = time;
+        this.spread = spread;
+    }
+
+    @Override
+    public boolean gives(int slotIndex) {
+        return groups.seat(slotIndex) != null;
+    }
+
+    @Override
+    public double value(int slotIndex) {
+        FlowGroups.Seat seat = Objects.requireNonNull(groups.seat(slotIndex));
+        Curve curve = curves[seat.group()];
+        return seat.isRate()
+                ? curve.slope(seat.column(), curve.offset(time))
+                : curve.value(seat.column(), curve.offset(time));
+    }
+
+    @Override
+    public double radius(int slotIndex) {
+        FlowGroups.Seat seat = Objects.requireNonNull(groups.seat(slotIndex));
+        Curve curve = curves[seat.group()];
+        double offset = curve.offset(time);
+        double slope = curve.slope(seat.column(), offset);
+        return seat.isRate()
+                ? curve.radiusOfSlope(seat.column(), slope)
+                : curve.radius(seat.column(), offset) + Curve.blur(spread, curve.value(seat.column(), offset), slope);
+    }
+}
