@@ -34,7 +34,8 @@ final class Elk {
 
     /** Earlier locations in the order get earlier layers, whichever way their edges point. */
     static synchronized Plan plan(Graph graph, List<Integer> order, boolean downwards, double aspect) {
-        ElkNode root = root(downwards, aspect, graph.boxes().size());
+        ElkNode root = root(
+                downwards, aspect, graph.boxes().size() <= 60 && graph.links().size() <= 400);
         ElkNode[] nodes = new ElkNode[order.size()];
         int[] ranks = ranks(order);
         for (int index : order) {
@@ -104,7 +105,8 @@ final class Elk {
         return ranks;
     }
 
-    private static ElkNode root(boolean downwards, double aspect, int size) {
+    /** @param small whether there is time to keep the order of the file, which takes cubic time */
+    private static ElkNode root(boolean downwards, double aspect, boolean small) {
         ElkNode root = ElkGraphUtil.createGraph();
         root.setProperty(CoreOptions.ALGORITHM, LayeredOptions.ALGORITHM_ID);
         root.setProperty(CoreOptions.DIRECTION, downwards ? Direction.DOWN : Direction.RIGHT);
@@ -117,7 +119,7 @@ final class Elk {
         root.setProperty(CoreOptions.SPACING_EDGE_LABEL, 5.0);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, downwards ? 26.0 : 22.0);
         root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
-        if (size <= 60) {
+        if (small) {
             root.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
         } else {
             root.setProperty(LayeredOptions.THOROUGHNESS, 1);

@@ -28,12 +28,19 @@ final class Tidier {
     /** With more edges than this, crossings are not counted and only edges that clash choose again. */
     private static final int CAREFUL_UP_TO = 40;
 
+    /** More edges than this between two boxes, or on one, cannot all be kept apart, so the rest do not try. */
+    private static final int ROOM_IN_A_BUNDLE = 24;
+
+    /** Once this many edges of a round have found no free course, the drawing is a tangle, and none looks for one. */
+    private static final int TANGLE = 200;
+
     private final Graph graph;
     private final Plan plan;
     private final Board board;
     private final Map<List<Integer>, List<Graph.Link>> bundles = new LinkedHashMap<>();
     private final Stroke[] edges;
     private final Stroke[] arrows;
+    private int stuck;
 
     Tidier(Graph graph, Plan plan) {
         this.graph = graph;
@@ -48,7 +55,8 @@ final class Tidier {
         List<List<Graph.Link>> order = new ArrayList<>(bundles.values());
         order.sort(Comparator.comparingDouble(bundle -> span(bundle.get(0))));
         int rounds = graph.links().size() > 25 * CAREFUL_UP_TO ? 1 : ROUNDS;
-        for (int round = 0; round < rounds; round++) {
+        for (int round = 0; round < rounds && stuck < TANGLE; round++) {
+            stuck = 0;
             for (List<Graph.Link> bundle : order) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException();
@@ -129,7 +137,10 @@ final class Tidier {
     /** Edges between one pair of boxes go without bends if they can, for then they follow when a box is moved. */
     private void drawBundle(List<Graph.Link> bundle) {
         lift(bundle);
-        if (bundle.size() > 1 && !bundle.get(0).isLoop()) {
+        if (bundle.size() > 1
+                && bundle.size() <= ROOM_IN_A_BUNDLE
+                && stuck < TANGLE
+                && !bundle.get(0).isLoop()) {
             List<Route> lanes = Lanes.routes(
                     source(bundle.get(0)),
                     target(bundle.get(0)),
@@ -147,13 +158,17 @@ final class Tidier {
             lift(bundle);
         }
         boolean straightIsFree = true;
-        for (Graph.Link link : bundle) {
+        List<Stroke> loops = bundle.get(0).isLoop() ? Choices.loop(source(bundle.get(0))) : List.of();
+        for (int i = 0; i < bundle.size(); i++) {
+            Graph.Link link = bundle.get(i);
             List<Point> planned = plan.bends().getOrDefault(link.edge(), List.of());
-            draw(
-                    link,
-                    link.isLoop()
-                            ? Choices.loop(source(link))
-                            : Choices.edge(source(link), target(link), planned, straightIsFree));
+            List<Stroke> lines =
+                    link.isLoop() ? loops : Choices.edge(source(link), target(link), planned, straightIsFree);
+            if (i >= ROOM_IN_A_BUNDLE || stuck >= TANGLE) {
+                drawBlindly(link, lines.get(i % lines.size()));
+            } else if (draw(link, lines) >= Board.CLASH) {
+                stuck++;
+            }
             straightIsFree &= !edges[link.edge()].route().bends().isEmpty();
         }
     }
@@ -189,6 +204,12 @@ final class Tidier {
         edges[link.edge()] = best;
         board.add(best);
         return least;
+    }
+
+    private void drawBlindly(Graph.Link link, Stroke line) {
+        TextBlock label = label(link, line);
+        edges[link.edge()] = label.isEmpty() ? line : line.labelled(Routes.usualLabel(line.route(), label), 0);
+        board.add(edges[link.edge()]);
     }
 
     private TextBlock label(Graph.Link link, Stroke line) {

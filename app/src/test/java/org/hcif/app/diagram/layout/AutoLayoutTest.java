@@ -6,6 +6,7 @@ import static org.hcif.app.diagram.Sketches.location;
 import static org.hcif.app.diagram.Sketches.model;
 import static org.hcif.app.diagram.Sketches.path;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntUnaryOperator;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hcif.app.diagram.Blemishes;
 import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.RandomModels;
 import org.hcif.app.diagram.Rect;
 import org.hcif.app.diagram.Sketches;
@@ -21,8 +23,10 @@ import org.hcif.app.examples.Examples;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -55,6 +59,24 @@ class AutoLayoutTest {
         Model model = AutoLayout.missing(RandomModels.of(seed));
         assertThat(AutoLayout.isNeeded(model)).isFalse();
         assertThat(Blemishes.of(Diagram.of(model))).isEmpty();
+    }
+
+    @Test
+    void aTangleKeepsItsBoxesApartAndEveryEdgeAndLabel() {
+        int size = 18;
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 0; i < 2 * size * size; i++) {
+            // Half join every pair of locations, and half loop on one.
+            boolean loop = i >= size * size;
+            edges.add(Edge.of("l" + (loop ? 0 : i / size), "l" + (loop ? 0 : i % size), "", "a" + i, ""));
+        }
+        List<Location> locations =
+                IntStream.range(0, size).mapToObj(i -> Location.named("l" + i)).toList();
+        Diagram diagram = Diagram.of(AutoLayout.all(Model.of("", List.of(), Automaton.of("A", locations, edges))));
+        assertThat(Blemishes.of(diagram)).noneMatch(text -> text.matches("BORDER.* covers BORDER.*"));
+        assertThat(IntStream.range(0, edges.size()).mapToObj(i -> new EdgeRef(Path.ROOT, i)))
+                .allMatch(edge -> diagram.route(edge).size() > 1
+                        && diagram.item(edge, Part.LABEL).isPresent());
     }
 
     @Test
