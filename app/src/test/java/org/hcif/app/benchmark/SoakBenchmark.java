@@ -1,5 +1,8 @@
 package org.hcif.app.benchmark;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryUsage;
@@ -119,9 +122,8 @@ public final class SoakBenchmark extends RunTestBase {
         return (System.nanoTime() - asked) / 1e6;
     }
 
-    private void report(double minutes, double pause) throws IOException {
-        System.gc();
-        MemoryUsage heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
+    private void report(double minutes, double pause) throws IOException, InterruptedException {
+        MemoryUsage heap = collectedHeap();
         System.out.printf(
                 Locale.ROOT,
                 "%7.1f  %7d  %7d  %6d  %7.1f  %12d  %11s  %16.0f%n",
@@ -133,6 +135,17 @@ public final class SoakBenchmark extends RunTestBase {
                 heap.getCommitted() >> 20,
                 residentMegabytes(),
                 pause);
+    }
+
+    /** The least of a few tries, as a collection can be skipped while a frame is being painted. */
+    private static MemoryUsage collectedHeap() throws InterruptedException {
+        List<MemoryUsage> tries = new ArrayList<>();
+        while (tries.size() < 3) {
+            Thread.sleep(300);
+            System.gc();
+            tries.add(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage());
+        }
+        return Collections.min(tries, Comparator.comparingLong(MemoryUsage::getUsed));
     }
 
     /** Only Linux tells. */
