@@ -79,7 +79,8 @@ public abstract class StudioTestBase extends FxRobot {
         FutureTask<Void> begun = new FutureTask<>(() -> null);
         onUi(() -> {
             Stage stage = new Stage();
-            stage.setScene(new Scene(new Pane()));
+            // A scene that had no size when it was shown shrinks at its first snapshot.
+            stage.setScene(new Scene(new Pane(), 1, 1));
             Runnable release = WindowBounds.restore(stage, settings);
             stage.show();
             release.run();
