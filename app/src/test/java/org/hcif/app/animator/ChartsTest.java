@@ -297,6 +297,7 @@ class ChartsTest extends RunTestBase {
         showTab("Charts");
         withText("The model was edited, which ended the run");
         interact(() -> bench().mode().set(Mode.RUN));
+        withText("Click an edge to take it");
         assertThat(value("c")).isEqualTo(3);
         assertThat(onUi(() -> bench().canvas().marks().get(Mark.ACTIVE))).containsExactly(Spot.of(off));
     }

@@ -1,13 +1,13 @@
 package org.hcif.app.benchmark;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryUsage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;

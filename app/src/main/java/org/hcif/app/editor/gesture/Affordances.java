@@ -64,7 +64,6 @@ record Affordances(Editor editor) {
         canvas.mark(Mark.HOVERED, List.of());
         canvas.setOverlay(List.of());
         canvas.setCursor(Cursor.DEFAULT);
-        editor.bench().status("");
     }
 
     private static List<Spot> hovered(Hit hit) {
