@@ -77,7 +77,27 @@ final class PiecewiseJudge implements Judge {
     }
 
     private int signOfSmooth(Term smooth, boolean edge) {
-        return smooth.isMoving() ? signs.of(smooth, edge) : evaluator.sign(smooth);
+        if (!smooth.isMoving()) {
+            return evaluator.sign(smooth);
+        }
+        int known = signOfRoot(smooth);
+        return known != 0 ? known : signs.of(smooth, edge);
+    }
+
+    /**
+     * The sign of a multiple of a square root; 0 for any other term. In a smooth term its argument is known to be
+     * positive, which the root's own values show only later, as it magnifies the error near zero.
+     */
+    private int signOfRoot(Term smooth) {
+        return switch (smooth.op()) {
+            case SQRT -> smooth.isMoving() ? 1 : 0;
+            case NEGATE -> -signOfRoot(smooth.arg(0));
+            case DIVIDE -> {
+                int sign = smooth.arg(1).isMoving() ? 0 : signOfRoot(smooth.arg(0));
+                yield sign == 0 ? 0 : sign * evaluator.sign(smooth.arg(1));
+            }
+            default -> 0;
+        };
     }
 
     /** A term without branches that has the same value for as long as this judge's answers hold. */

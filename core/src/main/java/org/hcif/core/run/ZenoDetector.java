@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hcif.core.expr.Type;
 import org.hcif.core.model.Element;
 import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.Move;
@@ -36,6 +37,9 @@ final class ZenoDetector {
     private boolean drifted;
     private long burst;
 
+    /** When the burst began. Steps across open bounds carry the time on, which in exact arithmetic they do not. */
+    private double time;
+
     /** A state of this instant, renewed after twice as many actions each time, so that any loop comes back to it. */
     private @Nullable State checkpoint;
 
@@ -55,9 +59,9 @@ final class ZenoDetector {
             recent.removeFirst();
         }
         State state = step.after();
-        double time = state.time().time();
         if (timePassed) {
             timePassed = false;
+            time = state.time().time();
             burst = 1;
             rounds = 0;
             mark(state);
@@ -96,7 +100,7 @@ final class ZenoDetector {
         for (Slot slot : written) {
             double before = earlier.valuation().value(slot);
             boolean close = drifted
-                    && slot.old().isMoving()
+                    && slot.type() == Type.REAL
                     && Math.abs(before - state.valuation().value(slot)) <= 1e-9 * Math.abs(before);
             if (!close && !earlier.valuation().agreesExactly(state.valuation(), slot)) {
                 return false;
@@ -109,7 +113,7 @@ final class ZenoDetector {
                                 !slot.isDependent() || earlier.valuation().agrees(state.valuation(), slot));
     }
 
-    private Outcome zeno(double time, String what, long moves) {
+    private Outcome zeno(double limit, String what, long moves) {
         List<EdgeNode> loop = recent.stream()
                 .skip(Math.max(0, recent.size() - moves))
                 .flatMap(move -> move.edges().stream())
@@ -121,7 +125,7 @@ final class ZenoDetector {
                 .collect(Collectors.joining("; ", "", loop.size() > EDGES_NAMED ? "; …" : ""));
         return Outcome.at(
                 Outcome.Kind.ZENO,
-                time,
+                limit,
                 what + ", so time never gets further. The loop is " + named,
                 loop.stream().<Element>map(EdgeNode::ref).toList());
     }

@@ -1,9 +1,9 @@
 package org.hcif.core.solve;
 
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.hcif.core.expr.Type;
+import org.hcif.core.term.Judge;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
@@ -18,15 +18,15 @@ final class ClosedForm {
     private static final Term TWO = Terms.whole(2);
     private static final Term HALF_PI = Terms.decimal(Math.PI / 2);
 
-    private final ToIntFunction<Term> signs;
+    private final Judge judge;
 
-    private ClosedForm(ToIntFunction<Term> signs) {
-        this.signs = signs;
+    private ClosedForm(Judge judge) {
+        this.judge = judge;
     }
 
     /** The values at which both sides are equal, each once; null if there is no formula for them. */
-    static @Nullable List<Term> roots(Term comparison, ToIntFunction<Term> signs) {
-        return new ClosedForm(signs).undoSubtraction(comparison.arg(0), comparison.arg(1), Terms.ZERO);
+    static @Nullable List<Term> roots(Term comparison, Judge judge) {
+        return new ClosedForm(judge).undoSubtraction(comparison.arg(0), comparison.arg(1), Terms.ZERO);
     }
 
     /** The values of the unknown at which {@code side} equals {@code value}, which does not hold it. */
@@ -147,6 +147,6 @@ final class ClosedForm {
     }
 
     private int sign(Term term) {
-        return term.is(0) ? 0 : signs.applyAsInt(term);
+        return term.is(0) ? 0 : judge.sign(term);
     }
 }

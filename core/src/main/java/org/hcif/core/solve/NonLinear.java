@@ -85,6 +85,9 @@ final class NonLinear {
             }
             List<Term> pieces =
                     Pieces.of(constraint.term(), unknowns.get(0), search.wish(unknowns.get(0)), search.judge);
+            if (pieces != null && pieces.isEmpty() && isUnconditional(constraint.term())) {
+                throw Unsolvable.because("it has no real solution", List.of(constraint));
+            }
             if (pieces != null) {
                 for (Term piece : search.wishes.order(pieces)) {
                     boolean solved = search.exploreCase(partial, constraint, piece);
@@ -96,6 +99,15 @@ final class NonLinear {
             }
         }
         return false;
+    }
+
+    /** Whether the problem demands it as it stands, in every valuation. Without a solution it can only be a slip. */
+    private boolean isUnconditional(Term comparison) {
+        return Rewriter.slots(comparison, Op.OLD).isEmpty()
+                && search.problem.constraints().stream()
+                        .map(Constraint::term)
+                        .anyMatch(given -> given.equals(comparison)
+                                || (given.op() == Op.AND && given.args().contains(comparison)));
     }
 
     /** More unknowns than equations: the surplus keep their wishes if they can, or take values from a search. */

@@ -28,24 +28,20 @@ final class Pieces {
         this.judge = judge;
     }
 
-    /**
-     * The nearest to {@code wish} first; null if there is no {@link ClosedForm}. An empty list proves that there is no
-     * solution. A comparison of constants alone gets null instead, so that a step that is never possible is reported.
-     */
+    /** The nearest to {@code wish} first; none if there is no solution, and null if there is no {@link ClosedForm}. */
     static @Nullable List<Term> of(Term comparison, Slot unknown, Term wish, Judge judge) {
         boolean splits = comparison.isEquation()
                 || Rewriter.find(comparison, Pieces::mayHaveGaps).isEmpty();
-        List<Term> roots = splits ? ClosedForm.roots(comparison, judge::sign) : null;
+        List<Term> roots = splits ? ClosedForm.roots(comparison, judge) : null;
         if (roots == null) {
             return null;
         }
         Pieces pieces = new Pieces(comparison, unknown, judge);
         List<Piece> found = comparison.isEquation() ? pieces.points(roots) : pieces.intervals(roots);
-        if (found == null
-                || (found.isEmpty() && Rewriter.slots(comparison, Op.OLD).isEmpty())) {
+        if (found == null) {
             return null;
         }
-        double target = Starts.valueOf(wish, judge);
+        double target = Starts.valueOf(wish, judge, 0);
         return found.stream()
                 .sorted(Comparator.comparingDouble(piece -> pieces.distance(piece, target)))
                 .map(Piece::predicate)
@@ -121,9 +117,8 @@ final class Pieces {
     }
 
     private double distance(Piece piece, double target) {
-        double below = piece.low() == null ? 0 : judge.constant(piece.low()).value() - target;
-        double above =
-                piece.high() == null ? 0 : target - judge.constant(piece.high()).value();
+        double below = piece.low() == null ? 0 : Starts.valueOf(piece.low(), judge, target) - target;
+        double above = piece.high() == null ? 0 : target - Starts.valueOf(piece.high(), judge, target);
         return Math.max(0, Math.max(below, above));
     }
 }

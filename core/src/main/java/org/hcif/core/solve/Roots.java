@@ -1,7 +1,6 @@
 package org.hcif.core.solve;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +16,7 @@ import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.hcif.core.term.Undefined;
 
-/** Solves as many non-linear equations as unknowns by Newton's method, and searches on from each root. */
+/** Solves as many non-linear equations as unknowns, and searches on from each root. A flow takes the first that fits. */
 final class Roots {
     /** A root breaks a bound only by this many radii, so that one that has run into the bound is not left for another. */
     private static final double CLEARLY = 1000;
@@ -35,11 +34,19 @@ final class Roots {
         this.equations = block.subList(0, unknowns.size());
     }
 
-    /** From the old values first. If that fails, or its root does not fit, other starts are tried. */
     void explore() {
-        if (partial.isDefining() && unknowns.size() == 1 && exploreMultipleRoot()) {
-            return;
+        List<Term> formulas = partial.isDefining() && unknowns.size() == 1
+                ? ClosedForm.roots(equations.get(0).term(), search.judge)
+                : null;
+        if (formulas != null) {
+            exploreFormulas(formulas);
+        } else {
+            exploreNumerically();
         }
+    }
+
+    /** Newton's method from the old values. If that fails, or its root does not fit, other starts are tried. */
+    private void exploreNumerically() {
         List<Term> residuals = equations.stream().map(NonLinear::residual).toList();
         Set<List<Float>> seen = new HashSet<>();
         List<List<Term>> misfits = new ArrayList<>();
@@ -49,7 +56,7 @@ final class Roots {
             if (rounded.isEmpty() || !seen.add(rounded)) {
                 continue;
             }
-            if (breaksBound(roots, this::clearSign)) {
+            if (breaksBound(roots, this::signNow)) {
                 misfits.add(roots);
             } else if (isEnough(exploreWith(roots))) {
                 return;
@@ -94,31 +101,23 @@ final class Roots {
         }
     }
 
-    /** Newton's method cannot follow a flow out of a multiple root, as in q² = h when h leaves 0. A formula can. */
-    private boolean exploreMultipleRoot() {
-        Term equation = equations.get(0).term();
-        boolean[] multiple = {false};
-        try {
-            ClosedForm.roots(equation, term -> {
-                int sign = signNow(term, 1);
-                multiple[0] |= sign == 0;
-                return sign;
-            });
-            List<Term> roots = multiple[0] ? ClosedForm.roots(equation, search.judge::sign) : null;
-            if (roots == null) {
-                return false;
+    /** Unlike Newton's method, a formula can follow a flow into a multiple root and out of it, as in q² = h at 0. */
+    private void exploreFormulas(List<Term> roots) {
+        if (roots.isEmpty() && equations.get(0).role() == Constraint.Role.FLOW) {
+            throw Unsolvable.because("it has no root from here on", equations);
+        }
+        // Roots that coincide now can be told apart only by where they go.
+        boolean coincide = roots.size() == 2 && signNow(Terms.subtract(roots.get(0), roots.get(1))) == 0;
+        ToIntFunction<Term> signs = coincide ? search.judge::sign : this::signNow;
+        double last = Starts.valueOf(Terms.held(unknowns.get(0)), search.judge, 0);
+        List<Term> ranked = new ArrayList<>(roots);
+        ranked.sort(Comparator.comparing((Term root) -> breaksBound(List.of(root), signs))
+                .thenComparingDouble(
+                        root -> Math.abs(Starts.valueOf(root, search.judge, Double.POSITIVE_INFINITY) - last)));
+        for (Term root : ranked) {
+            if (isEnough(exploreWith(List.of(root)))) {
+                return;
             }
-            if (roots.isEmpty()) {
-                throw Unsolvable.because("it has no root from here on", equations);
-            }
-            double last = Starts.valueOf(Terms.held(unknowns.get(0)), search.judge);
-            Comparator<Term> byFit = Comparator.comparing(root -> breaksBound(List.of(root), search.judge::sign));
-            return exploreWith(List.of(Collections.min(
-                    roots,
-                    byFit.thenComparingDouble(
-                            root -> Math.abs(search.judge.constant(root).value() - last)))));
-        } catch (Undefined leftToNewton) {
-            return false;
         }
     }
 
@@ -141,17 +140,14 @@ final class Roots {
         return false;
     }
 
-    private int clearSign(Term term) {
+    /** 0 unless the term clearly has a sign at this instant. */
+    private int signNow(Term term) {
         try {
-            return signNow(term, CLEARLY);
+            Term value = search.judge.constant(term);
+            return Evaluator.signWithin(value.value(), CLEARLY * value.radius());
         } catch (Undefined reportedWhenChecked) {
             return 0;
         }
-    }
-
-    private int signNow(Term term, double radii) {
-        Term value = search.judge.constant(term);
-        return Evaluator.signWithin(value.value(), radii * value.radius());
     }
 
     private boolean exploreWith(List<Term> roots) {

@@ -25,7 +25,7 @@ final class Starts {
         List<List<Term>> starts = new ArrayList<>();
         starts.add(old);
         double[] centres =
-                old.stream().mapToDouble(term -> valueOf(term, judge)).toArray();
+                old.stream().mapToDouble(term -> valueOf(term, judge, 0)).toArray();
         Random random = new Random(1);
         for (double distance : DISTANCES) {
             for (int direction = 1; direction >= -1; direction -= 2) {
@@ -52,20 +52,19 @@ final class Starts {
             double step = (Double.isFinite(range.low()) ? 1 : -1) * (bound == 0 ? 1 : Math.abs(bound));
             points = Arrays.stream(DISTANCES).map(distance -> bound + distance * step);
         }
-        double centre = valueOf(old, judge);
+        double centre = valueOf(old, judge, 0);
         return points.boxed()
                 .sorted(Comparator.comparingDouble(point -> Math.abs(point - centre)))
                 .map(point -> List.of(Terms.real(point, 0)))
                 .toList();
     }
 
-    /** 0 for a term without a value. */
-    static double valueOf(Term term, Judge judge) {
+    static double valueOf(Term term, Judge judge, double ifUndefined) {
         try {
             double value = judge.constant(term).value();
-            return Double.isFinite(value) ? value : 0;
+            return Double.isFinite(value) ? value : ifUndefined;
         } catch (Undefined undefined) {
-            return 0;
+            return ifUndefined;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.hcif.core.term;
 
 import org.hcif.core.check.Places;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
@@ -36,8 +37,7 @@ public final class Origin {
 
     /** The text on one line and in backquotes, shortened if it is very long. */
     public String quoted() {
-        String line = Places.oneLine(text).strip();
-        return '`' + (line.length() > QUOTED ? line.substring(0, QUOTED) + "…" : line) + '`';
+        return '`' + Quotes.shortened(Places.oneLine(text).strip(), QUOTED) + '`';
     }
 
     @Override

@@ -40,6 +40,7 @@ class NonLinearTest {
             log10(x^+) = -3                        | 0.001
             atan(2 * x^+) = pi / 4                 | 0.5
             (x^+)^1.5 = 8                          | 4
+            (x^+)^2 = -1 or x := 3                 | 3
             sin(x^+) = 0 and 100 < x^+ < 103       | 32 * pi
             """)
     void takesTheRootNearestToTheOldValue(String reset, String x) {
@@ -57,6 +58,7 @@ class NonLinearTest {
             (x^+)^2 = y and x^+ <= -2              | 7   | -2
             (x^+)^2 + time * x^+ + 1 = 0           | 2   | -1
             x^+ + z^+ = time and x^+ * z^+ = 4     | 4   | 2
+            y * (x^+)^2 = 1 and 0 <= x^+ <= 1      | 4   | 1
             sqrt(x^+ - 1) = y                      | 3   | 1
             sin(x^+ / 4) = -y                      | 2   | 2 * pi
             """)
@@ -96,6 +98,10 @@ class NonLinearTest {
             0 | y * y = x and y >= 0     | sqrt(8)
             0 | y^2 = x and y <= 0       | -sqrt(8)
             0 | y * abs(y) = x           | sqrt(8)
+            0 | y * abs(y) = 4 - x       | -2
+            0 | y * abs(y) = x - 4       | 2
+            0 | y * abs(y) = sin(time)   | sqrt(sin(8))
+            0 | 3 * y * abs(y) = cos(x)  | -sqrt(-cos(8) / 3)
             1 | y^2 = x and y < 0        | -3
             1 | y'^2 = 4 and y' < 0      | -15
             """)
@@ -118,6 +124,13 @@ class NonLinearTest {
         assertThat(trace.outcome.kind()).isEqualTo(Outcome.Kind.TIMELOCK);
         assertThat(trace.outcome.time()).isCloseTo(8, within(1e-9));
         assertThat(trace.value("y")).isCloseTo(3, within(1e-9));
+    }
+
+    @Test
+    void aTankWithAnImplicitOutflowEmptiesAndRests() {
+        Trace trace = Trace.of(flowing("h = 1; q algebraic", "h' = -q and q^2 = h and q >= 0"), 10);
+        assertThat(trace.outcome.kind()).as(trace.outcome.message()).isEqualTo(Outcome.Kind.HORIZON);
+        assertThat(trace.value("h")).isCloseTo(0, within(1e-12));
     }
 
     @Test

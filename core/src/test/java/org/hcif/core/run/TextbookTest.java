@@ -188,6 +188,21 @@ class TextbookTest {
     }
 
     @Test
+    void chatterThatNotesTheTimeIsFoundAtOnce() {
+        Model model = model(
+                "x = 1; t discrete",
+                automaton(
+                        "Main",
+                        initial("A").tcp("x' = -1"),
+                        location("B").tcp("x' = 3"),
+                        edge("A", "B", "x < 0", "", "t := time"),
+                        edge("B", "A", "x > 0", "", "")));
+        Outcome outcome = Trace.of(model, RunOptions.DEFAULT.withMaxSteps(100)).outcome;
+        assertThat(outcome.kind()).isEqualTo(Outcome.Kind.ZENO);
+        assertThat(outcome.time()).isCloseTo(1, within(1e-12));
+    }
+
+    @Test
     void afterAStrictGuardAClockThatIsFarAheadHasMovedOnToo() {
         Model model = inFlow(
                 "x; y = 100",
