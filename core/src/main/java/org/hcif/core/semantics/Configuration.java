@@ -12,11 +12,16 @@ import org.jspecify.annotations.Nullable;
 /** The active-location tree: the term p of a state. */
 public final class Configuration {
     private static final int INACTIVE = -1;
+    private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
     private final Network network;
     private final int[] active;
 
-    private Configuration(Network network, int[] active) {
+    /** A sum over the active locations, so that a step updates it without a look at the automata that it leaves alone. */
+    private final int hash;
+
+    private Configuration(Network network, int[] active, int hash) {
+        this.hash = hash;
         this.network = network;
         this.active = active;
     }
@@ -25,7 +30,7 @@ public final class Configuration {
     static Configuration empty(Network network) {
         int[] active = new int[network.automata().size()];
         Arrays.fill(active, INACTIVE);
-        return new Configuration(network, active);
+        return new Configuration(network, active, 0);
     }
 
     /** The tree with these active locations, which must form one. */
@@ -35,13 +40,26 @@ public final class Configuration {
 
     Configuration after(List<LocationNode> left, List<LocationNode> entered) {
         int[] next = active.clone();
+        int sum = hash;
         for (LocationNode location : left) {
-            next[location.automaton().index] = INACTIVE;
+            sum += put(next, location.automaton().index, INACTIVE);
         }
         for (LocationNode location : entered) {
-            next[location.automaton().index] = location.ref().index();
+            sum += put(next, location.automaton().index, location.ref().index());
         }
-        return new Configuration(network, next);
+        return new Configuration(network, next, sum);
+    }
+
+    /** Gives what the change adds to the hash. */
+    private static int put(int[] active, int automaton, int location) {
+        int change = share(automaton, location) - share(automaton, active[automaton]);
+        active[automaton] = location;
+        return change;
+    }
+
+    private static int share(int automaton, int location) {
+        long mixed = ((long) automaton << Integer.SIZE | (location + 1L)) * SCATTER;
+        return Long.hashCode((mixed ^ (mixed >>> Integer.SIZE)) * SCATTER);
     }
 
     /** Null if the automaton is not active. */
@@ -100,12 +118,12 @@ public final class Configuration {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Configuration that && Arrays.equals(active, that.active);
+        return other instanceof Configuration that && hash == that.hash && Arrays.equals(active, that.active);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(active);
+        return hash;
     }
 
     @Override
