@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;
@@ -19,6 +20,9 @@ import org.hcif.core.model.Path;
 
 /** Warns of actions that a reader would take for one. As free text they are two, and silently do not synchronise. */
 final class LookAlikes {
+    private static final int LONGEST_SLIP = 60;
+    private static final Pattern WORD = Pattern.compile("\\p{Ll}{4,}");
+
     private LookAlikes() {}
 
     static void check(Map<Path, Composition> compositions, Consumer<Diagnostic> report) {
@@ -28,12 +32,28 @@ final class LookAlikes {
             List<Edge> edges = composition instanceof Automaton automaton ? automaton.edges() : List.of();
             for (int i = 0; i < edges.size(); i++) {
                 String action = edges.get(i).label();
-                String first = seen.add(action) ? byLook.computeIfAbsent(look(action), unused -> action) : action;
+                String first = seen.add(action) ? firstLike(action, byLook) : action;
                 if (!first.equals(action)) {
                     report.accept(warning(new Element.EdgeRef(path, i), action, first));
                 }
             }
         });
+    }
+
+    private static String firstLike(String action, Map<String, String> byLook) {
+        String look = look(action);
+        for (int i = 1; i < look.length() && look.length() <= LONGEST_SLIP && !byLook.containsKey(look); i++) {
+            String swapped = look.substring(0, i - 1) + look.charAt(i) + look.charAt(i - 1) + look.substring(i + 1);
+            if (byLook.containsKey(swapped) && isWithinWord(action, i)) {
+                return byLook.get(swapped);
+            }
+        }
+        return byLook.computeIfAbsent(look, unused -> action);
+    }
+
+    /** Whether a letter and the one before it are part of a word. In {@code goAB} or {@code t_ab} their order has a meaning. */
+    private static boolean isWithinWord(String action, int index) {
+        return WORD.matcher(action).results().anyMatch(word -> word.start() < index && index < word.end());
     }
 
     /** Single letters are told apart by their case, as in mathematics. */

@@ -70,7 +70,7 @@ final class Usage {
         }
         if (field == Field.RESET && name.step()) {
             written.computeIfAbsent(element, unused -> new HashSet<>()).add(name.name());
-        } else if (field == Field.INIT) {
+        } else if (field == Field.INIT && !name.step()) {
             initialised.add(name.name());
             initUses.computeIfAbsent(element, unused -> new LinkedHashSet<>())
                     .add(new InitUse(name.name(), name.span(), sets(conjunct, name)));

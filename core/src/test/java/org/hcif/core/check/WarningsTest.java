@@ -59,6 +59,10 @@ class WarningsTest {
                 .contains("init, column 1", "`x := x`");
         assertThat(nested("", branches)).hasSize(2).allMatch(message -> message.contains("may overwrite `x`"));
         assertThat(nested("x := x", branches)).isEmpty();
+        assertThat(nested("", "{`name`: `a`, `init`: `x := 0`, `term`: true}"))
+                .singleElement()
+                .asString()
+                .contains("error");
     }
 
     @Test
@@ -83,6 +87,10 @@ class WarningsTest {
             Open      @ open         @ `open` and `Open` are different actions
             a         @ τ            @ `τ` is an ordinary action
             a         @ TAU          @ `TAU` is an ordinary action
+            stop      @ stpo         @ `stpo` and `stop` are different actions
+            moveLR    @ moveRL       @
+            send_ab   @ send_ba      @
+            start12   @ start21      @
             a         @ A            @
             ""        @ tau          @
             """)
