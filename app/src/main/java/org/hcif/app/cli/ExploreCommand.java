@@ -105,7 +105,11 @@ final class ExploreCommand extends Subcommand {
         out().print(space.size() + "; "
                 + space.vertices().stream().filter(Vertex::isTerminating).count() + " terminating, "
                 + space.vertices().stream().filter(Vertex::isDeadlocked).count() + " deadlocked; "
-                + (space.isComplete() ? "complete" : "incomplete") + "\n");
+                + (space.isComplete() ? "complete" : "incomplete")
+                + (space.vertices().stream().anyMatch(Vertex::isWaiting)
+                        ? "; what only a delay reaches is not explored"
+                        : "")
+                + "\n");
     }
 
     private void print(Vertex vertex) {

@@ -36,6 +36,12 @@ class AnalysisCommandsTest {
     }
 
     @Test
+    void theSummarySaysWhenTimeWouldLeadFurther() {
+        assertThat(Invocation.of("explore", "fischer").out()).endsWith("what only a delay reaches is not explored\n");
+        assertThat(Invocation.of("explore", "philosophers").out()).endsWith("1 deadlocked; complete\n");
+    }
+
+    @Test
     void exploringEagerChoiceGivesThePapersFigure() throws IOException {
         Invocation run = Invocation.of("explore", "eager-choice", "--json");
         JsonNode graph = JSON.readTree(run.out());

@@ -6,6 +6,7 @@ import static java.lang.Math.cos;
 import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.hcif.app.examples.Trial.CLOSE;
 import static org.hcif.app.examples.Trial.every;
 import static org.hcif.app.examples.Trial.example;
@@ -13,8 +14,12 @@ import static org.hcif.app.examples.Trial.example;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.analysis.explore.StateSpace;
+import org.hcif.core.analysis.explore.Vertex;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.Outcome.Kind;
+import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
 import org.junit.jupiter.api.Test;
 
@@ -23,6 +28,22 @@ class ClassicExamplesTest {
 
     private static Stream<Trial> randomRuns(Model model) {
         return LongStream.range(0, 20).mapToObj(seed -> Trial.random(model, seed));
+    }
+
+    /** Of the 16 pairs of locations, three would need one fork twice: one eats while the other holds or eats. */
+    @Test
+    void thePhilosophersCanBothEatOrBothStarve() {
+        Model model = example("philosophers");
+        StateSpace space = new StateSpace(Network.of(model));
+        space.explore(100, Monitor.NONE);
+        assertThat(space.vertices()).hasSize(13);
+        assertThat(space.vertices()).filteredOn(Vertex::isTerminating).hasSize(1);
+        assertThat(space.vertices())
+                .filteredOn(Vertex::isDeadlocked)
+                .map(vertex -> vertex.state().configuration().toString())
+                .singleElement(STRING)
+                .contains("Plato[Holding]", "Kant[Holding]");
+        Trial.asap(model).happened("leave1", 0).happened("leave2", 0);
     }
 
     /** The fall takes f = sqrt(2h/g) and flight i takes 2 f k^i: a geometric series. */
