@@ -42,8 +42,9 @@ public final class FilePicker {
     /** Suggests {@code name} with the first filter's extension, and adds an extension if the user gives none. */
     public Optional<Path> toSave(String title, String name, ExtensionFilter... filters) {
         FileChooser dialog = prepare(title, filters);
-        dialog.setInitialFileName(name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + extension(dialog));
-        return show(dialog, true).flatMap(file -> withExtension(file, dialog));
+        String suggested = extension(dialog);
+        dialog.setInitialFileName(name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + suggested);
+        return show(dialog, true).flatMap(file -> withExtension(file, suggested, dialog));
     }
 
     /** Starts the next dialog beside this file. */
@@ -51,12 +52,12 @@ public final class FilePicker {
         settings.put(FOLDER, file.resolveSibling("").toAbsolutePath());
     }
 
-    private Optional<Path> withExtension(Path file, FileChooser dialog) {
+    private Optional<Path> withExtension(Path file, String suggested, FileChooser dialog) {
         String name = file.getFileName().toString();
-        boolean complete = dialog.getExtensionFilters().stream()
-                .flatMap(filter -> filter.getExtensions().stream())
-                .anyMatch(pattern -> name.toLowerCase(Locale.ROOT).endsWith(pattern.replace("*", "")));
-        if (complete) {
+        // GTK leaves the suggested extension in the name when the user picks another type.
+        if (name.endsWith(suggested) && !suggested.equals(extension(dialog))) {
+            name = name.substring(0, name.length() - suggested.length());
+        } else if (hasKnownExtension(name, dialog)) {
             return Optional.of(file);
         }
         // The platform's dialog asked about replacing the name as typed, not about this one.
@@ -65,6 +66,12 @@ public final class FilePicker {
                 || new Dialogs(owner)
                         .confirm("Replace " + completed.getFileName() + "?", "A file of that name exists.", "Replace");
         return agreed ? Optional.of(completed) : Optional.empty();
+    }
+
+    private static boolean hasKnownExtension(String name, FileChooser dialog) {
+        return dialog.getExtensionFilters().stream()
+                .flatMap(filter -> filter.getExtensions().stream())
+                .anyMatch(pattern -> name.toLowerCase(Locale.ROOT).endsWith(pattern.replace("*", "")));
     }
 
     private static String extension(FileChooser dialog) {
