@@ -16,6 +16,7 @@ import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.inspector.fix.LikelyDeclarations;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Latest;
+import org.hcif.app.workbench.TypedNumbers;
 import org.hcif.core.check.Checker;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
@@ -76,7 +77,8 @@ final class UnknownNames extends FlowPane {
                     TextField value = values.get(guess.name());
                     return value == null
                             ? guess
-                            : guess.withValue(value.getText().strip());
+                            : guess.withValue(TypedNumbers.withDecimalPoint(value.getText())
+                                    .strip());
                 })
                 .toList();
         editor.canvas().requestFocus();
@@ -107,7 +109,9 @@ final class UnknownNames extends FlowPane {
                 .filter(guess -> guess.kind() == Variable.Kind.CONSTANT)
                 .limit(VALUES_ASKED)
                 .toList();
-        values.keySet().retainAll(asked.stream().map(Variable::name).toList());
+        // What has been typed stays, but the order is the one on show.
+        Map<String, TextField> earlier = Map.copyOf(values);
+        values.clear();
         List<String> others = guesses.stream()
                 .filter(guess -> !asked.contains(guess))
                 .map(guess -> guess.name() + " " + Declaring.describe(guess))
@@ -116,8 +120,9 @@ final class UnknownNames extends FlowPane {
         getChildren().setAll(Controls.label("Not declared:"));
         listed.forEach(text -> getChildren().add(Controls.label(text, "guess")));
         for (Variable constant : asked) {
-            HBox field = new HBox(
-                    Controls.label(constant.name() + " ="), values.computeIfAbsent(constant.name(), this::valueField));
+            String name = constant.name();
+            values.put(name, earlier.containsKey(name) ? earlier.get(name) : valueField(name));
+            HBox field = new HBox(Controls.label(name + " ="), values.get(name));
             field.getStyleClass().add("value");
             getChildren().add(field);
         }

@@ -126,6 +126,20 @@ class InPlaceTextTest extends CanvasTestBase {
     }
 
     @Test
+    void theValuesAreAskedInTheOrderOnShowAndTakeADecimalComma() {
+        onUi(() -> document().edit("Change", model -> Fields.set(model, B, Field.TCP, "x' = late")));
+        named("Value of late");
+        onUi(() -> document().edit("Change", model -> Fields.set(model, A, Field.TCP, "x' = early")));
+        named("Value of early");
+        keys("Alt+Enter");
+        enter("0,5");
+        enter("2");
+        assertThat(model().variables())
+                .extracting(Variable::name, Variable::value)
+                .endsWith(tuple("early", "0.5"), tuple("late", "2"));
+    }
+
+    @Test
     void aLongPredicateGrowsItsBoxInPlaceAndMovesNoNeighbour() {
         Rect own = box(B);
         Rect neighbour = box(C);
