@@ -2,8 +2,11 @@ package org.hcif.app.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hcif.app.diagram.Mark;
 import org.hcif.app.diagram.Marks;
+import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.Spot;
 import org.hcif.core.model.Element;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
@@ -20,7 +23,7 @@ import org.hcif.core.semantics.Successor;
 
 /** The state in which {@code hcif run} would end, as marks on a figure. */
 final class RunSnapshot implements RunListener {
-    private List<EdgeNode> taken = List.of();
+    private List<Spot> taken = List.of();
 
     private RunSnapshot() {}
 
@@ -40,7 +43,10 @@ final class RunSnapshot implements RunListener {
 
     @Override
     public void acted(Successor step) {
-        taken = step.move().edges();
+        taken = Stream.concat(
+                        step.move().edges().stream().map(edge -> Spot.of(edge.ref())),
+                        step.chosen().stream().map(location -> new Spot(location.ref(), Part.INIT_ARROW)))
+                .toList();
     }
 
     private Marks marks(State state) {
@@ -63,7 +69,7 @@ final class RunSnapshot implements RunListener {
         return Marks.NONE
                 .with(Mark.ACTIVE, active.stream().map(LocationNode::ref).toList())
                 .with(Mark.ENABLED, enabled)
-                .with(Mark.TAKEN, taken.stream().map(EdgeNode::ref).toList())
+                .withSpots(Mark.TAKEN, taken)
                 .with(Mark.TERMINATING, terminating);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -12,9 +13,10 @@ class FigureOptionsTest {
     @TempDir
     Path folder;
 
-    private String drawn(String option, String value) throws IOException {
+    private String drawn(Object... options) throws IOException {
         Path file = folder.resolve("figure.tikz");
-        assertThat(Invocation.of("convert", "thermostat-timer", "-o", file, option, value)
+        assertThat(Invocation.of(Stream.concat(Stream.of("convert", "thermostat-timer", "-o", file), Stream.of(options))
+                                .toArray())
                         .status())
                 .isZero();
         return Files.readString(file);
@@ -44,6 +46,7 @@ class FigureOptionsTest {
                 .hasSize(1);
         assertThat(drawn("--at", "0.5")).contains("hcif-active").doesNotContain("hcif-taken");
         assertThat(drawn("--at", "1")).contains("hcif-active", "hcif-taken");
+        assertThat(drawn("--part", "Timer", "--at", "1")).as("its init arrow").contains("hcif-taken");
     }
 
     @Test
