@@ -113,7 +113,10 @@ final class ComparisonTab extends LazyTab {
 
     private void show(Result result) {
         Comparison comparison = result.comparison();
-        bench.mode().set(Mode.EDIT);
+        if (!comparison.witness().isEmpty()) {
+            // In run mode the diagram shows the run, and could not show the witness.
+            bench.mode().set(Mode.EDIT);
+        }
         view.show(capitalised(result.other().name()), result.other().model());
         view.setNote("");
         verdict.setText(comparison.verdict().title());

@@ -203,7 +203,7 @@ final class StateSpaceTab extends LazyTab {
         Model model = bench.document().model();
         bench.chooseFileToSave("Export the state space", new ExtensionFilter("Graphviz DOT", "*.dot"))
                 .ifPresent(file -> new Job(bench)
-                        .start("Exporting the state space", monitor -> write(model, file, monitor), bench::status));
+                        .start("Exporting the state space", monitor -> write(model, file, monitor), bench::announce));
     }
 
     private static String write(Model model, Path file, Monitor monitor) throws Job.Refusal {

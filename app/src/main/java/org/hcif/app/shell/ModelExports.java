@@ -64,7 +64,7 @@ final class ModelExports implements Feature {
                     return exported.warnings();
                 },
                 warnings -> {
-                    bench.status("Exported " + file.getFileName());
+                    bench.announce("Exported " + file.getFileName());
                     if (!warnings.isEmpty()) {
                         new Dialogs(bench.window()).list(file.getFileName() + " differs from the model", warnings);
                     }

@@ -186,6 +186,11 @@ final class OpenDocument implements Workbench {
     }
 
     @Override
+    public void announce(String text) {
+        services.status.announce(text);
+    }
+
+    @Override
     public void showTab(Tab tab) {
         parts().showTab(tab);
         if (inFront.get()) {

@@ -47,6 +47,9 @@ public interface Workbench {
     /** Sets this document's line in the status bar. */
     void status(String text);
 
+    /** Says in the status bar, for a few seconds, what has just been done. */
+    void announce(String text);
+
     /** Brings a bottom tab to the front, adding it if it is new. */
     void showTab(Tab tab);
 

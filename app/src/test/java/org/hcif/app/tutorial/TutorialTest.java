@@ -12,6 +12,7 @@ import java.util.List;
 import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.hcif.app.animator.RunTestBase;
 import org.hcif.app.diagram.Mark;
@@ -63,6 +64,9 @@ class TutorialTest extends RunTestBase {
         moveTo(this.<Node>named("switch-off On → Off"));
         illustrate("why-not", named("State"), named("Moves"));
 
+        TextField delay = named("Delay");
+        clickOn(delay);
+        assertThat(onUi(delay::getSelectedText)).as("what typing replaces").isEqualTo("1");
         enter("Delay", "1");
         click("Take done Cold → Hot");
         assertThat(marked(Mark.TERMINATING)).contains("Hot");

@@ -83,7 +83,7 @@ final class LaneRecorder {
             active.put(automaton, place);
         }
         whole = new Track(Lane.Kind.TERMINATING, WHOLE_MODEL, List.of(), capacity);
-        Stream.of(active.values(), enabled.values(), List.of(whole), terminating.values())
+        Stream.of(active.values(), enabled.values(), terminating.values(), List.of(whole))
                 .forEach(all::addAll);
     }
 

@@ -79,9 +79,13 @@ final class Engine {
 
     /** @throws ModelFault with the first error, if the model has any */
     static Network compile(Model model) {
-        Checker.check(model).stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
-            throw new ModelFault(error.place(model) + ": " + error.message(), List.of());
-        });
+        List<Diagnostic> errors =
+                Checker.check(model).stream().filter(Diagnostic::isError).toList();
+        if (!errors.isEmpty()) {
+            String more = errors.size() > 1 ? ". The Problems tab has more." : "";
+            throw new ModelFault(
+                    errors.get(0).place(model) + ": " + errors.get(0).message() + more, List.of());
+        }
         return Network.of(model);
     }
 

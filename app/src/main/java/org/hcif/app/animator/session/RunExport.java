@@ -26,7 +26,7 @@ public final class RunExport {
             if (frame != null) {
                 Writing writing = prepare.apply(frame);
                 session.bench.inBackground(
-                        "Writing " + file.getFileName(), () -> write(writing, file), session.bench::status);
+                        "Writing " + file.getFileName(), () -> write(writing, file), session.bench::announce);
             }
         });
     }

@@ -18,6 +18,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Windows;
+import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.model.Model;
@@ -126,7 +127,7 @@ public final class Session {
         absence.set("");
         engine.start(constants.model(), preferences.setup(), reason -> {
             if (constants.isEmpty()) {
-                absence.set("The model cannot run. " + reason);
+                absence.set("The model cannot run. " + Remark.sentence(reason));
                 show(null);
             } else {
                 constants.clear();

@@ -6,6 +6,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
 import org.hcif.app.inspector.Remark;
 
 /** A line of text that takes effect on Enter. Text that is refused stays, with the reason below it. */
@@ -20,6 +21,7 @@ public final class EntryField extends TextField {
     private final Entry entry;
     private final Tooltip reason = new Tooltip();
     private String settled = "";
+    private boolean enteredByClick;
 
     public EntryField(String name, int columns, Entry entry) {
         this.entry = entry;
@@ -30,6 +32,13 @@ public final class EntryField extends TextField {
         reason.setConsumeAutoHidingEvents(false);
         setOnAction(event -> enter());
         textProperty().addListener((property, was, is) -> refuse(""));
+        // The click that enters the field selects its text, so that typing replaces the value.
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> enteredByClick = !isFocused());
+        setOnMouseClicked(event -> {
+            if (enteredByClick && getSelectedText().isEmpty()) {
+                selectAll();
+            }
+        });
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 setText(settled);

@@ -34,7 +34,8 @@ public final class Actions {
         }
         Names.refuseBlank(name, "An action");
         if (name.equals(Edge.TAU) || all(model).contains(name)) {
-            throw new EditRefusedException("There is already an action named " + name + ".");
+            throw new EditRefusedException(
+                    "There is already an action named " + name + ". To join the two, retype the action on its edges.");
         }
         UnaryOperator<List<String>> inList = actions -> actions.stream()
                 .map(action -> action.equals(old) ? name : action)

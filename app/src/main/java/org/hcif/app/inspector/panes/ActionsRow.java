@@ -54,6 +54,7 @@ final class ActionsRow extends Row {
 
     @Override
     void show(Model model, Element shown) {
+        refusal.clear();
         List<Entry> current = entries.apply(model, shown);
         if (!list.getItems().equals(current)) {
             list.getItems().setAll(current);

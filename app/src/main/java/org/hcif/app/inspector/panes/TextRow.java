@@ -32,6 +32,9 @@ final class TextRow extends Row {
 
     @Override
     void show(Model model, Element shown) {
+        if (!field.isFocused()) {
+            refusal.clear();
+        }
         editor.setDisable(!applies.test(model, shown));
         field.show(
                 shown,

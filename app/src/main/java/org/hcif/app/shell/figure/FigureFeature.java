@@ -59,7 +59,7 @@ public final class FigureFeature implements Feature {
                     AtomicFile.write(file, format.render(figure));
                     return file;
                 },
-                written -> bench.status("Exported " + written));
+                written -> bench.announce("Exported " + written));
     }
 
     private void copy(Figure figure) {
@@ -70,6 +70,6 @@ public final class FigureFeature implements Feature {
         ClipboardContent content = new ClipboardContent();
         content.putImage(SwingFXUtils.toFXImage(image, null));
         boolean copied = Clipboard.getSystemClipboard().setContent(content);
-        bench.status(copied ? "Copied the diagram as an image" : "The clipboard did not take the image");
+        bench.announce(copied ? "Copied the diagram as an image" : "The clipboard did not take the image");
     }
 }

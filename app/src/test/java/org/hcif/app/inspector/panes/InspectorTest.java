@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TreeView;
@@ -117,6 +118,18 @@ class InspectorTest extends StudioTestBase {
         retype(named("Rename switch-on"), "go");
         assertThat(SWITCH_ON.in(model()).action()).isEqualTo("go");
         assertThat(model().urgent()).containsExactly("go");
+    }
+
+    @Test
+    void aRefusalIsGoneWhenItsFormComesBack() {
+        edit(TIMER, SWITCH_ON);
+        interact(() -> document().select());
+        retype(named("Rename switch-on"), "done");
+        Labeled refusal = withText("There is already an action named done");
+        interact(() -> bench().canvas().requestFocus());
+        interact(() -> document().select(SWITCH_ON));
+        interact(() -> document().select());
+        assertThat(refusal.getText()).isEmpty();
     }
 
     @Test
