@@ -76,7 +76,8 @@ public final class Launcher {
         } catch (RuntimeException | LinkageError e) {
             throw NoWindowException.explaining(e);
         } finally {
-            TOOLKIT_LOG.setLevel(null);
+            // Below warnings it only chatters, as about the empty rows after a long table.
+            TOOLKIT_LOG.setLevel(Level.WARNING);
         }
     }
 }
