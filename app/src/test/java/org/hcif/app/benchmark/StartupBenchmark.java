@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  */
 public final class StartupBenchmark {
     private static final int ROUNDS = Integer.getInteger("rounds", 9);
+    private static final List<String> IN_PLACE =
+            List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0");
     private static final String PROBE = StartupProbe.class.getName();
     private static final List<List<String>> PROGRAMS = List.of(
             List.of(PROBE, "empty"),
@@ -59,7 +61,10 @@ public final class StartupBenchmark {
         for (int round = 0; round < ROUNDS; round++) {
             for (List<String> program : PROGRAMS) {
                 time("-Xshare:auto", program, plain);
-                time("-XX:SharedArchiveFile=" + archives.get(program), program, archived);
+                time(
+                        "-XX:SharedArchiveFile=" + archives.get(program),
+                        Stream.concat(IN_PLACE.stream(), program.stream()).toList(),
+                        archived);
             }
         }
         System.out.printf(Locale.ROOT, "%-16s %17s %17s%n", "median of " + ROUNDS, "java -jar", "with an archive");
