@@ -56,6 +56,8 @@ final class UnknownNames extends FlowPane {
         if (shown.isEmpty()) {
             editor.notice().show("Every name is declared.");
         }
+        // A new field takes no keys until it is styled.
+        applyCss();
         values.values().stream()
                 .filter(value -> value.getText().isBlank())
                 .findFirst()

@@ -9,6 +9,10 @@ import static org.hcif.app.document.Plant.GO;
 import static org.hcif.app.document.Plant.MODEL;
 import static org.hcif.app.document.Plant.P;
 
+import javafx.event.Event;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Rect;
 import org.hcif.app.document.edit.Fields;
@@ -123,6 +127,20 @@ class InPlaceTextTest extends CanvasTestBase {
                         tuple("y", Variable.Kind.CONTINUOUS, ""),
                         tuple("rate", Variable.Kind.CONSTANT, "0.25"),
                         tuple("drift", Variable.Kind.CONSTANT, "2"));
+    }
+
+    @Test
+    void aValueCanBeTypedInTheInstantInWhichTheStripAppears() {
+        onUi(() -> {
+            document().edit("Change", model -> Fields.set(model, B, Field.TCP, "x' = rate"));
+            Event.fireEvent(
+                    bench().canvas(),
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, true, false));
+            TextField value = (TextField) stage().getScene().getFocusOwner();
+            Event.fireEvent(
+                    value, new KeyEvent(KeyEvent.KEY_TYPED, "7", "", KeyCode.UNDEFINED, false, false, false, false));
+            assertThat(value.getText()).isEqualTo("7");
+        });
     }
 
     @Test

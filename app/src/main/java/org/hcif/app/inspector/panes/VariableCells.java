@@ -51,6 +51,8 @@ final class VariableCells {
                 field.setAccessibleText(getTableColumn().getText());
                 setText(null);
                 setGraphic(field);
+                // A new field takes no keys until it is styled.
+                applyCss();
                 field.requestFocus();
                 field.selectAll();
             }
