@@ -14,6 +14,9 @@ final class Board {
     private static final double CROWDING = 150;
     private static final double CLEARANCE = 2.5;
 
+    /** A square with more things is past saving, and looking at them all would take quadratic time. */
+    private static final int MOST_IN_A_SQUARE = 100;
+
     private final Cells<Rect> boxes = new Cells<>();
     private final Cells<Stroke> strokes = new Cells<>();
 
@@ -52,7 +55,7 @@ final class Board {
         double cost = 0;
         Rect area = stroke.bounds().grown(12);
         Set<Long> cells = Cells.along(stroke.route().points(), 13);
-        for (Rect box : boxes.in(cells)) {
+        for (Rect box : boxes.in(cells, MOST_IN_A_SQUARE)) {
             if (!box.intersects(area)) {
                 continue;
             }
@@ -63,7 +66,7 @@ final class Board {
                 cost += CROSSING;
             }
         }
-        for (Stroke other : strokes.in(cells)) {
+        for (Stroke other : strokes.in(cells, MOST_IN_A_SQUARE)) {
             if (cost >= limit) {
                 break;
             }
@@ -83,10 +86,10 @@ final class Board {
         Rect comfort = label.grown(9);
         double cost = stroke.route().meets(area) ? CLASH : 0;
         Set<Long> cells = Cells.under(comfort);
-        for (Rect box : boxes.in(cells)) {
+        for (Rect box : boxes.in(cells, MOST_IN_A_SQUARE)) {
             cost += box.intersects(area) ? CLASH : box.intersects(comfort) ? 8 : 0;
         }
-        for (Stroke other : strokes.in(cells)) {
+        for (Stroke other : strokes.in(cells, MOST_IN_A_SQUARE)) {
             Rect otherLabel = other.label();
             if (otherLabel != null && otherLabel.intersects(comfort)) {
                 cost += otherLabel.intersects(area) ? CLASH : 20;

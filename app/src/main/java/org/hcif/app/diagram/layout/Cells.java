@@ -17,9 +17,6 @@ final class Cells<T> {
     /** Beyond any real drawing; it bounds the work on one with absurd coordinates. */
     private static final int MOST_STEPS = 500;
 
-    /** A square with more things is past saving, and looking at them all would take quadratic time. */
-    private static final int MOST_IN_A_SQUARE = 100;
-
     private final Map<Long, List<T>> shelves = new HashMap<>();
 
     static Set<Long> under(Rect area) {
@@ -66,11 +63,16 @@ final class Cells<T> {
     }
 
     List<T> in(Set<Long> keys) {
+        return in(keys, Integer.MAX_VALUE);
+    }
+
+    /** With no more than the first {@code most} things of each square. */
+    List<T> in(Set<Long> keys, int most) {
         List<T> found = new ArrayList<>();
         Set<T> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Long key : keys) {
             List<T> shelf = shelves.getOrDefault(key, List.of());
-            for (T thing : shelf.subList(0, Math.min(shelf.size(), MOST_IN_A_SQUARE))) {
+            for (T thing : shelf.subList(0, Math.min(shelf.size(), most))) {
                 if (seen.add(thing)) {
                     found.add(thing);
                 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hcif.app.diagram.Blemishes;
@@ -77,6 +78,16 @@ class AutoLayoutTest {
         assertThat(IntStream.range(0, edges.size()).mapToObj(i -> new EdgeRef(Path.ROOT, i)))
                 .allMatch(edge -> diagram.route(edge).size() > 1
                         && diagram.item(edge, Part.LABEL).isPresent());
+    }
+
+    @Test
+    void makingRoomPartsEveryBoxOfAHeap() {
+        String heap = IntStream.range(0, 144)
+                .mapToObj(
+                        i -> "{`name`: `l%d`, `layout`: {`x`: %d, `y`: %d}}".formatted(i, 13 * (i % 12), 13 * (i / 12)))
+                .collect(Collectors.joining(", "));
+        Model spread = AutoLayout.makeRoom(model("{`automaton`: `A`, `locations`: [" + heap + "]}"));
+        assertThat(Blemishes.of(Diagram.of(spread))).noneMatch(text -> text.matches("BORDER.* covers BORDER.*"));
     }
 
     @Test
