@@ -10,6 +10,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.FileChooser.ExtensionFilter;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Mark;
+import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.LazyTab;
 import org.hcif.app.workbench.Mode;
@@ -127,7 +128,7 @@ final class ComparisonTab extends LazyTab {
         if (comparison.witness().size() > 1) {
             lines.add("Select a line to see it on both diagrams.");
         }
-        detail.setText(quoted(String.join("\n", lines)));
+        detail.setText(Remark.quoted(String.join("\n", lines)));
         stages.getItems().setAll(comparison.witness());
         report.setCenter(comparison.witness().isEmpty() ? null : stages);
         setView(report);
@@ -169,10 +170,6 @@ final class ComparisonTab extends LazyTab {
         return text.startsWith("this ") || text.startsWith("the ") ? "T" + text.substring(1) : text;
     }
 
-    private static String quoted(String sentence) {
-        return sentence.replaceAll("`([^`]*)`", "“$1”");
-    }
-
     private static final class StageCell extends ListCell<Comparison.Stage> {
         StageCell() {
             setWrapText(true);
@@ -182,7 +179,10 @@ final class ComparisonTab extends LazyTab {
         @Override
         protected void updateItem(Comparison.@Nullable Stage stage, boolean empty) {
             super.updateItem(stage, empty);
-            setText(stage == null || empty ? null : (getIndex() + 1) + ".  " + quoted(capitalised(stage.text())));
+            setText(
+                    stage == null || empty
+                            ? null
+                            : (getIndex() + 1) + ".  " + Remark.quoted(capitalised(stage.text())));
         }
     }
 }

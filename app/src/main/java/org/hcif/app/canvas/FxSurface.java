@@ -17,7 +17,7 @@ import org.hcif.app.diagram.text.Run;
 import org.hcif.core.model.Point;
 
 /** Paints shapes on a JavaFX canvas, doing the view's transform itself so that glyphs come from the font cache. */
-final class FxSurface implements Surface {
+public final class FxSurface implements Surface {
     private static final double THINNEST = 0.7;
     private static final double[] SOLID = {};
 
@@ -44,7 +44,7 @@ final class FxSurface implements Surface {
         graphics.setLineJoin(StrokeLineJoin.ROUND);
     }
 
-    static Color colour(Ink ink, Look look) {
+    public static Color colour(Ink ink, Look look) {
         int rgb = ink.rgb(look);
         return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, ink.opacity(look));
     }

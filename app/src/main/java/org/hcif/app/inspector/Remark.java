@@ -25,9 +25,14 @@ public final class Remark extends VBox {
 
     /** A checker's message as a sentence, with quotation marks for its back quotes. */
     public static String sentence(String message) {
-        String quoted = message.replaceAll("`([^`]*)`", "“$1”");
+        String quoted = quoted(message);
         boolean startsWithWord = quoted.matches("(?s)(a|[a-z]{2,}) .*");
         return startsWithWord ? Character.toUpperCase(quoted.charAt(0)) + quoted.substring(1) : quoted;
+    }
+
+    /** With quotation marks for its back quotes. */
+    public static String quoted(String message) {
+        return message.replaceAll("`([^`]*)`", "“$1”");
     }
 
     public void show(String message, boolean error, List<Offer> offers) {

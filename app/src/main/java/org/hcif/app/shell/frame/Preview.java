@@ -8,8 +8,8 @@ import javafx.scene.Scene;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
-import javafx.scene.paint.Color;
 import org.hcif.app.canvas.DiagramCanvas;
+import org.hcif.app.canvas.FxSurface;
 import org.hcif.app.diagram.Ink;
 import org.hcif.app.diagram.Look;
 import org.hcif.app.shell.storage.Settings;
@@ -101,7 +101,6 @@ public final class Preview extends BorderPane {
     }
 
     private Background fill(Ink ink) {
-        int rgb = ink.rgb(look);
-        return Background.fill(Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF));
+        return Background.fill(FxSurface.colour(ink, look));
     }
 }
