@@ -143,7 +143,12 @@ final class RunCommand extends Subcommand {
             if (period != null && period <= 0) {
                 throw new IllegalArgumentException("--dt must be more than 0");
             }
-            return new RunOptions(policy, seed, until, maxSteps, new Tolerance(relative, absolute));
+            return RunOptions.DEFAULT
+                    .withPolicy(policy)
+                    .withSeed(seed)
+                    .withUntil(until)
+                    .withMaxSteps(maxSteps)
+                    .withTolerance(new Tolerance(relative, absolute));
         } catch (IllegalArgumentException wrong) {
             throw new CommandFailure(ExitCode.UNUSABLE, "hcif: " + wrong.getMessage());
         }

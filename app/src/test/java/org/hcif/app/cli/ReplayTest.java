@@ -71,7 +71,7 @@ class ReplayTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "hcif-run"     | "hcif"          | this is not a saved run
-            "version": 1   | "version": 2    | unknown version 2
+            "version": 1   | "version": 3    | unknown version 3
             "value":2.5    | "value":"fast"  | line 26, column 42: `value` needs a number
             "kind":"delay" | "kind":"nap"    | line 27, column 13: a leg has the unknown kind "nap"
             "horizon":10.0 | "horizon":-1    | line 29, column 5: the horizon

@@ -24,7 +24,7 @@ public final class Keys {
     public static final List<String> PARALLEL = List.of("parallel", "sync");
     public static final List<String> LOCATION = List.of("name", "init", "term", "tcp", "inv", "layout", "sub");
     public static final List<String> EDGE = List.of("from", "to", "guard", "action", "reset", "layout");
-    public static final List<String> RUN = List.of("until", "breakpoints");
+    public static final List<String> RUN = List.of("until", "policy", "seed", "sliding", "breakpoints");
     public static final List<String> BREAKPOINT = List.of("active", "automaton", "from", "to", "action", "when");
     public static final List<String> LOCATION_LAYOUT =
             List.of("x", "y", "width", "height", "folded", "initAngle", "termAngle");

@@ -13,9 +13,15 @@ import org.hcif.core.term.Terms;
 /** Any alternative, and any value in a range: evenly between two bounds, and near the bound if there is only one. */
 final class RandomWishes implements Wishes {
     private final Random random;
+    private final Draws draws;
 
-    RandomWishes(Random random) {
+    RandomWishes(Random random, Draws draws) {
         this.random = random;
+        this.draws = draws;
+    }
+
+    Draws draws() {
+        return draws;
     }
 
     @Override

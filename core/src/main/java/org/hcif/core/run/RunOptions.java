@@ -8,8 +8,9 @@ import org.hcif.core.flow.Tolerance;
  * @param until the horizon, which is finite
  * @param maxSteps the most actions to take
  */
-public record RunOptions(Policy policy, long seed, double until, long maxSteps, Tolerance tolerance) {
-    public static final RunOptions DEFAULT = new RunOptions(Policy.ASAP, 0, 10, Long.MAX_VALUE, Tolerance.DEFAULT);
+public record RunOptions(Policy policy, long seed, double until, long maxSteps, Tolerance tolerance, Draws draws) {
+    public static final RunOptions DEFAULT =
+            new RunOptions(Policy.ASAP, 0, 10, Long.MAX_VALUE, Tolerance.DEFAULT, Draws.VERSION_2);
 
     public RunOptions {
         if (!(until >= 0 && until <= 1e300)) {
@@ -21,22 +22,26 @@ public record RunOptions(Policy policy, long seed, double until, long maxSteps, 
     }
 
     public RunOptions withPolicy(Policy newPolicy) {
-        return new RunOptions(newPolicy, seed, until, maxSteps, tolerance);
+        return new RunOptions(newPolicy, seed, until, maxSteps, tolerance, draws);
     }
 
     public RunOptions withSeed(long newSeed) {
-        return new RunOptions(policy, newSeed, until, maxSteps, tolerance);
+        return new RunOptions(policy, newSeed, until, maxSteps, tolerance, draws);
     }
 
     public RunOptions withUntil(double newUntil) {
-        return new RunOptions(policy, seed, newUntil, maxSteps, tolerance);
+        return new RunOptions(policy, seed, newUntil, maxSteps, tolerance, draws);
     }
 
     public RunOptions withMaxSteps(long newMaxSteps) {
-        return new RunOptions(policy, seed, until, newMaxSteps, tolerance);
+        return new RunOptions(policy, seed, until, newMaxSteps, tolerance, draws);
     }
 
     public RunOptions withTolerance(Tolerance newTolerance) {
-        return new RunOptions(policy, seed, until, maxSteps, newTolerance);
+        return new RunOptions(policy, seed, until, maxSteps, newTolerance, draws);
+    }
+
+    public RunOptions withDraws(Draws newDraws) {
+        return new RunOptions(policy, seed, until, maxSteps, tolerance, newDraws);
     }
 }

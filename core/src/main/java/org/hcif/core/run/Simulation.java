@@ -50,7 +50,7 @@ public final class Simulation {
         this.horizon = Instant.of(options.until());
         // Neighbouring seeds would otherwise begin with nearly the same numbers.
         this.random = new Random(new SplittableRandom(options.seed()).nextLong());
-        this.wishes = new RandomWishes(random);
+        this.wishes = new RandomWishes(random, options.draws());
     }
 
     /** Starts in the initial state that the policy picks. Without one, the run has ended in an error. */

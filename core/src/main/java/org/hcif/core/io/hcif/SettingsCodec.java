@@ -3,6 +3,7 @@ package org.hcif.core.io.hcif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.tree.Json;
 import org.hcif.core.io.tree.JsonObject;
@@ -29,12 +30,22 @@ final class SettingsCodec {
         if (until != null && until.asNumber() < 0) {
             throw until.wrongKind("a time of 0 or more");
         }
-        return new RunSettings(run.number("until"), breakpoints, run.extras(Keys.RUN));
+        Json policy = run.get("policy");
+        return new RunSettings(
+                run.number("until"),
+                policy == null ? RunSettings.NONE.policy() : policy.asKeyword(RunSettings.PolicyName.values(), "`run`"),
+                Objects.requireNonNullElse(run.integer("seed"), RunSettings.NONE.seed()),
+                run.flag("sliding"),
+                breakpoints,
+                run.extras(Keys.RUN));
     }
 
     static JsonObject write(RunSettings run) {
         return JsonObject.block()
                 .put("until", run.until())
+                .put("policy", run.policy() == RunSettings.NONE.policy() ? null : run.policy())
+                .put("seed", run.seed() == RunSettings.NONE.seed() ? null : run.seed())
+                .put("sliding", run.sliding() ? true : null)
                 .putUnlessEmpty(
                         "breakpoints",
                         run.breakpoints().stream().map(SettingsCodec::write).toList())

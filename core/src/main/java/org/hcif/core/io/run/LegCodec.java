@@ -7,6 +7,7 @@ import org.hcif.core.flow.Tolerance;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.tree.Json;
 import org.hcif.core.io.tree.JsonObject;
+import org.hcif.core.run.Draws;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.script.Leg;
@@ -29,6 +30,7 @@ final class LegCodec {
             json.put("kind", Kind.POLICY)
                     .put("policy", options.policy())
                     .put("seed", options.seed())
+                    .put("draws", options.draws().number())
                     .put("horizon", options.until())
                     .put("rtol", options.tolerance().relative())
                     .put("atol", options.tolerance().absolute())
@@ -57,11 +59,11 @@ final class LegCodec {
         return List.of(time.time(), time.rest());
     }
 
-    static Leg read(Json leg) throws ModelFileException {
+    static Leg read(Json leg, int fileVersion) throws ModelFileException {
         return switch (leg.member("kind").asKeyword(Kind.values(), "a leg")) {
             case POLICY ->
                 new Leg.Auto(
-                        options(leg),
+                        options(leg).withDraws(fileVersion == 1 ? Draws.VERSION_1 : draws(leg.member("draws"))),
                         leg.member("actions").asInteger(),
                         instant(leg.member("until")),
                         leg.member("ended").asFlag());
@@ -85,6 +87,15 @@ final class LegCodec {
         } catch (IllegalArgumentException wrong) {
             throw leg.refusal(String.valueOf(wrong.getMessage()));
         }
+    }
+
+    private static Draws draws(Json number) throws ModelFileException {
+        for (Draws draws : Draws.values()) {
+            if (draws.number() == number.asInteger()) {
+                return draws;
+            }
+        }
+        throw number.wrongKind("1 or 2");
     }
 
     private static Instant instant(Json pair) throws ModelFileException {

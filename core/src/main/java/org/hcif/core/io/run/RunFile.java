@@ -57,10 +57,10 @@ public final class RunFile {
     }
 
     private static SavedRun run(Json root) throws ModelFileException {
-        JsonFile.SAVED_RUN.requireHeading(root);
+        int version = JsonFile.SAVED_RUN.requireHeading(root);
         Script script = Script.EMPTY;
         for (Json leg : root.member("legs").asList()) {
-            script = script.then(LegCodec.read(leg));
+            script = script.then(LegCodec.read(leg, version));
         }
         if (script.last() == null) {
             throw root.member("legs").refusal("`legs` is empty");

@@ -45,7 +45,7 @@ final class Settings {
                 warnings.add(unusable.getMessage() + "; the model gets no breakpoint");
             }
         }
-        return new RunSettings(horizon(), breakpoints, Extras.NONE);
+        return RunSettings.NONE.withUntil(horizon()).withBreakpoints(breakpoints);
     }
 
     /** A negative horizon is none. */

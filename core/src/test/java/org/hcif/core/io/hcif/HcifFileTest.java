@@ -16,6 +16,7 @@ import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.ModelFileException.Reason;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.RunSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +123,23 @@ class HcifFileTest {
     void readsEveryEncodingAndLineEnd(String charset, boolean mark) throws Exception {
         byte[] bytes = ((mark ? "\uFEFF" : "") + VERSION_1.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
         assertThat(HcifReader.read(bytes)).isEqualTo(HcifReader.parse(VERSION_1));
+    }
+
+    @Test
+    void storesThePolicyItsSeedAndSliding() throws Exception {
+        String text = VERSION_1.replace(
+                "\"until\": 25,",
+                "\"until\": 25,\n    \"policy\": \"random\",\n    \"seed\": -7,\n    \"sliding\": true,");
+        Model model = HcifReader.parse(text);
+
+        assertThat(model.run())
+                .isEqualTo(HcifReader.parse(VERSION_1)
+                        .run()
+                        .withPolicy(RunSettings.PolicyName.RANDOM)
+                        .withSeed(-7)
+                        .withSliding(true));
+        assertThat(HcifWriter.toText(model)).isEqualTo(text);
+        assertThat(refusal(text.replace("random", "randm"))).hasMessageContainingAll("policy", "asap, alap, random");
     }
 
     @Test
