@@ -22,13 +22,15 @@ final class Automata {
     private final Vocabulary vocabulary;
     private final Start start;
     private final Actions actions;
+    private final HeldValues held;
     private final Warnings warnings;
     private final Set<String> annotated = new HashSet<>();
 
-    Automata(Vocabulary vocabulary, Start start, Actions actions, Warnings warnings) {
+    Automata(Vocabulary vocabulary, Start start, Actions actions, HeldValues held, Warnings warnings) {
         this.vocabulary = vocabulary;
         this.start = start;
         this.actions = actions;
+        this.held = held;
         this.warnings = warnings;
     }
 
@@ -50,7 +52,7 @@ final class Automata {
             Expr arrow = arrows.apply(mode);
             String init = Exprs.is(arrow, true) ? "true" : Exprs.is(arrow, false) ? "" : vocabulary.predicate(arrow);
             String tcp = vocabulary.flow(mode.flow());
-            String inv = vocabulary.predicate(mode.invariant());
+            String inv = vocabulary.predicate(held.invariant(instance, mode));
             locations.add(new Location(mode.name(), init, "", tcp, inv, null, Drawing.box(mode.xml()), Extras.NONE));
         }
         List<Edge> edges = new ArrayList<>();
@@ -61,7 +63,7 @@ final class Automata {
                                 jump.to(),
                                 vocabulary.predicate(jump.guard()),
                                 action,
-                                vocabulary.reset(jump.assignment()))
+                                vocabulary.reset(held.assignment(instance, jump)))
                         .withGeometry(jump.from().equals(jump.to()) ? null : Drawing.line(jump.xml())));
             }
         }

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.hcif.core.check.Nearest;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.Names;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
@@ -137,6 +138,7 @@ final class Network {
     private Instance network(String path, String prefix, Component component, Map<String, String> scope)
             throws ModelFileException {
         List<Instance> parts = new ArrayList<>();
+        Set<String> undeclared = new LinkedHashSet<>();
         Set<String> names = new HashSet<>();
         for (Xml bind : component.binds()) {
             bind.allowOnly("map");
@@ -150,9 +152,33 @@ final class Network {
             }
             String inner = prefix + bind.attribute("as") + ".";
             Component part = component(bound);
+            for (String label : undeclaredLabels(bind, part, component)) {
+                scope.put(label, prefix + label);
+                undeclared.add(label);
+            }
             parts.add(instantiate(part, inner, maps(bind, part, inner, component, scope)));
         }
+        warnings.add(
+                undeclared,
+                "component `" + component.id() + "` maps to this label without declaring it, so it is local to the"
+                        + " component, and joins only the binds that spell it alike");
         return new Instance(path, component, List.of(), List.of(), Set.of(), parts);
+    }
+
+    /** The names that a bind maps labels to, and that its network does not declare. */
+    private static List<String> undeclaredLabels(Xml bind, Component part, Component outer) {
+        List<String> names = new ArrayList<>();
+        for (Xml map : bind.all("map")) {
+            Param param = part.params().get(map.attribute("key"));
+            String name = map.text().strip();
+            if (param != null
+                    && param.label()
+                    && !name.isEmpty()
+                    && !outer.params().containsKey(name)) {
+                names.add(name);
+            }
+        }
+        return names;
     }
 
     private Map<String, String> maps(
@@ -167,8 +193,13 @@ final class Network {
             Source source = new Source(map.text().strip(), "line " + map.line() + ", " + place + ", map " + key);
             Param param = part.params().get(key);
             if (param == null) {
-                throw source.refusal("`" + part.id() + "` has no parameter `" + key + "`"
-                        + Nearest.hint(key, part.params().keySet()));
+                String fault = "`" + part.id() + "` has no parameter `" + key + "`";
+                String hint = Nearest.hint(key, part.params().keySet());
+                Param target = outer.params().get(source.text());
+                if (target == null ? !Names.isValid(source.text()) : !target.label()) {
+                    throw source.refusal(fault + hint);
+                }
+                warnings.add(source.place() + ": " + fault + ", so the map has no effect" + hint);
             } else if (!keys.add(key)) {
                 throw new ModelFileException(
                         ModelFileException.Reason.UNREADABLE, source.place() + ": duplicate key: it is given twice");
@@ -191,10 +222,10 @@ final class Network {
     private String target(Source source, Param param, String prefix, Component outer, Map<String, String> scope)
             throws ModelFileException {
         Param named = outer.params().get(source.text());
-        if (named != null && named.label() == param.label()) {
-            return pathOf(named.name(), scope);
+        if (named == null ? param.label() : named.label() == param.label()) {
+            return pathOf(source.text(), scope);
         } else if (param.label()) {
-            throw source.refusal("`" + outer.id() + "` declares no label `" + source.text() + "`");
+            throw source.refusal("`" + source.text() + "` is a variable of `" + outer.id() + "`, not a label");
         }
         Expr value = renamed(outer.formula(source, false), scope);
         for (Expr.Name name : value.names()) {

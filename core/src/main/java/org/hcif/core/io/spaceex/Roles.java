@@ -1,11 +1,16 @@
 package org.hcif.core.io.spaceex;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
@@ -40,13 +45,21 @@ final class Roles {
         }
     }
 
+    private record Equation(Expr.Comparison sides, Component.Mode mode) {}
+
     private final Network network;
     private final Set<String> derived = new HashSet<>();
     private final Set<String> moving = new HashSet<>();
     private final Set<String> alwaysDerived = new HashSet<>();
     private final Set<String> assigned = new HashSet<>();
     private final Set<String> constrained = new HashSet<>();
-    private final Set<String> defined = new HashSet<>();
+    /** The variables that change in a delay: by a flow, or by an equation with one that does. */
+    private final Set<String> changing = new HashSet<>();
+
+    private final List<Equation> equations = new ArrayList<>();
+
+    /** For each defined variable, the locations that have its equation. */
+    private final Map<String, Set<Component.Mode>> defined = new HashMap<>();
 
     Roles(Network network) throws ModelFileException {
         this.network = network;
@@ -56,11 +69,17 @@ final class Roles {
         }
         for (Instance automaton : network.automata()) {
             for (Component.Mode mode : automaton.modes()) {
-                conditions(mode.invariant());
+                conditions(mode.invariant(), mode);
                 mode.flow().conjuncts().stream()
                         .filter(conjunct -> conjunct.names().stream().noneMatch(Expr.Name::derivative))
-                        .forEach(this::conditions);
+                        .forEach(conjunct -> conditions(conjunct, mode));
             }
+        }
+        // One defined variable can make the equation of the next one move.
+        changing.addAll(moving);
+        for (int before = -1; before < changing.size(); ) {
+            before = changing.size();
+            equations.forEach(this::define);
         }
     }
 
@@ -116,23 +135,44 @@ final class Roles {
         }
     }
 
-    /** An equation defines a flowless variable that is alone on one side, or else the first one in it. */
-    private void conditions(Expr predicate) {
+    private void conditions(Expr predicate, Component.Mode mode) {
         predicate.names().forEach(name -> constrained.add(name.name()));
         for (Expr node : predicate.nodes()) {
             if (node instanceof Expr.Comparison chain) {
-                for (Expr.Comparison link : Exprs.links(chain)) {
-                    List<Expr> candidates = new ArrayList<>(link.children());
-                    candidates.addAll(link.names());
-                    candidates.stream()
-                            .filter(side -> link.relations().get(0) == Relation.EQUAL && side instanceof Expr.Name)
-                            .map(side -> ((Expr.Name) side).name())
-                            .filter(path -> !derived.contains(path) && !isFixed(path))
-                            .findFirst()
-                            .ifPresent(defined::add);
-                }
+                Exprs.links(chain).stream()
+                        .filter(link -> link.relations().get(0) == Relation.EQUAL)
+                        .forEach(link -> equations.add(new Equation(link, mode)));
             }
         }
+    }
+
+    /**
+     * An equation defines a flowless variable that is alone on one side, or else the first one in it. It defines an
+     * assigned one only if it changes in a delay: {@code n == 0} is a condition on n.
+     */
+    private void define(Equation equation) {
+        Expr sides = equation.sides();
+        boolean moves = sides.names().stream().anyMatch(name -> changing.contains(name.name()));
+        Stream.concat(sides.children().stream(), sides.names().stream())
+                .filter(Expr.Name.class::isInstance)
+                .map(side -> ((Expr.Name) side).name())
+                .filter(path -> !derived.contains(path) && !isFixed(path) && (moves || !assigned.contains(path)))
+                .findFirst()
+                .ifPresent(path -> {
+                    defined.computeIfAbsent(path, unused -> Collections.newSetFromMap(new IdentityHashMap<>()))
+                            .add(equation.mode());
+                    if (moves) {
+                        changing.add(path);
+                    }
+                });
+    }
+
+    boolean defines(Component.Mode mode, String path) {
+        return defined.getOrDefault(path, Set.of()).contains(mode);
+    }
+
+    boolean isAssigned(String path) {
+        return assigned.contains(path);
     }
 
     private boolean isFixed(String path) {
@@ -150,7 +190,7 @@ final class Roles {
             return Role.DISCRETE;
         } else if (derived.contains(path)) {
             return symbol.param().integer() ? Role.DISCRETE : Role.CONTINUOUS;
-        } else if (defined.contains(path)) {
+        } else if (defined.containsKey(path)) {
             return Role.DEFINED;
         }
         return constrained.contains(path) && !assigned.contains(path) ? Role.INPUT : Role.DISCRETE;

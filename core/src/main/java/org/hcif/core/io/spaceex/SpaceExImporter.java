@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hcif.core.check.Nearest;
+import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
@@ -82,15 +83,19 @@ public final class SpaceExImporter {
 
         List<Variable> variables = new ArrayList<>(vocabulary.variables(start.values()));
         variables.addAll(start.selectors());
+        HeldValues held = new HeldValues(network, roles, vocabulary, warnings);
+        variables.addAll(held.variables());
+        List<Expr> init = new ArrayList<>(start.everywhere());
+        init.addAll(held.init());
         Model model = Model.of(
-                        name, variables, new Automata(vocabulary, start, actions, warnings).build(network.root()))
+                        name, variables, new Automata(vocabulary, start, actions, held, warnings).build(network.root()))
                 .withDescription(description(network))
-                .withInit(vocabulary.predicate(Exprs.and(start.everywhere())))
+                .withInit(vocabulary.predicate(Exprs.and(init)))
                 .withUrgent(actions.urgent())
                 .withRun(settings.run())
                 .withCharts(settings.charts());
         ModelFileException.refuseErrors(model);
-        return warnings.with(StartValues.reconciled(model, start.everywhere(), roles, vocabulary, warnings));
+        return warnings.with(StartValues.reconciled(model, init, roles, vocabulary, warnings));
     }
 
     private static Map<String, Xml> library(Xml root) throws ModelFileException {

@@ -1,6 +1,7 @@
 package org.hcif.core.io.spaceex;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.hcif.core.io.spaceex.SpaceEx.asap;
@@ -48,6 +49,48 @@ class SpaceExImporterTest {
 
     private static Automaton automaton(Converted<Model> imported) {
         return (Automaton) imported.result().root();
+    }
+
+    @Test
+    void aLabelThatANetworkForgetsToDeclareStillJoinsItsBinds() throws Exception {
+        String start = cfg("one.c == 0 & two.c == 0 & loc(one) == wait & loc(two) == wait");
+        Converted<Model> joined = read(start, TIMER, timers("c", "c"));
+        assertThat(Runs.of(joined.result(), 3).outcome()).isEqualTo("timelock@1");
+        assertThat(joined.warnings()).singleElement().asString().contains("`c`", "without declaring it");
+        assertThat(Runs.of(read(start, TIMER, timers("c", "a")).result(), 3).steps())
+                .containsExactly("c@1", "a@2");
+        assertThat(read(start, TIMER, timers("a", "b tock=b")).warnings())
+                .singleElement()
+                .asString()
+                .contains("no parameter `tock`, so the map has no effect", "did you mean `tick`");
+        assertThatThrownBy(() -> read(start, TIMER, timers("a", "b perod=3")))
+                .hasMessageContaining("no parameter `perod`");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            n == 0 @ DISCRETE @ 0
+            2 * n + 1 == 1 @ DISCRETE @ 0
+            n == m @ DISCRETE @ 0
+            n == y & y == 0 @ DISCRETE @ 0
+            (n == 0 | n == 5) @ DISCRETE @ 0
+            n == 3 * t @ ALGEBRAIC @ 3
+            n == y & y == 3 * t @ ALGEBRAIC @ 3
+            """)
+    void anAssignedVariableTakesItsAssignmentsWhateverOneInvariantSays(String invariant, Kind kind, double idle)
+            throws Exception {
+        Model model = read(
+                        cfg("t == 0 & n == 0 & m == 0 & loc() == idle"),
+                        component(
+                                "sys",
+                                "n t m y",
+                                location("idle", invariant + " & t <= 1", "t' == 1"),
+                                location("busy", "t <= 1", "t' == 1"),
+                                transition("idle", "busy", "", "t >= 1", "t := 0"),
+                                transition("busy", "busy", "", "t >= 1", "t := 0 & n := n + 1 & m := 1")))
+                .result();
+        assertThat(model.variables().get(0).kind()).isEqualTo(kind);
+        assertThat(Runs.of(model, 5.5).values()).containsEntry("n", idle + 4);
     }
 
     @Test
