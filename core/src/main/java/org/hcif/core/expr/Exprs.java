@@ -94,7 +94,8 @@ public final class Exprs {
         return change.apply(children.isEmpty() ? expr : withChildren(expr, children));
     }
 
-    private static Expr withChildren(Expr expr, List<Expr> children) {
+    /** The same operation on other operands. */
+    public static Expr withChildren(Expr expr, List<Expr> children) {
         Expr first = children.get(0);
         Span span = expr.span();
         if (expr instanceof Expr.And || expr instanceof Expr.Or) {

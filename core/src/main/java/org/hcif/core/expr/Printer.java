@@ -7,11 +7,25 @@ import java.util.List;
 public final class Printer {
     private final StringBuilder out = new StringBuilder();
 
-    private Printer() {}
+    /** How tightly an exponent, or the operand of a minus sign, must bind to go without brackets. */
+    private final Precedence afterSign;
+
+    private Printer(Precedence afterSign) {
+        this.afterSign = afterSign;
+    }
 
     public static String print(Expr expr) {
+        return print(expr, Precedence.POWER);
+    }
+
+    /** Also brackets the powers in {@code -(x^2)} and {@code x^(y^z)}, which other tools group in other ways. */
+    public static String printWithBracketedPowers(Expr expr) {
+        return print(expr, Precedence.ATOM);
+    }
+
+    private static String print(Expr expr, Precedence afterSign) {
         return LargeStack.walk(expr, () -> {
-            Printer printer = new Printer();
+            Printer printer = new Printer(afterSign);
             printer.write(expr, Precedence.NONE);
             return printer.out.toString();
         });
@@ -55,11 +69,11 @@ public final class Printer {
             arithmetic(arithmetic);
         } else if (expr instanceof Expr.Negation negation) {
             out.append('-');
-            write(negation.operand(), Precedence.POWER);
+            write(negation.operand(), afterSign);
         } else if (expr instanceof Expr.Power power) {
             write(power.base(), Precedence.ATOM);
             out.append('^');
-            write(power.exponent(), Precedence.POWER);
+            write(power.exponent(), afterSign);
         } else if (expr instanceof Expr.Conditional conditional) {
             conditional(conditional);
         } else if (expr instanceof Expr.Call call) {

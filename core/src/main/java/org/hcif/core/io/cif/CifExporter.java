@@ -63,10 +63,10 @@ public final class CifExporter {
             }
         }
         declarations = new Declarations(all);
-        text = new CifText(declarations, variables);
+        text = new CifText(declarations, flat.constants(), variables);
         margin = identifiers.add("margin");
         stop = identifiers.add("timelock");
-        guards = new Guards(declarations, text, margin);
+        guards = new Guards(declarations, flat.constants(), text, margin);
     }
 
     public static Converted<String> export(Model model) throws ModelFileException {
@@ -97,6 +97,7 @@ public final class CifExporter {
         }
         String head = FlatModel.at("the start", () -> declarations(start));
         identifiers.reportChanges(warnings);
+        flat.constants().reportReplaced(warnings);
         return warnings.with(head + body + "end\n");
     }
 
@@ -165,7 +166,7 @@ public final class CifExporter {
             List<String> enabling = guards.enabling(guard, source.conditions());
             boolean mayFail = resets.isEmpty();
             for (List<Expr> reset : resets) {
-                Jump jump = Jump.of(reset, source, target, declarations, memories);
+                Jump jump = Jump.of(reset, source, target, declarations, flat.constants(), memories);
                 warnings.add(
                         jump.chosen(),
                         "CIF has no ranges, so on " + FlatModel.place(edge)

@@ -13,6 +13,7 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Limits;
+import org.hcif.core.io.flat.Constants;
 import org.hcif.core.io.flat.Inexpressible;
 
 /** Writes expressions in CIF, where integers have 32 bits and never turn real unasked, and {@code div} rounds to zero. */
@@ -33,7 +34,9 @@ final class CifText {
         COMPARISON,
         SUM,
         PRODUCT,
-        ATOM
+        /** A sign, a cast or a call, which CIF does not take after a cast. */
+        UNARY,
+        FACTOR
     }
 
     private record Piece(String text, Type type, Level level) {
@@ -52,7 +55,11 @@ final class CifText {
             if (type != Type.INT || wanted != Type.REAL) {
                 return this;
             }
-            return new Piece(text.matches("-?\\d+") ? text + ".0" : "<real>" + within(Level.ATOM), wanted, Level.ATOM);
+            return new Piece(isDigits() ? text + ".0" : "<real>" + within(Level.FACTOR), wanted, Level.UNARY);
+        }
+
+        boolean isDigits() {
+            return text.matches("-?\\d+");
         }
 
         String real() {
@@ -61,9 +68,11 @@ final class CifText {
     }
 
     private final Declarations declarations;
+    private final Constants constants;
     private final Map<String, String> identifiers;
 
-    CifText(Declarations declarations, Map<String, String> identifiers) {
+    CifText(Declarations declarations, Constants constants, Map<String, String> identifiers) {
+        this.constants = constants;
         this.declarations = declarations;
         this.identifiers = identifiers;
     }
@@ -81,18 +90,18 @@ final class CifText {
     }
 
     String of(Expr expr) {
-        return piece(expr).text;
+        return piece(constants.fold(expr)).text;
     }
 
     /** For a place that has this type. A real in an integer's place must be whole. */
     String of(Expr expr, Type type) {
-        Piece piece = piece(expr);
+        Piece piece = piece(constants.fold(expr));
         return piece.type == Type.REAL && type == Type.INT ? "round(" + piece.text + ")" : piece.as(type).text;
     }
 
     /** For the left of a sum. */
     String summand(Expr expr) {
-        return piece(expr).within(Level.SUM);
+        return piece(constants.fold(expr)).within(Level.SUM);
     }
 
     private Piece piece(Expr expr) {
@@ -111,25 +120,21 @@ final class CifText {
                     Type.BOOL,
                     Level.LOGIC);
         } else if (expr instanceof Expr.Not) {
-            return new Piece("not " + parts.get(0).within(Level.ATOM), Type.BOOL, Level.COMPARISON);
+            return new Piece("not " + parts.get(0).within(Level.UNARY), Type.BOOL, Level.COMPARISON);
         } else if (expr instanceof Expr.Comparison comparison) {
             return comparison(parts, comparison.relations());
         } else if (expr instanceof Expr.Assignment) {
             return comparison(parts, List.of(Relation.EQUAL));
         } else if (expr instanceof Expr.Negation) {
-            return new Piece("-" + parts.get(0).within(Level.ATOM), parts.get(0).type, Level.ATOM);
+            return new Piece("-" + parts.get(0).within(Level.UNARY), parts.get(0).type, Level.UNARY);
         } else if (expr instanceof Expr.Arithmetic arithmetic) {
             return arithmetic(parts, arithmetic.operators());
         } else if (expr instanceof Expr.Power power) {
             boolean whole = parts.get(0).type == Type.INT && power.exponent() instanceof Expr.IntLiteral;
             String text = "pow(" + parts.get(0).real() + ", " + parts.get(1).real() + ")";
-            return whole ? atom("round(" + text + ")", Type.INT) : atom(text, Type.REAL);
+            return whole ? unary("round(" + text + ")", Type.INT) : unary(text, Type.REAL);
         } else if (expr instanceof Expr.Conditional) {
-            Type type = wider(parts.get(1), parts.get(2));
-            return atom(
-                    "if " + parts.get(0).text + ": " + parts.get(1).as(type).text + " else "
-                            + parts.get(2).as(type).text + " end",
-                    type);
+            return conditional(parts.get(0), parts.get(1), parts.get(2));
         }
         return expr instanceof Expr.Call call ? call(call.function(), parts) : leaf(expr);
     }
@@ -137,13 +142,25 @@ final class CifText {
     private Piece leaf(Expr expr) {
         if (expr instanceof Expr.Name name) {
             String identifier = escaped(identifiers.getOrDefault(name.name(), name.name()));
-            return atom(identifier + (name.derivative() ? "'" : ""), declarations.typeOf(name));
+            return new Piece(identifier + (name.derivative() ? "'" : ""), declarations.typeOf(name), Level.FACTOR);
         } else if (expr instanceof Expr.BuiltIn builtIn && builtIn.kind() != Expr.BuiltIn.Kind.TIME) {
-            return atom(literal(builtIn.kind() == Expr.BuiltIn.Kind.PI ? Math.PI : Math.E), Type.REAL);
+            return unary(literal(builtIn.kind() == Expr.BuiltIn.Kind.PI ? Math.PI : Math.E), Type.REAL);
         } else if (expr instanceof Expr.IntLiteral whole && Math.abs((double) whole.value()) > Integer.MAX_VALUE) {
-            return atom(literal((double) whole.value()), Type.REAL);
+            return unary(literal((double) whole.value()), Type.REAL);
         }
-        return atom(Printer.print(expr), declarations.typeOf(expr));
+        return unary(Printer.print(expr), declarations.typeOf(expr));
+    }
+
+    /**
+     * Where a real is expected, CIF reads the literal 2 as 2.0 but leaves a variable an integer, and then refuses the
+     * branches as unlike. So integer branches are written as reals, unless both are literals.
+     */
+    private static Piece conditional(Piece condition, Piece then, Piece otherwise) {
+        Type type = wider(then, otherwise);
+        Type written = type == Type.INT && !(then.isDigits() && otherwise.isDigits()) ? Type.REAL : type;
+        String text =
+                "if " + condition.text + ": " + then.as(written).text + " else " + otherwise.as(written).text + " end";
+        return unary(written == type ? text : "round(" + text + ")", type);
     }
 
     private static Piece comparison(List<Piece> sides, List<Relation> relations) {
@@ -183,7 +200,7 @@ final class CifText {
 
     private static Piece apply(Piece left, Operator operator, Piece right) {
         return switch (operator) {
-            case DIV -> atom("floor(" + apply(left, Operator.DIVIDE, right).text + ")", Type.INT);
+            case DIV -> unary("floor(" + apply(left, Operator.DIVIDE, right).text + ")", Type.INT);
             case MOD -> apply(left, Operator.MINUS, apply(right, Operator.TIMES, apply(left, Operator.DIV, right)));
             default -> chain(left, List.of(operator), List.of(right));
         };
@@ -194,7 +211,7 @@ final class CifText {
         Level level = sum ? Level.SUM : Level.PRODUCT;
         StringBuilder text = new StringBuilder(first.within(level));
         for (int i = 0; i < rest.size(); i++) {
-            text.append(" " + operators.get(i).text() + " " + rest.get(i).within(sum ? Level.PRODUCT : Level.ATOM));
+            text.append(" " + operators.get(i).text() + " " + rest.get(i).within(sum ? Level.PRODUCT : Level.UNARY));
         }
         return new Piece(text.toString(), operators.contains(Operator.DIVIDE) ? Type.REAL : widest(first, rest), level);
     }
@@ -204,31 +221,31 @@ final class CifText {
         List<Piece> rest = arguments.subList(1, arguments.size());
         return switch (function) {
             case MIN, MAX ->
-                atom(
+                unary(
                         (function.text() + "(").repeat(rest.size())
                                 + first.text
                                 + rest.stream()
                                         .map(next -> ", " + next.text + ")")
                                         .collect(Collectors.joining()),
                         widest(first, rest));
-            case ABS -> atom("abs(" + first.text + ")", first.type);
-            case SIGN, FLOOR, CEIL, ROUND -> atom(function.text() + "(" + first.real() + ")", Type.INT);
-            case LOG10 -> atom("log(" + first.real() + ")", Type.REAL);
+            case ABS -> unary("abs(" + first.text + ")", first.type);
+            case SIGN, FLOOR, CEIL, ROUND -> unary(function.text() + "(" + first.real() + ")", Type.INT);
+            case LOG10 -> unary("log(" + first.real() + ")", Type.REAL);
             case ATAN2 -> {
-                String y = first.as(Type.REAL).within(Level.ATOM);
-                String x = arguments.get(1).as(Type.REAL).within(Level.ATOM);
-                yield atom(
+                String y = first.as(Type.REAL).within(Level.UNARY);
+                String x = arguments.get(1).as(Type.REAL).within(Level.UNARY);
+                yield unary(
                         "if " + x + " > 0.0: atan(" + y + " / " + x + ") elif " + y + " != 0.0: sign(" + y + ") * "
                                 + Math.PI / 2 + " - atan(" + x + " / " + y + ") elif " + x + " < 0.0: " + Math.PI
                                 + " else 0.0 end",
                         Type.REAL);
             }
-            default -> atom(function.text() + "(" + first.real() + ")", Type.REAL);
+            default -> unary(function.text() + "(" + first.real() + ")", Type.REAL);
         };
     }
 
-    private static Piece atom(String text, Type type) {
-        return new Piece(text, type, Level.ATOM);
+    private static Piece unary(String text, Type type) {
+        return new Piece(text, type, Level.UNARY);
     }
 
     private static Type wider(Piece first, Piece second) {

@@ -14,6 +14,7 @@ import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.flat.Cases;
+import org.hcif.core.io.flat.Constants;
 import org.hcif.core.model.Variable;
 
 /**
@@ -23,11 +24,13 @@ import org.hcif.core.model.Variable;
  */
 final class Guards {
     private final Declarations declarations;
+    private final Constants constants;
     private final CifText text;
     private final String margin;
     private boolean marginUsed;
 
-    Guards(Declarations declarations, CifText text, String margin) {
+    Guards(Declarations declarations, Constants constants, CifText text, String margin) {
+        this.constants = constants;
         this.declarations = declarations;
         this.text = text;
         this.margin = margin;
@@ -39,7 +42,8 @@ final class Guards {
 
     /** The conjunctions of a predicate, as far as moving values and step variables need them apart. */
     List<List<Expr>> cases(Expr predicate) {
-        return Cases.of(Cases.normal(predicate, declarations, false), part -> moves(part) || part.hasStepVariable());
+        return Cases.of(
+                Cases.normal(predicate, declarations, constants, false), part -> moves(part) || part.hasStepVariable());
     }
 
     /** An edge's own guard. A strict bound waits until a condition that stops time at the same bound has done so. */
@@ -59,7 +63,8 @@ final class Guards {
 
     /** The cases in which a condition stops time. An open bound of an invariant is never reached. */
     List<List<String>> stopping(Expr condition, boolean invariant) {
-        Expr broken = Cases.withoutUnequal(Cases.normal(Exprs.not(condition), declarations, false), this::isCrossing);
+        Expr broken = Cases.withoutUnequal(
+                Cases.normal(Exprs.not(condition), declarations, constants, false), this::isCrossing);
         return Cases.of(broken, this::moves).stream()
                 .map(conjuncts -> write(conjuncts, link -> isStrict(link) ? -1 : invariant ? 1 : 0))
                 .toList();

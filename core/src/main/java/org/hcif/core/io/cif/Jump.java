@@ -12,6 +12,7 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
+import org.hcif.core.io.flat.Constants;
 import org.hcif.core.io.flat.Definitions;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Inexpressible;
@@ -28,9 +29,14 @@ import org.hcif.core.model.Variable;
 record Jump(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival, List<String> chosen) {
     /** @param memories the variable that holds an input's last value, by input */
     static Jump of(
-            List<Expr> reset, Mode source, Mode target, Declarations declarations, Map<String, String> memories) {
-        Definitions definitions = new Definitions(
-                reset, name -> name.step() && !name.derivative() && declarations.isWritable(name.name()));
+            List<Expr> reset,
+            Mode source,
+            Mode target,
+            Declarations declarations,
+            Constants constants,
+            Map<String, String> memories) {
+        Definitions definitions = Definitions.of(
+                reset, name -> name.step() && !name.derivative() && declarations.isWritable(name.name()), constants);
         List<Expr> unsolved = new ArrayList<>(definitions.unsolved());
         definitions.equations().values().stream()
                 .filter(value -> value.names().stream()

@@ -2,9 +2,7 @@ package org.hcif.core.io.flat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
-import org.hcif.core.check.ConstantFolder;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
@@ -17,10 +15,12 @@ public final class Cases {
     private static final int MOST_STEPS = 1_000_000;
 
     private final Declarations declarations;
+    private final Constants constants;
     private final boolean numbersOnly;
     private int steps;
 
-    private Cases(Declarations declarations, boolean numbersOnly) {
+    private Cases(Declarations declarations, Constants constants, boolean numbersOnly) {
+        this.constants = constants;
         this.declarations = declarations;
         this.numbersOnly = numbersOnly;
     }
@@ -30,8 +30,8 @@ public final class Cases {
      *
      * @param numbersOnly whether to take apart the comparisons of booleans, and those with an {@code if} inside, too
      */
-    public static Expr normal(Expr predicate, Declarations declarations, boolean numbersOnly) {
-        return new Cases(declarations, numbersOnly).normal(predicate, true);
+    public static Expr normal(Expr predicate, Declarations declarations, Constants constants, boolean numbersOnly) {
+        return new Cases(declarations, constants, numbersOnly).normal(predicate, true);
     }
 
     /** The conjunctions of a predicate in normal form. An {@code or} that need not be split stays whole. */
@@ -116,18 +116,16 @@ public final class Cases {
                 Exprs.and(List.of(normal(condition, false), normal(otherwise, positive)))));
     }
 
-    private Expr link(Expr.Comparison link, boolean positive) {
+    private Expr link(Expr.Comparison typed, boolean positive) {
+        Expr folded = constants.fold(typed);
+        if (!(folded instanceof Expr.Comparison link)) {
+            return normal(folded, positive);
+        }
+        constants.requireValue(link);
         Expr left = link.children().get(0);
         Expr right = link.children().get(1);
         Relation relation = link.relations().get(0);
-        if (link.nodes().stream().noneMatch(node -> node instanceof Expr.Name || node instanceof Expr.BuiltIn)) {
-            try {
-                return new ConstantFolder(Map.of()).fold(link).equals(positive) ? Exprs.TRUE : Exprs.FALSE;
-            } catch (ArithmeticException undefined) {
-                throw new Inexpressible(FlatModel.quote(link) + " has no value: " + undefined.getMessage());
-            }
-        } else if (declarations.typeOf(left) == Type.BOOL
-                && (numbersOnly || (relation == Relation.EQUAL) != positive)) {
+        if (declarations.typeOf(left) == Type.BOOL && (numbersOnly || (relation == Relation.EQUAL) != positive)) {
             return choice(right, left, Exprs.not(left), positive == (relation == Relation.EQUAL));
         }
         for (Expr node : numbersOnly ? link.nodes() : List.<Expr>of()) {

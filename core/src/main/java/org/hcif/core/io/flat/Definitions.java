@@ -40,11 +40,23 @@ public final class Definitions {
     private final List<Expr> conditions = new ArrayList<>();
 
     /** @param conjuncts single comparisons and other predicates; chains are conditions */
-    public Definitions(List<Expr> conjuncts, Predicate<Expr.Name> unknown) {
+    public static Definitions of(List<Expr> conjuncts, Predicate<Expr.Name> unknown, Constants constants) {
+        Definitions oneByOne = new Definitions(conjuncts, unknown);
+        if (oneByOne.unsolved().stream().noneMatch(Definitions::isEquation)) {
+            return oneByOne;
+        }
+        return new Definitions(new LinearSystem(constants, oneByOne::isOpen).solve(distinct(conjuncts)), unknown);
+    }
+
+    private static List<Expr> distinct(List<Expr> conjuncts) {
         Set<String> seen = new HashSet<>();
-        List<Expr> distinct = conjuncts.stream()
+        return conjuncts.stream()
                 .filter(conjunct -> seen.add(Printer.print(conjunct)))
                 .toList();
+    }
+
+    private Definitions(List<Expr> conjuncts, Predicate<Expr.Name> unknown) {
+        List<Expr> distinct = distinct(conjuncts);
         unknowns = new Unknowns(distinct, unknown);
         BitSet defining = new BitSet();
         defineAll(distinct, defining);

@@ -14,6 +14,7 @@ import org.hcif.core.check.Places;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.LargeStack;
+import org.hcif.core.expr.MathFunction;
 import org.hcif.core.expr.Parser;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Quotes;
@@ -26,24 +27,31 @@ import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Network;
 import org.hcif.core.term.ModelFault;
 
 /** A model without errors, as one automaton with no substructures. */
-public record FlatModel(Model model, Automaton automaton, Declarations declarations) {
+public record FlatModel(Model model, Automaton automaton, Declarations declarations, Constants constants) {
+    /** The functions that CIF and the tools for non-linear SpaceEx models all have. */
+    public static final Set<MathFunction> COMMON_FUNCTIONS = Set.of(
+            MathFunction.SIN, MathFunction.COS, MathFunction.TAN, MathFunction.EXP, MathFunction.LN, MathFunction.SQRT);
 
     /** Flattens a model, unless it is flat already. */
     public static FlatModel of(Model model, Warnings warnings) throws ModelFileException {
         ModelFileException.refuseErrors(model);
-        if (model.compositions().size() == 1) {
-            return new FlatModel(model, (Automaton) model.root(), new Declarations(model.variables()));
-        }
         try {
+            Declarations declarations = new Declarations(model.variables());
+            Constants constants =
+                    LargeStack.call(() -> new Constants(Network.of(model).scope(), declarations));
+            if (model.compositions().size() == 1) {
+                return new FlatModel(model, (Automaton) model.root(), declarations, constants);
+            }
             Flattening flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(model);
             Model flat = flattening.model();
             Automaton automaton = (Automaton) flat.root();
             warnOfEntries(automaton, flattening.edgeOrigins(), warnings);
             warnings.add(flattening.caveat());
-            return new FlatModel(flat, automaton, new Declarations(flat.variables()));
+            return new FlatModel(flat, automaton, declarations, constants);
         } catch (LimitException tooLarge) {
             throw new ModelFileException(Reason.LIMIT, "the flat model passes " + tooLarge.getMessage());
         } catch (ModelFault fault) {
@@ -66,10 +74,10 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
                 "each choice of initial locations is an edge of its own, so where several are possible, a run may take another one first");
     }
 
-    /** A guard, reset, tcp or invariant, which is true when it is blank. */
+    /** A guard, reset, tcp or invariant, with its constants folded. It is true when it is blank. */
     public Expr predicate(String text) {
         try {
-            return text.isBlank() ? Exprs.TRUE : Parser.parse(text, declarations);
+            return text.isBlank() ? Exprs.TRUE : constants.fold(Parser.parse(text, declarations));
         } catch (SyntaxException unchecked) {
             throw new IllegalStateException("a checked model does not parse: " + text, unchecked);
         }

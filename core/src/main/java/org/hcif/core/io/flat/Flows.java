@@ -24,8 +24,10 @@ public record Flows(Definitions definitions, Set<String> invariant) {
         List<Expr> all = new ArrayList<>(conjuncts(flat, location.tcp()));
         all.addAll(invariant);
         return new Flows(
-                new Definitions(
-                        all, name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC)),
+                Definitions.of(
+                        all,
+                        name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC),
+                        flat.constants()),
                 invariant.stream().map(Printer::print).collect(Collectors.toSet()));
     }
 

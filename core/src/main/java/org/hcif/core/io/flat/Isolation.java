@@ -54,7 +54,7 @@ final class Isolation {
         };
     }
 
-    private static Expr apply(Expr left, Operator operator, Expr right) {
+    static Expr apply(Expr left, Operator operator, Expr right) {
         if (operator.isAdditive() && left instanceof Expr.IntLiteral zero && zero.value() == 0) {
             return operator == Operator.PLUS ? right : negated(right);
         }

@@ -2,10 +2,16 @@ package org.hcif.core.io.cif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.hcif.core.io.Converted;
+import org.hcif.core.io.ExportModels;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.Runs;
+import org.hcif.core.model.Model;
+import org.hcif.core.testing.Models;
+import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,10 +77,20 @@ class CifExporterTest {
             2 * x' = y and y + 3 * x = 1 @ equation x' = y / 2;
             2 * x' = y and y + 3 * x = 1 @ equation y = 1 - 3 * x;
             if p then x' = 1 else x' = x @ equation x' = if p: 1.0 else x end;
-            2 <= x' <= 3 @ equation x' = min(max(0.0, 2), 3);
+            2 <= x' <= 3 @ equation x' = 2.0;
+            n <= x' <= 3 @ equation x' = min(max(0.0, n), 3);
             x' = y and y >= x @ equation y = max(y_kept, x);
             x' = n div 2 + n mod 2 + n^2 @ equation x' = <real>(floor(n / 2) + (n - 2 * floor(n / 2)) + round(pow(<real>n, 2.0)));
             x' = log10(x) + max(n, 1, x) @ equation x' = log(x) + max(max(n, 1), x);
+            x' + y = 1 and x' - y = x @ equation x' = 0.5 + 0.5 * x;
+            x' = x + (if p then n else 2) @ equation x' = x + round(if p: <real>n else 2.0 end);
+            x' = -n @ equation x' = <real>(-n);
+            x' = sign(x) @ equation x' = <real>(sign(x));
+            x' = sin(n) + sin(abs(n)) @ equation x' = sin(<real>n) + sin(<real>(abs(n)));
+            x' = floor(0.3 / 0.1) @ equation x' = 3.0;
+            x' = 0.3 div 0.1 * x + 1 / 3 @ equation x' = 3 * x + 1 / 3;
+            0.1 * x' = 0.3 @ equation x' = 3.0;
+            if 0.1 + 0.2 = 0.3 then x' = 1 else x' = 1 / 0 @ equation x' = 1.0;
             x' = 1 and x < 5 @ edge timelock when x >= 5.0 now;
             false @ edge timelock now;
             """)
@@ -95,6 +111,38 @@ class CifExporterTest {
     void turnsResetsIntoAssignmentsAndTheirConditionsIntoGuards(String inv, String guard, String reset, String line)
             throws Exception {
         assertThat(export("x' = 1 and y = 2 * x", inv, guard, reset).result()).contains(line);
+    }
+
+    @Test
+    void aRandomModelRunsInCifAsItDoesHere() throws Exception {
+        for (int seed = 0; seed < 150; seed++) {
+            Model model = ExportModels.of(seed, true);
+            Trace original = Trace.of(model, 6.283);
+            CifInterpreter cif = new CifInterpreter(CifExporter.export(model).result());
+            List<CifInterpreter.Event> events = cif.run(6.283);
+            assertThat(events.stream().map(CifInterpreter.Event::name))
+                    .as("seed " + seed)
+                    .hasSizeGreaterThan(3)
+                    .isEqualTo(original.actions().stream()
+                            .map(action -> action.replaceAll("\\W", "_"))
+                            .toList());
+            assertThat(events.stream().mapToDouble(CifInterpreter.Event::time).toArray())
+                    .as("seed " + seed)
+                    .containsExactly(original.times(), within(1e-9));
+            for (String name : List.of("y", "r", "s", "n")) {
+                assertThat(((Number) cif.value(name)).doubleValue())
+                        .as("seed " + seed + ", " + name)
+                        .isCloseTo(original.value(name), within(1e-5));
+            }
+        }
+    }
+
+    @Test
+    void aConstantIsNamedWhereItsValueTakesItsPlace() throws Exception {
+        Converted<String> cif = CifExporter.export(Models.oneShot(
+                "x; k constant = 0.1 + 0.2; g constant = 9.81", "x' = sqrt(g / 2)", "k = 0.3 and x >= 1", ""));
+        assertThat(cif.result()).contains("const real k = 0.3;", "x' = sqrt(g / 2);", "edge hit when x >= 1.0 goto B;");
+        assertThat(cif.warnings()).singleElement().asString().startsWith("`k`: some formulas with this constant");
     }
 
     @Test
@@ -119,8 +167,10 @@ class CifExporterTest {
     void refusesWhatItCannotSolve() {
         assertThatThrownBy(() -> export("y^3 + y = x", "", "", ""))
                 .hasMessageContainingAll("location L", "`y^3 + y = x`");
-        assertThatThrownBy(() -> export("x' + y = 1 and x' - y = 0", "", "", ""))
+        assertThatThrownBy(() -> export("x' + y = 1 and x' * y = 0.2", "", "", ""))
                 .hasMessageContaining("explicit");
+        assertThatThrownBy(() -> export("", "", "1 / (0.3 - 0.1 - 0.2) > 2", ""))
+                .hasMessageContainingAll("has no value", "division by zero");
         assertThatThrownBy(() -> export("", "", "", "r^+ * r^+ = 2"))
                 .hasMessageContainingAll("edge L → L (a)", "`r^+ * r^+ = 2`");
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.hcif.core.check.Checker;
 import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
@@ -19,12 +20,13 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
     /** @param dynamics by the location's name */
     String write(Map<String, Dynamics> dynamics) {
         double horizon = Objects.requireNonNullElse(flat.model().run().until(), RunOptions.DEFAULT.until());
+        String outputs = String.join(", ", outputs());
         return "system = \"" + naming.component()
                 + "\"\ninitially = \"" + initially(dynamics)
                 + "\"\nforbidden = \"" + FlatModel.at("breakpoints", this::forbidden)
                 + "\"\ntime-horizon = " + Printer.real(horizon)
-                + "\noutput-variables = \"" + String.join(", ", outputs())
-                + "\"\nscenario = \"supp\"\ndirections = \"oct\"\nsampling-time = " + Printer.real(horizon / 1000)
+                + (outputs.isEmpty() ? "" : "\noutput-variables = \"" + outputs + "\"")
+                + "\nscenario = \"supp\"\ndirections = \"oct\"\nsampling-time = " + Printer.real(horizon / 1000)
                 + "\niter-max = 100\n";
     }
 
@@ -38,7 +40,7 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
                         "loc()==" + naming.locations().get(location.name()), formulas.text(conjuncts, "init"))));
             }
         }
-        List<String> start = new ArrayList<>(List.of(formulas.text(initially.everywhere(), "init")));
+        List<String> start = new ArrayList<>(List.of(formulas.unfolded(Exprs.and(initially.everywhere()), "init")));
         naming.clocks().forEach(clock -> start.add(clock + " == 0"));
         start.add(
                 alternatives.size() == 1
@@ -50,7 +52,8 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
     /** The variables that are charted, or else the continuous ones. */
     private List<String> outputs() {
         List<String> names = flat.model().charts().series().stream()
-                .filter(naming.variables()::containsKey)
+                .filter(name -> naming.variables().containsKey(name)
+                        && !flat.declarations().is(name, Variable.Kind.CONSTANT))
                 .toList();
         if (names.isEmpty()) {
             names = flat.model().variables().stream()

@@ -56,14 +56,14 @@ record Dynamics(List<Expr> flow, List<Expr> invariant, Map<Expr.Name, Expr> rate
                         place + ": " + FlatModel.quote(conjunct) + " is implicit, and is written as it is"));
         for (Expr condition : definitions.conditions()) {
             boolean fromTcp = !flows.isInvariant(condition);
-            if (fromTcp && Exprs.is(condition, false)) {
-                dynamics.flow.add(condition);
+            Expr written = formulas.normal(Definitions.expand(condition, dynamics.rates));
+            if (fromTcp && written instanceof Expr.BoolLiteral) {
+                dynamics.flow.add(written);
                 continue;
             } else if (fromTcp && !definitions.isOpen(condition)) {
                 warnings.add(place + ": the `tcp` condition " + FlatModel.quote(condition)
                         + " becomes an invariant, which must also hold on entry and at the end of a delay");
             }
-            Expr written = formulas.normal(Definitions.expand(condition, dynamics.rates));
             dynamics.add(fromTcp ? Exprs.rewrite(written, Dynamics::closed) : written, place, warnings);
         }
         return dynamics;

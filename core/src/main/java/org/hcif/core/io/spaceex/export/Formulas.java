@@ -1,13 +1,10 @@
 package org.hcif.core.io.spaceex.export;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
-import org.hcif.core.expr.MathFunction;
 import org.hcif.core.expr.Operator;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
@@ -15,22 +12,21 @@ import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.Cases;
+import org.hcif.core.io.flat.Constants;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.model.Variable;
 
 /** Writes predicates for SpaceEx, which has reals only: a boolean is 0 or 1, and {@code time} is a clock. */
 final class Formulas {
-    /** What the tools for non-linear models read. */
-    private static final Set<MathFunction> KNOWN = EnumSet.of(
-            MathFunction.SIN, MathFunction.COS, MathFunction.TAN, MathFunction.EXP, MathFunction.LN, MathFunction.SQRT);
-
     private final Declarations original;
     private final Declarations numeric;
+    private final Constants constants;
     private final Naming naming;
     private final Warnings warnings;
 
     Formulas(FlatModel flat, Naming naming, Warnings warnings) {
         this.original = flat.declarations();
+        this.constants = flat.constants();
         this.naming = naming;
         this.warnings = warnings;
         numeric = new Declarations(flat.model().variables().stream()
@@ -45,7 +41,7 @@ final class Formulas {
 
     /** The predicate as {@code and} and {@code or} over comparisons of numbers other than {@code !=}. */
     Expr normal(Expr predicate) {
-        Expr normal = Exprs.rewrite(Cases.normal(numbers(predicate), numeric, true), node -> {
+        Expr normal = Exprs.rewrite(Cases.normal(numbers(predicate), numeric, constants, true), node -> {
             boolean isFalse = node instanceof Expr.Comparison link
                     && link.relations().get(0) == Relation.NOT_EQUAL
                     && isBoolean(link.children().get(0));
@@ -66,7 +62,11 @@ final class Formulas {
 
     /** The conjunction as SpaceEx spells it; empty for true. */
     String text(List<Expr> conjuncts, String place) {
-        Expr whole = Exprs.and(conjuncts);
+        return unfolded(constants.fold(Exprs.and(conjuncts)), place);
+    }
+
+    /** The same for the equations that give the constants their values, which would fold to true. */
+    String unfolded(Expr whole, String place) {
         if (Exprs.is(whole, true)) {
             return "";
         }
@@ -78,7 +78,7 @@ final class Formulas {
             }
         }
         // The printer sets these apart by spaces, and no identifier is a reserved word.
-        return Printer.print(Exprs.rewrite(whole, this::renamed))
+        return Printer.printWithBracketedPowers(Exprs.rewrite(whole, this::renamed))
                 .replace(" = ", " == ")
                 .replace(" and ", " & ")
                 .replace(" or ", " | ")
@@ -104,7 +104,7 @@ final class Formulas {
     }
 
     private static String foreign(Expr node) {
-        if (node instanceof Expr.Call call && !KNOWN.contains(call.function())) {
+        if (node instanceof Expr.Call call && !FlatModel.COMMON_FUNCTIONS.contains(call.function())) {
             return call.function().text();
         } else if (node instanceof Expr.Arithmetic arithmetic) {
             List<Operator> operators = new ArrayList<>(arithmetic.operators());

@@ -2,10 +2,8 @@ package org.hcif.core.io.spaceex.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hcif.core.check.DeclaredValues;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Relation;
@@ -20,13 +18,9 @@ final class Initially {
     private final FlatModel flat;
     private final Formulas formulas;
 
-    private final Map<String, Object> declared;
-
     Initially(FlatModel flat, Formulas formulas) {
         this.flat = flat;
         this.formulas = formulas;
-
-        declared = DeclaredValues.of(flat.model().variables());
     }
 
     /** The values of the constants, and of the inputs that do not start at 0. */
@@ -52,7 +46,7 @@ final class Initially {
         for (List<Expr> conjuncts : formulas.cases(dynamics.withoutDerivatives(init, false))) {
             List<Expr> all = new ArrayList<>(conjuncts);
             Definitions values =
-                    new Definitions(conjuncts, name -> flat.declarations().isWritable(name.name()));
+                    Definitions.of(conjuncts, name -> flat.declarations().isWritable(name.name()), flat.constants());
             for (Variable variable : flat.model().variables()) {
                 Expr.Name name = Exprs.name(variable.name());
                 Expr value = values.equations().get(name);
@@ -69,15 +63,13 @@ final class Initially {
     }
 
     private Expr tie(Variable variable) {
-        Object value = declared.getOrDefault(variable.name(), 0L);
-        Expr number = value instanceof Double real
-                ? Exprs.real(real)
-                : Exprs.integer(value instanceof Long whole ? whole : value.equals(true) ? 1 : 0);
+        Expr value = flat.constants().declaredValue(variable.name());
+        Expr number = value instanceof Expr.BoolLiteral truth ? Exprs.integer(truth.value() ? 1 : 0) : value;
         return Exprs.compare(Exprs.name(variable.name()), Relation.EQUAL, number);
     }
 
     private boolean isZero(Variable variable) {
-        Object value = declared.getOrDefault(variable.name(), 0L);
-        return value instanceof Number number ? number.doubleValue() == 0 : value.equals(false);
+        return List.of(Exprs.real(0), Exprs.integer(0), Exprs.FALSE)
+                .contains(flat.constants().declaredValue(variable.name()));
     }
 }

@@ -9,15 +9,22 @@ import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Identifiers;
 import org.hcif.core.model.Breakpoint;
+import org.hcif.core.model.Edge;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Variable;
 
 /**
  * The identifiers that the two files share.
  *
+ * @param labels by action, for all but tau
  * @param clocks the variable that stands for {@code time}, if the model reads that
  */
-record Naming(String component, Map<String, String> variables, Map<String, String> locations, List<String> clocks) {
+record Naming(
+        String component,
+        Map<String, String> variables,
+        Map<String, String> labels,
+        Map<String, String> locations,
+        List<String> clocks) {
     /** Words that a formula would not read as a variable. */
     private static final List<String> RESERVED =
             List.of("loc", "div", "mod", "in", "and", "or", "not", "true", "false", "if", "then", "else");
@@ -29,6 +36,9 @@ record Naming(String component, Map<String, String> variables, Map<String, Strin
                 new Identifiers(List.of()).add(flat.automaton().name()),
                 inFormulas.take(
                         flat.model().variables().stream().map(Variable::name).toList()),
+                inFormulas.take(flat.automaton().actions().stream()
+                        .filter(action -> !action.equals(Edge.TAU))
+                        .toList()),
                 inConfig.take(flat.automaton().locations().stream()
                         .map(Location::name)
                         .toList()),

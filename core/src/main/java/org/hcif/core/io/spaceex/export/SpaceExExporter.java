@@ -1,15 +1,15 @@
 package org.hcif.core.io.spaceex.export;
 
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Converted;
-import org.hcif.core.io.FreshNames;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.StartState;
 import org.hcif.core.io.Warnings;
@@ -28,26 +28,17 @@ public final class SpaceExExporter {
     private final FlatModel flat;
     private final Warnings warnings = new Warnings();
     private final Naming naming;
-    private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Integer> ids = new HashMap<>();
     private final Map<String, Dynamics> dynamics = new HashMap<>();
 
     private final Formulas formulas;
 
+    /** Those of the transitions so far. Hyst refuses a label that is declared and has no transition. */
+    private final Set<String> labels = new LinkedHashSet<>();
+
     private SpaceExExporter(Model model) throws ModelFileException {
         flat = FlatModel.of(model, warnings);
         naming = Naming.of(flat, warnings);
-        FreshNames params = new FreshNames(Stream.concat(naming.variables().values().stream(), naming.clocks().stream())
-                .toList());
-        for (String action : flat.automaton().actions()) {
-            String label = action.equals(Edge.TAU)
-                    ? ""
-                    : params.take(legal(action).replaceAll("\\s", " ").strip());
-            labels.put(action, label);
-            warnings.add(
-                    label.isEmpty() || label.equals(action) ? List.of() : List.of(action),
-                    "the action is written as `" + label + "`");
-        }
         if (!StartState.of(flat.model()).only()) {
             warnings.add(
                     "the model has more than one initial state; `initially` has them all, with every real value of a range, and no declared values to prefer one by");
@@ -57,7 +48,9 @@ public final class SpaceExExporter {
 
     public static Converted<Files> export(Model model) throws ModelFileException {
         SpaceExExporter exporter = new SpaceExExporter(model);
-        return exporter.warnings.with(FlatModel.exporting(() -> new Files(exporter.xml(), exporter.cfg())));
+        Files files = FlatModel.exporting(() -> new Files(exporter.xml(), exporter.cfg()));
+        exporter.flat.constants().reportReplaced(exporter.warnings);
+        return exporter.warnings.with(files);
     }
 
     private String cfg() {
@@ -80,19 +73,17 @@ public final class SpaceExExporter {
                         .toList(),
                 "SpaceEx has no booleans, so false is 0 and true is 1");
         naming.clocks().forEach(clock -> out.append(param(clock, Variable.Kind.CONTINUOUS)));
-        for (String action : flat.automaton().actions()) {
-            String label = labels.getOrDefault(action, "");
-            out.append(
-                    label.isEmpty()
-                            ? ""
-                            : "    <param name=\"" + escaped(label) + "\" type=\"label\" local=\"false\" />\n");
-        }
+        StringBuilder body = new StringBuilder();
         for (Location location : flat.automaton().locations()) {
-            out.append(FlatModel.at(FlatModel.place(location), () -> location(location)));
+            body.append(FlatModel.at(FlatModel.place(location), () -> location(location)));
         }
         for (Edge edge : flat.automaton().edges()) {
-            out.append(FlatModel.at(FlatModel.place(edge), () -> transitions(edge)));
+            body.append(FlatModel.at(FlatModel.place(edge), () -> transitions(edge)));
         }
+        labels.stream()
+                .filter(label -> !label.isEmpty())
+                .forEach(label -> out.append("    <param name=\"" + label + "\" type=\"label\" local=\"false\" />\n"));
+        out.append(body);
         warnings.add(
                 flat.automaton().locations().stream()
                         .filter(at -> !Exprs.is(flat.arrow(at.term()), false))
@@ -116,6 +107,8 @@ public final class SpaceExExporter {
         for (String clock : flow.equals("false") ? List.<String>of() : naming.clocks()) {
             flow += (flow.isEmpty() ? "" : " & ") + clock + "' == 1";
         }
+        // Hyst takes no `false` for an invariant.
+        String invariant = formulas.text(here.invariant(), FlatModel.place(location));
         LocationGeometry box = location.geometry();
         String position = box == null
                 ? ""
@@ -124,18 +117,20 @@ public final class SpaceExExporter {
         return "    <location id=\"" + ids.size() + "\" name=\""
                 + naming.locations().get(location.name()) + "\"" + position
                 + ">\n"
-                + element("      ", "invariant", formulas.text(here.invariant(), FlatModel.place(location)))
+                + element("      ", "invariant", invariant.equals("false") ? "0 == 1" : invariant)
                 + element("      ", "flow", flow)
                 + "    </location>\n";
     }
 
     private String transitions(Edge edge) {
         StringBuilder out = new StringBuilder();
+        String label = naming.labels().getOrDefault(edge.label(), "");
         Dynamics source = Objects.requireNonNull(dynamics.get(edge.from()));
         for (Transitions.Transition transition : Transitions.of(flat, edge, source, formulas, warnings)) {
+            labels.add(label);
             out.append("    <transition source=\"" + ids.get(edge.from()) + "\" target=\"" + ids.get(edge.to()) + "\"")
                     .append(flat.model().urgent().contains(edge.label()) ? " asap=\"true\">\n" : ">\n")
-                    .append(element("      ", "label", labels.getOrDefault(edge.label(), "")))
+                    .append(element("      ", "label", label))
                     .append(element("      ", "guard", formulas.text(transition.guard(), FlatModel.place(edge))))
                     .append(element(
                             "      ", "assignment", formulas.text(transition.assignment(), FlatModel.place(edge))))

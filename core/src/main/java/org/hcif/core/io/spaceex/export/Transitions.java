@@ -2,11 +2,12 @@ package org.hcif.core.io.spaceex.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Relation;
-import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.Definitions;
@@ -32,45 +33,73 @@ final class Transitions {
         List<Transition> transitions = new ArrayList<>();
         for (List<Expr> conjuncts :
                 formulas.cases(source.withoutDerivatives(source.withoutDerivatives(both, true), false))) {
-            List<Expr> guard = new ArrayList<>(conjuncts.stream()
-                    .filter(conjunct -> !conjunct.hasStepVariable())
-                    .toList());
-            List<Expr> assignment = new ArrayList<>(
-                    conjuncts.stream().filter(Expr::hasStepVariable).toList());
-            Definitions values = new Definitions(assignment, Expr.Name::step);
-            for (Expr.Name name : Exprs.and(assignment).names().stream()
-                    .filter(Expr.Name::step)
-                    .map(Definitions::key)
-                    .distinct()
-                    .toList()) {
-                Variable variable = Objects.requireNonNull(flat.declarations().get(name.name()));
-                Expr value = values.equations().get(name);
-                if (variable.kind() == Variable.Kind.ALGEBRAIC) {
-                    warnings.add(place + ": " + FlatModel.quote(name)
-                            + " only reads an algebraic variable here, but assigns it there");
-                } else if (variable.type() == Type.INT
-                        && (value == null || flat.declarations().typeOf(value) != Type.INT)) {
-                    warnings.add(place + ": SpaceEx has no integers, so " + FlatModel.quote(name)
-                            + " need not be whole there");
-                }
-                boolean explicit = value != null && !value.hasStepVariable();
-                (explicit ? guard : assignment).addAll(range(variable, value != null && explicit ? value : name));
+            Map<Boolean, List<Expr>> byStep =
+                    conjuncts.stream().collect(Collectors.partitioningBy(Expr::hasStepVariable));
+            Transition solved = solve(flat, byStep.getOrDefault(true, List.of()), place, warnings);
+            Expr tests = flat.constants().fold(Exprs.and(solved.guard()));
+            if (!Exprs.is(tests, true) && flat.model().urgent().contains(edge.label())) {
+                warnings.add(
+                        place + ": " + FlatModel.quote(Exprs.and(solved.guard()))
+                                + " moves from the reset into the guard, so where it fails the urgent action no longer stops time");
             }
-            transitions.add(new Transition(guard, assignment));
+            if (!Exprs.is(tests, false)) {
+                List<Expr> guard = new ArrayList<>(byStep.getOrDefault(false, List.of()));
+                guard.add(tests);
+                transitions.add(new Transition(guard, solved.assignment()));
+            }
         }
         return transitions;
     }
 
-    /** The declared bounds that a value does not plainly keep. */
+    /** Gives each new value an explicit equation where it can. What then only tests the old values is the guard. */
+    private static Transition solve(FlatModel flat, List<Expr> reset, String place, Warnings warnings) {
+        Definitions definitions = Definitions.of(reset, Expr.Name::step, flat.constants());
+        Map<Expr.Name, Expr> values = definitions.equations();
+        List<Expr> assignment = new ArrayList<>();
+        List<Expr> conditions = new ArrayList<>(definitions.conditions());
+        List<Expr> implicit = new ArrayList<>(definitions.unsolved());
+        for (Expr.Name name : Exprs.and(reset).names().stream()
+                .filter(Expr.Name::step)
+                .map(Definitions::key)
+                .distinct()
+                .toList()) {
+            Variable variable = Objects.requireNonNull(flat.declarations().get(name.name()));
+            Expr value = Definitions.expand(name, values);
+            if (values.containsKey(name)) {
+                Expr equation = Exprs.compare(name, Relation.EQUAL, value);
+                assignment.add(equation);
+                implicit.addAll(value.hasStepVariable() ? List.of(equation) : List.of());
+            }
+            if (variable.kind() == Variable.Kind.ALGEBRAIC) {
+                warnings.add(place + ": " + FlatModel.quote(name)
+                        + " only reads an algebraic variable here, but assigns it there");
+            } else if (variable.type() == Type.INT
+                    && (value.hasStepVariable() || flat.declarations().typeOf(value) != Type.INT)) {
+                warnings.add(
+                        place + ": SpaceEx has no integers, so " + FlatModel.quote(name) + " need not be whole there");
+            }
+            conditions.addAll(range(variable, name));
+        }
+        implicit.forEach(
+                conjunct -> warnings.add(
+                        place + ": " + FlatModel.quote(conjunct)
+                                + " is neither an assignment nor a closed bound; it is written as it is, and Hyst may refuse or misread it"));
+        List<Expr> guard = new ArrayList<>();
+        for (Expr condition : conditions) {
+            Expr expanded = Definitions.expand(condition, values);
+            (expanded.hasStepVariable() ? assignment : guard).add(expanded);
+        }
+        return new Transition(guard, assignment);
+    }
+
+    /** That a value lies within the declared bounds of a variable. */
     static List<Expr> range(Variable variable, Expr value) {
         List<Expr> bounds = new ArrayList<>();
-        if (variable.min() != null
-                && !(value instanceof Expr.IntLiteral literal && literal.value() >= variable.min())) {
-            bounds.add(Exprs.compare(value, Relation.AT_LEAST, new Expr.IntLiteral(variable.min(), Span.NONE)));
+        if (variable.min() != null) {
+            bounds.add(Exprs.compare(value, Relation.AT_LEAST, Exprs.integer(variable.min())));
         }
-        if (variable.max() != null
-                && !(value instanceof Expr.IntLiteral literal && literal.value() <= variable.max())) {
-            bounds.add(Exprs.compare(value, Relation.AT_MOST, new Expr.IntLiteral(variable.max(), Span.NONE)));
+        if (variable.max() != null) {
+            bounds.add(Exprs.compare(value, Relation.AT_MOST, Exprs.integer(variable.max())));
         }
         return bounds;
     }

@@ -2,15 +2,19 @@ package org.hcif.core.io.spaceex.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.hcif.core.io.Converted;
+import org.hcif.core.io.ExportModels;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.Runs;
 import org.hcif.core.io.StartState;
 import org.hcif.core.io.spaceex.SpaceExImporter;
 import org.hcif.core.model.Model;
+import org.hcif.core.testing.Models;
 import org.hcif.core.testing.RandomModels;
+import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +26,7 @@ class SpaceExExporterTest {
                   {`name`: `n`, `kind`: `discrete`, `type`: `int`, `max`: 2}, {`name`: `p`, `kind`: `discrete`, `type`: `bool`},
                   {`name`: `k`, `kind`: `constant`, `value`: `6 / 4`}],
                 `root`: {`automaton`: `A`, `locations`: [{`name`: `L`, `init`: true, `tcp`: `%s`, `inv`: `%s`}],
-                  `edges`: [{`from`: `L`, `to`: `L`, `action`: `go-on`, `guard`: `%s`, `reset`: `%s`}]}""".formatted(tcp, inv, guard, reset));
+                  `edges`: [{`from`: `L`, `to`: `L`, `action`: `go`, `guard`: `%s`, `reset`: `%s`}]}""".formatted(tcp, inv, guard, reset));
     }
 
     private static Model again(Converted<SpaceExExporter.Files> exported) throws ModelFileException {
@@ -46,6 +50,7 @@ class SpaceExExporterTest {
             x' = 1 @ true @ not (x < 3 and n != 1) @ x := 0, n := n + 1 @ 2
             x' = 1 @ true @ x >= (if p then 1 else 2) @ x := 0, p := not p @ 7
             x' = y @ 2 <= y <= 3 @ x > 8 or time = 1 and x > 2 @ x^+ + x = 3 @ 2
+            x' = 1 @ true @ 0.1 + 0.2 = 0.3 and x >= floor(0.3 / 0.1) @ x := 0 @ 3
             1 <= x' <= 2 @ true @ x in [2, 3] @ if n = 0 then x := 0, n := 1 else x := -pi @ 3
             """)
     void importingTheExportGivesTheSameRun(String tcp, String inv, String guard, String reset, int steps)
@@ -66,13 +71,74 @@ class SpaceExExporterTest {
             x' = 1 and x < 5 @ true @ true @ location L: the `tcp` condition `x < 5` becomes an invariant
             x' = 1 @ x <= 2 or x >= 3 @ true @ location L: `x <= 2 or x >= 3` is not convex
             x' = abs(x) @ true @ true @ location L: SpaceEx has no `abs`
-            x' = 1 @ true @ n^+ >= 1 @ edge L → L (go-on): SpaceEx has no integers
+            x' = 1 @ true @ x^+ * x^+ = 2 @ edge L → L (go): `x^+ * x^+ = 2` is neither an assignment nor a closed bound
+            x' = 1 @ true @ n^+ >= 1 @ edge L → L (go): SpaceEx has no integers
             """)
     void warnsByNameOfWhatItCannotExpress(String tcp, String inv, String reset, String warning) throws Exception {
         assertThat(changes(SpaceExExporter.export(model(tcp, inv, "", reset))))
                 .singleElement()
                 .asString()
                 .startsWith(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', quoteCharacter = '"', textBlock = """
+            x' = -x^2 + x^2^y @ true @ <flow>x' == -(x^2) + x^(2^y) &amp;
+            x' = 2^-x^2 @ true @ <flow>x' == 2^(-(x^2)) &amp;
+            x' = max(1, 2) * x + 0.3 mod 0.1 @ true @ <flow>x' == 2 * x + 0.0 &amp;
+            true @ 2 * x^+ + x = 3 @ <assignment>x' == (3 - x) / 2</assignment>
+            true @ n := 1, x^+ = n^+ + x @ <assignment>n' == 1 &amp; x' == 1 + x</assignment>
+            true @ x^+ + 3 * x^+ = x @ <assignment>x' == 0.25 * x</assignment>
+            x' = 1 and x' = 2 @ true @ <flow>false</flow>
+            true @ x := x + 1, x^+ <= 5 @ <guard>x + 1 &lt;= 5</guard>
+            true @ 1 <= x^+ <= 2 @ <assignment>1 &lt;= x' &amp; x' &lt;= 2</assignment>
+            """)
+    void writesFormulasThatHystReadsAsWeDo(String tcp, String reset, String text) throws Exception {
+        Converted<SpaceExExporter.Files> exported = SpaceExExporter.export(model(tcp, "", "", reset));
+        assertThat(exported.result().xml()).contains(text);
+        assertThat(changes(exported)).isEmpty();
+    }
+
+    @Test
+    void leavesOutALabelWithNoTransitionAndAnEmptyListOfOutputs() throws Exception {
+        SpaceExExporter.Files files = SpaceExExporter.export(Models.oneShot("n int", "", "0.1 + 0.2 > 0.3", "n := 1"))
+                .result();
+        assertThat(files.xml()).doesNotContain("hit");
+        assertThat(files.cfg()).doesNotContain("output-variables");
+    }
+
+    @Test
+    void anUrgentActionThatMayLackASuccessorIsNamed() throws Exception {
+        Model model = model("x' = 1", "", "x >= 2", "n := n + 1").withUrgent(List.of("go"));
+        assertThat(changes(SpaceExExporter.export(model)))
+                .singleElement()
+                .asString()
+                .contains("`n + 1 <= 2` moves from the reset into the guard");
+    }
+
+    @Test
+    void aRandomHybridModelComesBackWithTheSameRun() throws Exception {
+        for (int seed = 0; seed < 150; seed++) {
+            Model model = ExportModels.of(seed, false);
+            Converted<SpaceExExporter.Files> exported = SpaceExExporter.export(model);
+            Trace original = Trace.of(model, 6.283);
+            Trace imported = Trace.of(again(exported), 6.283);
+            assertThat(exported.warnings())
+                    .as("seed " + seed)
+                    .noneMatch(warning -> warning.contains("written as it is"));
+            assertThat(imported.actions())
+                    .as("seed " + seed)
+                    .hasSizeGreaterThan(3)
+                    .isEqualTo(original.actions().stream()
+                            .map(action -> action.replaceAll("\\W", "_"))
+                            .toList());
+            assertThat(imported.times()).as("seed " + seed).containsExactly(original.times(), within(1e-9));
+            for (String name : List.of("y", "r", "s", "n", "p")) {
+                assertThat(imported.value(name))
+                        .as("seed " + seed + ", " + name)
+                        .isCloseTo(original.value(name), within(1e-8));
+            }
+        }
     }
 
     @Test
@@ -133,10 +199,8 @@ class SpaceExExporterTest {
                   `edges`: [{`from`: `a & b\\n`, `to`: `a | b`, `action`: `<a> & \\"b\\" \\\\ 100%`}]}""");
         Converted<SpaceExExporter.Files> exported = SpaceExExporter.export(model);
         Model imported = again(exported);
-        assertThat(imported.urgent()).isEqualTo(model.urgent());
-        assertThat(Runs.of(imported, 1).steps())
-                .isEqualTo(Runs.of(model, 1).steps())
-                .hasSize(1);
+        assertThat(imported.urgent()).containsExactly("a_b_100");
+        assertThat(Runs.of(imported, 1).steps()).containsExactly("a_b_100@0");
         assertThat(imported.run().breakpoints().get(0).when()).isEqualTo("Delta > 1");
         assertThat(exported.warnings()).anyMatch(warning -> warning.contains("`a | b` as `a_b_2`"));
     }
