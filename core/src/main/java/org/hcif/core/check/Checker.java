@@ -23,6 +23,7 @@ public final class Checker {
 
     private final Declarations declarations;
     private final Usage usage;
+    private final OutputChecks outputs;
     private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private boolean cutShort;
@@ -30,6 +31,7 @@ public final class Checker {
     private Checker(Model model) {
         declarations = new Declarations(model.variables());
         usage = new Usage(declarations);
+        outputs = new OutputChecks(declarations);
     }
 
     /** The errors, then the warnings. */
@@ -66,7 +68,9 @@ public final class Checker {
                 predicates(path, automaton);
             }
         });
+        errors.replaceAll(error -> UnknownNames.reconsidered(error, usage));
         Traps.check(model.root(), usage, this::add);
+        outputs.report(usage, this::add);
         model.charts().series().forEach(usage::mention);
         model.run().breakpoints().forEach(breakpoint -> usage.mention(breakpoint.when()));
         VariableChecks.check(model, declarations, usage, this::add);
@@ -104,6 +108,7 @@ public final class Checker {
             FieldCheck check = FieldCheck.of(declarations, element, field, text, true);
             check.diagnostics().forEach(this::add);
             usage.record(element, field, text, check.expr());
+            outputs.record(element, field, check.expr());
         }
     }
 

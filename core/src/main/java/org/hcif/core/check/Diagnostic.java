@@ -49,6 +49,8 @@ public record Diagnostic(
         LOOK_ALIKE_ACTION(Severity.WARNING),
         /** At a location whose init arrow may write the subject. */
         INIT_OVERWRITES(Severity.WARNING),
+        /** At an equation for the subject, which is continuous and has no derivative. */
+        CONTINUOUS_OUTPUT(Severity.WARNING),
         UNREACHABLE(Severity.WARNING),
         UNUSED_VARIABLE(Severity.WARNING),
         UNUSED_URGENT_ACTION(Severity.WARNING),

@@ -10,6 +10,7 @@ import org.hcif.core.expr.SyntaxException;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
+import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ record FieldCheck(@Nullable Expr expr, @Nullable Type type, List<Diagnostic> dia
         Report report = new Report(element, field, text);
         Expr expr;
         try {
-            expr = Parser.parse(text, declarations);
+            expr = Parser.parse(text, declarations, name -> declarations.is(name, Variable.Kind.CONSTANT));
         } catch (SyntaxException fault) {
             Replacement[] readings = fault.readings().toArray(new Replacement[0]);
             Kind kind = readings.length > 1 ? Kind.AMBIGUOUS : Kind.SYNTAX;

@@ -1,13 +1,10 @@
 package org.hcif.core.check;
 
 import java.util.List;
-import java.util.Optional;
 import org.hcif.core.check.Diagnostic.Kind;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Operator;
-import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Relation;
-import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -83,25 +80,7 @@ final class TypeChecker {
                         .anyMatch(known -> known.subject().equals(name.name()))) {
             return;
         }
-        String message = Quotes.of(name.name()) + " is not declared";
-        Optional<String> near = Nearest.slipFor(name.name(), declarations.names());
-        String differential = name.name().substring(1);
-        if (name.name().startsWith("d") && declarations.is(differential, Variable.Kind.CONTINUOUS)) {
-            message += "; a derivative is written `" + differential + "'`";
-            near = Optional.empty();
-        }
-        if (near.isEmpty()) {
-            report.add(Kind.UNKNOWN_NAME, name.span(), name.name(), message);
-            return;
-        }
-        String marks =
-                (name.derivative() ? "'" : "") + (report.source(name.span()).matches(".*[+⁺].*") ? "^+" : "");
-        report.add(
-                Kind.UNKNOWN_NAME,
-                name.span(),
-                name.name(),
-                message + "; did you mean `" + near.get() + "`?",
-                new Replacement(name.span(), near.get() + marks));
+        UnknownNames.report(name, declarations, report);
     }
 
     /** Requires numbers, and gives int if they all are. */

@@ -29,6 +29,7 @@ final class Usage {
     private final Declarations declarations;
     private final Set<String> used = new HashSet<>();
     private final Set<String> initialised = new HashSet<>();
+    private final Set<String> undeclaredStates = new HashSet<>();
     private final Set<Place> literallyFalse = new HashSet<>();
     private final Map<Element, Set<String>> written = new HashMap<>();
     private final Map<Element, Set<InitUse>> initUses = new HashMap<>();
@@ -58,6 +59,8 @@ final class Usage {
             for (Expr.Name name : conjunct.names()) {
                 if (declarations.test(name.name())) {
                     record(element, field, conjunct, name);
+                } else if (name.derivative() || name.step()) {
+                    undeclaredStates.add(name.name());
                 }
             }
         }
@@ -91,6 +94,11 @@ final class Usage {
 
     boolean isUsed(String variable) {
         return used.contains(variable);
+    }
+
+    /** Whether a name that is not declared has a derivative or is written, and so must be a variable. */
+    boolean isUndeclaredState(String name) {
+        return undeclaredStates.contains(name);
     }
 
     boolean isInitialised(String variable) {

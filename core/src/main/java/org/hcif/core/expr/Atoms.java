@@ -53,7 +53,12 @@ final class Atoms {
     static Expr.Name derivative(TokenCursor in) throws SyntaxException {
         int start = in.take().span().start();
         String close = in.accept("(") ? ")" : in.accept("{") ? "}" : null;
-        if (in.peek().kind() != Kind.NAME) {
+        if (in.peek().kind() == Kind.FUNCTION
+                && in.peek().text().equals(Spellings.DERIVATIVE)
+                && in.peek(2).kind() == Kind.NAME) {
+            throw secondDerivative(
+                    in.peek(2).text(), new Span(start, in.peek(2).span().end()));
+        } else if (in.peek().kind() != Kind.NAME) {
             throw notOneVariable(in, start);
         }
         Expr.Name inner = variable(in);
@@ -83,7 +88,6 @@ final class Atoms {
     }
 
     private static SyntaxException secondDerivative(String name, Span span) {
-        return new SyntaxException(
-                "there are no second derivatives; add a variable `v` with `" + name + "' = v` and use `v'`", span);
+        return new SyntaxException(Derivatives.second(name), span);
     }
 }

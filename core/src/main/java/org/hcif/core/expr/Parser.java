@@ -2,6 +2,7 @@ package org.hcif.core.expr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.hcif.core.expr.Token.Kind;
 
@@ -25,10 +26,10 @@ public final class Parser {
     /** The position of the sign that was last found to begin a conjunct. */
     private int nextConjunct = -1;
 
-    private Parser(TokenCursor in, int maxCalls) {
+    private Parser(TokenCursor in, Refusals refuse, int maxCalls) {
         this.maxCalls = maxCalls;
         this.in = in;
-        this.refuse = new Refusals(in);
+        this.refuse = refuse;
     }
 
     /**
@@ -37,15 +38,26 @@ public final class Parser {
      * @param declared which names are variables; they hide built-in names
      */
     public static Expr parse(String text, Predicate<String> declared) throws SyntaxException {
+        return parse(text, declared, name -> false);
+    }
+
+    /** The same, with better advice: {@code k(time - 1)} is a product if k is a constant, and else a delay. */
+    public static Expr parse(String text, Predicate<String> declared, Predicate<String> constant)
+            throws SyntaxException {
         List<Token> tokens = Lexer.tokens(text, declared);
         if (tokens.size() > MAX_TOKENS) {
             throw new SyntaxException(
                     "the expression passes the limit of 250,000 names, numbers and signs",
                     tokens.get(MAX_TOKENS).span());
         }
-        Object outcome = attempt(text, tokens, LargeStack.SAFE_LEVELS);
+        Derivatives.refuseForeign(text, tokens, declared);
+        IntFunction<Object> parse = maxCalls -> {
+            TokenCursor in = new TokenCursor(text, tokens);
+            return attempt(new Parser(in, new Refusals(in, declared, constant), maxCalls));
+        };
+        Object outcome = parse.apply(LargeStack.SAFE_LEVELS);
         if (outcome instanceof TooDeepForThisThread) {
-            outcome = LargeStack.call(() -> attempt(text, tokens, Integer.MAX_VALUE));
+            outcome = LargeStack.call(() -> parse.apply(Integer.MAX_VALUE));
         }
         if (outcome instanceof SyntaxException refusal) {
             throw refusal;
@@ -54,8 +66,7 @@ public final class Parser {
     }
 
     /** The tree, or the exception that stopped the parser. */
-    private static Object attempt(String text, List<Token> tokens, int maxCalls) {
-        Parser parser = new Parser(new TokenCursor(text, tokens), maxCalls);
+    private static Object attempt(Parser parser) {
         try {
             Expr expr = parser.conjuncts();
             return parser.in.atEnd() ? expr : parser.refuse.expected("");

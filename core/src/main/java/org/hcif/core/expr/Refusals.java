@@ -3,6 +3,7 @@ package org.hcif.core.expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hcif.core.expr.Token.Kind;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class Refusals {
 
     private final TokenCursor in;
+    private final Predicate<String> declared;
+    private final Predicate<String> constant;
 
-    Refusals(TokenCursor in) {
+    Refusals(TokenCursor in, Predicate<String> declared, Predicate<String> constant) {
+        this.declared = declared;
+        this.constant = constant;
         this.in = in;
     }
 
@@ -22,6 +27,9 @@ final class Refusals {
         SyntaxException borrowed = borrowed();
         if (token.kind() == Kind.ERROR) {
             return unreadable(token);
+        } else if (in.peek(-1).is("-") && in.peek(in.peek(-2).is("{") ? -3 : -2).is("^")) {
+            return new SyntaxException(
+                    String.valueOf(Borrowings.advice("^-")), in.peek(-1).span());
         } else if (in.atEnd()) {
             return in.atStart()
                     ? new SyntaxException("the expression is empty", token.span())
@@ -62,7 +70,25 @@ final class Refusals {
     SyntaxException expected(String wanted) {
         Token token = in.peek();
         Token before = in.peek(-1);
-        if (token.kind() == Kind.ERROR) {
+        if (wanted.equals("`then`") && token.text().equals(":")) {
+            return new SyntaxException(
+                    "a condition ends with `then`", token.span(), new Replacement(token.span(), " then"));
+        } else if (token.is("if")) {
+            return new SyntaxException(
+                    "a choice is written `if c then a else b`, with the condition first", token.span());
+        } else if (token.is("[") && isUnknown(before) && Spellings.functionName(before.text()) != null) {
+            return new SyntaxException("a function takes round brackets", token.span());
+        } else if (before.kind() == Kind.BUILT_IN && token.is("(") && in.peek(1).is(")")) {
+            return respell(
+                    "this is a value, not a function",
+                    before.span().to(in.peek(1).span()),
+                    before.text());
+        } else if (token.is("[") && before.kind() == Kind.NAME) {
+            return new SyntaxException(
+                    "there are no arrays or sequences; give each element a name, and write the next value as `"
+                            + before.text() + "^+`",
+                    token.span());
+        } else if (token.kind() == Kind.ERROR) {
             return unreadable(token);
         } else if (in.atEnd()) {
             return new SyntaxException(wanted + " is missing", token.span());
@@ -89,21 +115,28 @@ final class Refusals {
         String left = in.source(before.span());
         String right = in.source(token.span());
         boolean function = before.kind() == Kind.NAME && Spellings.functionName(before.text()) != null;
-        String advice = token.kind() == Kind.NAME ? Borrowings.advice(token.text()) : null;
+        String advice = adviceFor(token);
+        String opening = adviceFor(before);
+        int sign = in.peek(-2).is("-") ? 1 : 0;
+        Token raised = in.peek(before.text().startsWith("^") ? -2 : -3 - sign);
+        boolean power = before.text().startsWith("^") || in.peek(-2 - sign).is("^");
         if (advice != null) {
             return new SyntaxException(advice, token.span());
+        } else if (opening != null) {
+            return new SyntaxException(opening, before.span());
+        } else if (power && isUnknown(raised) && Spellings.functionName(raised.text()) != null) {
+            return new SyntaxException(
+                    "the power of a function follows its argument, as in `" + raised.text()
+                            + "(x)^2`; an inverse is `asin`, `acos` or `atan`",
+                    raised.span().to(before.span()));
+        } else if (before.kind() == Kind.NUMBER && isUnknown(token) && Borrowings.isUnit(token.text())) {
+            return respell("numbers have no units", both, left);
         } else if (function && token.is("(")) {
             return new SyntaxException("the variable `" + left + "` hides the function of that name", before.span());
         } else if (function && token.kind() != Kind.SYMBOL) {
             return respell("a function needs brackets", both, left + "(" + right + ")");
-        } else if (before.text().equals("log") && token.is("(")) {
-            return new SyntaxException(
-                    "`log` is ambiguous: write `ln` or `log10`",
-                    before.span(),
-                    new Replacement(before.span(), "ln"),
-                    new Replacement(before.span(), "log10"));
-        } else if (before.kind() == Kind.NAME && token.is("(")) {
-            return noFunction(before, both);
+        } else if (UnknownCall.isNext(in)) {
+            return new UnknownCall(in).refusal(declared, constant);
         } else if (before.kind() == Kind.NUMBER && (token.kind() == Kind.NUMBER || right.matches("_\\d+"))) {
             return noNumber(both);
         } else if (right.startsWith("_") || left.endsWith("_")) {
@@ -112,23 +145,20 @@ final class Refusals {
         return respell("an operator is missing in " + quote(both), both, left + " * " + right);
     }
 
-    private SyntaxException noFunction(Token name, Span withBracket) {
-        String fault = "there is no function " + quote(name.span());
-        String ours = Spellings.functionName(name.text().substring(name.text().lastIndexOf('.') + 1));
-        if (ours != null) {
-            return respell(fault, name.span(), ours);
-        } else if (name.text().equals("pow")) {
-            return new SyntaxException(fault + "; a power is written `x^2`", name.span());
-        } else if (in.peek(1).text().equals("t") && in.peek(2).is(")")) {
-            return respell(
-                    "a variable takes no time in brackets",
-                    name.span().to(in.peek(2).span()),
-                    in.source(name.span()));
-        }
+    private boolean isUnknown(Token token) {
+        return token.kind() == Kind.NAME && !declared.test(token.text());
+    }
+
+    private @Nullable String adviceFor(Token word) {
+        return isUnknown(word) ? Borrowings.advice(word.text()) : null;
+    }
+
+    static SyntaxException ambiguousLog(Span span) {
         return new SyntaxException(
-                fault + "; for a product write `*` before the bracket",
-                name.span(),
-                new Replacement(withBracket, in.source(name.span()) + " * ("));
+                "`log` is ambiguous: write `ln` or `log10`",
+                span,
+                new Replacement(span, "ln"),
+                new Replacement(span, "log10"));
     }
 
     private SyntaxException noNumber(Span span) {
@@ -195,6 +225,14 @@ final class Refusals {
     private SyntaxException unreadable(Token token) {
         int c = token.text().codePointAt(0);
         String message = Borrowings.advice(token.text());
+        if (token.text().equals("\\log")) {
+            return ambiguousLog(token.span());
+        } else if (token.text().equals(".") && in.source(in.peek(1).span()).matches("[*/^]")) {
+            return respell(
+                    "there are no vectors",
+                    token.span().to(in.peek(1).span()),
+                    in.peek(1).text());
+        }
         if (message == null) {
             String shown = Character.isISOControl(c) ? "" : quote(token.span()) + " ";
             message = c == '\\'

@@ -60,7 +60,7 @@ public final class Fixes {
             case UNKNOWN_NAME ->
                 Optional.ofNullable(guesses.get(subject)).map(Declaring::one).stream()
                         .toList();
-            case PLACEMENT ->
+            case PLACEMENT, CONTINUOUS_OUTPUT ->
                 Arrays.stream(Variable.Kind.values())
                         .filter(kind -> diagnostic.message().contains("declare it " + Declaring.word(kind)))
                         .flatMap(kind -> Declaring.changeKind(model, subject, kind).stream())

@@ -91,6 +91,8 @@ public final class LikelyDeclarations {
     public Map<String, Variable> guesses() {
         Map<String, Variable> guesses = new LinkedHashMap<>();
         unknown.forEach((name, uses) -> guesses.put(name, guess(name, uses)));
+        // A `t` that is only read means `time`. As a constant it would be 0, and the model would run wrongly.
+        guesses.values().removeIf(guess -> guess.name().equals("t") && guess.kind() == Variable.Kind.CONSTANT);
         return guesses;
     }
 

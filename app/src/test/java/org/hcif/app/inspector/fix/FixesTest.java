@@ -66,6 +66,26 @@ class FixesTest {
     }
 
     @Test
+    void aLoneTBecomesTimeAndIsNeverGuessedToBeAConstant() {
+        Model model = Fields.set(TIMER, OFF, Field.TCP, "T' = sin(t)");
+        assertThat(guesses(model)).isEmpty();
+        assertThat(Field.TCP.textIn(fixed(model, Kind.UNKNOWN_NAME, "Write time"), OFF))
+                .isEqualTo("T' = sin(time)");
+    }
+
+    @Test
+    void anOutputThatIsDeclaredContinuousIsMadeAlgebraic() throws Exception {
+        Model model = parse(
+                "{'name': 'y', 'kind': 'continuous'}",
+                "{'automaton': 'A', 'locations': [{'name': 'L', 'init': true, 'tcp': 'y = sin(time)'}]}");
+        assertThat(fixed(model, Kind.CONTINUOUS_OUTPUT, "Make y algebraic")
+                        .variables()
+                        .get(0)
+                        .kind())
+                .isEqualTo(Variable.Kind.ALGEBRAIC);
+    }
+
+    @Test
     void aWrongGuessIsMendedWhenTheNameIsUsedOtherwise() {
         Model flowing = fixed(Fields.set(TIMER, OFF, Field.TCP, "n' = 1"), Kind.PLACEMENT, "Make n continuous");
         assertThat(flowing.variables().get(1)).isEqualTo(Variable.of("n", Variable.Kind.CONTINUOUS, Type.REAL, ""));
