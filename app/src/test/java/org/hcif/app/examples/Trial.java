@@ -10,6 +10,7 @@ import org.assertj.core.data.Offset;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
+import org.hcif.core.run.ManualRun;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunListener;
@@ -31,7 +32,8 @@ final class Trial implements RunListener {
     private final List<Segment> segments = new ArrayList<>();
     private final Segments cutter = new Segments(segments::add);
     private final RunOptions options;
-    private final Simulation simulation;
+    private Simulation simulation;
+    private ManualRun byHand;
 
     private Trial(Model model, Policy policy, long seed) {
         options = RunOptions.DEFAULT
@@ -80,6 +82,10 @@ final class Trial implements RunListener {
     }
 
     Trial play() {
+        if (byHand != null) {
+            simulation = new Simulation(byHand.state(), options, RunListener.all(List.of(this, cutter)));
+            byHand = null;
+        }
         simulation.run();
         cutter.flush();
         return this;
@@ -87,26 +93,35 @@ final class Trial implements RunListener {
 
     /** Lets time pass for this long, or until it cannot. */
     Trial delay(double duration) {
-        simulation.delayUntil(Instant.of(time() + duration), true);
+        hand().delayUntil(Instant.of(time() + duration), true);
         return this;
+    }
+
+    private ManualRun hand() {
+        byHand = byHand != null ? byHand : new ManualRun(simulation.state(), RunListener.all(List.of(this, cutter)));
+        return byHand;
+    }
+
+    private State state() {
+        return byHand != null ? byHand.state() : simulation.state();
     }
 
     Trial take(String... actions) {
         for (String action : actions) {
             assertThat(possible()).contains(action);
-            Course course = new Course(simulation.state(), options.tolerance());
+            Course course = new Course(state(), options.tolerance());
             Move move = course.outlook().moves().stream()
                     .filter(candidate -> candidate.action().equals(action))
                     .findFirst()
                     .orElseThrow();
-            simulation.take(course.jumps().first(move));
+            hand().take(course.jumps().first(move));
         }
         return this;
     }
 
     /** The actions that have a successor now. */
     List<String> possible() {
-        Course course = new Course(simulation.state(), options.tolerance());
+        Course course = new Course(state(), options.tolerance());
         return course.outlook().moves().stream()
                 .filter(course.jumps()::isPossible)
                 .map(Move::action)
@@ -118,15 +133,15 @@ final class Trial implements RunListener {
     }
 
     double time() {
-        return simulation.state().time().time();
+        return state().time().time();
     }
 
     double value(String variable) {
-        return value(simulation.state(), variable);
+        return value(state(), variable);
     }
 
     Map<String, String> active() {
-        return simulation.state().configuration().names();
+        return state().configuration().names();
     }
 
     List<Segment> segments() {

@@ -16,8 +16,8 @@ final class Blur {
     private final List<Slot> slots;
     private final double[] overshoot;
 
-    Blur(FlowGroups groups, Valuation crossing, Valuation after) {
-        slots = groups.all().stream().flatMap(group -> group.states().stream()).toList();
+    Blur(FlowGroups groups, List<FlowGroup> moving, Valuation crossing, Valuation after) {
+        slots = moving.stream().flatMap(group -> group.states().stream()).toList();
         overshoot = new double[groups.time().index()];
         for (Slot slot : slots) {
             overshoot[slot.index()] = Math.abs(after.value(slot) - crossing.value(slot));

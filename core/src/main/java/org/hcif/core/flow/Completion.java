@@ -30,16 +30,13 @@ public final class Completion {
     public static Completion of(
             FlowGroup group, List<Conjunct> conjuncts, Map<Slot, Double> rates, Valuation.Builder valuation) {
         Evaluator evaluator = new Evaluator(valuation.view());
+        FlowSolver solver = new FlowSolver(group, wishes(valuation.view(), rates));
         try {
-            Flow flow = FlowSolver.solve(
-                    group,
-                    conjuncts,
-                    new PiecewiseJudge(evaluator, (term, edge) -> evaluator.sign(term)),
-                    wishes(valuation.view(), rates));
+            Flow flow = solver.solve(conjuncts, new PiecewiseJudge(evaluator, (term, edge) -> evaluator.sign(term)));
             flow.complete(valuation);
             return new Completion(flow, null);
         } catch (ModelFault fault) {
-            group.dependents().forEach(slot -> valuation.set(slot, Double.NaN, 0));
+            Flow.complete(group, solver.partialValues(), valuation);
             return new Completion(null, fault);
         }
     }
@@ -52,6 +49,11 @@ public final class Completion {
             }
             return Double.isNaN(now.value(slot)) ? Terms.ZERO : new Evaluator(now).constant(slot.old());
         };
+    }
+
+    /** The conjuncts with their alternatives chosen and their index reduced; {@code given} if they have no solution. */
+    public List<Conjunct> reduced(List<Conjunct> given) {
+        return flow == null ? given : flow.equations.conjuncts();
     }
 
     /** The rates and inputs that could have had other values. */

@@ -1,11 +1,6 @@
 package org.hcif.core.flow;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import org.hcif.core.term.ModelFault;
-import org.hcif.core.term.Op;
-import org.hcif.core.term.Rewriter;
-import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** Notices events that follow each other without end, with no action and next to no time between them. */
@@ -15,29 +10,43 @@ final class Crowd {
     /** A gap of this share of the time is next to none. */
     private static final double NO_TIME = 1e-14;
 
-    private int events;
-    private List<Watch> latest = List.of();
+    /** The pace of the events is checked after this many, which take about a second. */
+    private static final int ROUND = 1 << 15;
 
-    void add(Instant previous, Instant time, List<Watch> crossed) {
-        events = time.since(previous) <= NO_TIME * previous.time() ? events + 1 : 0;
-        latest = crossed;
+    private int close;
+    private int counted;
+    private Instant roundBegan = Instant.ZERO;
+    private @Nullable Halt halt;
+
+    Crowd copy() {
+        Crowd copy = new Crowd();
+        copy.close = close;
+        copy.counted = counted;
+        copy.roundBegan = roundBegan;
+        copy.halt = halt;
+        return copy;
+    }
+
+    void add(Instant previous, Instant time, List<Watch> crossed, double horizon) {
+        close = time.since(previous) <= NO_TIME * previous.time() ? close + 1 : 0;
+        roundBegan = counted++ % ROUND == 0 ? time : roundBegan;
+        String pace = counted % ROUND == 0 ? Pace.tooSlow(ROUND, roundBegan, time, horizon) : null;
+        if (close > MAX_EVENTS && !crossed.isEmpty()) {
+            halt = new Halt(crossed.get(0).fault("", "switches ever faster"), Halt.Cause.ACCUMULATION);
+        } else if (pace != null && !crossed.isEmpty()) {
+            halt = new Halt(crossed.get(0).stall(pace), Halt.Cause.FAULT);
+        }
     }
 
     void disperse() {
-        events = 0;
+        close = 0;
+        counted = 0;
+        halt = null;
     }
 
     /** Null until there have been too many. */
     @Nullable
     Halt halt() {
-        if (events <= MAX_EVENTS) {
-            return null;
-        }
-        String names = latest.stream()
-                .flatMap(watch -> Rewriter.slots(watch.key, Op.OLD).stream())
-                .map(Slot::name)
-                .distinct()
-                .collect(Collectors.joining(", "));
-        return new Halt(new ModelFault("a comparison on " + names + " switches ever faster", List.of()), true);
+        return halt;
     }
 }

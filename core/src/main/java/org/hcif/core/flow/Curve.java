@@ -54,6 +54,13 @@ final class Curve {
         return isEndless() && data[STRIDE * column + 1] == 0;
     }
 
+    /** How much a column's slope changes over the step, as a share of that slope. */
+    double bend(int column) {
+        double first = slope(column, 0);
+        double last = slope(column, length);
+        return Math.abs(last - first) / (Math.abs(first) + Math.abs(last) + Double.MIN_NORMAL);
+    }
+
     /** How long an endless curve takes to carry a column past the largest number. */
     double timeToOverflow(int column) {
         return isEndless()
@@ -75,7 +82,8 @@ final class Curve {
         double theta = Math.abs(offset / unit);
         double moved = theta * (Math.abs(data[at + 1]) + theta * Math.abs(data[at + 2]));
         double rounding = moved == 0 ? 0 : ROUNDING * (moved + Math.abs(data[at]) / 2);
-        return data[at + RADIUS] + theta * data[at + GROWTH] + rounding;
+        // The dense output makes most of its error early in the step.
+        return data[at + RADIUS] + (isEndless() ? theta : Math.min(1, 2 * theta)) * data[at + GROWTH] + rounding;
     }
 
     /** What an instant that is off by {@code spread} adds to the radius of a column with this value and slope. */

@@ -75,7 +75,7 @@ final class DormandPrince implements Method {
             end[i] = start.state()[i] + rise;
             allowed[i] = start.allowed(i, end[i], start.floor(i, length));
             polynomials[i] = polynomial(start.state()[i], rise, stages, i, length);
-            if (!Double.isFinite(polynomials[i][2])) {
+            if (!Double.isFinite(polynomials[i][2]) || isDenseOutputWild(stages, i, allowed[i] / length)) {
                 return Trial.FAILED;
             }
         }
@@ -99,6 +99,24 @@ final class DormandPrince implements Method {
             slopes = Math.max(slopes, Math.abs(length * (stages[LAST][i] - stages[LAST - 1][i])) / allowed[i]);
         }
         return slopes > MEASURABLE ? Math.pow(slopes / Math.max(states, MEASURABLE / 4) / STABLE, 8) : 0;
+    }
+
+    /**
+     * The error estimate does not see the stages that serve only the dense output. In a step far too long for a stiff
+     * flow, rounding may spare the other stages and blow up in these.
+     */
+    private static boolean isDenseOutputWild(double[][] stages, int column, double allowedSlope) {
+        double main = 0;
+        double extra = 0;
+        for (int stage = 1; stage < STAGES; stage++) {
+            double apart = Math.abs(stages[stage][column] - stages[0][column]);
+            if (stage <= LAST) {
+                main = apart > main ? apart : main;
+            } else {
+                extra = apart > extra ? apart : extra;
+            }
+        }
+        return extra > 4 * main + allowedSlope;
     }
 
     /** Works on the differences from the first stage, so that a constant rate is exact. */

@@ -2,12 +2,15 @@ package org.hcif.core.flow;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.hcif.core.term.Judge;
-import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,7 @@ public final class Flight {
 
     /** What a flight needs from the discrete side. */
     public interface Host {
-        /** The active conjuncts that hold a derivative or an algebraic variable of the group, invariants first. */
+        /** The active conjuncts that define the group's flow, invariants first. */
         List<Conjunct> conjuncts(FlowGroup group);
 
         /** The slot jumps or moves anew. Every query that has read it must be released before this returns. */
@@ -37,12 +40,15 @@ public final class Flight {
      * One move of a flight.
      *
      * @param vanishing whether it has no length in exact arithmetic: it only makes or undoes an overshoot
+     * @param overshoots the bounds that it has just stepped past
      */
-    public record Passage(Instant from, Instant to, Trajectory trajectory, boolean vanishing) {}
+    public record Passage(
+            Instant from, Instant to, Trajectory trajectory, boolean vanishing, List<Overshoot> overshoots) {}
 
     private record Known(Watch watch, int sign) {}
 
     private final FlowGroups groups;
+    private final List<FlowGroup> moving;
     private final Host host;
     private final Lookouts lookouts = new Lookouts();
     private final Motions motions;
@@ -62,12 +68,20 @@ public final class Flight {
     private List<Known> crossed = List.of();
     private @Nullable Blur blur;
 
-    public Flight(FlowGroups groups, Host host, Tolerance tolerance, Moment start, Map<Slot, Double> rates) {
+    /** Only the groups in {@code moving} move, and no other may be read. */
+    public Flight(
+            FlowGroups groups,
+            List<FlowGroup> moving,
+            Host host,
+            Tolerance tolerance,
+            Moment start,
+            Map<Slot, Double> rates) {
         this.groups = groups;
         this.host = host;
         this.rates = rates;
         this.now = start.time();
-        this.motions = new Motions(groups, host, tolerance, lookouts);
+        this.moving = moving;
+        this.motions = new Motions(groups, moving, host, tolerance, lookouts);
         this.at = motions.complete(start.valuation(), rates);
         this.after = at;
     }
@@ -104,14 +118,21 @@ public final class Flight {
 
     /** Whether a conjunct needs no checking, as the flows were solved from it or have no value at all. */
     public boolean satisfies(Conjunct conjunct) {
-        Slot dependent = conjunct.dependent();
-        Flow flow = dependent == null ? null : motions.flow(groups.of(dependent));
-        return dependent != null && (flow == null || flow.satisfies(conjunct));
+        Slot slot = conjunct.flowSlot();
+        Flow flow = slot == null ? null : motions.flow(groups.of(slot));
+        return flow == null ? conjunct.dependent() != null : flow.satisfies(conjunct);
     }
 
-    /** A fault if these conjuncts stop time only because the equations have a higher index than 1; otherwise null. */
-    public @Nullable ModelFault higherIndex(List<Conjunct> blocking) {
-        return new HigherIndex(groups, host, motions).among(blocking);
+    /** Why an equation between continuous variables is not kept, if only the present values are at fault. */
+    public @Nullable Inconsistency inconsistency(Conjunct conjunct) {
+        Slot slot = conjunct.flowSlot();
+        Flow flow = slot == null ? null : motions.flow(groups.of(slot));
+        return flow == null ? null : flow.equations.inconsistent().get(conjunct.origin());
+    }
+
+    /** Sets the time that the run is meant to reach. A delay whose pace would never get there ends in a fault. */
+    public void aimAt(double horizon) {
+        lookouts.horizon = horizon;
     }
 
     /** Why the flows cannot go on from here, as far as is known yet. */
@@ -169,10 +190,23 @@ public final class Flight {
         return coast(sighting.clearUntil(), event, false);
     }
 
-    /** The offset by which an open bound at the present instant is overshot or fallen short of. */
+    /**
+     * The offset by which an open bound at the present instant is overshot or fallen short of. Between two moving
+     * quantities it must outlast their errors, which {@link Settler} could only hide by calling one of them exact.
+     */
     public double offset() {
         double time = now.time();
-        return Math.max(Math.min(8 * spread, MAX_OFFSET * time), Math.max(16 * Math.ulp(time), 1e-30));
+        double longest = crossedBetweenVariables() ? Watch.MAX_SPREAD : MAX_OFFSET;
+        return Math.max(Math.min(8 * spread, longest * time), Math.max(16 * Math.ulp(time), 1e-30));
+    }
+
+    private boolean crossedBetweenVariables() {
+        for (Known known : crossed) {
+            if (known.watch().isBetweenVariables()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Moves just past the present instant, so that what holds after it really holds. */
@@ -193,36 +227,65 @@ public final class Flight {
         double room = (event != null ? event.time() : sighting.clearUntil()).since(now);
         Valuation crossing = after;
         Passage passage = coast(now.plus(Math.min(offset, room / 2)), event, true);
-        blur = new Blur(groups, crossing, at);
+        blur = new Blur(groups, moving, crossing, at);
         return passage;
     }
 
-    /** The last moment of a passage before the event that it ended in, or null if it began that close already. */
-    public @Nullable Moment justBefore(Passage passage) {
-        if (now.since(passage.from()) <= 4 * offset()) {
-            return null;
+    /** Goes back to just before the event in which a passage ended. False if it ended in none, or began that close. */
+    public boolean backOff(Passage passage) {
+        if (crossed.isEmpty() || now.since(passage.from()) <= 4 * offset()) {
+            return false;
         }
-        Instant time = now.plus(-offset());
-        Valuation.Builder valuation = passage.trajectory().write(time, 0);
+        now = now.plus(-offset());
+        Valuation.Builder valuation = passage.trajectory().write(now, 0);
         Settler settler = new Settler(valuation, slot -> {});
-        crossed.forEach(known -> settler.nudge(known.watch().term, known.sign()));
-        return new Moment(time, valuation.build());
+        for (Known known : crossed) {
+            settler.nudge(known.watch().term, known.sign());
+            for (Slot slot : Rewriter.slots(known.watch().term, Op.OLD)) {
+                host.changed(slot);
+                groups.reading(slot).forEach(motions::stop);
+            }
+            // A comparison can hang on time alone through an algebraic variable.
+            Rewriter.slots(known.watch().key, Op.OLD).forEach(host::changed);
+        }
+        motions.unsolveStopped();
+        crossed = List.of();
+        spread = 0;
+        ownSpread = 0;
+        at = motions.complete(valuation.build(), rates);
+        after = at;
+        return true;
+    }
+
+    /** Whether the last passage ended in a crossing. */
+    public boolean isAtCrossing() {
+        return !crossed.isEmpty();
     }
 
     private Passage coast(Instant time, Lookouts.@Nullable Event ahead, boolean vanishing) {
         Trajectory trajectory = motions.trajectory(after);
-        Passage passage = new Passage(now, time, trajectory, vanishing);
+        Instant from = now;
+        boolean justAfter = vanishing || time.since(now) <= 2 * offset();
+        double lag = justAfter && !crossedBetweenVariables() ? ownSpread : 0;
         Valuation.Builder valuation = moveTo(time, 0, trajectory);
         Settler settler = new Settler(valuation, slot -> settled.add(groups.of(slot)));
-        settler.nudge(vanishing ? motions.watches.nearZero() : motions.watches.all());
+        settler.nudge(vanishing ? motions.watches.nearZero() : motions.watches.inDoubtAt(time));
         if (ahead != null && vanishing) {
             settler.nudge(ahead.watches());
         }
+        // A variable that has been put beside its bound is exact, so its error has become one of the time.
+        valuation.set(groups.time(), time.time(), (settled.isEmpty() ? 0 : lag) + 2 * Math.ulp(time.time()));
         ownSpread = 0;
         doubt = vanishing ? doubt : 0;
         crossed = List.of();
         finish(valuation, settler);
-        return passage;
+        List<Overshoot> overshoots = new ArrayList<>();
+        for (Watch watch : justAfter ? motions.watches.nearZero() : List.<Watch>of()) {
+            if (watch.sign != 0 && (watch.crossed.equals(from) || watch.born.equals(from))) {
+                overshoots.add(Overshoot.of(watch.term, at, groups));
+            }
+        }
+        return new Passage(from, time, trajectory, vanishing, overshoots);
     }
 
     private Passage arrive(Lookouts.Event event) {
@@ -234,9 +297,9 @@ public final class Flight {
                         watches,
                         after,
                         () -> trajectory.at(now.plus(event.time().since(now) / 2)));
-        Passage passage = new Passage(now, event.time(), trajectory, vanishing);
+        Passage passage = new Passage(now, event.time(), trajectory, vanishing, List.of());
         blur = null;
-        crowd.add(now, event.time(), watches);
+        crowd.add(now, event.time(), watches, lookouts.horizon);
         Valuation.Builder valuation = moveTo(event.time(), event.spread(), trajectory);
         ownSpread = event.sharpest() instanceof Watch watch ? watch.ownSpread(Lookouts.crossing(watch)) : 0;
         doubt = event.sharpest() instanceof Watch watch ? watch.doubt : 0;
@@ -248,18 +311,50 @@ public final class Flight {
                 settler.snap(watch.term);
             }
         }
+        List<MotionLookout> failed = new ArrayList<>();
+        for (Lookout member : event.members()) {
+            if (member instanceof MotionLookout driver) {
+                driver.retired = true;
+                failed.add(driver);
+                takeLimit(driver, valuation, settler);
+            }
+        }
         List<Query> changed = motions.watches.cross(watches, now);
         finish(valuation, settler);
-        for (Lookout member : event.members()) {
-            if (member instanceof MotionLookout driver && driver.fault() != null) {
-                driver.retired = true;
-                motions.halt(driver.group(), new Halt(driver.fault(), false));
+        for (MotionLookout driver : failed) {
+            if (driver.pole() != null) {
+                motions.stop(driver.group());
+            } else {
+                motions.halt(driver.group(), Halt.of(Objects.requireNonNull(driver.fault())));
             }
         }
         changed.forEach(query -> query.onChange.run());
         at = motions.complete(at, rates);
         after = at;
+        for (MotionLookout driver : failed) {
+            Pole pole = driver.pole();
+            if (pole != null) {
+                motions.haltUnlessSwitched(driver.group(), driver.flow(), pole);
+            }
+        }
         return passage;
+    }
+
+    /** At a pole, whatever comparison cannot be told from its bound is on it, and what has no limit has no value. */
+    private void takeLimit(MotionLookout driver, Valuation.Builder valuation, Settler settler) {
+        Pole pole = driver.pole();
+        if (pole == null) {
+            return;
+        }
+        pole.unbounded().forEach(slot -> valuation.set(slot, Double.NaN, 0));
+        for (Watch watch : motions.watches.all()) {
+            if (!Collections.disjoint(
+                            Rewriter.slots(watch.term, Op.OLD), driver.group().states())
+                    && settler.isZero(watch.term)) {
+                settler.snap(watch.term);
+                watch.crossed = now;
+            }
+        }
     }
 
     private Valuation.Builder moveTo(Instant time, double newSpread, Trajectory trajectory) {

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.hcif.core.solve.Solution;
 import org.hcif.core.term.Evaluator;
@@ -28,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Flow {
     final FlowGroup group;
+    final SolvedEquations equations;
     final Solution solution;
 
     /** The slot whose value is the slope of each column. */
@@ -43,10 +43,12 @@ final class Flow {
     final Pulses.Suspects suspects;
     private final Map<Term, Integer> columns = new HashMap<>();
     private final boolean steady;
+    private final @Nullable Projection projection;
 
-    Flow(FlowGroup group, Solution solution) {
+    Flow(FlowGroup group, SolvedEquations equations) {
         this.group = group;
-        this.solution = solution;
+        this.equations = equations;
+        this.solution = equations.solution();
         Set<Term> guesses = new LinkedHashSet<>();
         solution.values().values().forEach(term -> guesses.addAll(Rewriter.find(term, part -> part.op() == Op.HELD)));
         slopes = new ArrayList<>(group.rates());
@@ -61,7 +63,8 @@ final class Flow {
                     i < group.states().size() ? group.states().get(i).index() : -1;
             slotIndices[2 * i + 1] = slopes.get(i).index();
         }
-        dependentsMatter = group.dependentsMatter() || !solution.unchecked().isEmpty();
+        projection = equations.constraints().isEmpty() ? null : new Projection(equations.constraints(), group.states());
+        dependentsMatter = group.dependentsMatter() || !solution.unchecked().isEmpty() || projection != null;
         List<Term> terms = slopes.stream().map(this::definition).toList();
         tape = new Tape(terms);
         suspects = Pulses.Suspects.in(terms);
@@ -69,7 +72,19 @@ final class Flow {
     }
 
     Term definition(Slot dependent) {
-        return Objects.requireNonNull(solution.values().get(dependent));
+        return equations.value(dependent);
+    }
+
+    /** Whether it keeps the state on constraints. */
+    boolean isConstrained() {
+        return projection != null;
+    }
+
+    /** Puts the columns back on the constraints. {@code constants} gives what no delay changes. */
+    void project(double[] state, double[] slopes, Instant time, Evaluator constants) {
+        if (projection != null) {
+            projection.apply(this, state, slopes, time.time(), constants);
+        }
     }
 
     /** The column that an input of a tape reads, or -1 for time. */
@@ -103,10 +118,20 @@ final class Flow {
 
     /** Works out the derivatives and algebraic variables from the state that {@code valuation} holds. */
     void complete(Valuation.Builder valuation) {
+        complete(group, solution.values(), valuation);
+    }
+
+    /** The same from any terms. A slot whose term is missing or undefined gets no value. */
+    static void complete(FlowGroup group, Map<Slot, Term> definitions, Valuation.Builder valuation) {
         Evaluator evaluator = new Evaluator(valuation.view());
         for (Slot slot : group.dependents()) {
             try {
-                Term value = evaluator.constant(definition(slot));
+                Term definition = definitions.get(slot);
+                if (definition == null) {
+                    valuation.set(slot, Double.NaN, 0);
+                    continue;
+                }
+                Term value = evaluator.constant(definition);
                 if (slot.old().isMoving()) {
                     valuation.set(slot, value.value(), value.radius());
                 } else {

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
+import org.hcif.core.term.Calculus;
+import org.hcif.core.term.DisjointSets;
+import org.hcif.core.term.Op;
 import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Divides the slots of a model into {@link FlowGroup}s. */
@@ -29,29 +33,37 @@ public final class FlowGroups {
      * @param slots every slot, by index, with time last
      * @param rates the derivative of each continuous variable
      * @param tested the slots that guards, resets, init and termination predicates read
+     * @param sliding whether a flow that chatters on a surface takes Filippov's solution
      */
-    public FlowGroups(List<Slot> slots, Map<Slot, Slot> rates, Collection<Conjunct> conjuncts, Set<Slot> tested) {
+    public FlowGroups(
+            List<Slot> slots,
+            Map<Slot, Slot> rates,
+            Collection<Conjunct> conjuncts,
+            Set<Slot> tested,
+            boolean sliding) {
         this.rates = rates;
         this.time = slots.get(slots.size() - 1);
         this.owners = new FlowGroup[slots.size()];
         this.seats = new Seat[slots.size()];
-        int[] links = IntStream.range(0, slots.size()).toArray();
-        rates.forEach((state, rate) -> link(links, state, rate));
+        DisjointSets links = new DisjointSets(slots.size());
+        rates.forEach((state, rate) -> links.join(state.index(), rate.index()));
         for (Conjunct conjunct : conjuncts) {
-            Slot dependent = conjunct.dependent();
-            if (dependent != null) {
-                conjunct.slots().stream().filter(FlowGroups::flows).forEach(slot -> link(links, slot, dependent));
+            Slot anchor = conjunct.flowSlot();
+            if (anchor != null) {
+                conjunct.slots().stream()
+                        .filter(FlowGroups::flows)
+                        .forEach(slot -> links.join(slot.index(), anchor.index()));
             }
         }
         Map<Integer, List<Slot>> members = new LinkedHashMap<>();
         for (Slot slot : slots) {
             readers.add(new ArrayList<>());
             if (flows(slot)) {
-                members.computeIfAbsent(leader(links, slot.index()), leader -> new ArrayList<>())
+                members.computeIfAbsent(links.leader(slot.index()), leader -> new ArrayList<>())
                         .add(slot);
             }
         }
-        members.values().forEach(list -> addGroup(list, tested));
+        members.values().forEach(list -> addGroup(list, tested, sliding));
         conjuncts.forEach(this::noteParameters);
     }
 
@@ -59,20 +71,7 @@ public final class FlowGroups {
         return slot.role() != Slot.Role.DISCRETE && slot.role() != Slot.Role.TIME;
     }
 
-    private static void link(int[] links, Slot a, Slot b) {
-        links[leader(links, a.index())] = leader(links, b.index());
-    }
-
-    private static int leader(int[] links, int index) {
-        int leader = index;
-        while (links[leader] != leader) {
-            links[leader] = links[links[leader]];
-            leader = links[leader];
-        }
-        return leader;
-    }
-
-    private void addGroup(List<Slot> members, Set<Slot> tested) {
+    private void addGroup(List<Slot> members, Set<Slot> tested, boolean sliding) {
         List<Slot> states = withRole(members, Slot.Role.CONTINUOUS);
         List<Slot> derivatives = states.stream().map(this::rate).toList();
         FlowGroup group = new FlowGroup(
@@ -80,7 +79,8 @@ public final class FlowGroups {
                 states,
                 derivatives,
                 withRole(members, Slot.Role.ALGEBRAIC),
-                derivatives.stream().anyMatch(tested::contains));
+                derivatives.stream().anyMatch(tested::contains),
+                sliding);
         groups.add(group);
         for (int column = 0; column < states.size(); column++) {
             seats[states.get(column).index()] = new Seat(group.index(), column, false);
@@ -97,11 +97,11 @@ public final class FlowGroups {
     }
 
     private void noteParameters(Conjunct conjunct) {
-        Slot dependent = conjunct.dependent();
+        Slot anchor = conjunct.flowSlot();
         for (Slot slot : conjunct.slots()) {
             List<FlowGroup> known = readers.get(slot.index());
-            if (dependent != null && slot.role() == Slot.Role.DISCRETE && !known.contains(of(dependent))) {
-                known.add(of(dependent));
+            if (anchor != null && slot.role() == Slot.Role.DISCRETE && !known.contains(of(anchor))) {
+                known.add(of(anchor));
             }
         }
     }
@@ -129,6 +129,16 @@ public final class FlowGroups {
     /** The derivative of a continuous variable. */
     Slot rate(Slot state) {
         return Objects.requireNonNull(rates.get(state));
+    }
+
+    /** The derivative with respect to time of a smooth term over the state, as a term that reads derivatives. */
+    Term rate(Term term) {
+        return new Calculus(leaf -> leaf.op() == Op.HELD
+                        ? Terms.ZERO
+                        : leaf.slot().equals(time)
+                                ? Terms.ONE
+                                : rate(leaf.slot()).old())
+                .derivative(term);
     }
 
     public Slot time() {

@@ -18,49 +18,79 @@ import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.hcif.core.term.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the active conjuncts of one group for its {@link Flow}. A flow that needed no decision is remembered. */
 final class FlowSolver {
-    private final PiecewiseJudge judge;
+    private final FlowGroup group;
+    private final Wishes wishes;
     private boolean decided;
 
-    private FlowSolver(PiecewiseJudge judge) {
-        this.judge = judge;
-    }
+    /** The last solution that was found, before its branches were chosen. */
+    private @Nullable Solution rough;
 
     /** {@code wishes} gives the inputs and the rates that have a range. */
-    static Flow solve(FlowGroup group, List<Conjunct> conjuncts, PiecewiseJudge judge, Wishes wishes) {
+    FlowSolver(FlowGroup group, Wishes wishes) {
+        this.group = group;
+        this.wishes = (slot, low, high) -> {
+            decided = true;
+            return wishes.wish(slot, low, high);
+        };
+    }
+
+    Flow solve(List<Conjunct> conjuncts, PiecewiseJudge judge) {
         Flow flow = group.recall(conjuncts);
         if (flow != null) {
             return flow;
         }
-        FlowSolver solver = new FlowSolver(judge);
-        Solution solution = solver.smooth(solver.solve(group, conjuncts, wishes), conjuncts);
-        flow = group.recall(solution);
+        SolvedEquations equations = group.maySlide()
+                ? Sliding.solve(group, judge, side -> solveBranch(conjuncts, side))
+                : solveBranch(conjuncts, judge);
+        flow = group.recall(equations.key());
         if (flow == null) {
-            flow = new Flow(group, solution);
-            group.remember(solution, flow);
+            flow = new Flow(group, equations);
+            group.remember(equations.key(), flow);
         }
-        if (!solver.decided) {
+        if (!decided) {
             group.remember(conjuncts, flow);
         }
         return flow;
     }
 
-    private Solution solve(FlowGroup group, List<Conjunct> conjuncts, Wishes wishes) {
+    /** After a fault: the terms for the derivatives and algebraic variables, of which some may still have a value. */
+    Map<Slot, Term> partialValues() {
+        return rough == null ? Map.of() : rough.values();
+    }
+
+    private SolvedEquations solveBranch(List<Conjunct> conjuncts, PiecewiseJudge judge) {
+        return Complementarity.solve(conjuncts, judge, chosen -> {
+            decided |= !chosen.equals(conjuncts);
+            try {
+                return IndexReduction.solve(group, chosen, judge, list -> solveIndexOne(list, judge));
+            } catch (Undefined undefined) {
+                throw new ModelFault(
+                        undefined.getMessage() + " in the derivative of an equation of "
+                                + chosen.get(0).origin(),
+                        List.of(chosen.get(0).origin()));
+            }
+        });
+    }
+
+    private Solution solveIndexOne(List<Conjunct> conjuncts, PiecewiseJudge judge) {
         List<Constraint> constraints = new ArrayList<>();
         conjuncts.forEach(conjunct -> constraints.add(conjunct.inFlow()));
         Judge observed = new ObservedJudge(judge, term -> decided |= !term.isConstant());
-        Wishes noted = (slot, low, high) -> {
-            decided = true;
-            return wishes.wish(slot, low, high);
-        };
-        Solution solution = Solver.any(new Problem(constraints, group.dependents(), false), observed, noted);
-        return solution != null ? solution : standstill(group, conjuncts, noted);
+        Solution found = Solver.any(new Problem(constraints, group.dependents(), false), observed, wishes);
+        Solution solution = found != null ? found : standstill(conjuncts);
+        rough = solution;
+        // What is left over may be differentiated, and whether that works depends on the values.
+        decided |= !solution.unchecked().isEmpty()
+                && solution.sources().size() < group.dependents().size();
+        return smooth(solution, conjuncts, judge);
     }
 
     /** For flows that contradict each other: nothing moves, and each conjunct is left to show that it fails. */
-    private static Solution standstill(FlowGroup group, List<Conjunct> conjuncts, Wishes wishes) {
+    private Solution standstill(List<Conjunct> conjuncts) {
         Map<Slot, Term> values = new HashMap<>();
         for (Slot slot : group.dependents()) {
             values.put(slot, slot.role() == Slot.Role.RATE ? Terms.ZERO : wishes.wish(slot, 0, 0));
@@ -73,7 +103,7 @@ final class FlowSolver {
                 false);
     }
 
-    private Solution smooth(Solution solution, List<Conjunct> conjuncts) {
+    private Solution smooth(Solution solution, List<Conjunct> conjuncts, PiecewiseJudge judge) {
         Map<Slot, Term> values = new HashMap<>();
         solution.values().forEach((slot, term) -> {
             decided |= term.isKinked();
@@ -85,5 +115,27 @@ final class FlowSolver {
             }
         });
         return new Solution(values, solution.sources(), solution.ranges(), solution.unchecked(), false);
+    }
+
+    /** The equations at which two solutions part ways: they define a slot differently, from inputs that are the same. */
+    static List<Origin> switching(SolvedEquations one, SolvedEquations other) {
+        List<Origin> all = new ArrayList<>();
+        List<Origin> first = new ArrayList<>();
+        for (Conjunct conjunct : one.conjuncts()) {
+            List<Slot> differing = conjunct.slots().stream()
+                    .filter(slot -> slot.isDependent() && !one.value(slot).equals(other.value(slot)))
+                    .toList();
+            long defined = differing.stream()
+                    .filter(slot ->
+                            conjunct.origin().equals(one.solution().sources().get(slot)))
+                    .count();
+            if (defined > 0) {
+                all.add(conjunct.origin());
+                if (defined == differing.size()) {
+                    first.add(conjunct.origin());
+                }
+            }
+        }
+        return first.isEmpty() ? all : first;
     }
 }

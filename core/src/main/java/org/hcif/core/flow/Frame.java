@@ -1,6 +1,7 @@
 package org.hcif.core.flow;
 
 import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Op;
 import org.hcif.core.term.Tape;
 import org.hcif.core.term.TaylorModel;
 import org.hcif.core.term.Term;
@@ -36,6 +37,14 @@ final class Frame {
                 values[i] = start.real(input);
                 radii[i] = start.radius();
             }
+        }
+    }
+
+    /** Fills the moving inputs from the columns of a flow and their slopes. */
+    void load(Flow flow, double[] state, double[] slopes, double time) {
+        for (int i = 0; i < inputs.length; i++) {
+            int column = flow.column(inputs[i]);
+            values[registers[i]] = column < 0 ? time : inputs[i].op() == Op.HELD ? slopes[column] : state[column];
         }
     }
 

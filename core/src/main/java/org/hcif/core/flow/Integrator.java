@@ -1,6 +1,8 @@
 package org.hcif.core.flow;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
@@ -27,13 +29,30 @@ final class Integrator {
     private static final double DIED_DOWN = 1e-3;
     private static final double HUGE = 1e300;
 
+    /** A pole this near, as a share of the time integrated so far, counts as reached. */
+    private static final double AT_POLE = 1e-14;
+
+    /** Poles are looked for once the steps have shrunk to this share of the longest. */
+    private static final double SHRUNK = 1e-2;
+
+    /** A variable that would still move by this share of its largest value on the last bit to a pole has no limit. */
+    private static final double DIVERGING = 2e-3;
+
+    /** It may yet move this many times as far as its present slope would carry it. */
+    private static final double LAST_BIT = 16;
+
     private final Flow flow;
+    private final Evaluator constants;
     private final Dynamics dynamics;
     private final Pulses pulses;
     private final MethodChoice methods;
     private final Tolerance tolerance;
     private final double[] peaks;
     private final double firstLength;
+
+    /** The error in each first slope that cannot be told from 0, which must not decide to which side a variable goes. */
+    private final double[] vagueSlopes;
+
     private Instant time;
     private double[] state;
     private double[] slopes;
@@ -41,6 +60,8 @@ final class Integrator {
     private double[] noise;
     private double length;
     private double elapsed;
+    private double longest;
+    private @Nullable PoleDetector poles;
     private long steps;
     private int forced;
     private int deadEnds;
@@ -49,9 +70,12 @@ final class Integrator {
         this.flow = flow;
         this.time = time;
         this.tolerance = tolerance;
+        constants = start;
         state = columns[0];
         radii = columns[1];
         slopes = columns[2];
+        vagueSlopes = new double[state.length];
+        Arrays.setAll(vagueSlopes, i -> Math.abs(slopes[i]) <= columns[3][i] ? columns[3][i] : 0);
         dynamics = new Dynamics(flow, start);
         pulses = new Pulses(flow, start);
         methods = new MethodChoice(dynamics);
@@ -109,6 +133,15 @@ final class Integrator {
             return failure();
         }
         dynamics.beginStep(time, slopes);
+        if (length < SHRUNK * longest) {
+            double distance = distanceToPole();
+            boolean near = poles().isVague()
+                    ? distance <= SHRUNK * elapsed
+                    : distance <= AT_POLE * elapsed && unbounded(distance).isEmpty();
+            if (near) {
+                return toPole(distance);
+            }
+        }
         boolean noiseIsFresh = false;
         if (++steps % NOISE_LIFE == 0) {
             noise = noise();
@@ -199,7 +232,9 @@ final class Integrator {
             double size = Math.max(Math.abs(state[i]), Math.abs(trial.end()[i]));
             double floor = trial.allowed()[i] - tolerance.relative() * size;
             peaks[i] = Math.max(peaks[i], size);
-            growth[i] = share * tolerance.relative() * size + 2 * Math.abs(floor);
+            growth[i] = share * tolerance.relative() * size
+                    + 2 * Math.abs(floor)
+                    + (elapsed == 0 ? length * vagueSlopes[i] : 0);
             endRadii[i] = Math.min(radii[i] + growth[i], Valuation.MAX_RELATIVE_RADIUS * size + 16 * growth[i]);
         }
         Segment segment = new Segment(
@@ -208,13 +243,60 @@ final class Integrator {
         elapsed += length;
         state = trial.end();
         slopes = trial.endSlopes();
+        longest = Math.max(longest, length);
+        if (flow.isConstrained()) {
+            flow.project(state, slopes, time, constants);
+            slopes = dynamics.computeDerivatives(length, state);
+        }
         radii = endRadii;
         double growthOfStep = Math.min(retried ? 1 : 10, Math.max(0.2, factor(trial.error())));
         length = Math.max(SHORTEST * elapsed, methods.nextLength(length, growthOfStep));
         return segment;
     }
 
+    private PoleDetector poles() {
+        if (poles == null) {
+            poles = new PoleDetector(flow, constants);
+        }
+        return poles;
+    }
+
+    private double distanceToPole() {
+        return poles().distance(time, state, slopes, tolerance.relative());
+    }
+
+    private List<Slot> unbounded(double distance) {
+        return IntStream.range(0, flow.group.states().size())
+                .filter(i -> Math.abs(slopes[i]) * distance > DIVERGING * peaks[i] && state[i] * slopes[i] > 0)
+                .mapToObj(flow.group.states()::get)
+                .toList();
+    }
+
+    private Segment toPole(double distance) {
+        List<Slot> unbounded = unbounded(distance);
+
+        double[] errors = new double[state.length];
+        for (int i = 0; i < state.length; i++) {
+            errors[i] = radii[i] + LAST_BIT * distance * Math.abs(slopes[i]);
+        }
+        ModelFault fault = poles().fault(
+                        unbounded.isEmpty()
+                                ? ""
+                                : "blow-up: " + unbounded.get(0).name() + " grows without bound at a ");
+        return Segment.toPole(
+                flow,
+                time,
+                state,
+                slopes,
+                new Curve.Errors(errors, new double[errors.length]),
+                new Pole(distance, unbounded, fault));
+    }
+
     private Segment failure() {
+        double distance = distanceToPole();
+        if (distance <= Watch.MAX_SPREAD * elapsed) {
+            return toPole(distance);
+        }
         int worst = 0;
         for (int i = 1; i < state.length; i++) {
             worst = haste(i) > haste(worst) ? i : worst;

@@ -1,5 +1,6 @@
 package org.hcif.core.flow;
 
+import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
 /** Looks ahead along the motions for the next instant at which something changes. */
@@ -11,6 +12,9 @@ abstract class Lookout {
      * @param after a watch's sign from then on
      */
     record Crossing(Instant time, double spread, int after) {}
+
+    /** Its pace is checked after this many scans, which take about a second. */
+    private static final int ROUND = 1 << 18;
 
     /** Orders lookouts that find the same instant, so that the outcome does not depend on the order of scanning. */
     final long serial;
@@ -29,13 +33,32 @@ abstract class Lookout {
 
     boolean retired;
 
+    private int scans;
+    private Instant roundBegan;
+
     Lookout(long serial, Instant frontier) {
         this.serial = serial;
         this.frontier = frontier;
+        this.roundBegan = frontier;
     }
 
     /** Looks a little further. Only called while no crossing is pending. */
     abstract void scan();
+
+    /** The fault if its scans make no progress. {@code pace} is a clause that says how slow they are. */
+    abstract ModelFault stall(String pace);
+
+    /** Counts a scan, and throws the {@link #stall} after a round of them that came nowhere. */
+    final void checkPace(double horizon) {
+        if (++scans == ROUND) {
+            String pace = Pace.tooSlow(ROUND, roundBegan, frontier, horizon);
+            if (pace != null) {
+                throw stall(pace);
+            }
+            scans = 0;
+            roundBegan = frontier;
+        }
+    }
 
     /** Of crossings that are one instant, the least vague gives the time. */
     double vagueness() {

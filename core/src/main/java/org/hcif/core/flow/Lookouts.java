@@ -35,6 +35,9 @@ final class Lookouts {
     private int retired;
     private long serial;
 
+    /** The time that the run is meant to reach, against which its pace is judged. */
+    double horizon = Double.POSITIVE_INFINITY;
+
     long nextSerial() {
         return serial++;
     }
@@ -86,6 +89,7 @@ final class Lookouts {
             int scans = 0;
             do {
                 lookout.scan();
+                lookout.checkPace(horizon);
             } while (++scans < MAX_RUN && lookout.pending == null && lookout.likelyUntil.isAfter(lookout.frontier));
         } finally {
             add(lookout);

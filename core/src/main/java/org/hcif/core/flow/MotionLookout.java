@@ -1,6 +1,7 @@
 package org.hcif.core.flow;
 
 import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
 /** Drives the integration of one group, and finds the instant at which it cannot go on. */
@@ -24,7 +25,11 @@ final class MotionLookout extends Lookout {
         frontier = segment.end;
         fault = segment.fault;
         if (fault != null) {
-            found(new Crossing(segment.start, 1e-12 * segment.start.time(), 0));
+            Pole pole = segment.pole();
+            double distance = pole == null ? 0 : pole.distance();
+            double time = segment.start.time();
+            found(new Crossing(
+                    segment.start.plus(distance), Math.min(1e-12 * time + 4 * distance, Watch.MAX_SPREAD * time), 0));
             return;
         }
         for (int column = 0; column < group().states().size(); column++) {
@@ -34,6 +39,30 @@ final class MotionLookout extends Lookout {
                 found(new Crossing(overflow, 0, 0));
             }
         }
+    }
+
+    @Override
+    ModelFault stall(String pace) {
+        Flow flow = segment.flow;
+        int fastest = 0;
+        for (int column = 1; column < flow.slopes.size(); column++) {
+            fastest = segment.curve.bend(column) > segment.curve.bend(fastest) ? column : fastest;
+        }
+        Slot slope = flow.slopes.get(fastest);
+        ModelFault place = flow.fault(slope, "no progress: " + slope.name() + " changes too fast");
+        return place.withRemark(
+                pace
+                        + ". If it switches, write the switch with `if` or `sign`; if it is meant to be so fast, end the run earlier");
+    }
+
+    Flow flow() {
+        return segment.flow;
+    }
+
+    /** Set if the fault is a pole. */
+    @Nullable
+    Pole pole() {
+        return segment.pole();
     }
 
     FlowGroup group() {

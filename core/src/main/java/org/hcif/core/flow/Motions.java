@@ -1,6 +1,5 @@
 package org.hcif.core.flow;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,6 +26,7 @@ final class Motions implements Watches.Ground {
     final Watches watches;
 
     private final FlowGroups groups;
+    private final List<FlowGroup> moving;
     private final Flight.Host host;
     private final Tolerance tolerance;
     private final Lookouts lookouts;
@@ -39,7 +39,8 @@ final class Motions implements Watches.Ground {
     private final BitSet incomplete = new BitSet();
     private Segment[] segments;
 
-    Motions(FlowGroups groups, Flight.Host host, Tolerance tolerance, Lookouts lookouts) {
+    /** The groups that are not in {@code moving} must never be read. */
+    Motions(FlowGroups groups, List<FlowGroup> moving, Flight.Host host, Tolerance tolerance, Lookouts lookouts) {
         this.groups = groups;
         this.host = host;
         this.tolerance = tolerance;
@@ -50,10 +51,14 @@ final class Motions implements Watches.Ground {
         drivers = new MotionLookout[count];
         spreads = new double[count];
         segments = new Segment[count];
-        queries =
-                groups.all().stream().map(group -> new Query(() -> stop(group))).toArray(Query[]::new);
-        stopped.set(0, count);
-        incomplete.set(0, count);
+        this.moving = moving;
+        queries = new Query[count];
+        for (FlowGroup group : moving) {
+            queries[group.index()] =
+                    new Query(() -> stop(group), term -> Conjunct.likeliest(host.conjuncts(group), term));
+            stopped.set(group.index());
+            incomplete.set(group.index());
+        }
     }
 
     @Override
@@ -68,7 +73,7 @@ final class Motions implements Watches.Ground {
 
     /** It takes over the present pieces, so {@link #moveUp} must follow. */
     Trajectory trajectory(Valuation base) {
-        return new Trajectory(segments, groups, base);
+        return new Trajectory(segments, groups, moving, base);
     }
 
     void moveUp(Trajectory trajectory) {
@@ -81,7 +86,8 @@ final class Motions implements Watches.Ground {
      */
     double clearance(Instant now, double longest) {
         double clearance = 0;
-        for (Segment segment : segments) {
+        for (FlowGroup group : moving) {
+            Segment segment = segments[group.index()];
             for (int column = 0; segment.flow.isSteady() && column < segment.flow.slopes.size(); column++) {
                 double needed = CLEAR
                         * segment.curve.radius(column, segment.curve.offset(now))
@@ -106,6 +112,14 @@ final class Motions implements Watches.Ground {
         halts.putIfAbsent(group, halt);
     }
 
+    /** Goes on from the limit at a pole if the equations take another branch there, and halts otherwise. */
+    void haltUnlessSwitched(FlowGroup group, @Nullable Flow before, Pole pole) {
+        Flow flow = flow(group);
+        if (flow == null || flow.equals(before) || !pole.unbounded().isEmpty()) {
+            halts.put(group, Halt.of(pole.fault()));
+        }
+    }
+
     void stop(FlowGroup group) {
         int index = group.index();
         if (incomplete.get(index)) {
@@ -119,6 +133,11 @@ final class Motions implements Watches.Ground {
         for (Slot slot : group.slots()) {
             host.changed(slot);
         }
+    }
+
+    /** Has the groups that stand still solve their equations anew. */
+    void unsolveStopped() {
+        incomplete.or(stopped);
     }
 
     private void dismissDriver(int index) {
@@ -144,7 +163,7 @@ final class Motions implements Watches.Ground {
             Completion completion = Completion.of(group, host.conjuncts(group), rates, builder);
             flows[index] = completion.flow;
             if (completion.fault != null) {
-                halt(group, new Halt(completion.fault, false));
+                halt(group, Halt.of(completion.fault));
             }
         }
         incomplete.clear();
@@ -193,7 +212,7 @@ final class Motions implements Watches.Ground {
                 flows[index] = flow;
                 segments[index] = Integrator.start(flow, now, after, tolerance);
                 PiecewiseJudge judge = watches.after(now, after, query);
-                Flow next = FlowSolver.solve(group, host.conjuncts(group), judge, Completion.wishes(at, rates));
+                Flow next = new FlowSolver(group, Completion.wishes(at, rates)).solve(host.conjuncts(group), judge);
                 if (next.equals(flow) || next.solution.values().equals(flow.solution.values())) {
                     flows[index] = next;
                     watchPushedInputs(flow, judge);
@@ -216,7 +235,7 @@ final class Motions implements Watches.Ground {
                 after = builder.build();
             }
         } catch (ModelFault fault) {
-            halt(group, new Halt(fault, false));
+            halt(group, Halt.of(fault));
             return after;
         }
     }
@@ -236,16 +255,10 @@ final class Motions implements Watches.Ground {
     }
 
     private static Halt chatter(Flow one, Flow other) {
-        List<Origin> origins = new ArrayList<>();
-        for (Slot slot : one.group.dependents()) {
-            Origin source = one.source(slot);
-            if (source != null
-                    && !origins.contains(source)
-                    && !one.definition(slot).equals(other.definition(slot))) {
-                origins.add(source);
-            }
-        }
+        List<Origin> origins = FlowSolver.switching(one.equations, other.equations);
         String what = origins.isEmpty() ? "a flow" : origins.get(0).toString();
-        return new Halt(new ModelFault("each branch of " + what + " leads straight into the other", origins), true);
+        return new Halt(
+                new ModelFault("each branch of " + what + " leads straight into the other", origins),
+                one.group.maySlide() ? Halt.Cause.ACCUMULATION : Halt.Cause.CHATTER);
     }
 }

@@ -76,7 +76,12 @@ final class PiecewiseJudge implements Judge {
         return evaluator.constant(term);
     }
 
-    private int signOfSmooth(Term smooth, boolean edge) {
+    /** The same judge with another source of signs. */
+    PiecewiseJudge withSigns(Signs others) {
+        return new PiecewiseJudge(evaluator, others);
+    }
+
+    int signOfSmooth(Term smooth, boolean edge) {
         if (!smooth.isMoving()) {
             return evaluator.sign(smooth);
         }

@@ -2,19 +2,26 @@ package org.hcif.core.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Term;
 
 /** Whoever asks about the time to come. It holds on to the watches behind the answers, and hears when one changes. */
 public final class Query {
     final List<Watch> watches = new ArrayList<>(4);
     final Runnable onChange;
 
+    /** For messages: the predicate that most likely asked about a term, if one is known. */
+    final Function<Term, List<Origin>> origins;
+
     /** Its answers are likely to be needed for as long as the last ones were. */
     Instant likelyUntil = Instant.ZERO;
 
     private Instant asked = Instant.NEVER;
 
-    public Query(Runnable onChange) {
+    public Query(Runnable onChange, Function<Term, List<Origin>> origins) {
         this.onChange = onChange;
+        this.origins = origins;
     }
 
     void askAt(Instant now) {

@@ -1,8 +1,12 @@
 package org.hcif.core.flow;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
+import org.hcif.core.term.Slot;
 import org.hcif.core.term.TaylorModel;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Valuation;
@@ -27,6 +31,7 @@ final class Segment {
 
     private final Supplier<Segment> integrator;
     private @Nullable Segment next;
+    private @Nullable Pole pole;
 
     Segment(Flow flow, Curve curve, Supplier<Segment> integrator, @Nullable ModelFault fault) {
         this.flow = flow;
@@ -37,6 +42,19 @@ final class Segment {
         this.fault = fault;
         dependentsMatter = flow.dependentsMatter;
         endTime = end.time();
+    }
+
+    /** The straight line from the last step to a pole of the flow. */
+    static Segment toPole(Flow flow, Instant start, double[] state, double[] slopes, Curve.Errors errors, Pole pole) {
+        Segment line = line(flow, start, state, slopes, errors, pole.fault());
+        line.pole = pole;
+        return line;
+    }
+
+    /** Set if the {@link #fault} is a pole, which lies a little after the start. */
+    @Nullable
+    Pole pole() {
+        return pole;
     }
 
     /** An endless straight line. */
@@ -124,8 +142,24 @@ final class Segment {
                         slots[2 * column], value, curve.radius(column, offset) + Curve.blur(spread, value, slope));
             }
         }
+        if (flow.isConstrained() && fault == null) {
+            project(time, valuation);
+        }
         if (dependentsMatter) {
             flow.complete(valuation);
+        }
+    }
+
+    private void project(Instant time, Valuation.Builder valuation) {
+        double offset = curve.offset(time);
+        double[] state = new double[flow.slopes.size()];
+        double[] slopes = new double[state.length];
+        Arrays.setAll(state, column -> curve.value(column, offset));
+        Arrays.setAll(slopes, column -> curve.slope(column, offset));
+        flow.project(state, slopes, time, new Evaluator(valuation.view()));
+        List<Slot> variables = flow.group.states();
+        for (int column = 0; column < variables.size(); column++) {
+            valuation.set(variables.get(column), state[column], valuation.view().radius(variables.get(column)));
         }
     }
 }

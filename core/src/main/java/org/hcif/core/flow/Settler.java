@@ -33,16 +33,27 @@ final class Settler {
         this.onMoved = onMoved;
     }
 
+    /** Whether the term cannot be told from zero. */
+    boolean isZero(Term term) {
+        Evaluator evaluator = new Evaluator(valuation.view());
+        return Math.abs(read(evaluator, term)) <= evaluator.radius();
+    }
+
     /** Puts the term on zero. */
     void snap(Term term) {
-        settle(term, 0);
+        snap(term, 0);
+    }
+
+    /** The same for a term that may be this much further from zero than its error allows. */
+    void snap(Term term, double distance) {
+        settle(term, 0, distance);
     }
 
     /** Gives the term a sign, unless it clearly has it already. */
     void nudge(Term term, int sign) {
         Evaluator evaluator = new Evaluator(valuation.view());
         if (sign != 0 && !isClear(sign, read(evaluator, term), evaluator)) {
-            settle(term, sign);
+            settle(term, sign, 0);
         }
     }
 
@@ -56,7 +67,7 @@ final class Settler {
     }
 
     /** Moves the variable that leaves the term least certain, and if it can one that has not been moved yet. */
-    private void settle(Term term, int sign) {
+    private void settle(Term term, int sign, double distance) {
         Slot lever = null;
         double leverSlope = 0;
         double best = Double.NEGATIVE_INFINITY;
@@ -74,7 +85,7 @@ final class Settler {
             }
         }
         if (lever != null) {
-            move(term, sign, lever, leverSlope, 2 * disturbance / Math.abs(leverSlope));
+            move(term, sign, lever, leverSlope, (2 * disturbance + distance) / Math.abs(leverSlope));
         }
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Signal {
     private final Frame frame;
     private final int output;
+    private final double lag;
     private final int[] columns;
 
     /** For each input, the piece from which it can still be read, and the one read last. Null stands for time. */
@@ -19,7 +20,9 @@ final class Signal {
     private final @Nullable Segment[] recent;
     private double radius;
 
-    Signal(Frame frame, Function<Slot, Segment> motions) {
+    /** {@code lag} is how far the time may be from the one to which the motions belong. */
+    Signal(Frame frame, Function<Slot, Segment> motions, double lag) {
+        this.lag = lag;
         this.frame = frame;
         output = frame.tape.output(0);
         columns = new int[frame.inputs.length];
@@ -40,13 +43,17 @@ final class Signal {
     }
 
     boolean isStill() {
+        return movingInputs() == 0;
+    }
+
+    /** How many of the variables that it reads move, time included. */
+    int movingInputs() {
+        int count = 0;
         for (int i = 0; i < columns.length; i++) {
             Segment segment = kept[i];
-            if (segment == null || !segment.isStill(columns[i])) {
-                return false;
-            }
+            count += segment == null || !segment.isStill(columns[i]) ? 1 : 0;
         }
-        return true;
+        return count;
     }
 
     /** Nothing before {@code time} will be read again. */
@@ -107,7 +114,7 @@ final class Signal {
             int register = frame.registers[i];
             if (segment == null) {
                 frame.values[register] = time.time();
-                frame.radii[register] = 2 * Math.ulp(time.time());
+                frame.radii[register] = lag + 2 * Math.ulp(time.time());
             } else if (frame.inputs[i].op() == Op.HELD) {
                 frame.values[register] = segment.curve.slope(columns[i], segment.curve.offset(time));
             } else {

@@ -10,7 +10,7 @@ final class Snapshot implements Valuation.Source {
     private final Instant time;
     private final double spread;
 
-    /** {@code curves} has one for each group; {@code spread} is how far the true instant may be from {@code time}. */
+    /** {@code curves} has one for each group that moves; {@code spread} is how far the true instant may be from {@code time}. */
     Snapshot(FlowGroups groups, Curve[] curves, Instant time, double spread) {
         this.groups = groups;
         this.curves = curves;
@@ -20,7 +20,8 @@ final class Snapshot implements Valuation.Source {
 
     @Override
     public boolean gives(int slotIndex) {
-        return groups.seat(slotIndex) != null;
+        FlowGroups.Seat seat = groups.seat(slotIndex);
+        return seat != null && curves[seat.group()] != null;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.hcif.core.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hcif.core.term.Origin;
 import org.hcif.core.term.Valuation;
 
 /** ρ: the valuations of one stretch of a delay. Reading it changes nothing in the run. Not for several threads. */
@@ -11,11 +12,14 @@ public final class Trajectory {
 
     private final Segment[] first;
     private final FlowGroups groups;
+    private final List<FlowGroup> moving;
     private final Valuation base;
     private Segment[] cursors;
     private Instant reached = Instant.ZERO;
 
-    Trajectory(Segment[] segments, FlowGroups groups, Valuation base) {
+    /** Only the groups in {@code moving} have a segment. */
+    Trajectory(Segment[] segments, FlowGroups groups, List<FlowGroup> moving, Valuation base) {
+        this.moving = moving;
         this.first = segments;
         this.cursors = segments;
         this.groups = groups;
@@ -30,13 +34,15 @@ public final class Trajectory {
     Valuation.Builder write(Instant instant, double spread) {
         Segment[] pieces = (reached.isAfter(instant) ? first : cursors).clone();
         Curve[] curves = new Curve[pieces.length];
-        boolean few = pieces.length <= FEW_GROUPS;
+        boolean few = moving.size() <= FEW_GROUPS;
         Valuation.Builder valuation = base.toBuilder();
         if (!few) {
             valuation.setAll(new Snapshot(groups, curves, instant, spread));
         }
         valuation.set(groups.time(), instant.time(), spread + 2 * Math.ulp(instant.time()));
-        for (int i = 0; i < pieces.length; i++) {
+        boolean all = moving.size() == pieces.length;
+        for (int position = 0; position < moving.size(); position++) {
+            int i = all ? position : moving.get(position).index();
             Segment segment = pieces[i].reaching(instant);
             if (segment != pieces[i]) {
                 pieces[i] = segment;
@@ -51,6 +57,13 @@ public final class Trajectory {
         return valuation;
     }
 
+    /** The equations that switch on a surface along which the state slides. */
+    public List<Origin> sliding() {
+        List<Origin> origins = new ArrayList<>();
+        moving.forEach(group -> origins.addAll(first[group.index()].flow.equations.sliding()));
+        return origins;
+    }
+
     /** A copy of the pieces that hold the instant that was read last. */
     Segment[] segments() {
         return cursors.clone();
@@ -59,8 +72,8 @@ public final class Trajectory {
     /** The joints of the integration steps between two instants, in order. Between two, every variable is tame. */
     public List<Instant> joints(Instant from, Instant to) {
         List<Instant> joints = new ArrayList<>();
-        for (Segment start : first) {
-            for (Segment segment = start; to.isAfter(segment.end); segment = segment.next()) {
+        for (FlowGroup group : moving) {
+            for (Segment segment = first[group.index()]; to.isAfter(segment.end); segment = segment.next()) {
                 if (segment.end.isAfter(from)) {
                     joints.add(segment.end);
                 }

@@ -3,6 +3,12 @@ package org.hcif.core.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
 import org.hcif.core.term.TaylorModel;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Undefined;
@@ -23,6 +29,9 @@ final class Watch extends Lookout {
     private static final int MAX_STRIDES_IN_BAND = 200;
     private static final int FULL_STRIDES_TO_LEAVE_ZERO = 4;
     private static final int HIGHEST_DERIVATIVE = 4;
+
+    /** This many band widths from zero, a value shows its sign beyond doubt. */
+    private static final double WELL_CLEAR = 8;
 
     /** A hop lower than this many band widths is timed by its Taylor series, as its values are mostly rounding. */
     private static final double LOW_HOP = 1e6;
@@ -68,6 +77,11 @@ final class Watch extends Lookout {
     private @Nullable Instant arrival;
     private boolean lingering;
 
+    /** Between these two instants the scan has found the term well away from the band. */
+    private Instant clearFrom = Instant.NEVER;
+
+    private Instant clearUntil = Instant.ZERO;
+
     Watch(long serial, Term key, Term term, Signal signal, Instant born, double inheritedSpread, Set<Watch> lingerers) {
         super(serial, born);
         this.key = key;
@@ -106,9 +120,19 @@ final class Watch extends Lookout {
         sign = side;
     }
 
+    /** Whether the values at an instant are sure to show its sign. */
+    boolean isClearAt(Instant time) {
+        return !clearFrom.isAfter(time) && !time.isAfter(clearUntil);
+    }
+
     /** Whether it is inside the band while counting as off zero. */
     boolean isLingering() {
         return lingering && side != 0;
+    }
+
+    /** Whether it compares moving quantities with each other, so that its crossing fixes the value of none. */
+    boolean isBetweenVariables() {
+        return signal.movingInputs() > 1;
     }
 
     /** A stretch short enough for a Taylor model over it to be the Taylor series at the birth. */
@@ -186,16 +210,38 @@ final class Watch extends Lookout {
         }
     }
 
+    @Override
+    ModelFault stall(String pace) {
+        return fault(
+                "no progress: ",
+                "changes too fast to follow" + pace + ". If it is meant to be so fast, end the run earlier");
+    }
+
+    /** A fault that is blamed on the predicates which rely on this watch. */
+    ModelFault fault(String lead, String what) {
+        List<Origin> origins = subscribers.stream()
+                .flatMap(query -> query.origins.apply(key).stream())
+                .distinct()
+                .toList();
+        String names = Rewriter.slots(key, Op.OLD).stream().map(Slot::name).collect(Collectors.joining(", "));
+        return new ModelFault(
+                lead + "a comparison on " + names + (origins.isEmpty() ? "" : " in " + origins.get(0)) + " " + what,
+                origins);
+    }
+
     /** Goes on after the pending crossing. */
     void resume() {
         pending = null;
         sign = side;
+        clearFrom = Instant.NEVER;
         moveFrontier();
     }
 
     private void moveFrontier() {
         frontier = sweep.position();
         stridesInBand = 0;
+        clearFrom = Math.abs(sweep.value()) > WELL_CLEAR * sweep.radius() ? clearFrom.min(frontier) : Instant.NEVER;
+        clearUntil = frontier;
         arrival = null;
         signal.release(frontier);
         if (isLingering()) {

@@ -89,8 +89,8 @@ final class Watches {
         for (Term input : frame.inputs) {
             spread = input.slot().role() == Slot.Role.TIME ? spread : Math.max(spread, ground.spread(input.slot()));
         }
-        Watch watch =
-                new Watch(lookouts.nextSerial(), key, term, new Signal(frame, ground::segment), now, spread, lingerers);
+        Watch watch = new Watch(
+                lookouts.nextSerial(), key, term, new Signal(frame, ground::segment, spread), now, spread, lingerers);
         watch.begin(new Onset(term, this::rate, evaluator));
         table.put(key, watch);
         lookouts.add(watch);
@@ -170,6 +170,17 @@ final class Watches {
 
     Collection<Watch> all() {
         return table.values();
+    }
+
+    /** Those whose sign the values at an instant might not show. */
+    List<Watch> inDoubtAt(Instant time) {
+        List<Watch> doubtful = new ArrayList<>();
+        for (Watch watch : table.values()) {
+            if (!watch.isClearAt(time)) {
+                doubtful.add(watch);
+            }
+        }
+        return doubtful;
     }
 
     List<Watch> nearZero() {

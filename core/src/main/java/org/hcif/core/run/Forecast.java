@@ -15,7 +15,7 @@ import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The longest delay from a state, up to a horizon. {@link Simulation#delayUntil} reaches each of its instants exactly.
+ * The longest delay from a state, up to a horizon. {@link ManualRun#delayUntil} reaches each of its instants exactly.
  *
  * @param end how far it goes
  * @param obstacle why time must stop there; null if the horizon was reached or the visitor had enough
@@ -36,9 +36,14 @@ public record Forecast(Instant end, @Nullable Obstacle obstacle) {
 
     /** Gives the pieces to {@code visitor} until it returns false. A stretch may be cut where nothing changes. */
     public static Forecast scan(State state, Tolerance tolerance, Instant horizon, Predicate<Piece> visitor) {
-        Course course = new Course(state, tolerance);
+        return scan(new Course(state, tolerance), horizon, visitor);
+    }
+
+    /** The same for a new course, which it uses up. */
+    static Forecast scan(Course course, Instant horizon, Predicate<Piece> visitor) {
+        course.aimAt(horizon.time());
         try {
-            while (visitor.test(instant(course)) && !Simulation.hasReached(course, horizon)) {
+            while (visitor.test(instant(course)) && !course.hasReached(horizon)) {
                 if (course.obstacle() != null) {
                     return new Forecast(course.state().time(), course.obstacle());
                 }

@@ -14,6 +14,8 @@ import org.hcif.core.term.Numbers;
  * @param culprits the locations that block, the edges of the loop, or the place of the error
  */
 public record Outcome(Kind kind, double time, String message, List<Element> culprits) {
+    private static final String SLIDE = ". To go on along the switching surface, turn sliding on (--sliding)";
+
     /** The ways to end. */
     public enum Kind {
         HORIZON,
@@ -27,6 +29,11 @@ public record Outcome(Kind kind, double time, String message, List<Element> culp
         public String key() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
+    }
+
+    /** Whether the run would get further if the model let its flows slide. */
+    public boolean offersSliding() {
+        return message.endsWith(SLIDE);
     }
 
     /** For a run that was interrupted. */
@@ -46,7 +53,9 @@ public record Outcome(Kind kind, double time, String message, List<Element> culp
     public static Outcome stoppedBy(Obstacle obstacle, double time, String remark) {
         return switch (obstacle.kind()) {
             case FAULT -> at(Kind.ERROR, time, obstacle.sentence(), obstacle.culprits());
-            case CHATTER -> at(Kind.ZENO, time, "the flow chatters: " + obstacle.sentence(), obstacle.culprits());
+            case CHATTER ->
+                at(Kind.ZENO, time, "the flow chatters: " + obstacle.sentence() + SLIDE, obstacle.culprits());
+            case ACCUMULATION -> at(Kind.ZENO, time, "the flow chatters: " + obstacle.sentence(), obstacle.culprits());
             case PREDICATE, URGENT ->
                 at(
                         Kind.TIMELOCK,

@@ -3,6 +3,7 @@ package org.hcif.core.run;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.hcif.core.flow.FlowGroup;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.semantics.State;
 import org.hcif.core.solve.Range;
@@ -20,8 +21,17 @@ final class Rates {
     private final List<Range> ranges;
 
     Rates(State state) {
+        this(state, state.openRanges());
+    }
+
+    /** Only those of some groups. */
+    static Rates of(State state, List<FlowGroup> groups) {
+        return new Rates(state, state.openRanges(groups));
+    }
+
+    private Rates(State state, List<Range> open) {
         this.state = state;
-        this.ranges = state.openRanges().stream()
+        this.ranges = open.stream()
                 .filter(range -> range.slot().role() == Slot.Role.RATE)
                 .toList();
     }

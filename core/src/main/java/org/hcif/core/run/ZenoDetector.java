@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Element;
 import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
@@ -30,8 +29,12 @@ final class ZenoDetector {
     private static final int MOVES_KEPT = 24;
     private static final int EDGES_NAMED = 8;
 
+    private static final String CHATTER_CURE =
+            ". Each location drives the state straight back across the bound: leave a gap between the guards, or write the switch as one flow with `if` and let it slide";
+
+    final LoopExit exit = new LoopExit();
     private final Accumulation accumulation = new Accumulation();
-    private final Deque<Move> recent = new ArrayDeque<>();
+    private final Deque<Successor> recent = new ArrayDeque<>();
     private final Set<Slot> written = new HashSet<>();
     private boolean timePassed = true;
     private boolean drifted;
@@ -54,7 +57,11 @@ final class ZenoDetector {
     /** Null while the run can go on. {@code doubt} is how far the time of the step may be from the true one. */
     @Nullable
     Outcome acted(Successor step, double doubt, RunOptions options) {
-        recent.addLast(step.move());
+        recent.addLast(step);
+        if (timePassed) {
+            exit.timePassed();
+        }
+        exit.acted(step.move());
         if (recent.size() > MOVES_KEPT) {
             recent.removeFirst();
         }
@@ -67,17 +74,29 @@ final class ZenoDetector {
             mark(state);
             OptionalDouble limit = accumulation.add(state.time(), doubt);
             return limit.isPresent() && limit.getAsDouble() <= options.until() * (1 + 1e-9)
-                    ? zeno(limit.getAsDouble(), "infinitely many actions accumulate", MOVES_KEPT)
+                    ? zeno(limit.getAsDouble(), "infinitely many actions accumulate", last(MOVES_KEPT), "")
                     : null;
         }
         written.addAll(step.effect().written());
         sinceCheckpoint++;
         int roundsNeeded = options.policy() == Policy.RANDOM ? RANDOM_ROUNDS : drifted ? DRIFTING_ROUNDS : 1;
         if (checkpoint != null && repeats(checkpoint, state) && ++rounds >= roundsNeeded) {
-            return zeno(time, drifted ? "the model chatters" : "a loop of actions repeats a state", sinceCheckpoint);
+            if (drifted) {
+                return zeno(time, "the model chatters", last(sinceCheckpoint), CHATTER_CURE);
+            }
+            if (options.policy() == Policy.ASAP || options.draws() == Draws.VERSION_1 || !exit.tryAgain()) {
+                List<Successor> loop = last(sinceCheckpoint);
+                return zeno(time, "a loop of actions repeats a state", loop, Advice.onLoop(loop, options));
+            }
+            rounds = 0;
+            mark(state);
         }
         if (++burst > MAX_ACTIONS_IN_AN_INSTANT) {
-            return zeno(time, "more than a million actions follow each other", MOVES_KEPT);
+            return zeno(
+                    time,
+                    "more than a million actions follow each other",
+                    last(MOVES_KEPT),
+                    Advice.onLoop(last(MOVES_KEPT), options));
         }
         if (Long.bitCount(burst) == 1) {
             mark(state);
@@ -113,10 +132,13 @@ final class ZenoDetector {
                                 !slot.isDependent() || earlier.valuation().agrees(state.valuation(), slot));
     }
 
-    private Outcome zeno(double limit, String what, long moves) {
-        List<EdgeNode> loop = recent.stream()
-                .skip(Math.max(0, recent.size() - moves))
-                .flatMap(move -> move.edges().stream())
+    private List<Successor> last(long count) {
+        return recent.stream().skip(Math.max(0, recent.size() - count)).toList();
+    }
+
+    private static Outcome zeno(double limit, String what, List<Successor> steps, String advice) {
+        List<EdgeNode> loop = steps.stream()
+                .flatMap(step -> step.move().edges().stream())
                 .distinct()
                 .toList();
         String named = loop.stream()
@@ -126,7 +148,7 @@ final class ZenoDetector {
         return Outcome.at(
                 Outcome.Kind.ZENO,
                 limit,
-                what + ", so time never gets further. The loop is " + named,
+                what + ", so time never gets further. The loop is " + named + advice,
                 loop.stream().<Element>map(EdgeNode::ref).toList());
     }
 }

@@ -7,11 +7,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.hcif.core.flow.Completion;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.flow.FlowGroup;
 import org.hcif.core.solve.Constraint;
 import org.hcif.core.solve.Problem;
 import org.hcif.core.solve.Solution;
+import org.hcif.core.solve.Solver;
+import org.hcif.core.solve.Wishes;
+import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
@@ -94,13 +99,29 @@ final class Jump {
         List<Slot> unknowns = unknowns();
         for (FlowGroup group : needed) {
             unknowns.addAll(group.dependents());
-            for (Conjunct conjunct : before.network().conjuncts(group, next)) {
+            for (Conjunct conjunct : flows(group)) {
                 if (!invariants.contains(conjunct)) {
                     constraints.add(stepped(conjunct, Constraint.Role.FLOW));
                 }
             }
         }
         return new Problem(constraints, unknowns, openInputs);
+    }
+
+    /** A group's conjuncts after the jump, with their index reduced as it is for the values that the resets give. */
+    private List<Conjunct> flows(FlowGroup group) {
+        Valuation.Builder valuation = before.valuation().toBuilder();
+        Evaluator evaluator = new Evaluator(before.valuation());
+        try {
+            Solution sample = written.isEmpty() ? null : Solver.any(tests(), evaluator, Wishes.NEAREST);
+            if (sample != null) {
+                sample.values().forEach((slot, value) -> valuation.store(slot, evaluator.constant(value)));
+            }
+        } catch (ModelFault | Undefined reportedByTheWholeProblem) {
+            return before.network().conjuncts(group, next);
+        }
+        List<Conjunct> conjuncts = before.network().conjuncts(group, next);
+        return Completion.of(group, conjuncts, rates(), valuation).reduced(conjuncts);
     }
 
     private Constraint stepped(Conjunct conjunct, Constraint.Role role) {
@@ -130,8 +151,16 @@ final class Jump {
     /** The invariants of the resulting state that this jump could break. The others held before and still do. */
     List<Conjunct> invariants() {
         List<Conjunct> invariants = new ArrayList<>();
-        Set<FlowGroup> affected = before.network().guarded.isEmpty() ? Set.of() : affected();
-        for (AutomatonNode automaton : before.network().guarded) {
+        if (before.network().guarded.isEmpty()) {
+            return invariants;
+        }
+        Set<FlowGroup> affected = affected();
+        Set<AutomatonNode> automata = new TreeSet<>(Comparator.comparingInt(automaton -> automaton.index));
+        entered.forEach(location -> automata.add(location.automaton()));
+        written.forEach(slot -> automata.addAll(before.network().guards(slot)));
+        affected.forEach(group -> group.dependents()
+                .forEach(slot -> automata.addAll(before.network().guards(slot))));
+        for (AutomatonNode automaton : automata) {
             LocationNode location = next.location(automaton);
             if (location == null) {
                 continue;
@@ -179,7 +208,9 @@ final class Jump {
         if (move.isStart()) {
             checkRanges(valuation.view());
         }
-        State after = State.completed(before.network(), before.time(), next, valuation, rates(), affected());
+        State reached = before.jumped(next, valuation, rates(), affected());
+        Set<FlowGroup> restarted = new LinkedHashSet<>(rewired);
+        State after = Overshoots.afterEntering(reached, entered, restarted);
         return new Successor(
                 before,
                 move,
@@ -189,7 +220,7 @@ final class Jump {
                         .filter(range -> written.contains(range.slot()))
                         .toList(),
                 solution.sampled(),
-                new Successor.Effect(left, written, rewired));
+                new Successor.Effect(left, written, restarted));
     }
 
     /** The default 0 may lie outside a range, which the checker allows if some init predicate might replace it. */

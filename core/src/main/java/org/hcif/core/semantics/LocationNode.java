@@ -17,7 +17,7 @@ public final class LocationNode {
     final List<EdgeNode> edges = new ArrayList<>();
     final List<Conjunct> invariants;
 
-    /** The conjuncts that hold a derivative or an algebraic variable, by group. */
+    /** The conjuncts that define a flow, by group. */
     final Map<FlowGroup, List<Conjunct>> flows = new LinkedHashMap<>();
 
     @Nullable
@@ -65,6 +65,16 @@ public final class LocationNode {
     /** Those of {@code inv}, then those of {@code tcp}. */
     public List<Conjunct> conjuncts() {
         return Collections.unmodifiableList(conjuncts);
+    }
+
+    /** All that is read while it is active: its guards, its termination predicate and its conjuncts. */
+    List<Conjunct> tests() {
+        List<Conjunct> tests = new ArrayList<>();
+        edges.forEach(
+                edge -> tests.add(new Conjunct(edge.guard().term(), edge.guard().origin())));
+        tests.add(new Conjunct(term.term(), term.origin()));
+        tests.addAll(conjuncts);
+        return tests;
     }
 
     /** The substructure, h(v). */

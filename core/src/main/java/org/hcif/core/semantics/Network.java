@@ -3,9 +3,13 @@ package org.hcif.core.semantics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.flow.FlowGroup;
@@ -27,16 +31,21 @@ public final class Network {
     /** The automata that have an invariant in some location. */
     final List<AutomatonNode> guarded = new ArrayList<>();
 
+    private final Map<Slot, Set<AutomatonNode>> guards = new HashMap<>();
+
     private final Model model;
     private final Formula init;
     private final Scope scope;
     private final Node root;
     private final List<AutomatonNode> automata;
+    private final Map<Path, AutomatonNode> byPath = new HashMap<>();
     private final List<EdgeNode> edges;
     private final Set<String> actions = new LinkedHashSet<>();
     private final Set<String> urgent;
     private final List<List<AutomatonNode>> readers = new ArrayList<>();
     private final List<List<AutomatonNode>> contributors = new ArrayList<>();
+
+    private Map<AutomatonNode, Subsystem> partition = Map.of();
 
     private Network(Model model) {
         this.model = model;
@@ -46,6 +55,7 @@ public final class Network {
         NodeBuilder builder = new NodeBuilder(scope);
         root = builder.build(model.root(), null, Path.ROOT, actions);
         automata = List.copyOf(builder.automata);
+        automata.forEach(automaton -> byPath.put(automaton.path(), automaton));
         edges = List.copyOf(builder.edges);
         nodeCount = builder.nodes;
         scope.slots().forEach(slot -> readers.add(new ArrayList<>()));
@@ -57,7 +67,8 @@ public final class Network {
         List<Conjunct> conjuncts = locations.stream()
                 .flatMap(location -> location.conjuncts().stream())
                 .toList();
-        groups = new FlowGroups(scope.slots(), scope.rates(), conjuncts, tested);
+        groups = new FlowGroups(
+                scope.slots(), scope.rates(), conjuncts, tested, model.run().sliding());
         groups.all().forEach(group -> contributors.add(new ArrayList<>()));
         locations.forEach(this::indexFlows);
         readers.replaceAll(Network::compact);
@@ -87,15 +98,21 @@ public final class Network {
             tested.addAll(Rewriter.slots(edge.reset().term(), Op.OLD));
         }
         tested.addAll(read);
+        for (Conjunct invariant : location.invariants) {
+            invariant
+                    .slots()
+                    .forEach(slot -> guards.computeIfAbsent(slot, unused -> new HashSet<>())
+                            .add(location.automaton()));
+        }
         location.conjuncts().forEach(conjunct -> read.addAll(conjunct.slots()));
         read.forEach(slot -> readers.get(slot.index()).add(location.automaton()));
     }
 
     private void indexFlows(LocationNode location) {
         for (Conjunct conjunct : location.conjuncts()) {
-            Slot dependent = conjunct.dependent();
-            if (dependent != null) {
-                FlowGroup group = groups.of(dependent);
+            Slot slot = conjunct.flowSlot();
+            if (slot != null) {
+                FlowGroup group = groups.of(slot);
                 location.flows
                         .computeIfAbsent(group, unused -> new ArrayList<>())
                         .add(conjunct);
@@ -131,9 +148,42 @@ public final class Network {
         return edges;
     }
 
+    LocationNode location(Element.LocationRef ref) {
+        return Objects.requireNonNull(byPath.get(ref.automaton())).locations.get(ref.index());
+    }
+
+    /** An edge by its position among those of the automaton with that name. */
+    public Optional<EdgeNode> edge(String automaton, int index) {
+        return automata.stream()
+                .filter(node -> node.name().equals(automaton))
+                .limit(1)
+                .flatMap(node -> node.locations.stream())
+                .flatMap(location -> location.edges.stream())
+                .filter(edge -> edge.ref().index() == index)
+                .findFirst();
+    }
+
     /** Every action that some edge has. */
     public Set<String> actions() {
         return Collections.unmodifiableSet(actions);
+    }
+
+    /** Its independent subsystems, in file order. */
+    public List<Subsystem> subsystems() {
+        return partition().values().stream().distinct().toList();
+    }
+
+    /** The subsystem in which a move happens. */
+    public Subsystem subsystem(Move move) {
+        return Objects.requireNonNull(
+                partition().get(move.edges().get(0).source().automaton()));
+    }
+
+    private synchronized Map<AutomatonNode, Subsystem> partition() {
+        if (partition.isEmpty()) {
+            partition = Subsystem.partition(this);
+        }
+        return partition;
     }
 
     public boolean isUrgent(String action) {
@@ -145,7 +195,12 @@ public final class Network {
         return readers.get(slot.index());
     }
 
-    /** The active conjuncts about a group's derivatives and algebraic variables, invariants first. */
+    /** The automata with an invariant that reads the slot. */
+    Set<AutomatonNode> guards(Slot slot) {
+        return guards.getOrDefault(slot, Set.of());
+    }
+
+    /** The active conjuncts that define a group's flow, invariants first. */
     List<Conjunct> conjuncts(FlowGroup group, Configuration configuration) {
         List<Conjunct> conjuncts = new ArrayList<>();
         for (AutomatonNode automaton : contributors.get(group.index())) {

@@ -12,15 +12,22 @@ import org.hcif.core.term.ModelFault;
  *
  * @param sentence the reason, with the present values; predicates stand in backquotes
  * @param culprits what to point at
+ * @param blocking the conjuncts of {@code tcp} and {@code inv} that are in the way, if any
  */
-public record Obstacle(Kind kind, String sentence, List<Element> culprits) {
+public record Obstacle(Kind kind, String sentence, List<Element> culprits, List<Conjunct> blocking) {
+    public Obstacle(Kind kind, String sentence, List<Element> culprits) {
+        this(kind, sentence, culprits, List.of());
+    }
+
     /** What stands in the way. */
     public enum Kind {
         /** A {@code tcp} or an {@code inv}. */
         PREDICATE,
         URGENT,
-        /** A flow switches back and forth without end. */
+        /** Both sides of a switching surface lead into it; the flow could slide. */
         CHATTER,
+        /** A flow switches without end in another way. */
+        ACCUMULATION,
         /** Something has no value, blows up, or is beyond the solver. */
         FAULT
     }
@@ -38,7 +45,12 @@ public record Obstacle(Kind kind, String sentence, List<Element> culprits) {
                 conjuncts.stream()
                         .map(conjunct -> conjunct.origin().element())
                         .distinct()
-                        .toList());
+                        .toList(),
+                conjuncts);
+    }
+
+    Obstacle withRemark(String remark) {
+        return new Obstacle(kind, sentence + remark, culprits, blocking);
     }
 
     public static Obstacle urgent(Move move) {
@@ -47,7 +59,12 @@ public record Obstacle(Kind kind, String sentence, List<Element> culprits) {
 
     static Obstacle of(Halt halt) {
         Obstacle fault = of(halt.fault());
-        return halt.chatter() ? new Obstacle(Kind.CHATTER, fault.sentence, fault.culprits) : fault;
+        Kind kind = switch (halt.cause()) {
+            case FAULT -> Kind.FAULT;
+            case CHATTER -> Kind.CHATTER;
+            case ACCUMULATION -> Kind.ACCUMULATION;
+        };
+        return new Obstacle(kind, fault.sentence, fault.culprits);
     }
 
     public static Obstacle of(ModelFault fault) {

@@ -36,6 +36,11 @@ public record Outlook(
         return outlook;
     }
 
+    /** Stands for a composition that is left out. */
+    static Outlook idle(Node node) {
+        return new Outlook(node, List.of(), false, List.of(), List.of(), List.of());
+    }
+
     /** θ. */
     public SortedSet<String> enabled() {
         SortedSet<String> actions = new TreeSet<>();

@@ -32,11 +32,15 @@ final class Rules {
 
     private final Network network;
     private final Facts facts;
+    /** If set, the other automata are left out: they have no moves and never stop time. */
+    private final @Nullable Subsystem only;
+
     private final @Nullable Outlook[] remembered;
 
     private final @Nullable Parts[] partsOf;
 
-    Rules(Network network, Facts facts) {
+    Rules(Network network, @Nullable Subsystem only, Facts facts) {
+        this.only = only;
         this.network = network;
         this.facts = facts;
         this.remembered = new Outlook[network.nodeCount];
@@ -46,7 +50,7 @@ final class Rules {
     /** For questions about actions and termination in one state; {@code tcp} and {@code inv} are not looked at. */
     static Rules in(State state) {
         Judge judge = new Evaluator(state.valuation());
-        return new Rules(state.network(), new Facts() {
+        return new Rules(state.network(), null, new Facts() {
             @Override
             public Judge judge(AutomatonNode automaton) {
                 return judge;
@@ -87,6 +91,9 @@ final class Rules {
     /** α[v], or p : α[v] if v has a substructure. */
     private Outlook ofLocation(LocationNode location, Configuration configuration) {
         Outlook sub = location.sub == null ? null : outlook(location.sub, configuration);
+        if (only != null && !only.members.get(location.automaton().id)) {
+            return sub == null ? Outlook.idle(location.automaton()) : sub;
+        }
         Premises premises = new Premises(facts.judge(location.automaton()), sub == null ? List.of() : sub.faults());
         boolean subTerminates = sub == null || sub.terminating();
 
@@ -124,7 +131,7 @@ final class Rules {
     private Outlook ofParallel(ParallelNode parallel, Configuration configuration) {
         Parts known = partsOf[parallel.id];
         if (known == null) {
-            known = new Parts(parallel.parts.size());
+            known = new Parts(parallel, only);
             partsOf[parallel.id] = known;
         }
         for (int i = known.stale.nextSetBit(0); i >= 0; i = known.stale.nextSetBit(i + 1)) {
@@ -185,9 +192,14 @@ final class Rules {
         final BitSet speaking = new BitSet();
         final BitSet unfinished = new BitSet();
 
-        Parts(int count) {
-            outlooks = new Outlook[count];
-            stale.set(0, count);
+        Parts(ParallelNode parallel, @Nullable Subsystem only) {
+            outlooks = new Outlook[parallel.parts.size()];
+            Arrays.fill(outlooks, Outlook.idle(parallel));
+            for (int i = 0; i < outlooks.length; i++) {
+                if (only == null || only.outline.get(parallel.parts.get(i).id)) {
+                    stale.set(i);
+                }
+            }
         }
 
         void put(int position, Outlook outlook) {

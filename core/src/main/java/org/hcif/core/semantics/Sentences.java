@@ -4,6 +4,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.Inconsistency;
+import org.hcif.core.model.Element;
+import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Origin;
@@ -48,12 +51,31 @@ final class Sentences {
         return slot.name() + (hedge.isEmpty() ? " = " : " is " + hedge) + Numbers.of(valuation, slot);
     }
 
+    /** Why the values do not fit an equation between continuous variables, and the cure, as whole sentences. */
+    static String inconsistent(Conjunct equation, Inconsistency inconsistency, State state) {
+        Slot output = inconsistency.output();
+        if (inconsistency.order() == 0) {
+            return ". The values are inconsistent: " + equation.origin().quoted()
+                    + " ties continuous variables, so it must hold on entry. "
+                    + (output == null
+                            ? "Set them"
+                            : "If " + output.name() + " is an output, declare it algebraic; otherwise set it")
+                    + " on the init arrow or in the reset";
+        }
+        Term residual = inconsistency.residual();
+        return ". The values are inconsistent: for " + equation.origin().quoted()
+                + " to go on holding, its two sides need the same "
+                + (inconsistency.order() == 1 ? "rate" : "derivative of order " + inconsistency.order())
+                + ", but those differ by "
+                + Numbers.rounded(Math.abs(new Evaluator(state.valuation()).real(residual)), 6)
+                + valuesIn(List.of(residual), state)
+                + ". Set values that fit on the init arrow or in the reset";
+    }
+
     /** Such as "the invariant `h >= 0` of Ball[Fly]". */
     static String name(Conjunct conjunct, State state) {
-        LocationNode location = state.configuration().locations().stream()
-                .filter(active -> active.ref().equals(conjunct.origin().element()))
-                .findFirst()
-                .orElseThrow();
+        LocationNode location =
+                state.network().location((Element.LocationRef) conjunct.origin().element());
         return (conjunct.isInvariant() ? "the invariant " : "the tcp ")
                 + conjunct.origin().quoted() + " of " + location;
     }

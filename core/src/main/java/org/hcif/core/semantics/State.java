@@ -8,6 +8,7 @@ import java.util.Map;
 import org.hcif.core.flow.Completion;
 import org.hcif.core.flow.FlowGroup;
 import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.Overshoot;
 import org.hcif.core.solve.Range;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
@@ -16,12 +17,26 @@ import org.hcif.core.term.Valuation;
  * ⟨p, σ⟩ at a time. It is a value: a run can go on from any state, at any later moment.
  *
  * @param rates the rate that was chosen for each derivative with a range; any other is the one nearest to 0
+ * @param overshoots the bounds that the valuation has passed only so that a strict comparison could hold
  */
 public record State(
-        Network network, Instant time, Configuration configuration, Valuation valuation, Map<Slot, Double> rates) {
+        Network network,
+        Instant time,
+        Configuration configuration,
+        Valuation valuation,
+        Map<Slot, Double> rates,
+        List<Overshoot> overshoots) {
+
+    /** A state without overshoot. */
+    public State(
+            Network network, Instant time, Configuration configuration, Valuation valuation, Map<Slot, Double> rates) {
+        this(network, time, configuration, valuation, rates, List.of());
+    }
+
     /** The state with these variables at time 0. Derivatives and algebraic variables follow from the equations. */
     public static State of(Network network, Configuration configuration, Valuation variables) {
-        return completed(network, Instant.ZERO, configuration, variables.toBuilder(), Map.of(), network.groups.all());
+        return new State(network, Instant.ZERO, configuration, variables, Map.of())
+                .with(variables.toBuilder(), network.groups.all());
     }
 
     /** Before a run: no location is active, and the variables have their declared values. */
@@ -34,18 +49,22 @@ public record State(
                 Map.of());
     }
 
-    /** The state in which the equations have given the derivatives and algebraic variables of these groups. */
-    static State completed(
-            Network network,
-            Instant time,
-            Configuration configuration,
-            Valuation.Builder valuation,
-            Map<Slot, Double> rates,
-            Iterable<FlowGroup> groups) {
+    /** Another state at this time, in which the equations give these groups their derivatives and algebraic values. */
+    State jumped(Configuration next, Valuation.Builder values, Map<Slot, Double> chosen, Iterable<FlowGroup> groups) {
         for (FlowGroup group : groups) {
-            Completion.of(group, network.conjuncts(group, configuration), rates, valuation);
+            Completion.of(group, network.conjuncts(group, next), chosen, values);
         }
-        return new State(network, time, configuration, valuation.build(), rates);
+        return new State(network, time, next, values.build(), chosen, overshoots);
+    }
+
+    /** The same, with only the variables changed. */
+    State with(Valuation.Builder values, Iterable<FlowGroup> groups) {
+        return jumped(configuration, values, rates, groups);
+    }
+
+    /** The same locations and rates at another moment. */
+    State at(Instant other, Valuation values, List<Overshoot> left) {
+        return new State(network, other, configuration, values, rates, left);
     }
 
     /** Every variable but the constants, as a {@link Double}, a {@link Long} or a {@link Boolean}. */
@@ -57,9 +76,14 @@ public record State(
 
     /** The rates and inputs that may be chosen for the coming delay. */
     public List<Range> openRanges() {
+        return openRanges(network.groups.all());
+    }
+
+    /** Those of some groups. */
+    public List<Range> openRanges(List<FlowGroup> groups) {
         List<Range> ranges = new ArrayList<>();
         Valuation.Builder scratch = valuation.toBuilder();
-        for (FlowGroup group : network.groups.all()) {
+        for (FlowGroup group : groups) {
             ranges.addAll(Completion.of(group, network.conjuncts(group, configuration), rates, scratch)
                     .ranges());
         }
@@ -75,6 +99,6 @@ public record State(
         } else {
             builder.set(slot, value, 0);
         }
-        return completed(network, time, configuration, builder, Map.copyOf(chosen), List.of(network.groups.of(slot)));
+        return jumped(configuration, builder, Map.copyOf(chosen), List.of(network.groups.of(slot)));
     }
 }

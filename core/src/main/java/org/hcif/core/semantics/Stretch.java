@@ -1,7 +1,9 @@
 package org.hcif.core.semantics;
 
+import java.util.List;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.flow.Trajectory;
+import org.hcif.core.term.Origin;
 
 /**
  * A piece of a delay inside which θ and ω do not change. A delay is a run of these with no action between them.
@@ -23,8 +25,13 @@ public record Stretch(
         return to.time().since(from.time());
     }
 
+    /** The equations that switch on a surface along which the state slides; empty if it does not. */
+    public List<Origin> sliding() {
+        return trajectory.sliding();
+    }
+
     /** The state at a time between the ends. Only for the thread that runs the simulation. */
     public State at(Instant time) {
-        return new State(from.network(), time, from.configuration(), trajectory.at(time), from.rates());
+        return from.at(time, trajectory.at(time), from.overshoots());
     }
 }

@@ -21,7 +21,7 @@ public record Successor(
         List<Range> ranges,
         boolean sampled,
         Effect effect) {
-    /** The locations that are left, at every depth; the variables written; the groups whose equations change. */
+    /** The locations that are left, at every depth; the variables written; the groups that must start anew. */
     public record Effect(List<LocationNode> left, Set<Slot> written, Set<FlowGroup> rewired) {}
 
     /** The variables whose value differs afterwards, algebraic ones included. */

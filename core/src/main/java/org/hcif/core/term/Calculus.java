@@ -22,6 +22,11 @@ public final class Calculus {
         this.ofLeaf = ofLeaf;
     }
 
+    /** The partial derivative of a smooth term with respect to one slot. */
+    public static Term partial(Term term, Slot slot) {
+        return new Calculus(leaf -> leaf.equals(slot.old()) ? ONE : ZERO).derivative(term);
+    }
+
     public Term derivative(Term term) {
         if (!term.isMoving()) {
             return ZERO;

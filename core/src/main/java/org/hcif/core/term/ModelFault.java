@@ -21,6 +21,11 @@ public final class ModelFault extends RuntimeException {
         return new ModelFault(undefined.getMessage() + " in " + origin, List.of(origin), undefined);
     }
 
+    /** The same fault, with more said at the end of its message. */
+    public ModelFault withRemark(String remark) {
+        return new ModelFault(getMessage() + remark, origins, (Undefined) getCause());
+    }
+
     /** Whether an operation had no value. */
     public boolean isArithmetic() {
         return getCause() != null;

@@ -30,6 +30,11 @@ public final class Origin {
         return field;
     }
 
+    /** The same place with an identity of its own, for an equation that is derived from this one. */
+    public Origin derived() {
+        return new Origin(model, element, field, text);
+    }
+
     /** The predicate or conjunct as it was typed. */
     public String text() {
         return text;

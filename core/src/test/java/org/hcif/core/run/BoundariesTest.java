@@ -75,9 +75,11 @@ class BoundariesTest {
 
     @Test
     void aStrictGuardReallyHoldsAndAnOpenInvariantDoesToo() {
-        assertThat(Trace.of(bounded("x' = x", "true", "true", "x > 5"), 10).value("x"))
+        Trace strict = Trace.of(bounded("x' = x", "true", "true", "x > 5"), 10);
+        assertThat(Trace.value(strict.steps.get(0).after(), "x"))
                 .isGreaterThan(5)
                 .isLessThan(5 + 5e-9);
+        assertThat(strict.value("x")).as("once time has passed").isEqualTo(5);
         assertThat(Trace.of(bounded("x' = x", "true", "x < 5", "false"), 10).value("x"))
                 .isLessThan(5)
                 .isGreaterThan(5 - 5e-9);
@@ -102,7 +104,8 @@ class BoundariesTest {
     void leavingABoundaryTangentiallyCountsAtOnce(String variables, String flow, String guard) {
         Trace trace = Trace.of(oneShot(variables, flow, guard, ""), 10);
         trace.assertOneActionAt(0, 1e-9);
-        assertThat(trace.value("x")).isNotEqualTo(closedForm(guard.substring(4)));
+        assertThat(Trace.value(trace.steps.get(0).after(), "x")).isNotEqualTo(closedForm(guard.substring(4)));
+        assertThat(trace.value("x")).as("once time has passed").isEqualTo(closedForm(guard.substring(4)));
     }
 
     @Test

@@ -109,18 +109,6 @@ class EquationsTest {
 
     @ParameterizedTest(name = "{1}")
     @CsvSource(delimiter = '|', textBlock = """
-            x | x = sin(time)
-            x; y | x' = 1 and y = x
-            x = 1; y; u; v; λ algebraic | x' = u and y' = v and u' = -λ * x and v' = -λ * y - 9.81 and x^2 + y^2 = 1
-            """)
-    void aHigherIndexIsAClearError(String variables, String flow) {
-        Outcome outcome = Trace.of(oneShot(variables, flow, "false", ""), 2).outcome;
-        assertThat(outcome.kind()).isEqualTo(Outcome.Kind.ERROR);
-        assertThat(outcome.message()).contains("higher index", "location A");
-    }
-
-    @ParameterizedTest(name = "{1}")
-    @CsvSource(delimiter = '|', textBlock = """
             x = 1        | x' = -1e7 * (x - cos(time)) - sin(time)               | time > 95 and x <= 0 | 30.5 * pi
             x = 9        | x' = -1e12 * (x - cos(time)) - sin(time)              | time > 2 and x >= 0.5 | 5 * pi / 3
             x = 1; y     | x' = -x / 100 and y' = 1e9 * (x - y)                  | time > 1 and y <= 0.5 | 100 * ln(2)

@@ -19,6 +19,7 @@ import org.hcif.core.flow.Instant;
 import org.hcif.core.flow.Tolerance;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
@@ -167,7 +168,7 @@ class PoliciesTest {
         assertThat(pieces).filteredOn(piece -> !piece.possible().isEmpty()).hasSize(7);
         for (Forecast.Piece piece : pieces) {
             for (Instant instant : List.of(piece.first(), piece.last())) {
-                Simulation byHand = new Simulation(start, RunOptions.DEFAULT, RunListener.NONE);
+                ManualRun byHand = new ManualRun(start, RunListener.NONE);
                 assertThat(byHand.delayUntil(instant, false)).isNull();
                 assertThat(Outlook.of(byHand.state()).moves())
                         .as("at %s", instant)
@@ -178,8 +179,9 @@ class PoliciesTest {
 
     @Test
     void aTypedDelayStopsAtAnObstacleAndLandsOnAnEventThatItNames() {
-        Simulation byHand = Simulation.start(
-                compile(oneShot("x = 1", "x' = x and x <= 20", "x = e", "")), RunOptions.DEFAULT, RunListener.NONE);
+        Network network = compile(oneShot("x = 1", "x' = x and x <= 20", "x = e", ""));
+        ManualRun byHand = new ManualRun(
+                Simulation.start(network, RunOptions.DEFAULT, RunListener.NONE).state(), RunListener.NONE);
         assertThat(byHand.delayUntil(Instant.of(1), true)).isNull();
         assertThat(Outlook.of(byHand.state()).enabled()).containsExactly("hit");
         assertThat(byHand.delayUntil(Instant.of(5), true).kind()).isEqualTo(Obstacle.Kind.PREDICATE);

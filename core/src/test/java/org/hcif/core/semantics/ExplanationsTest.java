@@ -136,7 +136,8 @@ class ExplanationsTest {
                         automaton("Main", initial("A").tcp("x' = 1").inv("x < 5"), edge("A", "A", "x >= 5", "a", ""))),
                 9);
         assertThat(trace.outcome.message())
-                .endsWith("the invariant `x < 5` of Main[A] is at its bound (now x is just below 5)");
+                .endsWith(
+                        "the invariant `x < 5` of Main[A] is at its bound (now x is just below 5). The edge Main: A → A (a) cannot be taken: the guard `x >= 5` is false (now x is just below 5). Let the guard hold by then, or let time go on for longer");
         assertThat(refusals(trace.last)).containsExactly("GUARD: the guard `x >= 5` is false (now x is just below 5)");
     }
 

@@ -31,7 +31,9 @@ final class Rerun {
             }
             begun = leg instanceof Leg.Auto auto
                     ? auto.reached()
-                    : leg instanceof Leg.Delay delay ? delay.until() : begun;
+                    : leg instanceof Leg.Delay delay
+                            ? delay.until()
+                            : leg instanceof Leg.Await await ? await.until() : begun;
         }
     }
 

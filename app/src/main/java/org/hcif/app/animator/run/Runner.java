@@ -2,6 +2,7 @@ package org.hcif.app.animator.run;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.run.script.BreakpointWatch;
@@ -218,7 +219,7 @@ public final class Runner {
 
     /** Waits, and then makes a move unless that leaves something to choose. */
     public void takeAt(Move move, Instant time) {
-        delayUntil(time, false);
+        waitFor(run -> run.delayFor(move, time));
         Situation.of(timeline.shown()).moves().stream()
                 .filter(way -> way.move().equals(move))
                 .findFirst()
@@ -233,10 +234,14 @@ public final class Runner {
                         () -> notice = move.action() + " is not possible at this instant");
     }
 
-    /** See {@link Simulation#delayUntil}. Falling short gives a notice, unless the frame tells of a dead end anyway. */
+    /** See {@link org.hcif.core.run.ManualRun#delayUntil}. Falling short gives a notice, unless the frame tells of a dead end anyway. */
     public void delayUntil(Instant time, boolean lenient) {
+        waitFor(run -> run.delayUntil(time, lenient));
+    }
+
+    private void waitFor(Function<ScriptedRun, @Nullable Obstacle> delay) {
         State before = timeline.shown().state();
-        Obstacle obstacle = branch().delayUntil(time, lenient);
+        Obstacle obstacle = delay.apply(branch());
         noteBreakpoint(before, Move.START);
         if (obstacle != null && !Situation.of(timeline.shown()).moves().isEmpty()) {
             notice = "time cannot pass any further: " + obstacle.sentence();

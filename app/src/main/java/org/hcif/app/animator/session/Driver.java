@@ -71,7 +71,7 @@ public final class Driver {
         choice(runner -> runner.takeAt(move, time));
     }
 
-    /** See {@link Simulation#delayUntil}. */
+    /** See {@link org.hcif.core.run.ManualRun#delayUntil}. */
     public void delayUntil(Instant time, boolean lenient) {
         choice(runner -> runner.delayUntil(time, lenient));
     }

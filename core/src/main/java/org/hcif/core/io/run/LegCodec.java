@@ -17,6 +17,8 @@ final class LegCodec {
     private enum Kind {
         POLICY,
         DELAY,
+        AWAIT,
+        RESTART,
         CHOOSE,
         TAKE
     }
@@ -39,6 +41,12 @@ final class LegCodec {
                     .put("until", pair(auto.reached()));
         } else if (leg instanceof Leg.Delay delay) {
             json.put("kind", Kind.DELAY).put("lenient", delay.lenient()).put("until", pair(delay.until()));
+        } else if (leg instanceof Leg.Await await) {
+            json.put("kind", Kind.AWAIT)
+                    .put("edges", await.edges().stream().map(LegCodec::write).toList())
+                    .put("until", pair(await.until()));
+        } else if (leg instanceof Leg.Restart) {
+            json.put("kind", Kind.RESTART);
         } else if (leg instanceof Leg.Choose choice) {
             json.put("kind", Kind.CHOOSE).put("name", choice.name()).put("value", choice.value());
         } else if (leg instanceof Leg.Take take) {
@@ -70,6 +78,8 @@ final class LegCodec {
             case DELAY ->
                 new Leg.Delay(
                         instant(leg.member("until")), leg.member("lenient").asFlag());
+            case AWAIT -> new Leg.Await(instant(leg.member("until")), edges(leg));
+            case RESTART -> new Leg.Restart();
             case CHOOSE ->
                 new Leg.Choose(leg.member("name").asText(), leg.member("value").asNumber());
             case TAKE -> take(leg);
@@ -106,7 +116,7 @@ final class LegCodec {
         return new Instant(halves.get(0).asNumber(), halves.get(1).asNumber());
     }
 
-    private static Leg take(Json leg) throws ModelFileException {
+    private static List<Leg.EdgeId> edges(Json leg) throws ModelFileException {
         List<Leg.EdgeId> edges = new ArrayList<>();
         for (Json edge : leg.member("edges").asList()) {
             long index = edge.member("index").asInteger();
@@ -115,9 +125,13 @@ final class LegCodec {
             }
             edges.add(new Leg.EdgeId(edge.member("automaton").asText(), (int) index));
         }
+        return edges;
+    }
+
+    private static Leg take(Json leg) throws ModelFileException {
         return new Leg.Take(
                 leg.member("action").asText(),
-                edges,
+                edges(leg),
                 leg.member("chosen").asMap(Json::asText),
                 leg.member("values").asMap(Json::asNumber));
     }

@@ -14,6 +14,7 @@ import org.hcif.core.io.tree.Json;
 import org.hcif.core.io.tree.JsonFile;
 import org.hcif.core.io.tree.JsonObject;
 import org.hcif.core.io.tree.JsonReader;
+import org.hcif.core.run.script.Leg;
 import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.run.script.Script;
 
@@ -60,6 +61,8 @@ public final class RunFile {
         int version = JsonFile.SAVED_RUN.requireHeading(root);
         Script script = Script.EMPTY;
         for (Json leg : root.member("legs").asList()) {
+            // In version 1 every leg started the integration anew.
+            script = version == 1 && script.last() != null ? script.then(new Leg.Restart()) : script;
             script = script.then(LegCodec.read(leg, version));
         }
         if (script.last() == null) {

@@ -17,8 +17,14 @@ public sealed interface Leg {
      */
     record Auto(RunOptions options, long actions, Instant reached, boolean ended) implements Leg {}
 
-    /** Time passes until an instant, or until it cannot. See {@link Simulation#delayUntil} for {@code lenient}. */
+    /** Time passes until an instant, or until it cannot. See {@link ManualRun#delayUntil} for {@code lenient}. */
     record Delay(Instant until, boolean lenient) implements Leg {}
+
+    /** Time passes until an instant at which the move with these edges is possible. See {@link ManualRun#delayFor}. */
+    record Await(Instant until, List<EdgeId> edges) implements Leg {}
+
+    /** The next choice by hand starts the integration anew, as it does after going back to an earlier state. */
+    record Restart() implements Leg {}
 
     /** Picks a rate, such as {@code x'}, or an input for the coming delay. */
     record Choose(String name, double value) implements Leg {}

@@ -1,11 +1,14 @@
 package org.hcif.core.run.script;
 
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.hcif.core.flow.Instant;
+import org.hcif.core.run.ManualRun;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
+import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.State;
@@ -28,6 +31,10 @@ public final class ScriptedRun {
     private Script script;
     private @Nullable Outcome outcome;
     private @Nullable PolicyLeg automatic;
+    private @Nullable ManualRun manual;
+
+    /** Whether the choice being made starts the integration anew where following the script would not. */
+    private boolean restarted;
 
     /** Before the start. {@code moved} is told whenever the state, the script or the outcome has changed. */
     public ScriptedRun(Network network, RunListener listener, Consumer<ScriptedRun> moved) {
@@ -105,6 +112,7 @@ public final class ScriptedRun {
     }
 
     private void adopt(PolicyLeg leg) {
+        manual = null;
         state = leg.state();
         script = leg.script();
         outcome = leg.outcome();
@@ -117,27 +125,51 @@ public final class ScriptedRun {
     }
 
     private void take(Leg.Take leg) {
-        Successor step = Takes.find(leg, state);
-        if (step.move().isStart()) {
-            listener.started(step);
+        if (leg.edges().isEmpty()) {
+            Successor start = Takes.findStart(leg, state);
+            listener.started(start);
+            byHand(start.after(), leg, null);
         } else {
-            listener.acted(step);
+            ManualRun run = manual();
+            run.take(Takes.find(leg, run));
+            byHand(run.state(), leg, run);
         }
-        byHand(step.after(), leg);
     }
 
-    /** By hand: see {@link Simulation#delayUntil}. */
+    /** Takes the run by hand out of this one's keeping, so that an interrupt or a fault leaves none half way. */
+    private ManualRun manual() {
+        ManualRun run = manual;
+        manual = null;
+        restarted = run == null
+                && (script.last() instanceof Leg.Delay
+                        || script.last() instanceof Leg.Await
+                        || script.last() instanceof Leg.Take);
+        return run != null ? run : new ManualRun(state, listener);
+    }
+
+    /** By hand: see {@link ManualRun#delayUntil}. */
     public @Nullable Obstacle delayUntil(Instant time, boolean lenient) {
-        Simulation simulation = new Simulation(state, RunOptions.DEFAULT, listener);
-        Leg leg = null;
+        return delay(run -> run.delayUntil(time, lenient), until -> new Leg.Delay(until, lenient), time);
+    }
+
+    /** By hand: see {@link ManualRun#delayFor}. */
+    public @Nullable Obstacle delayFor(Move move, Instant time) {
+        return delay(run -> run.delayFor(move, time), until -> new Leg.Await(until, Leg.EdgeId.of(move)), time);
+    }
+
+    /** A delay that is interrupted is noted as far as it came. */
+    private @Nullable Obstacle delay(
+            Function<ManualRun, @Nullable Obstacle> work, Function<Instant, Leg> leg, Instant time) {
+        ManualRun run = manual();
+        Obstacle obstacle = null;
+        boolean done = false;
         try {
-            Obstacle obstacle = simulation.delayUntil(time, lenient);
-            leg = new Leg.Delay(time, lenient);
+            obstacle = work.apply(run);
+            done = true;
             return obstacle;
         } finally {
-            State reached = simulation.state();
-            if (!reached.equals(state)) {
-                byHand(reached, leg != null ? leg : new Leg.Delay(reached.time(), false));
+            if (!run.state().time().equals(state.time()) || !run.state().equals(state)) {
+                byHand(run.state(), leg.apply(done ? time : run.state().time()), done && obstacle == null ? run : null);
             }
         }
     }
@@ -148,14 +180,17 @@ public final class ScriptedRun {
                 .filter(candidate -> candidate.isDependent() && candidate.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new Departure(state, name + " is neither a rate nor an input"));
-        byHand(state.choosing(slot, value), new Leg.Choose(name, value));
+        byHand(state.choosing(slot, value), new Leg.Choose(name, value), null);
     }
 
-    private void byHand(State reached, Leg leg) {
+    /** {@code run} is the run by hand that can go on from the state reached, if there is one. */
+    private void byHand(State reached, Leg leg, @Nullable ManualRun run) {
         automatic = null;
+        manual = run;
         outcome = null;
         state = reached;
-        script = script.then(leg);
+        script = (restarted ? script.then(new Leg.Restart()) : script).then(leg);
+        restarted = false;
         moved.accept(this);
     }
 
@@ -179,6 +214,10 @@ public final class ScriptedRun {
                 take(take);
             } else if (leg instanceof Leg.Delay delay) {
                 delayUntil(delay.until(), delay.lenient());
+            } else if (leg instanceof Leg.Await await) {
+                delayFor(Takes.move(await.edges(), state), await.until());
+            } else if (leg instanceof Leg.Restart) {
+                manual = null;
             } else if (leg instanceof Leg.Choose choice) {
                 choose(choice.name(), choice.value());
             }

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.run.ManualRun;
 import org.hcif.core.semantics.AutomatonNode;
-import org.hcif.core.semantics.Course;
+import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
@@ -25,9 +25,14 @@ final class Takes {
     static Leg.Take of(Successor step) {
         Map<String, String> chosen = new LinkedHashMap<>();
         step.chosen().forEach(location -> chosen.put(location.automaton().name(), location.name()));
-        Successor unwished = jumps(step.before(), step.move().isStart()).nearest(step.move(), step.chosen(), Map.of());
+        Jumps jumps = step.move().isStart() ? Jumps.atStart(step.before()) : Jumps.in(step.before());
+        Successor unwished = jumps.nearest(step.move(), step.chosen(), Map.of());
         Map<String, Double> values = new TreeMap<>();
-        if (unwished == null || !unwished.after().equals(step.after())) {
+        if (unwished == null
+                || !step.effect().written().stream()
+                        .allMatch(slot -> unwished.after()
+                                .valuation()
+                                .agreesExactly(step.after().valuation(), slot))) {
             for (Slot slot : step.before().network().scope().variables()) {
                 double value = step.after().valuation().value(slot);
                 if (step.effect().written().contains(slot) && Double.isFinite(value)) {
@@ -38,9 +43,40 @@ final class Takes {
         return new Leg.Take(step.move().action(), Leg.EdgeId.of(step.move()), chosen, values);
     }
 
-    static Successor find(Leg.Take take, State state) {
-        boolean starts = take.edges().isEmpty();
-        Move move = starts ? Move.START : enabled(take, state);
+    static Successor findStart(Leg.Take take, State state) {
+        return find(take, Move.START, Jumps.atStart(state));
+    }
+
+    /** A move on the very edge of being enabled may have been offered by a course that started anew. */
+    static Successor find(Leg.Take take, ManualRun run) {
+        Move move = move(take.edges(), run.state());
+        if (!run.enabled().contains(move)) {
+            run.restart();
+        }
+        if (!move.action().equals(take.action()) || !run.enabled().contains(move)) {
+            throw new Departure(run.state(), take.action() + " is not enabled");
+        }
+        return find(take, move, run.jumps());
+    }
+
+    /** The move with these edges, which need not be enabled. */
+    static Move move(List<Leg.EdgeId> ids, State state) {
+        List<EdgeNode> edges = new ArrayList<>();
+        for (Leg.EdgeId id : ids) {
+            edges.add(state.network()
+                    .edge(id.automaton(), id.index())
+                    .orElseThrow(() -> new Departure(
+                            state, "the model has no edge " + (id.index() + 1) + " in " + id.automaton())));
+        }
+        if (edges.isEmpty()) {
+            throw new Departure(state, "a move needs an edge");
+        }
+        return new Move(edges.get(0).action(), edges);
+    }
+
+    private static Successor find(Leg.Take take, Move move, Jumps jumps) {
+        State state = jumps.state();
+        boolean starts = move.isStart();
         Map<Slot, Double> values = new LinkedHashMap<>();
         take.values().forEach((name, value) -> {
             Slot slot = state.network().scope().variable(name);
@@ -49,24 +85,12 @@ final class Takes {
             }
             values.put(slot, value);
         });
-        Successor step = jumps(state, starts).nearest(move, eagerChoice(take, move, state), values);
+        Successor step = jumps.nearest(move, eagerChoice(take, move, state), values);
         if (step == null) {
             throw new Departure(
                     state, starts ? "the chosen initial state is ruled out" : take.action() + " has no such successor");
         }
         return step;
-    }
-
-    private static Jumps jumps(State state, boolean starts) {
-        return starts ? Jumps.atStart(state) : new Course(state, Tolerance.DEFAULT).jumps();
-    }
-
-    private static Move enabled(Leg.Take take, State state) {
-        return new Course(state, Tolerance.DEFAULT)
-                .outlook().moves().stream()
-                        .filter(take::isOf)
-                        .findFirst()
-                        .orElseThrow(() -> new Departure(state, take.action() + " is not enabled"));
     }
 
     private static List<LocationNode> eagerChoice(Leg.Take take, Move move, State state) {

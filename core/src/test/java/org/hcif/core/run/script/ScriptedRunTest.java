@@ -17,6 +17,7 @@ import java.util.Set;
 import org.hcif.core.flow.Tolerance;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
+import org.hcif.core.run.Forecast;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
@@ -24,6 +25,7 @@ import org.hcif.core.semantics.Course;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Slot;
@@ -109,7 +111,17 @@ class ScriptedRunTest {
         for (int i = 0; i < 30; i++) {
             State state = run.state();
             Course course = new Course(state, Tolerance.DEFAULT);
-            switch (random.nextInt(4)) {
+            switch (random.nextInt(5)) {
+                case 4 ->
+                    Forecast.scan(state, Tolerance.DEFAULT, state.time().plus(5), piece -> {
+                        if (piece.possible().isEmpty()) {
+                            return true;
+                        }
+                        Move move = piece.possible().get(0);
+                        run.delayFor(move, random.nextBoolean() ? piece.first() : piece.last());
+                        assertThat(Outlook.of(run.state()).moves()).contains(move);
+                        return false;
+                    });
                 case 0 -> run.delayUntil(state.time().plus(random.nextDouble()), true);
                 case 1 ->
                     state.openRanges().forEach(range -> run.choose(range.slot().name(), -1 - random.nextDouble()));

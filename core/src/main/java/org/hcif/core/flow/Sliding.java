@@ -1,0 +1,193 @@
+package org.hcif.core.flow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.hcif.core.expr.Type;
+import org.hcif.core.solve.Solution;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+import org.hcif.core.term.Undefined;
+
+/**
+ * Filippov's solution. Where the flows on both sides of a switching surface point into it, the state slides along the
+ * surface with the weighted mean of the two that is tangent to it. It leaves when a weight reaches 0. On several
+ * surfaces at once, the means are taken one inside the other.
+ */
+final class Sliding {
+    /** Each surface doubles the number of flows to solve. */
+    private static final int MAX_SURFACES = 6;
+
+    /**
+     * The mean over some surfaces.
+     *
+     * @param weights for each surface, the share of its positive side
+     * @param pulls for each surface, how much faster its negative side moves towards the positive one
+     */
+    private record Mean(SolvedEquations equations, List<Term> weights, List<Term> pulls) {}
+
+    private final FlowGroup group;
+    private final PiecewiseJudge judge;
+    private final Function<PiecewiseJudge, SolvedEquations> solver;
+
+    /** The surfaces that the state is on and that the equations ask about. */
+    private final List<Surface> met = new ArrayList<>();
+
+    /** The sides that are assumed while one of the flows is solved. */
+    private final Map<Surface, Integer> assumed = new HashMap<>();
+
+    /** The sides to which the state leaves the surfaces that do not hold it. */
+    private final Map<Surface, Integer> exits = new HashMap<>();
+
+    private Sliding(FlowGroup group, PiecewiseJudge judge, Function<PiecewiseJudge, SolvedEquations> solver) {
+        this.group = group;
+        this.judge = judge;
+        this.solver = solver;
+    }
+
+    /** The sliding solution if some surface holds the state, and otherwise what {@code solver} gives. */
+    static SolvedEquations solve(
+            FlowGroup group, PiecewiseJudge judge, Function<PiecewiseJudge, SolvedEquations> solver) {
+        Sliding sliding = new Sliding(group, judge, solver);
+        SolvedEquations plain = sliding.solveBranch();
+        return sliding.met.isEmpty() || sliding.met.size() > MAX_SURFACES ? plain : sliding.slide();
+    }
+
+    private SolvedEquations solveBranch() {
+        return solver.apply(judge.withSigns(this::sign));
+    }
+
+    private int sign(Term term, boolean edge) {
+        Term value = judge.constant(term);
+        if (!edge && Math.abs(value.value()) <= value.radius()) {
+            for (Surface surface : met) {
+                int orientation = surface.orientation(term);
+                if (orientation != 0 && assumed.containsKey(surface)) {
+                    return orientation * assumed.get(surface);
+                }
+                if (orientation != 0) {
+                    int sign = judge.signOfSmooth(term, false);
+                    return sign != 0 ? sign : orientation * exits.getOrDefault(surface, 0);
+                }
+            }
+            Surface surface = new Surface(term, judge);
+            if (surface.orientation(term) != 0) {
+                met.add(surface);
+            }
+        }
+        return judge.signOfSmooth(term, edge);
+    }
+
+    /** Starts from all the surfaces that attract, and lets go of one at a time until the rest hold the state. */
+    private SolvedEquations slide() {
+        List<Surface> held = new ArrayList<>(met);
+        held.removeIf(surface -> !attracts(surface));
+        while (true) {
+            Mean mean = mean(held);
+            Surface left = null;
+            for (int i = 0; i < held.size() && left == null; i++) {
+                left = lets(held.get(i), mean.weights().get(i), mean.pulls().get(i)) ? held.get(i) : null;
+            }
+            if (left == null) {
+                return mean.equations();
+            }
+            held.remove(left);
+        }
+    }
+
+    /** Whether the switch itself pushes towards the surface, whatever else does. */
+    private boolean attracts(Surface surface) {
+        try {
+            return judge.sign(mean(List.of(surface)).pulls().get(0)) > 0;
+        } catch (ModelFault | Undefined noFlowOnOneSide) {
+            return false;
+        }
+    }
+
+    /** Whether the state leaves a surface; it notes to which side. */
+    private boolean lets(Surface surface, Term weight, Term pull) {
+        try {
+            if (judge.sign(pull) <= 0) {
+                return true;
+            }
+            int side = judge.sign(weight) < 0 ? -1 : judge.sign(Terms.subtract(weight, Terms.ONE)) > 0 ? 1 : 0;
+            exits.put(surface, side);
+            return side != 0;
+        } catch (Undefined noMean) {
+            return true;
+        }
+    }
+
+    private Mean mean(List<Surface> surfaces) {
+        if (surfaces.isEmpty()) {
+            return new Mean(solveBranch(), List.of(), List.of());
+        }
+        Surface surface = surfaces.get(surfaces.size() - 1);
+        Mean above = onSide(surface, 1, surfaces.subList(0, surfaces.size() - 1));
+        Mean below = onSide(surface, -1, surfaces.subList(0, surfaces.size() - 1));
+        Term rise = below.equations().rate(surface.term(), group);
+        Term pull = Terms.subtract(rise, above.equations().rate(surface.term(), group));
+        Term weight = Terms.divide(rise, pull);
+        List<Term> weights = new ArrayList<>();
+        List<Term> pulls = new ArrayList<>();
+        for (int i = 0; i < surfaces.size() - 1; i++) {
+            weights.add(mix(above.weights().get(i), below.weights().get(i), weight));
+            pulls.add(mix(above.pulls().get(i), below.pulls().get(i), weight));
+        }
+        weights.add(weight);
+        pulls.add(pull);
+        return new Mean(mix(above.equations(), below.equations(), weight, surface), weights, pulls);
+    }
+
+    private Mean onSide(Surface surface, int side, List<Surface> others) {
+        assumed.put(surface, side);
+        try {
+            return mean(others);
+        } finally {
+            assumed.remove(surface);
+        }
+    }
+
+    private static Term mix(Term above, Term below, Term weight) {
+        return Terms.add(below, Terms.multiply(weight, Terms.subtract(above, below)));
+    }
+
+    /** An integer or a boolean has no mean, and takes the side with the greater weight. */
+    private SolvedEquations mix(SolvedEquations above, SolvedEquations below, Term weight, Surface surface) {
+        Map<Slot, Term> values = new HashMap<>();
+        Set<Origin> switching = new LinkedHashSet<>(above.sliding());
+        for (Slot slot : group.dependents()) {
+            Term one = above.value(slot);
+            Term other = below.value(slot);
+            boolean differs = !one.equals(other);
+            values.put(
+                    slot,
+                    !differs
+                            ? one
+                            : slot.type() == Type.REAL
+                                    ? mix(one, other, weight)
+                                    : judge.sign(Terms.subtract(weight, Terms.real(0.5, 0))) >= 0 ? one : other);
+        }
+        switching.addAll(FlowSolver.switching(above, below));
+        Set<Origin> unchecked = new HashSet<>(above.solution().unchecked());
+        unchecked.addAll(below.solution().unchecked());
+        List<Term> constraints = new ArrayList<>(above.constraints());
+        constraints.retainAll(below.constraints());
+        constraints.add(surface.term());
+        return new SolvedEquations(
+                new Solution(
+                        values, above.solution().sources(), above.solution().ranges(), unchecked, false),
+                above.conjuncts(),
+                constraints,
+                Map.of(),
+                List.copyOf(switching));
+    }
+}

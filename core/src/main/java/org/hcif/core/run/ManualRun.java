@@ -1,0 +1,125 @@
+package org.hcif.core.run;
+
+import java.util.List;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.Tolerance;
+import org.hcif.core.semantics.Course;
+import org.hcif.core.semantics.Jumps;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Obstacle;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.ModelFault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run whose choices are all made by hand. It keeps integrating whatever a choice leaves alone. After an interrupt,
+ * which throws {@link Cancelled}, or a fault, only {@link #state()} is of use.
+ */
+public final class ManualRun {
+    /** So many steps past an open bound are tried before a move counts as not opening there. */
+    private static final int MAX_STEPS_ACROSS = 4;
+
+    private final RunListener listener;
+    private final Course course;
+    private State state;
+
+    public ManualRun(State state, RunListener listener) {
+        this.state = state;
+        this.listener = listener;
+        course = new Course(state, Tolerance.DEFAULT);
+    }
+
+    public State state() {
+        return state;
+    }
+
+    /** The moves whose guards hold now. */
+    public List<Move> enabled() {
+        return course.outlook().moves();
+    }
+
+    public Jumps jumps() {
+        return course.jumps();
+    }
+
+    /** Starts the integration anew from the present state, as a {@link Forecast} from it does. */
+    public void restart() {
+        course.restart(state);
+    }
+
+    /** Takes a successor of the present state. */
+    public void take(Successor step) {
+        course.take(step);
+        state = course.state();
+        listener.acted(step);
+    }
+
+    /**
+     * Lets time pass, taking no action, until {@code time} or until it cannot. Gives what stopped it, or null.
+     *
+     * @param lenient true for a time that a person typed, which stands for an event that cannot be told from it; false
+     *     for an instant of a {@link Forecast} from the present state
+     */
+    public @Nullable Obstacle delayUntil(Instant time, boolean lenient) {
+        if (!lenient) {
+            restart();
+        }
+        course.aimAt(time.time());
+        try {
+            while (lenient ? !course.hasReached(time) : time.isAfter(state.time())) {
+                Cancelled.check();
+                if (course.obstacle() != null) {
+                    return course.obstacle();
+                }
+                course.possibleAhead();
+                pass(course.delay(time, lenient));
+            }
+            return null;
+        } catch (ModelFault fault) {
+            return Obstacle.of(fault);
+        }
+    }
+
+    /**
+     * The same up to an instant at which a {@link Forecast} from the present state has a move possible. Only that
+     * move's subsystem needs to go exactly as in the forecast, so the others are not restarted.
+     */
+    public @Nullable Obstacle delayFor(Move move, Instant time) {
+        course.aimAt(time.time());
+        try {
+            course.restart(course.state(), state.network().subsystem(move));
+            while (!course.hasReached(time)) {
+                Cancelled.check();
+                if (course.obstacle() != null) {
+                    return course.obstacle();
+                }
+                boolean open = course.anyPossibleAhead(move::equals);
+                Stretch stretch = course.delay(time, true);
+                boolean closed =
+                        open && course.hasReached(time) && course.isAtCrossing() && !course.anyPossible(move::equals);
+                pass(closed ? course.stopShort(stretch) : stretch);
+                if (closed) {
+                    return null;
+                }
+            }
+            for (int steps = 0; steps < MAX_STEPS_ACROSS && opensJustAfter(move); steps++) {
+                pass(course.delayJustAfter());
+            }
+            return null;
+        } catch (ModelFault fault) {
+            return Obstacle.of(fault);
+        }
+    }
+
+    private boolean opensJustAfter(Move move) {
+        return !course.anyPossible(move::equals) && course.obstacle() == null && course.anyPossibleAhead(move::equals);
+    }
+
+    private void pass(Stretch stretch) {
+        state = stretch.to();
+        listener.delayed(stretch);
+    }
+}

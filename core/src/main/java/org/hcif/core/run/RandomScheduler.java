@@ -1,0 +1,175 @@
+package org.hcif.core.run;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.semantics.Course;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.Subsystem;
+import org.hcif.core.semantics.Successor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets each independent {@link Subsystem} draw the instant of its next action, from a forecast of that subsystem alone.
+ * A draw stands until its subsystem acts, so an action costs what it touches, and parts do not crowd each other.
+ */
+final class RandomScheduler implements Scheduler {
+    /** A forecast ends after this many pieces. If it has found no window by then, another starts from there. */
+    private static final int MAX_PIECES = 2000;
+
+    /** What one subsystem is going to do. */
+    private static final class Plan {
+        final Subsystem subsystem;
+        final int rank;
+
+        /** When it acts or, if {@link #acts} is false, looks further ahead. */
+        Instant time = Instant.NEVER;
+
+        boolean acts;
+
+        /** The end of the window that it drew last, and the moves that it has taken before that same end. */
+        Instant windowEnd = Instant.NEVER;
+
+        final Set<Move> taken = new HashSet<>();
+
+        /** The last instant at which it was due but had no move. */
+        Instant missed = Instant.NEVER;
+
+        Plan(Subsystem subsystem, int rank) {
+            this.subsystem = subsystem;
+            this.rank = rank;
+        }
+    }
+
+    private final RunOptions options;
+    private final Random random;
+    private final RandomWishes wishes;
+    private final Map<Subsystem, Plan> plans = new LinkedHashMap<>();
+    private final TreeSet<Plan> agenda =
+            new TreeSet<>(Comparator.comparing((Plan plan) -> plan.time).thenComparingInt(plan -> plan.rank));
+    private final Set<Plan> stale = new LinkedHashSet<>();
+    private boolean keepRates;
+
+    RandomScheduler(RunOptions options, Random random, RandomWishes wishes) {
+        this.options = options;
+        this.random = random;
+        this.wishes = wishes;
+    }
+
+    @Override
+    public @Nullable Predicate<Move> due(Course course) {
+        if (plans.isEmpty()) {
+            course.state()
+                    .network()
+                    .subsystems()
+                    .forEach(subsystem -> plans.put(subsystem, new Plan(subsystem, plans.size())));
+            stale.addAll(plans.values());
+        }
+        stale.forEach(plan -> draw(plan, course, !keepRates));
+        stale.clear();
+        keepRates = false;
+        Instant now = course.state().time();
+        while (!agenda.isEmpty() && course.hasReached(agenda.first().time)) {
+            Plan next = agenda.first();
+            if (next.acts && course.anyPossible(next.subsystem::contains)) {
+                return next.subsystem::contains;
+            }
+            if (next.time.isAfter(now)) {
+                break;
+            }
+            agenda.remove(next);
+            if (!next.missed.equals(now)) {
+                next.missed = now;
+                draw(next, course, false);
+            }
+        }
+        return null;
+    }
+
+    private void draw(Plan plan, Course course, boolean newRates) {
+        agenda.remove(plan);
+        State state =
+                newRates ? Rates.of(course.state(), plan.subsystem.groups()).drawn(wishes) : course.state();
+        // The forecast starts afresh, so it is exact only if the run does too.
+        course.restart(state, plan.subsystem);
+        if (!plan.subsystem.canAct()) {
+            return;
+        }
+        WindowLottery lottery = new WindowLottery(random);
+        int[] pieces = {0};
+        Forecast forecast = Forecast.scan(
+                new Course(course.state(), options.tolerance(), plan.subsystem),
+                Instant.of(options.until()),
+                piece -> lottery.test(piece) && ++pieces[0] < MAX_PIECES);
+        Forecast.Piece window = lottery.finish();
+        plan.acts = window != null;
+        plan.time = window != null
+                ? instantIn(window, plan, state.time(), forecast, lottery.drewLast())
+                : pieces[0] < MAX_PIECES ? Instant.NEVER : forecast.end();
+        if (!plan.time.equals(Instant.NEVER)) {
+            agenda.add(plan);
+        }
+    }
+
+    /**
+     * An even draw, unless the last action left the same end ahead. Even draws would then halve the rest each time and
+     * pile up. So each of the moves draws, and the earliest wins; and a last window whose moves have all been taken
+     * is let go with even odds.
+     */
+    private Instant instantIn(Forecast.Piece window, Plan plan, Instant now, Forecast forecast, boolean isLast) {
+        boolean sameEnd = !plan.windowEnd.equals(Instant.NEVER)
+                && Math.abs(window.to().since(plan.windowEnd)) <= plan.windowEnd.since(now) / 2 + 1e-9 * now.time();
+        plan.windowEnd = window.to();
+        if (!sameEnd) {
+            plan.taken.clear();
+        }
+        boolean endless = forecast.obstacle() == null && window.to().equals(forecast.end());
+        if (endless
+                ? WindowLottery.isTooLate(window, now, options.until())
+                : isLast
+                        && forecast.end().isAfter(window.to())
+                        && plan.taken.containsAll(window.possible())
+                        && random.nextBoolean()) {
+            return Instant.NEVER;
+        }
+        double share = 1
+                - Math.pow(
+                        1 - random.nextDouble(),
+                        sameEnd ? 1.0 / window.possible().size() : 1);
+        return WindowLottery.within(window, share, endless);
+    }
+
+    @Override
+    public Stretch delay(Course course, Instant limit, Instant horizon) {
+        if (agenda.isEmpty()) {
+            return course.delay(limit, horizon);
+        }
+        Plan next = agenda.first();
+        course.possibleAhead(next.subsystem::contains);
+        Instant end = next.time.min(horizon);
+        return course.delay(limit.min(end), end);
+    }
+
+    @Override
+    public void acted(Successor step) {
+        Plan plan = Objects.requireNonNull(plans.get(step.before().network().subsystem(step.move())));
+        plan.taken.add(step.move());
+        stale.add(plan);
+    }
+
+    @Override
+    public void ratesChanged() {
+        stale.addAll(plans.values());
+        keepRates = true;
+    }
+}

@@ -1,0 +1,81 @@
+package org.hcif.core.run;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import org.hcif.core.flow.Instant;
+import org.hcif.core.semantics.Move;
+import org.jspecify.annotations.Nullable;
+
+/** Draws evenly among the stretches with the same possible moves, and the instants that have a move of their own. */
+final class WindowLottery implements Predicate<Forecast.Piece> {
+    /** In this last share of a run, a policy that may wait does; else its actions would pile up at the horizon. */
+    private static final double LAST_SHARE = 0.01;
+
+    private final Random random;
+    private Forecast.@Nullable Piece drawn;
+    private Forecast.@Nullable Piece latest;
+    private Forecast.@Nullable Piece stretch;
+    private Forecast.@Nullable Piece instant;
+    private int entries;
+
+    WindowLottery(Random random) {
+        this.random = random;
+    }
+
+    @Override
+    public boolean test(Forecast.Piece piece) {
+        if (piece.isInstant()) {
+            instant = piece;
+            return true;
+        }
+        List<Move> between = instant == null ? List.of() : instant.possible();
+        if (stretch != null && stretch.possible().equals(piece.possible()) && between.equals(piece.possible())) {
+            stretch = new Forecast.Piece(stretch.from(), piece.to(), stretch.first(), piece.last(), piece.possible());
+        } else {
+            close(piece.possible());
+            stretch = piece;
+        }
+        instant = null;
+        return true;
+    }
+
+    /** The window that was drawn once the scan has ended, or null if there is none. */
+    Forecast.@Nullable Piece finish() {
+        close(List.of());
+        return drawn;
+    }
+
+    /** Whether no window follows the one that was drawn. */
+    boolean drewLast() {
+        return drawn != null && drawn.equals(latest);
+    }
+
+    /** Whether a window that only the horizon ends is open already, and so little of the run is left that it waits. */
+    static boolean isTooLate(Forecast.Piece endless, Instant now, double horizon) {
+        return horizon - now.time() <= LAST_SHARE * horizon && endless.from().equals(now);
+    }
+
+    /** An instant of a window. One that only the horizon ends favours its early part, so that the run shows more. */
+    static Instant within(Forecast.Piece window, double share, boolean endless) {
+        return window.first()
+                .plus(Math.pow(share, endless ? 3 : 1) * window.last().since(window.first()));
+    }
+
+    private void close(List<Move> following) {
+        List<Move> preceding = stretch == null ? List.of() : stretch.possible();
+        if (stretch != null && !preceding.isEmpty()) {
+            enter(stretch);
+        }
+        if (instant != null
+                && instant.possible().stream()
+                        .anyMatch(move -> !preceding.contains(move) && !following.contains(move))) {
+            enter(instant);
+        }
+    }
+
+    private void enter(Forecast.Piece piece) {
+        latest = piece;
+        drawn = random.nextInt(++entries) == 0 ? piece : drawn;
+    }
+}
