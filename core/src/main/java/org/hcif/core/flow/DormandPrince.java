@@ -75,7 +75,8 @@ final class DormandPrince implements Method {
             end[i] = start.state()[i] + rise;
             allowed[i] = start.allowed(i, end[i], start.floor(i, length));
             polynomials[i] = polynomial(start.state()[i], rise, stages, i, length);
-            if (!Double.isFinite(polynomials[i][2]) || isDenseOutputWild(stages, i, allowed[i] / length)) {
+            if (!Double.isFinite(polynomials[i][2])
+                    || (start.state()[i] != 0 && isDenseOutputWild(stages, i, allowed[i] / length))) {
                 return Trial.FAILED;
             }
         }
@@ -103,7 +104,7 @@ final class DormandPrince implements Method {
 
     /**
      * The error estimate does not see the stages that serve only the dense output. In a step far too long for a stiff
-     * flow, rounding may spare the other stages and blow up in these.
+     * flow, rounding may spare the other stages and blow up in these. That needs a variable other than 0.
      */
     private static boolean isDenseOutputWild(double[][] stages, int column, double allowedSlope) {
         double main = 0;
