@@ -62,6 +62,10 @@ final class Partial {
         return constraints;
     }
 
+    Judge judge() {
+        return judge;
+    }
+
     Map<Slot, Term> values() {
         return values;
     }
