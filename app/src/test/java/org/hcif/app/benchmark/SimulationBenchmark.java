@@ -88,7 +88,7 @@ public final class SimulationBenchmark {
                 ends[1]);
     }
 
-    private static double median(double[] values) {
+    static double median(double[] values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 

@@ -61,6 +61,31 @@ final class Workloads {
                         new Sync.Shared()));
     }
 
+    /** Independent thermostats that may switch in a window before each bound, so that every policy has a choice. */
+    static Model windows(int count) {
+        return Model.of(
+                "Windows",
+                IntStream.range(0, count)
+                        .mapToObj(i -> continuous("T" + i, "" + (18.5 + 3.0 * i / count)))
+                        .toList(),
+                Parallel.of(
+                        IntStream.range(0, count)
+                                .<Composition>mapToObj(i -> Automaton.of(
+                                        "Room" + i,
+                                        List.of(
+                                                bounded("Off", "true", "T" + i + "' = 15 - T" + i, "T" + i + " >= 18"),
+                                                bounded("On", "", "T" + i + "' = 25 - T" + i, "T" + i + " <= 22")),
+                                        List.of(
+                                                Edge.of("Off", "On", "T" + i + " <= 18.2", "", ""),
+                                                Edge.of("On", "Off", "T" + i + " >= 21.8", "", ""))))
+                                .toList(),
+                        new Sync.Shared()));
+    }
+
+    private static Location bounded(String name, String init, String tcp, String inv) {
+        return new Location(name, init, "", tcp, inv, null, null, Extras.NONE);
+    }
+
     /** A thermostat inside levels that each have a clock, a bound on it and an edge that waits. */
     static Model nested(int depth) {
         List<Variable> variables = new ArrayList<>(List.of(continuous("T", "22")));
