@@ -19,8 +19,8 @@ class ArchitectureTest {
     private static final List<String> ORDER = List.of(
             "core.expr",
             "core.model",
-            "core.check",
             "core.term",
+            "core.check",
             "core.solve",
             "core.flow",
             "core.semantics",

@@ -8,12 +8,12 @@ import org.hcif.app.editor.session.Room;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;
-import org.hcif.core.check.Places;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Places;
 import org.hcif.core.model.Sync;
 import org.jspecify.annotations.Nullable;
 

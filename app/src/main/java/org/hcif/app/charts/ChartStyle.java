@@ -8,7 +8,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import org.hcif.app.diagram.Ink;
 import org.hcif.app.diagram.Look;
-import org.hcif.core.check.Places;
+import org.hcif.core.model.Places;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;

@@ -9,7 +9,7 @@ import javafx.scene.layout.Region;
 import org.hcif.app.diagram.Ink;
 import org.hcif.app.diagram.Look;
 import org.hcif.app.workbench.Background;
-import org.hcif.core.check.Places;
+import org.hcif.core.model.Places;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.hcif.core.check.Places;
+import org.hcif.core.model.Places;
 
 /** The values under the pointer. */
 final class Readout extends VBox {

@@ -7,11 +7,11 @@ import org.hcif.app.diagram.Look;
 import org.hcif.app.diagram.Marks;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.export.Figure;
-import org.hcif.core.check.Places;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Places;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

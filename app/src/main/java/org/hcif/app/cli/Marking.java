@@ -16,10 +16,10 @@ import org.hcif.core.analysis.Words;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
-import org.hcif.core.check.Places;
 import org.hcif.core.io.csv.Csv;
 import org.hcif.core.io.json.ComparisonJson;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Places;
 import org.jspecify.annotations.Nullable;
 
 /** Compares many files with one reference. Whatever is wrong with one file goes into its row, and the rest go on. */

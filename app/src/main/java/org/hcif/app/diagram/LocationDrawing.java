@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.Typesetter;
-import org.hcif.core.check.Places;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Places;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 

@@ -16,8 +16,8 @@ import org.hcif.app.diagram.text.Latex;
 import org.hcif.app.diagram.text.Run;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.diagram.text.Tone;
-import org.hcif.core.check.Places;
 import org.hcif.core.model.Element;
+import org.hcif.core.model.Places;
 import org.hcif.core.model.Point;
 
 /** A figure as TikZ that a person can read and change, with its predicates as LaTeX mathematics. */

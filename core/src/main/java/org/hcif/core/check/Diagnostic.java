@@ -6,6 +6,7 @@ import org.hcif.core.expr.Span;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Places;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,6 +14,7 @@ import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Places;
 
 /** Warns of breakpoints and chart series that no longer fit the model. They never keep it from running. */
 final class SettingChecks {

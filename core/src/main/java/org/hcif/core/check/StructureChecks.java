@@ -20,6 +20,7 @@ import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Places;
 import org.hcif.core.model.Sync;
 
 /** Checks names, the ends of edges, and the lists of synchronised and urgent actions. */

@@ -19,6 +19,7 @@ import org.hcif.core.model.Field;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Places;
 import org.jspecify.annotations.Nullable;
 
 /** Warns where a model is legal but the rules for entering and leaving make it do what its author hardly meant. */

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.hcif.core.check.Places;
 import org.hcif.core.expr.Quotes;
+import org.hcif.core.model.Places;
 
 /** Collects the warnings of a conversion, each once. */
 public final class Warnings {

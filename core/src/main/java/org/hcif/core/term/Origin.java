@@ -1,10 +1,10 @@
 package org.hcif.core.term;
 
-import org.hcif.core.check.Places;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Places;
 
 /** Where a term was written. Each predicate or conjunct has its own, so origins are compared by identity. */
 public final class Origin {

@@ -20,7 +20,7 @@ import org.hcif.app.animator.session.RunContent;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.workbench.LazyTab;
-import org.hcif.core.check.Places;
+import org.hcif.core.model.Places;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Slot;

@@ -14,7 +14,7 @@ import org.hcif.app.diagram.Ink;
 import org.hcif.app.diagram.Rect;
 import org.hcif.app.diagram.Shape;
 import org.hcif.app.diagram.Style;
-import org.hcif.core.check.Places;
+import org.hcif.core.model.Places;
 import org.hcif.core.model.Point;
 import org.hcif.core.semantics.Derivation;
 import org.jspecify.annotations.Nullable;

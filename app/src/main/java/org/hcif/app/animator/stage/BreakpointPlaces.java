@@ -9,11 +9,11 @@ import javafx.scene.control.MenuItem;
 import org.hcif.app.animator.session.Preferences;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.document.edit.Tree;
-import org.hcif.core.check.Places;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Places;
 
 /** Relates breakpoints, which go by names, to the locations and edges of a model. */
 public final class BreakpointPlaces {

@@ -9,10 +9,10 @@ import javafx.scene.control.MenuItem;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.stage.BreakpointPlaces;
 import org.hcif.app.document.edit.Tree;
-import org.hcif.core.check.Places;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Places;
 
 /** Sets a breakpoint on a location or an edge without the diagram. */
 final class BreakpointMenu extends MenuButton {

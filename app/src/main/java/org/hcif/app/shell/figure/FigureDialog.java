@@ -24,9 +24,9 @@ import org.hcif.app.diagram.Marks;
 import org.hcif.app.export.Figure;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.app.workbench.Workbench;
-import org.hcif.core.check.Places;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Places;
 
 /** Asks what a figure shows and in which format, with a preview. */
 final class FigureDialog {

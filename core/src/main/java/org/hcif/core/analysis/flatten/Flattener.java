@@ -2,11 +2,11 @@ package org.hcif.core.analysis.flatten;
 
 import java.util.Set;
 import org.hcif.core.analysis.Monitor;
-import org.hcif.core.check.Places;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Places;
 import org.hcif.core.semantics.Network;
 
 /**

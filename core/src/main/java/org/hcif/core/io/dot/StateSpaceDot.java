@@ -3,7 +3,7 @@ package org.hcif.core.io.dot;
 import org.hcif.core.analysis.Words;
 import org.hcif.core.analysis.explore.StateSpace;
 import org.hcif.core.analysis.explore.Vertex;
-import org.hcif.core.check.Places;
+import org.hcif.core.model.Places;
 import org.hcif.core.semantics.State;
 
 /**

@@ -10,7 +10,6 @@ import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
 import org.hcif.core.check.Declarations;
-import org.hcif.core.check.Places;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.LargeStack;
@@ -27,6 +26,7 @@ import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Places;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.term.ModelFault;
 

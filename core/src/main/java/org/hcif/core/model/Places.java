@@ -1,18 +1,10 @@
-package org.hcif.core.check;
+package org.hcif.core.model;
 
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Span;
-import org.hcif.core.model.Automaton;
-import org.hcif.core.model.Composition;
-import org.hcif.core.model.Edge;
-import org.hcif.core.model.Element;
-import org.hcif.core.model.Field;
-import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
-import org.hcif.core.model.Path;
 
 /** Words a place in a model for a message. */
 public final class Places {
