@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -14,19 +15,31 @@ import java.util.stream.Collectors;
 import org.hcif.core.check.Diagnostic.Kind;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.LargeStack;
+import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Variable;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+import org.hcif.core.term.Translator;
+import org.hcif.core.term.Undefined;
+import org.hcif.core.term.Valuation;
 
-/** Works out the declared values, each after the constants that it uses, and reports those that have none. */
+/**
+ * Works out the declared values with the arithmetic of a run, each after the constants that it uses, and reports those
+ * that have none.
+ */
 public final class DeclaredValues {
     private static final int NAMES_IN_A_CYCLE = 6;
 
     private final List<Variable> variables;
     private final Declarations declarations;
     private final Consumer<Diagnostic> report;
-    private final Map<String, Object> values = new HashMap<>();
+    private final Map<String, Term> values = new HashMap<>();
 
     /** For each well-typed value that is not yet worked out, the constants that it uses. Trees would fill the heap. */
     private final Map<Integer, List<String>> pending = new TreeMap<>();
@@ -49,7 +62,15 @@ public final class DeclaredValues {
         }
         values.evaluateInOrder();
         values.reportCycles();
-        return values.values;
+        Map<String, Object> plain = new HashMap<>();
+        values.values.forEach((name, value) -> plain.put(
+                name,
+                switch (value.type()) {
+                    case BOOL -> value.is(1);
+                    case INT -> value.whole();
+                    case REAL -> value.value();
+                }));
+        return plain;
     }
 
     private FieldCheck parse(int index) {
@@ -114,23 +135,35 @@ public final class DeclaredValues {
 
     private boolean evaluate(int index, Expr expr) {
         Variable variable = variables.get(index);
+        Translator translator = new Translator(name -> Objects.requireNonNull(values.get(name.name())), Terms.ZERO);
         try {
-            Object value = new ConstantFolder(values).fold(expr);
-            if (variable.type() == Type.INT && value instanceof Double real) {
-                if (real != Math.rint(real)) {
-                    refuse(index, Kind.TYPE, expr, "an integer cannot have the value " + real);
+            Term value = LargeStack.walk(expr, () -> constant(translator.translate(expr)));
+            if (variable.type() == Type.INT) {
+                Term whole = constant(Terms.apply(Op.FLOOR, value));
+                if (!Terms.compare(Relation.EQUAL, value, whole).is(1)) {
+                    refuse(index, Kind.TYPE, expr, "an integer cannot have the value " + value.value());
                     return false;
                 }
-                value = ConstantFolder.whole(real);
-            } else if (variable.type() == Type.REAL) {
-                value = ((Number) value).doubleValue();
+                value = whole;
+            } else if (variable.type() == Type.REAL && value.type() == Type.INT) {
+                value = Terms.decimal(value.value());
             }
             values.put(variable.name(), value);
             return true;
-        } catch (ArithmeticException undefined) {
-            refuse(index, Kind.DECLARATION, expr, "the value is undefined: " + undefined.getMessage());
+        } catch (Undefined undefined) {
+            String cure = undefined.getMessage().equals("integer overflow") ? "; write a real such as `10.0`" : "";
+            refuse(index, Kind.DECLARATION, expr, "the value is undefined: " + undefined.getMessage() + cure);
             return false;
         }
+    }
+
+    /** A term of constants that did not fold has a part without a value. Evaluating it tells why. */
+    private static Term constant(Term term) {
+        if (!term.isConstant()) {
+            new Evaluator(new Valuation.Builder(0).build()).constant(term);
+            throw new Undefined("overflow");
+        }
+        return term;
     }
 
     /** What is still pending waits for a value with an error, which has been reported, or for a cycle. */

@@ -116,8 +116,11 @@ class CheckerTest {
             `name`: `x`, `kind`: `discrete`, `type`: `int`, `value`: 0.5 @ cannot have the value 0.5
             `name`: `x`, `kind`: `discrete`, `type`: `bool`, `value`: 1 @ true or false
             `name`: `x`, `kind`: `constant`, `value`: `1 / 0` @ division by zero
-            `name`: `x`, `kind`: `constant`, `value`: `sqrt(-1)` @ outside its domain
-            `name`: `x`, `kind`: `constant`, `value`: `2^63` @ overflows
+            `name`: `x`, `kind`: `constant`, `value`: `1 / (0.3 - 0.1 - 0.2)` @ division by zero
+            `name`: `x`, `kind`: `constant`, `value`: `tan(pi / 2)` @ pole
+            `name`: `x`, `kind`: `discrete`, `type`: `int`, `max`: 2, `value`: `floor(0.3 / 0.1)` @ 3 is outside the range
+            `name`: `x`, `kind`: `constant`, `value`: `sqrt(-1)` @ square root of a negative number
+            `name`: `x`, `kind`: `constant`, `value`: `2^63` @ integer overflow; write a real
             `name`: `x`, `kind`: `constant`, `value`: `y`}, {`name`: `y`, `kind`: `constant`, `value`: `x` @ x → y → x
             `name`: `x`, `kind`: `constant`}, {`name`: `x`, `kind`: `discrete` @ declared twice
             `name`: `my x`, `kind`: `constant` @ a variable's name
@@ -137,6 +140,16 @@ class CheckerTest {
                         Variable.of("p", Variable.Kind.DISCRETE, Type.BOOL, "0 < half < 1 and not false"),
                         Variable.of("half", Variable.Kind.CONSTANT, Type.REAL, "1 / 2"))))
                 .isEqualTo(Map.of("n", 511L, "p", true, "half", 0.5));
+    }
+
+    @Test
+    void declaredValuesRoundAsInARun() {
+        assertThat(DeclaredValues.of(List.of(
+                        Variable.of("k", Variable.Kind.CONSTANT, Type.REAL, "0.3"),
+                        Variable.of("n", Variable.Kind.DISCRETE, Type.INT, "k / 0.1"),
+                        Variable.of("p", Variable.Kind.DISCRETE, Type.BOOL, "0.1 + 0.2 = k"),
+                        Variable.of("r", Variable.Kind.DISCRETE, Type.REAL, "sqrt(k - 0.1 - 0.2)"))))
+                .isEqualTo(Map.of("k", 0.3, "n", 3L, "p", true, "r", 0.0));
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.hcif.core.model.Model;
  */
 public final class ExportModels {
     private static final String DECLARATIONS = "x; y = 0.5; r discrete = 0.1 + 0.2; s discrete; n int = 2; p bool;"
-            + " k constant = 0.1 + 0.2; d constant = 0.1; m constant int = 3; on constant bool = 3 * 0.1 = 0.3";
+            + " k constant = 0.1 + 0.2; d constant = 0.1; m constant int = 0.3 / 0.1; on constant bool = 3 * 0.1 = 0.3";
     private static final Pattern HOLE = Pattern.compile("[A-Z]");
 
     /** In each template, a capital letter stands for an expression of one of these sorts. */
