@@ -9,6 +9,7 @@ import org.hcif.core.solve.Wishes;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** Any alternative, and any value in a range: evenly between two bounds, and near the bound if there is only one. */
 final class RandomWishes implements Wishes {
@@ -20,8 +21,9 @@ final class RandomWishes implements Wishes {
         this.draws = draws;
     }
 
-    Draws draws() {
-        return draws;
+    @Override
+    public @Nullable Random generator() {
+        return draws == Draws.VERSION_1 ? null : random;
     }
 
     @Override

@@ -44,12 +44,17 @@ final class Enumeration {
         long centre = Math.max(least, Math.min(greatest, wished));
         long below = centre;
         long above = centre;
-        boolean solved = attempt(centre);
+        long rejected = search.rejected();
+        // If the nearest value of an independent unknown is of no interest, no other is.
+        boolean solved = attempt(centre) || (endless && search.rejected() > rejected && isIndependent());
         for (long trials = 1; !search.hasEnded() && !(solved && oneIsEnough); trials++) {
             if (below == least && above == greatest) {
                 return;
             }
             if (endless && trials > MAX_UNBOUNDED_TRIALS) {
+                if (search.rejected() > rejected) {
+                    return;
+                }
                 throw Unsolvable.because(
                         "no value near the old one fits " + slot.name() + "; give it a min and a max",
                         partial.constraints());

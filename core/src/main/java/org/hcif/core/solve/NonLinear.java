@@ -1,10 +1,13 @@
 package org.hcif.core.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
@@ -13,6 +16,7 @@ import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.hcif.core.term.Undefined;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves constraints over reals that are not linear: by formula if there is one, other equations by Newton's method, and
@@ -21,6 +25,7 @@ import org.hcif.core.term.Undefined;
 final class NonLinear {
     private final Search search;
     private final Partial partial;
+    private @Nullable ModelFault undefined;
 
     NonLinear(Search search, Partial partial) {
         this.search = search;
@@ -32,6 +37,9 @@ final class NonLinear {
         for (Constraint constraint : constraints) {
             if (!Rewriter.find(constraint.term(), part -> part.op() == Op.FLOOR && part.hasUnknown())
                     .isEmpty()) {
+                if (exploreRegion(constraints)) {
+                    return;
+                }
                 throw Unsolvable.because(
                         "a real unknown is inside floor, ceil, round, div or mod", List.of(constraint));
             }
@@ -115,7 +123,7 @@ final class NonLinear {
         List<Slot> unknowns = unknownsOf(constraints);
         List<Term> wishes = unknowns.stream().map(search::wish).toList();
         if (equations == 0
-                && (exploreWith(unknowns, wishes)
+                && (tryValues(unknowns, wishes)
                         || (unknowns.size() == 1 && exploreEdges(constraints, unknowns.get(0))))) {
             return;
         }
@@ -125,7 +133,50 @@ final class NonLinear {
                 return;
             }
         }
-        throw Unsolvable.because("a search from the old values finds no solution", constraints);
+        if (!exploreRegion(constraints)) {
+            throw undefined != null
+                    ? undefined
+                    : Unsolvable.because("a search from the old values finds no solution", constraints);
+        }
+    }
+
+    /** Tries the wishes, and then the same scattered points every time, if inequalities alone bound the unknowns. */
+    private boolean exploreRegion(List<Constraint> constraints) {
+        List<Term> terms = constraints.stream().map(Constraint::term).toList();
+        if (partial.isDefining() || terms.stream().anyMatch(Term::isEquation)) {
+            return false;
+        }
+        List<Slot> unknowns = unknownsOf(constraints);
+        if (tryValues(unknowns, unknowns.stream().map(search::wish).toList())) {
+            return true;
+        }
+        Contractor contractor = new Contractor(terms, unknowns, search.judge);
+        Interval[] box = contractor.declared();
+        if (!contractor.contract(box) || !Arrays.stream(box).allMatch(Interval::isBounded)) {
+            return false;
+        }
+        Paving paving =
+                new Paving(contractor, box, IntStream.range(0, box.length).toArray(), 0);
+        return paving.first(new Random(1), point -> {
+                    List<Term> values = Arrays.stream(point)
+                            .map(side -> Terms.real(side.low(), 0))
+                            .toList();
+                    return contractor.mayHold(point) && tryValues(unknowns, values) ? values : null;
+                })
+                != null;
+    }
+
+    /** Values for which a predicate is undefined are no solution. */
+    private boolean tryValues(List<Slot> unknowns, List<Term> values) {
+        try {
+            return exploreWith(unknowns, values);
+        } catch (ModelFault fault) {
+            if (!fault.isArithmetic()) {
+                throw fault;
+            }
+            undefined = fault;
+            return false;
+        }
     }
 
     /** A lone unknown whose wish does not fit is nearest to it on the edge of an inequality that the wish breaks. */

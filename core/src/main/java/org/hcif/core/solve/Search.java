@@ -1,5 +1,6 @@
 package org.hcif.core.solve;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,7 @@ final class Search {
     final Wishes wishes;
     final Goal goal;
     private long found;
+    private long rejected;
     private boolean ended;
     private @Nullable ModelFault faultOfCandidate;
 
@@ -69,10 +71,20 @@ final class Search {
     }
 
     static void run(Problem problem, Judge judge, Wishes wishes, Goal goal) {
-        Search search = new Search(problem, judge, wishes, goal);
-        search.explore(new Partial(problem, judge));
-        if (search.found == 0 && search.faultOfCandidate != null) {
-            throw search.faultOfCandidate;
+        new Search(problem, judge, wishes, goal).run(new Partial(problem, judge));
+    }
+
+    /** The first solution in a branch, which the search may change. */
+    static @Nullable Solution first(Problem problem, Partial branch, Judge judge, Wishes wishes) {
+        List<Solution> found = new ArrayList<>(1);
+        new Search(problem, judge, wishes, solution -> !found.add(solution)).run(branch);
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    private void run(Partial branch) {
+        explore(branch);
+        if (found == 0 && faultOfCandidate != null) {
+            throw faultOfCandidate;
         }
     }
 
@@ -84,7 +96,7 @@ final class Search {
     boolean explore(Partial partial) {
         long before = found;
         boolean goesOn = true;
-        while (goesOn && !ended && partial.propagate() && !goal.rejects(partial)) {
+        while (goesOn && !ended && partial.propagate() && !rejects(partial)) {
             Cancelled.check();
             try {
                 goesOn = partial.isDefining() ? new Definitions(this, partial).step() : step(partial);
@@ -93,6 +105,17 @@ final class Search {
             }
         }
         return found > before;
+    }
+
+    private boolean rejects(Partial partial) {
+        boolean rejects = goal.rejects(partial);
+        rejected += rejects ? 1 : 0;
+        return rejects;
+    }
+
+    /** How many branches the goal has had no interest in. They may hold solutions. */
+    long rejected() {
+        return rejected;
     }
 
     /** Searches with a trial value. One that makes a predicate undefined is no solution, and no fault if another is. */

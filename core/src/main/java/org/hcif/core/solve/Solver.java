@@ -1,7 +1,6 @@
 package org.hcif.core.solve;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Random;
 import java.util.function.Predicate;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
@@ -14,11 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private Solver() {}
 
-    /** The first solution that the search meets. */
+    /** The first solution that the search meets, or one drawn at random if the wishes have a generator. */
     public static @Nullable Solution any(Problem problem, Judge judge, Wishes wishes) {
-        List<Solution> found = new ArrayList<>(1);
-        Search.run(problem, judge, wishes, solution -> !found.add(solution));
-        return found.isEmpty() ? null : found.get(0);
+        Random generator = wishes.generator();
+        return generator == null
+                ? Search.first(problem, new Partial(problem, judge), judge, wishes)
+                : new Sampler(judge, wishes, generator).draw(problem);
     }
 
     /** The solution that changes the fewest variables; among those, the first as written and nearest to the wishes. */

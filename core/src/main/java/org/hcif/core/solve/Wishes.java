@@ -1,9 +1,11 @@
 package org.hcif.core.solve;
 
 import java.util.List;
+import java.util.Random;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** What a search tries first where it has a choice. */
 public interface Wishes {
@@ -16,5 +18,10 @@ public interface Wishes {
     /** The order in which to try alternatives that are given in file order. */
     default <T> List<T> order(List<T> alternatives) {
         return alternatives;
+    }
+
+    /** The numbers with which {@link Solver#any} draws a solution; null if it is to take the first that it meets. */
+    default @Nullable Random generator() {
+        return null;
     }
 }

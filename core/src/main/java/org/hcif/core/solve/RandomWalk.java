@@ -1,0 +1,58 @@
+package org.hcif.core.solve;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.hcif.core.term.Cancelled;
+
+/**
+ * Moves a solution about in its set, one unknown at a time, by slice sampling. After many moves it is nearly evenly drawn.
+ * This serves sets that fill too little of their box for rejection sampling, such as a simplex in twelve dimensions.
+ */
+final class RandomWalk {
+    private static final int SWEEPS = 300;
+
+    /** A move is given up after its interval has shrunk this often. */
+    private static final int SHRINKS = 30;
+
+    /** A walk has spread if each unknown has covered this share of its side of the box. */
+    private static final double SPREAD = 0.01;
+
+    private final Contractor contractor;
+    private final Interval[] box;
+    private final int[] axes;
+    private final Random random;
+
+    RandomWalk(Contractor contractor, Interval[] box, int[] axes, Random random) {
+        this.contractor = contractor;
+        this.box = box;
+        this.axes = axes;
+        this.random = random;
+    }
+
+    /** Moves the point in place. False if it stayed too near its start to count as drawn. */
+    boolean spread(Interval[] point) {
+        Interval[] visited = point.clone();
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            Cancelled.check();
+            for (int axis : axes) {
+                move(point, axis);
+                visited[axis] = visited[axis].hull(point[axis]);
+            }
+        }
+        return Arrays.stream(axes).allMatch(axis -> visited[axis].width() >= SPREAD * box[axis].width());
+    }
+
+    private void move(Interval[] point, int axis) {
+        Interval here = point[axis];
+        Interval side = box[axis];
+        for (int i = 0; i < SHRINKS; i++) {
+            double value = Paving.evenly(side, contractor.isWhole(axis), random);
+            point[axis] = Interval.point(value);
+            if (contractor.mayHold(point)) {
+                return;
+            }
+            side = value < here.low() ? new Interval(value, side.high()) : new Interval(side.low(), value);
+        }
+        point[axis] = here;
+    }
+}
