@@ -2,6 +2,7 @@ package org.hcif.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -24,7 +25,10 @@ import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Model;
+import org.hcif.core.run.DrawWarnings;
+import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
+import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Successor;
@@ -92,6 +96,21 @@ public final class HcifModel {
         }
     }
 
+    /** Whether a flow that chatters on a surface slides along it, instead of ending a run as Zeno. */
+    public boolean sliding() {
+        return model.run().sliding();
+    }
+
+    /** The model with sliding turned on or off, as {@code --sliding} and {@code --no-sliding} do. */
+    public HcifModel withSliding(boolean sliding) throws HcifException {
+        return new HcifModel(model.withSliding(sliding));
+    }
+
+    /** Settings that run to this time with the policy and the seed that the model stores, as {@code hcif run} does. */
+    public RunSettings settingsUntil(double time) {
+        return new RunSettings(RunOptions.storedIn(model).withUntil(time));
+    }
+
     /**
      * Simulates, and keeps nothing but the end. A timelock, Zeno behaviour and an arithmetic error are outcomes.
      *
@@ -99,13 +118,19 @@ public final class HcifModel {
      */
     public RunResult run(RunSettings settings, Consumer<Step> onStep) throws HcifException {
         return inEngine(() -> {
-            Simulation simulation = Simulation.start(Network.of(model), settings.options(), new RunListener() {
+            RunListener steps = new RunListener() {
                 @Override
                 public void acted(Successor step) {
                     onStep.accept(new Step(step));
                 }
-            });
-            return new RunResult(simulation.run(), simulation.state(), simulation.stepCount());
+            };
+            List<String> uneven = new ArrayList<>();
+            Simulation simulation = Simulation.start(
+                    Network.of(model),
+                    settings.options(),
+                    RunListener.all(List.of(steps, new DrawWarnings(uneven::add))));
+            Outcome outcome = simulation.run();
+            return new RunResult(outcome, simulation.state(), simulation.stepCount(), uneven);
         });
     }
 

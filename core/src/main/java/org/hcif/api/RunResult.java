@@ -1,5 +1,6 @@
 package org.hcif.api;
 
+import java.util.List;
 import java.util.Map;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.semantics.State;
@@ -9,11 +10,13 @@ public final class RunResult {
     private final Outcome outcome;
     private final State last;
     private final long stepCount;
+    private final List<String> warnings;
 
-    RunResult(Outcome outcome, State last, long stepCount) {
+    RunResult(Outcome outcome, State last, long stepCount, List<String> warnings) {
         this.outcome = outcome;
         this.last = last;
         this.stepCount = stepCount;
+        this.warnings = List.copyOf(warnings);
     }
 
     /** {@code horizon}, {@code max-steps}, {@code timelock}, {@code zeno} or {@code error}. */
@@ -32,6 +35,11 @@ public final class RunResult {
 
     public long stepCount() {
         return stepCount;
+    }
+
+    /** Where the random policy could not draw a value evenly, once for each place. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** As {@link Step#active()}, at the end. */

@@ -8,13 +8,18 @@ import org.hcif.core.run.RunOptions;
 public final class RunSettings {
     private final RunOptions options;
 
-    private RunSettings(RunOptions options) {
+    RunSettings(RunOptions options) {
         this.options = options;
     }
 
     /** Runs to this time, taking each action as soon as possible. */
     public static RunSettings until(double time) {
         return new RunSettings(RunOptions.DEFAULT.withUntil(time));
+    }
+
+    /** Takes each action as soon as possible. */
+    public RunSettings asap() {
+        return new RunSettings(options.withPolicy(Policy.ASAP));
     }
 
     /** Takes each action as late as possible. */

@@ -94,17 +94,23 @@ final class RunTools extends HBox {
                 return Policy.valueOf(text.toUpperCase(Locale.ROOT));
             }
         });
-        box.valueProperty().bindBidirectional(preferences.policy);
+        preferences.policy.subscribe(box::setValue);
+        box.valueProperty().addListener((property, was, is) -> {
+            if (is != preferences.policy.get()) {
+                preferences.setPolicy(is);
+            }
+        });
         box.setAccessibleText("Policy");
-        box.setTooltip(Controls.tooltip(
-                "When Step and Play take an action: as soon as possible, as late as possible, or at random"));
+        box.setTooltip(
+                Controls.tooltip(
+                        "When Step and Play take an action: as soon as possible, as late as possible, or at random. It is saved with the model."));
         return box;
     }
 
     private Node seed() {
         EntryField field =
-                new EntryField("Seed", 2, text -> preferences.seed.set(TypedNumbers.whole(text))).enteringOnLeave();
-        field.setTooltip(Controls.tooltip("Seed: the same one gives the same random run"));
+                new EntryField("Seed", 2, text -> preferences.setSeed(TypedNumbers.whole(text))).enteringOnLeave();
+        field.setTooltip(Controls.tooltip("Seed: the same one gives the same random run. It is saved with the model."));
         preferences.seed.subscribe(seed -> field.settle(seed.toString()));
         return field;
     }

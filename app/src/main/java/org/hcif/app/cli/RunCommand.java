@@ -21,6 +21,7 @@ import org.hcif.core.io.csv.RunCsv;
 import org.hcif.core.io.json.RunJson;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
+import org.hcif.core.run.DrawWarnings;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunListener;
@@ -47,11 +48,23 @@ final class RunCommand extends Subcommand {
     @Option(names = "--max-steps", paramLabel = "N", description = "The most actions to take (no limit).")
     long maxSteps = RunOptions.DEFAULT.maxSteps();
 
-    @Option(names = "--policy", paramLabel = "P", description = "When to act: asap (default), alap or random.")
-    Policy policy = RunOptions.DEFAULT.policy();
+    @Option(
+            names = "--policy",
+            paramLabel = "P",
+            description = "When to act: asap, alap or random (the model's, or asap).")
+    @Nullable
+    Policy policy;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Fixes a random run (0).")
-    long seed = RunOptions.DEFAULT.seed();
+    @Option(names = "--seed", paramLabel = "N", description = "Fixes a random run (the model's, or 0).")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--sliding",
+            negatable = true,
+            description = "Lets a flow that chatters on a surface slide along it (the model's, or no).")
+    @Nullable
+    Boolean sliding;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Replaces a declared value. May be repeated.")
     List<String> settings = new ArrayList<>();
@@ -86,7 +99,7 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() throws CommandFailure {
         requireNoModel("--csv", csv);
-        RunOptions options = options();
+        RunOptions limits = limits();
         SavedRun saved = savedRun();
         Model model;
         if (file.isEmpty() && saved != null) {
@@ -95,11 +108,13 @@ final class RunCommand extends Subcommand {
         } else {
             model = loadChecked(file);
         }
+        model = sliding == null ? model : model.withSliding(sliding);
+        RunOptions options = withPolicy(limits, RunOptions.storedIn(model));
         Network network = compile(file, Settings.apply(model, settings, warning -> warn(file, warning)));
         if (period != null && csv == null) {
             warn("hcif", "--dt has no effect without --csv");
         }
-        if (seed != RunOptions.DEFAULT.seed() && policy != Policy.RANDOM) {
+        if (seed != null && seed != RunOptions.DEFAULT.seed() && options.policy() != Policy.RANDOM) {
             warn("hcif", "--seed has no effect without --policy random");
         }
         until = saved == null ? until : saved.end().time();
@@ -138,14 +153,17 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private RunOptions options() throws CommandFailure {
+    private RunOptions withPolicy(RunOptions limits, RunOptions stored) {
+        return limits.withPolicy(policy != null ? policy : stored.policy())
+                .withSeed(seed != null ? seed : stored.seed());
+    }
+
+    private RunOptions limits() throws CommandFailure {
         try {
             if (period != null && period <= 0) {
                 throw new IllegalArgumentException("--dt must be more than 0");
             }
             return RunOptions.DEFAULT
-                    .withPolicy(policy)
-                    .withSeed(seed)
                     .withUntil(until)
                     .withMaxSteps(maxSteps)
                     .withTolerance(new Tolerance(relative, absolute));
@@ -171,10 +189,16 @@ final class RunCommand extends Subcommand {
         try (RunJson report = json ? new RunJson(out(), !quiet) : null) {
             List<RunListener> listeners = new ArrayList<>(List.of(progress, report != null ? report : text));
             listeners.addAll(more);
+            List<String> warnings = new ArrayList<>();
+            listeners.add(new DrawWarnings(warning -> {
+                progress.erase();
+                warn(file, warning);
+                warnings.add(warning);
+            }));
             Ending ending = running.apply(RunListener.all(listeners));
             progress.erase();
             if (report != null) {
-                report.finish(ending.outcome(), ending.state(), ending.stepCount());
+                report.finish(ending.outcome(), ending.state(), ending.stepCount(), warnings);
             } else {
                 text.finish(ending.outcome(), ending.state(), ending.stepCount());
             }

@@ -28,6 +28,7 @@ final class Usage {
         return line.registerConverter(double.class, Usage::decimal)
                 .registerConverter(Double.class, Usage::decimal)
                 .registerConverter(long.class, text -> whole(text, Long.MAX_VALUE))
+                .registerConverter(Long.class, text -> whole(text, Long.MAX_VALUE))
                 .registerConverter(int.class, text -> (int) whole(text, Integer.MAX_VALUE))
                 .registerConverter(Integer.class, text -> (int) whole(text, Integer.MAX_VALUE));
     }

@@ -62,6 +62,39 @@ class RunCommandTest {
     }
 
     @Test
+    void theStoredPolicyAndSeedApplyUnlessFlagsReplaceThem() throws Exception {
+        Path plain = ramp("x >= 1", "draw", "0 <= x^+ <= 0.5");
+        Path stored = Files.writeString(
+                folder.resolve("stored.hcif"),
+                Files.readString(plain)
+                        .replace("\"root\"", "\"run\": {\"until\": 1, \"policy\": \"random\", \"seed\": 4}, \"root\""));
+
+        assertThat(json(stored))
+                .isEqualTo(json(plain, "--policy", "random", "--seed", 4))
+                .isNotEqualTo(json(plain));
+        assertThat(json(stored, "--seed", 0))
+                .isEqualTo(json(plain, "--policy", "random"))
+                .isNotEqualTo(json(stored));
+        assertThat(json(stored, "--policy", "asap")).isEqualTo(json(plain));
+        assertThat(Invocation.of("run", stored, "--seed", "1e3").err()).isEmpty();
+    }
+
+    @Test
+    void aRangeThatCannotBeDrawnEvenlyGetsOneWarning() throws Exception {
+        Path model = ramp("x >= 1", "draw", "x^+ <= 0");
+        JsonNode run = json(model, "--policy", "random", "--until", 100);
+
+        assertThat(run.get("stepCount").asInt()).isGreaterThan(1);
+        assertThat(run.get("warnings")).hasSize(1);
+        assertThat(run.at("/warnings/0").asText()).contains("cannot draw x evenly", "`x^+ <= 0`", "no lower bound");
+        assertThat(Invocation.of("run", model, "--policy", "random", "--until", 100)
+                        .err()
+                        .lines())
+                .containsExactly(model + ": warning: " + run.at("/warnings/0").asText());
+        assertThat(json(model).has("warnings")).isFalse();
+    }
+
+    @Test
     void segmentsThatOverflowToAFileAllComeBack() throws Exception {
         JsonNode run = json(ramp("x >= 3", "ℓ😀", "x := 0"), "--until", 9000);
         assertThat(run.get("steps")).hasSize(6000);

@@ -90,6 +90,10 @@ public record Model(
         return new Model(name, description, variables, init, urgent, root, newRun, charts, extras);
     }
 
+    public Model withSliding(boolean sliding) {
+        return withRun(run.withSliding(sliding));
+    }
+
     public Model withCharts(ChartSettings newCharts) {
         return new Model(name, description, variables, init, urgent, root, run, newCharts, extras);
     }

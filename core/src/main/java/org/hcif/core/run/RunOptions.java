@@ -1,6 +1,7 @@
 package org.hcif.core.run;
 
 import org.hcif.core.flow.Tolerance;
+import org.hcif.core.model.Model;
 
 /**
  * The settings of a run.
@@ -19,6 +20,12 @@ public record RunOptions(Policy policy, long seed, double until, long maxSteps, 
         if (maxSteps < 0) {
             throw new IllegalArgumentException("the number of steps must be 0 or more");
         }
+    }
+
+    /** The defaults, but with the policy and the seed that a model stores. */
+    public static RunOptions storedIn(Model model) {
+        return DEFAULT.withPolicy(Policy.of(model.run().policy()))
+                .withSeed(model.run().seed());
     }
 
     public RunOptions withPolicy(Policy newPolicy) {

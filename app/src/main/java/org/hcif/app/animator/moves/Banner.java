@@ -19,7 +19,7 @@ import org.hcif.core.model.Breakpoint;
 import org.hcif.core.run.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** Says why the run has stopped, or why a request was not met. It takes no room while there is nothing to say. */
+/** Says why the run has stopped or why a request was not met, above any warning. It takes no room while there is nothing to say. */
 public final class Banner extends VBox {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
 
@@ -41,7 +41,7 @@ public final class Banner extends VBox {
         line.getStyleClass().add("run-line");
         box = new VBox(line, text);
         box.getStyleClass().add("run-banner");
-        getChildren().add(box);
+        getChildren().addAll(box, new WarningNote(session, lettering));
         Controls.setShown(box, false);
         session.frameProperty().addListener((property, was, is) -> note(is));
         session.watch(this, false, this::show, session.absenceProperty(), session.preferences.horizon);

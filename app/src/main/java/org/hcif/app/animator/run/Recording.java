@@ -1,11 +1,13 @@
 package org.hcif.app.animator.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.hcif.app.charts.ChartData;
 import org.hcif.core.check.DeclaredValues;
 import org.hcif.core.flow.Instant;
+import org.hcif.core.run.DrawWarnings;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.script.Leg;
 import org.hcif.core.run.script.Script;
@@ -33,7 +35,8 @@ final class Recording {
     private final Map<String, Object> constants;
     private final Sampler sampler;
     private final LaneRecorder lanes;
-    private final RunListener listener = new Listener();
+    private final List<String> warnings = new ArrayList<>();
+    private final RunListener listener = RunListener.all(List.of(new Listener(), new DrawWarnings(warnings::add)));
     private ScriptedRun run;
     private Moment last;
     private Moment.@Nullable Kind heard;
@@ -67,7 +70,7 @@ final class Recording {
     Trace trace() {
         if (trace == null) {
             ChartData charts = sampler.charts(lanes.lanes(), last.time());
-            trace = new Trace(earlier.build(), waypoints.build(), last, charts, constants);
+            trace = new Trace(earlier.build(), waypoints.build(), last, charts, constants, List.copyOf(warnings));
         }
         return trace;
     }

@@ -16,8 +16,16 @@ public final class Trace {
     private final Moment last;
     private final ChartData charts;
     private final Map<String, Object> constants;
+    private final List<String> warnings;
 
-    Trace(List<Moment> earlier, List<Moment> waypoints, Moment last, ChartData charts, Map<String, Object> constants) {
+    Trace(
+            List<Moment> earlier,
+            List<Moment> waypoints,
+            Moment last,
+            ChartData charts,
+            Map<String, Object> constants,
+            List<String> warnings) {
+        this.warnings = warnings;
         this.constants = constants;
         this.earlier = earlier;
         this.waypoints = waypoints;
@@ -36,6 +44,11 @@ public final class Trace {
     /** The declared values, by name. */
     public Map<String, Object> constants() {
         return constants;
+    }
+
+    /** Where the random policy could not draw a value evenly. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     public ChartData charts() {

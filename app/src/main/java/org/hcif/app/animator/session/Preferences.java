@@ -8,10 +8,13 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SetProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleSetProperty;
+import javafx.collections.FXCollections;
 import org.hcif.app.animator.run.Setup;
 import org.hcif.app.document.Document;
 import org.hcif.core.model.Breakpoint;
@@ -20,7 +23,7 @@ import org.hcif.core.model.Variable;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunOptions;
 
-/** What the user has set for the runs of one document. The model itself keeps its horizon, series and breakpoints. */
+/** What the user has set for the runs of one document. The model itself keeps its horizon, policy, seed, sliding, series and breakpoints. */
 public final class Preferences {
     /** Play gets from 0 to the horizon in this many seconds, until the user picks a speed. */
     private static final double SECONDS = 10;
@@ -40,6 +43,9 @@ public final class Preferences {
     /** The two series of the phase plot, or none. */
     public final ObjectProperty<List<String>> phase = new SimpleObjectProperty<>(List.of());
 
+    /** The warnings that the user has read. */
+    public final SetProperty<String> dismissed = new SimpleSetProperty<>(FXCollections.observableSet());
+
     private final Document document;
     private double naturalSpeed;
 
@@ -51,6 +57,8 @@ public final class Preferences {
             horizon.set(until);
             speed.set(picked ? speed.get() : naturalSpeed);
         });
+        document.modelProperty().map(model -> Policy.of(model.run().policy())).subscribe(policy::set);
+        document.modelProperty().map(model -> model.run().seed()).subscribe(seed::set);
     }
 
     private static double ownHorizon(Model model) {
@@ -79,6 +87,18 @@ public final class Preferences {
             document.edit("Set horizon", model -> model.withRun(model.run().withUntil(until)));
         }
         horizon.set(until);
+    }
+
+    /** Gives the model a policy, as an edit. */
+    public void setPolicy(Policy chosen) {
+        document.edit("Set policy", model -> model.withRun(model.run().withPolicy(chosen.stored())));
+        policy.set(chosen);
+    }
+
+    /** Gives the model a seed, as an edit. */
+    public void setSeed(long chosen) {
+        document.edit("Set seed", model -> model.withRun(model.run().withSeed(chosen)));
+        seed.set(chosen);
     }
 
     /** The horizon, or if a time has reached that, one span further. */

@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Collection;
+import java.util.List;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.Segments;
@@ -97,7 +98,7 @@ public final class RunJson implements RunListener, Closeable {
     }
 
     /** Writes the rest of the object. */
-    public void finish(Outcome outcome, State last, long stepCount) throws IOException {
+    public void finish(Outcome outcome, State last, long stepCount, List<String> warnings) throws IOException {
         if (detailed) {
             segments.flush();
             out.write("],\n\"segments\":[");
@@ -111,6 +112,9 @@ public final class RunJson implements RunListener, Closeable {
             json.writeNumberField("time", outcome.time());
             json.writeNumberField("stepCount", stepCount);
             StateJson.writeFields(json, last);
+            if (!warnings.isEmpty()) {
+                names(json, "warnings", warnings);
+            }
         });
         out.write(summary.toString().substring(1) + "\n");
     }
