@@ -35,7 +35,7 @@ public final class DrawWarnings implements RunListener {
             }
             Origin origin = writerOf(range.slot(), step);
             if (reported.add(new Place(origin, range.slot()))) {
-                report.accept("the random policy cannot draw " + range.slot().name() + " evenly in " + origin + ": "
+                report.accept("the random policy cannot draw `" + range.slot().name() + "` evenly in " + origin + ": "
                         + cause(shortfall, range));
             }
         }

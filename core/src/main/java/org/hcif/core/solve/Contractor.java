@@ -3,6 +3,7 @@ package org.hcif.core.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
 import org.hcif.core.solve.IntervalTape.Node;
@@ -126,7 +127,7 @@ final class Contractor {
             case MULTIPLY ->
                 a.equals(b)
                         ? narrow(a, base(a.value, Interval.point(2), target), box)
-                        : narrow(a, target.over(b.value), box) && narrow(b, target.over(a.value), box);
+                        : narrow(a, cofactor(b, target), box) && narrow(b, cofactor(a, target), box);
             case DIVIDE -> narrow(a, target.times(b.value), box) && narrow(b, a.value.over(target), box);
             case POWER -> narrow(a, base(a.value, b.value, target), box);
             case MIN, MAX -> {
@@ -161,6 +162,19 @@ final class Contractor {
 
     private boolean narrowDifference(Node a, Node b, Interval difference, Interval[] box) {
         return narrow(a, b.value.plus(difference), box) && narrow(b, a.value.minus(difference), box);
+    }
+
+    /** The values whose product with {@code factor} can lie in {@code target}. A whole factor other than 0 is at least 1 in size. */
+    private static Interval cofactor(Node factor, Interval target) {
+        if (factor.term.type() == Type.REAL || target.contains(0)) {
+            return target.over(factor.value);
+        }
+        Interval size = new Interval(1, Double.POSITIVE_INFINITY);
+        return Stream.of(size, size.negated())
+                .map(factor.value::intersection)
+                .filter(part -> !part.isEmpty())
+                .map(target::over)
+                .reduce(Interval.EMPTY, Interval::hull);
     }
 
     /** The values of {@code base} whose power can lie in {@code target}. */

@@ -14,10 +14,14 @@ record Interval(double low, double high) {
     /** Covers the rounding of one operation, relative to its result. */
     private static final double ROUNDING = 1e-15;
 
-    /** An end that is not a number, as from ∞ - ∞, is no bound. */
+    /** An end that is not a number, as from ∞ - ∞, is no bound. An overflow stays beyond the largest double. */
     Interval {
         low = Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low + 0.0;
         high = Double.isNaN(high) ? Double.POSITIVE_INFINITY : high + 0.0;
+        if (low == high) {
+            low = Math.min(low, Double.MAX_VALUE);
+            high = Math.max(high, -Double.MAX_VALUE);
+        }
     }
 
     static Interval point(double value) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The distributions of the values that the random policy draws. Seeds are fixed, so every result is the same each time. */
 class DrawsTest {
-    private static final String VARIABLES = "c; x; y; z; U; V; n int; k 1..6 = 1; b bool";
+    private static final String VARIABLES = "c; x; y; z; U; V; n int; m int; k 1..6 = 1; b bool";
     private static final RunOptions RANDOM =
             RunOptions.DEFAULT.withPolicy(Policy.RANDOM).withSeed(1);
 
@@ -87,6 +87,7 @@ class DrawsTest {
             0 < U^+ < 1, (x^+)^3 + x^+ = U^+                        | x >= 0       | U
             ln(U^+) > -1, U^+ < 1                                   | true         | (U - exp(-1)) / (1 - exp(-1))
             -1 <= U^+ <= 1, x := sqrt(U^+)                          | true         | U
+            2^(x^+) <= 8, x^+ >= 0                                  | true         | x / 3
             (x^+)^2 + (y^+)^2 <= 4                                  | true         | (x^2 + y^2) / 4
             (x^+)^2 + (y^+)^2 <= 4                                  | y >= 0       | atan2(y, x) / pi
             0.999 <= (x^+)^2 + (y^+)^2 <= 1                         | true         | atan2(y, x) / (2 * pi) + 0.5
@@ -125,6 +126,7 @@ class DrawsTest {
             0 <= n^+ <= 99, n^+ mod 25 = 0                                   | n = 0     | 1 / 4
             n^+ = 1 or n^+ = 1000000000 or 5 <= n^+ <= 6                     | n > 6     | 1 / 4
             1 <= n^+ <= k^+                                                  | k = 6     | 6 / 21
+            n^+ * m^+ = 12, n^+ > 0                                          | n = 12    | 1 / 6
             x^+ = 0 or 1 <= x^+ <= 2                                         | x = 0     | 1 / 2
             (x^+)^2 = 2                                                      | x > 0     | 1 / 2
             sin(x^+) = 0.5, 0 <= x^+ <= 4 * pi                               | x > 8     | 1 / 4
@@ -243,7 +245,10 @@ class DrawsTest {
     void warnsOnceWhereItCannotDrawEvenly(String reset, String variable, int leastValues, String cause) {
         Trace trace = run(ticking(VARIABLES, "(" + reset + ")", "true", "true"), 20);
 
-        assertThat(warnings(trace)).singleElement().asString().contains("cannot draw " + variable, "edge L → L", cause);
+        assertThat(warnings(trace))
+                .singleElement()
+                .asString()
+                .contains("cannot draw `" + variable + "`", "edge L → L", cause);
         assertThat(Arrays.stream(sample(trace, variable)).distinct().count()).isGreaterThanOrEqualTo(leastValues);
     }
 
