@@ -30,6 +30,7 @@ import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
+import org.hcif.core.run.Slides;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Cancelled;
@@ -117,6 +118,15 @@ public final class HcifModel {
      * @param onStep gets each action as it is taken, on a thread of the library's while the caller waits
      */
     public RunResult run(RunSettings settings, Consumer<Step> onStep) throws HcifException {
+        return run(settings, onStep, slide -> {});
+    }
+
+    /**
+     * Simulates as {@link #run(RunSettings, Consumer)} does.
+     *
+     * @param onSlide gets each span in which the run slides, once that has ended
+     */
+    public RunResult run(RunSettings settings, Consumer<Step> onStep, Consumer<Slide> onSlide) throws HcifException {
         return inEngine(() -> {
             RunListener steps = new RunListener() {
                 @Override
@@ -124,12 +134,14 @@ public final class HcifModel {
                     onStep.accept(new Step(step));
                 }
             };
+            Slides slides = new Slides(begun -> {}, ended -> onSlide.accept(new Slide(ended)));
             List<String> uneven = new ArrayList<>();
             Simulation simulation = Simulation.start(
                     Network.of(model),
                     settings.options(),
-                    RunListener.all(List.of(steps, new DrawWarnings(uneven::add))));
+                    RunListener.all(List.of(steps, slides, new DrawWarnings(uneven::add))));
             Outcome outcome = simulation.run();
+            slides.flush();
             return new RunResult(outcome, simulation.state(), simulation.stepCount(), uneven);
         });
     }

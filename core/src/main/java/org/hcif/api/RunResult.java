@@ -5,7 +5,7 @@ import java.util.Map;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.semantics.State;
 
-/** How a run ended. Each method gives the key of the same name in {@code hcif run --json}. */
+/** How a run ended. The methods follow the keys of {@code hcif run --json}. */
 public final class RunResult {
     private final Outcome outcome;
     private final State last;
@@ -27,6 +27,11 @@ public final class RunResult {
     /** The cause and its place; empty if the run reached a limit that was asked for. */
     public String message() {
         return outcome.message();
+    }
+
+    /** Whether it ended as Zeno because a flow chatters, so that {@link HcifModel#withSliding} would let it go on. */
+    public boolean offersSliding() {
+        return outcome.offersSliding();
     }
 
     public double time() {

@@ -2,6 +2,7 @@ package org.hcif.app.animator;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
@@ -19,6 +20,7 @@ import org.hcif.app.animator.history.TraceTab;
 import org.hcif.app.animator.moves.Banner;
 import org.hcif.app.animator.moves.MovesPane;
 import org.hcif.app.animator.proof.DerivationTab;
+import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.stage.Bubble;
 import org.hcif.app.animator.stage.Caption;
@@ -36,6 +38,7 @@ import org.hcif.app.workbench.Workbench;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
+import org.hcif.core.run.Outcome;
 import org.hcif.core.run.script.SavedRun;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +86,8 @@ public final class RunFeature implements Feature {
 
     /** Whether a saved run is one of this model, if only with other constants. */
     public static boolean fits(SavedRun saved, Model model) {
-        return Meaning.same(withoutValues(saved.model()), withoutValues(model));
+        return saved.model().run().sliding() == model.run().sliding()
+                && Meaning.same(withoutValues(saved.model()), withoutValues(model));
     }
 
     private static Model withoutValues(Model model) {
@@ -115,12 +119,30 @@ public final class RunFeature implements Feature {
         present.setAccelerator(KeyCombination.valueOf("F5"));
         items.addAll(List.of(
                 new SeparatorMenuItem(),
+                slidingItem(),
                 check("Animate steps", session.preferences.animated),
                 check("Follow the active locations", session.preferences.following),
                 present,
                 new SeparatorMenuItem(),
                 needingRun(Controls.item("Save run…", files::save))));
         return items;
+    }
+
+    /** Most models never chatter, so the entry shows only while sliding is on or would help. */
+    private MenuItem slidingItem() {
+        CheckMenuItem item = new CheckMenuItem("Slide where a flow chatters");
+        session.preferences.sliding.subscribe(item::setSelected);
+        item.setOnAction(event -> session.preferences.setSliding(!session.preferences.sliding.getValue()));
+        item.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> {
+                            Frame frame = session.frame();
+                            Outcome end = frame == null ? null : frame.deadEnd();
+                            return session.preferences.sliding.getValue() || (end != null && end.offersSliding());
+                        },
+                        session.preferences.sliding,
+                        session.frameProperty()));
+        return item;
     }
 
     private static MenuItem check(String text, BooleanProperty setting) {

@@ -49,6 +49,11 @@ record ChartStyle(Look look) {
         return new Color(ink[0], ink[1], ink[2]);
     }
 
+    /** The colour that marks sliding, at some strength. */
+    Color sliding(double share) {
+        return tint(colour(Ink.GUIDE), share);
+    }
+
     BasicStroke line(double width) {
         return new BasicStroke((float) (width * scale()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
     }

@@ -13,10 +13,11 @@ import org.hcif.app.diagram.Ink;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.export.Outlines;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 
-/** ρ: some series over one value axis, with the former run's dashed behind them. Their names stand in the gutter. */
+/** ρ: some series over one value axis, with the former run's dashed behind them. Their names stand in the gutter, and the background is tinted where the run slides. */
 final class CurvePlot extends Strip {
     /** With more jumps than this for each pixel of width, their dots would hide the curve. */
     private static final double MOST_JUMPS = 0.06;
@@ -29,6 +30,11 @@ final class CurvePlot extends Strip {
 
     private final RoundAxis axis;
     private boolean dotted;
+
+    /** The times and values of the sliding lane. */
+    private double[][] sliding = new double[2][0];
+
+    private double end;
 
     CurvePlot(ChartStyle style, List<ChartChoice.Series> series, int firstColour) {
         super(style);
@@ -64,6 +70,12 @@ final class CurvePlot extends Strip {
     }
 
     void show(ChartData run, ChartData former, double from, double to, int pixels) {
+        end = run.end();
+        sliding = run.lanes().stream()
+                .filter(lane -> lane.kind() == Lane.Kind.SLIDING)
+                .findFirst()
+                .map(lane -> Thinning.of(lane.changes(), 0, from, to, pixels))
+                .orElse(new double[2][0]);
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         List<ChartData> runs = List.of(run, former);
         for (int i = 0; i < runs.size(); i++) {
@@ -94,6 +106,24 @@ final class CurvePlot extends Strip {
                 && data.getXValue(curve, item) == data.getXValue(curve, item + 1)
                 && Math.abs(data.getYValue(curve, item) - data.getYValue(curve, item + 1))
                         > 1e-6 * axis.getRange().getLength();
+    }
+
+    @Override
+    public void drawBackground(Graphics2D graphics, Rectangle2D area) {
+        super.drawBackground(graphics, area);
+        graphics.setPaint(style.sliding(0.08));
+        double[] times = sliding[0];
+        for (int i = 0; i < times.length; i++) {
+            double left = Math.max(area.getX(), x(times[i], area));
+            double right = Math.min(area.getMaxX(), x(i + 1 < times.length ? times[i + 1] : end, area));
+            if (sliding[1][i] > 0 && right > left) {
+                graphics.fill(new Rectangle2D.Double(left, area.getY(), right - left, area.getHeight()));
+            }
+        }
+    }
+
+    private double x(double time, Rectangle2D area) {
+        return Math.rint(getDomainAxis().valueToJava2D(time, area, RectangleEdge.BOTTOM));
     }
 
     @Override

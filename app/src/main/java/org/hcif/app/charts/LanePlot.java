@@ -17,7 +17,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XYDataset;
 
-/** θ, ω and the active locations: a row of bars for each lane. What holds for an instant is a thin bar. */
+/** θ, ω, the active locations and sliding: a row of bars for each lane. What holds for an instant is a thin bar. */
 final class LanePlot extends Strip {
     private static final double THINNEST = 2;
 
@@ -114,19 +114,22 @@ final class LanePlot extends Strip {
         graphics.setPaint(
                 switch (lane.kind()) {
                     case ENABLED -> style.colour(taken ? Ink.TAKEN : Ink.ACCENT);
+                    case SLIDING -> style.sliding(bar.isThin() ? 0.9 : 0.3);
                     case TERMINATING -> style.colour(Ink.TERMINATING);
                     case ACTIVE ->
                         bar.isCrowded()
                                 ? style.colour(Ink.RULE)
                                 : style.tint(style.series(bar.value + 1), bar.isThin() ? 0.9 : 0.27);
                 });
-        double inset = taken || lane.kind() == Lane.Kind.ACTIVE ? 0 : Math.rint(row.getHeight() / 5);
+        double inset = taken || !lane.labels().isEmpty() ? 0 : Math.rint(row.getHeight() / 5);
         double margin = bar.isThin() || taken ? 1 : 0;
         double width = bar.isThin() ? THINNEST + 1 : bar.right - bar.left + 3 * margin;
         graphics.fill(
                 new Rectangle2D.Double(bar.left - margin, row.getY() + inset, width, row.getHeight() - 2 * inset));
-        if (lane.kind() == Lane.Kind.ACTIVE && width > 16) {
-            String name = bar.isCrowded() ? "several in turn" : lane.locations().get(bar.value - 1);
+        if (!lane.labels().isEmpty() && width > 16) {
+            String name = !bar.isCrowded()
+                    ? lane.labelOf(bar.value)
+                    : lane.kind() == Lane.Kind.ACTIVE ? "several in turn" : "on and off";
             graphics.setPaint(style.colour(Ink.TEXT));
             graphics.drawString(
                     ChartStyle.fitted(graphics, name, width - 6), (float) bar.left + 4, baseline(row.getCenterY()));

@@ -32,11 +32,13 @@ final class Readout extends VBox {
         for (Lane.Kind kind : Lane.Kind.values()) {
             String names = run.lanes().stream()
                     .filter(lane -> lane.kind() == kind && lane.valueAt(time) > 0)
-                    .map(lane -> kind == Lane.Kind.ACTIVE ? lane.locations().get(lane.valueAt(time) - 1) : lane.name())
+                    .map(lane -> lane.labelOf(lane.valueAt(time)))
                     .limit(MOST_SERIES)
                     .collect(Collectors.joining(", "));
             if (time <= run.end() && !names.isEmpty()) {
-                getChildren().add(new Label(kind.symbol() + "  " + Places.oneLine(names)));
+                getChildren()
+                        .add(new Label((kind == Lane.Kind.SLIDING ? "sliding" : kind.symbol()) + "  "
+                                + Places.oneLine(names)));
             }
         }
     }

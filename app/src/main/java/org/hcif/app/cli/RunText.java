@@ -7,15 +7,18 @@ import java.util.stream.Collectors;
 import org.hcif.core.model.Places;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
+import org.hcif.core.run.Slides;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Slot;
 
-/** Prints a run for people: a line for each action, with the variables that it changes, and one for the end. */
+/** Prints a run for people: a line for each action, with the variables that it changes, one for each start and end of a slide, and one for the end. */
 final class RunText implements RunListener {
     private final PrintWriter out;
     private final boolean detailed;
+    private final Slides slides = new Slides(this::slideStarted, this::slideEnded);
 
     RunText(PrintWriter out, boolean detailed) {
         this.out = out;
@@ -36,17 +39,41 @@ final class RunText implements RunListener {
         }
     }
 
+    @Override
+    public void delayed(Stretch stretch) {
+        if (detailed) {
+            slides.delayed(stretch);
+        }
+    }
+
+    private void slideStarted(Slides.Slide slide) {
+        String equations =
+                slide.equations().stream().map(text -> "`" + text + "`").collect(Collectors.joining(", "));
+        line(slide.from().time().time(), "slide starts", slide.from(), "on the switch of " + equations);
+    }
+
+    private void slideEnded(Slides.Slide slide) {
+        line(slide.to().time().time(), "slide ends", slide.to(), "");
+    }
+
     void finish(Outcome outcome, State last, long stepCount) {
         String what = outcome.kind().key() + " after " + stepCount + (stepCount == 1 ? " action" : " actions");
         line(outcome.time(), what, last, last.network().scope().variables());
     }
 
     private void line(double time, String what, State state, List<Slot> shown) {
-        String values = shown.stream()
-                .map(slot -> slot.name() + " = " + Numbers.of(state.valuation(), slot))
-                .collect(Collectors.joining(", "));
+        line(
+                time,
+                what,
+                state,
+                shown.stream()
+                        .map(slot -> slot.name() + " = " + Numbers.of(state.valuation(), slot))
+                        .collect(Collectors.joining(", ")));
+    }
+
+    private void line(double time, String what, State state, String details) {
         String line = String.format(
-                Locale.ROOT, "%-13s %-12s  %s  %s", Numbers.rounded(time, 10), what, state.configuration(), values);
+                Locale.ROOT, "%-13s %-12s  %s  %s", Numbers.rounded(time, 10), what, state.configuration(), details);
         out.print(Places.oneLine(line).stripTrailing() + "\n");
     }
 }

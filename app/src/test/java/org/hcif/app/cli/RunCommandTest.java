@@ -86,12 +86,47 @@ class RunCommandTest {
 
         assertThat(run.get("stepCount").asInt()).isGreaterThan(1);
         assertThat(run.get("warnings")).hasSize(1);
-        assertThat(run.at("/warnings/0").asText()).contains("cannot draw x evenly", "`x^+ <= 0`", "no lower bound");
+        assertThat(run.at("/warnings/0").asText()).contains("cannot draw `x` evenly", "`x^+ <= 0`", "no lower bound");
         assertThat(Invocation.of("run", model, "--policy", "random", "--until", 100)
                         .err()
                         .lines())
                 .containsExactly(model + ": warning: " + run.at("/warnings/0").asText());
         assertThat(json(model).has("warnings")).isFalse();
+    }
+
+    /** x falls to 0 at time 1 and slides there, until the push outgrows the switch at time 3. */
+    private Path relay(String name, String run) throws Exception {
+        return Files.writeString(folder.resolve(name), """
+                {"format": "hcif", "version": 1, "variables": [{"name": "x", "kind": "continuous", "value": 2.5}],
+                 "root": {"automaton": "M", "locations": [{"name": "L", "init": "true", "tcp": "x' = time - 3*sign(x)"}]}, "run": {%s}}
+                """.formatted(run));
+    }
+
+    @Test
+    void theFlagsReplaceTheModelsSettingOfSliding() throws Exception {
+        Path off = relay("off.hcif", "");
+        Path on = relay("on.hcif", "\"sliding\": true");
+
+        assertThat(json(off).get("outcome").asText()).isEqualTo("zeno");
+        assertThat(json(off).has("slides")).isFalse();
+        assertThat(json(on, "--no-sliding")).isEqualTo(json(off));
+        assertThat(json(off, "--sliding")).isEqualTo(json(on));
+        assertThat(json(on, "--until", 5).at("/values/x").asDouble()).isCloseTo(2, within(1e-8));
+    }
+
+    @Test
+    void bothOutputsSayWhereTheRunSlides() throws Exception {
+        Path model = relay("relay.hcif", "\"sliding\": true");
+        JsonNode slides = json(model).get("slides");
+
+        assertThat(slides).hasSize(1);
+        assertThat(slides.at("/0/from").asDouble()).isCloseTo(1, within(1e-9));
+        assertThat(slides.at("/0/to").asDouble()).isCloseTo(3, within(1e-9));
+        assertThat(slides.at("/0/equations").toString()).isEqualTo("[\"x' = time - 3*sign(x)\"]");
+        assertThat(Invocation.of("run", model).out().lines())
+                .containsSequence(
+                        "1             slide starts  M[L]  on the switch of `x' = time - 3*sign(x)`",
+                        "3             slide ends    M[L]");
     }
 
     @Test

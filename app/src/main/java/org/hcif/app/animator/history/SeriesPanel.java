@@ -43,7 +43,8 @@ final class SeriesPanel extends ScrollPane {
         CheckBox shared = new CheckBox("One value axis");
         shared.selectedProperty().bindBidirectional(sharedAxis);
         VBox column = new VBox(expression, curves, new Separator(), shared);
-        for (Lane.Kind kind : Lane.Kind.values()) {
+        // The sliding lane is there only if the run slides, so it needs no switch.
+        for (Lane.Kind kind : EnumSet.complementOf(EnumSet.of(Lane.Kind.SLIDING))) {
             CheckBox box = new CheckBox(kind.title());
             box.setSelected(true);
             box.selectedProperty().addListener((property, was, is) -> {

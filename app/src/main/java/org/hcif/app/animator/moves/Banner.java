@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Banner extends VBox {
     private static final PseudoClass FAULT = PseudoClass.getPseudoClass("fault");
 
+    /** The window has a button where the command line has this flag. */
+    private static final String SLIDING_FLAG = " (--sliding)";
+
     private final Session session;
     private final Label heading = Controls.label("", "run-banner-heading");
     private final Sentence text;
@@ -72,8 +75,11 @@ public final class Banner extends VBox {
             String besides = noted == null || noted.notice().isEmpty() ? "" : ". " + Phrases.sentence(noted.notice());
             tell(
                     Character.toUpperCase(key.charAt(0)) + key.substring(1),
-                    Phrases.sentence(end.message()) + besides,
+                    Phrases.sentence(end.message().replace(SLIDING_FLAG, "")) + besides,
                     true);
+            if (end.offersSliding()) {
+                offer("Turn sliding on", session::turnSlidingOn);
+            }
         } else if (noted != null) {
             tell("Stopped at time " + Phrases.number(moment.time()), Phrases.sentence(noted.notice()), false);
         } else if (moment.outcome() != null

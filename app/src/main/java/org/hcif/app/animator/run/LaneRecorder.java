@@ -10,6 +10,7 @@ import org.hcif.app.charts.Lane;
 import org.hcif.app.charts.Samples;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Edge;
+import org.hcif.core.run.Slides;
 import org.hcif.core.semantics.AutomatonNode;
 import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.LocationNode;
@@ -20,7 +21,7 @@ import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.ModelFault;
 
-/** Notes where θ, each ω and the active locations change. */
+/** Notes where θ, each ω, the active locations and sliding change. */
 final class LaneRecorder {
     private static final String WHOLE_MODEL = "whole model";
 
@@ -30,15 +31,15 @@ final class LaneRecorder {
     private static final class Track {
         final Lane.Kind kind;
         final String name;
-        final List<String> locations;
+        final List<String> labels;
         final Samples.Builder changes;
         int value = -1;
         boolean trivial;
 
-        Track(Lane.Kind kind, String name, List<String> locations, int capacity) {
+        Track(Lane.Kind kind, String name, List<String> labels, int capacity) {
             this.kind = kind;
             this.name = name;
-            this.locations = locations;
+            this.labels = labels;
             changes = new Samples.Builder(1, capacity);
         }
 
@@ -54,6 +55,7 @@ final class LaneRecorder {
     private final Map<String, Track> terminating = new LinkedHashMap<>();
     private final Map<AutomatonNode, Track> active = new LinkedHashMap<>();
     private final Track whole;
+    private final Track sliding;
     private final List<Track> all = new ArrayList<>();
 
     LaneRecorder(Network network) {
@@ -83,13 +85,17 @@ final class LaneRecorder {
             active.put(automaton, place);
         }
         whole = new Track(Lane.Kind.TERMINATING, WHOLE_MODEL, List.of(), capacity);
-        Stream.of(active.values(), enabled.values(), terminating.values(), List.of(whole))
+        sliding = new Track(Lane.Kind.SLIDING, "sliding", new ArrayList<>(), capacity);
+        sliding.set(Instant.ZERO, 0, 0);
+        Stream.of(List.of(sliding), active.values(), enabled.values(), terminating.values(), List.of(whole))
                 .forEach(all::addAll);
     }
 
     List<Lane> lanes() {
         return all.stream()
-                .map(track -> new Lane(track.kind, track.name, track.locations, track.trivial, track.changes.build()))
+                .filter(track -> !track.equals(sliding) || !sliding.labels.isEmpty())
+                .map(track -> new Lane(
+                        track.kind, track.name, List.copyOf(track.labels), track.trivial, track.changes.build()))
                 .toList();
     }
 
@@ -97,6 +103,14 @@ final class LaneRecorder {
         add(stretch.from().time(), actions, stretch.opening());
         add(stretch.from().time(), actions, stretch.during());
         add(stretch.to().time(), actions, stretch.closing());
+        List<String> equations = Slides.equationsOf(stretch);
+        if (equations != null) {
+            String label = String.join(", ", equations);
+            if (!equations.isEmpty() && !sliding.labels.contains(label)) {
+                sliding.labels.add(label);
+            }
+            sliding.set(stretch.from().time(), actions, sliding.labels.indexOf(label) + 1);
+        }
     }
 
     void add(Successor step, long actions) {

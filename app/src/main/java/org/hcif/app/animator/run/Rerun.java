@@ -7,16 +7,21 @@ import org.hcif.core.run.script.Leg;
 import org.hcif.core.run.script.Script;
 import org.hcif.core.run.script.ScriptedRun;
 
-/** Follows a script with other constants: each policy runs up to the same time, and each action is waited for. */
+/** Follows a script on a changed model: each policy runs up to the same time, and each action is waited for. */
 final class Rerun {
     private Rerun() {}
 
-    /** @throws Departure if an action that was taken by hand does not become possible */
-    static void follow(Script script, Recording recording, double horizon) {
+    /**
+     * @param toOutcome whether a policy whose run had ended goes on until it ends again
+     * @throws Departure if an action that was taken by hand does not become possible
+     */
+    static void follow(Script script, Recording recording, double horizon, boolean toOutcome) {
         ScriptedRun run = recording.run();
         Instant begun = Instant.ZERO;
         for (Leg leg : script.legs()) {
-            if (leg instanceof Leg.Auto auto && !auto.ended() && auto.reached().isAfter(begun)) {
+            if (leg instanceof Leg.Auto auto
+                    && !(auto.ended() && toOutcome)
+                    && auto.reached().isAfter(begun)) {
                 run.start(auto.options());
                 while (run.outcome() == null
                         && auto.reached().isAfter(run.state().time())) {

@@ -134,8 +134,10 @@ public final class Runner {
         notice = reason;
     }
 
-    /** Runs the same script on a model with other constants. */
+    /** Runs the same script on a model with other constants, or with sliding turned on or off. */
     public void recompute(Network network) {
+        boolean slidingChanged = network.model().run().sliding()
+                != recording().network.model().run().sliding();
         if (basis == null) {
             basis = recording().last().script();
             timeline.former =
@@ -144,9 +146,14 @@ public final class Runner {
         Moment viewed = timeline.past();
         Recording again = blank(network);
         try {
-            Rerun.follow(basis, again, setup.options().until());
+            Rerun.follow(
+                    basis,
+                    again,
+                    setup.options().until(),
+                    !slidingChanged || !network.model().run().sliding());
         } catch (Departure departure) {
-            notice = "with these constants the run cannot go as before: " + departure.getMessage();
+            notice = (slidingChanged ? "with this setting" : "with these constants") + " the run cannot go as before: "
+                    + departure.getMessage();
         } finally {
             settle(again);
         }

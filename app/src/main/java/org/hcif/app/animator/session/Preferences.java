@@ -14,6 +14,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleSetProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import org.hcif.app.animator.run.Setup;
 import org.hcif.app.document.Document;
@@ -43,6 +44,8 @@ public final class Preferences {
     /** The two series of the phase plot, or none. */
     public final ObjectProperty<List<String>> phase = new SimpleObjectProperty<>(List.of());
 
+    public final ObservableValue<Boolean> sliding;
+
     /** The warnings that the user has read. */
     public final SetProperty<String> dismissed = new SimpleSetProperty<>(FXCollections.observableSet());
 
@@ -51,6 +54,7 @@ public final class Preferences {
 
     Preferences(Document document) {
         this.document = document;
+        sliding = document.modelProperty().map(model -> model.run().sliding());
         document.modelProperty().map(Preferences::ownHorizon).subscribe(until -> {
             boolean picked = speed.get() != naturalSpeed;
             naturalSpeed = until / SECONDS;
@@ -99,6 +103,10 @@ public final class Preferences {
     public void setSeed(long chosen) {
         document.edit("Set seed", model -> model.withRun(model.run().withSeed(chosen)));
         seed.set(chosen);
+    }
+
+    public void setSliding(boolean sliding) {
+        document.edit(sliding ? "Turn sliding on" : "Turn sliding off", model -> model.withSliding(sliding));
     }
 
     /** The horizon, or if a time has reached that, one span further. */

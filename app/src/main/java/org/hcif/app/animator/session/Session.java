@@ -57,6 +57,11 @@ public final class Session {
         running = player.playing.or(engine.slowProperty());
         bench.document().meaningProperty().addListener((property, was, is) -> edited());
         bench.document().modelProperty().map(Model::charts).addListener((property, was, is) -> refresh());
+        preferences.sliding.addListener((property, was, is) -> {
+            if (hasRun()) {
+                recompute();
+            }
+        });
         Stream.of(preferences.policy, preferences.seed, preferences.horizon, preferences.phase)
                 .forEach(setting -> setting.addListener((property, was, is) -> refresh()));
         bench.showing().addListener((property, was, is) -> driver.stopPlaying());
@@ -199,6 +204,13 @@ public final class Session {
                 runner.refuse("the model cannot run with these constants. " + fault.getMessage());
             }
         });
+    }
+
+    /** Turns sliding on, which repeats the run so far, and lets the policy go on from there. */
+    public void turnSlidingOn() {
+        preferences.setSliding(true);
+        driver.forgetFormer();
+        driver.runToEnd();
     }
 
     /** Shows a saved run of this document's model, whose constants may have had other values. */

@@ -13,6 +13,7 @@ import java.util.List;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.Segments;
+import org.hcif.core.run.Slides;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
@@ -36,10 +37,13 @@ public final class RunJson implements RunListener, Closeable {
     private final boolean detailed;
     private final Spool spool = new Spool();
     private final Segments segments = new Segments(this::write);
+    private final Spool slideSpool = new Spool();
+    private final Slides slides = new Slides(begun -> {}, this::writeSlide);
+    private long slidesWritten;
     private long stepsWritten;
     private long segmentsWritten;
 
-    /** Without {@code detailed}, the steps and the segments are left out. */
+    /** Without {@code detailed}, the steps, the segments and the slides are left out. */
     public RunJson(Writer out, boolean detailed) throws IOException {
         this.out = out;
         this.detailed = detailed;
@@ -50,6 +54,7 @@ public final class RunJson implements RunListener, Closeable {
     public void delayed(Stretch stretch) {
         if (detailed) {
             segments.delayed(stretch);
+            slides.delayed(stretch);
         }
     }
 
@@ -72,6 +77,14 @@ public final class RunJson implements RunListener, Closeable {
             names(json, "enabled", segment.enabled());
             names(json, "terminating", segment.terminating());
             json.writeBooleanField("modelTerminating", segment.modelTerminating());
+        });
+    }
+
+    private void writeSlide(Slides.Slide slide) {
+        item(slideSpool, slidesWritten++, json -> {
+            json.writeNumberField("from", slide.from().time().time());
+            json.writeNumberField("to", slide.to().time().time());
+            names(json, "equations", slide.equations());
         });
     }
 
@@ -103,6 +116,11 @@ public final class RunJson implements RunListener, Closeable {
             segments.flush();
             out.write("],\n\"segments\":[");
             spool.copyTo(out);
+            slides.flush();
+            if (slidesWritten > 0) {
+                out.write("],\n\"slides\":[");
+                slideSpool.copyTo(out);
+            }
             out.write("],\n");
         }
         StringWriter summary = new StringWriter();
@@ -121,6 +139,8 @@ public final class RunJson implements RunListener, Closeable {
 
     @Override
     public void close() throws IOException {
-        spool.close();
+        try (slideSpool) {
+            spool.close();
+        }
     }
 }
