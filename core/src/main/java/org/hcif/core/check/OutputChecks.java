@@ -16,8 +16,8 @@ import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Warns of an output that is declared continuous: y in {@code y = 2 * x}, where no predicate mentions {@code y'}. It
- * keeps its value in a delay, so the equation stops time instead of defining it. An equation between variables that
+ * Warns of an output that is declared continuous: y in {@code y = 2 * x}, where no predicate mentions {@code y'}. The
+ * equation does not set it, and stops time unless it holds on entry. An equation between variables that
  * all have derivatives is a constraint of a higher index, and is left alone.
  */
 final class OutputChecks {
@@ -85,9 +85,9 @@ final class OutputChecks {
             Expr.Name output = output(equation, defined.getOrDefault(equation.location(), Set.of()), usage);
             if (output != null && reported.add(output.name())) {
                 String name = output.name();
-                String message =
-                        "`" + name + "` is continuous and has no derivative, so it keeps its value, and this equation"
-                                + " stops time instead of defining it; declare it algebraic";
+                String message = "`" + name
+                        + "` is continuous and has no derivative, so this equation does not set it, and stops time"
+                        + " unless it holds on entry; declare it algebraic";
                 report.accept(new Diagnostic(
                         Diagnostic.Kind.CONTINUOUS_OUTPUT,
                         equation.location(),

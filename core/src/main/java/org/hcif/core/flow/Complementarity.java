@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
+import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
@@ -37,7 +38,10 @@ final class Complementarity {
     private int trials;
 
     private Complementarity(
-            List<Conjunct> conjuncts, PiecewiseJudge judge, Function<List<Conjunct>, SolvedEquations> solver) {
+            List<Conjunct> conjuncts,
+            List<Conjunct> tried,
+            PiecewiseJudge judge,
+            Function<List<Conjunct>, SolvedEquations> solver) {
         this.judge = judge;
         this.solver = solver;
         chosen = new ArrayList<>();
@@ -45,7 +49,9 @@ final class Complementarity {
             List<Term> alternatives = alternatives(conjunct.term());
             if (alternatives.size() > 1) {
                 List<Conjunct> ranked = alternatives.stream()
-                        .sorted(Comparator.comparingDouble(this::distance))
+                        .sorted(Comparator.comparing((Term term) -> tried.stream()
+                                        .noneMatch(known -> known.term().equals(term)))
+                                .thenComparingDouble(this::distance))
                         .map(term -> new Conjunct(term, conjunct.origin()))
                         .toList();
                 chosen.add(choices.size(), ranked.get(0));
@@ -56,10 +62,17 @@ final class Complementarity {
         }
     }
 
-    /** If no choice meets the bounds, the present one is kept, and the bound that fails stops time. */
+    /**
+     * If no choice meets the bounds, the present one is kept, and the bound that fails stops time.
+     *
+     * @param tried the conjuncts of the flow along which the judge looks ahead, if it does
+     */
     static SolvedEquations solve(
-            List<Conjunct> conjuncts, PiecewiseJudge judge, Function<List<Conjunct>, SolvedEquations> solver) {
-        Complementarity search = new Complementarity(conjuncts, judge, solver);
+            List<Conjunct> conjuncts,
+            List<Conjunct> tried,
+            PiecewiseJudge judge,
+            Function<List<Conjunct>, SolvedEquations> solver) {
+        Complementarity search = new Complementarity(conjuncts, tried, judge, solver);
         if (search.choices.isEmpty()) {
             return solver.apply(conjuncts);
         }
@@ -73,7 +86,7 @@ final class Complementarity {
     }
 
     /** Fewer than two if the predicate is no such choice. */
-    private static List<Term> alternatives(Term predicate) {
+    static List<Term> alternatives(Term predicate) {
         if (predicate.op() == Op.OR) {
             return equatesEachUnknown(predicate) ? predicate.args() : List.of();
         }
@@ -82,7 +95,9 @@ final class Complementarity {
             return List.of();
         }
         List<Term> factors = factors(predicate.arg(predicate.arg(0).is(0) ? 1 : 0));
-        return factors.stream().anyMatch(factor -> unknowns(factor).isEmpty())
+        return factors.size() < 2
+                        || unknowns(predicate).isEmpty()
+                        || factors.stream().anyMatch(factor -> flowing(factor).isEmpty())
                 ? List.of()
                 : factors.stream()
                         .map(factor -> Terms.compare(Relation.EQUAL, factor, Terms.ZERO))
@@ -102,9 +117,10 @@ final class Complementarity {
     private static boolean equatesEachUnknown(Term disjunction) {
         Set<Set<Slot>> equated = new HashSet<>();
         for (Term side : disjunction.args()) {
-            equated.add(unknowns(Terms.and(List.copyOf(Rewriter.find(side, Term::isEquation)))));
+            equated.add(flowing(Terms.and(List.copyOf(Rewriter.find(side, Term::isEquation)))));
         }
         return equated.size() > 1
+                && !unknowns(disjunction).isEmpty()
                 && !equated.contains(Set.<Slot>of())
                 && unknowns(disjunction).stream()
                         .allMatch(slot -> equated.stream().anyMatch(slots -> slots.contains(slot)));
@@ -112,6 +128,10 @@ final class Complementarity {
 
     private static Set<Slot> unknowns(Term term) {
         return Rewriter.slots(term, Op.OLD).stream().filter(Slot::isDependent).collect(Collectors.toSet());
+    }
+
+    private static Set<Slot> flowing(Term term) {
+        return Rewriter.slots(term, Op.OLD).stream().filter(FlowGroups::flows).collect(Collectors.toSet());
     }
 
     /** How far the last values are from meeting the equations of an alternative. */
@@ -152,9 +172,17 @@ final class Complementarity {
         trials++;
         try {
             SolvedEquations solved = solver.apply(List.copyOf(chosen));
+            // What this solution keeps at 0 stays there, whatever the flow does along which the judge looks ahead.
+            List<Surface> kept = solved.constraints().stream()
+                    .map(term -> new Surface(term, judge))
+                    .toList();
+            Judge along =
+                    judge.withSigns((term, edge) -> kept.stream().anyMatch(surface -> surface.orientation(term) != 0)
+                            ? 0
+                            : judge.signOfSmooth(term, edge));
             for (Conjunct conjunct : chosen) {
                 if (solved.solution().unchecked().contains(conjunct.origin())
-                        && !judge.holds(solved.overState(conjunct.term()))) {
+                        && !along.holds(solved.overState(conjunct.term()))) {
                     return null;
                 }
             }

@@ -30,7 +30,7 @@ public final class Completion {
     public static Completion of(
             FlowGroup group, List<Conjunct> conjuncts, Map<Slot, Double> rates, Valuation.Builder valuation) {
         Evaluator evaluator = new Evaluator(valuation.view());
-        FlowSolver solver = new FlowSolver(group, wishes(valuation.view(), rates));
+        FlowSolver solver = new FlowSolver(group, wishes(valuation.view(), rates), null);
         try {
             Flow flow = solver.solve(conjuncts, new PiecewiseJudge(evaluator, (term, edge) -> evaluator.sign(term)));
             flow.complete(valuation);

@@ -1,6 +1,9 @@
 package org.hcif.core.flow;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.hcif.core.term.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Notices events that follow each other without end, with no action and next to no time between them. */
@@ -13,22 +16,23 @@ final class Crowd {
     /** The pace of the events is checked after this many, which take about a second. */
     private static final int ROUND = 1 << 15;
 
+    private final Set<Term> recent = new LinkedHashSet<>();
     private int close;
     private int counted;
     private Instant roundBegan = Instant.ZERO;
     private @Nullable Halt halt;
 
-    Crowd copy() {
-        Crowd copy = new Crowd();
-        copy.close = close;
-        copy.counted = counted;
-        copy.roundBegan = roundBegan;
-        copy.halt = halt;
-        return copy;
+    /** The terms whose crossings have followed each other with next to no time between. */
+    Set<Term> terms() {
+        return recent;
     }
 
     void add(Instant previous, Instant time, List<Watch> crossed, double horizon) {
+        crossed.forEach(watch -> recent.add(watch.term));
         close = time.since(previous) <= NO_TIME * previous.time() ? close + 1 : 0;
+        if (close == 0) {
+            recent.clear();
+        }
         roundBegan = counted++ % ROUND == 0 ? time : roundBegan;
         String pace = counted % ROUND == 0 ? Pace.tooSlow(ROUND, roundBegan, time, horizon) : null;
         if (close > MAX_EVENTS && !crossed.isEmpty()) {

@@ -62,6 +62,7 @@ public final class Flight {
     private Instant now;
     private Valuation at;
     private Valuation after;
+    private Instant lastLimit = Instant.ZERO;
     private double spread;
     private double ownSpread;
     private double doubt;
@@ -311,6 +312,7 @@ public final class Flight {
                 settler.snap(watch.term);
             }
         }
+        Set<FlowGroup> arrived = takeLimitOfSwitches(valuation);
         List<MotionLookout> failed = new ArrayList<>();
         for (Lookout member : event.members()) {
             if (member instanceof MotionLookout driver) {
@@ -328,6 +330,7 @@ public final class Flight {
                 motions.halt(driver.group(), Halt.of(Objects.requireNonNull(driver.fault())));
             }
         }
+        arrived.forEach(motions::stop);
         changed.forEach(query -> query.onChange.run());
         at = motions.complete(at, rates);
         after = at;
@@ -338,6 +341,27 @@ public final class Flight {
             }
         }
         return passage;
+    }
+
+    /**
+     * Switches that accumulate lead to the point where their surfaces meet. A flow that may slide goes on from there,
+     * unless the last such point is no time ago. Gives the groups that this moves.
+     */
+    private Set<FlowGroup> takeLimitOfSwitches(Valuation.Builder valuation) {
+        Halt halt = crowd.halt();
+        if (halt == null
+                || halt.cause() != Halt.Cause.ACCUMULATION
+                || moving.isEmpty()
+                || !moving.get(0).maySlide()
+                || now.since(lastLimit) <= Watch.MAX_SPREAD * now.time()) {
+            return Set.of();
+        }
+        Set<FlowGroup> moved = new LinkedHashSet<>();
+        Settler settler = new Settler(valuation, slot -> moved.add(groups.of(slot)));
+        crowd.terms().forEach(term -> settler.snap(term, Double.POSITIVE_INFINITY));
+        crowd.disperse();
+        lastLimit = now;
+        return moved;
     }
 
     /** At a pole, whatever comparison cannot be told from its bound is on it, and what has no limit has no value. */

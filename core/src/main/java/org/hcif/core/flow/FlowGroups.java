@@ -2,6 +2,7 @@ package org.hcif.core.flow;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class FlowGroups {
     private final @Nullable Seat[] seats;
     private final @Nullable FlowGroup[] owners;
     private final List<List<FlowGroup>> readers = new ArrayList<>();
+    private final Set<FlowGroup> switching = new HashSet<>();
     private final Map<Slot, Slot> rates;
     private final Slot time;
 
@@ -64,10 +66,14 @@ public final class FlowGroups {
             }
         }
         members.values().forEach(list -> addGroup(list, tested, sliding));
+        conjuncts.stream()
+                .filter(conjunct ->
+                        Complementarity.alternatives(conjunct.term()).size() > 1)
+                .forEach(conjunct -> switching.add(of(Objects.requireNonNull(conjunct.flowSlot()))));
         conjuncts.forEach(this::noteParameters);
     }
 
-    private static boolean flows(Slot slot) {
+    static boolean flows(Slot slot) {
         return slot.role() != Slot.Role.DISCRETE && slot.role() != Slot.Role.TIME;
     }
 
@@ -97,13 +103,30 @@ public final class FlowGroups {
     }
 
     private void noteParameters(Conjunct conjunct) {
-        Slot anchor = conjunct.flowSlot();
+        FlowGroup group = definedBy(conjunct);
         for (Slot slot : conjunct.slots()) {
             List<FlowGroup> known = readers.get(slot.index());
-            if (anchor != null && slot.role() == Slot.Role.DISCRETE && !known.contains(of(anchor))) {
-                known.add(of(anchor));
+            if (group != null && slot.role() == Slot.Role.DISCRETE && !known.contains(group)) {
+                known.add(group);
             }
         }
+    }
+
+    /**
+     * The group whose flow a conjunct helps to define, if any. A mere bound on the state does so in a group with an
+     * ideal switch, whose branch it decides.
+     */
+    public @Nullable FlowGroup definedBy(Conjunct conjunct) {
+        Slot anchor = conjunct.flowSlot();
+        if (anchor != null || switching.isEmpty()) {
+            return anchor == null ? null : of(anchor);
+        }
+        List<FlowGroup> read = conjunct.slots().stream()
+                .filter(FlowGroups::flows)
+                .map(this::of)
+                .distinct()
+                .toList();
+        return read.size() == 1 && switching.contains(read.get(0)) ? read.get(0) : null;
     }
 
     public List<FlowGroup> all() {

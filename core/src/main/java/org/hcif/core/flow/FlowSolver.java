@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hcif.core.expr.Relation;
 import org.hcif.core.solve.Constraint;
 import org.hcif.core.solve.Problem;
 import org.hcif.core.solve.Solution;
@@ -13,7 +14,9 @@ import org.hcif.core.solve.Wishes;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.ObservedJudge;
+import org.hcif.core.term.Op;
 import org.hcif.core.term.Origin;
+import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
@@ -24,13 +27,18 @@ import org.jspecify.annotations.Nullable;
 final class FlowSolver {
     private final FlowGroup group;
     private final Wishes wishes;
+    private final List<Conjunct> tried;
     private boolean decided;
 
     /** The last solution that was found, before its branches were chosen. */
     private @Nullable Solution rough;
 
-    /** {@code wishes} gives the inputs and the rates that have a range. */
-    FlowSolver(FlowGroup group, Wishes wishes) {
+    /**
+     * @param wishes gives the inputs and the rates that have a range
+     * @param tried the flow along which the judge looks ahead, if it does
+     */
+    FlowSolver(FlowGroup group, Wishes wishes, @Nullable Flow tried) {
+        this.tried = tried == null ? List.of() : tried.equations.conjuncts();
         this.group = group;
         this.wishes = (slot, low, high) -> {
             decided = true;
@@ -63,7 +71,7 @@ final class FlowSolver {
     }
 
     private SolvedEquations solveBranch(List<Conjunct> conjuncts, PiecewiseJudge judge) {
-        return Complementarity.solve(conjuncts, judge, chosen -> {
+        return Complementarity.solve(conjuncts, tried, judge, chosen -> {
             decided |= !chosen.equals(conjuncts);
             try {
                 return IndexReduction.solve(group, chosen, judge, list -> solveIndexOne(list, judge));
@@ -111,19 +119,26 @@ final class FlowSolver {
                 values.put(slot, judge.smooth(term));
             } catch (Undefined undefined) {
                 Origin source = solution.sources().get(slot);
-                throw ModelFault.in(source != null ? source : conjuncts.get(0).origin(), undefined);
+                boolean spellsSign = !Rewriter.find(
+                                term,
+                                part -> part.op() == Op.DIVIDE && part.arg(1).op() == Op.ABS)
+                        .isEmpty();
+                throw ModelFault.in(source != null ? source : conjuncts.get(0).origin(), undefined)
+                        .withRemark(spellsSign ? ". In place of `v / abs(v)`, `sign(v)` has a value at 0" : "");
             }
         });
         return new Solution(values, solution.sources(), solution.ranges(), solution.unchecked(), false);
     }
 
-    /** The equations at which two solutions part ways: they define a slot differently, from inputs that are the same. */
-    static List<Origin> switching(SolvedEquations one, SolvedEquations other) {
+    /** The equations at which two solutions part ways: they give a slot different values, from inputs that are the same. */
+    static List<Origin> switching(SolvedEquations one, SolvedEquations other, PiecewiseJudge judge) {
         List<Origin> all = new ArrayList<>();
         List<Origin> first = new ArrayList<>();
         for (Conjunct conjunct : one.conjuncts()) {
             List<Slot> differing = conjunct.slots().stream()
-                    .filter(slot -> slot.isDependent() && !one.value(slot).equals(other.value(slot)))
+                    .filter(slot -> slot.isDependent()
+                            && !judge.constant(Terms.compare(Relation.EQUAL, one.value(slot), other.value(slot)))
+                                    .is(1))
                     .toList();
             long defined = differing.stream()
                     .filter(slot ->

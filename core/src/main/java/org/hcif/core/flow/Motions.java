@@ -212,7 +212,8 @@ final class Motions implements Watches.Ground {
                 flows[index] = flow;
                 segments[index] = Integrator.start(flow, now, after, tolerance);
                 PiecewiseJudge judge = watches.after(now, after, query);
-                Flow next = new FlowSolver(group, Completion.wishes(at, rates)).solve(host.conjuncts(group), judge);
+                Flow next =
+                        new FlowSolver(group, Completion.wishes(at, rates), flow).solve(host.conjuncts(group), judge);
                 if (next.equals(flow) || next.solution.values().equals(flow.solution.values())) {
                     flows[index] = next;
                     watchPushedInputs(flow, judge);
@@ -224,7 +225,7 @@ final class Motions implements Watches.Ground {
                 }
                 tried.add(flow.solution.values());
                 if (tried.contains(next.solution.values()) || tried.size() > MAX_MODES) {
-                    halt(group, chatter(flow, next));
+                    halt(group, chatter(flow, next, judge));
                     return after;
                 }
                 watches.release(query);
@@ -254,8 +255,8 @@ final class Motions implements Watches.Ground {
         }
     }
 
-    private static Halt chatter(Flow one, Flow other) {
-        List<Origin> origins = FlowSolver.switching(one.equations, other.equations);
+    private static Halt chatter(Flow one, Flow other, PiecewiseJudge judge) {
+        List<Origin> origins = FlowSolver.switching(one.equations, other.equations, judge);
         String what = origins.isEmpty() ? "a flow" : origins.get(0).toString();
         return new Halt(
                 new ModelFault("each branch of " + what + " leads straight into the other", origins),

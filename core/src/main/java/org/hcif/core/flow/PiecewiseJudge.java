@@ -76,6 +76,11 @@ final class PiecewiseJudge implements Judge {
         return evaluator.constant(term);
     }
 
+    /** Whether a term cannot be told from 0 at the start of the stretch. */
+    boolean isZero(Term term) {
+        return evaluator.sign(term) == 0;
+    }
+
     /** The same judge with another source of signs. */
     PiecewiseJudge withSigns(Signs others) {
         return new PiecewiseJudge(evaluator, others);

@@ -30,9 +30,9 @@ final class Sliding {
      * The mean over some surfaces.
      *
      * @param weights for each surface, the share of its positive side
-     * @param pulls for each surface, how much faster its negative side moves towards the positive one
+     * @param pull how much faster the last surface's negative side moves towards its positive side than that one does
      */
-    private record Mean(SolvedEquations equations, List<Term> weights, List<Term> pulls) {}
+    private record Mean(SolvedEquations equations, List<Term> weights, Term pull) {}
 
     private final FlowGroup group;
     private final PiecewiseJudge judge;
@@ -66,8 +66,7 @@ final class Sliding {
     }
 
     private int sign(Term term, boolean edge) {
-        Term value = judge.constant(term);
-        if (!edge && Math.abs(value.value()) <= value.radius()) {
+        if (!edge && judge.isZero(term)) {
             for (Surface surface : met) {
                 int orientation = surface.orientation(term);
                 if (orientation != 0 && assumed.containsKey(surface)) {
@@ -86,49 +85,71 @@ final class Sliding {
         return judge.signOfSmooth(term, edge);
     }
 
-    /** Starts from all the surfaces that attract, and lets go of one at a time until the rest hold the state. */
+    /** Starts from all the surfaces that attract, and lets the state leave one at a time until the rest hold it. */
     private SolvedEquations slide() {
-        List<Surface> held = new ArrayList<>(met);
-        held.removeIf(surface -> !attracts(surface));
+        List<Surface> attracting = new ArrayList<>(met);
+        attracting.removeIf(surface -> !pullsLast(List.of(surface)));
         while (true) {
+            List<Surface> held = needingMeans(attracting);
             Mean mean = mean(held);
             Surface left = null;
             for (int i = 0; i < held.size() && left == null; i++) {
-                left = lets(held.get(i), mean.weights().get(i), mean.pulls().get(i)) ? held.get(i) : null;
+                Term weight = mean.weights().get(i);
+                int side = judge.sign(weight) < 0 ? -1 : judge.sign(Terms.subtract(weight, Terms.ONE)) > 0 ? 1 : 0;
+                if (side != 0) {
+                    left = held.get(i);
+                    exits.put(left, side);
+                }
             }
             if (left == null) {
                 return mean.equations();
             }
-            held.remove(left);
+            attracting.remove(left);
         }
     }
 
-    /** Whether the switch itself pushes towards the surface, whatever else does. */
-    private boolean attracts(Surface surface) {
+    /** Leaves out a surface that the others imply, and one that needs no mean to stay on. */
+    private List<Surface> needingMeans(List<Surface> surfaces) {
+        List<Surface> held = new ArrayList<>();
+        for (Surface surface : surfaces) {
+            held.add(surface);
+            if (!pullsLast(held)) {
+                held.remove(surface);
+            }
+        }
+        for (Surface surface : held) {
+            if (staysByItself(surface, held)) {
+                return needingMeans(surfaces.stream()
+                        .filter(other -> !other.equals(surface))
+                        .toList());
+            }
+        }
+        return held;
+    }
+
+    /** Whether the branch that the model has for the surface itself stays on it, while the state slides on the others. */
+    private boolean staysByItself(Surface surface, List<Surface> held) {
         try {
-            return judge.sign(mean(List.of(surface)).pulls().get(0)) > 0;
+            List<Surface> others =
+                    held.stream().filter(other -> !other.equals(surface)).toList();
+            return judge.sign(onSide(surface, 0, others).equations().rate(surface.term(), group)) == 0;
+        } catch (ModelFault | Undefined noBranchForTheSurface) {
+            return false;
+        }
+    }
+
+    /** Whether the last surface's switch pushes towards it while the state slides on the others. */
+    private boolean pullsLast(List<Surface> surfaces) {
+        try {
+            return judge.sign(mean(surfaces).pull()) > 0;
         } catch (ModelFault | Undefined noFlowOnOneSide) {
             return false;
         }
     }
 
-    /** Whether the state leaves a surface; it notes to which side. */
-    private boolean lets(Surface surface, Term weight, Term pull) {
-        try {
-            if (judge.sign(pull) <= 0) {
-                return true;
-            }
-            int side = judge.sign(weight) < 0 ? -1 : judge.sign(Terms.subtract(weight, Terms.ONE)) > 0 ? 1 : 0;
-            exits.put(surface, side);
-            return side != 0;
-        } catch (Undefined noMean) {
-            return true;
-        }
-    }
-
     private Mean mean(List<Surface> surfaces) {
         if (surfaces.isEmpty()) {
-            return new Mean(solveBranch(), List.of(), List.of());
+            return new Mean(solveBranch(), List.of(), Terms.ZERO);
         }
         Surface surface = surfaces.get(surfaces.size() - 1);
         Mean above = onSide(surface, 1, surfaces.subList(0, surfaces.size() - 1));
@@ -137,14 +158,13 @@ final class Sliding {
         Term pull = Terms.subtract(rise, above.equations().rate(surface.term(), group));
         Term weight = Terms.divide(rise, pull);
         List<Term> weights = new ArrayList<>();
-        List<Term> pulls = new ArrayList<>();
+
         for (int i = 0; i < surfaces.size() - 1; i++) {
             weights.add(mix(above.weights().get(i), below.weights().get(i), weight));
-            pulls.add(mix(above.pulls().get(i), below.pulls().get(i), weight));
         }
         weights.add(weight);
-        pulls.add(pull);
-        return new Mean(mix(above.equations(), below.equations(), weight, surface), weights, pulls);
+
+        return new Mean(mix(above.equations(), below.equations(), weight, surface), weights, pull);
     }
 
     private Mean onSide(Surface surface, int side, List<Surface> others) {
@@ -176,7 +196,7 @@ final class Sliding {
                                     ? mix(one, other, weight)
                                     : judge.sign(Terms.subtract(weight, Terms.real(0.5, 0))) >= 0 ? one : other);
         }
-        switching.addAll(FlowSolver.switching(above, below));
+        switching.addAll(FlowSolver.switching(above, below, judge));
         Set<Origin> unchecked = new HashSet<>(above.solution().unchecked());
         unchecked.addAll(below.solution().unchecked());
         List<Term> constraints = new ArrayList<>(above.constraints());

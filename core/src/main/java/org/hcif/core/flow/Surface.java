@@ -4,7 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import org.hcif.core.term.Calculus;
-import org.hcif.core.term.Judge;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
@@ -12,16 +11,16 @@ import org.hcif.core.term.Term;
 import org.hcif.core.term.Undefined;
 
 /** The states in which a smooth term is 0, near a valuation that lies on it. */
-public final class Surface {
+final class Surface {
     /** Gradients are parallel if their entries keep one ratio to within this share. */
     private static final double PARALLEL = 1e-6;
 
     private final Term term;
-    private final Judge judge;
+    private final PiecewiseJudge judge;
     private final Map<Slot, Double> normal;
 
     /** {@code judge} gives the valuation. */
-    public Surface(Term term, Judge judge) {
+    Surface(Term term, PiecewiseJudge judge) {
         this.term = term;
         this.judge = judge;
         this.normal = gradient(term);
@@ -32,10 +31,13 @@ public final class Surface {
     }
 
     /**
-     * How another smooth term that is 0 here relates to this one: 1 if it is positive on the same side, -1 if on the
-     * other, and 0 if its zeros are another surface. So {@code x - 1} gives -1 for {@code 2 - 2 * x}.
+     * How another smooth term relates to this one: 1 if it is positive on the same side, -1 if on the
+     * other, and 0 if it is not 0 here or its zeros are another surface. So {@code x - 1} gives -1 for {@code 2 - 2 * x}.
      */
-    public int orientation(Term other) {
+    int orientation(Term other) {
+        if (!judge.isZero(other)) {
+            return 0;
+        }
         Map<Slot, Double> gradient = gradient(other);
         if (normal.isEmpty() || !gradient.keySet().equals(normal.keySet())) {
             return 0;

@@ -96,6 +96,8 @@ final class Watch extends Lookout {
     /** Finds the sign just after the birth. */
     void begin(Onset onset) {
         if (!sweep.isDefined() && (signal.isStill() || !sweep.leavePole())) {
+            // The evaluator names the cause if it can.
+            onset.sign(0);
             throw new Undefined("an overflow or a division by zero");
         }
         side = sweep.position().equals(born) ? onset.sign(0) : sweep.sign();

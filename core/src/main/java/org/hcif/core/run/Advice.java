@@ -34,6 +34,11 @@ import org.hcif.core.term.Undefined;
 final class Advice {
     private static final int EDGES_NAMED = 2;
 
+    private static final String STRICT = ". A strict guard does not hold on its bound: write `<=` or `>=`";
+
+    /** An open bound is approached to within this share of its size. */
+    private static final double NEAR = 1e-8;
+
     private Advice() {}
 
     /** For a timelock: the edges that could have ended the delay, and why they do not. */
@@ -69,15 +74,57 @@ final class Advice {
         }
         if (!missed.isEmpty()
                 && Objects.requireNonNull(refusals.get(missed.get(0).ref())).kind() == Refusal.Kind.GUARD) {
-            text.append(
-                    gap(missed.get(0).guard().term(), state) == 0
-                            ? ". A strict guard does not hold on its bound: write `<=` or `>=`"
-                            : ". Let the guard hold by then, or let time go on for longer");
+            text.append(cure(missed.get(0).guard().term(), obstacle, state));
         }
         return text.toString();
     }
 
-    /** How far a guard's comparisons are from holding; 0 if only their strictness is in the way. */
+    private static String cure(Term guard, Obstacle obstacle, State state) {
+        double gap = gap(guard, state);
+        boolean open = obstacle.blocking().stream()
+                .anyMatch(bound -> bound.isInvariant()
+                        && new Evaluator(state.valuation()).holdsIfDefined(bound.term())
+                        && !Rewriter.find(
+                                        bound.term(),
+                                        part -> part.op() == Op.COMPARE
+                                                && !part.relation().holds(0))
+                                .isEmpty());
+        double scale = Rewriter.slots(guard, Op.OLD).stream()
+                .mapToDouble(slot -> Math.abs(state.valuation().value(slot)))
+                .sum();
+        if (gap == 0) {
+            return STRICT;
+        }
+        if (open && gap <= NEAR * Math.max(1, scale)) {
+            return ". A strict invariant never lets its bound be reached: write `<=` or `>=` in it";
+        }
+        return Double.isFinite(gap) ? ". Let the guard hold by then, or let time go on for longer" : "";
+    }
+
+    /** For a flow that has no value from here on: an edge that only its strictness keeps from ending it. */
+    static String onFault(Course course) {
+        State state = course.state();
+        return state.configuration().locations().stream()
+                .flatMap(location -> location.edges().stream())
+                .filter(edge -> gap(edge.guard().term(), state) == 0
+                        && !new Evaluator(state.valuation())
+                                .holdsIfDefined(edge.guard().term()))
+                .findFirst()
+                .map(edge -> ". The guard " + edge.guard().origin().quoted() + " is just missed" + STRICT)
+                .orElse("");
+    }
+
+    /** For steps between which time only steps across an open bound. */
+    static String onChatter(List<Successor> loop) {
+        return loop.stream()
+                        .allMatch(step -> step.before()
+                                .configuration()
+                                .equals(step.after().configuration()))
+                ? ". The guard holds again as soon as any time passes: move its bound away from the value that the step leaves"
+                : ". Each location drives the state straight back across the bound: leave a gap between the guards, or write the switch as one flow with `if` and let it slide";
+    }
+
+    /** How far a guard's comparisons are from holding; 0 if only their strictness is in the way, and infinite if no delay can help. */
     private static double gap(Term guard, State state) {
         Evaluator evaluator = new Evaluator(state.valuation());
         if (evaluator.holdsIfDefined(guard)) {
@@ -94,7 +141,9 @@ final class Advice {
                             .orElseThrow();
                 case COMPARE -> {
                     Term difference = Terms.subtract(guard.arg(0), guard.arg(1));
-                    yield guard.arg(0).type() == Type.BOOL || guard.relation() == Relation.NOT_EQUAL
+                    yield !guard.isMoving()
+                                    || guard.arg(0).type() == Type.BOOL
+                                    || guard.relation() == Relation.NOT_EQUAL
                             ? Double.POSITIVE_INFINITY
                             : evaluator.sign(difference) == 0 ? 0 : Math.abs(evaluator.real(difference));
                 }
@@ -116,9 +165,12 @@ final class Advice {
             for (int i = 0; i < loop.size(); i++) {
                 if (opensOnlyOnBorder(loop.get(i), options)) {
                     EdgeNode back = loop.get(i).move().edges().get(0);
-                    return ". Time could pass in " + back.source() + ", but the guard "
-                            + back.guard().origin().quoted()
-                            + " holds on the border at which it is entered, and asap takes it at once. Make that guard strict, or use the policy alap";
+                    String lead = ". Time could pass in " + back.source() + ", but ";
+                    return back.guard().isTrue()
+                            ? lead
+                                    + "an edge without a guard leads back, and asap takes it at once. Give it a strict guard, or use the policy alap"
+                            : lead + "the guard " + back.guard().origin().quoted()
+                                    + " holds on the border at which it is entered, and asap takes it at once. Make that guard strict, or use the policy alap";
                 }
             }
         }

@@ -49,10 +49,10 @@ public record Outcome(Kind kind, double time, String message, List<Element> culp
         return new Outcome(kind, time, "at time " + Numbers.rounded(time, 10) + ", " + reason, culprits);
     }
 
-    /** For a state in which no move is possible. {@code remark} adds to a timelock's reason. */
+    /** For a state in which no move is possible. {@code remark} adds to the reason for a timelock or an error. */
     public static Outcome stoppedBy(Obstacle obstacle, double time, String remark) {
         return switch (obstacle.kind()) {
-            case FAULT -> at(Kind.ERROR, time, obstacle.sentence(), obstacle.culprits());
+            case FAULT -> at(Kind.ERROR, time, obstacle.sentence() + remark, obstacle.culprits());
             case CHATTER ->
                 at(Kind.ZENO, time, "the flow chatters: " + obstacle.sentence() + SLIDE, obstacle.culprits());
             case ACCUMULATION -> at(Kind.ZENO, time, "the flow chatters: " + obstacle.sentence(), obstacle.culprits());

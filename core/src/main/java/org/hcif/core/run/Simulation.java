@@ -198,7 +198,11 @@ public final class Simulation {
                     : ". That is at the rates nearest to 0; others in their ranges would let time pass";
             boolean timelock = obstacle.kind() == Obstacle.Kind.PREDICATE || obstacle.kind() == Obstacle.Kind.URGENT;
             outcome = Outcome.stoppedBy(
-                    obstacle, state.time().time(), timelock ? remark + Advice.onTimelock(present, obstacle) : "");
+                    obstacle,
+                    state.time().time(),
+                    timelock
+                            ? remark + Advice.onTimelock(present, obstacle)
+                            : obstacle.kind() == Obstacle.Kind.FAULT ? Advice.onFault(present) : "");
         }
     }
 

@@ -26,11 +26,11 @@ final class ZenoDetector {
     /** One step across an open bound can make a guard true that leads out of a loop; so many rounds of them cannot. */
     private static final int DRIFTING_ROUNDS = 8;
 
+    /** After this many actions in an instant a policy looks for a way out, although no state has come back. */
+    private static final int LONG_BURST = 10_000;
+
     private static final int MOVES_KEPT = 24;
     private static final int EDGES_NAMED = 8;
-
-    private static final String CHATTER_CURE =
-            ". Each location drives the state straight back across the bound: leave a gap between the guards, or write the switch as one flow with `if` and let it slide";
 
     final LoopExit exit = new LoopExit();
     private final Accumulation accumulation = new Accumulation();
@@ -77,12 +77,14 @@ final class ZenoDetector {
                     ? zeno(limit.getAsDouble(), "infinitely many actions accumulate", last(MOVES_KEPT), "")
                     : null;
         }
-        written.addAll(step.effect().written());
+        step.effect().written().stream()
+                .filter(slot -> !state.network().isMereCounter(slot))
+                .forEach(written::add);
         sinceCheckpoint++;
         int roundsNeeded = options.policy() == Policy.RANDOM ? RANDOM_ROUNDS : drifted ? DRIFTING_ROUNDS : 1;
         if (checkpoint != null && repeats(checkpoint, state) && ++rounds >= roundsNeeded) {
             if (drifted) {
-                return zeno(time, "the model chatters", last(sinceCheckpoint), CHATTER_CURE);
+                return zeno(time, "the model chatters", last(sinceCheckpoint), Advice.onChatter(last(sinceCheckpoint)));
             }
             if (options.policy() == Policy.ASAP || options.draws() == Draws.VERSION_1 || !exit.tryAgain()) {
                 List<Successor> loop = last(sinceCheckpoint);
@@ -90,6 +92,9 @@ final class ZenoDetector {
             }
             rounds = 0;
             mark(state);
+        }
+        if (burst == LONG_BURST && options.policy() != Policy.ASAP && options.draws() != Draws.VERSION_1) {
+            exit.tryAgain();
         }
         if (++burst > MAX_ACTIONS_IN_AN_INSTANT) {
             return zeno(

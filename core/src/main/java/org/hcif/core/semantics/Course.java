@@ -112,10 +112,12 @@ public final class Course {
     }
 
     private void undoOvershoots() {
-        Set<FlowGroup> restarted = new LinkedHashSet<>();
-        state = Overshoots.beforeDelay(state, !outlook().blocking().isEmpty(), restarted);
-        if (!restarted.isEmpty()) {
-            tracker.flight.jump(state.valuation(), List.of(), restarted, state.rates());
+        Set<Slot> written = new LinkedHashSet<>();
+        state = Overshoots.beforeDelay(state, !outlook().blocking().isEmpty(), written);
+        if (!written.isEmpty()) {
+            // A subsystem's course does not move the groups of the others.
+            written.removeIf(slot -> only != null && !only.groups().containsAll(network.groups.reading(slot)));
+            tracker.flight.jump(state.valuation(), written, List.of(), state.rates());
             moved();
         }
     }

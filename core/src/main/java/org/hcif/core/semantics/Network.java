@@ -22,6 +22,7 @@ import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
 
 /** A model compiled for the engine. It does not change, and any number of threads may share it. */
 public final class Network {
@@ -42,6 +43,7 @@ public final class Network {
     private final List<EdgeNode> edges;
     private final Set<String> actions = new LinkedHashSet<>();
     private final Set<String> urgent;
+    private final Set<Slot> influential = new HashSet<>();
     private final List<List<AutomatonNode>> readers = new ArrayList<>();
     private final List<List<AutomatonNode>> contributors = new ArrayList<>();
 
@@ -106,13 +108,37 @@ public final class Network {
         }
         location.conjuncts().forEach(conjunct -> read.addAll(conjunct.slots()));
         read.forEach(slot -> readers.get(slot.index()).add(location.automaton()));
+        influential.addAll(read);
+        noteInfluence(location.init().term());
+        location.edges.forEach(edge -> noteInfluence(edge.reset().term()));
+    }
+
+    /** All that a constraint mentions, but for a variable without bounds to which it only adds a constant. */
+    private void noteInfluence(Term constraint) {
+        for (Term conjunct : constraint.op() == Op.AND ? constraint.args() : List.of(constraint)) {
+            Set<Slot> read = Rewriter.slots(conjunct, Op.OLD);
+            read.addAll(Rewriter.slots(conjunct, Op.NEXT));
+            if (conjunct.isEquation()
+                    && conjunct.arg(0).op() == Op.NEXT
+                    && conjunct.arg(1).op() == Op.ADD
+                    && conjunct.arg(1).arg(1).isConstant()) {
+                Slot target = conjunct.arg(0).slot();
+                read.removeIf(
+                        slot -> slot.equals(target) && slot.min() == Long.MIN_VALUE && slot.max() == Long.MAX_VALUE);
+            }
+            influential.addAll(read);
+        }
+    }
+
+    /** Whether a variable only counts: it has no bounds, and nothing reads it but {@code n := n + 1} or the like. */
+    public boolean isMereCounter(Slot slot) {
+        return !influential.contains(slot);
     }
 
     private void indexFlows(LocationNode location) {
         for (Conjunct conjunct : location.conjuncts()) {
-            Slot slot = conjunct.flowSlot();
-            if (slot != null) {
-                FlowGroup group = groups.of(slot);
+            FlowGroup group = groups.definedBy(conjunct);
+            if (group != null) {
                 location.flows
                         .computeIfAbsent(group, unused -> new ArrayList<>())
                         .add(conjunct);

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.hcif.core.expr.Type;
 import org.hcif.core.flow.FlowGroup;
 import org.hcif.core.flow.Overshoot;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Valuation;
 
@@ -21,17 +23,32 @@ import org.hcif.core.term.Valuation;
 final class Overshoots {
     private final State with;
     private final State without;
+    /** The variable that is put back, and the copies that a reset has just made of it. */
+    private final Set<Slot> changed = new LinkedHashSet<>();
+
     private final Set<FlowGroup> moved = new LinkedHashSet<>();
     private final Set<LocationNode> readers = new LinkedHashSet<>();
 
     private Overshoots(State state, Overshoot overshoot) {
         Network network = state.network();
         Valuation.Builder valuation = state.valuation().toBuilder();
-        overshoot.undo(valuation, slot -> moved.add(network.groups.of(slot)));
+        overshoot.undo(valuation, changed::add);
+        for (Slot slot : List.copyOf(changed)) {
+            moved.add(network.groups.of(slot));
+            for (Slot copy : overshoot.old() ? List.<Slot>of() : network.scope().variables()) {
+                if (copy.type() == Type.REAL
+                        && !copy.isDependent()
+                        && state.valuation().value(copy) == state.valuation().value(slot)
+                        && changed.add(copy)) {
+                    valuation.set(
+                            copy, valuation.view().value(slot), valuation.view().radius(slot));
+                    moved.addAll(network.groups.reading(copy));
+                }
+            }
+        }
         with = state;
         without = removed(state.with(valuation, moved), overshoot);
-        moved.stream()
-                .flatMap(group -> group.slots().stream())
+        Stream.concat(changed.stream(), moved.stream().flatMap(group -> group.slots().stream()))
                 .flatMap(slot -> network.readers(slot).stream())
                 .map(state.configuration()::location)
                 .filter(Objects::nonNull)
@@ -43,9 +60,9 @@ final class Overshoots {
      * has a guard that would hold on the bound.
      *
      * @param blocked whether time cannot pass as it is
-     * @param restarted gets the groups whose variables change
+     * @param written gets the variables that change
      */
-    static State beforeDelay(State start, boolean blocked, Set<FlowGroup> restarted) {
+    static State beforeDelay(State start, boolean blocked, Set<Slot> written) {
         State state = start;
         for (Overshoot overshoot : start.overshoots()) {
             if (!overshoot.remainsIn(state.valuation())) {
@@ -56,7 +73,8 @@ final class Overshoots {
                         .flatMap(location -> location.tests().stream())
                         .anyMatch(test -> trial.losesComparison(test.term()));
                 if (!tested && !trial.opensGuard()) {
-                    state = trial.accept(restarted);
+                    state = trial.without;
+                    written.addAll(trial.changed);
                 }
             }
         }
@@ -72,7 +90,8 @@ final class Overshoots {
                 if (guards(entered).anyMatch(trial::losesComparison)
                         && !trial.opensGuard()
                         && !trial.breaksConjunct()) {
-                    state = trial.accept(restarted);
+                    state = trial.without;
+                    restarted.addAll(trial.moved);
                 }
             }
         }
@@ -86,11 +105,6 @@ final class Overshoots {
                 state.overshoots().stream()
                         .filter(other -> !other.equals(overshoot))
                         .toList());
-    }
-
-    private State accept(Set<FlowGroup> restarted) {
-        restarted.addAll(moved);
-        return without;
     }
 
     private static Stream<Term> guards(Collection<LocationNode> locations) {

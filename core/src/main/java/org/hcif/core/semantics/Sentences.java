@@ -54,13 +54,17 @@ final class Sentences {
     /** Why the values do not fit an equation between continuous variables, and the cure, as whole sentences. */
     static String inconsistent(Conjunct equation, Inconsistency inconsistency, State state) {
         Slot output = inconsistency.output();
+        String cure = "an init arrow or the reset of an edge must give values that fit";
         if (inconsistency.order() == 0) {
-            return ". The values are inconsistent: " + equation.origin().quoted()
-                    + " ties continuous variables, so it must hold on entry. "
-                    + (output == null
-                            ? "Set them"
-                            : "If " + output.name() + " is an output, declare it algebraic; otherwise set it")
-                    + " on the init arrow or in the reset";
+            String why = equation.dependent() == null
+                    ? " ties continuous variables"
+                    : " defines nothing here, as a coefficient is 0 or other equations fix its unknowns";
+            return ". The values are inconsistent: " + equation.origin().quoted() + why
+                    + ", so it must hold on entry and no flow can make them jump to it. "
+                    + (output == null || equation.dependent() != null
+                            ? "So "
+                            : "If " + output.name() + " is an output, declare it algebraic; otherwise ")
+                    + cure;
         }
         Term residual = inconsistency.residual();
         return ". The values are inconsistent: for " + equation.origin().quoted()
@@ -69,7 +73,7 @@ final class Sentences {
                 + ", but those differ by "
                 + Numbers.rounded(Math.abs(new Evaluator(state.valuation()).real(residual)), 6)
                 + valuesIn(List.of(residual), state)
-                + ". Set values that fit on the init arrow or in the reset";
+                + ". So " + cure;
     }
 
     /** Such as "the invariant `h >= 0` of Ball[Fly]". */

@@ -96,6 +96,7 @@ class FlowSolverTest {
             x = 0.2; v       | x' = v, v' = -x - 0.15 * sign(v)                             | v' | -0.05 | 0
             x = 0.1; v       | x' = v, v' = -x + (if v > 0 then -1 else if 0 > 2 * v then 1 else 0) | v' | 0 | 1
             x; y             | x' = if x > 0 then -1 else 3, y' = if x > 0 then 4 else 0    | y' | 3    | 1
+            x; y             | x' = -sign(x), y' = if x = 0 then 1 else 0                   | y' | 1    | 0
             x; u algebraic   | u = sign(x), x' = 0.5 + u                                    | u  | 0    | 0
             v; w; f algebraic | f = sign(w), v' = 0.2 - sign(v) + 0.1 * f, w' = 0.5 - f + v | f  | 0.5  | 2
             """)

@@ -133,6 +133,23 @@ class ConstrainedFlowsTest {
         assertThat(toHorizon(model, 0.1).value("u")).isCloseTo(8.611440530076727, within(1e-9));
     }
 
+    @ParameterizedTest(name = "{1}")
+    @CsvSource(delimiter = '|', textBlock = """
+            i = 1; v algebraic | i' = -1 - v, i >= 0, v <= 0, i * v = 0                        | 3 | v | -1
+            i = 1; v algebraic | i' = -1 - v, (i >= 0 and v = 0) or (i = 0 and v <= 0)         | 3 | v | -1
+            h; o algebraic     | h' = 1 - o, o >= 0, h <= 1, o * (1 - h) = 0                   | 3 | h | 1
+            y; v; N algebraic  | y' = v, v' = N - 1 + time, y >= 0, N >= 0, y * N = 0          | 3 | y | 4 / 3
+            y; v; N algebraic  | y' = v, v' = N - time, y >= 0, N >= 0, N * y = 0              | 3 | N | 3
+            u; i algebraic     | u' = i, i >= 0, u >= sin(time), i * (u - sin(time)) = 0       | 3 | u | 1
+            u; i algebraic; v algebraic | u' = i, v = 1 - cos(time) - u, i >= 0, v <= 0, i * v = 0 | 6 | u | 2
+            u; i algebraic; v algebraic | u' = i, v = time^2 * (2 - time) - u, i >= 0, v <= 0, i * v = 0 | 6 | u | 32 / 27
+            """)
+    void aContactOrADiodeMayBoundAStateAndStartOnBothBranches(
+            String variables, String flow, double until, String name, String expected) {
+        assertThat(toHorizon(flow(variables, flow), until).value(name))
+                .isCloseTo(Trace.closedForm(expected), within(1e-9));
+    }
+
     @Test
     void integrationErrorNeverTurnsARectifiersDiodeBackOn() {
         SplittableRandom random = new SplittableRandom(1);
@@ -161,7 +178,10 @@ class ConstrainedFlowsTest {
     @Test
     void chatterNamesTheEquationThatSwitchesAndOffersToSlide() {
         Outcome outcome = Trace.of(
-                        flow("x = 1; v; s algebraic; u algebraic", "x' = v, v' = u, s = x + v, u = -2 * sign(s)"), 5)
+                        flow(
+                                "x = 1; v; s algebraic; u algebraic; m algebraic",
+                                "m = max(s, 0), x' = v, v' = u, s = x + v, u = -2 * sign(s)"),
+                        5)
                 .outcome;
         assertThat(outcome.kind()).isEqualTo(Outcome.Kind.ZENO);
         assertThat(outcome.message()).contains("`u = -2 * sign(s)`", "--sliding");
@@ -176,6 +196,10 @@ class ConstrainedFlowsTest {
             x; v     | x' = v, v' = 0.1 * time - x - sign(v)             | 20 | x | 1 - 0.1 * sin(10)
             x; v     | x' = v, v' = 0.1 * time - x - (if v > 0 then 1 else if 0 > v then -1 else 0) | 20 | x | 1 - 0.1 * sin(10)
             x = 2; y | x' = -y - x * sign(x^2 + y^2 - 1), y' = x - y * sign(x^2 + y^2 - 1) | 50 | x | cos(50)
+            v        | v' = if v = 0 and time <= 2 then 0 else time - sign(v) | 3 | v | 1.5
+            a; b     | a' = time - sign(a - b) - sign(a), b' = sign(a - b) - 0.5 * sign(b) | 3 | a | 0.625
+            x = 1; v | x' = v, v' = -2 * sign(x) - sign(v)               | 10 | x | 0
+            x = 1; y = 1 | x' = -sign(x) + 2 * sign(y), y' = -2 * sign(x) - sign(y) | 3 | y | 0
             x = 1    | x' = if x > sin(time) then -2 else 2              | 9  | x | sin(9)
             """)
     void slidingGivesFilippovsSolution(String variables, String flow, double until, String name, String expected) {

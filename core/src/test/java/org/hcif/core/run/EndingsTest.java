@@ -152,7 +152,8 @@ class EndingsTest {
         Simulation burst = Simulation.start(compile(sampler("n <= 200000")), RunOptions.DEFAULT, RunListener.NONE);
         assertThat(burst.run().kind()).isEqualTo(Outcome.Kind.HORIZON);
         assertThat(burst.stepCount()).isEqualTo(200_000);
-        Model counter = model("n int", automaton("Main", initial("A"), edge("A", "A", "", "count", "n := n + 1")));
+        Model counter =
+                model("n int", automaton("Main", initial("A"), edge("A", "A", "n >= 0", "count", "n := n + 1")));
         Outcome endless = Simulation.start(compile(counter), RunOptions.DEFAULT, RunListener.NONE)
                 .run();
         assertThat(endless.kind()).isEqualTo(Outcome.Kind.ZENO);

@@ -90,6 +90,19 @@ class OvershootTest {
     }
 
     @Test
+    void aCopyOfTheVariableLosesTheOvershootToo() {
+        Model model = model(
+                "q; m discrete",
+                automaton(
+                        "Main",
+                        initial("Free").tcp("q' = 2 * sin(time)"),
+                        location("Held"),
+                        edge("Free", "Held", "q > 1", "hold", "m := q"),
+                        edge("Held", "Free", "sin(time) < 0", "free", "q := m")));
+        assertThat(Trace.of(model, 20).value("q")).isCloseTo(-1 - 2 * Math.cos(20), within(1e-9));
+    }
+
+    @Test
     void backlashHoldsADifference() {
         String drive = "x' = cos(time), ";
         Model model = model(

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No policy invents Zeno behaviour, and a run that is really stuck says why. */
 class StuckRunsTest {
@@ -145,6 +146,38 @@ class StuckRunsTest {
         assertThat(outcome(model, Policy.ASAP, 0).message())
                 .contains("the guard `" + guard + "` is false", cure)
                 .doesNotContain("x >= 9");
+    }
+
+    @ParameterizedTest(name = "exit on {0}")
+    @ValueSource(strings = {"x >= 1", "x >= 1 and n > 0"})
+    void aCounterThatNeverRepeatsAStateDoesNotKeepAlapFromItsExit(String exit) {
+        Model model = model(
+                "x; n int",
+                automaton(
+                        "Main",
+                        initial("A").tcp("x' = 1").inv("x <= 1"),
+                        location("B"),
+                        edge("A", "A", "", "count", "n := n + 1"),
+                        edge("A", "B", exit, "exit", "")));
+        assertThat(outcome(model, Policy.ALAP, 0).kind()).isEqualTo(Outcome.Kind.HORIZON);
+    }
+
+    @Test
+    void aLoopThatOnlyCountsIsZenoAtOnce() {
+        Trace trace = Trace.of(
+                model(
+                        "c; n int",
+                        automaton("Main", initial("A").tcp("c' = 1"), edge("A", "A", "c >= 1", "tick", "n := n + 1"))),
+                10);
+        assertThat(trace.outcome.message()).contains("The guard `c >= 1` stays true");
+        assertThat(trace.steps).hasSizeLessThan(10);
+    }
+
+    @Test
+    void aStrictGuardAtAPoleIsNamed() {
+        assertThat(outcome(oneShot("x = 1", "x' = -1 / x", "x < 0", ""), Policy.ASAP, 0)
+                        .message())
+                .contains("division by zero", "The guard `x < 0` is just missed");
     }
 
     @Test

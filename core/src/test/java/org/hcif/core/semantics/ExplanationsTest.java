@@ -137,7 +137,7 @@ class ExplanationsTest {
                 9);
         assertThat(trace.outcome.message())
                 .endsWith(
-                        "the invariant `x < 5` of Main[A] is at its bound (now x is just below 5). The edge Main: A → A (a) cannot be taken: the guard `x >= 5` is false (now x is just below 5). Let the guard hold by then, or let time go on for longer");
+                        "the invariant `x < 5` of Main[A] is at its bound (now x is just below 5). The edge Main: A → A (a) cannot be taken: the guard `x >= 5` is false (now x is just below 5). A strict invariant never lets its bound be reached: write `<=` or `>=` in it");
         assertThat(refusals(trace.last)).containsExactly("GUARD: the guard `x >= 5` is false (now x is just below 5)");
     }
 
