@@ -16,6 +16,9 @@
   <properties>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <!-- The folder of Z3's native library for this platform; the profiles below change it. -->
+    <z3.os>linux</z3.os>
+    <z3.arch>${os.arch}</z3.arch>
   </properties>
 
   <dependencies>
@@ -195,6 +198,13 @@
                     <include>**/dejavu/LICENSE</include>
                   </includes>
                 </filter>
+                <filter>
+                  <artifact>tools.aqua:z3-turnkey</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>com/microsoft/z3/${z3.os}/${z3.arch}/**</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -214,6 +224,39 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <z3.os>windows</z3.os>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <z3.os>osx</z3.os>
+      </properties>
+    </profile>
+    <profile>
+      <id>x86_64</id>
+      <activation>
+        <os>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <z3.arch>amd64</z3.arch>
+      </properties>
+    </profile>
     <!-- mvn -q -Dquick -DskipTests package -Dbenchmark=NAME runs NAMEBenchmark; docs/performance.md lists them. -->
     <profile>
       <id>benchmark</id>

@@ -24,5 +24,10 @@
       <artifactId>hipparchus-ode</artifactId>
       <version>${hipparchus.version}</version>
     </dependency>
+    <dependency>
+      <groupId>tools.aqua</groupId>
+      <artifactId>z3-turnkey</artifactId>
+      <version>4.14.1</version>
+    </dependency>
   </dependencies>
 </project>

@@ -21,6 +21,7 @@ class ArchitectureTest {
             "core.model",
             "core.term",
             "core.check",
+            "core.smt",
             "core.solve",
             "core.flow",
             "core.semantics",
