@@ -100,6 +100,8 @@ final class ComparisonTab extends LazyTab {
     private void compare(Source source) {
         Model model = bench.document().model();
         again = () -> compare(source);
+        // If this comparison fails, the verdict of the one before must not pass for its own.
+        invite(INVITATION);
         job.start(
                 "Comparing",
                 monitor -> {

@@ -109,6 +109,6 @@ final class CompareCommand extends Subcommand {
             out().print(json ? Marking.toJson(rows) : Marking.totals(rows));
             out().flush();
         }
-        return rows.stream().allMatch(Marking.Row::isAlike) ? ExitCode.DONE : ExitCode.FAILED;
+        return rows.stream().mapToInt(Marking.Row::exitCode).max().orElse(ExitCode.DONE);
     }
 }

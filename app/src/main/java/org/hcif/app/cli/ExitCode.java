@@ -10,5 +10,8 @@ final class ExitCode {
     /** Wrong usage, or a file that cannot be read or written. */
     static final int UNUSABLE = 2;
 
+    /** A fault in this program, which says nothing about the model. */
+    static final int INTERNAL = 3;
+
     private ExitCode() {}
 }

@@ -125,7 +125,8 @@ public final class Main implements Callable<Integer> {
         return Objects.requireNonNull(type.getAnnotation(Command.class)).name();
     }
 
-    private static int report(Throwable failure, PrintWriter err) {
+    /** Tells a failure, and gives its exit status. */
+    static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof CommandFailure expected) {
             err.println(expected.getMessage());
             return expected.exitCode();
@@ -137,12 +138,13 @@ public final class Main implements Callable<Integer> {
         } else if (failure instanceof OutOfMemoryError) {
             err.println(
                     "hcif: error: the work passes the limit of this Java's memory; JAVA_TOOL_OPTIONS=-Xmx4g raises it to 4 GB");
+            return ExitCode.FAILED;
         } else if (System.getenv("HCIF_TRACE") != null) {
             failure.printStackTrace(err);
         } else {
             err.println("hcif: internal error: " + failure + "; set HCIF_TRACE=1 to see where");
         }
-        return ExitCode.FAILED;
+        return ExitCode.INTERNAL;
     }
 
     /** The version in the jar's manifest. */

@@ -26,14 +26,21 @@ import org.jspecify.annotations.Nullable;
 final class Marking {
     private static final int MOST_ERRORS = 3;
 
-    /** The comparison of a file, or else why there is none. */
-    record Row(String file, @Nullable Comparison comparison, String error) {
+    /** The comparison of a file, or else why there is none, and whether that is a fault in this program. */
+    record Row(String file, @Nullable Comparison comparison, String error, boolean internalError) {
+        Row(String file, @Nullable Comparison comparison, String error) {
+            this(file, comparison, error, false);
+        }
+
         String verdict() {
             return comparison == null ? "error" : comparison.verdict().key();
         }
 
-        boolean isAlike() {
-            return comparison != null && comparison.isAlike();
+        int exitCode() {
+            if (internalError) {
+                return ExitCode.INTERNAL;
+            }
+            return comparison != null && comparison.isAlike() ? ExitCode.DONE : ExitCode.FAILED;
         }
 
         /** The witness, or why there is no verdict; empty for a model that passed. */
@@ -103,8 +110,10 @@ final class Marking {
             return errors.isEmpty() ? new Row(file, comparing.with(model), "") : new Row(file, null, errors);
         } catch (CommandFailure failure) {
             return new Row(file, null, String.valueOf(failure.getMessage()).replace(file + ": error: ", ""));
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-            return new Row(file, null, "the comparison failed: " + failure);
+        } catch (OutOfMemoryError tooLarge) {
+            return new Row(file, null, "the comparison passes the limit of this Java's memory");
+        } catch (RuntimeException | Error failure) {
+            return new Row(file, null, "internal error, which says nothing about this model: " + failure, true);
         }
     }
 
@@ -112,12 +121,20 @@ final class Marking {
         StringBuilder table = new StringBuilder("file,verdict,witness,remarks\r\n");
         for (Row row : rows) {
             Comparison comparison = row.comparison();
-            String remarks = comparison == null ? "" : String.join(" ", comparison.remarks());
+            String remarks = comparison == null ? "" : remarks(comparison);
             table.append(Stream.of(row.file(), row.verdict(), row.reason(), remarks)
                     .map(cell -> Csv.text(Places.oneLine(cell)))
                     .collect(Collectors.joining(",", "", "\r\n")));
         }
         return table.toString();
+    }
+
+    /** A model that passed without a proof gets the reason. */
+    private static String remarks(Comparison comparison) {
+        boolean unproven = comparison.verdict() == Comparison.Verdict.NO_DIFFERENCE_FOUND;
+        return Stream.concat(
+                        unproven ? Stream.of(comparison.explanation()) : Stream.empty(), comparison.remarks().stream())
+                .collect(Collectors.joining(" "));
     }
 
     static String toJson(List<Row> rows) {
