@@ -26,7 +26,7 @@ public final class ComparisonResult {
         return comparison.witness().stream().map(Comparison.Stage::text).toList();
     }
 
-    /** Predicates that had no value somewhere, or were beyond the solver. */
+    /** Predicates that had no value somewhere, or were beyond the engine. */
     public List<String> remarks() {
         return comparison.remarks();
     }

@@ -164,7 +164,7 @@ public final class HcifModel {
         return new Exploration(space);
     }
 
-    /** Decides stateless bisimulation: exactly for finite variables, and otherwise by samples. */
+    /** Decides stateless bisimulation with the solver Z3, which is loaded on first use. */
     public ComparisonResult compare(HcifModel other) throws HcifException {
         return new ComparisonResult(inEngine(() -> {
             Comparison comparison = new Comparer(Comparer.DEFAULT_MAX_STATES, Monitor.NONE)

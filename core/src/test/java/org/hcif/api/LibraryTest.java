@@ -58,7 +58,7 @@ class LibraryTest {
         assertThat(graph.states()).map(Exploration.Node::deadlocked).containsExactly(false, false, true);
 
         HcifModel timer = HcifModel.load(TIMER);
-        assertThat(timer.compare(timer.flatten()).verdict()).isEqualTo("no-difference-found");
+        assertThat(timer.compare(timer.flatten()).verdict()).isEqualTo("bisimilar");
         assertThat(timer.compare(timer.withValue("Δ", "2")).witness())
                 .last()
                 .asString()

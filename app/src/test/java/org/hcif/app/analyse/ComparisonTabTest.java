@@ -42,17 +42,19 @@ class ComparisonTabTest extends AnalyseTestBase {
     }
 
     @Test
-    void aProofAndASampleAreNeverConfused() {
-        openExample("eager-choice");
-        menu("Analyse", "Compare with its flat form");
-        withText("Bisimilar");
-        withText("This is exact");
+    void onlyAProofIsCalledOne() throws IOException {
         openExample("thermostat-timer");
         menu("Analyse", "Compare with its flat form");
+        withText("Bisimilar");
+        withText("This is proven");
+        openExample("lighthouse");
+        String reworded = HcifWriter.toText(model()).replace("cos(φ)", "(1 - 2 * sin(φ / 2)^2)");
+        answerFileDialog(Files.writeString(folder.resolve("other.hcif"), reworded));
+        menu("Analyse", "Compare with a file…");
         withText("No difference found");
         withText("This is no proof");
 
-        interact(() -> document().edit("Edit", model -> model.withInit("c = 3")));
+        interact(() -> document().edit("Edit", model -> model.withInit("n = 3")));
         interact(() -> bench().mode().set(Mode.RUN));
         withText("Compare again to bring this up to date");
     }

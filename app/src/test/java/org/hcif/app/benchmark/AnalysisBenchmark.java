@@ -42,8 +42,8 @@ public final class AnalysisBenchmark {
         scaling("explore rings", AnalysisBenchmark::explore, first -> rings(4, first, ""));
         scaling("flatten rings", AnalysisBenchmark::flatten, first -> rings(3, first, "n < 9"));
         scaling("flatten nest", AnalysisBenchmark::flatten, first -> nest(3, first));
-        scaling("compare exactly", AnalysisBenchmark::compare, first -> nest(3, first));
-        scaling("compare by samples", AnalysisBenchmark::compare, first -> withClock(nest(2, first)));
+        scaling("compare nest", AnalysisBenchmark::compare, first -> nest(3, first));
+        scaling("compare nest with a clock", AnalysisBenchmark::compare, first -> withClock(nest(2, first)));
     }
 
     private static String explore(Model model) {

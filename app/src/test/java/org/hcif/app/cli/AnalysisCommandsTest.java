@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,13 +100,14 @@ class AnalysisCommandsTest {
     }
 
     @Test
-    void everyExampleIsAlikeToItsFlatForm() {
+    void everyExampleIsProvenBisimilarToItsFlatForm() {
         for (Example example : Examples.all()) {
             Path flat = folder.resolve(example.id() + ".hcif");
             assertThat(Invocation.of("flatten", example.id(), "-o", flat).status())
                     .isZero();
             Invocation run = Invocation.of("compare", example.id(), flat);
             assertThat(run.status()).as(run.out() + run.err()).isZero();
+            assertThat(run.out()).as(example.id()).startsWith("Bisimilar. This is proven");
         }
     }
 
@@ -142,6 +145,30 @@ class AnalysisCommandsTest {
         assertThat(rows.get(3)).contains("cy.hcif,error,", "line");
         assertThat(rows.get(4)).contains("di.hcif,error,", "location v10, init", "`y`");
         assertThat(rows.get(5)).contains("late.hcif,error,no such file");
+    }
+
+    @Test
+    void markingSaysWhyAPassIsNoProof() throws IOException {
+        Path other = file("other.hcif", example("lighthouse").replace("cos(φ)", "(1 - 2 * sin(φ / 2)^2)"));
+        Path table = folder.resolve("marks.csv");
+        assertThat(Invocation.of("compare", "lighthouse", other, "--csv", table).status())
+                .isZero();
+        assertThat(Files.readAllLines(table).get(1)).contains("other.hcif,no-difference-found,,", "This is no proof");
+    }
+
+    @Test
+    void anInternalErrorHasItsOwnStatusAndIsNoVerdict() {
+        StringWriter err = new StringWriter();
+        assertThat(Main.report(new IllegalStateException("a bug"), new PrintWriter(err)))
+                .isEqualTo(3);
+        assertThat(err.toString()).contains("a bug");
+        assertThat(Main.report(new OutOfMemoryError(), new PrintWriter(err))).isEqualTo(1);
+
+        Marking.Row row = Marking.row("thermostat", model -> {
+            throw new AssertionError("a bug");
+        });
+        assertThat(row.exitCode()).isEqualTo(3);
+        assertThat(Marking.toCsv(List.of(row))).contains("thermostat,error,", "internal error");
     }
 
     @Test

@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hcif.core.analysis.Analyses.FLATTENER;
 import static org.hcif.core.analysis.Analyses.compare;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.analysis.compare.Comparison.Verdict;
 import org.hcif.core.analysis.flatten.Flattener;
-import org.hcif.core.expr.Type;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
-import org.hcif.core.model.Variable;
 import org.hcif.core.semantics.LiteralBisimulation;
 import org.hcif.core.testing.RandomModels;
 import org.junit.jupiter.api.Test;
@@ -74,22 +71,15 @@ class AnalysisPropertyTest {
         assertThat(different).as("both verdicts occur often").isBetween(SEEDS / 2, 3 * SEEDS / 2);
     }
 
-    /** An idle real changes nothing, but makes the comparison go by samples. */
+    /** A flat form words its predicates differently, so the solver has to do the work. */
     @Test
-    void samplingAgreesWithTheExactVerdict() {
+    void comparingAgreesWithBruteForceOnFlatMutants() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Model model = random(seed);
-            Model mutant = Flattener.flatten(Mutants.of(model, seed));
-            Verdict exact = compare(model, mutant).verdict();
-            assertThat(compare(withReal(model), withReal(mutant)).verdict())
+            Model mutant = Flattener.flatten(Mutants.of(model, seed + SEEDS));
+            assertThat(compare(model, mutant).verdict())
                     .as("seed " + seed)
-                    .isEqualTo(exact == Verdict.BISIMILAR ? Verdict.NO_DIFFERENCE_FOUND : Verdict.DIFFERENT);
+                    .isEqualTo(LiteralBisimulation.holdsBetween(model, mutant) ? Verdict.BISIMILAR : Verdict.DIFFERENT);
         }
-    }
-
-    private static Model withReal(Model model) {
-        List<Variable> variables = new ArrayList<>(model.variables());
-        variables.add(Variable.of("idle", Variable.Kind.DISCRETE, Type.REAL, ""));
-        return model.withVariables(variables);
     }
 }

@@ -1,7 +1,9 @@
 package org.hcif.core.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.analysis.Analyses.assertVerdict;
 import static org.hcif.core.analysis.Analyses.compare;
+import static org.hcif.core.analysis.Analyses.sketch;
 import static org.hcif.core.analysis.Analyses.story;
 import static org.hcif.core.testing.Models.automaton;
 import static org.hcif.core.testing.Models.edge;
@@ -10,13 +12,11 @@ import static org.hcif.core.testing.Models.location;
 import static org.hcif.core.testing.Models.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.analysis.compare.Comparison.Verdict;
+import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
@@ -25,34 +25,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CompareTest {
-    /** Two locations and an edge, with {@code field: text} parts joined by {@code &} put in. */
-    private static Model sketch(String declarations, String parts) {
-        Map<String, String> text = new HashMap<>();
-        for (String part : parts == null ? new String[0] : parts.split("&")) {
-            text.put(part.split(":", 2)[0].strip(), part.split(":", 2)[1].strip());
-        }
-        UnaryOperator<String> field = name -> text.getOrDefault(name, "");
-        List<Object> elements = new ArrayList<>(List.of(
-                location("s")
-                        .init(text.getOrDefault("init", "true"))
-                        .tcp(field.apply("tcp"))
-                        .inv(field.apply("inv")),
-                location("t").term(field.apply("term")).inv(field.apply("then")),
-                edge("s", "t", field.apply("guard"), "a", field.apply("reset"))));
-        if (text.containsKey("or")) {
-            elements.add(edge("s", "t", field.apply("guard"), "a", field.apply("or")));
-        }
-        return model(text.getOrDefault("declare", declarations), automaton("Main", elements.toArray()))
-                .withInit(field.apply("start"))
-                .withUrgent(text.containsKey("urgent") ? List.of("a") : List.of());
-    }
-
-    private static void assertVerdict(Verdict verdict, Model first, Model second) {
-        for (Comparison comparison : List.of(compare(first, second), compare(second, first))) {
-            assertThat(comparison.verdict()).as(story(comparison)).isEqualTo(verdict);
-        }
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             x            | guard: x < 20                       | guard: not (2 * x >= 40)
@@ -93,7 +65,7 @@ class CompareTest {
             b bool       | guard: time >= 1                    | guard: not (time < 1)
             """)
     void rewordingMakesNoDifference(String declarations, String first, String second) {
-        assertVerdict(Verdict.NO_DIFFERENCE_FOUND, sketch(declarations, first), sketch(declarations, second));
+        assertVerdict(Verdict.BISIMILAR, sketch(declarations, first), sketch(declarations, second));
     }
 
     @ParameterizedTest
@@ -163,6 +135,7 @@ class CompareTest {
             n 0..3         | urgent: & guard: n = 1            | tcp: n != 1 & guard: n = 1
             n 0..3         | guard: 3 div n = 3                | guard: n = 1
             n 0..3         | reset: n := 3 div n               | reset: n > 0 and n^+ = 3 div max(n, 1)
+            n 0..1000000000 | guard: n > 5                     | guard: n >= 6
             n 0..3; big 0..1000000000 | guard: n < 1           | guard: n = 0
             n 0..3; b algebraic bool  | inv: b = (n > 1) & guard: b | inv: b = (n >= 2) & guard: n > 1
             """)
@@ -207,9 +180,44 @@ class CompareTest {
         assertThat(comparison.story())
                 .containsExactly(
                         "A starts in s and B in s.",
-                        "Then A takes a to t and B follows to t. (B has 1 other choice here, which fails too.)",
+                        "Then B takes a to t and A follows to t.",
                         "Then A in t can do c, but B in t cannot: it has no edge for c there.");
         assertThat(comparison.witness().get(2).first().involved()).containsExactly(new Element.EdgeRef(Path.ROOT, 2));
+    }
+
+    @Test
+    void aWitnessSaysThatTheOtherChoicesFailToo() {
+        Automaton three = automaton(
+                "Main",
+                initial("s"),
+                location("t").term("x > 1"),
+                location("u").term("x > 2"),
+                location("v").term("x > 3"),
+                edge("s", "t", "", "a", ""),
+                edge("s", "u", "", "a", ""),
+                edge("s", "v", "", "a", ""));
+        assertThat(compare(
+                                model("x", three),
+                                model("x", three.withEdges(three.edges().subList(0, 2))))
+                        .story())
+                .contains("Then A takes a to v and B follows to u. (B has 1 other choice here, which fails too.)");
+    }
+
+    @Test
+    void aGuardOnTheTimeIsComparedAtEveryTime() {
+        Automaton reference = automaton("M", initial("A"), location("B"), edge("A", "B", "c >= 1", "", ""));
+        Automaton other = reference.withEdges(
+                List.of(edge("A", "B", "c >= 1 and time >= 1", "", ""), edge("A", "B", "b", "", "")));
+        assertVerdict(Verdict.DIFFERENT, model("c; b bool", reference), model("c; b bool", other));
+    }
+
+    @Test
+    void theSameModelsAlwaysGetTheSameWitness() {
+        Model one = sketch("x; y; z", "guard: x * y > z + 7 and sin(z) > 0.3 & reset: x^+ > y");
+        Model other = sketch("x; y; z", "guard: x * y > z + 7 and sin(z) > 0.3 & reset: x^+ > y + z");
+        List<String> first = compare(one, other).story();
+        System.gc();
+        assertThat(compare(one, other).story()).isNotEmpty().isEqualTo(first);
     }
 
     private static Model chain(int length) {
@@ -230,11 +238,9 @@ class CompareTest {
     @Test
     void aComparisonThatIsCutOffIsIncomplete() {
         assertThat(compare(chain(50), chain(51), 40).verdict()).isEqualTo(Verdict.INCOMPLETE);
-        assertThat(compare(sketch("x", "guard: x > 1"), sketch("x", "guard: x > 1"), 4)
+        assertThat(compare(sketch("x", "guard: x > 1"), sketch("x", "guard: x > 1"), 3)
                         .message())
-                .contains("Incomplete", "the limit of 4 states");
-        Model huge = sketch("n 0..1000000000", "guard: n > 5");
-        assertVerdict(Verdict.INCOMPLETE, huge, huge);
+                .contains("Incomplete", "the limit of 3 states");
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.hcif.core.semantics.LocationNode;
  *
  * @param explanation what the verdict rests on
  * @param witness the way to a difference, whose last stage states it; empty unless the models are different
- * @param remarks predicates that had no value somewhere, or were beyond the solver
+ * @param remarks predicates that had no value somewhere, or were beyond the engine
  */
 public record Comparison(Verdict verdict, String explanation, List<Stage> witness, List<String> remarks) {
     private static final int STAGES_AT_EACH_END = 6;
@@ -21,10 +21,10 @@ public record Comparison(Verdict verdict, String explanation, List<Stage> witnes
     public enum Verdict {
         /** Proven, in every valuation. */
         BISIMILAR,
-        /** In the valuations that were tried. This is no proof. */
+        /** Neither a proof nor a difference was found. */
         NO_DIFFERENCE_FOUND,
         DIFFERENT,
-        /** Cut off before a difference was found. */
+        /** Cut off before a difference was found, or the solver cannot be loaded. */
         INCOMPLETE;
 
         /** Such as "No difference found". */
@@ -62,7 +62,7 @@ public record Comparison(Verdict verdict, String explanation, List<Stage> witnes
         return verdict.title() + ". " + explanation;
     }
 
-    /** Whether the models passed, by proof or by sampling. */
+    /** Whether the models passed, with a proof or without. */
     public boolean isAlike() {
         return verdict == Verdict.BISIMILAR || verdict == Verdict.NO_DIFFERENCE_FOUND;
     }

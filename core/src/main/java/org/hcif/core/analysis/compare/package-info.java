@@ -1,4 +1,4 @@
-/** Stateless bisimulation of two models: exact for finite variables, and sampled otherwise. */
+/** Stateless bisimulation of two models: the solver proves it, and the engine confirms each difference. */
 @Internal
 @NullMarked
 package org.hcif.core.analysis.compare;

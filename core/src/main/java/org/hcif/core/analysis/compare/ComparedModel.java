@@ -1,11 +1,9 @@
 package org.hcif.core.analysis.compare;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.hcif.core.analysis.Words;
-import org.hcif.core.expr.Type;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.Formula;
@@ -21,21 +19,33 @@ import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
 
-/** One of the two models. A predicate without a value does not hold in it, and is noted. */
-final class Side {
+/** One of the two models, with what the engine says of it. A predicate without a value does not hold, and is noted. */
+final class ComparedModel {
     final String name;
     final Network network;
+    final SymbolicModel symbolic;
+    final boolean isFirst;
 
     /** Derivatives and algebraic variables. */
     final List<Slot> dependents;
 
     private @Nullable String remark;
 
-    Side(String name, Network network) {
+    ComparedModel(String name, SymbolicModel symbolic, boolean isFirst) {
         this.name = name;
-        this.network = network;
-        this.dependents =
-                network.scope().slots().stream().filter(Slot::isDependent).toList();
+        this.network = symbolic.network;
+        this.symbolic = symbolic;
+        this.isFirst = isFirst;
+        dependents = network.scope().slots().stream().filter(Slot::isDependent).toList();
+    }
+
+    Configuration treeIn(TreePair pair) {
+        return isFirst ? pair.first() : pair.second();
+    }
+
+    /** The pair of a tree of this model and one of the other. */
+    TreePair pair(Configuration own, Configuration other) {
+        return isFirst ? new TreePair(own, other) : new TreePair(other, own);
     }
 
     /** The state with these variables. Inputs and rates that have a range come as near to theirs as they can. */
@@ -51,17 +61,6 @@ final class Side {
         }
         Instant time = Instant.of(valuation.value(network.scope().time()));
         return new State(network, time, configuration, state.valuation(), state.rates());
-    }
-
-    /** The real derivatives and algebraic variables to which the equations give no value. */
-    BitSet undetermined(State state) {
-        BitSet found = new BitSet();
-        for (Slot slot : dependents) {
-            if (slot.type() == Type.REAL && Double.isNaN(state.valuation().value(slot))) {
-                found.set(slot.index());
-            }
-        }
-        return found;
     }
 
     boolean holds(Term predicate, Origin origin, Valuation valuation) {
@@ -82,9 +81,8 @@ final class Side {
         if (remark == null) {
             String values = values(valuation);
             remark = "In " + name + (values.isEmpty() ? "" : ", with " + values) + ": " + fault.getMessage()
-                    + (fault.isArithmetic()
-                            ? ". A predicate without a value counts as false here; a run would end in an error."
-                            : ". Steps that the solver cannot find were not tried.");
+                    + (fault.isArithmetic() ? ". A predicate without a value counts as false here; a" : ". A")
+                    + " run would end in an error.";
         }
     }
 

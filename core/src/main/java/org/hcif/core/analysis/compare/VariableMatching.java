@@ -14,8 +14,8 @@ import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the variables of two models by name. Constants are each model's own. */
-final class Variables {
-    private Variables() {}
+final class VariableMatching {
+    private VariableMatching() {}
 
     /** The first difference in the declarations, as a sentence; empty if there is none. */
     static String difference(Comparer.Named first, Comparer.Named second) {
@@ -43,7 +43,7 @@ final class Variables {
         Map<String, Variable> theirs = byName(second);
         List<Variable> ordered = new ArrayList<>();
         first.variables().stream()
-                .filter(Variables::isVariable)
+                .filter(VariableMatching::isVariable)
                 .forEach(variable -> ordered.add(requireNonNull(theirs.remove(variable.name()))));
         ordered.addAll(theirs.values());
         return second.withVariables(ordered);

@@ -1,0 +1,67 @@
+package org.hcif.core.analysis.compare;
+
+import static org.hcif.core.smt.Logic.and;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Network;
+import org.hcif.core.smt.Logic;
+import org.hcif.core.smt.SmtTerm;
+
+/**
+ * A move with one eager choice, in every valuation.
+ *
+ * @param condition its guards, its constraint and the invariants of its target, over the values before and after
+ * @param written the variables that it may change
+ */
+record SymbolicStep(
+        Kind kind,
+        Move move,
+        List<LocationNode> chosen,
+        Configuration target,
+        SmtTerm condition,
+        Set<SmtTerm> written) {
+    /** A model begins in two ways that must both be matched. */
+    enum Kind {
+        /** From the declared values. */
+        START,
+        /** In any valuation that its init predicates allow. */
+        INITIAL,
+        ACTION
+    }
+
+    /** Only a step with the same label can match it. */
+    Object label() {
+        return List.of(kind.name(), move.action());
+    }
+
+    boolean hasSameEffectAs(SymbolicStep other) {
+        return condition.equals(other.condition) && written.equals(other.written);
+    }
+
+    /** Relates the values before it to those after it. */
+    SmtTerm relation(StateVariables variables) {
+        List<SmtTerm> parts = new ArrayList<>(List.of(condition));
+        variables.writable().stream()
+                .filter(slot -> !written.contains(variables.before(slot)))
+                .forEach(slot -> parts.add(Logic.equal(variables.after(slot), variables.before(slot))));
+        return and(parts);
+    }
+
+    /** The tree after a move and its eager choice. */
+    static Configuration target(Network network, List<LocationNode> before, Move move, List<LocationNode> chosen) {
+        List<LocationNode> active = new ArrayList<>(before);
+        for (EdgeNode edge : move.edges()) {
+            active.removeIf(
+                    location -> location.ref().automaton().startsWith(edge.ref().automaton()));
+            active.add(edge.target());
+        }
+        active.addAll(chosen);
+        return Configuration.of(network, active);
+    }
+}

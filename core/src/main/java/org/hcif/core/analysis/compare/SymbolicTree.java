@@ -1,0 +1,123 @@
+package org.hcif.core.analysis.compare;
+
+import static org.hcif.core.smt.Logic.and;
+import static org.hcif.core.smt.Logic.not;
+import static org.hcif.core.smt.Logic.or;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hcif.core.analysis.Choices;
+import org.hcif.core.analysis.Offer;
+import org.hcif.core.analysis.Offers;
+import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Move;
+import org.hcif.core.smt.Algebra;
+import org.hcif.core.smt.Logic;
+import org.hcif.core.smt.PartialTerm;
+import org.hcif.core.smt.SmtTerm;
+import org.hcif.core.term.Slot;
+
+/** What an active-location tree does in every valuation, as formulas. The empty tree's steps are the ways to begin. */
+final class SymbolicTree {
+    /** The valuations in which the model can be in this tree. */
+    final SmtTerm states;
+
+    /** ω. */
+    final SmtTerm terminating;
+
+    /** θ: for each action, where it is enabled. */
+    final Map<String, SmtTerm> enabled = new LinkedHashMap<>();
+
+    final SymbolicDelays delays;
+
+    /** By {@link SymbolicStep#label()}. Steps that are proven impossible are left out. */
+    final Map<Object, List<SymbolicStep>> steps = new LinkedHashMap<>();
+
+    /** Where a guard, a termination predicate or the reset of an enabled edge has no value. */
+    final SmtTerm undefined;
+
+    private final SymbolicModel model;
+    private final List<LocationNode> active;
+
+    SymbolicTree(SymbolicModel model, Configuration configuration) {
+        this.model = model;
+        active = configuration.locations();
+        FlowEquations equations = model.equations(active);
+        states = active.isEmpty() ? Logic.TRUE : equations.states();
+        terminating =
+                model.predicates.allHold(active.stream().map(LocationNode::term).toList());
+        if (active.isEmpty()) {
+            addSteps(SymbolicStep.Kind.START, Move.START, Logic.equal(model.variables.time, Algebra.ZERO));
+            addSteps(SymbolicStep.Kind.INITIAL, Move.START, Logic.TRUE);
+        } else {
+            for (Offer offer : Offers.of(model.network, active, this::canHold)) {
+                SmtTerm guard = model.predicates.allHold(offer.conditions());
+                enabled.merge(offer.move().action(), guard, Logic::or);
+                addSteps(SymbolicStep.Kind.ACTION, offer.move(), guard);
+            }
+        }
+        SmtTerm urgent = or(enabled.entrySet().stream()
+                .filter(entry -> model.network.isUrgent(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .toList());
+        delays = new SymbolicDelays(equations, urgent, model.variables, model.solver);
+        undefined = and(states, not(allDefined()));
+    }
+
+    private boolean canHold(List<Formula> formulas) {
+        return !model.solver.refutes(model.predicates.allHold(formulas));
+    }
+
+    private SmtTerm allDefined() {
+        List<SmtTerm> parts = new ArrayList<>();
+        for (LocationNode location : active) {
+            parts.add(model.predicates.of(location.term()).defined());
+            for (EdgeNode edge : location.edges()) {
+                PartialTerm guard = model.predicates.of(edge.guard());
+                parts.add(guard.defined());
+                parts.add(Logic.implies(
+                        guard.value(), model.predicates.of(edge.reset()).defined()));
+            }
+        }
+        return and(parts);
+    }
+
+    private void addSteps(SymbolicStep.Kind kind, Move move, SmtTerm guard) {
+        Choices.forEach(
+                move.entered(model.network),
+                AutomatonNode::initial,
+                chosen -> canHold(move.constraint(chosen, model.network)),
+                chosen -> {
+                    model.budget.countTransition();
+                    SymbolicStep step = step(kind, move, chosen, guard);
+                    if (!model.solver.refutes(and(states, step.condition()))) {
+                        steps.computeIfAbsent(step.label(), unused -> new ArrayList<>())
+                                .add(step);
+                    }
+                });
+    }
+
+    private SymbolicStep step(SymbolicStep.Kind kind, Move move, List<LocationNode> chosen, SmtTerm guard) {
+        StateVariables variables = model.variables;
+        List<Formula> constraint = move.constraint(chosen, model.network);
+        List<SmtTerm> parts = new ArrayList<>(List.of(guard, model.predicates.allHold(constraint)));
+        Set<SmtTerm> written = new HashSet<>();
+        constraint.forEach(formula -> formula.written().forEach(slot -> written.add(variables.before(slot))));
+        for (Slot slot : move.isStart() ? variables.writable() : List.<Slot>of()) {
+            if (written.add(variables.before(slot)) && kind == SymbolicStep.Kind.START) {
+                parts.add(Logic.equal(variables.after(slot), model.predicates.declaredValue(slot.name())));
+            }
+        }
+        Configuration target = SymbolicStep.target(model.network, active, move, chosen);
+        parts.add(variables.stepped(model.invariant(target), written));
+        return new SymbolicStep(kind, move, chosen, target, and(parts), written);
+    }
+}

@@ -1,0 +1,10 @@
+package org.hcif.core.analysis.compare;
+
+import org.hcif.core.semantics.Configuration;
+
+/** An active-location tree of each model. Before a run, both are empty. */
+record TreePair(Configuration first, Configuration second) {
+    boolean isBeforeStart() {
+        return first.locations().isEmpty();
+    }
+}
