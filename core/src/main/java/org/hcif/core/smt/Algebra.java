@@ -178,6 +178,13 @@ public final class Algebra {
                 .orElse(BigFraction.ZERO);
     }
 
+    /** The size of the smallest coefficient of a term, or 1 if that is less. */
+    static SmtTerm smallestCoefficient(SmtTerm term) {
+        return number(addends(term).stream()
+                .map(addend -> coefficient(addend).abs())
+                .reduce(BigFraction.ONE, (a, b) -> a.compareTo(b) < 0 ? a : b));
+    }
+
     /** True for exactly one of a term and its negation, unless both are 0. */
     public static boolean hasMinusSign(SmtTerm term) {
         return coefficient(addends(term).get(0)).signum() < 0;

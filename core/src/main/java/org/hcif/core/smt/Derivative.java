@@ -23,7 +23,7 @@ public final class Derivative {
         this.erratic = erratic;
     }
 
-    /** Empty if it needs a rate that is not known, or a function that is not smooth. */
+    /** Empty if it needs a rate that is not known, or the derivative of a function such as atan2. */
     public Optional<SmtTerm> of(SmtTerm term) {
         Optional<SmtTerm> result = done.get(term);
         if (result == null) {
@@ -44,7 +44,7 @@ public final class Derivative {
                 ofEach(term.args().subList(1, 3))
                         .map(slopes -> Logic.choose(term.arg(0), slopes.get(0), slopes.get(1)));
             case APPLICATION ->
-                Optional.ofNullable(term.function().derivative(term.arg(0)))
+                Optional.ofNullable(term.function().derivative(term.args()))
                         .flatMap(outer -> of(term.arg(0)).map(inner -> Algebra.multiply(outer, inner)));
             case NEGATIVE, ZERO, NOT, AND, EXISTS -> throw new IllegalArgumentException("not a number: " + term);
         };

@@ -18,7 +18,7 @@ import org.hcif.core.smt.SmtTerm.Kind;
  * values. It accepts no solution that the rounding could have made.
  */
 final class FunctionSampling {
-    /** A strict inequality must hold by this much. */
+    /** A strict inequality must hold by this much, or by this share of a small coefficient in it. */
     private static final SmtTerm MARGIN = Algebra.decimal(1e-6);
 
     /** A solution must survive a change of a rounded value by this share. */
@@ -67,8 +67,9 @@ final class FunctionSampling {
                 || atom.arg(0).type() == Type.INT) {
             return literal;
         }
-        SmtTerm below = less(atom.arg(0), Algebra.negate(MARGIN));
-        SmtTerm above = less(MARGIN, atom.arg(0));
+        SmtTerm margin = Algebra.multiply(MARGIN, Algebra.smallestCoefficient(atom.arg(0)));
+        SmtTerm below = less(atom.arg(0), Algebra.negate(margin));
+        SmtTerm above = less(margin, atom.arg(0));
         if (atom.kind() == Kind.ZERO) {
             return negated ? Logic.or(below, above) : literal;
         }

@@ -101,16 +101,22 @@ enum RealFunction {
         return angle.equals(ZERO) ? ZERO : angle.equals(halfPi()) ? ONE : SIN.application(List.of(angle));
     }
 
-    /** The derivative at x; null unless the function has one argument and is smooth wherever it is defined. */
+    /** The derivative by the first argument; null for the functions that are too rare in conditions to need one. */
     @Nullable
-    SmtTerm derivative(SmtTerm x) {
+    SmtTerm derivative(List<SmtTerm> args) {
+        SmtTerm x = args.get(0);
         return switch (this) {
+            case ROOT -> {
+                SmtTerm degree = args.get(1);
+                yield RECIPROCAL.of(
+                        multiply(degree, Algebra.power(of(args), degree.number().intValue() - 1)));
+            }
             case RECIPROCAL -> negate(Algebra.power(of(x), 2));
             case SIN -> cos(x);
             case ATAN -> RECIPROCAL.of(add(ONE, multiply(x, x)));
             case EXP -> of(x);
             case LN -> RECIPROCAL.of(x);
-            case ROOT, PI, ASIN, ATAN2, POWER -> null;
+            case PI, ASIN, ATAN2, POWER -> null;
         };
     }
 

@@ -7,7 +7,7 @@ import org.hcif.core.analysis.compare.Comparison.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Pairs on the edge between equal and different. Each pair without a verdict is equal, but beyond a proof. */
+/** Pairs on the edge between equal and different. An undecided pair is equal as far as doubles can tell. */
 class CompareVerdictsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
@@ -37,6 +37,17 @@ class CompareVerdictsTest {
             DIFFERENT | y; u algebraic | tcp: u=2*sin(time), y' = if (y>=1 and u>0) or (y<=-1 and u<0) then 0 else u | tcp: u=2*sin(time), y' = if (y>=1.5 and u>0) or (y<=-1 and u<0) then 0 else u
             DIFFERENT | y; u algebraic | tcp: u=2*sin(time), y' = if (y>=1 and u>0) or (y<=-1 and u<0) then 0 else u | tcp: u=2*sin(time), y' = if (y>=1 and u>0) or (y<=-1.01 and u<0) then 0 else u
             DIFFERENT | y; u algebraic | tcp: u=sin(2*time), y' = if y>=1 and u>0 then 0 else u | tcp: u=2*sin(time)*cos(time), y' = if y>=1.5 and u>0 then 0 else u
+            BISIMILAR | x; b algebraic bool | tcp: b = (x > 1), x' = if b then 1 else 2 | tcp: b = (x > 1), x' = if x >= 1 then 1 else 2
+            BISIMILAR | x; y | tcp: y' = 1, x' = if y < 2 and x < 1 then 1 else 0 | tcp: y' = 1, x' = if y <= 2 and x <= 1 then 1 else 0
+            BISIMILAR | x | tcp: x' = if time^2 < 2 then 1 else 0 | tcp: x' = if time <= sqrt(2) then 1 else 0
+            BISIMILAR | x | tcp: x' = if sqrt(time) < 2 then 1 else 0 | tcp: x' = if sqrt(time) <= 2 then 1 else 0
+            BISIMILAR | x | tcp: x' = if time > 0 then 1 else 0 | tcp: x' = 1
+            BISIMILAR | x | tcp: x' = if time < pi then 1 else 0 | tcp: x' = if time <= pi then 1 else 0
+            BISIMILAR | x | tcp: if time < 2 then x' in [1,2] else x' in [3,4] | tcp: if time <= 2 then x' in [1,2] else x' in [3,4]
+            DIFFERENT | x | tcp: x' = 1 & guard: x > 2 & urgent: | tcp: x' = 1, x <= 2 & guard: x > 2
+            DIFFERENT | x | tcp: x' = 1 & guard: x = 2 & urgent: | tcp: x' = 1 & guard: x = 2
+            DIFFERENT | x | tcp: x' = 1 & guard: x > 2 & urgent: | tcp: x' = 1, x < 2 & guard: x > 2 & urgent:
+            BISIMILAR | x | tcp: x' = 1 & guard: x > 2 & urgent: | tcp: x' = 1, x < 3 & guard: x > 2 & urgent:
             """)
     void aFlowCountsWhereTimeIsSpent(Verdict verdict, String declarations, String first, String second) {
         assertVerdict(verdict, sketch(declarations, first), sketch(declarations, second));
@@ -77,6 +88,20 @@ class CompareVerdictsTest {
             DIFFERENT | x | tcp: x' = -x & guard: x' > 0 | tcp: x' = -x & guard: x' >= 0
             DIFFERENT | x | tcp: x' in [0,1] & guard: x' > 0.5 | tcp: x' in [0,1] & guard: x' > 0.6
             DIFFERENT | x; y; z | tcp: x' = 10*(y-x), y' = x*(28-z)-y, z' = x*y - 8/3*z | tcp: x' = 10*(y-x), y' = x*(28-z)-y, z' = x*y - 2.667*z
+            BISIMILAR | x; u algebraic | tcp: x' = u, u in [0,1] | tcp: u = x', x' in [0,1]
+            DIFFERENT | x; u algebraic | tcp: x' = u, u in [0,1] | tcp: x' in [0,1], u in [0,1]
+            DIFFERENT | x | tcp: x'^2 = 4 | tcp: x' = 2
+            BISIMILAR | x | tcp: x'^2 = 4 | tcp: x' = 2 or x' = -2
+            BISIMILAR | x | inv: x' = 1 | tcp: x' = 1
+            DIFFERENT | x | tcp: x' = 1, x' = 2 | tcp: x' = 1
+            BISIMILAR | x | tcp: x' = 1, x' = 2 | tcp: false
+            BISIMILAR | x; w | tcp: (2 + cos(x))*x' + w' = 1, x' - w' = 0 | tcp: x' = w', (3 + cos(x)) * w' = 1
+            DIFFERENT | x; w | tcp: (2 + cos(x))*x' + w' = 1, x' - w' = 0 | tcp: x' = w', (4 + cos(x)) * w' = 1
+            BISIMILAR | x; m discrete = 1 | tcp: m*x' = -x | tcp: x' * m + x = 0
+            DIFFERENT | x; m discrete = 1 | tcp: m*x' = -x | tcp: x' = -x/m
+            BISIMILAR | x; y algebraic | then: y = 2*x & reset: y^+ = 4 and x^+ = x^+ | then: y = 2*x & reset: x := 2
+            DIFFERENT | x; y algebraic | then: y = 2*x & reset: y^+ = 4 and x^+ = x^+ | then: y = 2*x & reset: x := 3
+            BISIMILAR | x; y algebraic = 5 | tcp: y = 2*x | tcp: y = 2*x & declare: x; y algebraic
             """)
     void flowsMayBeWrittenInAnyForm(Verdict verdict, String declarations, String first, String second) {
         assertVerdict(verdict, sketch(declarations, first), sketch(declarations, second));
@@ -105,6 +130,12 @@ class CompareVerdictsTest {
             DIFFERENT | x; y | guard: x^2 + y^2 <= 1 | guard: x^2 + y^2 < 1
             DIFFERENT | x; y | guard: x^2 + y^2 = 3 and x = y | guard: false
             DIFFERENT | x; y | guard: x / y > 2 | guard: x > 2*y
+            BISIMILAR | x = 3 | init: x = 1 | init: x = 1 & declare: x = 4
+            BISIMILAR | x | guard: time >= 0 |
+            DIFFERENT | x | guard: x > 1e-300 | guard: x > 0
+            NO_DIFFERENCE_FOUND | x | guard: x < 1 | guard: x < 1 + 1e-30
+            NO_DIFFERENCE_FOUND | n int | guard: n / 2 > 1e30 | guard: false
+            DIFFERENT | n 0..3 | reset: n := n + 1 | reset: n := (n + 1) mod 4
             """)
     void arithmeticIsExact(Verdict verdict, String declarations, String first, String second) {
         assertVerdict(verdict, sketch(declarations, first), sketch(declarations, second));
@@ -155,8 +186,40 @@ class CompareVerdictsTest {
             DIFFERENT | x | guard: exp(x) < 5 | guard: x < 1.609
             DIFFERENT | x | tcp: x' = -x*exp(-time) | tcp: x' = -x*exp(-1.001*time)
             DIFFERENT | x; y; a | tcp: x' = cos(a), y' = sin(a), a' = 1 | tcp: x' = sin(a), y' = cos(a), a' = 1
+            DIFFERENT | x | tcp: x' = 1e-9 * sin(time) | tcp: x' = 2e-9 * sin(time)
+            DIFFERENT | v; i algebraic | tcp: i = 1e-12*(exp(v/0.025) - 1) | tcp: i = 2e-12*(exp(v/0.025) - 1)
+            DIFFERENT | y; u algebraic | tcp: u = 2*sin(time), y' = min(u, 1) | tcp: u = 2*sin(time), y' = min(u, 1.5)
+            DIFFERENT | y; u algebraic | tcp: u = 311*sin(2*pi*50*time), y' = if u > 300 then 0 else u | tcp: u = 311*sin(2*pi*50*time), y' = if u > 305 then 0 else u
+            DIFFERENT | y; u algebraic | tcp: u = sin(2*pi*50*time), y' = u | tcp: u = sin(2*pi*60*time), y' = u
+            BISIMILAR | y; u algebraic | tcp: u = sin(2*pi*50*time), y' = u | tcp: u = cos(100*pi*time - pi/2), y' = u
+            DIFFERENT | y; u algebraic | tcp: u = 2*sin(time) & reset: y := min(u, 1) | tcp: u = 2*sin(time) & reset: y := min(u, 1.5)
+            DIFFERENT | y; u algebraic | tcp: u = 2*sin(time) & guard: u > 1 | tcp: u = 2*sin(time) & guard: u >= 1
             """)
     void roundingInAFunctionIsNoDifference(Verdict verdict, String declarations, String first, String second) {
+        assertVerdict(verdict, sketch(declarations, first), sketch(declarations, second));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            DIFFERENT | x | tcp: x = sin(time) | tcp: x = 2*sin(time)
+            DIFFERENT | x | tcp: x = time | tcp: x = 2*time
+            BISIMILAR | x | tcp: x = time | tcp: x = time, x' = 1
+            BISIMILAR | x; y | tcp: x = y, x' = 1 | tcp: x = y, x' = 1, y' = 1
+            DIFFERENT | x; y | tcp: x = y, x' = 1 | tcp: x = y, x' = 2
+            DIFFERENT | x; y | tcp: x = y, x' = 1 | tcp: x' = 1, y' = 1
+            BISIMILAR | a; b; t algebraic | tcp: a = b, 2*a' = 1 - t, 3*b' = t | tcp: b - a = 0, t = 3*b', t + 2*a' = 1
+            DIFFERENT | a; b; t algebraic | tcp: a = b, 2*a' = 1 - t, 3*b' = t | tcp: a = b, 2*a' = 1 - t, 4*b' = t
+            DIFFERENT | a; b; t algebraic | tcp: a = b, 2*a' = 1 - t, 3*b' = t | tcp: a = b, a' = 0.2, b' = 0.2, t = 0.6
+            DIFFERENT | x=1; y; u; v; l algebraic | tcp: x'=u, y'=v, u'=-l*x, v'=-l*y-9.81, x^2+y^2=1 | tcp: x'=u, y'=v, u'=-l*x, v'=-l*y-9.8, x^2+y^2=1
+            DIFFERENT | x=1; y; u; v; l algebraic | tcp: x'=u, y'=v, u'=-l*x, v'=-l*y-9.81, x^2+y^2=1 | tcp: x'=u, y'=v, u'=-l*x, v'=-l*y-9.81, x^2+y^2=4
+            BISIMILAR | x=1; y; u; v; l algebraic | tcp: x'=u, y'=v, u'=-l*x, v'=-l*y-9.81, x^2+y^2=1 | tcp: x'=u, y'=v, u'+l*x=0, v'=-9.81-y*l, y^2=1-x^2
+            DIFFERENT | v; i algebraic | tcp: v = sin(time), i = 2*v' | tcp: v = sin(time), i = 3*v'
+            DIFFERENT | x; v | tcp: x = time^2, x' = v | tcp: x = time^3, x' = v
+            DIFFERENT | a; b; t algebraic | tcp: a = b, 2*a' = 1 - t, 3*b' = t & guard: t > 1 | tcp: a = b, 2*a' = 1 - t, 3*b' = t & guard: t > 2
+            DIFFERENT | a; b; t algebraic | tcp: a = b, 2*a' = time - t, 3*b' = t & guard: t > 1 | tcp: a = b, 2*a' = time - t, 3*b' = t & guard: t > 2
+            """)
+    void anEquationBetweenContinuousVariablesIsAFlow(
+            Verdict verdict, String declarations, String first, String second) {
         assertVerdict(verdict, sketch(declarations, first), sketch(declarations, second));
     }
 }

@@ -35,12 +35,15 @@ final class EngineConfirmation {
     /** Whether the other model's flows allow the able one's derivatives and algebraic variables. */
     private final boolean admitted;
 
+    /** Whether the engine has picked others for it all the same, so that its own delay shows nothing. */
+    private final boolean choseOthers;
+
     EngineConfirmation(Observation able, Observation other, Rounding rounding) {
         this.able = able;
         this.rounding = rounding;
         admitted = !other.active.isEmpty() && other.admits(rounding, able.valuation());
-        boolean choseOthers = !differing(other, slot -> true).isEmpty();
-        this.other = admitted && choseOthers ? other.withValues(able.valuation()) : other;
+        choseOthers = admitted && !differing(other, slot -> true).isEmpty();
+        this.other = choseOthers ? other.withValues(able.valuation()) : other;
         text = new DifferenceText(able, this.other);
     }
 
@@ -74,7 +77,7 @@ final class EngineConfirmation {
     @Nullable
     Counterexample delay() {
         if (able.obstacle().isPresent()
-                || (admitted && other.immediateObstacle().isEmpty())) {
+                || (choseOthers && other.immediateObstacle().isEmpty())) {
             return null;
         }
         Obstacle obstacle = other.obstacle().orElse(null);
@@ -85,6 +88,8 @@ final class EngineConfirmation {
                 case CHATTER, ACCUMULATION -> false;
             };
             return certain ? text.delay(obstacle) : null;
+        } else if (admitted) {
+            return null;
         }
         List<Slot> rates = differing(other, slot -> slot.role() == Slot.Role.RATE);
         if (rates.isEmpty() && rounding.equals(Rounding.NONE)) {

@@ -1,10 +1,12 @@
 package org.hcif.core.analysis.compare;
 
+import static java.util.Objects.requireNonNull;
 import static org.hcif.core.smt.Logic.and;
 import static org.hcif.core.smt.Logic.not;
 import static org.hcif.core.smt.Logic.or;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hcif.core.smt.Algebra;
+import org.hcif.core.smt.Derivative;
 import org.hcif.core.smt.Logic;
 import org.hcif.core.smt.PartialTerm;
 import org.hcif.core.smt.SmtSolver;
@@ -26,6 +29,9 @@ final class FlowEquations {
     /** One conjunct. */
     record Clause(PartialTerm predicate, boolean invariant) {}
 
+    /** How often an equation is differentiated at most. */
+    private static final int MAX_ORDER = 8;
+
     private final StateVariables variables;
     private final SmtSolver solver;
     private final Set<SmtTerm> free;
@@ -36,6 +42,9 @@ final class FlowEquations {
     /** What the clauses demand beyond the solution. */
     private final List<Clause> rest;
 
+    /** Whether there may be equations beyond the clauses, which only differentiating one of them gives. */
+    final boolean higherIndex;
+
     FlowEquations(List<Clause> clauses, StateVariables variables, SmtSolver solver) {
         this.variables = variables;
         this.solver = solver;
@@ -43,6 +52,13 @@ final class FlowEquations {
         rest = new ArrayList<>(clauses);
         eliminate();
         Set<SmtTerm> constrained = constrainedVariables();
+        higherIndex = !constrained.isEmpty();
+        if (higherIndex) {
+            rest.addAll(rest.stream()
+                    .map(clause -> new Clause(
+                            PartialTerm.total(hiddenEquation(clause.predicate().value())), false))
+                    .toList());
+        }
         variables.rates.forEach((state, rate) -> {
             if (free.contains(rate) && !constrained.contains(state)) {
                 SmtTerm zero = Logic.implies(leavesOut(rate, clauses), Logic.equal(rate, Algebra.ZERO));
@@ -63,6 +79,36 @@ final class FlowEquations {
                 progress |= solve(rest.get(i).predicate());
             }
         }
+    }
+
+    /**
+     * As a run does, it differentiates an equation such as {@code w1 = w2} until that defines a free variable. The result
+     * holds where the values fit the equation and its derivatives on the way.
+     */
+    private SmtTerm hiddenEquation(SmtTerm constraint) {
+        if (constraint.kind() != SmtTerm.Kind.ZERO || constraint.mentionsAny(free)) {
+            return Logic.TRUE;
+        }
+        Map<SmtTerm, SmtTerm> rates = new HashMap<>(Map.of(variables.time, Algebra.ONE));
+        variables.rates.forEach((state, rate) -> rates.put(state, solved(rate)));
+        Derivative derivative = new Derivative(rates, free);
+        SmtTerm term = constraint.arg(0);
+        SmtTerm consistent = Logic.TRUE;
+        for (int order = 0; order < MAX_ORDER && !term.mentionsAny(free) && mayReachFree(term); order++) {
+            consistent = and(consistent, Logic.equal(term, Algebra.ZERO));
+            term = derivative.of(term).orElse(Algebra.ZERO);
+        }
+        Set<SmtTerm> reached = new HashSet<>(term.variables());
+        reached.retainAll(free);
+        return reached.isEmpty() || holding(rest, this::defines).mentionsAny(reached)
+                ? Logic.TRUE
+                : Logic.implies(consistent, Logic.equal(term, Algebra.ZERO));
+    }
+
+    private boolean mayReachFree(SmtTerm term) {
+        return feeding(term.variables()).stream()
+                .anyMatch(state ->
+                        solved(requireNonNull(variables.rates.get(state))).mentionsAny(free));
     }
 
     private boolean solve(PartialTerm equation) {
@@ -115,15 +161,21 @@ final class FlowEquations {
             equated.removeAll(compared);
             found.addAll(equated);
         }
-        Set<SmtTerm> constrained = new HashSet<>();
-        while (!found.isEmpty()) {
-            SmtTerm variable = found.remove(found.size() - 1);
+        return feeding(found);
+    }
+
+    /** The continuous variables among some, and those that their derivatives read, at any remove. */
+    private Set<SmtTerm> feeding(Collection<SmtTerm> start) {
+        List<SmtTerm> pending = new ArrayList<>(start);
+        Set<SmtTerm> found = new HashSet<>();
+        while (!pending.isEmpty()) {
+            SmtTerm variable = pending.remove(pending.size() - 1);
             SmtTerm rate = variables.rates.get(variable);
-            if (rate != null && constrained.add(variable)) {
-                found.addAll(solved(rate).variables());
+            if (rate != null && found.add(variable)) {
+                pending.addAll(solved(rate).variables());
             }
         }
-        return constrained;
+        return found;
     }
 
     Set<SmtTerm> free() {

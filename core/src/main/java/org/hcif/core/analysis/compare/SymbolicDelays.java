@@ -2,6 +2,7 @@ package org.hcif.core.analysis.compare;
 
 import static org.hcif.core.smt.Logic.and;
 import static org.hcif.core.smt.Logic.not;
+import static org.hcif.core.smt.Logic.or;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,7 +24,7 @@ final class SymbolicDelays {
     private final SmtSolver solver;
     private final FlowEquations equations;
     private final SmtTerm flow;
-    private final SmtTerm conditions;
+    private final SmtTerm urgent;
 
     /** What holds at each instant of a delay, of the state and its derivatives. */
     private final SmtTerm allowed;
@@ -33,19 +34,29 @@ final class SymbolicDelays {
         this.solver = solver;
         this.equations = equations;
         flow = equations.flow();
-        conditions = and(equations.conditions(), not(equations.solved(urgent)));
-        allowed = and(flow, conditions);
+        this.urgent = equations.solved(urgent);
+        allowed = and(flow, equations.conditions(), not(this.urgent));
     }
 
     /** Holds of every state and rates with which this tree begins a delay and the other does not, and of few others. */
     SmtTerm notMatchedBy(SymbolicDelays other, SmtTerm states) {
-        SmtTerm atInstant = and(states, allowed, not(other.allowed));
-        if (solver.refutes(atInstant)) {
+        SmtTerm differsNow = not(other.allowed);
+        // Time steps across the bound of an urgent action's strict guard, unless a tcp or an inv stops it there.
+        SmtTerm stopsBeyond = and(urgent, not(other.equations.conditions()));
+        boolean now = !solver.refutes(and(states, allowed, differsNow));
+        boolean beyond = !solver.refutes(and(equations.conditions(), stopsBeyond));
+        if (!now && !beyond) {
             return Logic.FALSE;
         }
         Map<SmtTerm, SmtTerm> ahead = renamedRates("(ahead)");
-        SmtTerm goesOn = rightLimit(ahead, ahead, true).of(allowed.substitute(ahead));
-        return and(atInstant, goesOn, not(other.beginsWith(ahead)));
+        RightLimit justAfter = rightLimit(ahead, ahead, true);
+        return and(
+                states,
+                allowed,
+                justAfter.of(and(flow, equations.conditions()).substitute(ahead)),
+                or(
+                        now ? and(differsNow, not(other.beginsWith(ahead))) : Logic.FALSE,
+                        beyond ? justAfter.of(stopsBeyond) : Logic.FALSE));
     }
 
     /** That the rates at this instant lead to a side on which the flow allows the rates {@code ahead}. */

@@ -175,9 +175,8 @@ final class TransferConditions {
             boolean isAnother = !Rounding.OF_FUNCTIONS
                     .differing(able.dependents, solvers, own.valuation())
                     .isEmpty();
-            return found == null && isAnother && own.admits(Rounding.NONE, solvers)
-                    ? confirm(check, sample, own.withValues(solvers))
-                    : found;
+            boolean isSolution = !able.symbolic.equations(own.active).higherIndex && own.admits(Rounding.NONE, solvers);
+            return found == null && isAnother && isSolution ? confirm(check, sample, own.withValues(solvers)) : found;
         } catch (ModelFault beyondTheEngine) {
             return null;
         }
