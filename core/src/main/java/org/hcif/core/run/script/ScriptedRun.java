@@ -3,6 +3,7 @@ package org.hcif.core.run.script;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.hcif.core.flow.Instant;
+import org.hcif.core.run.Draws;
 import org.hcif.core.run.ManualRun;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
@@ -229,11 +230,14 @@ public final class ScriptedRun {
     private void follow(Leg.Auto auto, double stride) {
         long actions = script.actions() + auto.actions();
         start(auto.options());
-        while (outcome == null && (auto.ended() || script.actions() < actions)) {
+        // The first release may have ended a run for a fault that has been mended since, so that run stops where it
+        // did.
+        boolean toOutcome = auto.ended() && auto.options().draws() != Draws.VERSION_1;
+        while (outcome == null && (toOutcome || script.actions() < actions)) {
             proceed(auto.options(), state.time().plus(stride), true);
         }
         boolean advanced = true;
-        while (advanced && auto.reached().isAfter(state.time())) {
+        while (advanced && outcome == null && (auto.ended() || auto.reached().isAfter(state.time()))) {
             advanced = proceed(auto.options(), state.time().plus(stride).min(auto.reached()), false);
         }
     }

@@ -65,6 +65,13 @@ class ReleasedRunsTest {
     }
 
     @Test
+    void aRunThatEndedInAFaultWhichIsMendedStopsWhereItDid() throws Exception {
+        ScriptedRun run = replay(released("higher-index-error"));
+        assertThat(run.state().time().time()).isEqualTo(1);
+        assertThat(run.outcome()).isNull();
+    }
+
+    @Test
     void eachLegKeepsItsOwnVersionOfTheDraws() throws Exception {
         ScriptedRun run = replay(released("non-linear-random"));
         run.start(RunOptions.DEFAULT.withPolicy(Policy.RANDOM).withUntil(20));
