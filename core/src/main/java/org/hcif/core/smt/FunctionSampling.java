@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.hcif.core.expr.Type;
 import org.hcif.core.smt.SmtTerm.Kind;
 
@@ -27,9 +29,6 @@ final class FunctionSampling {
     private static final int RANDOM_POINTS = 8;
     private static final int MAX_POINTS = 60;
     private static final SmtTerm PI = RealFunction.PI.of();
-
-    /** A point on the graph of a function. Either the value is exact, or it may be off by {@code error}. */
-    private record GraphPoint(List<SmtTerm> arguments, SmtTerm value, double error) {}
 
     private final SmtSolver solver;
     private final Map<SmtTerm, SmtTerm> wishes;
@@ -76,29 +75,24 @@ final class FunctionSampling {
         return !negated ? below : attempt % 2 == 1 ? above : literal;
     }
 
-    /** Takes constants first, and then goes from the innermost function outwards. π comes last, since it ties a cosine to its sine. */
+    /** Takes constants first, and then goes from the innermost function outwards. π comes last: it ties cos to sin. */
     private SmtTerm fix(SmtTerm formula) {
         SmtAnswer answer = solver.check(formula);
-        SmtTerm application =
-                formula.find(part -> RealFunction.isTranscendental(part) && !part.readsBoundVariable()).stream()
-                        .min(Comparator.<SmtTerm, Boolean>comparing(PI::equals)
-                                .thenComparing(part -> part.args().stream().anyMatch(arg -> !arg.isNumber())))
-                        .orElse(null);
+        SmtTerm application = formula.find(part -> RealFunction.isTranscendental(part) && !part.readsBoundVariable())
+                .stream()
+                .min(Comparator.<SmtTerm, Boolean>comparing(PI::equals)
+                        .thenComparing(part -> !part.variables().isEmpty()))
+                .orElse(null);
         if (!answer.isSatisfiable() || application == null) {
             return answer.isSatisfiable() ? formula : Logic.FALSE;
         }
         Map<SmtTerm, SmtTerm> values = new HashMap<>(answer.values());
         values.put(PI, Algebra.decimal(Math.PI));
-        for (GraphPoint point : points(application, values)) {
-            if (tried++ >= MAX_POINTS) {
-                break;
-            }
-            boolean survivesRounding = point.error() == 0
-                    || (solver.check(at(point, -point.error(), application, formula))
-                                    .isSatisfiable()
-                            && solver.check(at(point, point.error(), application, formula))
-                                    .isSatisfiable());
-            SmtTerm fixed = survivesRounding ? fix(at(point, 0, application, formula)) : Logic.FALSE;
+        if (application.variables().isEmpty()) {
+            return fix(withConstant(application, values, formula));
+        }
+        for (SmtTerm narrowed : narrowings(application, values, formula)) {
+            SmtTerm fixed = tried++ < MAX_POINTS ? fix(narrowed) : Logic.FALSE;
             if (!fixed.equals(Logic.FALSE)) {
                 return fixed;
             }
@@ -106,75 +100,65 @@ final class FunctionSampling {
         return Logic.FALSE;
     }
 
-    private static SmtTerm at(GraphPoint point, double shift, SmtTerm application, SmtTerm formula) {
-        SmtTerm fixed = formula.substitute(Map.of(application, Algebra.add(point.value(), Algebra.decimal(shift))));
-        for (int i = 0; i < point.arguments().size(); i++) {
-            if (!application.arg(i).variables().isEmpty()) {
-                fixed = Logic.fixing(
-                        fixed, application.arg(i), point.arguments().get(i));
-            }
+    /** Puts in the rounded value of a constant such as sin 2. False unless values a little beside it would do too. */
+    private SmtTerm withConstant(SmtTerm application, Map<SmtTerm, SmtTerm> values, SmtTerm formula) {
+        double[] at = new double[2];
+        for (int i = 0; i < application.args().size(); i++) {
+            at[i] = approximately(application.arg(i), values);
         }
-        return fixed;
+        double value = application.function().approximate(at[0], at[1]);
+        if (Double.isNaN(value) || (Double.isInfinite(value) && at[0] == 0)) {
+            // Outside its domain a function's value is never read, so any will do.
+            return formula.substitute(Map.of(application, Algebra.ZERO));
+        }
+        double size = application.function() == RealFunction.SIN ? Math.abs(at[0]) : Double.MIN_NORMAL;
+        double error = NUDGE * (Math.abs(value) + size);
+        DoubleFunction<SmtTerm> with = rounded -> formula.substitute(Map.of(application, Algebra.decimal(rounded)));
+        boolean survives = Double.isFinite(Math.abs(value) + error)
+                && solver.check(with.apply(value - error)).isSatisfiable()
+                && solver.check(with.apply(value + error)).isSatisfiable();
+        return survives ? with.apply(value) : Logic.FALSE;
     }
 
-    /** At the wished and the solver's arguments, where the function has the solver's value, and at random. */
-    private List<GraphPoint> points(SmtTerm application, Map<SmtTerm, SmtTerm> values) {
-        List<GraphPoint> points = new ArrayList<>();
-        Map<SmtTerm, SmtTerm> wished = new HashMap<>(wishes);
-        wished.put(PI, Algebra.decimal(Math.PI));
-        addPoint(application, arguments(application, wished, false), points);
-        List<SmtTerm> solved = arguments(application, values, false);
-        addPoint(application, solved, points);
-        SmtTerm value = application.substitute(values);
-        if (!application.variables().isEmpty()
-                && value.isNumber()
-                && solved.get(0).isNumber()) {
-            double near = solved.get(0).number().doubleValue();
-            for (double argument :
-                    application.function().preimages(value.number().doubleValue(), near)) {
-                if (Double.isFinite(argument)) {
-                    points.add(new GraphPoint(List.of(Algebra.decimal(argument)), value, 0));
-                }
+    private static double approximately(SmtTerm term, Map<SmtTerm, SmtTerm> values) {
+        SmtTerm value = term.substitute(values);
+        return value.isNumber() ? value.number().doubleValue() : Double.NaN;
+    }
+
+    /** Ways to fix an argument: as wished, as the solver has it, where the function has the solver's value, at random. */
+    private List<SmtTerm> narrowings(SmtTerm application, Map<SmtTerm, SmtTerm> values, SmtTerm formula) {
+        List<SmtTerm> ways = new ArrayList<>();
+        ways.add(withVariables(application, variable -> wishes.getOrDefault(variable, variable).substitute(values), formula));
+        ways.add(withVariables(application, variable -> variable.substitute(values), formula));
+        double value = approximately(application, values);
+        for (double argument : application.function().preimages(value, approximately(application.arg(0), values))) {
+            if (Double.isFinite(argument)) {
+                SmtTerm valued = formula.substitute(Map.of(application, application.substitute(values)));
+                ways.add(Logic.fixing(valued, application.arg(0), Algebra.decimal(argument)));
             }
-            for (int i = 0; i < RANDOM_POINTS; i++) {
-                addPoint(application, arguments(application, values, true), points);
-            }
+        }
+        for (int i = 0; i < RANDOM_POINTS; i++) {
+            ways.add(withVariables(application, variable -> moved(variable, variable.substitute(values)), formula));
         }
         if (attempt > 1) {
-            Collections.shuffle(points, random);
+            Collections.shuffle(ways, random);
         }
-        return points.stream().distinct().toList();
+        return ways.stream().distinct().toList();
     }
 
-    private List<SmtTerm> arguments(SmtTerm application, Map<SmtTerm, SmtTerm> values, boolean shifted) {
-        List<SmtTerm> arguments = new ArrayList<>();
-        for (SmtTerm argument : application.args()) {
-            SmtTerm offset = Algebra.decimal(shifted && !argument.variables().isEmpty() ? randomOffset(random) : 0);
-            arguments.add(Algebra.add(
-                    argument.substitute(values), argument.type() == Type.INT ? Algebra.round(offset) : offset));
-        }
-        return arguments;
+    private SmtTerm moved(SmtTerm variable, SmtTerm value) {
+        return switch (variable.type()) {
+            case BOOL -> Logic.bool(random.nextBoolean());
+            case INT -> Algebra.add(value, Algebra.round(Algebra.decimal(randomOffset(random))));
+            case REAL -> Algebra.add(value, Algebra.decimal(randomOffset(random)));
+        };
     }
 
-    /** Outside its domain a function's value is never read, so any will do. One that overflows gives no point. */
-    private static void addPoint(SmtTerm application, List<SmtTerm> arguments, List<GraphPoint> points) {
-        if (!arguments.stream().allMatch(SmtTerm::isNumber)) {
-            return;
+    private static SmtTerm withVariables(SmtTerm application, UnaryOperator<SmtTerm> value, SmtTerm formula) {
+        SmtTerm fixed = formula;
+        for (SmtTerm variable : application.variables()) {
+            fixed = Logic.fixing(fixed, variable, value.apply(variable));
         }
-        RealFunction function = application.function();
-        SmtTerm folded = function.of(arguments);
-        double[] at = new double[2];
-        for (int i = 0; i < arguments.size(); i++) {
-            at[i] = arguments.get(i).number().doubleValue();
-        }
-        double value = function.approximate(at[0], at[1]);
-        if (folded.isNumber()) {
-            points.add(new GraphPoint(arguments, folded, 0));
-        } else if (Double.isNaN(value) || (Double.isInfinite(value) && at[0] == 0)) {
-            points.add(new GraphPoint(arguments, Algebra.ZERO, 0));
-        } else if (Double.isFinite(value + at[0])) {
-            double size = Math.abs(value) + (function == RealFunction.SIN ? Math.abs(at[0]) : Double.MIN_NORMAL);
-            points.add(new GraphPoint(arguments, Algebra.decimal(value), NUDGE * size));
-        }
+        return fixed;
     }
 }

@@ -194,6 +194,8 @@ class CompareVerdictsTest {
             BISIMILAR | y; u algebraic | tcp: u = sin(2*pi*50*time), y' = u | tcp: u = cos(100*pi*time - pi/2), y' = u
             DIFFERENT | y; u algebraic | tcp: u = 2*sin(time) & reset: y := min(u, 1) | tcp: u = 2*sin(time) & reset: y := min(u, 1.5)
             DIFFERENT | y; u algebraic | tcp: u = 2*sin(time) & guard: u > 1 | tcp: u = 2*sin(time) & guard: u >= 1
+            DIFFERENT | x; v; h algebraic | tcp: h = 1 - cos(x) & guard: x = 0 and v > 0 | tcp: h = 1 - cos(x) & guard: x = 0 and v >= 0
+            DIFFERENT | x; i algebraic | tcp: i = x + cos(100 * pi * time) & guard: i < 0 | tcp: i = x + cos(100 * pi * time) & guard: i <= 0
             """)
     void roundingInAFunctionIsNoDifference(Verdict verdict, String declarations, String first, String second) {
         assertVerdict(verdict, sketch(declarations, first), sketch(declarations, second));
