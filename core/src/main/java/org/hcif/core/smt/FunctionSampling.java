@@ -78,11 +78,11 @@ final class FunctionSampling {
     /** Takes constants first, and then goes from the innermost function outwards. π comes last: it ties cos to sin. */
     private SmtTerm fix(SmtTerm formula) {
         SmtAnswer answer = solver.check(formula);
-        SmtTerm application = formula.find(part -> RealFunction.isTranscendental(part) && !part.readsBoundVariable())
-                .stream()
-                .min(Comparator.<SmtTerm, Boolean>comparing(PI::equals)
-                        .thenComparing(part -> !part.variables().isEmpty()))
-                .orElse(null);
+        SmtTerm application =
+                formula.find(part -> RealFunction.isTranscendental(part) && !part.readsBoundVariable()).stream()
+                        .min(Comparator.<SmtTerm, Boolean>comparing(PI::equals)
+                                .thenComparing(part -> !part.variables().isEmpty()))
+                        .orElse(null);
         if (!answer.isSatisfiable() || application == null) {
             return answer.isSatisfiable() ? formula : Logic.FALSE;
         }
@@ -128,7 +128,8 @@ final class FunctionSampling {
     /** Ways to fix an argument: as wished, as the solver has it, where the function has the solver's value, at random. */
     private List<SmtTerm> narrowings(SmtTerm application, Map<SmtTerm, SmtTerm> values, SmtTerm formula) {
         List<SmtTerm> ways = new ArrayList<>();
-        ways.add(withVariables(application, variable -> wishes.getOrDefault(variable, variable).substitute(values), formula));
+        ways.add(withVariables(
+                application, variable -> wishes.getOrDefault(variable, variable).substitute(values), formula));
         ways.add(withVariables(application, variable -> variable.substitute(values), formula));
         double value = approximately(application, values);
         for (double argument : application.function().preimages(value, approximately(application.arg(0), values))) {

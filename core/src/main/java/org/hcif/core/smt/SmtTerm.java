@@ -149,7 +149,8 @@ public final class SmtTerm {
     }
 
     public boolean mentionsAny(Set<SmtTerm> wanted) {
-        return variables().stream().anyMatch(wanted::contains);
+        boolean fewerWanted = wanted.size() < variables().size();
+        return !(fewerWanted ? Collections.disjoint(variables(), wanted) : Collections.disjoint(wanted, variables()));
     }
 
     /** The distinct parts that match, each after those inside it. */

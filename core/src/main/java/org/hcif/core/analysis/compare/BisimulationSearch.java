@@ -111,7 +111,7 @@ final class BisimulationSearch {
 
     Entry entry(TreePair pair) {
         return entries.computeIfAbsent(pair, unused -> {
-            first.symbolic.budget.countPair();
+            first.symbolic.budget.countPair(pair);
             Entry entry = new Entry(pair);
             entry.queued = true;
             queue.add(entry);
@@ -175,10 +175,12 @@ final class BisimulationSearch {
             rely(entry, after.apply(replies.get(0)));
             return;
         }
-        SmtTerm unmatched = conditions.taking(step, replies);
+        List<SymbolicStep> compared = new ArrayList<>(replies);
+        compared.add(step);
+        SmtTerm unmatched = conditions.taking(step, compared);
         for (SymbolicStep reply : replies) {
-            SmtTerm relation = reply.relation(variables);
-            if (!solver.refutes(unmatched) && !solver.refutes(and(unmatched, relation))) {
+            SmtTerm relation = reply.relation(variables, compared);
+            if (!conditions.isImpossible(unmatched) && !conditions.isImpossible(and(unmatched, relation))) {
                 rely(entry, after.apply(reply));
                 unmatched = and(unmatched, not(relation));
             }

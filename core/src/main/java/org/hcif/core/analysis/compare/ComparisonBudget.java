@@ -1,20 +1,21 @@
 package org.hcif.core.analysis.compare;
 
+import java.util.List;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.Words;
+import org.hcif.core.semantics.Configuration;
 import org.hcif.core.term.Cancelled;
 
 /** Counts the work of one comparison against its limit, and reports its progress. */
 final class ComparisonBudget {
+    private static final int LOCATIONS_PER_STATE = 10;
     private static final int TRANSITIONS_PER_STATE = 20;
 
     private final int maxStates;
     private final Monitor monitor;
-
-    /** The pair before the start of a run does not count. */
-    private long states = -2;
-
+    private long states;
+    private long pairs;
     private long transitions;
 
     ComparisonBudget(int maxStates, Monitor monitor) {
@@ -22,9 +23,12 @@ final class ComparisonBudget {
         this.monitor = monitor;
     }
 
-    /** A pair counts as a state of each model. */
-    void countPair() {
-        states += 2;
+    /** A tree counts as one state, and a large one as several, since it costs that much more time and memory. */
+    void countPair(TreePair pair) {
+        pairs += pair.isBeforeStart() ? 0 : 1;
+        for (Configuration tree : List.of(pair.first(), pair.second())) {
+            states += (tree.locations().size() + LOCATIONS_PER_STATE - 1) / LOCATIONS_PER_STATE;
+        }
         LimitException.check(states, maxStates, "state");
     }
 
@@ -35,6 +39,6 @@ final class ComparisonBudget {
     }
 
     long pairs() {
-        return states / 2;
+        return pairs;
     }
 }

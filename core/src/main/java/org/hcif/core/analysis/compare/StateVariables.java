@@ -1,8 +1,11 @@
 package org.hcif.core.analysis.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,6 +47,9 @@ final class StateVariables {
 
     private final List<SmtTerm> before = new ArrayList<>();
     private final List<SmtTerm> after = new ArrayList<>();
+    private final Map<SmtTerm, SmtTerm> stepVariables = new HashMap<>();
+    private final Set<SmtTerm> followsFromEquations = new HashSet<>();
+    private final Set<SmtTerm> dependentsAfter = new HashSet<>();
 
     StateVariables(Network first, Network second) {
         slots = first.scope().slots();
@@ -51,6 +57,14 @@ final class StateVariables {
             boolean isTime = slot.role() == Slot.Role.TIME;
             before.add(isTime ? time : variable(slot));
             after.add(isTime ? time : before(slot).withSuffix("^+"));
+        }
+        for (Slot slot : slots) {
+            stepVariables.put(before(slot), after(slot));
+            if (slot.isDependent()) {
+                dependentsAfter.add(after(slot));
+                followsFromEquations.addAll(List.of(before(slot), hasValue(before(slot))));
+                stepVariables.put(hasValue(before(slot)), hasValue(after(slot)));
+            }
         }
         first.scope().rates().forEach((state, rate) -> rates.put(before(state), before(rate)));
         dependents.addAll(rates.values());
@@ -88,6 +102,11 @@ final class StateVariables {
         return after.get(slot.index());
     }
 
+    /** That a step leaves a variable as it is. */
+    SmtTerm unchanged(SmtTerm variable) {
+        return Logic.equal(requireNonNull(stepVariables.get(variable)), variable);
+    }
+
     static SmtTerm hasValue(SmtTerm dependent) {
         return SmtTerm.variable(dependent + "?", Type.BOOL);
     }
@@ -101,16 +120,10 @@ final class StateVariables {
 
     /** A formula about a state, said of the state after a step that writes these variables. */
     SmtTerm stepped(SmtTerm formula, Set<SmtTerm> written) {
-        if (formula.variables().isEmpty()) {
-            return formula;
-        }
         Map<SmtTerm, SmtTerm> renaming = new HashMap<>();
-        for (Slot slot : slots) {
-            if (slot.isDependent()) {
-                renaming.put(hasValue(before(slot)), hasValue(after(slot)));
-            }
-            if (slot.isDependent() || written.contains(before(slot))) {
-                renaming.put(before(slot), after(slot));
+        for (SmtTerm variable : formula.variables()) {
+            if (written.contains(variable) || followsFromEquations.contains(variable)) {
+                renaming.put(variable, requireNonNull(stepVariables.get(variable)));
             }
         }
         return formula.substitute(renaming);
@@ -118,8 +131,7 @@ final class StateVariables {
 
     /** Whether a formula reads a derivative or an algebraic variable after a step. */
     boolean readsDependentsAfter(SmtTerm formula) {
-        return slots.stream()
-                .anyMatch(slot -> slot.isDependent() && formula.variables().contains(after(slot)));
+        return formula.mentionsAny(dependentsAfter);
     }
 
     /** What a witness should keep to where it can: these values, and no change in a step. */

@@ -2,10 +2,12 @@ package org.hcif.core.analysis.compare;
 
 import static org.hcif.core.smt.Logic.and;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hcif.core.semantics.Configuration;
@@ -25,6 +27,7 @@ final class SymbolicModel {
     final ComparisonBudget budget;
 
     private final Map<Configuration, SymbolicTree> trees = new HashMap<>();
+    private final Map<LocationNode, SmtTerm> invariants = new HashMap<>();
     private final Map<List<FlowEquations.Clause>, FlowEquations> equations = new HashMap<>();
 
     SymbolicModel(Network network, StateVariables variables, SmtSolver solver, ComparisonBudget budget) {
@@ -46,15 +49,26 @@ final class SymbolicModel {
         return remembered(equations, clauses, unused -> new FlowEquations(clauses, variables, solver));
     }
 
-    /** See {@link FlowEquations#invariant()}. */
-    SmtTerm invariant(Configuration configuration) {
-        List<LocationNode> active = configuration.locations();
-        List<SmtTerm> invariants = clauses(active)
+    /** What a step that writes these variables must satisfy for the invariants of its target to hold. */
+    SmtTerm invariantAfter(Configuration source, Configuration target, Set<SmtTerm> written) {
+        List<LocationNode> active = target.locations();
+        List<SmtTerm> atRisk = new ArrayList<>();
+        for (LocationNode location : active) {
+            SmtTerm invariant = invariants.computeIfAbsent(location, this::invariant);
+            if (invariant.mentionsAny(variables.dependents)) {
+                return variables.stepped(equations(active).invariant(), written);
+            } else if (invariant.mentionsAny(written) || !location.equals(source.location(location.automaton()))) {
+                atRisk.add(invariant);
+            }
+        }
+        return variables.stepped(and(atRisk), written);
+    }
+
+    private SmtTerm invariant(LocationNode location) {
+        return and(predicates.clauses(location).stream()
                 .filter(FlowEquations.Clause::invariant)
                 .map(clause -> clause.predicate().holds())
-                .toList();
-        SmtTerm plain = and(invariants);
-        return plain.mentionsAny(variables.dependents) ? equations(active).invariant() : plain;
+                .toList());
     }
 
     private Stream<FlowEquations.Clause> clauses(List<LocationNode> active) {

@@ -10,7 +10,6 @@ import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Network;
-import org.hcif.core.smt.Logic;
 import org.hcif.core.smt.SmtTerm;
 
 /**
@@ -44,12 +43,13 @@ record SymbolicStep(
         return condition.equals(other.condition) && written.equals(other.written);
     }
 
-    /** Relates the values before it to those after it. */
-    SmtTerm relation(StateVariables variables) {
+    /** Relates the values before it to those after it, for the variables that it or a step compared with it writes. */
+    SmtTerm relation(StateVariables variables, List<SymbolicStep> compared) {
         List<SmtTerm> parts = new ArrayList<>(List.of(condition));
-        variables.writable().stream()
-                .filter(slot -> !written.contains(variables.before(slot)))
-                .forEach(slot -> parts.add(Logic.equal(variables.after(slot), variables.before(slot))));
+        compared.stream()
+                .flatMap(step -> step.written.stream())
+                .filter(variable -> !written.contains(variable))
+                .forEach(variable -> parts.add(variables.unchanged(variable)));
         return and(parts);
     }
 

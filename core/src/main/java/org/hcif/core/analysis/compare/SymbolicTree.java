@@ -5,8 +5,10 @@ import static org.hcif.core.smt.Logic.not;
 import static org.hcif.core.smt.Logic.or;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,13 +47,20 @@ final class SymbolicTree {
     final SmtTerm undefined;
 
     private final SymbolicModel model;
+    private final Configuration configuration;
     private final List<LocationNode> active;
+
+    /** For each variable, the independent part of {@link #states} that mentions it. */
+    private final Map<SmtTerm, SmtTerm> stateParts = new HashMap<>();
 
     SymbolicTree(SymbolicModel model, Configuration configuration) {
         this.model = model;
+        this.configuration = configuration;
         active = configuration.locations();
         FlowEquations equations = model.equations(active);
         states = active.isEmpty() ? Logic.TRUE : equations.states();
+        Logic.independentParts(states, variable -> true)
+                .forEach(part -> part.variables().forEach(variable -> stateParts.put(variable, part)));
         terminating =
                 model.predicates.allHold(active.stream().map(LocationNode::term).toList());
         if (active.isEmpty()) {
@@ -70,6 +79,13 @@ final class SymbolicTree {
                 .toList());
         delays = new SymbolicDelays(equations, urgent, model.variables, model.solver);
         undefined = and(states, not(allDefined()));
+    }
+
+    /** A formula with the part of {@link #states} that bears on it, which in a wide model is a small part. */
+    SmtTerm inStates(SmtTerm formula) {
+        Set<SmtTerm> parts = new LinkedHashSet<>(List.of(formula));
+        formula.variables().forEach(variable -> parts.add(stateParts.getOrDefault(variable, Logic.TRUE)));
+        return and(parts);
     }
 
     private boolean canHold(List<Formula> formulas) {
@@ -98,7 +114,7 @@ final class SymbolicTree {
                 chosen -> {
                     model.budget.countTransition();
                     SymbolicStep step = step(kind, move, chosen, guard);
-                    if (!model.solver.refutes(and(states, step.condition()))) {
+                    if (!model.solver.refutes(inStates(step.condition()))) {
                         steps.computeIfAbsent(step.label(), unused -> new ArrayList<>())
                                 .add(step);
                     }
@@ -117,7 +133,7 @@ final class SymbolicTree {
             }
         }
         Configuration target = SymbolicStep.target(model.network, active, move, chosen);
-        parts.add(variables.stepped(model.invariant(target), written));
+        parts.add(model.invariantAfter(configuration, target, written));
         return new SymbolicStep(kind, move, chosen, target, and(parts), written);
     }
 }

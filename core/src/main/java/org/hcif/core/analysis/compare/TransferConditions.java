@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.State;
@@ -88,7 +87,7 @@ final class TransferConditions {
         }
         ours.enabled.forEach((action, guard) -> obligations.add(obligation(
                 "when " + action + " is enabled",
-                and(ours.states, guard, not(theirs.enabled.getOrDefault(action, Logic.FALSE))),
+                inStates(and(guard, not(theirs.enabled.getOrDefault(action, Logic.FALSE)))),
                 (engine, sample, values) -> engine.enabled(action))));
         obligations.add(obligation(
                 "when they terminate",
@@ -101,14 +100,23 @@ final class TransferConditions {
         return obligations;
     }
 
-    /** Where a step can be taken, with the values after it. It fixes what its possible replies may read of them. */
-    SmtTerm taking(SymbolicStep step, List<SymbolicStep> replies) {
-        boolean readsDependents = Stream.concat(Stream.of(step), replies.stream())
-                .anyMatch(either -> variables.readsDependentsAfter(either.condition()));
+    /** That a formula holds in a state. Most are refuted without a look at the other parts of a wide model. */
+    private SmtTerm inStates(SmtTerm formula) {
+        return isImpossible(formula) ? Logic.FALSE : and(ours.states, formula);
+    }
+
+    boolean isImpossible(SmtTerm formula) {
+        return able.symbolic.solver.refutes(ours.inStates(formula));
+    }
+
+    /** Where a step can be taken, with the values after it. It fixes what the steps compared may read of them. */
+    SmtTerm taking(SymbolicStep step, List<SymbolicStep> compared) {
+        boolean readsDependents =
+                compared.stream().anyMatch(either -> variables.readsDependentsAfter(either.condition()));
         SmtTerm arrival = readsDependents
                 ? variables.stepped(able.symbolic.tree(step.target()).states, step.written())
                 : Logic.TRUE;
-        return and(ours.states, step.relation(variables), arrival);
+        return and(step.relation(variables, compared), arrival);
     }
 
     /** That a step is not taken where {@code unmatched} holds. */
@@ -116,7 +124,7 @@ final class TransferConditions {
         String subject = step.move().isStart()
                 ? "how they can start"
                 : "the effect of " + step.move().action();
-        return obligation(subject, unmatched, (engine, sample, values) -> {
+        return obligation(subject, inStates(unmatched), (engine, sample, values) -> {
             // Inputs keep their values through a jump, so only an initial valuation takes the solver's.
             boolean anyInputs = step.kind() == SymbolicStep.Kind.INITIAL;
             Valuation after = variables.valuesAfter(sample, values, slot -> anyInputs || !slot.isDependent());
