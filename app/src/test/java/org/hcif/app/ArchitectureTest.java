@@ -11,6 +11,14 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hcif.core.Internal;
+import org.hcif.core.expr.Parser;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.run.RunOptions;
+import org.hcif.core.run.script.SavedRun;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +29,8 @@ class ArchitectureTest {
             "core.model",
             "core.term",
             "core.check",
+            "core.coremodel",
+            "core.elaborate",
             "core.smt",
             "core.solve",
             "core.flow",
@@ -68,6 +78,23 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(List.of(ORDER.get(i))))
                     .check(PRODUCT);
         }
+    }
+
+    /** Flattening and saved runs are left out, as they write a document. */
+    @Test
+    void theEngineAndTheAnalysesSeeOnlyTheCoreModel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        packages(List.of("core.solve", "core.flow", "core.semantics", "core.run", "core.analysis")))
+                .and()
+                .resideOutsideOfPackage("..flatten..")
+                .and()
+                .doNotBelongToAnyOf(SavedRun.class, RunOptions.class)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Model.class, Automaton.class, Parallel.class, Location.class, Edge.class, Parser.class)
+                .check(PRODUCT);
     }
 
     @Test

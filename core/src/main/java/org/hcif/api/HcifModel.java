@@ -15,9 +15,10 @@ import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.analysis.explore.StateSpace;
 import org.hcif.core.analysis.flatten.Flattener;
-import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.check.Overrides;
+import org.hcif.core.elaborate.Elaboration;
+import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.expr.LargeStack;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.ModelFileException;
@@ -41,7 +42,7 @@ import org.hcif.core.term.ModelFault;
  * running or analysing one throws {@link CancellationException} there.
  */
 public final class HcifModel {
-    private final Model model;
+    private final Elaboration model;
     private final List<String> warnings;
 
     private HcifModel(Model model) throws HcifException {
@@ -50,17 +51,15 @@ public final class HcifModel {
 
     /** @param guess the warning that the file's encoding was guessed, or empty */
     private HcifModel(Model model, String guess) throws HcifException {
-        List<Diagnostic> diagnostics = Checker.check(model);
         Stream<String> ofFile = guess.isEmpty() ? Stream.empty() : Stream.of("warning: " + guess);
-        List<String> errors = diagnostics.stream()
-                .filter(Diagnostic::isError)
-                .map(error -> error.render(model))
-                .toList();
-        if (!errors.isEmpty()) {
-            throw new HcifException(Stream.concat(errors.stream(), ofFile).collect(Collectors.joining("\n")), null);
+        try {
+            this.model = LargeStack.call(() -> Elaboration.of(model));
+        } catch (InvalidModelException invalid) {
+            Stream<String> errors =
+                    invalid.diagnostics().stream().filter(Diagnostic::isError).map(error -> error.render(model));
+            throw new HcifException(Stream.concat(errors, ofFile).collect(Collectors.joining("\n")), null);
         }
-        this.model = model;
-        this.warnings = Stream.concat(ofFile, diagnostics.stream().map(warning -> warning.render(model)))
+        this.warnings = Stream.concat(ofFile, this.model.warnings().stream().map(warning -> warning.render(model)))
                 .toList();
     }
 
@@ -91,7 +90,7 @@ public final class HcifModel {
     /** The model with a variable's declared value replaced by an expression over constants. */
     public HcifModel withValue(String variable, String value) throws HcifException {
         try {
-            return new HcifModel(Overrides.apply(model, variable, value));
+            return new HcifModel(Overrides.apply(model.document(), variable, value));
         } catch (IllegalArgumentException unknown) {
             throw new HcifException(String.valueOf(unknown.getMessage()), unknown);
         }
@@ -99,17 +98,17 @@ public final class HcifModel {
 
     /** Whether a flow that chatters on a surface slides along it, instead of ending a run as Zeno. */
     public boolean sliding() {
-        return model.run().sliding();
+        return model.document().run().sliding();
     }
 
     /** The model with sliding turned on or off, as {@code --sliding} and {@code --no-sliding} do. */
     public HcifModel withSliding(boolean sliding) throws HcifException {
-        return new HcifModel(model.withSliding(sliding));
+        return new HcifModel(model.document().withSliding(sliding));
     }
 
     /** Settings that run to this time with the policy and the seed that the model stores, as {@code hcif run} does. */
     public RunSettings settingsUntil(double time) {
-        return new RunSettings(RunOptions.storedIn(model).withUntil(time));
+        return new RunSettings(RunOptions.storedIn(model.document()).withUntil(time));
     }
 
     /**
@@ -176,7 +175,7 @@ public final class HcifModel {
 
     /** Writes a {@code .hcif} file, whole or not at all. */
     public void save(Path file) throws IOException {
-        AtomicFile.write(file, HcifWriter.toBytes(model));
+        AtomicFile.write(file, HcifWriter.toBytes(model.document()));
     }
 
     private static <T> T inEngine(Supplier<T> work) throws HcifException {

@@ -19,6 +19,7 @@ import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.model.Element;
@@ -31,7 +32,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ComparisonTab extends LazyTab {
     private static final String INVITATION = "Whether another model behaves like this one, in every valuation.";
 
-    private record Result(Comparer.Named other, Comparison comparison) {}
+    private record Result(String name, Model other, Comparison comparison) {}
 
     private final Workbench bench;
     private final Job job;
@@ -81,17 +82,19 @@ final class ComparisonTab extends LazyTab {
     void withFlatForm() {
         compare((model, monitor) -> new Comparer.Named(
                 "the flat form",
-                new Flattener(Flattener.MAX_LOCATIONS, monitor).pruned(model).model()));
+                Elaboration.of(new Flattener(Flattener.MAX_LOCATIONS, monitor)
+                        .pruned(model)
+                        .model())));
     }
 
     private interface Source {
-        Comparer.Named other(Model model, Monitor monitor) throws Job.Refusal;
+        Comparer.Named other(Elaboration model, Monitor monitor) throws Job.Refusal;
     }
 
     private static Comparer.Named read(Path file) throws Job.Refusal {
         String name = String.valueOf(file.getFileName());
         try {
-            return new Comparer.Named(name, Job.checked(HcifReader.read(file), name));
+            return new Comparer.Named(name, Job.elaborate(HcifReader.read(file), name));
         } catch (ModelFileException fault) {
             throw new Job.Refusal(name + ": " + fault.getMessage());
         }
@@ -105,10 +108,12 @@ final class ComparisonTab extends LazyTab {
         job.start(
                 "Comparing",
                 monitor -> {
-                    Comparer.Named other = source.other(Job.checked(model, "This model"), monitor);
+                    Elaboration own = Job.elaborate(model, "This model");
+                    Comparer.Named other = source.other(own, monitor);
                     Comparison comparison = new Comparer(Comparer.DEFAULT_MAX_STATES, monitor)
-                            .compare(new Comparer.Named("this model", model), other);
-                    return new Result(new Comparer.Named(other.name(), Companion.laidOut(other.model())), comparison);
+                            .compare(new Comparer.Named("this model", own), other);
+                    return new Result(
+                            other.name(), Companion.laidOut(other.model().document()), comparison);
                 },
                 this::show,
                 () -> bench.status("The comparison was stopped, and is incomplete."));
@@ -120,7 +125,7 @@ final class ComparisonTab extends LazyTab {
             // In run mode the diagram shows the run, and could not show the witness.
             bench.mode().set(Mode.EDIT);
         }
-        view.show(capitalised(result.other().name()), result.other().model());
+        view.show(capitalised(result.name()), result.other());
         view.setNote("");
         verdict.setText(comparison.verdict().title());
         verdict.getStyleClass()

@@ -12,6 +12,7 @@ import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Places;
@@ -56,8 +57,8 @@ final class FlatView {
                 "Flattening",
                 monitor -> {
                     Flattener flattener = new Flattener(Flattener.MAX_LOCATIONS, monitor);
-                    Job.checked(model, "The model");
-                    Flattening flat = prune ? flattener.pruned(model) : flattener.literal(model);
+                    Elaboration core = Job.elaborate(model, "The model");
+                    Flattening flat = prune ? flattener.pruned(core) : flattener.literal(core);
                     monitor.progress(() -> "laying out " + flat.size());
                     return new Lockstep(flat, Companion.laidOut(flat.model()));
                 },

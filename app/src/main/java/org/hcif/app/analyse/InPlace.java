@@ -44,8 +44,8 @@ final class InPlace {
         }
         job.start(
                 "Flattening " + name,
-                monitor -> laidOut(
-                        new Flattener(Flattener.MAX_LOCATIONS, monitor).inPlace(Job.checked(model, "The model"), part)),
+                monitor -> laidOut(new Flattener(Flattener.MAX_LOCATIONS, monitor)
+                        .inPlace(Job.elaborate(model, "The model"), part)),
                 flat -> replace(model, flat, part, name));
     }
 

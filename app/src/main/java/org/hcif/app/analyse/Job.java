@@ -7,8 +7,8 @@ import javafx.concurrent.WorkerStateEvent;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.Monitor;
-import org.hcif.core.check.Checker;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.elaborate.Elaboration;
+import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.model.Model;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +36,13 @@ final class Job {
         this.bench = bench;
     }
 
-    /** Gives the model back if it has no errors. */
-    static Model checked(Model model, String name) throws Refusal {
-        for (Diagnostic diagnostic : Checker.check(model)) {
-            if (diagnostic.isError()) {
-                throw new Refusal(name + " has an error in " + diagnostic.place(model) + ": " + diagnostic.message());
-            }
+    /** {@code name} is what a refusal calls the model. */
+    static Elaboration elaborate(Model model, String name) throws Refusal {
+        try {
+            return Elaboration.of(model);
+        } catch (InvalidModelException invalid) {
+            throw new Refusal(name + " has an error in " + invalid.getMessage());
         }
-        return model;
     }
 
     /** Cancels the work before it. The result is dropped if the model's meaning has changed meanwhile. */

@@ -12,6 +12,7 @@ import org.hcif.app.animator.run.Moment;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.core.analysis.Choices;
 import org.hcif.core.analysis.flatten.Flattening;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.flow.Tolerance;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
@@ -111,9 +112,9 @@ final class Lockstep {
 
     /** A run may have other values for the constants. */
     private Network networkFor(State state) {
-        List<Variable> variables = state.network().model().variables();
-        if (network == null || !network.model().variables().equals(variables)) {
-            network = Network.of(flat.model().withVariables(variables));
+        List<Variable> variables = state.network().elaboration().document().variables();
+        if (network == null || !network.elaboration().document().variables().equals(variables)) {
+            network = Network.of(Elaboration.of(flat.model().withVariables(variables)));
         }
         return network;
     }

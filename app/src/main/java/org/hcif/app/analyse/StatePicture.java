@@ -70,7 +70,7 @@ record StatePicture(
         List<Vertex> deadlocks =
                 space.vertices().stream().filter(Vertex::isDeadlocked).toList();
         return new StatePicture(
-                Model.of("", space.network().model().variables(), Automaton.of("", locations, edges)),
+                Model.of("", space.network().elaboration().document().variables(), Automaton.of("", locations, edges)),
                 states,
                 where(states, isFolded),
                 where(states, Vertex::isDeadlocked),

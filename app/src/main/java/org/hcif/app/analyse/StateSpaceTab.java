@@ -98,7 +98,7 @@ final class StateSpaceTab extends LazyTab {
         job.start(
                 "Exploring",
                 monitor -> {
-                    Excerpt fresh = new Excerpt(Network.of(Job.checked(model, "The model")));
+                    Excerpt fresh = new Excerpt(Network.of(Job.elaborate(model, "The model")));
                     return new Update(fresh, fresh.showMore(monitor).laidOut(null), null, List.of());
                 },
                 update -> {
@@ -207,7 +207,7 @@ final class StateSpaceTab extends LazyTab {
     }
 
     private static String write(Model model, Path file, Monitor monitor) throws Job.Refusal {
-        StateSpace space = new StateSpace(Network.of(Job.checked(model, "The model")));
+        StateSpace space = new StateSpace(Network.of(Job.elaborate(model, "The model")));
         space.explore(StateSpace.DEFAULT_MAX_STATES, monitor);
         try {
             AtomicFile.write(file, StateSpaceDot.toText(space).getBytes(UTF_8));

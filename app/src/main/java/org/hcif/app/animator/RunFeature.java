@@ -28,13 +28,13 @@ import org.hcif.app.animator.stage.RunMarks;
 import org.hcif.app.animator.stage.RunPointer;
 import org.hcif.app.animator.state.StatePane;
 import org.hcif.app.animator.text.Lettering;
-import org.hcif.app.document.Meaning;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Feature;
 import org.hcif.app.workbench.MenuSlot;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.PaneSlot;
 import org.hcif.app.workbench.Workbench;
+import org.hcif.core.elaborate.CoreTracker;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
@@ -87,7 +87,8 @@ public final class RunFeature implements Feature {
     /** Whether a saved run is one of this model, if only with other constants. */
     public static boolean fits(SavedRun saved, Model model) {
         return saved.model().run().sliding() == model.run().sliding()
-                && Meaning.same(withoutValues(saved.model()), withoutValues(model));
+                && !new CoreTracker(withoutValues(saved.model()).bare())
+                        .changes(withoutValues(model).bare());
     }
 
     private static Model withoutValues(Model model) {

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.io.json.ComparisonJson;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Places;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +44,14 @@ final class CompareCommand extends Subcommand {
     public Integer call() throws CommandFailure {
         positive("--max-states", maxStates);
         requireNoModel("--csv", csv);
-        Model model = loadChecked(reference);
+        Elaboration model = loadChecked(reference);
         compile(reference, model);
         boolean many = csv != null || files.size() > 1 || Files.isDirectory(path(files.get(0)));
         return many ? mark(model) : compareOne(model, files.get(0));
     }
 
-    private int compareOne(Model model, String file) throws CommandFailure {
-        Model other = loadChecked(file);
+    private int compareOne(Elaboration model, String file) throws CommandFailure {
+        Elaboration other = loadChecked(file);
         Interruption interruption = new Interruption();
         try (interruption) {
             Comparison comparison = compare(model, file, other);
@@ -67,7 +67,7 @@ final class CompareCommand extends Subcommand {
         }
     }
 
-    private Comparison compare(Model model, String file, Model other) throws CommandFailure {
+    private Comparison compare(Elaboration model, String file, Elaboration other) throws CommandFailure {
         String first = title(reference);
         String second = title(file);
         if (first.equals(second)) {
@@ -90,7 +90,7 @@ final class CompareCommand extends Subcommand {
         return name == null ? file : name.toString();
     }
 
-    private int mark(Model model) throws CommandFailure {
+    private int mark(Elaboration model) throws CommandFailure {
         List<Marking.Row> rows = new ArrayList<>();
         Interruption interruption = new Interruption();
         try (interruption) {

@@ -71,7 +71,7 @@ final class ConvertCommand extends Subcommand {
             if (figure.isPresent()) {
                 draw(model, figure.get());
             } else if (language.isPresent()) {
-                export(checked(in, model), language.get());
+                export(checked(in, model).document(), language.get());
             } else {
                 print(in, model, Checker.check(model));
                 write(out, model);

@@ -7,6 +7,7 @@ import org.hcif.app.diagram.Look;
 import org.hcif.app.diagram.Marks;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.export.Figure;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
@@ -49,7 +50,8 @@ final class FigureOptions {
             throw new CommandFailure(ExitCode.UNUSABLE, "hcif: --at must be a time from 0 to 1e300");
         }
         Path focus = part == null ? Path.ROOT : find(model, part);
-        Marks marks = time == null ? Marks.NONE : RunSnapshot.at(time, file, Subcommand.compile(file, model));
+        Marks marks =
+                time == null ? Marks.NONE : RunSnapshot.at(time, file, Subcommand.compile(file, Elaboration.of(model)));
         return new Figure(Diagram.of(AutoLayout.missing(model), focus), marks, look == null ? Look.LIGHT : look);
     }
 

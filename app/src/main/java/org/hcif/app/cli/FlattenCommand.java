@@ -3,7 +3,7 @@ package org.hcif.app.cli;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
-import org.hcif.core.model.Model;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.term.ModelFault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,7 +45,7 @@ final class FlattenCommand extends Subcommand {
         return ExitCode.DONE;
     }
 
-    private Flattening flatten(Model model, int limit) throws CommandFailure {
+    private Flattening flatten(Elaboration model, int limit) throws CommandFailure {
         ProgressLine line = new ProgressLine(err(), true);
         try {
             Flattener flattener = new Flattener(limit, line);

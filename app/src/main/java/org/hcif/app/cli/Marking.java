@@ -14,8 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hcif.core.analysis.Words;
 import org.hcif.core.analysis.compare.Comparison;
-import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
+import org.hcif.core.elaborate.Elaboration;
+import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.io.csv.Csv;
 import org.hcif.core.io.json.ComparisonJson;
 import org.hcif.core.model.Model;
@@ -57,7 +58,7 @@ final class Marking {
     }
 
     interface Comparing {
-        Comparison with(Model model) throws CommandFailure;
+        Comparison with(Elaboration model) throws CommandFailure;
     }
 
     private Marking() {}
@@ -101,19 +102,28 @@ final class Marking {
             } else if (Files.isDirectory(Subcommand.path(file))) {
                 return new Row(file, null, "no .hcif file was found in this folder");
             }
-            Model model = Subcommand.load(file, warning -> {});
-            String errors = Checker.check(model).stream()
-                    .filter(Diagnostic::isError)
-                    .limit(MOST_ERRORS)
-                    .map(diagnostic -> diagnostic.place(model) + ": " + diagnostic.message())
-                    .collect(Collectors.joining("; "));
-            return errors.isEmpty() ? new Row(file, comparing.with(model), "") : new Row(file, null, errors);
+            return row(file, Subcommand.load(file, warning -> {}), comparing);
         } catch (CommandFailure failure) {
             return new Row(file, null, String.valueOf(failure.getMessage()).replace(file + ": error: ", ""));
         } catch (OutOfMemoryError tooLarge) {
             return new Row(file, null, "the comparison passes the limit of this Java's memory");
         } catch (RuntimeException | Error failure) {
             return new Row(file, null, "internal error, which says nothing about this model: " + failure, true);
+        }
+    }
+
+    private static Row row(String file, Model model, Comparing comparing) throws CommandFailure {
+        try {
+            return new Row(file, comparing.with(Elaboration.of(model)), "");
+        } catch (InvalidModelException invalid) {
+            return new Row(
+                    file,
+                    null,
+                    invalid.diagnostics().stream()
+                            .filter(Diagnostic::isError)
+                            .limit(MOST_ERRORS)
+                            .map(diagnostic -> diagnostic.place(model) + ": " + diagnostic.message())
+                            .collect(Collectors.joining("; ")));
         }
     }
 

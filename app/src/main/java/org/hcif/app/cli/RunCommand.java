@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.flow.Tolerance;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.ModelFileException;
@@ -101,15 +102,15 @@ final class RunCommand extends Subcommand {
         requireNoModel("--csv", csv);
         RunOptions limits = limits();
         SavedRun saved = savedRun();
-        Model model;
+        Model document;
         if (file.isEmpty() && saved != null) {
             file = Objects.requireNonNull(replay);
-            model = checked(file, saved.model());
+            document = saved.model();
         } else {
-            model = loadChecked(file);
+            document = load(file);
         }
-        model = sliding == null ? model : model.withSliding(sliding);
-        RunOptions options = withPolicy(limits, RunOptions.storedIn(model));
+        Elaboration model = checked(file, sliding == null ? document : document.withSliding(sliding));
+        RunOptions options = withPolicy(limits, RunOptions.storedIn(document));
         Network network = compile(file, Settings.apply(model, settings, warning -> warn(file, warning)));
         if (period != null && csv == null) {
             warn("hcif", "--dt has no effect without --csv");

@@ -30,8 +30,8 @@ final class RunSnapshot implements RunListener {
     /** Fails if the run ends before the time, because the figure would show another moment than was asked for. */
     static Marks at(double time, String file, Network network) throws CommandFailure {
         RunSnapshot snapshot = new RunSnapshot();
-        Simulation simulation =
-                Simulation.start(network, RunOptions.storedIn(network.model()).withUntil(time), snapshot);
+        Simulation simulation = Simulation.start(
+                network, RunOptions.storedIn(network.elaboration().document()).withUntil(time), snapshot);
         Outcome outcome = simulation.run();
         if (outcome.kind() == Outcome.Kind.ERROR || (outcome.kind() != Outcome.Kind.HORIZON && outcome.time() < time)) {
             throw new CommandFailure(

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.hcif.core.check.Checker;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.check.DeclaredValues;
-import org.hcif.core.check.Diagnostic;
 import org.hcif.core.check.Overrides;
+import org.hcif.core.elaborate.Elaboration;
+import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.StartState;
 import org.hcif.core.model.Model;
@@ -20,11 +20,11 @@ import org.hcif.core.model.Variable;
 final class Settings {
     private Settings() {}
 
-    static Model apply(Model model, List<String> settings, Consumer<String> warn) throws CommandFailure {
+    static Elaboration apply(Elaboration model, List<String> settings, Consumer<String> warn) throws CommandFailure {
         if (settings.isEmpty()) {
             return model;
         }
-        Model changed = model;
+        Model changed = model.document();
         Set<String> names = new LinkedHashSet<>();
         for (String setting : settings) {
             String[] sides = setting.split("=", 2);
@@ -33,29 +33,30 @@ final class Settings {
             }
             try {
                 changed = Overrides.apply(changed, sides[0].strip(), sides[1]);
-                names.add(Overrides.resolve(model, sides[0].strip()));
+                names.add(Overrides.resolve(changed, sides[0].strip()));
             } catch (IllegalArgumentException unknown) {
                 throw wrong(setting + ": " + unknown.getMessage());
             }
         }
-        for (Diagnostic diagnostic : Checker.check(changed)) {
-            if (diagnostic.isError()) {
-                throw wrong("gives an " + diagnostic.render(changed));
-            }
+        try {
+            Elaboration elaboration = Elaboration.of(changed);
+            warnOfOverruled(elaboration, names, warn);
+            return elaboration;
+        } catch (InvalidModelException invalid) {
+            throw wrong("gives an " + invalid.diagnostics().get(0).render(changed));
         }
-        warnOfOverruled(changed, names, warn);
-        return changed;
     }
 
     /** A declared value is only where the search for a start begins. */
-    private static void warnOfOverruled(Model model, Set<String> names, Consumer<String> warn) {
+    private static void warnOfOverruled(Elaboration elaboration, Set<String> names, Consumer<String> warn) {
+        Model model = elaboration.document();
         Declarations declarations = new Declarations(model.variables());
         if (names.stream().allMatch(name -> declarations.is(name, Variable.Kind.CONSTANT))) {
             return;
         }
         Map<String, Object> start;
         try {
-            start = StartState.of(model).values();
+            start = StartState.of(elaboration).values();
         } catch (ModelFileException reportedByTheRun) {
             return;
         }

@@ -15,8 +15,9 @@ import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.app.export.ModelFormat;
-import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
+import org.hcif.core.elaborate.Elaboration;
+import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
@@ -95,18 +96,20 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Loads a model, prints its errors and warnings, and fails if it has errors. */
-    final Model loadChecked(String file) throws CommandFailure {
+    final Elaboration loadChecked(String file) throws CommandFailure {
         return checked(file, load(file));
     }
 
     /** Prints a model's errors and warnings, and fails if it has errors. */
-    final Model checked(String file, Model model) throws CommandFailure {
-        List<Diagnostic> diagnostics = Checker.check(model);
-        print(file, model, diagnostics);
-        if (Checker.hasErrors(diagnostics)) {
-            throw new CommandFailure(ExitCode.FAILED, file + ": " + DiagnosticText.count(diagnostics));
+    final Elaboration checked(String file, Model model) throws CommandFailure {
+        try {
+            Elaboration elaboration = Elaboration.of(model);
+            print(file, model, elaboration.warnings());
+            return elaboration;
+        } catch (InvalidModelException invalid) {
+            print(file, model, invalid.diagnostics());
+            throw new CommandFailure(ExitCode.FAILED, file + ": " + DiagnosticText.count(invalid.diagnostics()));
         }
-        return model;
     }
 
     final void print(String file, Model model, List<Diagnostic> diagnostics) {
@@ -116,8 +119,8 @@ abstract class Subcommand implements Callable<Integer> {
         err().flush();
     }
 
-    /** Compiles a model without errors for the engine. */
-    static Network compile(String file, Model model) throws CommandFailure {
+    /** Compiles a model for the engine. */
+    static Network compile(String file, Elaboration model) throws CommandFailure {
         try {
             return Network.of(model);
         } catch (ModelFault fault) {

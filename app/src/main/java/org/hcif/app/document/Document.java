@@ -14,6 +14,7 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.hcif.app.document.edit.Edited;
 import org.hcif.app.document.edit.Tree;
+import org.hcif.core.elaborate.CoreTracker;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,9 @@ public final class Document {
     private record Step(String name, Edited before, Edited after) {}
 
     private final ReadOnlyObjectWrapper<Model> model;
+    private final ReadOnlyObjectWrapper<Model> text;
     private final ReadOnlyObjectWrapper<Model> meaning;
+    private final CoreTracker core;
     private final ReadOnlyObjectWrapper<List<Element>> selection = new ReadOnlyObjectWrapper<>(List.of());
     private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
@@ -47,6 +50,8 @@ public final class Document {
     public Document(Model opened) {
         current = new Edited(opened, List.of());
         model = new ReadOnlyObjectWrapper<>(opened);
+        text = new ReadOnlyObjectWrapper<>(opened.bare());
+        core = new CoreTracker(text.get());
         meaning = new ReadOnlyObjectWrapper<>(opened);
         saved = opened;
     }
@@ -59,7 +64,12 @@ public final class Document {
         return model.getReadOnlyProperty();
     }
 
-    /** The model as of its last change of meaning. Its addresses hold in {@link #model()}; its geometry may be old. */
+    /** The {@linkplain Model#bare bare} model, which changes with every text and not with the layout. */
+    public ReadOnlyObjectProperty<Model> textProperty() {
+        return text.getReadOnlyProperty();
+    }
+
+    /** The model as of the last change of its core model. Its addresses hold in {@link #model()}; its geometry and spelling may be old. */
     public ReadOnlyObjectProperty<Model> meaningProperty() {
         return meaning.getReadOnlyProperty();
     }
@@ -206,8 +216,13 @@ public final class Document {
         current = new Edited(state.model(), alive);
         // A listener may edit in turn, so each property takes the latest state.
         model.set(model());
-        if (!Meaning.same(meaning.get(), model())) {
-            meaning.set(model());
+        Model bare = model().bare();
+        if (!bare.equals(text.get())) {
+            boolean changed = core.changes(bare);
+            text.set(bare);
+            if (changed) {
+                meaning.set(model());
+            }
         }
         if (!selection.get().equals(selection())) {
             selection.set(selection());

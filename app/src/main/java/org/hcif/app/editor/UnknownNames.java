@@ -29,7 +29,7 @@ final class UnknownNames extends FlowPane {
     private static final int VALUES_ASKED = 6;
     private static final int NAMES_LISTED = 5;
 
-    private record Guessed(Model meaning, List<Variable> guesses) {}
+    private record Guessed(Model text, List<Variable> guesses) {}
 
     private final Editor editor;
     private final Latest<Guessed> guessing = new Latest<>(this::showIfCurrent);
@@ -43,10 +43,10 @@ final class UnknownNames extends FlowPane {
         setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         Controls.setShown(this, false);
         lull.setOnFinished(event -> {
-            Model model = meaning();
+            Model model = text();
             guessing.request(() -> new Guessed(model, guesses(model)));
         });
-        editor.document().meaningProperty().addListener((property, before, after) -> lull.playFromStart());
+        editor.document().textProperty().addListener((property, before, after) -> lull.playFromStart());
         lull.play();
     }
 
@@ -90,13 +90,13 @@ final class UnknownNames extends FlowPane {
         show(List.of());
     }
 
-    private Model meaning() {
-        return editor.document().meaningProperty().get();
+    private Model text() {
+        return editor.document().textProperty().get();
     }
 
     /** Guesses for an earlier model would take away the field that the user is typing in. */
     private void showIfCurrent(Guessed guessed) {
-        if (guessed.meaning().equals(meaning())) {
+        if (guessed.text().equals(text())) {
             show(guessed.guesses());
         }
     }

@@ -1,6 +1,7 @@
 package org.hcif.app.analyse;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.testing.Models.model;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import org.hcif.app.diagram.Mark;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +23,7 @@ class ComparisonTabTest extends AnalyseTestBase {
         Workbench bench = openExample("thermostat-timer");
         Path other = Files.writeString(
                 folder.resolve("other.hcif"),
-                HcifWriter.toText(Flattener.flatten(model())).replace("n <= 1000", "n < 1000"));
+                HcifWriter.toText(Flattener.flatten(Elaboration.of(model()))).replace("n <= 1000", "n < 1000"));
         answerFileDialog(other);
         menu("Analyse", "Compare with a file…");
         DiagramCanvas theirs = named("The other model");

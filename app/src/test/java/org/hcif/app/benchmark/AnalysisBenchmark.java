@@ -12,6 +12,7 @@ import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.explore.StateSpace;
 import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -47,20 +48,22 @@ public final class AnalysisBenchmark {
     }
 
     private static String explore(Model model) {
-        StateSpace space = new StateSpace(Network.of(model));
+        StateSpace space = new StateSpace(Network.of(Elaboration.of(model)));
         space.explore(StateSpace.DEFAULT_MAX_STATES, Monitor.NONE);
         return space.size();
     }
 
     private static String flatten(Model model) {
         return new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE)
-                .pruned(model)
+                .pruned(Elaboration.of(model))
                 .size();
     }
 
     private static String compare(Model model) {
         return new Comparer(Comparer.DEFAULT_MAX_STATES, Monitor.NONE)
-                .compare(new Comparer.Named("A", model), new Comparer.Named("B", Flattener.flatten(model)))
+                .compare(
+                        new Comparer.Named("A", Elaboration.of(model)),
+                        new Comparer.Named("B", Elaboration.of(Flattener.flatten(Elaboration.of(model)))))
                 .message();
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunListener;
@@ -27,7 +28,7 @@ public final class PolicyBenchmark {
     private PolicyBenchmark() {}
 
     public static void main(String[] args) {
-        Network network = Network.of(Workloads.windows(200));
+        Network network = Network.of(Elaboration.of(Workloads.windows(200)));
         Map<String, LongSupplier> ways = new LinkedHashMap<>();
         for (Policy policy : Policy.values()) {
             ways.put(policy.name().toLowerCase(Locale.ROOT), () -> run(network, policy, RunListener.NONE));

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.RunListener;
@@ -60,7 +61,7 @@ public final class SimulationBenchmark {
     }
 
     private static DoubleSupplier engine(Model model, RunOptions options) {
-        Network network = Network.of(model);
+        Network network = Network.of(Elaboration.of(model));
         return () -> Simulation.start(network, options, RunListener.NONE).run().time();
     }
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.explore.StateSpace;
 import org.hcif.core.analysis.explore.Vertex;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.Outcome.Kind;
 import org.hcif.core.semantics.Network;
@@ -34,7 +35,7 @@ class ClassicExamplesTest {
     @Test
     void thePhilosophersCanBothEatOrBothStarve() {
         Model model = example("philosophers");
-        StateSpace space = new StateSpace(Network.of(model));
+        StateSpace space = new StateSpace(Network.of(Elaboration.of(model)));
         space.explore(100, Monitor.NONE);
         assertThat(space.vertices()).hasSize(13);
         assertThat(space.vertices()).filteredOn(Vertex::isTerminating).hasSize(1);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.data.Offset;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
@@ -40,7 +41,8 @@ final class Trial implements RunListener {
                 .withPolicy(policy)
                 .withSeed(seed)
                 .withUntil(model.run().until());
-        simulation = Simulation.start(Network.of(model), options, RunListener.all(List.of(this, cutter)));
+        simulation =
+                Simulation.start(Network.of(Elaboration.of(model)), options, RunListener.all(List.of(this, cutter)));
     }
 
     static Model example(String id) {

@@ -9,7 +9,6 @@ import org.hcif.core.semantics.AutomatonNode;
 import org.hcif.core.semantics.EagerChoice;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Node;
-import org.hcif.core.semantics.ParallelNode;
 import org.jspecify.annotations.Nullable;
 
 /** Walks through the eager choices of compositions that are entered together. */
@@ -48,18 +47,9 @@ public final class Choices {
     /** Every location that entering a composition may make active: those with an init arrow, at every depth. */
     public static List<LocationNode> initialBelow(@Nullable Node node) {
         List<LocationNode> found = new ArrayList<>();
-        addInitial(node, found);
-        return found;
-    }
-
-    private static void addInitial(@Nullable Node node, List<LocationNode> found) {
-        if (node instanceof ParallelNode parallel) {
-            parallel.parts().forEach(part -> addInitial(part, found));
-        } else if (node instanceof AutomatonNode automaton) {
-            for (LocationNode location : automaton.initial()) {
-                found.add(location);
-                addInitial(location.sub(), found);
-            }
+        if (node != null) {
+            node.walk(AutomatonNode::initial, found::add);
         }
+        return found;
     }
 }

@@ -22,21 +22,28 @@ public final class Checker {
             Set.of(Field.INIT, Field.TERM, Field.TCP, Field.INV, Field.GUARD, Field.RESET);
 
     private final Declarations declarations;
+    private final Binder binder;
     private final Usage usage;
     private final OutputChecks outputs;
     private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private boolean cutShort;
 
-    private Checker(Model model) {
-        declarations = new Declarations(model.variables());
+    private Checker(Binder binder) {
+        this.binder = binder;
+        declarations = binder.declarations();
         usage = new Usage(declarations);
         outputs = new OutputChecks(declarations);
     }
 
     /** The errors, then the warnings. */
     public static List<Diagnostic> check(Model model) {
-        return new Checker(model).run(model);
+        return check(model, Binder.forgetful(model.variables()));
+    }
+
+    /** The same with a binder for the model's variables, which may keep the trees. */
+    public static List<Diagnostic> check(Model model, Binder binder) {
+        return new Checker(binder).run(model);
     }
 
     public static boolean hasErrors(List<Diagnostic> diagnostics) {
@@ -105,7 +112,7 @@ public final class Checker {
             cutShort = true;
             usage.mention(text);
         } else if (!text.isBlank()) {
-            FieldCheck check = FieldCheck.of(declarations, element, field, text, true);
+            FieldCheck check = binder.check(element, field, text);
             check.diagnostics().forEach(this::add);
             usage.record(element, field, text, check.expr());
             outputs.record(element, field, check.expr());

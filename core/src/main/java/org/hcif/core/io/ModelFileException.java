@@ -1,8 +1,8 @@
 package org.hcif.core.io;
 
 import java.util.Locale;
-import org.hcif.core.check.Checker;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.elaborate.Elaboration;
+import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.model.Model;
 
 /** A file that gives no model. The message names the cause, after the line and column if it has a place. */
@@ -34,12 +34,12 @@ public final class ModelFileException extends Exception {
         return new ModelFileException(Reason.LIMIT, message, line, column);
     }
 
-    /** Refuses a model with errors, by the first one. */
-    public static void refuseErrors(Model model) throws ModelFileException {
-        for (Diagnostic diagnostic : Checker.check(model)) {
-            if (diagnostic.isError()) {
-                throw new ModelFileException(Reason.REFUSED, diagnostic.place(model) + ": " + diagnostic.message());
-            }
+    /** The core model of a document that was read or is to be exported, which is refused if it has errors. */
+    public static Elaboration elaborate(Model model) throws ModelFileException {
+        try {
+            return Elaboration.of(model);
+        } catch (InvalidModelException invalid) {
+            throw new ModelFileException(Reason.REFUSED, invalid.getMessage());
         }
     }
 

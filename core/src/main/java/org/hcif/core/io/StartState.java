@@ -3,9 +3,10 @@ package org.hcif.core.io;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hcif.core.coremodel.CoreVariable;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Variable;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
@@ -28,8 +29,8 @@ import org.hcif.core.term.Undefined;
  * @param only whether the model has no other initial state
  */
 public record StartState(Map<String, String> active, Map<String, Object> values, boolean only) {
-    /** Refuses a model that cannot start. It must have no errors. */
-    public static StartState of(Model model) throws ModelFileException {
+    /** Refuses a model that cannot start. */
+    public static StartState of(Elaboration model) throws ModelFileException {
         try {
             Network network = Network.of(model);
             Simulation simulation = Simulation.start(network, RunOptions.DEFAULT, RunListener.NONE);
@@ -51,7 +52,7 @@ public record StartState(Map<String, String> active, Map<String, Object> values,
     private static Map<String, Object> values(Network network, State state) {
         Map<String, Object> values = new HashMap<>();
         Evaluator evaluator = new Evaluator(state.valuation());
-        for (Variable variable : network.model().variables()) {
+        for (CoreVariable variable : network.elaboration().core().variables()) {
             try {
                 Term value = evaluator.constant(network.scope().term(Exprs.name(variable.name())));
                 values.put(
@@ -71,7 +72,7 @@ public record StartState(Map<String, String> active, Map<String, Object> values,
     /** Why a model without errors cannot start; empty if it can. */
     public static String obstacle(Model model) {
         try {
-            Outcome failure = Simulation.start(Network.of(model), RunOptions.DEFAULT, RunListener.NONE)
+            Outcome failure = Simulation.start(Network.of(Elaboration.of(model)), RunOptions.DEFAULT, RunListener.NONE)
                     .outcome();
             return failure == null ? "" : failure.message();
         } catch (ModelFault fault) {

@@ -2,6 +2,7 @@ package org.hcif.core.model;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An atomic hierarchical automaton. Its name is unique in a model without errors. */
@@ -15,6 +16,11 @@ public record Automaton(String name, List<Location> locations, List<Edge> edges,
 
     public static Automaton of(String name, List<Location> locations, List<Edge> edges) {
         return new Automaton(name, locations, edges, List.of(), Extras.NONE);
+    }
+
+    @Override
+    public <T> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel) {
+        return ofAutomaton.apply(this);
     }
 
     public Automaton withLocations(List<Location> newLocations) {

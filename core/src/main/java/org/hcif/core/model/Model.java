@@ -1,5 +1,6 @@
 package org.hcif.core.model;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,33 @@ public record Model(
                 collect(path.child(i), parallel.parts().get(i), all);
             }
         }
+    }
+
+    /** Without what only says how it is shown and run: geometry, notes, the title and description, and the settings. */
+    public Model bare() {
+        return new Model(
+                "", "", variables, init, urgent, bare(root), RunSettings.NONE, ChartSettings.NONE, Extras.NONE);
+    }
+
+    private static Composition bare(Composition composition) {
+        return composition.<Composition>match(Model::bareAutomaton, parallel -> {
+            List<Composition> parts = new ArrayList<>();
+            for (Composition part : parallel.parts()) {
+                parts.add(bare(part));
+            }
+            return parallel.withParts(parts);
+        });
+    }
+
+    private static Automaton bareAutomaton(Automaton automaton) {
+        List<Location> locations = new ArrayList<>();
+        for (Location location : automaton.locations()) {
+            locations.add(location.withGeometry(null).withSub(location.sub() == null ? null : bare(location.sub())));
+        }
+        return Automaton.of(
+                automaton.name(),
+                locations,
+                automaton.edges().stream().map(edge -> edge.withGeometry(null)).toList());
     }
 
     public Model withName(String newName) {

@@ -3,7 +3,8 @@ package org.hcif.core.semantics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.hcif.core.model.Path;
+import java.util.function.Function;
+import org.hcif.core.model.Element;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled automaton, α in the paper. */
@@ -11,12 +12,23 @@ public final class AutomatonNode extends Node {
     final int index;
     final List<LocationNode> locations = new ArrayList<>();
     final List<LocationNode> initial = new ArrayList<>();
+    final List<EdgeNode> edges = new ArrayList<>();
     private final String name;
 
-    AutomatonNode(int id, @Nullable Node parent, Path path, int index, String name) {
-        super(id, parent, path);
+    AutomatonNode(int id, @Nullable Node parent, int position, Element.CompositionRef ref, int index, String name) {
+        super(id, parent, position, ref);
         this.index = index;
         this.name = name;
+    }
+
+    @Override
+    public <T> T match(Function<AutomatonNode, T> ofAutomaton, Function<ParallelNode, T> ofParallel) {
+        return ofAutomaton.apply(this);
+    }
+
+    /** In file order. */
+    public List<EdgeNode> edges() {
+        return Collections.unmodifiableList(edges);
     }
 
     public String name() {

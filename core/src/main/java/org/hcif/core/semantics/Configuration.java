@@ -45,7 +45,7 @@ public final class Configuration {
             sum += put(next, location.automaton().index, INACTIVE);
         }
         for (LocationNode location : entered) {
-            sum += put(next, location.automaton().index, location.ref().index());
+            sum += put(next, location.automaton().index, location.index());
         }
         return new Configuration(network, next, sum);
     }
@@ -75,19 +75,31 @@ public final class Configuration {
 
     /** From the outside in, in file order. */
     public List<LocationNode> locations() {
-        List<LocationNode> locations = new ArrayList<>();
-        addLocations(network.root(), locations);
-        return locations;
+        return locationsIn(network.root());
     }
 
     /** Adds the active locations of an active composition. */
-    void addLocations(@Nullable Node node, List<LocationNode> locations) {
-        if (node instanceof ParallelNode parallel) {
-            parallel.parts.forEach(part -> addLocations(part, locations));
-        } else if (node instanceof AutomatonNode automaton && location(automaton) != null) {
-            locations.add(in(automaton));
-            addLocations(in(automaton).sub, locations);
+    void addLocations(Node node, List<LocationNode> locations) {
+        node.walk(automaton -> location(automaton) == null ? List.of() : List.of(in(automaton)), locations::add);
+    }
+
+    /** The active locations of an active composition, from the outside in. */
+    public List<LocationNode> locationsIn(Node node) {
+        List<LocationNode> locations = new ArrayList<>();
+        addLocations(node, locations);
+        return locations;
+    }
+
+    /** The tree after a move and its eager choice. */
+    public Configuration after(Move move, List<LocationNode> chosen) {
+        List<LocationNode> left = new ArrayList<>();
+        List<LocationNode> entered = new ArrayList<>();
+        for (EdgeNode edge : move.edges()) {
+            addLocations(edge.source().automaton(), left);
+            entered.add(edge.target());
         }
+        entered.addAll(chosen);
+        return after(left, entered);
     }
 
     /** Each active automaton's location, by name. */
@@ -99,20 +111,23 @@ public final class Configuration {
 
     /** An active composition as the paper writes it, such as {@code (Timer[Cold]) : Thermostat[On]}. */
     public String term(Node node) {
-        if (node instanceof ParallelNode parallel) {
-            return parallel.parts.stream().map(this::operand).collect(Collectors.joining(" ∥ "));
-        }
-        LocationNode location = location((AutomatonNode) node);
+        return node.match(
+                this::termOf,
+                parallel -> parallel.parts.stream().map(this::operand).collect(Collectors.joining(" ∥ ")));
+    }
+
+    private String termOf(AutomatonNode automaton) {
+        LocationNode location = location(automaton);
         if (location == null) {
-            return node.toString();
+            return automaton.name();
         }
         return location.sub == null ? location.toString() : "(" + term(location.sub) + ") : " + location;
     }
 
     /** The term, in brackets unless it is a single automaton. */
     String operand(Node node) {
-        LocationNode location = node instanceof AutomatonNode automaton ? location(automaton) : null;
-        boolean plain = node instanceof AutomatonNode && (location == null || location.sub == null);
+        boolean plain =
+                node.match(automaton -> location(automaton) == null || in(automaton).sub == null, parallel -> false);
         return plain ? term(node) : "(" + term(node) + ")";
     }
 

@@ -325,9 +325,9 @@ public final class Course {
     }
 
     /** Keeps the remembered outlooks in step with the flight. */
-    private final class Tracker implements Flight.Host, Rules.Facts {
+    private final class Tracker implements Flight.Host {
         final Query moves = new Query(() -> {}, term -> List.of());
-        final Rules rules = new Rules(network, only, this);
+        final Rules rules = new Rules(network, only, this::premises);
         final Flight flight;
 
         /** The automata whose outlook was worked out at this instant; for them, now and just after may differ. */
@@ -371,15 +371,13 @@ public final class Course {
             flight.release(queries[automaton.index]);
         }
 
-        @Override
-        public Judge judge(AutomatonNode automaton) {
-            evaluatedNow.add(automaton);
-            return ahead ? flight.after(queries[automaton.index]) : flight.at();
+        private Premises premises(Node node) {
+            return new JudgedPremises(node.match(this::judge, parallel -> flight.at()), flight::satisfies);
         }
 
-        @Override
-        public boolean grants(Conjunct conjunct) {
-            return flight.satisfies(conjunct);
+        private Judge judge(AutomatonNode automaton) {
+            evaluatedNow.add(automaton);
+            return ahead ? flight.after(queries[automaton.index]) : flight.at();
         }
 
         @Override

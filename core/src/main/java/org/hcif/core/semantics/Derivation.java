@@ -1,34 +1,26 @@
 package org.hcif.core.semantics;
 
 import java.util.List;
+import org.hcif.core.expr.Expr;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A proof tree. Its conclusion is ⟨source, σ⟩ → ⟨target, σ′⟩ with the arrow of its kind.
+ * A proof tree. Its conclusion is ⟨source, σ⟩ → ⟨target, σ′⟩ with the arrow of its rule.
  *
- * @param rule the number of the rule in the paper, 1 to 16
  * @param label the action; "ρ, θ, ω"; or, for an environment transition, whether the composition terminates
  * @param element the composition, or for an edge's own rule the edge
  * @param conditions the premises that are not transitions
  */
 public record Derivation(
-        int rule,
-        Kind kind,
+        Rule rule,
         Side source,
         String label,
         Side target,
         Element element,
         List<Condition> conditions,
         List<Derivation> premises) {
-    /** The paper's three arrows. */
-    public enum Kind {
-        ACTION,
-        TIME,
-        ENVIRONMENT
-    }
-
     /** A state in a conclusion: a term, and "σ", "σ′", "ρ(0)" or "ρ(t)". */
     public record Side(String term, String valuation) {
         @Override
@@ -38,18 +30,24 @@ public record Derivation(
     }
 
     /**
-     * A premise such as σ ⊨ g, as a lead-in and a predicate in the model's syntax, which may be blank.
+     * A premise such as σ ⊨ g, as a lead-in and a predicate as it was typed, which may be blank.
      *
+     * @param tree the predicate, if there is one
      * @param field the text of {@code element} that it is about, if any
      */
     public record Condition(
             String lead,
             String predicate,
+            @Nullable Expr tree,
             Element element,
             @Nullable Field field) {
         @Override
         public String toString() {
             return (lead + " " + predicate).strip();
         }
+    }
+
+    public Rule.Kind kind() {
+        return rule.kind();
     }
 }

@@ -1,115 +1,127 @@
 package org.hcif.core.semantics;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.SourceMap;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.semantics.Derivation.Condition;
-import org.hcif.core.semantics.Derivation.Kind;
 import org.hcif.core.semantics.Derivation.Side;
 import org.hcif.core.term.Origin;
 
 /**
- * Writes out the proofs of transitions. A parallel with more than two parts is nested to the left. As a run starts by
- * choosing the whole tree, rules 3 and 4 never occur: they are rule 6 followed by rule 10 or 11.
+ * Writes out the proofs of transitions, from the conclusions and inferences that the rules have left. The paper's parallel
+ * is binary, so one with more parts is nested to the left.
  */
 public final class Derivations {
     private static final String BEFORE = "σ";
     private static final String AFTER = "σ′";
+    private static final String TRAJECTORIES = "ρ, θ, ω";
 
     private Derivations() {}
 
     static Derivation of(Successor step) {
-        Node root = step.before().network().root();
-        return step.move().isStart() ? new Environment(step.after(), AFTER, true).of(root) : new Action(step).of(root);
+        Inference inference = step.move().inference();
+        return step.move().isStart()
+                ? new Environment(step.after(), AFTER, AFTER, true)
+                        .of(step.before().network().root())
+                : new Action(step).of(Objects.requireNonNull(inference));
     }
 
     /** Why the state is terminating, or is not. */
     public static Derivation environment(State state) {
-        return new Environment(state, BEFORE, false).of(state.network().root());
+        return new Environment(state, BEFORE, BEFORE, false).of(state.network().root());
     }
 
     /** The proof of a delay from the state. */
     public static Derivation time(State state) {
-        return time(state.network().root(), state);
+        return time(Rules.in(state).outlook(state.configuration()), state);
     }
 
-    private static Derivation time(Node node, State state) {
-        Configuration configuration = state.configuration();
-        if (node instanceof ParallelNode parallel) {
-            return nested(parallel, 15, i -> time(parallel.parts.get(i), state), (left, right) -> "ρ, θ, ω");
-        }
-        LocationNode location = configuration.in((AutomatonNode) node);
-        List<Condition> conditions = new ArrayList<>();
-        conditions.add(new Condition("ρ[0, t) ⊨", text(state, location, Field.TCP), location.ref(), Field.TCP));
-        if (!location.invariants.isEmpty()) {
-            conditions.add(new Condition("ρ[0, t] ⊨", text(state, location, Field.INV), location.ref(), Field.INV));
-        }
+    private static Derivation time(Outlook outlook, State state) {
+        List<Derivation> premises =
+                outlook.parts().stream().map(part -> time(part, state)).toList();
+        Rule rule = outlook.delay().rule();
+        return outlook.node()
+                .match(
+                        automaton -> {
+                            LocationNode location = state.configuration().in(automaton);
+                            SourceMap sources = state.network().elaboration().sources();
+                            List<Condition> conditions = new ArrayList<>();
+                            conditions.add(satisfies(
+                                    "ρ[0, t) ⊨",
+                                    sources.origin(
+                                            location.ref(),
+                                            Field.TCP,
+                                            location.core().tcp()),
+                                    location.core().tcp()));
+                            if (!location.invariants.isEmpty()) {
+                                conditions.add(satisfies(
+                                        "ρ[0, t] ⊨",
+                                        sources.origin(
+                                                location.ref(),
+                                                Field.INV,
+                                                location.core().inv()),
+                                        location.core().inv()));
+                            }
+                            addIfPlain(location, conditions);
+                            String term = state.configuration().term(automaton);
+                            return new Derivation(
+                                    rule,
+                                    new Side(term, "ρ(0)"),
+                                    TRAJECTORIES,
+                                    new Side(term, "ρ(t)"),
+                                    automaton.ref(),
+                                    conditions,
+                                    premises);
+                        },
+                        parallel ->
+                                nested(parallel, premises, (left, right) -> new Joint(rule, TRAJECTORIES, List.of())));
+    }
+
+    private static void addIfPlain(LocationNode location, List<Condition> conditions) {
         if (location.sub == null) {
-            conditions.add(noSubstructure(location));
+            conditions.add(new Condition(location.name() + " ∉ dom(h)", "", null, location.ref(), null));
         }
-        String term = configuration.term(node);
-        return new Derivation(
-                location.sub == null ? 5 : 11,
-                Kind.TIME,
-                new Side(term, "ρ(0)"),
-                "ρ, θ, ω",
-                new Side(term, "ρ(t)"),
-                node.ref(),
-                conditions,
-                location.sub == null ? List.of() : List.of(time(location.sub, state)));
-    }
-
-    private static String text(State state, LocationNode location, Field field) {
-        String text = field.textIn(state.network().model(), location.ref());
-        return text.isBlank() ? "true" : text;
-    }
-
-    private static Condition noSubstructure(LocationNode location) {
-        return new Condition(location.name() + " ∉ dom(h)", "", location.ref(), null);
     }
 
     private static Condition satisfies(String lead, Formula formula) {
-        Origin origin = formula.origin();
-        return new Condition(lead, origin.text(), origin.element(), origin.field());
+        return satisfies(lead, formula.origin(), formula.expression());
     }
 
-    private interface Labeller {
-        String of(Derivation left, Derivation right);
+    private static Condition satisfies(String lead, Origin origin, CoreExpression predicate) {
+        return new Condition(lead, origin.text(), predicate.tree(), origin.element(), origin.field());
     }
 
-    private static Derivation nested(ParallelNode parallel, int rule, IntFunction<Derivation> part, Labeller label) {
-        Derivation left = part.apply(0);
-        for (int i = 1; i < parallel.parts.size(); i++) {
-            Derivation right = part.apply(i);
-            left = joined(parallel, rule, label.of(left, right), List.of(), left, right, i > 1);
+    /** How two parts are put together. */
+    private record Joint(Rule rule, String label, List<Condition> conditions) {}
+
+    private static Derivation nested(
+            ParallelNode parallel, List<Derivation> parts, BiFunction<Derivation, Derivation, Joint> joiner) {
+        Derivation left = parts.get(0);
+        for (int i = 1; i < parts.size(); i++) {
+            Derivation right = parts.get(i);
+            Joint joint = joiner.apply(left, right);
+            Derivation lead = left.kind() == joint.rule().kind() ? left : right;
+            left = new Derivation(
+                    joint.rule(),
+                    new Side(
+                            pair(left.source(), right.source(), i > 1),
+                            lead.source().valuation()),
+                    joint.label(),
+                    new Side(
+                            pair(left.target(), right.target(), i > 1),
+                            lead.target().valuation()),
+                    parallel.ref(),
+                    joint.conditions(),
+                    List.of(left, right));
         }
         return left;
-    }
-
-    private static Derivation joined(
-            ParallelNode parallel,
-            int rule,
-            String label,
-            List<Condition> conditions,
-            Derivation left,
-            Derivation right,
-            boolean leftIsChain) {
-        Derivation lead = left.kind() == Kind.ACTION || right.kind() != Kind.ACTION ? left : right;
-        return new Derivation(
-                rule,
-                lead.kind(),
-                new Side(
-                        pair(left.source(), right.source(), leftIsChain),
-                        lead.source().valuation()),
-                label,
-                new Side(
-                        pair(left.target(), right.target(), leftIsChain),
-                        lead.target().valuation()),
-                parallel.ref(),
-                conditions,
-                List.of(left, right));
     }
 
     private static String pair(Side left, Side right, boolean leftIsChain) {
@@ -120,17 +132,13 @@ public final class Derivations {
         return term.contains(" ∥ ") || term.contains(") : ") ? "(" + term + ")" : term;
     }
 
-    /** Rules 6, 7, 12 and 16, for compositions that are being entered or are active already. */
+    /** For compositions that are being entered, or are active already. */
     private static final class Environment {
         private final State state;
         private final String from;
         private final String to;
         private final boolean entering;
         private final Rules rules;
-
-        Environment(State state, String valuation, boolean entering) {
-            this(state, valuation, valuation, entering);
-        }
 
         Environment(State state, String from, String to, boolean entering) {
             this.state = state;
@@ -141,40 +149,48 @@ public final class Derivations {
         }
 
         Derivation of(Node node) {
-            if (node instanceof ParallelNode parallel) {
-                return nested(parallel, 16, i -> of(parallel.parts.get(i)), Environment::both);
-            }
-            LocationNode location = state.configuration().in((AutomatonNode) node);
-            boolean terminating = rules.outlook(node, state.configuration()).terminating();
+            return node.match(
+                    automaton -> of(state.configuration().in(automaton)),
+                    parallel -> nested(
+                            parallel, parallel.parts.stream().map(this::of).toList(), Environment::both));
+        }
+
+        private Derivation of(LocationNode location) {
+            Configuration configuration = state.configuration();
+            EnvironmentRules.Conclusion conclusion = entering
+                    ? rules.onEntry(location, configuration)
+                    : rules.outlook(location.automaton(), configuration).environment();
             List<Derivation> premises = location.sub == null ? List.of() : List.of(of(location.sub));
             List<Condition> conditions = new ArrayList<>();
             if (entering) {
                 conditions.add(satisfies(from + " ⊨", location.init()));
             }
-            if (premises.stream().allMatch(premise -> premise.label().equals("true"))) {
-                conditions.add(satisfies(from + (terminating ? " ⊨" : " ⊭"), location.term()));
+            if (premises.stream().allMatch(Environment::terminates)) {
+                conditions.add(satisfies(from + (conclusion.terminating() ? " ⊨" : " ⊭"), location.term()));
             }
-            if (location.sub == null) {
-                conditions.add(noSubstructure(location));
-            }
-            String term = state.configuration().term(node);
+            addIfPlain(location, conditions);
+            String term = configuration.term(location.automaton());
             return new Derivation(
-                    location.sub == null ? 7 : entering ? 6 : 12,
-                    Kind.ENVIRONMENT,
+                    conclusion.rule(),
                     new Side(entering ? location.automaton().name() : term, from),
-                    String.valueOf(terminating),
+                    String.valueOf(conclusion.terminating()),
                     new Side(term, to),
-                    node.ref(),
+                    location.automaton().ref(),
                     conditions,
                     premises);
         }
 
-        static String both(Derivation left, Derivation right) {
-            return String.valueOf(left.label().equals("true") && right.label().equals("true"));
+        private static boolean terminates(Derivation environment) {
+            return Boolean.parseBoolean(environment.label());
+        }
+
+        static Joint both(Derivation left, Derivation right) {
+            return new Joint(
+                    Rule.PARALLEL_ENVIRONMENT, String.valueOf(terminates(left) && terminates(right)), List.of());
         }
     }
 
-    /** Rules 1, 2, 8, 9, 10, 13 and 14. */
+    /** For the compositions that take part in an action. */
     private static final class Action {
         private final Successor step;
         private final Environment bystander;
@@ -184,76 +200,69 @@ public final class Derivations {
             this.bystander = new Environment(step.before(), BEFORE, AFTER, false);
         }
 
-        private boolean takesPart(Node node) {
-            return step.move().edges().stream()
-                    .anyMatch(edge -> edge.ref().automaton().startsWith(node.path()));
+        Derivation of(Inference inference) {
+            return inference
+                    .node()
+                    .match(
+                            automaton -> inference.premises().isEmpty()
+                                    ? ofEdge(inference)
+                                    : conclusion(
+                                            inference,
+                                            automaton.ref(),
+                                            List.of(),
+                                            List.of(of(inference.premises().get(0)))),
+                            parallel -> ofParallel(parallel, inference));
         }
 
-        Derivation of(Node node) {
-            if (node instanceof ParallelNode parallel) {
-                return ofParallel(parallel);
-            }
-            LocationNode source = step.before().configuration().in((AutomatonNode) node);
-            List<EdgeNode> own = step.move().edges().stream()
-                    .filter(edge -> edge.source().equals(source))
-                    .toList();
-            if (own.isEmpty() && source.sub != null) {
-                return conclusion(10, node, node.ref(), List.of(), List.of(of(source.sub)));
-            }
-            return ofEdge(own.get(0));
-        }
-
-        private Derivation ofEdge(EdgeNode edge) {
-            List<Condition> conditions = new ArrayList<>();
-            conditions.add(satisfies("σ ⊨", edge.guard()));
-            conditions.add(satisfies("σ ∪ σ′⁺ ⊨", edge.reset()));
+        private Derivation ofEdge(Inference inference) {
+            EdgeNode edge = step.move().edges().stream()
+                    .filter(own -> own.source().automaton().equals(inference.node()))
+                    .findFirst()
+                    .orElseThrow();
+            List<Condition> conditions =
+                    new ArrayList<>(List.of(satisfies("σ ⊨", edge.guard()), satisfies("σ ∪ σ′⁺ ⊨", edge.reset())));
+            addIfPlain(edge.target(), conditions);
             List<Derivation> premises = new ArrayList<>();
-            Node leftSub = edge.source().sub;
-            Node enteredSub = edge.target().sub;
-            if (leftSub != null) {
-                premises.add(new Environment(step.before(), BEFORE, false).of(leftSub));
+            if (edge.source().sub != null) {
+                premises.add(new Environment(step.before(), BEFORE, BEFORE, false).of(edge.source().sub));
             }
-            if (enteredSub != null) {
-                premises.add(new Environment(step.after(), AFTER, true).of(enteredSub));
-            } else {
-                conditions.add(noSubstructure(edge.target()));
+            if (edge.target().sub != null) {
+                premises.add(new Environment(step.after(), AFTER, AFTER, true).of(edge.target().sub));
             }
-            int rule = (leftSub == null ? 1 : 8) + (enteredSub == null ? 1 : 0);
-            return conclusion(rule, edge.source().automaton(), edge.ref(), conditions, premises);
+            return conclusion(inference, edge.ref(), conditions, premises);
         }
 
         private Derivation conclusion(
-                int rule, Node node, Element element, List<Condition> conditions, List<Derivation> premises) {
+                Inference inference, Element element, List<Condition> conditions, List<Derivation> premises) {
             return new Derivation(
-                    rule,
-                    Kind.ACTION,
-                    new Side(step.before().configuration().term(node), BEFORE),
+                    inference.rule(),
+                    new Side(step.before().configuration().term(inference.node()), BEFORE),
                     step.move().action(),
-                    new Side(step.after().configuration().term(node), AFTER),
+                    new Side(step.after().configuration().term(inference.node()), AFTER),
                     element,
                     conditions,
                     premises);
         }
 
-        private Derivation ofParallel(ParallelNode parallel) {
+        /** Among more than two parts, a synchronisation passes those that have no share in it by interleaving. */
+        private Derivation ofParallel(ParallelNode parallel, Inference inference) {
+            Map<Node, Inference> acting = new HashMap<>();
+            inference.premises().forEach(premise -> acting.put(premise.node(), premise));
+            List<Derivation> parts = parallel.parts.stream()
+                    .map(part -> acting.containsKey(part)
+                            ? of(Objects.requireNonNull(acting.get(part)))
+                            : bystander.of(part))
+                    .toList();
             String action = step.move().action();
-            Derivation left = part(parallel.parts.get(0));
-            for (int i = 1; i < parallel.parts.size(); i++) {
-                Derivation right = part(parallel.parts.get(i));
-                int acting = (left.kind() == Kind.ACTION ? 1 : 0) + (right.kind() == Kind.ACTION ? 1 : 0);
-                if (acting == 0) {
-                    left = joined(parallel, 16, Environment.both(left, right), List.of(), left, right, i > 1);
-                } else {
-                    Condition sync =
-                            new Condition(action + (acting == 2 ? " ∈ S" : " ∉ S"), "", parallel.ref(), Field.SYNC);
-                    left = joined(parallel, acting == 2 ? 13 : 14, action, List.of(sync), left, right, i > 1);
+            return nested(parallel, parts, (left, right) -> {
+                boolean together = left.kind() == right.kind();
+                if (together && left.kind() == Rule.Kind.ENVIRONMENT) {
+                    return Environment.both(left, right);
                 }
-            }
-            return left;
-        }
-
-        private Derivation part(Node node) {
-            return takesPart(node) ? of(node) : bystander.of(node);
+                Condition sync =
+                        new Condition(action + (together ? " ∈ S" : " ∉ S"), "", null, parallel.ref(), Field.SYNC);
+                return new Joint(together ? inference.rule() : Rule.INTERLEAVING, action, List.of(sync));
+            });
         }
     }
 }

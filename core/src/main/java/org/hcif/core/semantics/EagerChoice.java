@@ -19,8 +19,8 @@ public final class EagerChoice {
         boolean visit(List<LocationNode> chosen);
     }
 
-    /** The compositions that are still to be entered. */
-    private record Agenda(Node first, @Nullable Agenda rest) {}
+    /** The automata that are still to be entered. */
+    private record Agenda(AutomatonNode first, @Nullable Agenda rest) {}
 
     private final Visitor visitor;
     private final List<LocationNode> chosen = new ArrayList<>();
@@ -36,7 +36,10 @@ public final class EagerChoice {
     private static @Nullable Agenda push(List<Node> nodes, @Nullable Agenda rest) {
         Agenda agenda = rest;
         for (int i = nodes.size() - 1; i >= 0; i--) {
-            agenda = new Agenda(nodes.get(i), agenda);
+            List<AutomatonNode> automata = nodes.get(i).topAutomata();
+            for (int j = automata.size() - 1; j >= 0; j--) {
+                agenda = new Agenda(automata.get(j), agenda);
+            }
         }
         return agenda;
     }
@@ -45,11 +48,8 @@ public final class EagerChoice {
     private boolean enter(@Nullable Agenda start) {
         Agenda agenda = start;
         while (agenda != null) {
-            if (agenda.first() instanceof ParallelNode parallel) {
-                agenda = push(parallel.parts, agenda.rest());
-                continue;
-            }
-            List<LocationNode> candidates = visitor.candidates((AutomatonNode) agenda.first());
+
+            List<LocationNode> candidates = visitor.candidates(agenda.first());
             if (candidates.size() != 1) {
                 return branch(candidates, agenda.rest());
             }
@@ -60,7 +60,7 @@ public final class EagerChoice {
 
     private @Nullable Agenda choose(LocationNode location, @Nullable Agenda rest) {
         chosen.add(location);
-        return location.sub == null ? rest : new Agenda(location.sub, rest);
+        return location.sub == null ? rest : push(List.of(location.sub), rest);
     }
 
     private boolean branch(List<LocationNode> candidates, @Nullable Agenda rest) {

@@ -5,6 +5,8 @@ import org.hcif.core.model.Element;
 /**
  * A compiled edge.
  *
+ * @param ref where it is drawn
+ * @param index its position among the edges of its automaton
  * @param rank its place in file order, with a substructure's edges before those of the automaton around it
  */
 public record EdgeNode(
@@ -14,6 +16,7 @@ public record EdgeNode(
         String action,
         Formula reset,
         LocationNode target,
+        int index,
         int rank) {
     @Override
     public boolean equals(Object other) {

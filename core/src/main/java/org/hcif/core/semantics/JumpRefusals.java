@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Path;
 import org.hcif.core.semantics.Refusal.Kind;
 import org.hcif.core.solve.Problem;
 import org.hcif.core.term.Origin;
@@ -53,9 +52,7 @@ public final class JumpRefusals {
     }
 
     private void addRuledOut(@Nullable Node node, List<Refusal> refusals) {
-        if (node instanceof ParallelNode parallel) {
-            parallel.parts.forEach(part -> addRuledOut(part, refusals));
-        } else if (node instanceof AutomatonNode automaton) {
+        for (AutomatonNode automaton : node == null ? List.<AutomatonNode>of() : node.topAutomata()) {
             for (LocationNode location : automaton.initial) {
                 if (jumps.exists(move, through(location), jump -> jumps.solves(jumps.problemOf(jump)))) {
                     addRuledOut(location.sub, refusals);
@@ -69,10 +66,11 @@ public final class JumpRefusals {
 
     /** Keeps to the choices that lead to a location. */
     private static UnaryOperator<List<LocationNode>> through(LocationNode location) {
-        Path path = location.ref().sub();
+
         return candidates -> {
             List<LocationNode> onTheWay = candidates.stream()
-                    .filter(candidate -> path.startsWith(candidate.ref().sub()))
+                    .filter(candidate -> candidate.equals(location)
+                            || (candidate.sub != null && candidate.sub.contains(location.automaton())))
                     .toList();
             return onTheWay.isEmpty() ? candidates : onTheWay;
         };
@@ -109,9 +107,7 @@ public final class JumpRefusals {
         }
         Conjunct invariant = broken.get(0);
         String sentence = "the invariant " + invariant.origin().quoted() + " of "
-                + ((Element.LocationRef) invariant.origin().element())
-                        .in(state.network().model())
-                        .name()
+                + Sentences.owner(invariant, state.network()).name()
                 + " would not hold" + afterResets() + Sentences.values(invariant.slots(), state);
         return new Refusal(
                 subject, Kind.INVARIANT, sentence, List.of(invariant.origin().element()));
@@ -119,8 +115,7 @@ public final class JumpRefusals {
 
     private Refusal noInitialLocation(Element subject) {
         List<AutomatonNode> automata = state.network().automata().stream()
-                .filter(automaton -> move.entered(state.network()).stream()
-                        .anyMatch(node -> automaton.path().startsWith(node.path())))
+                .filter(automaton -> move.entered(state.network()).stream().anyMatch(node -> node.contains(automaton)))
                 .toList();
         for (AutomatonNode automaton : automata) {
             if (automaton.initial.stream()

@@ -5,11 +5,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.SourceMap;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.flow.FlowGroup;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
-import org.hcif.core.model.Location;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled location. */
@@ -25,32 +26,44 @@ public final class LocationNode {
 
     private final AutomatonNode automaton;
     private final Element.LocationRef ref;
-    private final String name;
+    private final int index;
+    private final CoreLocation core;
     private final Formula init;
     private final Formula term;
     private final List<Conjunct> conjuncts = new ArrayList<>();
 
-    LocationNode(AutomatonNode automaton, int index, Location location, Scope scope) {
+    LocationNode(AutomatonNode automaton, int index, CoreLocation core, Scope scope, SourceMap sources) {
         this.automaton = automaton;
-        ref = new Element.LocationRef(automaton.path(), index);
-        name = location.name();
-        init = scope.formula(ref, Field.INIT, location.init(), false);
-        term = scope.formula(ref, Field.TERM, location.term(), false);
-        invariants = scope.conjuncts(ref, Field.INV, location.inv());
+        this.index = index;
+        this.core = core;
+        ref = sources.source(core);
+        init = scope.formula(core.init(), sources.origin(ref, Field.INIT, core.init()));
+        term = scope.formula(core.term(), sources.origin(ref, Field.TERM, core.term()));
+        invariants = scope.conjuncts(core.inv(), sources.origin(ref, Field.INV, core.inv()));
         conjuncts.addAll(invariants);
-        conjuncts.addAll(scope.conjuncts(ref, Field.TCP, location.tcp()));
+        conjuncts.addAll(scope.conjuncts(core.tcp(), sources.origin(ref, Field.TCP, core.tcp())));
+    }
+
+    /** Its position among the locations of its automaton. */
+    public int index() {
+        return index;
+    }
+
+    public CoreLocation core() {
+        return core;
     }
 
     public AutomatonNode automaton() {
         return automaton;
     }
 
+    /** Where it is drawn. */
     public Element.LocationRef ref() {
         return ref;
     }
 
     public String name() {
-        return name;
+        return core.name();
     }
 
     /** init⁺: the init predicate over step variables. */
@@ -90,6 +103,6 @@ public final class LocationNode {
     /** α[v]. */
     @Override
     public String toString() {
-        return automaton.name() + "[" + name + "]";
+        return automaton.name() + "[" + name() + "]";
     }
 }

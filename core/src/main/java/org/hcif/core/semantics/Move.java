@@ -2,12 +2,30 @@ package org.hcif.core.semantics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.hcif.core.model.Element;
+import org.jspecify.annotations.Nullable;
 
-/** Edges that are taken together, in file order. Their guards hold; whether the jump has a successor is still open. */
-public record Move(String action, List<EdgeNode> edges) implements Comparable<Move> {
+/**
+ * Edges that are taken together, in file order. Their guards hold; whether the jump has a successor is still open. Two
+ * moves are equal if their edges are.
+ *
+ * @param inference how the rules gave it; absent at the start of a run, and for a move that is only being named
+ */
+public record Move(
+        String action, List<EdgeNode> edges, @Nullable Inference inference) implements Comparable<Move> {
     /** The environment transition with which a run starts. */
-    public static final Move START = new Move("", List.of());
+    public static final Move START = new Move("", List.of(), null);
+
+    static Move of(EdgeNode edge, Rule rule) {
+        return new Move(
+                edge.action(), List.of(edge), new Inference(rule, edge.source().automaton(), List.of()));
+    }
+
+    /** The same move of the composition around, by a rule that has this one as its premise. */
+    Move by(Rule rule, Node outer) {
+        return new Move(action, edges, new Inference(rule, outer, List.of(Objects.requireNonNull(inference))));
+    }
 
     public boolean isStart() {
         return edges.isEmpty();
@@ -37,11 +55,24 @@ public record Move(String action, List<EdgeNode> edges) implements Comparable<Mo
         return formulas;
     }
 
-    /** The move of both, for the same action in two parts of a parallel. */
-    public Move joinedWith(Move other) {
+    /** This synchronisation with one more part. */
+    Move joinedBy(Move other) {
         List<EdgeNode> joined = new ArrayList<>(edges);
         joined.addAll(other.edges);
-        return new Move(action, joined);
+        Inference sofar = Objects.requireNonNull(inference);
+        List<Inference> premises = new ArrayList<>(sofar.premises());
+        premises.add(Objects.requireNonNull(other.inference));
+        return new Move(action, joined, new Inference(sofar.rule(), sofar.node(), premises));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Move that && edges.equals(that.edges);
+    }
+
+    @Override
+    public int hashCode() {
+        return edges.hashCode();
     }
 
     /** File order, with a substructure's edges before those of the automaton around it. */

@@ -5,24 +5,27 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreModel;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.flow.FlowGroup;
 import org.hcif.core.flow.FlowGroups;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
-import org.hcif.core.model.Model;
-import org.hcif.core.model.Path;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
+import org.jspecify.annotations.Nullable;
 
 /** A model compiled for the engine. It does not change, and any number of threads may share it. */
 public final class Network {
@@ -34,12 +37,13 @@ public final class Network {
 
     private final Map<Slot, Set<AutomatonNode>> guards = new HashMap<>();
 
-    private final Model model;
+    private final Elaboration elaboration;
     private final Formula init;
     private final Scope scope;
     private final Node root;
     private final List<AutomatonNode> automata;
-    private final Map<Path, AutomatonNode> byPath = new HashMap<>();
+    private final Map<String, AutomatonNode> byName = new HashMap<>();
+    private final IdentityHashMap<Object, Object> compiled;
     private final List<EdgeNode> edges;
     private final Set<String> actions = new LinkedHashSet<>();
     private final Set<String> urgent;
@@ -49,15 +53,18 @@ public final class Network {
 
     private Map<AutomatonNode, Subsystem> partition = Map.of();
 
-    private Network(Model model) {
-        this.model = model;
+    private Network(Elaboration elaboration) {
+        this.elaboration = elaboration;
+        CoreModel model = elaboration.core();
         scope = new Scope(model);
-        urgent = Set.copyOf(model.urgent());
-        init = scope.formula(new Element.ModelRef(), Field.INIT, model.init(), true);
-        NodeBuilder builder = new NodeBuilder(scope);
-        root = builder.build(model.root(), null, Path.ROOT, actions);
+        urgent = model.urgent();
+        init = scope.formula(
+                model.init(), elaboration.sources().origin(new Element.ModelRef(), Field.INIT, model.init()));
+        NodeBuilder builder = new NodeBuilder(scope, elaboration.sources());
+        root = builder.build(model.root(), null, 0, actions);
+        compiled = builder.compiled;
         automata = List.copyOf(builder.automata);
-        automata.forEach(automaton -> byPath.put(automaton.path(), automaton));
+        automata.forEach(automaton -> byName.put(automaton.name(), automaton));
         edges = List.copyOf(builder.edges);
         nodeCount = builder.nodes;
         scope.slots().forEach(slot -> readers.add(new ArrayList<>()));
@@ -69,8 +76,7 @@ public final class Network {
         List<Conjunct> conjuncts = locations.stream()
                 .flatMap(location -> location.conjuncts().stream())
                 .toList();
-        groups = new FlowGroups(
-                scope.slots(), scope.rates(), conjuncts, tested, model.run().sliding());
+        groups = new FlowGroups(scope.slots(), scope.rates(), conjuncts, tested, elaboration.slides());
         groups.all().forEach(group -> contributors.add(new ArrayList<>()));
         locations.forEach(this::indexFlows);
         readers.replaceAll(Network::compact);
@@ -81,12 +87,12 @@ public final class Network {
     }
 
     /**
-     * Compiles a model in which the checker finds no error.
+     * Compiles a core model.
      *
-     * @throws ModelFault if it is beyond the engine all the same
+     * @throws ModelFault if it is beyond the engine
      */
-    public static Network of(Model model) {
-        return new Network(model);
+    public static Network of(Elaboration elaboration) {
+        return new Network(elaboration);
     }
 
     private static List<AutomatonNode> compact(List<AutomatonNode> automata) {
@@ -147,8 +153,14 @@ public final class Network {
         }
     }
 
-    public Model model() {
-        return model;
+    /** The core model that it was compiled from, with the way back to the document. */
+    public Elaboration elaboration() {
+        return elaboration;
+    }
+
+    /** Compiles a breakpoint's predicate or a chart's series that {@link Elaboration#whyNotObservable} accepts. */
+    public Term observable(String text) {
+        return scope.term(elaboration.observable(text).tree());
     }
 
     /** The model-wide init, over step variables. */
@@ -174,19 +186,27 @@ public final class Network {
         return edges;
     }
 
-    LocationNode location(Element.LocationRef ref) {
-        return Objects.requireNonNull(byPath.get(ref.automaton())).locations.get(ref.index());
+    /** The locations that a drawn one stands for. */
+    public List<LocationNode> locationsDrawnAs(Element location) {
+        return drawnAs(location, CoreLocation.class, LocationNode.class);
     }
 
-    /** An edge by its position among those of the automaton with that name. */
-    public Optional<EdgeNode> edge(String automaton, int index) {
-        return automata.stream()
-                .filter(node -> node.name().equals(automaton))
-                .limit(1)
-                .flatMap(node -> node.locations.stream())
-                .flatMap(location -> location.edges.stream())
-                .filter(edge -> edge.ref().index() == index)
-                .findFirst();
+    /** The edges that a drawn one stands for. */
+    public List<EdgeNode> edgesDrawnAs(Element edge) {
+        return drawnAs(edge, CoreEdge.class, EdgeNode.class);
+    }
+
+    private <T> List<T> drawnAs(Element element, Class<?> core, Class<T> node) {
+        return elaboration.sources().derivedFrom(element, core).stream()
+                .map(compiled::get)
+                .filter(Objects::nonNull)
+                .map(node::cast)
+                .toList();
+    }
+
+    /** The automaton with a full name, as files and outputs give it; null if there is none. */
+    public @Nullable AutomatonNode automaton(String name) {
+        return byName.get(name);
     }
 
     /** Every action that some edge has. */

@@ -1,90 +1,97 @@
 package org.hcif.core.semantics;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hcif.core.model.Automaton;
-import org.hcif.core.model.Composition;
-import org.hcif.core.model.Edge;
+import org.hcif.core.coremodel.CoreAutomaton;
+import org.hcif.core.coremodel.CoreComposition;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreParallel;
+import org.hcif.core.coremodel.SourceMap;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
-import org.hcif.core.model.Location;
-import org.hcif.core.model.Parallel;
-import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
 import org.hcif.core.term.Cancelled;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles a model's tree of compositions. */
+/** Compiles a core model's tree of compositions. */
 final class NodeBuilder {
     final List<AutomatonNode> automata = new ArrayList<>();
     final List<EdgeNode> edges = new ArrayList<>();
+
+    /** The node of each core location and edge. */
+    final IdentityHashMap<Object, Object> compiled = new IdentityHashMap<>();
+
     int nodes;
-
     private final Scope scope;
+    private final SourceMap sources;
 
-    NodeBuilder(Scope scope) {
+    NodeBuilder(Scope scope, SourceMap sources) {
         this.scope = scope;
+        this.sources = sources;
     }
 
     /** Adds the composition's actions, at any depth, to {@code alphabet}. */
-    Node build(Composition composition, @Nullable Node parent, Path path, Set<String> alphabet) {
-        return composition instanceof Automaton automaton
-                ? automaton(automaton, parent, path, alphabet)
-                : parallel((Parallel) composition, parent, path, alphabet);
+    Node build(CoreComposition composition, @Nullable Node parent, int position, Set<String> alphabet) {
+        Element.CompositionRef ref = sources.source(composition);
+        Node node = composition.<Node>match(
+                automaton -> fill(
+                        new AutomatonNode(nodes++, parent, position, ref, automata.size(), automaton.name()),
+                        automaton,
+                        alphabet),
+                parallel -> fill(new ParallelNode(nodes++, parent, position, ref), parallel, alphabet));
+        node.lastId = nodes - 1;
+        return node;
     }
 
-    private Node automaton(Automaton automaton, @Nullable Node parent, Path path, Set<String> alphabet) {
-        AutomatonNode node = new AutomatonNode(nodes++, parent, path, automata.size(), automaton.name());
+    private Node fill(AutomatonNode node, CoreAutomaton automaton, Set<String> alphabet) {
         automata.add(node);
-        Map<String, LocationNode> named = new HashMap<>();
-        for (Location location : automaton.locations()) {
+        for (CoreLocation core : automaton.locations()) {
             Cancelled.check();
-            LocationNode compiled = new LocationNode(node, node.locations.size(), location, scope);
-            node.locations.add(compiled);
-            named.put(location.name(), compiled);
-            if (!compiled.init().isFalse()) {
-                node.initial.add(compiled);
+            LocationNode location = new LocationNode(node, node.locations.size(), core, scope, sources);
+            node.locations.add(location);
+            compiled.put(core, location);
+            if (!location.init().isFalse()) {
+                node.initial.add(location);
             }
-            if (location.sub() != null) {
-                compiled.sub = build(location.sub(), node, compiled.ref().sub(), alphabet);
+            if (core.sub() != null) {
+                location.sub = build(core.sub(), node, location.index(), alphabet);
             }
         }
-        for (int i = 0; i < automaton.edges().size(); i++) {
-            Edge edge = automaton.edges().get(i);
-            Element.EdgeRef ref = new Element.EdgeRef(path, i);
-            EdgeNode compiled = new EdgeNode(
+        for (CoreEdge core : automaton.edges()) {
+            Element.EdgeRef ref = sources.source(core);
+            EdgeNode edge = new EdgeNode(
                     ref,
-                    Objects.requireNonNull(named.get(edge.from())),
-                    scope.formula(ref, Field.GUARD, edge.guard(), true),
-                    edge.label(),
-                    scope.formula(ref, Field.RESET, edge.reset(), true),
-                    Objects.requireNonNull(named.get(edge.to())),
+                    node.locations.get(core.source()),
+                    scope.formula(core.guard(), sources.origin(ref, Field.GUARD, core.guard())),
+                    core.action(),
+                    scope.formula(core.reset(), sources.origin(ref, Field.RESET, core.reset())),
+                    node.locations.get(core.target()),
+                    node.edges.size(),
                     edges.size());
-            edges.add(compiled);
-            compiled.source().edges.add(compiled);
-            alphabet.add(edge.label());
+            edges.add(edge);
+            node.edges.add(edge);
+            edge.source().edges.add(edge);
+            compiled.put(core, edge);
+            alphabet.add(core.action());
         }
         return node;
     }
 
-    private Node parallel(Parallel parallel, @Nullable Node parent, Path path, Set<String> alphabet) {
-        ParallelNode node = new ParallelNode(nodes++, parent, path);
-        for (Composition part : parallel.parts()) {
+    private Node fill(ParallelNode node, CoreParallel parallel, Set<String> alphabet) {
+        for (CoreComposition part : parallel.parts()) {
             int position = node.parts.size();
             Set<String> own = new LinkedHashSet<>();
-            node.parts.add(build(part, node, path.child(position), own));
+            node.parts.add(build(part, node, position, own));
             own.forEach(action -> node.partners
                     .computeIfAbsent(action, unused -> new ArrayList<>())
                     .add(position));
             alphabet.addAll(own);
         }
-
         node.partners.values().removeIf(partners -> partners.size() < 2);
         if (parallel.sync() instanceof Sync.Listed listed) {
             List<Integer> everyPart =
@@ -92,7 +99,7 @@ final class NodeBuilder {
             node.partners.clear();
             listed.actions().forEach(action -> node.partners.put(action, everyPart));
         }
-        node.partners.remove(Edge.TAU);
+        node.partners.remove(CoreEdge.TAU);
         return node;
     }
 }

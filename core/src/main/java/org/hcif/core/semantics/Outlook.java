@@ -8,20 +8,20 @@ import org.hcif.core.flow.Conjunct;
 import org.hcif.core.term.ModelFault;
 
 /**
- * What an active composition offers, at an instant or over a stretch in which that does not change.
+ * What the rules conclude for an active composition, at an instant or over a stretch in which that does not change.
  *
  * @param parts the outlook of the active location's substructure, if it has one, or those of a parallel's parts
- * @param terminating ω
+ * @param environment whether it terminates
  * @param moves the moves behind θ, in file order
- * @param blocking the conjuncts of {@code tcp} and {@code inv} that do not hold
+ * @param delay whether time can pass
  * @param faults the predicates that have no value; each counts as false
  */
 public record Outlook(
         Node node,
         List<Outlook> parts,
-        boolean terminating,
+        EnvironmentRules.Conclusion environment,
         List<Move> moves,
-        List<Conjunct> blocking,
+        TimeRules.Conclusion delay,
         List<ModelFault> faults) {
     /**
      * The outlook of a whole state, by its values alone.
@@ -36,9 +36,25 @@ public record Outlook(
         return outlook;
     }
 
-    /** Stands for a composition that is left out. */
-    static Outlook idle(Node node) {
-        return new Outlook(node, List.of(), false, List.of(), List.of(), List.of());
+    /** Stands for a composition of which nothing is known. */
+    public static Outlook idle(Node node) {
+        return new Outlook(
+                node,
+                List.of(),
+                new EnvironmentRules.Conclusion(Rule.ENVIRONMENT, false),
+                List.of(),
+                new TimeRules.Conclusion(Rule.DELAY, List.of()),
+                List.of());
+    }
+
+    /** ω. */
+    public boolean terminating() {
+        return environment.terminating();
+    }
+
+    /** The conjuncts of {@code tcp} and {@code inv} that do not hold. */
+    public List<Conjunct> blocking() {
+        return delay.blocking();
     }
 
     /** θ. */
@@ -52,7 +68,7 @@ public record Outlook(
     public SortedSet<String> terminatingAutomata() {
         SortedSet<String> names = new TreeSet<>();
         forEach(outlook -> {
-            if (outlook.terminating && outlook.node instanceof AutomatonNode automaton) {
+            if (outlook.terminating() && outlook.node instanceof AutomatonNode automaton) {
                 names.add(automaton.name());
             }
         });

@@ -5,7 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.model.Path;
+import java.util.function.Function;
+import org.hcif.core.model.Element;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled parallel composition. */
@@ -13,8 +14,13 @@ public final class ParallelNode extends Node {
     final List<Node> parts = new ArrayList<>();
     final Map<String, List<Integer>> partners = new HashMap<>();
 
-    ParallelNode(int id, @Nullable Node parent, Path path) {
-        super(id, parent, path);
+    ParallelNode(int id, @Nullable Node parent, int position, Element.CompositionRef ref) {
+        super(id, parent, position, ref);
+    }
+
+    @Override
+    public <T> T match(Function<AutomatonNode, T> ofAutomaton, Function<ParallelNode, T> ofParallel) {
+        return ofParallel.apply(this);
     }
 
     public List<Node> parts() {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Field;
 import org.hcif.core.semantics.Refusal.Kind;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Origin;
@@ -96,7 +95,7 @@ public final class Refusals {
     private Refusal guard(EdgeNode edge) {
         Origin origin = edge.guard().origin();
         String reason = Sentences.isFalse(origin, edge.guard().term(), state);
-        for (Conjunct conjunct : state.network().scope().conjuncts(edge.ref(), Field.GUARD, origin.text())) {
+        for (Conjunct conjunct : state.network().scope().conjuncts(edge.guard().expression(), origin)) {
             try {
                 if (!jumps.judge().holds(conjunct.term())) {
                     reason = Sentences.isFalse(conjunct.origin(), conjunct.term(), state);

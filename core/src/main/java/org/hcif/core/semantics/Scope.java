@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreModel;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
-import org.hcif.core.expr.Parser;
-import org.hcif.core.expr.SyntaxException;
 import org.hcif.core.expr.Type;
 import org.hcif.core.flow.Conjunct;
-import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Origin;
@@ -26,10 +25,9 @@ import org.hcif.core.term.Translator;
 import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
 
-/** A model's names: a slot for each variable and a value for each constant. It compiles the model's texts. */
+/** A model's names: a slot for each variable and a value for each constant. It compiles the model's expressions. */
 public final class Scope {
-    private final Model model;
-    private final Map<String, Variable> declared = new HashMap<>();
+    private final Map<String, CoreVariable> declared = new HashMap<>();
     private final Map<String, Slot> variables = new LinkedHashMap<>();
     private final Map<String, Term> constants = new HashMap<>();
     private final Map<Slot, Slot> rates = new LinkedHashMap<>();
@@ -37,9 +35,8 @@ public final class Scope {
     private final List<Slot> variableSlots;
     private final Slot time;
 
-    Scope(Model model) {
-        this.model = model;
-        for (Variable variable : model.variables()) {
+    Scope(CoreModel model) {
+        for (CoreVariable variable : model.variables()) {
             declared.put(variable.name(), variable);
             if (variable.kind() != Variable.Kind.CONSTANT) {
                 variables.put(variable.name(), add(slotFor(variable)));
@@ -62,7 +59,7 @@ public final class Scope {
         return slot;
     }
 
-    private Slot slotFor(Variable variable) {
+    private Slot slotFor(CoreVariable variable) {
         boolean bool = variable.type() == Type.BOOL;
         return new Slot(
                 slots.size(),
@@ -103,7 +100,7 @@ public final class Scope {
         return valuation.build();
     }
 
-    private Term constant(Variable variable) {
+    private Term constant(CoreVariable variable) {
         Term value = constants.get(variable.name());
         if (value == null) {
             value = valueOf(variable);
@@ -112,8 +109,8 @@ public final class Scope {
         return value;
     }
 
-    private Term valueOf(Variable variable) {
-        Term value = variable.value().isBlank() ? Terms.ZERO : term(variable.value());
+    private Term valueOf(CoreVariable variable) {
+        Term value = term(variable.value().tree());
         if (!value.isConstant()) {
             throw new ModelFault("the declared value of " + variable.name() + " is undefined", List.of());
         }
@@ -124,32 +121,15 @@ public final class Scope {
         };
     }
 
-    /** Compiles an expression that has passed the checker, such as a breakpoint or a chart's series. */
-    public Term term(String text) {
-        return term(parse(text));
-    }
-
-    /** The same for a syntax tree. Step variables become {@link Slot#next()}. */
+    /** Compiles an expression over the model's names. Step variables become {@link Slot#next()}. */
     public Term term(Expr expr) {
         return new Translator(name -> resolve(name, name.step()), time.old()).translate(expr);
     }
 
-    Expr parse(String text) {
-        try {
-            return Parser.parse(text, declared::containsKey);
-        } catch (SyntaxException unchecked) {
-            throw new IllegalArgumentException("the text has not passed the checker: " + text, unchecked);
-        }
-    }
-
     private Term resolve(Expr.Name name, boolean step) {
-        Variable variable = Objects.requireNonNull(declared.get(name.name()), name.name());
+        CoreVariable variable = Objects.requireNonNull(declared.get(name.name()), name.name());
         Slot slot = variables.get(name.name());
-        if (name.derivative() && variable.kind() == Variable.Kind.ALGEBRAIC) {
-            throw new ModelFault(
-                    "the derivative of the algebraic variable " + name.name() + " needs equations of a higher index",
-                    List.of());
-        }
+
         Slot read = name.derivative() && slot != null ? rates.get(slot) : slot;
         if (read == null) {
             return name.derivative() ? Terms.ZERO : constant(variable);
@@ -158,36 +138,29 @@ public final class Scope {
     }
 
     /** A guard, a reset or a termination predicate; for an init predicate, init⁺. */
-    Formula formula(Element element, Field field, String text, boolean whenBlank) {
-        Origin origin = new Origin(model, element, field, text.isBlank() ? String.valueOf(whenBlank) : text);
-        if (text.isBlank()) {
-            return new Formula(Terms.bool(whenBlank), origin, List.of());
-        }
+    Formula formula(CoreExpression predicate, Origin origin) {
         Set<Slot> written = new LinkedHashSet<>();
         Translator translator = new Translator(
                 name -> {
-                    Term term = resolve(name, name.step() || field == Field.INIT);
+                    Term term = resolve(name, name.step() || origin.field() == Field.INIT);
                     if (term.hasUnknown() && !term.slot().isDependent()) {
                         written.add(term.slot());
                     }
                     return term;
                 },
                 time.old());
-        Term term = translator.translate(parse(text));
-        return new Formula(term, origin, List.copyOf(written));
+        Term term = translator.translate(predicate.tree());
+        return new Formula(term, origin, List.copyOf(written), predicate);
     }
 
     /** The conjuncts of a predicate, but for those that are plainly true. */
-    List<Conjunct> conjuncts(Element element, Field field, String text) {
+    List<Conjunct> conjuncts(CoreExpression predicate, Origin origin) {
         List<Conjunct> conjuncts = new ArrayList<>();
-        List<Expr> parts = text.isBlank() ? List.of() : parse(text).conjuncts();
+        List<Expr> parts = predicate.tree().conjuncts();
         for (Expr part : parts) {
             Term term = term(part);
-            String typed = parts.size() == 1
-                    ? text
-                    : text.substring(part.span().start(), part.span().end());
             if (!term.is(1)) {
-                conjuncts.add(new Conjunct(term, new Origin(model, element, field, typed)));
+                conjuncts.add(new Conjunct(term, parts.size() == 1 ? origin : origin.part(part)));
             }
         }
         return conjuncts;

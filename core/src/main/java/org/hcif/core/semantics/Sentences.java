@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.flow.Inconsistency;
-import org.hcif.core.model.Element;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Op;
@@ -78,19 +77,24 @@ final class Sentences {
 
     /** Such as "the invariant `h >= 0` of Ball[Fly]". */
     static String name(Conjunct conjunct, State state) {
-        LocationNode location =
-                state.network().location((Element.LocationRef) conjunct.origin().element());
+        LocationNode location = owner(conjunct, state.network());
         return (conjunct.isInvariant() ? "the invariant " : "the tcp ")
                 + conjunct.origin().quoted() + " of " + location;
     }
 
+    static LocationNode owner(Conjunct conjunct, Network network) {
+        return network.locationsDrawnAs(conjunct.origin().element()).stream()
+                .filter(location -> location.conjuncts().contains(conjunct))
+                .findFirst()
+                .orElseThrow();
+    }
+
     static String name(Node node) {
-        if (node instanceof ParallelNode parallel) {
-            return parallel.parts.stream()
-                    .limit(MAX_LISTED)
-                    .map(Sentences::name)
-                    .collect(Collectors.joining(" ∥ "));
-        }
-        return node.toString();
+        return node.match(
+                AutomatonNode::name,
+                parallel -> parallel.parts.stream()
+                        .limit(MAX_LISTED)
+                        .map(Sentences::name)
+                        .collect(Collectors.joining(" ∥ ")));
     }
 }

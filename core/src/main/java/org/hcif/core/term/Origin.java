@@ -1,22 +1,26 @@
 package org.hcif.core.term;
 
+import java.util.function.Supplier;
+import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Places;
 
 /** Where a term was written. Each predicate or conjunct has its own, so origins are compared by identity. */
 public final class Origin {
     private static final int QUOTED = 200;
 
-    private final Model model;
+    private final Supplier<String> place;
     private final Element element;
     private final Field field;
     private final String text;
+    private final Expr tree;
 
-    public Origin(Model model, Element element, Field field, String text) {
-        this.model = model;
+    /** {@code place} words the element for a message, which is seldom needed. */
+    public Origin(Element element, Field field, String text, Expr tree, Supplier<String> place) {
+        this.tree = tree;
+        this.place = place;
         this.element = element;
         this.field = field;
         this.text = text;
@@ -32,7 +36,18 @@ public final class Origin {
 
     /** The same place with an identity of its own, for an equation that is derived from this one. */
     public Origin derived() {
-        return new Origin(model, element, field, text);
+        return new Origin(element, field, text, tree, place);
+    }
+
+    /** The origin of a part of the predicate. */
+    public Origin part(Expr part) {
+        return new Origin(
+                element, field, text.substring(part.span().start(), part.span().end()), part, place);
+    }
+
+    /** The predicate or conjunct, with its names bound. */
+    public Expr tree() {
+        return tree;
     }
 
     /** The predicate or conjunct as it was typed. */
@@ -47,6 +62,6 @@ public final class Origin {
 
     @Override
     public String toString() {
-        return field.key() + " " + quoted() + " (" + Places.describe(model, element) + ")";
+        return field.key() + " " + quoted() + " (" + place.get() + ")";
     }
 }

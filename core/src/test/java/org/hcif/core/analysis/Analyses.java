@@ -15,6 +15,7 @@ import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.analysis.compare.Comparison.Verdict;
 import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Model;
 import org.hcif.core.testing.Models;
 
@@ -32,7 +33,9 @@ final class Analyses {
         Models.compile(first);
         Models.compile(second);
         return new Comparer(maxStates, Monitor.NONE)
-                .compare(new Comparer.Named("A", first), new Comparer.Named("B", second));
+                .compare(
+                        new Comparer.Named("A", Elaboration.of(first)),
+                        new Comparer.Named("B", Elaboration.of(second)));
     }
 
     /** Two locations and an edge, with {@code field: text} parts joined by {@code &} put in. */

@@ -8,6 +8,7 @@ import java.util.List;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.analysis.compare.Comparison.Verdict;
 import org.hcif.core.analysis.flatten.Flattener;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.semantics.LiteralBisimulation;
@@ -32,13 +33,13 @@ class AnalysisPropertyTest {
     void everyModelIsBisimilarToItsFlatForms() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Model model = random(seed);
-            Model flat = FLATTENER.pruned(model).model();
+            Model flat = FLATTENER.pruned(Elaboration.of(model)).model();
             assertThat(flat.compositions()).hasSize(1);
             assertThat(LiteralBisimulation.holdsBetween(model, flat))
                     .as("seed " + seed)
                     .isTrue();
             assertBisimilar(model, flat, "seed " + seed);
-            assertBisimilar(model, FLATTENER.literal(model).model(), "seed " + seed + ", not pruned");
+            assertBisimilar(model, FLATTENER.literal(Elaboration.of(model)).model(), "seed " + seed + ", not pruned");
         }
     }
 
@@ -48,7 +49,8 @@ class AnalysisPropertyTest {
             Model model = random(seed);
             for (Path part : model.compositions().keySet()) {
                 if (!part.equals(Path.ROOT)) {
-                    assertBisimilar(model, FLATTENER.inPlace(model, part), "seed " + seed + ", part " + part);
+                    assertBisimilar(
+                            model, FLATTENER.inPlace(Elaboration.of(model), part), "seed " + seed + ", part " + part);
                 }
             }
         }
@@ -76,7 +78,7 @@ class AnalysisPropertyTest {
     void comparingAgreesWithBruteForceOnFlatMutants() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Model model = random(seed);
-            Model mutant = Flattener.flatten(Mutants.of(model, seed + SEEDS));
+            Model mutant = Flattener.flatten(Elaboration.of(Mutants.of(model, seed + SEEDS)));
             assertThat(compare(model, mutant).verdict())
                     .as("seed " + seed)
                     .isEqualTo(LiteralBisimulation.holdsBetween(model, mutant) ? Verdict.BISIMILAR : Verdict.DIFFERENT);

@@ -16,6 +16,7 @@ import java.util.List;
 import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.analysis.compare.Comparison.Verdict;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
@@ -245,7 +246,7 @@ class CompareTest {
 
     @Test
     void anInterruptEndsItAsIncomplete() {
-        Comparer.Named chain = new Comparer.Named("A", chain(50));
+        Comparer.Named chain = new Comparer.Named("A", Elaboration.of(chain(50)));
         Comparison comparison =
                 new Comparer(1000, phrase -> Thread.currentThread().interrupt()).compare(chain, chain);
         assertThat(Thread.interrupted()).isTrue();

@@ -16,6 +16,7 @@ import java.util.List;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
@@ -47,7 +48,7 @@ class FlattenTest {
                     edge("On", "Off", "n <= 1000", "switch-off", "")));
 
     private static Automaton flat(Model model) {
-        Model flat = Flattener.flatten(model);
+        Model flat = Flattener.flatten(Elaboration.of(model));
         Comparison comparison = compare(model, flat);
         assertThat(comparison.isAlike()).as(Analyses.story(comparison)).isTrue();
         return (Automaton) flat.root();
@@ -68,7 +69,11 @@ class FlattenTest {
 
     @Test
     void theBareDefinitionKeepsEveryEdge() {
-        assertThat(((Automaton) FLATTENER.literal(THERMOSTAT).model().root()).edges())
+        assertThat(((Automaton) FLATTENER
+                                .literal(Elaboration.of(THERMOSTAT))
+                                .model()
+                                .root())
+                        .edges())
                 .hasSize(5)
                 .contains(
                         edge("Off", "On, Hot", "T < 20", "switch-on", "n^+ = n + 1 and false"),
@@ -77,7 +82,7 @@ class FlattenTest {
 
     @Test
     void everyPartKnowsWhereItCameFrom() {
-        Flattening flattening = FLATTENER.pruned(THERMOSTAT);
+        Flattening flattening = FLATTENER.pruned(Elaboration.of(THERMOSTAT));
         Path timer = Path.ROOT.child(1);
         assertThat(flattening.locationOrigins().get(2))
                 .containsExactly(new Element.LocationRef(Path.ROOT, 1), new Element.LocationRef(timer, 1));
@@ -100,15 +105,15 @@ class FlattenTest {
             x      | x' > 1                         | 2
             """)
     void onlyWhatIsProvenImpossibleGoes(String declarations, String guard, int locations) {
-        Automaton flat = (Automaton)
-                Flattener.flatten(Models.oneShot(declarations, "", guard, "")).root();
+        Automaton flat = (Automaton) Flattener.flatten(Elaboration.of(Models.oneShot(declarations, "", guard, "")))
+                .root();
         assertThat(flat.locations()).hasSize(locations);
         assertThat(flat.edges()).hasSize(locations - 1);
     }
 
     @Test
     void aConstantThatPruningReliesOnIsNamed() {
-        Flattening flattening = FLATTENER.pruned(Models.oneShot("k constant = 1", "", "k > 2", ""));
+        Flattening flattening = FLATTENER.pruned(Elaboration.of(Models.oneShot("k constant = 1", "", "k > 2", "")));
         assertThat(flattening.edgeOrigins()).isEmpty();
         assertThat(flattening.assumedConstants()).containsExactly("k");
     }
@@ -156,7 +161,7 @@ class FlattenTest {
                                 location("t").inv("x = 1"),
                                 edge("s", "t", "", "a", "")),
                         automaton("Q", initial("u"), edge("u", "u", "", "a", "x := 1"))));
-        Model replaced = FLATTENER.inPlace(model, Path.ROOT.child(0));
+        Model replaced = FLATTENER.inPlace(Elaboration.of(model), Path.ROOT.child(0));
         assertThat(((Automaton) Path.ROOT.child(0).in(replaced.root())).locations())
                 .hasSize(2);
         assertThat(compare(model, replaced).isAlike()).isTrue();
@@ -170,7 +175,7 @@ class FlattenTest {
                         automaton("P", initial("s"), edge("s", "s", "false", "a", "")),
                         automaton("Q", initial("u"), edge("u", "u", "", "a", ""), edge("u", "u", "", "b", "")),
                         automaton("R", initial("w"), edge("w", "w", "", "b", ""))));
-        Model replaced = FLATTENER.inPlace(model, Path.ROOT.child(0));
+        Model replaced = FLATTENER.inPlace(Elaboration.of(model), Path.ROOT.child(0));
         assertThat(((Parallel) replaced.root()).sync()).isEqualTo(new Sync.Listed(List.of("b")));
         assertThat(((Parallel) Path.ROOT.child(0).in(replaced.root())).sync()).isEqualTo(new Sync.Listed(List.of("a")));
         assertThat(compare(model, replaced).isAlike()).isTrue();
@@ -190,13 +195,15 @@ class FlattenTest {
 
     @Test
     void onlyWhatAPathReachesIsEverBuilt() {
-        assertThat(FLATTENER.pruned(switches(60, true)).size()).isEqualTo("2 locations, 1 edge");
+        assertThat(FLATTENER.pruned(Elaboration.of(switches(60, true))).size()).isEqualTo("2 locations, 1 edge");
     }
 
     @Test
     void itStopsAtTheLimit() {
         Flattener small = new Flattener(500, Monitor.NONE);
-        assertThatThrownBy(() -> small.pruned(switches(60, false))).hasMessage("the limit of 500 locations");
-        assertThatThrownBy(() -> small.literal(switches(60, true))).hasMessage("the limit of 500 locations");
+        assertThatThrownBy(() -> small.pruned(Elaboration.of(switches(60, false))))
+                .hasMessage("the limit of 500 locations");
+        assertThatThrownBy(() -> small.literal(Elaboration.of(switches(60, true))))
+                .hasMessage("the limit of 500 locations");
     }
 }

@@ -32,12 +32,13 @@ class EventCatalogueTest {
     /** One flow, whose moves are followed while one predicate is asked about. */
     private static final class Rig implements Flight.Host {
         final Scope scope;
+        final Network network;
         final List<Conjunct> conjuncts;
         final Flight flight;
         final Query query = new Query(() -> {}, term -> List.of());
 
         Rig(String variables, String flow) {
-            Network network = compile(oneShot(variables, flow, "false", ""));
+            network = compile(oneShot(variables, flow, "false", ""));
             scope = network.scope();
             conjuncts = network.automata().get(0).locations().get(0).conjuncts();
             FlowGroups groups =
@@ -68,7 +69,7 @@ class EventCatalogueTest {
 
         /** The instants at which the predicate comes to hold or ceases to, and the single instants at which it holds. */
         double[] changes(String predicate, double until) {
-            Term term = scope.term(predicate);
+            Term term = network.observable(predicate);
             List<Double> changes = new ArrayList<>();
             Instant end = Instant.of(until);
             flight.aimAt(until);

@@ -20,10 +20,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The equations of one instant: index reduction, complementarity and sliding, with no integration. */
 class FlowSolverTest {
     private Scope scope;
+    private Network network;
     private Valuation.Builder valuation;
 
     private Flow solve(String variables, String flow, boolean sliding) {
-        Network network = compile(oneShot(variables, flow, "false", ""));
+        network = compile(oneShot(variables, flow, "false", ""));
         scope = network.scope();
         List<Conjunct> conjuncts = network.automata().get(0).locations().get(0).conjuncts();
         List<FlowGroup> groups = new FlowGroups(scope.slots(), scope.rates(), conjuncts, Set.of(), sliding).all();
@@ -33,7 +34,7 @@ class FlowSolverTest {
     }
 
     private double value(String expression) {
-        return new Evaluator(valuation.view()).real(scope.term(expression));
+        return new Evaluator(valuation.view()).real(network.observable(expression));
     }
 
     @ParameterizedTest(name = "{1}")

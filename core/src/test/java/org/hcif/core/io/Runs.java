@@ -1,9 +1,12 @@
 package org.hcif.core.io;
 
+import static org.hcif.core.testing.Models.model;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.Outcome;
@@ -35,7 +38,9 @@ public final class Runs {
             }
         };
         Simulation simulation = Simulation.start(
-                Network.of(model), RunOptions.DEFAULT.withUntil(until).withMaxSteps(100), listener);
+                Network.of(Elaboration.of(model)),
+                RunOptions.DEFAULT.withUntil(until).withMaxSteps(100),
+                listener);
         Outcome outcome = simulation.run();
         return new Run(
                 steps,

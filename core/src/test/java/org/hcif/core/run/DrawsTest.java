@@ -57,7 +57,7 @@ class DrawsTest {
     }
 
     private static double[] sample(List<State> states, String expression) {
-        Term term = states.get(0).network().scope().term(expression);
+        Term term = states.get(0).network().observable(expression);
         return states.stream()
                 .mapToDouble(state -> new Evaluator(state.valuation()).real(term))
                 .toArray();

@@ -38,7 +38,7 @@ class ExplanationsTest {
     private static String rules(Derivation derivation) {
         String premises =
                 derivation.premises().stream().map(ExplanationsTest::rules).collect(Collectors.joining(" "));
-        return derivation.rule() + (premises.isEmpty() ? "" : "(" + premises + ")");
+        return derivation.rule().number() + (premises.isEmpty() ? "" : "(" + premises + ")");
     }
 
     private static State start(Model model) {

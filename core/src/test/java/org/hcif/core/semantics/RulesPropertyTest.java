@@ -1,6 +1,7 @@
 package org.hcif.core.semantics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hcif.core.flow.Tolerance;
+import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.LiteralRules.Term;
@@ -29,6 +31,7 @@ class RulesPropertyTest {
 
     private final Set<Integer> rulesUsed = new TreeSet<>();
     private final Set<Refusal.Kind> refusalsSeen = new TreeSet<>();
+    private final Set<Object> proven = new HashSet<>();
     private int transitions;
 
     private static List<Map<String, Long>> valuations() {
@@ -67,6 +70,7 @@ class RulesPropertyTest {
         }
         List<Successor> found = Jumps.atStart(before).list(Move.START, Long.MAX_VALUE, Integer.MAX_VALUE);
         assertThat(describe(found)).as(name).isEqualTo(starts);
+        found.stream().limit(4).forEach(start -> checkProof(start, LiteralRules.term(model.root())));
         Deque<Configuration> open = new ArrayDeque<>();
         Set<Configuration> seen = new HashSet<>();
         found.forEach(start -> open.add(start.after().configuration()));
@@ -112,7 +116,14 @@ class RulesPropertyTest {
         checkRefusals(course, found, name);
         transitions += found.size();
         noteRules(Derivations.time(state));
-        found.stream().limit(2).forEach(step -> noteRules(step.derivation()));
+        ProofChecker still = new ProofChecker(state.network().elaboration().document(), s, s);
+        assertThat(still.check(Derivations.environment(state), term)).isEqualTo(term);
+        if (time.passes()) {
+            assertThat(still.check(Derivations.time(state), term)).isEqualTo(term);
+        }
+        found.stream()
+                .filter(step -> proven.add(List.of(step.move(), step.chosen(), state.configuration())))
+                .forEach(step -> checkProof(step, term));
         return found;
     }
 
@@ -144,8 +155,40 @@ class RulesPropertyTest {
         refusals.forEach(refusal -> refusalsSeen.add(refusal.kind()));
     }
 
+    private void checkProof(Successor step, Term source) {
+        Model model = step.before().network().elaboration().document();
+        Term target =
+                new ProofChecker(model, values(step.before()), values(step.after())).check(step.derivation(), source);
+        assertThat(names(target))
+                .isEqualTo(new TreeMap<>(step.after().configuration().names()).toString());
+        noteRules(step.derivation());
+    }
+
+    @Test
+    void aProofThatNamesTheWrongRuleIsNoProof() {
+        Model model = Models.oneShot("x 0..2; y 0..2; p bool", "", "x = 0", "x := 1");
+        State start = Jumps.atStart(State.beforeStart(Models.compile(model)))
+                .first(Move.START)
+                .after();
+        Successor step = Jumps.in(start).first(Outlook.of(start).moves().get(0));
+        Derivation proof = step.derivation();
+        Automaton main = (Automaton) model.root();
+        Term source = new LiteralRules.Atomic(main, main.locations().get(0));
+        ProofChecker checker = new ProofChecker(model, values(start), values(step.after()));
+        checker.check(proof, source);
+        Derivation wrong = new Derivation(
+                Rule.POSTFIX_EDGE,
+                proof.source(),
+                proof.label(),
+                proof.target(),
+                proof.element(),
+                proof.conditions(),
+                proof.premises());
+        assertThatThrownBy(() -> checker.check(wrong, source)).isInstanceOf(AssertionError.class);
+    }
+
     private void noteRules(Derivation derivation) {
-        rulesUsed.add(derivation.rule());
+        rulesUsed.add(derivation.rule().number());
         derivation.premises().forEach(this::noteRules);
     }
 

@@ -53,7 +53,7 @@ class ContractorTest {
             })
     void keepsEverySolutionAndRulesOutSomeBoxes(String text) {
         List<Slot> slots = NETWORK.scope().variables();
-        Term predicate = Rewriter.stepped(NETWORK.scope().term(text), slot -> true);
+        Term predicate = Rewriter.stepped(NETWORK.observable(text), slot -> true);
         Evaluator judge = new Evaluator(NETWORK.scope().declaredValues());
         Contractor contractor = new Contractor(List.of(predicate), slots, judge);
         Random random = new Random(1);

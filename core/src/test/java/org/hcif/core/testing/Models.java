@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -104,7 +105,7 @@ public final class Models {
                 throw new AssertionError(diagnostic.render(model));
             }
         }
-        return Network.of(model);
+        return Network.of(Elaboration.of(model));
     }
 
     /** A location in the making. */

@@ -60,7 +60,7 @@ final class AlternativesView extends VBox {
                 form.show(way, present);
             }
         }
-        Model model = moment.state().network().model();
+        Model model = moment.state().network().elaboration().document();
         ruledOut.show(
                 way.ruledOut().stream().limit(MOST_RULED_OUT).toList(),
                 (row, refusal) -> row.explain(

@@ -80,7 +80,7 @@ public final class MovesPane extends ScrollPane {
         moves.show(more.first(situation.moves()), (view, way) -> view.show(way, frame.moment()));
         Controls.setShown(noMove, situation.moves().isEmpty());
         delay.show(frame);
-        Model model = frame.trace().network().model();
+        Model model = frame.trace().network().elaboration().document();
         blocked.show(more.first(situation.refusals()), (row, refusal) -> {
             Edge edge = ((Element.EdgeRef) refusal.subject()).in(model);
             row.show(

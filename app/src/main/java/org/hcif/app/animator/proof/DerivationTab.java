@@ -26,10 +26,10 @@ import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Latest;
 import org.hcif.app.workbench.LazyTab;
 import org.hcif.core.io.AtomicFile;
-import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Derivation;
 import org.hcif.core.semantics.Derivations;
 import org.hcif.core.semantics.Obstacle;
+import org.hcif.core.semantics.Rule;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +42,9 @@ public final class DerivationTab extends LazyTab {
     private final Session session;
     private final ProofView view;
     private final Sentence caption;
-    private final Map<Derivation.Kind, ToggleButton> buttons = new EnumMap<>(Derivation.Kind.class);
+    private final Map<Rule.Kind, ToggleButton> buttons = new EnumMap<>(Rule.Kind.class);
     private final Latest<Proof> latest = new Latest<>(this::show);
-    private Derivation.Kind kind = Derivation.Kind.ENVIRONMENT;
+    private Rule.Kind kind = Rule.Kind.ENVIRONMENT;
     private @Nullable Moment moment;
 
     public DerivationTab(Session session, Lettering lettering) {
@@ -53,9 +53,9 @@ public final class DerivationTab extends LazyTab {
         view = new ProofView(session, lettering);
         caption = new Sentence(lettering, Ink.MUTED);
         SegmentedButton kinds = new SegmentedButton(
-                button(Derivation.Kind.ACTION, "Action"),
-                button(Derivation.Kind.TIME, "Time"),
-                button(Derivation.Kind.ENVIRONMENT, "Environment"));
+                button(Rule.Kind.ACTION, "Action"),
+                button(Rule.Kind.TIME, "Time"),
+                button(Rule.Kind.ENVIRONMENT, "Environment"));
         kinds.getStyleClass().add("mode-switch");
         kinds.setMinWidth(Region.USE_PREF_SIZE);
         Button export = Controls.button(Feather.DOWNLOAD, "Export as LaTeX", this::export);
@@ -66,7 +66,7 @@ public final class DerivationTab extends LazyTab {
         session.watch(pane, true, this::follow);
     }
 
-    private ToggleButton button(Derivation.Kind own, String text) {
+    private ToggleButton button(Rule.Kind own, String text) {
         ToggleButton button = new ToggleButton(text);
         buttons.put(own, button);
         button.setOnAction(event -> {
@@ -78,26 +78,26 @@ public final class DerivationTab extends LazyTab {
 
     private void follow(@Nullable Frame frame) {
         if (frame != null) {
-            Derivation.Kind shown = kindAt(frame);
+            Rule.Kind shown = kindAt(frame);
             buttons.forEach((own, button) -> button.setSelected(own == shown));
             latest.request(() -> proof(frame, shown));
         }
     }
 
     /** At each new moment, the kind of transition that led to it. */
-    private Derivation.Kind kindAt(Frame frame) {
+    private Rule.Kind kindAt(Frame frame) {
         if (moment == null || !moment.coincides(frame.moment())) {
             moment = frame.moment();
             kind = switch (moment.kind()) {
-                case ACTION -> Derivation.Kind.ACTION;
-                case DELAY -> Derivation.Kind.TIME;
-                case START, CHOICE -> Derivation.Kind.ENVIRONMENT;
+                case ACTION -> Rule.Kind.ACTION;
+                case DELAY -> Rule.Kind.TIME;
+                case START, CHOICE -> Rule.Kind.ENVIRONMENT;
             };
         }
         return kind;
     }
 
-    private static Proof proof(Frame frame, Derivation.Kind kind) {
+    private static Proof proof(Frame frame, Rule.Kind kind) {
         Moment moment = frame.moment();
         Successor step = moment.step();
         if (step == null) {
@@ -150,17 +150,16 @@ public final class DerivationTab extends LazyTab {
                 session,
                 "Export derivation",
                 frame -> {
-                    Derivation.Kind shown = kindAt(frame);
-                    return file ->
-                            write(proof(frame, shown), frame.trace().network().model(), file);
+                    Rule.Kind shown = kindAt(frame);
+                    return file -> write(proof(frame, shown), file);
                 },
                 new FileChooser.ExtensionFilter("LaTeX", "*.tex"));
     }
 
-    private static void write(Proof proof, Model model, Path file) throws IOException {
+    private static void write(Proof proof, Path file) throws IOException {
         if (proof.derivation == null) {
             throw new IOException("There is no derivation. " + Remark.sentence(proof.caption));
         }
-        AtomicFile.write(file, ProofLatex.document(proof.derivation, model).getBytes(StandardCharsets.UTF_8));
+        AtomicFile.write(file, ProofLatex.document(proof.derivation).getBytes(StandardCharsets.UTF_8));
     }
 }

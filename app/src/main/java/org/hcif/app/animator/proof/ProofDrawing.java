@@ -16,6 +16,7 @@ import org.hcif.app.diagram.text.Tone;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Point;
 import org.hcif.core.semantics.Derivation;
+import org.hcif.core.semantics.Rule;
 
 /** A derivation as inference rules: the premises above a line with the rule's number, and the conclusion below it. */
 final class ProofDrawing {
@@ -73,7 +74,7 @@ final class ProofDrawing {
     }
 
     private static TextLine label(Derivation rule) {
-        return rule.kind() == Derivation.Kind.ACTION
+        return rule.kind() == Rule.Kind.ACTION
                 ? TextLine.of(Phrases.action(rule.label()), Face.SANS, 12, Tone.ACTION)
                 : TextLine.of(rule.label(), Face.ROMAN, 11, Tone.PLAIN);
     }
@@ -94,7 +95,7 @@ final class ProofDrawing {
         drawConclusion(rule, left + (block.width - conclusionWidth(rule)) / 2, baseline);
         shapes.add(Shape.line(
                 List.of(new Point(left, line), new Point(left + block.width, line)), Style.stroke(Ink.LINE, 1)));
-        TextLine number = TextLine.of("(" + rule.rule() + ")", Face.SANS, 12, Tone.PLAIN);
+        TextLine number = TextLine.of("(" + rule.rule().number() + ")", Face.SANS, 12, Tone.PLAIN);
         shapes.add(new Shape.Text(number, new Point(left + block.width + 3, line + 4), false, Ink.ACCENT));
         double x = left + (block.width - block.above) / 2;
         double column = widthOf(block.conditions);
@@ -121,9 +122,9 @@ final class ProofDrawing {
         shapes.add(new Shape.Text(source, new Point(left, baseline), false, Ink.TEXT));
         shapes.add(Shape.line(
                 List.of(new Point(from, y), new Point(to, y)),
-                rule.kind() == Derivation.Kind.ENVIRONMENT ? stroke.dashed(3) : stroke));
+                rule.kind() == Rule.Kind.ENVIRONMENT ? stroke.dashed(3) : stroke));
         shapes.add(Shape.line(List.of(new Point(to - 4, y - 3), new Point(to, y), new Point(to - 4, y + 3)), stroke));
-        if (rule.kind() == Derivation.Kind.TIME) {
+        if (rule.kind() == Rule.Kind.TIME) {
             shapes.add(Shape.line(List.of(new Point(from, y - 3), new Point(from, y + 3)), stroke));
         }
         shapes.add(new Shape.Text(label(rule), new Point((from + to) / 2 - 1, y - 4.5), true, Ink.TEXT));
@@ -131,7 +132,7 @@ final class ProofDrawing {
         claims.add(new Claim(
                 new Rect(left - 2, baseline - 21, conclusionWidth(rule) + 4, 26),
                 Spot.of(rule.element()),
-                "Rule " + rule.rule() + ": " + meaning(rule.rule())));
+                "Rule " + rule.rule().number() + ": " + rule.rule().meaning()));
     }
 
     private static Spot spotOf(Derivation.Condition condition) {
@@ -147,24 +148,5 @@ final class ProofDrawing {
                     default -> Part.WHOLE;
                 };
         return new Spot(condition.element(), part);
-    }
-
-    private static String meaning(int rule) {
-        return switch (rule) {
-            case 1 -> "an edge is taken, and the substructure of its target is initialised";
-            case 2 -> "an edge is taken to a location without a substructure";
-            case 3, 10 -> "the substructure acts";
-            case 4, 11 -> "time passes in a location and in its substructure";
-            case 5 -> "time passes in a location without a substructure";
-            case 6 -> "a location with a substructure is initialised";
-            case 7 -> "a location without a substructure is initialised, and says whether it terminates";
-            case 8 -> "the substructure terminates, an edge is taken, and its target's substructure is initialised";
-            case 9 -> "the substructure terminates, and an edge is taken to a location without one";
-            case 12 -> "a location terminates if its own predicate holds and its substructure terminates";
-            case 13 -> "both parts take a synchronised action";
-            case 14 -> "one part acts on its own";
-            case 15 -> "time passes in both parts";
-            default -> "both parts are initialised, and together terminate if each does";
-        };
     }
 }

@@ -1,13 +1,11 @@
 package org.hcif.app.animator.proof;
 
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.diagram.text.Latex;
-import org.hcif.core.expr.Parser;
-import org.hcif.core.expr.SyntaxException;
-import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Derivation;
 
 /** A derivation as a LaTeX document of one page that is as large as the proof, with the paper's arrows. */
@@ -39,21 +37,18 @@ final class ProofLatex {
 
     private static final Pattern WORDS = Pattern.compile("(?s)(.*) (∉ dom\\(h\\)|∈ S|∉ S)");
 
-    private final Model model;
     private final StringBuilder out = new StringBuilder();
 
-    private ProofLatex(Model model) {
-        this.model = model;
-    }
+    private ProofLatex() {}
 
-    static String document(Derivation derivation, Model model) {
-        ProofLatex latex = new ProofLatex(model);
+    static String document(Derivation derivation) {
+        ProofLatex latex = new ProofLatex();
         latex.rule(derivation, "");
         return PREAMBLE + latex.out + ENDING;
     }
 
     private void rule(Derivation rule, String indent) {
-        out.append(indent).append("\\hcifrule{").append(rule.rule()).append("}{\n");
+        out.append(indent).append("\\hcifrule{").append(rule.rule().number()).append("}{\n");
         String inner = indent + "  ";
         if (!rule.conditions().isEmpty()) {
             out.append(rule.conditions().stream()
@@ -72,13 +67,7 @@ final class ProofLatex {
         if (condition.predicate().isBlank() && named.matches()) {
             return name(named.group(1)) + " " + symbols(named.group(2));
         }
-        String predicate;
-        try {
-            predicate = Latex.of(Parser.parse(condition.predicate(), model.declared()));
-        } catch (SyntaxException unchecked) {
-            throw new IllegalArgumentException("the text has not passed the checker", unchecked);
-        }
-        return symbols(condition.lead()) + " " + predicate;
+        return symbols(condition.lead()) + " " + Latex.of(Objects.requireNonNull(condition.tree()));
     }
 
     private static String side(Derivation.Side side) {

@@ -2,11 +2,8 @@ package org.hcif.app.animator.run;
 
 import java.text.ParseException;
 import java.util.Optional;
-import org.hcif.core.check.Declarations;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.run.Outcome;
-import org.hcif.core.run.script.Observable;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.State;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +36,7 @@ public record Frame(
 
     /** Refuses a breakpoint's predicate or a chart's series that has an error, with a message for the user. */
     public void requireObservable(String text, boolean predicate) throws ParseException {
-        Network network = trace.network();
-        Optional<String> error =
-                Observable.whyNot(network, new Declarations(network.model().variables()), text, predicate);
+        Optional<String> error = trace.network().elaboration().whyNotObservable(text, predicate);
         if (error.isPresent()) {
             throw new ParseException(error.get(), 0);
         }

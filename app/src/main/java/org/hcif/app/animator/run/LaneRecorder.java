@@ -122,14 +122,13 @@ final class LaneRecorder {
         }
         active.forEach((automaton, track) -> {
             LocationNode location = state.configuration().location(automaton);
-            track.set(
-                    state.time(), actions, location == null ? 0 : location.ref().index() + 1);
+            track.set(state.time(), actions, location == null ? 0 : location.index() + 1);
         });
         Outlook outlook;
         try {
             outlook = Outlook.of(state);
         } catch (ModelFault reportedByTheRun) {
-            outlook = new Outlook(state.network().root(), List.of(), false, List.of(), List.of(), List.of());
+            outlook = Outlook.idle(state.network().root());
         }
         add(state.time(), actions, outlook);
     }

@@ -136,8 +136,8 @@ public final class Runner {
 
     /** Runs the same script on a model with other constants, or with sliding turned on or off. */
     public void recompute(Network network) {
-        boolean slidingChanged = network.model().run().sliding()
-                != recording().network.model().run().sliding();
+        boolean slidingChanged = network.elaboration().document().run().sliding()
+                != recording().network.elaboration().document().run().sliding();
         if (basis == null) {
             basis = recording().last().script();
             timeline.former =
@@ -150,7 +150,7 @@ public final class Runner {
                     basis,
                     again,
                     setup.options().until(),
-                    !slidingChanged || !network.model().run().sliding());
+                    !slidingChanged || !network.elaboration().document().run().sliding());
         } catch (Departure departure) {
             notice = (slidingChanged ? "with this setting" : "with these constants") + " the run cannot go as before: "
                     + departure.getMessage();

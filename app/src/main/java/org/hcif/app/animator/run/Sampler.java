@@ -55,7 +55,7 @@ final class Sampler {
                 .limit(SPARE_COLUMNS)
                 .map(Slot::name);
         columns = Stream.concat(series.stream(), spare).distinct().toList();
-        terms = columns.stream().map(network.scope()::term).toList();
+        terms = columns.stream().map(network::observable).toList();
         whole = columns.stream()
                 .filter(text -> terms.get(columns.indexOf(text)).type() != Type.REAL)
                 .collect(Collectors.toUnmodifiableSet());

@@ -1,10 +1,8 @@
 package org.hcif.app.animator.run;
 
 import java.util.List;
-import org.hcif.core.check.Declarations;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.run.RunOptions;
-import org.hcif.core.run.script.Observable;
 import org.hcif.core.semantics.Network;
 
 /**
@@ -21,10 +19,10 @@ public record Setup(RunOptions options, List<Breakpoint> breakpoints, List<Strin
     }
 
     List<String> seriesOf(Network network) {
-        Declarations declarations = new Declarations(network.model().variables());
+
         return series.stream()
                 .filter(text ->
-                        Observable.whyNot(network, declarations, text, false).isEmpty())
+                        network.elaboration().whyNotObservable(text, false).isEmpty())
                 .toList();
     }
 }

@@ -12,8 +12,8 @@ import javafx.util.Duration;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Runner;
 import org.hcif.app.animator.run.Setup;
-import org.hcif.core.check.Checker;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.elaborate.Elaboration;
+import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.term.Cancelled;
@@ -79,14 +79,12 @@ final class Engine {
 
     /** @throws ModelFault with the first error, if the model has any */
     static Network compile(Model model) {
-        List<Diagnostic> errors =
-                Checker.check(model).stream().filter(Diagnostic::isError).toList();
-        if (!errors.isEmpty()) {
-            String more = errors.size() > 1 ? ". The Problems tab has more." : "";
+        try {
+            return Network.of(Elaboration.of(model));
+        } catch (InvalidModelException invalid) {
             throw new ModelFault(
-                    errors.get(0).place(model) + ": " + errors.get(0).message() + more, List.of());
+                    invalid.getMessage() + (invalid.hasMoreErrors() ? ". The Problems tab has more." : ""), List.of());
         }
-        return Network.of(model);
     }
 
     /** See {@link Worker#submit} for the key. */

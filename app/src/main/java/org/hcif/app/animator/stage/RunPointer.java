@@ -132,7 +132,9 @@ public final class RunPointer implements PointerHandler {
                 .findFirst();
         if (refusal.isEmpty()) {
             return new Aim(
-                    Pointing.NOTHING, edge.in(frame.trace().network().model()).from() + " is not active.", null);
+                    Pointing.NOTHING,
+                    edge.in(frame.trace().network().elaboration().document()).from() + " is not active.",
+                    null);
         }
         Aim explained = new Aim(Pointing.at(refusal.get()), Phrases.whyNot(refusal.get()) + ".", null);
         return session.windows()

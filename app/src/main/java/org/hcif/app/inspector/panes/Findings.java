@@ -19,18 +19,18 @@ import org.hcif.core.model.Variable;
 /**
  * The result of checking one model.
  *
- * @param meaning the document's meaning at the time: the findings hold for as long as that does
+ * @param text the document's text at the time: the findings hold for as long as that does
  * @param problems one for each diagnostic, but one for all uses of an undeclared name
  * @param worst the gravest problem of each element that has one
  */
 record Findings(
-        Model meaning, List<Diagnostic> diagnostics, List<Problem> problems, Map<Element, Diagnostic.Severity> worst) {
+        Model text, List<Diagnostic> diagnostics, List<Problem> problems, Map<Element, Diagnostic.Severity> worst) {
 
-    static Findings unchecked(Model meaning) {
-        return new Findings(meaning, List.of(), List.of(), Map.of());
+    static Findings unchecked(Model text) {
+        return new Findings(text, List.of(), List.of(), Map.of());
     }
 
-    static Findings of(Model model, Model meaning) {
+    static Findings of(Model model, Model text) {
         // A drawing that has not begun has nothing wrong with it yet.
         boolean blank =
                 model.root() instanceof Automaton root && root.locations().isEmpty();
@@ -48,7 +48,7 @@ record Findings(
         List<Problem> problems = byCause.values().stream()
                 .map(alike -> problem(model, alike, guesses))
                 .toList();
-        return new Findings(meaning, diagnostics, problems, worst);
+        return new Findings(text, diagnostics, problems, worst);
     }
 
     /** The elements to mark. Names are often declared after the drawing is done, which must not turn all of it red. */

@@ -19,7 +19,7 @@ final class LiveCheck {
 
     LiveCheck(Document document) {
         this.document = document;
-        findings = new ReadOnlyObjectWrapper<>(Findings.unchecked(meaning()));
+        findings = new ReadOnlyObjectWrapper<>(Findings.unchecked(text()));
         lull.setOnFinished(event -> checkNow());
         document.modelProperty().addListener((property, was, is) -> lull.playFromStart());
         checkNow();
@@ -35,13 +35,13 @@ final class LiveCheck {
 
     /** Whether the findings' addresses hold: between a change and its check they may not. */
     boolean isCurrent() {
-        return findings().meaning().equals(meaning());
+        return findings().text().equals(text());
     }
 
     Offer offer(Fix fix) {
-        Model checked = findings().meaning();
+        Model checked = findings().text();
         return Offer.of(fix, taken -> {
-            if (checked.equals(meaning())) {
+            if (checked.equals(text())) {
                 document.edit(taken.title(), taken.edit());
                 checkNow();
             }
@@ -51,19 +51,19 @@ final class LiveCheck {
     private void checkNow() {
         lull.stop();
         Model model = document.model();
-        Model meaning = meaning();
-        checks.request(() -> Findings.of(model, meaning));
+        Model text = text();
+        checks.request(() -> Findings.of(model, text));
     }
 
     /** Moving a box changes no finding, and must not rebuild the buttons that the user is about to click. */
     private void publish(Findings result) {
         boolean news = !isCurrent() || !result.diagnostics().equals(findings().diagnostics());
-        if (news && result.meaning().equals(meaning())) {
+        if (news && result.text().equals(text())) {
             findings.set(result);
         }
     }
 
-    private Model meaning() {
-        return document.meaningProperty().get();
+    private Model text() {
+        return document.textProperty().get();
     }
 }

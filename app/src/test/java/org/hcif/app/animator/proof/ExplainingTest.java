@@ -20,6 +20,7 @@ import org.hcif.app.diagram.Mark;
 import org.hcif.app.diagram.Rect;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.workbench.Mode;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Point;
 import org.hcif.core.run.RunListener;
@@ -202,11 +203,11 @@ class ExplainingTest extends RunTestBase {
                   {automaton: "50% & $x_1", locations: [{name: "\\\\end{σ}", init: "true"}], edges: [{from: "\\\\end{σ}", to: "\\\\end{σ}", action: "#dom"}]},
                   {automaton: "B", locations: [{name: "b", init: "true"}]}]}
                 """);
-        State start = Simulation.start(Network.of(model), RunOptions.DEFAULT, RunListener.NONE)
+        State start = Simulation.start(Network.of(Elaboration.of(model)), RunOptions.DEFAULT, RunListener.NONE)
                 .state();
 
         String latex = ProofLatex.document(
-                Jumps.in(start).first(Outlook.of(start).moves().get(0)).derivation(), model);
+                Jumps.in(start).first(Outlook.of(start).moves().get(0)).derivation());
 
         assertThat(latex)
                 .contains("50\\% \\& \\$x\\_1", "\\textbackslash{}end\\{", "\\textsf{\\#dom} \\notin S")

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.hcif.app.animator.SmallModels;
 import org.hcif.app.charts.ChartData;
 import org.hcif.app.examples.Examples;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Model;
@@ -39,7 +40,8 @@ class RunnerTest {
             """);
 
     private static Runner runner(Model model, RunOptions options, List<Breakpoint> breakpoints, String... series) {
-        return new Runner(Network.of(model), new Setup(options, breakpoints, List.of(series), options.until()));
+        return new Runner(
+                Network.of(Elaboration.of(model)), new Setup(options, breakpoints, List.of(series), options.until()));
     }
 
     static Stream<Arguments> examples() {
@@ -55,7 +57,7 @@ class RunnerTest {
                 .withPolicy(policy)
                 .withSeed(11)
                 .withUntil(Objects.requireNonNullElse(model.run().until(), 10.0));
-        Simulation whole = Simulation.start(Network.of(model), options, RunListener.NONE);
+        Simulation whole = Simulation.start(Network.of(Elaboration.of(model)), options, RunListener.NONE);
         Outcome expected = whole.run();
         Runner runner = runner(model, options, List.of());
         Random random = new Random(2);
@@ -177,7 +179,7 @@ class RunnerTest {
         runner.recover();
         runner.play(10, false, GO_ON);
 
-        Simulation whole = Simulation.start(Network.of(model), options, RunListener.NONE);
+        Simulation whole = Simulation.start(Network.of(Elaboration.of(model)), options, RunListener.NONE);
         whole.run();
         assertThat(runner.frame().state().values()).isEqualTo(whole.state().values());
     }
@@ -185,11 +187,11 @@ class RunnerTest {
     @Test
     void otherConstantsWaitForAnActionTakenByHandAndLoseNothingIfItNeverComes() {
         Function<String, Network> withBound =
-                bound -> Network.of(SmallModels.of("continuous x, constant k = " + bound, """
+                bound -> Network.of(Elaboration.of(SmallModels.of("continuous x, constant k = " + bound, """
                 root: {automaton: "A", locations: [{name: "P", init: "true", tcp: "x' = 1"}, {name: "Q"}],
                   edges: [{from: "P", to: "Q", guard: "x >= k", action: "go"}]}
-                """));
-        Runner runner = runner(withBound.apply("1").model(), RunOptions.DEFAULT, List.of());
+                """)));
+        Runner runner = runner(withBound.apply("1").elaboration().document(), RunOptions.DEFAULT, List.of());
         runner.delayUntil(Instant.of(2), true);
         runner.take(runner.frame().situation().moves().get(0).successors().get(0));
 

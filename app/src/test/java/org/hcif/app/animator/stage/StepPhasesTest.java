@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.hcif.app.animator.SmallModels;
 import org.hcif.app.diagram.Spot;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
@@ -32,7 +33,7 @@ class StepPhasesTest {
                    edges: [{from: "From", to: "To", action: "go"}]},
                   {automaton: "B", locations: [{name: "Loop", init: "true"}], edges: [{from: "Loop", to: "Loop", action: "go"}]}]}
                 """.formatted(nest.formatted("Old"), nest.formatted("New")));
-        State start = Simulation.start(Network.of(model), RunOptions.DEFAULT, RunListener.NONE)
+        State start = Simulation.start(Network.of(Elaboration.of(model)), RunOptions.DEFAULT, RunListener.NONE)
                 .state();
         Successor step = Jumps.in(start).first(Outlook.of(start).moves().get(0));
 

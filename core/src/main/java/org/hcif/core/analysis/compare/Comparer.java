@@ -9,14 +9,14 @@ import org.hcif.core.analysis.Words;
 import org.hcif.core.analysis.compare.Comparison.Position;
 import org.hcif.core.analysis.compare.Comparison.Stage;
 import org.hcif.core.analysis.compare.Comparison.Verdict;
-import org.hcif.core.model.Model;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.smt.SmtSolver;
 import org.hcif.core.smt.SolverUnavailable;
 import org.hcif.core.term.Cancelled;
 
 /**
- * Decides whether two models without errors are stateless bisimilar. An interrupt of its thread ends it with the verdict
+ * Decides whether two models are stateless bisimilar. An interrupt of its thread ends it with the verdict
  * incomplete; a model that is beyond the engine throws {@link ModelFault}.
  */
 public final class Comparer {
@@ -24,7 +24,7 @@ public final class Comparer {
     public static final int DEFAULT_MAX_STATES = 1_000_000;
 
     /** A model, and what the sentences call it. */
-    public record Named(String name, Model model) {}
+    public record Named(String name, Elaboration model) {}
 
     private final int maxStates;
     private final Monitor monitor;
@@ -42,7 +42,9 @@ public final class Comparer {
         }
         try (SmtSolver solver = new SmtSolver()) {
             Network one = Network.of(first.model());
-            Network other = Network.of(VariableMatching.inOrderOf(first.model(), second.model()));
+            Network other = Network.of(second.model()
+                    .withCore(VariableMatching.inOrderOf(
+                            first.model().core(), second.model().core())));
             StateVariables variables = new StateVariables(one, other);
             ComparisonBudget budget = new ComparisonBudget(maxStates, monitor);
             return decide(

@@ -5,14 +5,15 @@ import static org.hcif.core.smt.Logic.and;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
-import org.hcif.core.expr.Parser;
-import org.hcif.core.expr.SyntaxException;
+import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Field;
-import org.hcif.core.model.Variable;
 import org.hcif.core.semantics.Formula;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Network;
@@ -23,25 +24,24 @@ import org.hcif.core.smt.PartialTerm;
 import org.hcif.core.smt.SmtTerm;
 import org.hcif.core.term.Slot;
 
-/** Reads the predicates and declared values of one model as exact terms. Nothing else in a comparison parses a text. */
+/** Reads the predicates and declared values of one model as exact terms.  */
 final class ExactPredicates {
-    private record Text(String text, boolean stepped) {}
 
     private final Network network;
     private final StateVariables variables;
-    private final Map<String, Variable> declared = new HashMap<>();
-    private final Map<Text, PartialTerm> predicates = new HashMap<>();
+    private final Map<String, CoreVariable> declared = new HashMap<>();
+    private final IdentityHashMap<CoreExpression, PartialTerm> translated = new IdentityHashMap<>();
     private final Map<LocationNode, List<FlowEquations.Clause>> clauses = new HashMap<>();
 
     ExactPredicates(Network network, StateVariables variables) {
         this.network = network;
         this.variables = variables;
-        network.model().variables().forEach(variable -> declared.put(variable.name(), variable));
+        network.elaboration().core().variables().forEach(variable -> declared.put(variable.name(), variable));
     }
 
     /** A guard, a reset or a termination predicate; an init predicate speaks of the values after a step. */
     PartialTerm of(Formula formula) {
-        return of(new Text(formula.origin().text(), formula.origin().field() == Field.INIT));
+        return of(formula.expression(), formula.origin().field() == Field.INIT);
     }
 
     SmtTerm allHold(List<Formula> formulas) {
@@ -53,9 +53,12 @@ final class ExactPredicates {
         return clauses.computeIfAbsent(location, unused -> {
             List<FlowEquations.Clause> found = new ArrayList<>();
             for (Field field : List.of(Field.INV, Field.TCP)) {
-                String text = field.textIn(network.model(), location.ref());
-                for (Expr conjunct :
-                        text.isBlank() ? List.<Expr>of() : parse(text).conjuncts()) {
+                CoreExpression predicate = field == Field.INV
+                        ? location.core().inv()
+                        : location.core().tcp();
+                for (Expr conjunct : Exprs.is(predicate.tree(), true)
+                        ? List.<Expr>of()
+                        : predicate.tree().conjuncts()) {
                     PartialTerm whole = translate(conjunct, false);
                     found.add(new FlowEquations.Clause(PartialTerm.total(whole.defined()), field == Field.INV));
                     Logic.conjuncts(whole.value())
@@ -68,29 +71,19 @@ final class ExactPredicates {
     }
 
     SmtTerm declaredValue(String name) {
-        Variable variable = requireNonNull(declared.get(name));
-        if (variable.value().isBlank()) {
-            return variable.type() == Type.BOOL ? Logic.FALSE : Algebra.ZERO;
-        }
-        SmtTerm value = of(new Text(variable.value(), false)).value();
+        CoreVariable variable = requireNonNull(declared.get(name));
+        SmtTerm value = of(variable.value(), false).value();
         return variable.type() == Type.INT ? Algebra.round(value) : value;
     }
 
-    private PartialTerm of(Text text) {
-        PartialTerm term = predicates.get(text);
+    /** An init predicate shares its expression with no other kind, unless that is a literal. */
+    private PartialTerm of(CoreExpression expression, boolean stepped) {
+        PartialTerm term = translated.get(expression);
         if (term == null) {
-            term = translate(parse(text.text()), text.stepped());
-            predicates.put(text, term);
+            term = translate(expression.tree(), stepped);
+            translated.put(expression, term);
         }
         return term;
-    }
-
-    private Expr parse(String text) {
-        try {
-            return Parser.parse(text, declared::containsKey);
-        } catch (SyntaxException unchecked) {
-            throw new IllegalArgumentException("the text has not passed the checker: " + text, unchecked);
-        }
     }
 
     private PartialTerm translate(Expr expr, boolean stepped) {

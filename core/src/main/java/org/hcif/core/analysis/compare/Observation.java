@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hcif.core.analysis.Offer;
-import org.hcif.core.analysis.Offers;
+import org.hcif.core.analysis.LimitException;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.flow.Tolerance;
+import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.Course;
+import org.hcif.core.semantics.GuardedMove;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
@@ -59,8 +60,13 @@ final class Observation {
     private List<Move> enabledMoves() {
         return outlook()
                 .map(Outlook::moves)
-                .orElseGet(() -> Offers.of(model.network, active, guards -> model.allHold(guards, valuation())).stream()
-                        .map(Offer::move)
+                .orElseGet(() -> GuardedMove.of(
+                                model.network,
+                                Configuration.of(model.network, active),
+                                guards -> model.allHold(guards, valuation()),
+                                LimitException::checkEdges)
+                        .stream()
+                        .map(GuardedMove::move)
                         .toList());
     }
 

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Network;
@@ -55,13 +54,6 @@ record SymbolicStep(
 
     /** The tree after a move and its eager choice. */
     static Configuration target(Network network, List<LocationNode> before, Move move, List<LocationNode> chosen) {
-        List<LocationNode> active = new ArrayList<>(before);
-        for (EdgeNode edge : move.edges()) {
-            active.removeIf(
-                    location -> location.ref().automaton().startsWith(edge.ref().automaton()));
-            active.add(edge.target());
-        }
-        active.addAll(chosen);
-        return Configuration.of(network, active);
+        return Configuration.of(network, before).after(move, chosen);
     }
 }

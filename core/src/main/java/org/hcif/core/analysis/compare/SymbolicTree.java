@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hcif.core.analysis.Choices;
-import org.hcif.core.analysis.Offer;
-import org.hcif.core.analysis.Offers;
+import org.hcif.core.analysis.LimitException;
 import org.hcif.core.semantics.AutomatonNode;
 import org.hcif.core.semantics.Configuration;
 import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.GuardedMove;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.smt.Algebra;
@@ -67,7 +67,11 @@ final class SymbolicTree {
             addSteps(SymbolicStep.Kind.START, Move.START, Logic.equal(model.variables.time, Algebra.ZERO));
             addSteps(SymbolicStep.Kind.INITIAL, Move.START, Logic.TRUE);
         } else {
-            for (Offer offer : Offers.of(model.network, active, this::canHold)) {
+            for (GuardedMove offer : GuardedMove.of(
+                    model.network,
+                    Configuration.of(model.network, active),
+                    this::canHold,
+                    LimitException::checkEdges)) {
                 SmtTerm guard = model.predicates.allHold(offer.conditions());
                 enabled.merge(offer.move().action(), guard, Logic::or);
                 addSteps(SymbolicStep.Kind.ACTION, offer.move(), guard);

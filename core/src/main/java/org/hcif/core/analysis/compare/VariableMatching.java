@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.hcif.core.model.Model;
+import org.hcif.core.coremodel.CoreModel;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +20,13 @@ final class VariableMatching {
 
     /** The first difference in the declarations, as a sentence; empty if there is none. */
     static String difference(Comparer.Named first, Comparer.Named second) {
-        Map<String, Variable> ours = byName(first.model());
-        Map<String, Variable> theirs = byName(second.model());
+        Map<String, CoreVariable> ours = byName(first.model().core());
+        Map<String, CoreVariable> theirs = byName(second.model().core());
         Set<String> names = new LinkedHashSet<>(ours.keySet());
         names.addAll(theirs.keySet());
         for (String name : names) {
-            Variable one = ours.get(name);
-            Variable other = theirs.get(name);
+            CoreVariable one = ours.get(name);
+            CoreVariable other = theirs.get(name);
             if (isVariable(one) || isVariable(other)) {
                 String here = describe(one);
                 String there = describe(other);
@@ -39,9 +40,9 @@ final class VariableMatching {
     }
 
     /** The second model with its variables in the order of the first, so that a valuation of one serves the other. */
-    static Model inOrderOf(Model first, Model second) {
-        Map<String, Variable> theirs = byName(second);
-        List<Variable> ordered = new ArrayList<>();
+    static CoreModel inOrderOf(CoreModel first, CoreModel second) {
+        Map<String, CoreVariable> theirs = byName(second);
+        List<CoreVariable> ordered = new ArrayList<>();
         first.variables().stream()
                 .filter(VariableMatching::isVariable)
                 .forEach(variable -> ordered.add(requireNonNull(theirs.remove(variable.name()))));
@@ -49,17 +50,17 @@ final class VariableMatching {
         return second.withVariables(ordered);
     }
 
-    private static Map<String, Variable> byName(Model model) {
-        Map<String, Variable> variables = new LinkedHashMap<>();
+    private static Map<String, CoreVariable> byName(CoreModel model) {
+        Map<String, CoreVariable> variables = new LinkedHashMap<>();
         model.variables().forEach(variable -> variables.put(variable.name(), variable));
         return variables;
     }
 
-    private static boolean isVariable(@Nullable Variable variable) {
+    private static boolean isVariable(@Nullable CoreVariable variable) {
         return variable != null && variable.kind() != Variable.Kind.CONSTANT;
     }
 
-    private static String describe(@Nullable Variable variable) {
+    private static String describe(@Nullable CoreVariable variable) {
         if (variable == null || !isVariable(variable)) {
             return variable == null ? "not declared" : "a constant";
         }

@@ -2,49 +2,54 @@ package org.hcif.core.analysis.flatten;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hcif.core.check.Declarations;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreModel;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
-import org.hcif.core.expr.Parser;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Span;
-import org.hcif.core.expr.SyntaxException;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 
-/** Writes the predicates of a flat automaton: conjunctions of the original texts, without trivial or repeated parts. */
+/** Writes the predicates of a flat automaton: conjunctions of the original ones, without trivial or repeated parts. */
 final class Clauses {
-    private static final String FALSE = "false";
 
     /** A conjunct as it stands alone, and as it stands beside others. */
     private record Clause(String alone, String operand) {}
 
-    private final Declarations declarations;
-    private final Map<String, List<Clause>> plain = new HashMap<>();
-    private final Map<String, List<Clause>> stepped = new HashMap<>();
+    private final Set<String> constants = new HashSet<>();
+    private final Set<String> writable = new HashSet<>();
+    private final IdentityHashMap<CoreExpression, List<Clause>> plain = new IdentityHashMap<>();
+    private final IdentityHashMap<CoreExpression, List<Clause>> stepped = new IdentityHashMap<>();
     private final Map<List<Clause>, String> joined = new HashMap<>();
 
-    Clauses(Model model) {
-        declarations = new Declarations(model.variables());
+    Clauses(CoreModel model) {
+        for (CoreVariable variable : model.variables()) {
+            if (variable.kind() != Variable.Kind.ALGEBRAIC) {
+                (variable.isConstant() ? constants : writable).add(variable.name());
+            }
+        }
     }
 
     /** The conjunction of predicates; blank if it is plainly true. */
-    String and(List<String> texts) {
-        return reset(texts, List.of());
+    String and(List<CoreExpression> predicates) {
+        return reset(predicates, List.of());
     }
 
     /** r ∧ init⁺ in the paper. It writes exactly the variables that its parts write. */
-    String reset(List<String> resets, List<String> inits) {
+    String reset(List<CoreExpression> resets, List<CoreExpression> inits) {
         Set<Clause> clauses = new LinkedHashSet<>();
-        resets.forEach(text -> clauses.addAll(plain.computeIfAbsent(text, key -> clauses(conjuncts(key)))));
-        inits.forEach(text -> clauses.addAll(stepped.computeIfAbsent(text, key -> clauses(plus(key)))));
+        resets.forEach(reset -> clauses.addAll(plain(reset)));
+        inits.forEach(init -> clauses.addAll(stepped.computeIfAbsent(init, key -> clauses(plus(key)))));
         return joined.computeIfAbsent(
                 List.copyOf(clauses),
                 all -> all.size() == 1
@@ -53,39 +58,32 @@ final class Clauses {
     }
 
     /** The conjunction as the predicate of an init or termination arrow, where a blank is false. */
-    String arrow(List<String> texts) {
-        if (texts.stream().anyMatch(this::isPlainlyFalse)) {
+    String arrow(List<CoreExpression> predicates) {
+        if (predicates.stream().anyMatch(predicate -> isPlainlyFalse(predicate.tree()))) {
             return "";
         }
-        String text = and(texts);
+        String text = and(predicates);
         return text.isEmpty() ? "true" : text;
     }
 
     /** Whether {@code false} is one of its conjuncts. */
-    boolean isPlainlyFalse(String text) {
-        return plain.computeIfAbsent(text, key -> clauses(conjuncts(key))).contains(new Clause(FALSE, FALSE));
+    static boolean isPlainlyFalse(Expr predicate) {
+        return predicate.conjuncts().stream().anyMatch(conjunct -> Exprs.is(conjunct, false));
     }
 
-    Stream<String> constantsIn(String text) {
-        return conjuncts(text).stream()
-                .flatMap(conjunct -> conjunct.names().stream())
-                .map(Expr.Name::name)
-                .filter(name -> declarations.is(name, Variable.Kind.CONSTANT));
+    private List<Clause> plain(CoreExpression predicate) {
+        return plain.computeIfAbsent(predicate, key -> clauses(key.tree().conjuncts()));
     }
 
-    private List<Expr> conjuncts(String text) {
-        try {
-            return text.isBlank() ? List.of() : Parser.parse(text, declarations).conjuncts();
-        } catch (SyntaxException unchecked) {
-            throw new IllegalArgumentException("the text has not passed the checker: " + text, unchecked);
-        }
+    Stream<String> constantsIn(Expr predicate) {
+        return predicate.names().stream().map(Expr.Name::name).filter(constants::contains);
     }
 
     /** init⁺. Rewriting folds {@code true or x = 1} to {@code true}, which must go on writing x. */
-    private List<Expr> plus(String init) {
+    private List<Expr> plus(CoreExpression init) {
         List<Expr> conjuncts = new ArrayList<>();
         Set<String> lost = new LinkedHashSet<>();
-        for (Expr conjunct : conjuncts(init)) {
+        for (Expr conjunct : init.tree().conjuncts()) {
             conjuncts.addAll(Exprs.substitute(conjunct, this::stepVariable).conjuncts());
             written(conjunct).forEach(lost::add);
         }
@@ -99,14 +97,12 @@ final class Clauses {
 
     private Stream<String> written(Expr init) {
         return init.names().stream()
-                .filter(name -> !name.derivative() && declarations.isWritable(name.name()))
+                .filter(name -> !name.derivative() && writable.contains(name.name()))
                 .map(Expr.Name::name);
     }
 
     private Expr stepVariable(Expr.Name name) {
-        return declarations.is(name.name(), Variable.Kind.CONSTANT)
-                ? name
-                : new Expr.Name(name.name(), name.derivative(), true, Span.NONE);
+        return constants.contains(name.name()) ? name : new Expr.Name(name.name(), name.derivative(), true, Span.NONE);
     }
 
     private static List<Clause> clauses(List<Expr> conjuncts) {

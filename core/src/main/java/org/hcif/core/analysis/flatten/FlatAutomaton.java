@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hcif.core.analysis.Words;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreLocation;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
@@ -75,38 +77,39 @@ final class FlatAutomaton {
     private Location location(List<LocationNode> active) {
         List<LocationNode> deepestFirst = new ArrayList<>(active);
         deepestFirst.sort(
-                Comparator.comparingInt(location -> -location.ref().automaton().length()));
-        List<Location> originals =
-                active.stream().map(location -> location.ref().in(model)).toList();
+                Comparator.comparingInt(location -> -location.automaton().depth()));
+        List<CoreLocation> originals = active.stream().map(LocationNode::core).toList();
         return new Location(
                 requireNonNull(names.get(active)),
                 arrow(active.stream().map(LocationNode::init).toList()),
                 arrow(deepestFirst.stream().map(LocationNode::term).toList()),
-                clauses.and(originals.stream().map(Location::tcp).toList()),
-                clauses.and(originals.stream().map(Location::inv).toList()),
+                clauses.and(originals.stream().map(CoreLocation::tcp).toList()),
+                clauses.and(originals.stream().map(CoreLocation::inv).toList()),
                 null,
                 null,
                 Extras.NONE);
     }
 
     private String arrow(List<Formula> predicates) {
-        return pruning.mayHold(predicates, List.of()) ? clauses.arrow(texts(predicates.stream())) : "";
+        return pruning.mayHold(predicates, List.of()) ? clauses.arrow(expressions(predicates.stream())) : "";
     }
 
     private Edge edge(String from, Product.Step step) {
         Move move = step.offer().move();
-        String guard = clauses.and(texts(step.offer().conditions().stream()));
-        String action = move.edges().get(0).ref().in(model).action();
+        String guard = clauses.and(expressions(step.offer().conditions().stream()));
+        String action = move.action().equals(Edge.TAU)
+                ? move.edges().get(0).ref().in(model).action()
+                : move.action();
         if (step.target() == null) {
             return Edge.of(from, from, guard, action, "false");
         }
         String reset = clauses.reset(
-                texts(move.edges().stream().map(EdgeNode::reset)),
-                texts(step.chosen().stream().map(LocationNode::init)));
+                expressions(move.edges().stream().map(EdgeNode::reset)),
+                expressions(step.chosen().stream().map(LocationNode::init)));
         return Edge.of(from, requireNonNull(names.get(step.target())), guard, action, reset);
     }
 
-    private static List<String> texts(Stream<Formula> formulas) {
-        return formulas.map(formula -> formula.origin().text()).toList();
+    private static List<CoreExpression> expressions(Stream<Formula> formulas) {
+        return formulas.map(Formula::expression).toList();
     }
 }

@@ -2,15 +2,18 @@ package org.hcif.core.analysis.flatten;
 
 import java.util.Set;
 import org.hcif.core.analysis.Monitor;
+import org.hcif.core.coremodel.CoreComposition;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
 import org.hcif.core.semantics.Network;
 
 /**
- * Turns a model without errors, or one of its compositions, into one flat automaton that is stateless bisimilar to it.
+ * Turns a model, or one of its compositions, into one flat automaton that is stateless bisimilar to it.
  * Every method may throw {@link LimitException}, and {@link Cancelled} if its thread is interrupted.
  */
 public final class Flattener {
@@ -26,31 +29,35 @@ public final class Flattener {
     }
 
     /** The pruned flat form, within the default limit. */
-    public static Model flatten(Model model) {
+    public static Model flatten(Elaboration model) {
         return new Flattener(MAX_LOCATIONS, Monitor.NONE).pruned(model).model();
     }
 
     /** Without the edges that no valuation enables, and the locations that no path from an initial one reaches. */
-    public Flattening pruned(Model model) {
+    public Flattening pruned(Elaboration model) {
         return flatten(model, Path.ROOT, true);
     }
 
     /** The paper's definition to the letter. */
-    public Flattening literal(Model model) {
+    public Flattening literal(Elaboration model) {
         return flatten(model, Path.ROOT, false);
     }
 
     /** The model with one composition replaced by its pruned flat form. */
-    public Model inPlace(Model model, Path part) {
+    public Model inPlace(Elaboration model, Path part) {
         return flatten(model, part, true).model();
     }
 
-    private Flattening flatten(Model model, Path part, boolean prune) {
-        Model alone = model.withRoot(part.in(model.root()));
-        Network network = Network.of(alone);
-        Clauses clauses = new Clauses(model);
+    private Flattening flatten(Elaboration elaboration, Path part, boolean prune) {
+        Model model = elaboration.document();
+        CoreComposition root = elaboration
+                .sources()
+                .derivedFrom(new Element.CompositionRef(part), CoreComposition.class)
+                .get(0);
+        Network network = Network.of(elaboration.withCore(elaboration.core().withRoot(root)));
+        Clauses clauses = new Clauses(elaboration.core());
         Pruning pruning = prune ? new Proofs(network, clauses, !part.equals(Path.ROOT)) : Pruning.NONE;
-        Flattening flat = new FlatAutomaton(alone, clauses, pruning)
+        Flattening flat = new FlatAutomaton(model, clauses, pruning)
                 .of(name(model, part), Product.of(network, pruning, maxLocations, monitor));
         return new Flattening(
                 Surroundings.replace(model, part, (Automaton) flat.model().root()),

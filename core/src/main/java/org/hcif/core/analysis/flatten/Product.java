@@ -1,20 +1,16 @@
 package org.hcif.core.analysis.flatten;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hcif.core.analysis.Choices;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.Monitor;
-import org.hcif.core.analysis.Offer;
-import org.hcif.core.analysis.Offers;
 import org.hcif.core.analysis.Words;
-import org.hcif.core.semantics.AutomatonNode;
+import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.GuardedMove;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.term.Cancelled;
@@ -34,14 +30,14 @@ final class Product {
      * @param target null if the offer has no successor at all, and is only there to keep its action in θ
      */
     record Step(
-            Offer offer,
+            GuardedMove offer,
             List<LocationNode> chosen,
             @Nullable List<LocationNode> target) {}
 
     private final Network network;
     private final Pruning pruning;
     private final int maxLocations;
-    private final Map<AutomatonNode, Integer> order = new HashMap<>();
+
     private final Set<List<LocationNode>> known = new HashSet<>();
     private final List<Place> places = new ArrayList<>();
     private int edgeCount;
@@ -50,7 +46,6 @@ final class Product {
         this.network = network;
         this.pruning = pruning;
         this.maxLocations = maxLocations;
-        network.automata().forEach(automaton -> order.put(automaton, order.size()));
     }
 
     /** The flat locations in file order, each with its edges in the order of their moves. */
@@ -79,7 +74,7 @@ final class Product {
     private static int inFileOrder(List<LocationNode> first, List<LocationNode> second) {
         for (int i = 0; i < first.size(); i++) {
             if (!first.get(i).equals(second.get(i))) {
-                return first.get(i).ref().index() - second.get(i).ref().index();
+                return first.get(i).index() - second.get(i).index();
             }
         }
         return 0;
@@ -93,14 +88,16 @@ final class Product {
     }
 
     private void addSteps(Place place) {
-        List<Offer> kept = new ArrayList<>();
-        List<Offer> withoutSuccessor = new ArrayList<>();
-        for (Offer offer : Offers.of(network, place.active(), guards -> pruning.mayHold(guards, List.of()))) {
+        List<GuardedMove> kept = new ArrayList<>();
+        List<GuardedMove> withoutSuccessor = new ArrayList<>();
+        Configuration configuration = Configuration.of(network, place.active());
+        for (GuardedMove offer : GuardedMove.of(
+                network, configuration, guards -> pruning.mayHold(guards, List.of()), LimitException::checkEdges)) {
             int before = place.steps().size();
-            addSteps(place, offer);
+            addSteps(place, configuration, offer);
             (place.steps().size() > before ? kept : withoutSuccessor).add(offer);
         }
-        for (Offer offer : withoutSuccessor) {
+        for (GuardedMove offer : withoutSuccessor) {
             if (!pruning.isCovered(place.active(), offer, kept)) {
                 add(place, new Step(offer, List.of(), null));
                 kept.add(offer);
@@ -108,13 +105,14 @@ final class Product {
         }
     }
 
-    private void addSteps(Place place, Offer offer) {
+    private void addSteps(Place place, Configuration configuration, GuardedMove offer) {
         Choices.forEach(
                 offer.move().entered(network),
                 pruning::candidates,
                 chosen -> mayJump(place, offer, chosen, List.of()),
                 chosen -> {
-                    List<LocationNode> target = after(place.active(), offer, chosen);
+                    List<LocationNode> target =
+                            configuration.after(offer.move(), chosen).locations();
                     if (mayJump(place, offer, chosen, target)) {
                         add(place, new Step(offer, chosen, target));
                         reach(target);
@@ -122,21 +120,12 @@ final class Product {
                 });
     }
 
-    private boolean mayJump(Place place, Offer offer, List<LocationNode> chosen, List<LocationNode> target) {
+    private boolean mayJump(Place place, GuardedMove offer, List<LocationNode> chosen, List<LocationNode> target) {
         return pruning.mayJump(place.active(), offer, offer.move().constraint(chosen, network), target);
     }
 
     private void add(Place place, Step step) {
         place.steps().add(step);
         LimitException.checkEdges(++edgeCount);
-    }
-
-    private List<LocationNode> after(List<LocationNode> active, Offer offer, List<LocationNode> chosen) {
-        List<LocationNode> next = new ArrayList<>(active);
-        next.removeAll(offer.left());
-        offer.move().edges().forEach(edge -> next.add(edge.target()));
-        next.addAll(chosen);
-        next.sort(Comparator.comparingInt(location -> order.getOrDefault(location.automaton(), 0)));
-        return next;
     }
 }

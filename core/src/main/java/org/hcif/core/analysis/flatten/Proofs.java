@@ -10,12 +10,12 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.hcif.core.analysis.Offer;
 import org.hcif.core.analysis.Satisfiability;
 import org.hcif.core.flow.Conjunct;
 import org.hcif.core.model.Edge;
 import org.hcif.core.semantics.AutomatonNode;
 import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.GuardedMove;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Network;
 import org.hcif.core.term.Origin;
@@ -55,7 +55,7 @@ final class Proofs implements Pruning {
 
     @Override
     public boolean mayJump(
-            List<LocationNode> source, Offer offer, List<Formula> constraint, List<LocationNode> target) {
+            List<LocationNode> source, GuardedMove offer, List<Formula> constraint, List<LocationNode> target) {
         Question question = new Question(offer.conditions(), source);
         Set<Slot> written = new HashSet<>();
         for (Formula formula : constraint) {
@@ -71,9 +71,9 @@ final class Proofs implements Pruning {
     }
 
     @Override
-    public boolean isCovered(List<LocationNode> source, Offer offer, List<Offer> others) {
+    public boolean isCovered(List<LocationNode> source, GuardedMove offer, List<GuardedMove> others) {
         Question question = new Question(offer.conditions(), source);
-        for (Offer other : others) {
+        for (GuardedMove other : others) {
             if (other.move().action().equals(offer.move().action())) {
                 question.terms.add(Terms.not(other.guard()));
                 other.conditions().forEach(condition -> question.origins.add(condition.origin()));
@@ -85,8 +85,7 @@ final class Proofs implements Pruning {
     @Override
     public Set<String> assumedConstants() {
         return used.stream()
-                .map(Origin::text)
-                .distinct()
+                .map(Origin::tree)
                 .flatMap(clauses::constantsIn)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -120,7 +119,7 @@ final class Proofs implements Pruning {
 
         boolean isRefuted() {
             boolean refuted = !terms.isEmpty() && solver.refutes(terms);
-            if (refuted && origins.stream().noneMatch(origin -> clauses.isPlainlyFalse(origin.text()))) {
+            if (refuted && origins.stream().noneMatch(origin -> Clauses.isPlainlyFalse(origin.tree()))) {
                 used.addAll(origins);
             }
             return refuted;

@@ -2,9 +2,9 @@ package org.hcif.core.analysis.flatten;
 
 import java.util.List;
 import java.util.Set;
-import org.hcif.core.analysis.Offer;
 import org.hcif.core.semantics.AutomatonNode;
 import org.hcif.core.semantics.Formula;
+import org.hcif.core.semantics.GuardedMove;
 import org.hcif.core.semantics.LocationNode;
 
 /** Decides what a flat automaton leaves out. It rules out only what is proven impossible in every valuation. */
@@ -24,12 +24,12 @@ interface Pruning {
 
     /** Whether an offer can be taken from {@code source} to {@code target} with this constraint on the jump. */
     default boolean mayJump(
-            List<LocationNode> source, Offer offer, List<Formula> constraint, List<LocationNode> target) {
+            List<LocationNode> source, GuardedMove offer, List<Formula> constraint, List<LocationNode> target) {
         return true;
     }
 
     /** Whether one of the other offers is enabled wherever this one is, so that θ does not need it. */
-    default boolean isCovered(List<LocationNode> source, Offer offer, List<Offer> others) {
+    default boolean isCovered(List<LocationNode> source, GuardedMove offer, List<GuardedMove> others) {
         return false;
     }
 

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hcif.core.check.Declarations;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Type;
@@ -71,7 +72,7 @@ public final class CifExporter {
 
     public static Converted<String> export(Model model) throws ModelFileException {
         CifExporter exporter = new CifExporter(model);
-        StartState start = StartState.of(exporter.flat.model());
+        StartState start = StartState.of(Elaboration.of(exporter.flat.model()));
         return FlatModel.exporting(() -> exporter.write(start));
     }
 

@@ -41,7 +41,7 @@ public final class RunCsv implements RunListener {
 
     /** @param series expressions without errors, each of which gets a column at the end */
     public RunCsv(Network network, Writer out, double period, List<String> series) {
-        this.series = series.stream().map(network.scope()::term).toList();
+        this.series = series.stream().map(network::observable).toList();
         this.network = network;
         this.out = out;
         this.period = BigDecimal.valueOf(period);

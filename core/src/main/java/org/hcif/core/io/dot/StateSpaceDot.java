@@ -14,8 +14,8 @@ public final class StateSpaceDot {
     private StateSpaceDot() {}
 
     public static String toText(StateSpace space) {
-        StringBuilder dot =
-                new StringBuilder("digraph " + quoted(space.network().model().name()) + " {\n");
+        StringBuilder dot = new StringBuilder(
+                "digraph " + quoted(space.network().elaboration().document().name()) + " {\n");
         dot.append("  node [shape=box, style=rounded];\n");
         if (!space.isComplete()) {
             dot.append("  label=\"incomplete\";\n");

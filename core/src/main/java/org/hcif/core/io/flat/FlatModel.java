@@ -10,6 +10,7 @@ import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
 import org.hcif.core.check.Declarations;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.LargeStack;
@@ -38,15 +39,15 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
 
     /** Flattens a model, unless it is flat already. */
     public static FlatModel of(Model model, Warnings warnings) throws ModelFileException {
-        ModelFileException.refuseErrors(model);
+        Elaboration elaboration = ModelFileException.elaborate(model);
         try {
             Declarations declarations = new Declarations(model.variables());
             Constants constants =
-                    LargeStack.call(() -> new Constants(Network.of(model).scope(), declarations));
+                    LargeStack.call(() -> new Constants(Network.of(elaboration).scope(), declarations));
             if (model.compositions().size() == 1) {
                 return new FlatModel(model, (Automaton) model.root(), declarations, constants);
             }
-            Flattening flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(model);
+            Flattening flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(elaboration);
             Model flat = flattening.model();
             Automaton automaton = (Automaton) flat.root();
             warnOfEntries(automaton, flattening.edgeOrigins(), warnings);

@@ -94,7 +94,7 @@ public final class SpaceExImporter {
                 .withUrgent(actions.urgent())
                 .withRun(settings.run())
                 .withCharts(settings.charts());
-        ModelFileException.refuseErrors(model);
+        ModelFileException.elaborate(model);
         return warnings.with(StartValues.reconciled(model, init, roles, vocabulary, warnings));
     }
 

@@ -4,16 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.check.Declarations;
+import org.hcif.core.coremodel.CoreExpression;
 import org.hcif.core.flow.Instant;
 import org.hcif.core.flow.Tolerance;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Breakpoint;
-import org.hcif.core.model.Edge;
-import org.hcif.core.model.Location;
-import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
-import org.hcif.core.model.Sync;
 import org.hcif.core.run.Forecast;
 import org.hcif.core.semantics.AutomatonNode;
 import org.hcif.core.semantics.Configuration;
@@ -45,30 +39,24 @@ public final class BreakpointWatch {
 
     /** Leaves out a breakpoint whose predicate has an error. */
     public BreakpointWatch(Network network, List<Breakpoint> wanted) {
-        Declarations declarations = new Declarations(network.model().variables());
+        List<CoreExpression> guards = new ArrayList<>();
         breakpoints = new ArrayList<>();
         for (Breakpoint breakpoint : wanted) {
             String when = breakpoint.when().isBlank() ? "true" : breakpoint.when();
-            if (Observable.whyNot(network, declarations, when, true).isEmpty()) {
+            if (network.elaboration().whyNotObservable(when, true).isEmpty()) {
                 breakpoints.add(breakpoint);
-                predicates.add(network.scope().term(when));
+                CoreExpression predicate = network.elaboration().observable(when);
+                predicates.add(network.scope().term(predicate.tree()));
+                guards.add(isTimed(breakpoint) ? predicate : CoreExpression.FALSE);
             }
         }
         held = new boolean[breakpoints.size()];
         boolean timed = breakpoints.stream().anyMatch(BreakpointWatch::isTimed);
-        observed = timed ? Network.of(withObserver(network.model())) : null;
+        observed = timed ? Network.of(network.elaboration().withObserver(guards)) : null;
     }
 
     private static boolean isTimed(Breakpoint breakpoint) {
         return breakpoint.edge() == null && !breakpoint.when().isBlank();
-    }
-
-    private Model withObserver(Model model) {
-        List<Edge> edges = breakpoints.stream()
-                .map(breakpoint -> Edge.of("", "", isTimed(breakpoint) ? breakpoint.when() : "false", "\0", ""))
-                .toList();
-        Automaton observer = Automaton.of("\0", List.of(Location.named("")), edges);
-        return model.withRoot(Parallel.of(List.of(model.root(), observer), new Sync.Listed(List.of())));
     }
 
     /** Takes note of what holds already where a run sets out. */
@@ -104,7 +92,7 @@ public final class BreakpointWatch {
             for (Move move : piece.possible()) {
                 EdgeNode edge = move.edges().get(0);
                 if (edge.source().automaton().equals(observer)) {
-                    now[edge.ref().index()] = isIn(breakpoints.get(edge.ref().index()), state);
+                    now[edge.index()] = isIn(breakpoints.get(edge.index()), state);
                 }
             }
             for (int i = 0; i < now.length; i++) {
@@ -124,10 +112,7 @@ public final class BreakpointWatch {
         for (int i = 0; i < automata.size(); i++) {
             LocationNode location = state.configuration().location(automata.get(i));
             if (location != null) {
-                active.add(observed.automata()
-                        .get(i)
-                        .locations()
-                        .get(location.ref().index()));
+                active.add(observed.automata().get(i).locations().get(location.index()));
             }
         }
         active.add(observed.automata().get(automata.size()).locations().get(0));

@@ -33,8 +33,7 @@ public sealed interface Leg {
     record EdgeId(String automaton, int index) {
         static List<EdgeId> of(Move move) {
             return move.edges().stream()
-                    .map(edge -> new EdgeId(
-                            edge.source().automaton().name(), edge.ref().index()))
+                    .map(edge -> new EdgeId(edge.source().automaton().name(), edge.index()))
                     .toList();
         }
     }

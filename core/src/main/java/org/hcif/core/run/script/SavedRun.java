@@ -54,7 +54,7 @@ public record SavedRun(Model model, Script script, List<Step> steps, End end) {
             }
         };
         End end = End.of(last, script.actions());
-        Model model = last.network().model();
+        Model model = last.network().elaboration().document();
         new Replay(new SavedRun(model, script, List.of(), end))
                 .follow(new ScriptedRun(last.network(), noter, run -> {}), Double.POSITIVE_INFINITY);
         return new SavedRun(model, script, steps, end);

@@ -12,11 +12,9 @@ import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Node;
-import org.hcif.core.semantics.ParallelNode;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Slot;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a successor into a leg, and finds it again. */
 final class Takes {
@@ -56,22 +54,23 @@ final class Takes {
         if (!move.action().equals(take.action()) || !run.enabled().contains(move)) {
             throw new Departure(run.state(), take.action() + " is not enabled");
         }
-        return find(take, move, run.jumps());
+        return find(take, run.enabled().get(run.enabled().indexOf(move)), run.jumps());
     }
 
     /** The move with these edges, which need not be enabled. */
     static Move move(List<Leg.EdgeId> ids, State state) {
         List<EdgeNode> edges = new ArrayList<>();
         for (Leg.EdgeId id : ids) {
-            edges.add(state.network()
-                    .edge(id.automaton(), id.index())
-                    .orElseThrow(() -> new Departure(
-                            state, "the model has no edge " + (id.index() + 1) + " in " + id.automaton())));
+            AutomatonNode automaton = state.network().automaton(id.automaton());
+            if (automaton == null || id.index() >= automaton.edges().size()) {
+                throw new Departure(state, "the model has no edge " + (id.index() + 1) + " in " + id.automaton());
+            }
+            edges.add(automaton.edges().get(id.index()));
         }
         if (edges.isEmpty()) {
             throw new Departure(state, "a move needs an edge");
         }
-        return new Move(edges.get(0).action(), edges);
+        return new Move(edges.get(0).action(), edges, null);
     }
 
     private static Successor find(Leg.Take take, Move move, Jumps jumps) {
@@ -95,23 +94,16 @@ final class Takes {
 
     private static List<LocationNode> eagerChoice(Leg.Take take, Move move, State state) {
         List<LocationNode> chosen = new ArrayList<>();
-        if (move.isStart()) {
-            enter(state.network().root(), take, state, chosen);
+        for (Node node : move.entered(state.network())) {
+            node.walk(automaton -> List.of(chosenIn(automaton, take, state)), chosen::add);
         }
-        move.edges().forEach(edge -> enter(edge.target().sub(), take, state, chosen));
         return chosen;
     }
 
-    private static void enter(@Nullable Node node, Leg.Take take, State state, List<LocationNode> chosen) {
-        if (node instanceof ParallelNode parallel) {
-            parallel.parts().forEach(part -> enter(part, take, state, chosen));
-        } else if (node instanceof AutomatonNode automaton) {
-            LocationNode location = automaton.locations().stream()
-                    .filter(candidate -> candidate.name().equals(take.chosen().get(automaton.name())))
-                    .findFirst()
-                    .orElseThrow(() -> new Departure(state, "no location of " + automaton.name() + " was chosen"));
-            chosen.add(location);
-            enter(location.sub(), take, state, chosen);
-        }
+    private static LocationNode chosenIn(AutomatonNode automaton, Leg.Take take, State state) {
+        return automaton.locations().stream()
+                .filter(candidate -> candidate.name().equals(take.chosen().get(automaton.name())))
+                .findFirst()
+                .orElseThrow(() -> new Departure(state, "no location of " + automaton.name() + " was chosen"));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
 import java.util.List;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.io.Runs;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
@@ -13,9 +14,9 @@ import org.junit.jupiter.api.Test;
 class RunCsvTest {
     @Test
     void eachSeriesHasAColumnAtTheEnd() throws Exception {
-        Network network = Network.of(Runs.model("""
+        Network network = Network.of(Elaboration.of(Runs.model("""
                 `variables`: [{`name`: `x`, `kind`: `continuous`}],
-                `root`: {`automaton`: `A`, `locations`: [{`name`: `a`, `init`: true, `tcp`: `x' = 2`}]}"""));
+                `root`: {`automaton`: `A`, `locations`: [{`name`: `a`, `init`: true, `tcp`: `x' = 2`}]}""")));
         StringWriter table = new StringWriter();
         RunCsv csv = new RunCsv(network, table, 1, List.of("1 / x", "x > 1", "max(floor(x + 0.5), 1)"));
         Simulation.start(network, RunOptions.DEFAULT.withUntil(1), csv).run();

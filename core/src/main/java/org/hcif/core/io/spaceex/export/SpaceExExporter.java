@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Type;
@@ -39,7 +40,7 @@ public final class SpaceExExporter {
     private SpaceExExporter(Model model) throws ModelFileException {
         flat = FlatModel.of(model, warnings);
         naming = Naming.of(flat, warnings);
-        if (!StartState.of(flat.model()).only()) {
+        if (!StartState.of(Elaboration.of(flat.model())).only()) {
             warnings.add(
                     "the model has more than one initial state; `initially` has them all, with every real value of a range, and no declared values to prefer one by");
         }

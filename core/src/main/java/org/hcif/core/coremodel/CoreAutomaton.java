@@ -1,0 +1,13 @@
+package org.hcif.core.coremodel;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** α in the paper. No other automaton of the model has its name. */
+public record CoreAutomaton(String name, List<CoreLocation> locations, List<CoreEdge> edges)
+        implements CoreComposition {
+    @Override
+    public <T> T match(Function<CoreAutomaton, T> ofAutomaton, Function<CoreParallel, T> ofParallel) {
+        return ofAutomaton.apply(this);
+    }
+}

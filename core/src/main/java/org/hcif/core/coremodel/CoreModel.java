@@ -1,0 +1,29 @@
+package org.hcif.core.coremodel;
+
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.expr.LargeStack;
+
+/**
+ * What a document means, and nothing else: no text, no layout. Two documents behave alike if their core models are
+ * {@link #sameAs the same}.
+ *
+ * @param variables every name that an expression may use, each once
+ * @param init conjoined with the init predicates at the start of a run
+ * @param urgent the actions that stop time while they are enabled
+ *
+ */
+public record CoreModel(List<CoreVariable> variables, CoreExpression init, Set<String> urgent, CoreComposition root) {
+    public CoreModel withRoot(CoreComposition newRoot) {
+        return new CoreModel(variables, init, urgent, newRoot);
+    }
+
+    public CoreModel withVariables(List<CoreVariable> newVariables) {
+        return new CoreModel(newVariables, init, urgent, root);
+    }
+
+    /** {@link #equals}, on a stack that is large enough for any depth of nesting. */
+    public boolean sameAs(CoreModel other) {
+        return LargeStack.call(() -> equals(other));
+    }
+}

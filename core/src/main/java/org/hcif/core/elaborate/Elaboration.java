@@ -1,0 +1,86 @@
+package org.hcif.core.elaborate;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.hcif.core.check.Binder;
+import org.hcif.core.check.Checker;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.check.Diagnostic;
+import org.hcif.core.coremodel.CoreAutomaton;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreModel;
+import org.hcif.core.coremodel.CoreParallel;
+import org.hcif.core.coremodel.SourceMap;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Sync;
+
+/** A document without errors, as its core model and the map between the two. Any number of threads may share it. */
+public record Elaboration(CoreModel core, SourceMap sources, List<Diagnostic> warnings) {
+    /** @throws InvalidModelException if the document has errors */
+    public static Elaboration of(Model document) {
+        Binder binder = Binder.remembering(document.variables());
+        List<Diagnostic> diagnostics = Checker.check(document, binder);
+        if (Checker.hasErrors(diagnostics)) {
+            throw new InvalidModelException(document, diagnostics);
+        }
+        Elaborator elaborator = new Elaborator(document, binder);
+        return new Elaboration(Objects.requireNonNull(elaborator.elaborate()), elaborator.sources, diagnostics);
+    }
+
+    public Model document() {
+        return sources.document();
+    }
+
+    /** Whether a flow that chatters on a surface is to slide along it. That is a setting of runs, like the policy. */
+    public boolean slides() {
+        return document().run().sliding();
+    }
+
+    /** With a core model that is made of this one's elements. */
+    public Elaboration withCore(CoreModel rearranged) {
+        return new Elaboration(rearranged, sources, warnings);
+    }
+
+    /** Why a breakpoint's predicate or a chart's series cannot be evaluated in this model's states; empty if it can. */
+    public Optional<String> whyNotObservable(String text, boolean predicate) {
+        if (text.isBlank()) {
+            return Optional.of("it is empty");
+        }
+        return Checker.checkExpression(new Declarations(document().variables()), text, predicate).stream()
+                .filter(Diagnostic::isError)
+                .map(Diagnostic::message)
+                .findFirst();
+    }
+
+    /** Binds a text that {@link #whyNotObservable} accepts. */
+    public CoreExpression observable(String text) {
+        Expr tree = Binder.remembering(document().variables()).bind(null, text);
+        if (tree == null) {
+            throw new IllegalArgumentException("the text has not passed the checker: " + text);
+        }
+        return new CoreExpression(tree);
+    }
+
+    /** The same model beside one more automaton, the last, which has a self-loop for each guard and changes nothing. */
+    public Elaboration withObserver(List<CoreExpression> guards) {
+        SourceMap map = sources.copy();
+        Element whole = new Element.CompositionRef(Path.ROOT);
+        CoreLocation idle = new CoreLocation(
+                "", CoreExpression.FALSE, CoreExpression.FALSE, CoreExpression.TRUE, CoreExpression.TRUE, null);
+        List<CoreEdge> loops = guards.stream()
+                .map(guard -> map.addUndrawn(
+                        new CoreEdge(0, guard, "\0", CoreExpression.TRUE, 0), new Element.EdgeRef(Path.ROOT, 0)))
+                .toList();
+        CoreAutomaton observer =
+                new CoreAutomaton("\0", List.of(map.addUndrawn(idle, new Element.LocationRef(Path.ROOT, 0))), loops);
+        CoreParallel both =
+                new CoreParallel(List.of(core.root(), map.addUndrawn(observer, whole)), new Sync.Listed(List.of()));
+        return new Elaboration(core.withRoot(map.addUndrawn(both, whole)), map, warnings);
+    }
+}

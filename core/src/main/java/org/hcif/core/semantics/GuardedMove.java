@@ -1,0 +1,74 @@
+package org.hcif.core.semantics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
+import org.hcif.core.flow.Conjunct;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A move of a tree of active locations with the valuation left open, and what must hold for it to be in θ.
+ *
+ * @param conditions for each edge, the termination predicates of its source's substructure, innermost first, and then
+ *     its guard
+ */
+public record GuardedMove(Move move, List<Formula> conditions) {
+    /**
+     * All the moves that the rules give in some valuation, in file order.
+     *
+     * @param possible false for conditions that cannot hold, whatever is added to them
+     * @param count hears how many moves there are so far, and may throw if that is too many
+     */
+    public static List<GuardedMove> of(
+            Network network, Configuration configuration, Predicate<List<Formula>> possible, IntConsumer count) {
+        Premises open = new Premises() {
+            @Override
+            public boolean holds(Formula predicate) {
+                return true;
+            }
+
+            @Override
+            public boolean holds(Conjunct conjunct) {
+                return true;
+            }
+
+            @Override
+            public boolean admits(Move move) {
+                return possible.test(conditions(move, configuration));
+            }
+
+            @Override
+            public void count(int moves) {
+                count.accept(moves);
+            }
+        };
+        return new Rules(network, null, node -> open)
+                .outlook(configuration).moves().stream()
+                        .map(move -> new GuardedMove(move, conditions(move, configuration)))
+                        .toList();
+    }
+
+    private static List<Formula> conditions(Move move, Configuration configuration) {
+        List<Formula> conditions = new ArrayList<>();
+        for (EdgeNode edge : move.edges()) {
+            addTerminations(edge.source().sub, configuration, conditions);
+            conditions.add(edge.guard());
+        }
+        return conditions;
+    }
+
+    private static void addTerminations(@Nullable Node node, Configuration configuration, List<Formula> conditions) {
+        for (AutomatonNode automaton : node == null ? List.<AutomatonNode>of() : node.topAutomata()) {
+            addTerminations(configuration.in(automaton).sub, configuration, conditions);
+            conditions.add(configuration.in(automaton).term());
+        }
+    }
+
+    /** The conjunction of the conditions. */
+    public Term guard() {
+        return Terms.and(conditions.stream().map(Formula::term).toList());
+    }
+}
