@@ -32,8 +32,8 @@ import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
 import org.hcif.core.run.Slides;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.ModelFault;
 

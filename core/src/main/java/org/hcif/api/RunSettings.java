@@ -1,6 +1,6 @@
 package org.hcif.api;
 
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunOptions;
 

@@ -9,12 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.hcif.app.diagram.Boxes;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Route;
+import org.hcif.app.diagram.drawing.BoxMeasures;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.geometry.Route;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
@@ -123,7 +123,7 @@ final class Columns {
                     .average()
                     .orElse(0)));
             List<Rect> sizes = column.stream()
-                    .map(location -> Boxes.of(location, typesetter))
+                    .map(location -> BoxMeasures.of(location, typesetter))
                     .toList();
             double width = sizes.stream().mapToDouble(Rect::width).max().orElse(0);
             x += widestLabel + LABEL_MARGIN + GAP_PER_ROW * Math.min(column.size() - 1, 8) + width / 2;

@@ -9,7 +9,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.FileChooser.ExtensionFilter;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.LazyTab;
@@ -24,7 +24,7 @@ import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.network.LocationNode;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -35,21 +35,21 @@ final class ComparisonTab extends LazyTab {
     private record Result(String name, Model other, Comparison comparison) {}
 
     private final Workbench bench;
-    private final Job job;
-    private final Companion view;
+    private final AnalysisTask job;
+    private final SideDiagram view;
     private final Label verdict = Controls.paragraph("", "analysis-verdict");
     private final Label detail = Controls.paragraph("");
     private final ListView<Comparison.Stage> stages = new ListView<>();
     private final BorderPane report = new BorderPane();
-    private final Invitation invitation = new Invitation("Compare with a file…", this::withFile);
+    private final EmptyTabPrompt invitation = new EmptyTabPrompt("Compare with a file…", this::withFile);
     private Runnable again = this::withFile;
     private boolean marking;
 
     ComparisonTab(Workbench bench) {
         super("Comparison");
         this.bench = bench;
-        job = new Job(bench);
-        view = new Companion(
+        job = new AnalysisTask(bench);
+        view = new SideDiagram(
                 bench,
                 "The other model",
                 () -> invite(INVITATION),
@@ -58,7 +58,7 @@ final class ComparisonTab extends LazyTab {
         stages.getStyleClass().add("witness");
         stages.setCellFactory(list -> new StageCell());
         stages.getSelectionModel().selectedItemProperty().addListener((property, was, is) -> mark());
-        report.setLeft(Invitation.sidebar(verdict, detail));
+        report.setLeft(EmptyTabPrompt.sidebar(verdict, detail));
         invite(INVITATION);
         bench.mode().addListener((property, was, is) -> mark());
         bench.document().meaningProperty().addListener((property, was, is) -> {
@@ -88,15 +88,15 @@ final class ComparisonTab extends LazyTab {
     }
 
     private interface Source {
-        Comparer.Named other(Elaboration model, Monitor monitor) throws Job.Refusal;
+        Comparer.Named other(Elaboration model, Monitor monitor) throws AnalysisTask.Refusal;
     }
 
-    private static Comparer.Named read(Path file) throws Job.Refusal {
+    private static Comparer.Named read(Path file) throws AnalysisTask.Refusal {
         String name = String.valueOf(file.getFileName());
         try {
-            return new Comparer.Named(name, Job.elaborate(HcifReader.read(file), name));
+            return new Comparer.Named(name, AnalysisTask.elaborate(HcifReader.read(file), name));
         } catch (ModelFileException fault) {
-            throw new Job.Refusal(name + ": " + fault.getMessage());
+            throw new AnalysisTask.Refusal(name + ": " + fault.getMessage());
         }
     }
 
@@ -108,12 +108,12 @@ final class ComparisonTab extends LazyTab {
         job.start(
                 "Comparing",
                 monitor -> {
-                    Elaboration own = Job.elaborate(model, "This model");
+                    Elaboration own = AnalysisTask.elaborate(model, "This model");
                     Comparer.Named other = source.other(own, monitor);
                     Comparison comparison = new Comparer(Comparer.DEFAULT_MAX_STATES, monitor)
                             .compare(new Comparer.Named("this model", own), other);
                     return new Result(
-                            other.name(), Companion.laidOut(other.model().document()), comparison);
+                            other.name(), SideDiagram.laidOut(other.model().document()), comparison);
                 },
                 this::show,
                 () -> bench.status("The comparison was stopped, and is incomplete."));

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Latest;
 import org.hcif.app.workbench.Mode;
@@ -26,8 +26,8 @@ final class FlatView {
 
     private final Workbench bench;
     private final Session session;
-    private final Job job;
-    private final Companion view;
+    private final AnalysisTask job;
+    private final SideDiagram view;
     private final Latest<Lockstep.Mirror> mirrors = new Latest<>(this::mirror);
     private @Nullable Lockstep lockstep;
     private Lockstep.@Nullable Mirror mirror;
@@ -36,8 +36,8 @@ final class FlatView {
     FlatView(Workbench bench, Session session) {
         this.bench = bench;
         this.session = session;
-        job = new Job(bench);
-        view = new Companion(
+        job = new AnalysisTask(bench);
+        view = new SideDiagram(
                 bench,
                 "The flat model",
                 this::forget,
@@ -57,10 +57,10 @@ final class FlatView {
                 "Flattening",
                 monitor -> {
                     Flattener flattener = new Flattener(Flattener.MAX_LOCATIONS, monitor);
-                    Elaboration core = Job.elaborate(model, "The model");
+                    Elaboration core = AnalysisTask.elaborate(model, "The model");
                     Flattening flat = prune ? flattener.pruned(core) : flattener.literal(core);
                     monitor.progress(() -> "laying out " + flat.size());
-                    return new Lockstep(flat, Companion.laidOut(flat.model()));
+                    return new Lockstep(flat, SideDiagram.laidOut(flat.model()));
                 },
                 result -> {
                     view.show((prune ? "Flat: " : "Flat, not pruned: ") + result.flat.size(), result.drawn);

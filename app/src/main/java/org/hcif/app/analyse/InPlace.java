@@ -4,7 +4,7 @@ import java.util.List;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.document.edit.Edited;
-import org.hcif.app.editor.session.Room;
+import org.hcif.app.editor.session.FreeSpace;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;
@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Replaces one substructure or parallel part of the document by its flat form, as one step that can be undone. */
 final class InPlace {
     private final Workbench bench;
-    private final Job job;
+    private final AnalysisTask job;
 
     InPlace(Workbench bench) {
         this.bench = bench;
-        this.job = new Job(bench);
+        this.job = new AnalysisTask(bench);
     }
 
     void flattenSelection() {
@@ -45,7 +45,7 @@ final class InPlace {
         job.start(
                 "Flattening " + name,
                 monitor -> laidOut(new Flattener(Flattener.MAX_LOCATIONS, monitor)
-                        .inPlace(Job.elaborate(model, "The model"), part)),
+                        .inPlace(AnalysisTask.elaborate(model, "The model"), part)),
                 flat -> replace(model, flat, part, name));
     }
 
@@ -54,7 +54,7 @@ final class InPlace {
         Model placed = AutoLayout.missing(model);
         Diagram diagram = Diagram.of(placed);
         boolean crowded = placed.compositions().keySet().stream()
-                .map(path -> Room.boxes(diagram, path, List.of()))
+                .map(path -> FreeSpace.boxes(diagram, path, List.of()))
                 .anyMatch(boxes -> boxes.stream()
                         .anyMatch(box -> boxes.stream().filter(box::intersects).count() > 1));
         return crowded ? AutoLayout.makeRoom(placed) : placed;

@@ -10,23 +10,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hcif.app.animator.run.Moment;
 import org.hcif.app.animator.text.Phrases;
-import org.hcif.core.analysis.Choices;
+import org.hcif.core.analysis.EagerChoices;
 import org.hcif.core.analysis.flatten.Flattening;
 import org.hcif.core.elaborate.Elaboration;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Variable;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.Course;
-import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
@@ -92,19 +92,24 @@ final class Lockstep {
                 return moment.step() == null ? Mirror.NONE : Mirror.saying("Pruning left this state out. " + CONSTANTS);
             }
             Network own = networkFor(state);
-            Course theirs = new Course(state, Tolerance.DEFAULT);
-            Course ours = new Course(
+            Stepper theirs = new Stepper(state, Tolerance.DEFAULT);
+            Stepper ours = new Stepper(
                     new State(own, state.time(), Configuration.of(own, List.of(location)), state.valuation(), Map.of()),
                     Tolerance.DEFAULT);
-            Outlook outlook = ours.outlook();
-            boolean alike = outlook.enabled().equals(theirs.outlook().enabled())
-                    && outlook.terminating() == theirs.outlook().terminating();
+            Conclusions conclusions = ours.conclusions();
+            boolean alike = conclusions.enabled().equals(theirs.conclusions().enabled())
+                    && conclusions.terminating() == theirs.conclusions().terminating();
             String text = (alike ? "In step" : "Out of step") + ": θ = {"
-                    + outlook.enabled().stream().map(Phrases::action).collect(Collectors.joining(", ")) + "} and ω = "
-                    + outlook.terminating()
+                    + conclusions.enabled().stream().map(Phrases::action).collect(Collectors.joining(", "))
+                    + "} and ω = "
+                    + conclusions.terminating()
                     + (alike ? " in both models." : " here. " + CONSTANTS);
             return new Mirror(
-                    List.of(location.ref()), outlook.terminating(), steps(ours, theirs), taken(moment.step()), text);
+                    List.of(location.ref()),
+                    conclusions.terminating(),
+                    steps(ours, theirs),
+                    taken(moment.step()),
+                    text);
         } catch (ModelFault fault) {
             return Mirror.saying(fault.getMessage());
         }
@@ -128,11 +133,11 @@ final class Lockstep {
                 : networkFor(state).automata().get(0).locations().get(index);
     }
 
-    private Map<Element, Successor> steps(Course ours, Course theirs) {
+    private Map<Element, Successor> steps(Stepper ours, Stepper theirs) {
         Map<Element, Successor> steps = new HashMap<>();
-        for (Move move : ours.outlook().moves()) {
+        for (Move move : ours.conclusions().moves()) {
             EdgeNode edge = move.edges().get(0);
-            for (Move original : theirs.outlook().moves()) {
+            for (Move original : theirs.conclusions().moves()) {
                 if (joins(edge, original) && ours.jumps().isPossible(move)) {
                     List<LocationNode> chosen =
                             chosen(edge.target(), original, theirs.state().network());
@@ -154,7 +159,7 @@ final class Lockstep {
     /** The eager choice that a flat edge stands for. */
     private List<LocationNode> chosen(LocationNode flatTarget, Move move, Network original) {
         return move.entered(original).stream()
-                .flatMap(entered -> Choices.initialBelow(entered).stream())
+                .flatMap(entered -> EagerChoices.initialBelow(entered).stream())
                 .filter(location -> originsOf(flatTarget.ref()).contains(location.ref()))
                 .toList();
     }

@@ -7,7 +7,7 @@ import javafx.scene.input.KeyEvent;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.canvas.Pointer;
 import org.hcif.app.canvas.PointerHandler;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Path;

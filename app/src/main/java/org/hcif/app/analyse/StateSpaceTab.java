@@ -17,7 +17,7 @@ import javafx.stage.FileChooser.ExtensionFilter;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.LazyTab;
 import org.hcif.app.workbench.Mode;
@@ -30,8 +30,8 @@ import org.hcif.core.io.TextFiles;
 import org.hcif.core.io.dot.StateSpaceDot;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the states that actions reach. Clicking one unfolds it, and loads a shortest run to it into the animator. */
@@ -42,11 +42,14 @@ final class StateSpaceTab extends LazyTab {
 
     /** A picture, with the state that was asked for and the run to it. */
     private record Update(
-            Excerpt excerpt, StatePicture picture, @Nullable Vertex picked, List<Successor> run) {}
+            VisibleStates excerpt,
+            StatePicture picture,
+            @Nullable Vertex picked,
+            List<Successor> run) {}
 
     private final Workbench bench;
     private final Session session;
-    private final Job job;
+    private final AnalysisTask job;
     private final DiagramCanvas canvas = new DiagramCanvas();
     private final Label summary = Controls.paragraph("");
     private final Label hint = Controls.paragraph(HINT, "analysis-hint");
@@ -54,15 +57,15 @@ final class StateSpaceTab extends LazyTab {
     private final Button all = Controls.button("Count all", this::exploreAll);
     private final Button deadlock = Controls.button("Go to a deadlock", this::findDeadlock);
     private final BorderPane graph = new BorderPane(canvas);
-    private final Invitation invitation = new Invitation("Explore", this::open);
-    private @Nullable Excerpt excerpt;
+    private final EmptyTabPrompt invitation = new EmptyTabPrompt("Explore", this::open);
+    private @Nullable VisibleStates excerpt;
     private @Nullable StatePicture picture;
 
     StateSpaceTab(Workbench bench, Session session) {
         super("State space");
         this.bench = bench;
         this.session = session;
-        job = new Job(bench);
+        job = new AnalysisTask(bench);
         canvas.setAccessibleText("State space diagram");
         bench.look().subscribe(canvas::setLook);
         Picker.install(canvas, this::describe, this::pick);
@@ -75,7 +78,7 @@ final class StateSpaceTab extends LazyTab {
         selectedProperty().addListener((property, was, is) -> enlarged.set(false));
         FlowPane buttons = new FlowPane(more, all, deadlock, Controls.button("Fit", canvas::fit), enlarge);
         buttons.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
-        graph.setLeft(Invitation.sidebar(summary, buttons, hint));
+        graph.setLeft(EmptyTabPrompt.sidebar(summary, buttons, hint));
         invite(INVITATION);
         bench.document().meaningProperty().addListener((property, was, is) -> {
             if (excerpt != null) {
@@ -98,7 +101,7 @@ final class StateSpaceTab extends LazyTab {
         job.start(
                 "Exploring",
                 monitor -> {
-                    Excerpt fresh = new Excerpt(Network.of(Job.elaborate(model, "The model")));
+                    VisibleStates fresh = new VisibleStates(Network.of(AnalysisTask.elaborate(model, "The model")));
                     return new Update(fresh, fresh.showMore(monitor).laidOut(null), null, List.of());
                 },
                 update -> {
@@ -109,11 +112,11 @@ final class StateSpaceTab extends LazyTab {
     }
 
     private void showMore() {
-        update(Excerpt::showMore, null);
+        update(VisibleStates::showMore, null);
     }
 
     private void exploreAll() {
-        update(Excerpt::exploreAll, null);
+        update(VisibleStates::exploreAll, null);
     }
 
     private void findDeadlock() {
@@ -139,8 +142,8 @@ final class StateSpaceTab extends LazyTab {
         update((known, monitor) -> known.showAround(vertex), vertex);
     }
 
-    private void update(BiFunction<Excerpt, Monitor, StatePicture> change, @Nullable Vertex picked) {
-        Excerpt known = excerpt;
+    private void update(BiFunction<VisibleStates, Monitor, StatePicture> change, @Nullable Vertex picked) {
+        VisibleStates known = excerpt;
         StatePicture before = picture;
         if (known != null) {
             job.start(
@@ -168,7 +171,7 @@ final class StateSpaceTab extends LazyTab {
         canvas.mark(Mark.TERMINATING, next.terminating());
         summary.setText(next.summary().replace("`", ""));
         boolean hidden = !next.folded().isEmpty() || next.states().size() < next.found();
-        Controls.setShown(more, hidden && next.states().size() < Excerpt.MOST_SHOWN);
+        Controls.setShown(more, hidden && next.states().size() < VisibleStates.MOST_SHOWN);
         Controls.setShown(all, next.cutOff());
         Controls.setShown(deadlock, next.deadlock() != null);
         Vertex picked = update.picked();
@@ -202,17 +205,17 @@ final class StateSpaceTab extends LazyTab {
     void export() {
         Model model = bench.document().model();
         bench.chooseFileToSave("Export the state space", new ExtensionFilter("Graphviz DOT", "*.dot"))
-                .ifPresent(file -> new Job(bench)
+                .ifPresent(file -> new AnalysisTask(bench)
                         .start("Exporting the state space", monitor -> write(model, file, monitor), bench::announce));
     }
 
-    private static String write(Model model, Path file, Monitor monitor) throws Job.Refusal {
-        StateSpace space = new StateSpace(Network.of(Job.elaborate(model, "The model")));
+    private static String write(Model model, Path file, Monitor monitor) throws AnalysisTask.Refusal {
+        StateSpace space = new StateSpace(Network.of(AnalysisTask.elaborate(model, "The model")));
         space.explore(StateSpace.DEFAULT_MAX_STATES, monitor);
         try {
             AtomicFile.write(file, StateSpaceDot.toText(space).getBytes(UTF_8));
         } catch (IOException failure) {
-            throw new Job.Refusal(TextFiles.describe(failure));
+            throw new AnalysisTask.Refusal(TextFiles.describe(failure));
         }
         return "Wrote " + space.size() + " to " + file.getFileName()
                 + (space.isComplete() ? "." : "; it is incomplete.");

@@ -27,7 +27,7 @@ import org.hcif.app.animator.stage.Caption;
 import org.hcif.app.animator.stage.RunMarks;
 import org.hcif.app.animator.stage.RunPointer;
 import org.hcif.app.animator.state.StatePane;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Feature;
 import org.hcif.app.workbench.MenuSlot;
@@ -48,7 +48,7 @@ public final class RunFeature implements Feature {
             new FileChooser.ExtensionFilter("hCIF runs", "*." + RunFile.EXTENSION);
 
     private final Session session;
-    private final Lettering lettering;
+    private final PaneTypesetter lettering;
     private final RunCommands commands;
     private final RunFiles files;
     private final RunKeys keys;
@@ -60,7 +60,7 @@ public final class RunFeature implements Feature {
 
     public RunFeature(Workbench bench) {
         session = new Session(bench);
-        lettering = new Lettering(bench);
+        lettering = new PaneTypesetter(bench);
         commands = new RunCommands(session);
         files = new RunFiles(session);
         keys = new RunKeys(session, commands);

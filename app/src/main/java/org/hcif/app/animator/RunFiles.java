@@ -19,7 +19,7 @@ import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.run.script.ScriptedRun;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 
 /** Saves a run, and exports its data. Each repeats the run, so nothing of a long one is missing. */
 final class RunFiles {

@@ -15,7 +15,7 @@ import org.hcif.app.animator.session.Preferences;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.EntryField;
 import org.hcif.app.animator.text.Phrases;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.TypedNumbers;
 import org.hcif.core.run.Policy;
@@ -56,7 +56,7 @@ final class RunTools extends HBox {
     }
 
     private void fit(Label caption) {
-        double needed = session.bench.look().getValue() == Look.PROJECTOR ? 1.3 * ROOMY_WINDOW : ROOMY_WINDOW;
+        double needed = session.bench.look().getValue() == Palette.PROJECTOR ? 1.3 * ROOMY_WINDOW : ROOMY_WINDOW;
         Controls.setShown(caption, session.bench.window().getWidth() >= needed);
     }
 

@@ -1,15 +1,15 @@
 package org.hcif.app.canvas;
 
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Palette;
 
 /**
  * What the canvas shows, apart from marks.
  *
  * @param grid the distance between grid lines; 0 for none
  */
-record Content(Diagram diagram, Viewport viewport, Look look, double grid, double width, double height) {
+record Content(Diagram diagram, Viewport viewport, Palette look, double grid, double width, double height) {
     Rect screen() {
         return new Rect(0, 0, width, height);
     }

@@ -2,8 +2,8 @@ package org.hcif.app.canvas;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.geometry.Rect;
 
 /** Finds the areas in which two lists of items paint differently. */
 final class Damage {

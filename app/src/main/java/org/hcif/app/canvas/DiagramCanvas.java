@@ -11,14 +11,14 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Marks;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
 import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.marks.Mark;
+import org.hcif.app.diagram.marks.Marks;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Shape;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
@@ -43,7 +43,7 @@ public final class DiagramCanvas extends Region {
     };
 
     private final PointerRouter router;
-    private Look look = Look.LIGHT;
+    private Palette look = Palette.LIGHT;
     private double grid;
     /** Whether the view was fitted and nothing has moved since, so that it is fitted again when the size changes. */
     private boolean fitted;
@@ -106,13 +106,13 @@ public final class DiagramCanvas extends Region {
         return focus.getReadOnlyProperty();
     }
 
-    public Look look() {
+    public Palette look() {
         return look;
     }
 
     /** The projector's panes and type are larger, so a diagram that is all in view is fitted to them. */
-    public void setLook(Look newLook) {
-        boolean rescales = (look == Look.PROJECTOR) != (newLook == Look.PROJECTOR);
+    public void setLook(Palette newLook) {
+        boolean rescales = (look == Palette.PROJECTOR) != (newLook == Palette.PROJECTOR);
         look = newLook;
         if (fitted || (rescales && isInView(diagram().bounds()))) {
             fit();
@@ -198,7 +198,7 @@ public final class DiagramCanvas extends Region {
     public void fit() {
         if (hasSize()) {
             boolean blank = diagram().items().stream().allMatch(item -> item.part() == Part.AUTOMATON_NAME);
-            double natural = look == Look.PROJECTOR ? 1.6 : 1;
+            double natural = look == Palette.PROJECTOR ? 1.6 : 1;
             setViewport(
                     blank
                             ? Viewport.cornering(diagram().bounds(), natural)

@@ -7,12 +7,12 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Spline;
-import org.hcif.app.diagram.Style;
-import org.hcif.app.diagram.Surface;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.geometry.Spline;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Style;
+import org.hcif.app.diagram.paint.Surface;
 import org.hcif.app.diagram.text.Run;
 import org.hcif.core.model.Point;
 
@@ -22,7 +22,7 @@ public final class FxSurface implements Surface {
     private static final double[] SOLID = {};
 
     private final GraphicsContext graphics;
-    private final Look look;
+    private final Palette look;
     private final Viewport viewport;
     private final double zoom;
     /** Screen pixels for each unit of a line's width. */
@@ -32,7 +32,7 @@ public final class FxSurface implements Surface {
     private double originX;
     private double originY;
 
-    FxSurface(GraphicsContext graphics, Look look, Viewport viewport, double lineScale) {
+    FxSurface(GraphicsContext graphics, Palette look, Viewport viewport, double lineScale) {
         this.graphics = graphics;
         this.look = look;
         this.viewport = viewport;
@@ -44,7 +44,7 @@ public final class FxSurface implements Surface {
         graphics.setLineJoin(StrokeLineJoin.ROUND);
     }
 
-    public static Color colour(Ink ink, Look look) {
+    public static Color colour(Ink ink, Palette look) {
         int rgb = ink.rgb(look);
         return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, ink.opacity(look));
     }

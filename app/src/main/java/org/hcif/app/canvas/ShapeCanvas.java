@@ -2,9 +2,9 @@ package org.hcif.app.canvas;
 
 import java.util.List;
 import javafx.scene.canvas.Canvas;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Shape;
 
 /** Paints shapes outside the diagram, in its inks and fonts. */
 public final class ShapeCanvas extends Canvas {
@@ -14,7 +14,7 @@ public final class ShapeCanvas extends Canvas {
     }
 
     /** Takes a size in pixels, and replaces the picture. */
-    public void paint(List<Shape> shapes, Look look, Viewport viewport, double width, double height) {
+    public void paint(List<Shape> shapes, Palette look, Viewport viewport, double width, double height) {
         setWidth(Math.ceil(width));
         setHeight(Math.ceil(height));
         getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import javafx.scene.Group;
 import javafx.scene.Node;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 

@@ -4,10 +4,10 @@ import java.util.List;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import org.hcif.app.diagram.Detail;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
 import org.hcif.core.model.Point;
 
 /** One rectangle of the painted diagram, on a canvas of its own. */

@@ -1,6 +1,6 @@
 package org.hcif.app.canvas;
 
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.core.model.Point;
 
 /** Which part of the diagram is in view: a diagram point p is at p × zoom + (x, y) in the control's own pixels. */

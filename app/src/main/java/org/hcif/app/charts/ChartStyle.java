@@ -6,8 +6,8 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.core.model.Places;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -16,14 +16,14 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** The colours, fonts and sizes of charts in one look. */
-record ChartStyle(Look look) {
+record ChartStyle(Palette look) {
     /** Told apart with any common kind of colour blindness. */
     private static final int[] ON_LIGHT = {0x0969DA, 0xD55E00, 0x00896B, 0xB0429A, 0x946F00, 0x1B9AC4, 0x57606A};
 
     private static final int[] ON_DARK = {0x58A6FF, 0xFF9B57, 0x3DD6A6, 0xF088D8, 0xE3C04B, 0x7FDBF5, 0xAAB4C0};
 
     double scale() {
-        return look == Look.PROJECTOR ? 1.35 : 1;
+        return look == Palette.PROJECTOR ? 1.35 : 1;
     }
 
     Font font() {
@@ -35,7 +35,7 @@ record ChartStyle(Look look) {
     }
 
     Color series(int index) {
-        int[] colours = look == Look.DARK ? ON_DARK : ON_LIGHT;
+        int[] colours = look == Palette.DARK ? ON_DARK : ON_LIGHT;
         return new Color(colours[index % colours.length]);
     }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.export.Outlines;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.workbench.Background;
 import org.hcif.core.model.Places;
 import org.jfree.chart.JFreeChart;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One series against another, with jumps dashed and a dot at the moment shown. It is thinned off the UI thread. */
 public final class PhaseChart extends Region {
-    private record Request(ChartData run, ChartData former, String across, String up, Look look) {}
+    private record Request(ChartData run, ChartData former, String across, String up, Palette look) {}
 
     private final PlotCanvas canvas = new PlotCanvas();
     private final Region dot = new Region();
@@ -39,7 +39,7 @@ public final class PhaseChart extends Region {
         getChildren().addAll(canvas, dot);
     }
 
-    public void show(ChartData run, ChartData former, String across, String up, Look look) {
+    public void show(ChartData run, ChartData former, String across, String up, Palette look) {
         wanted = new Request(run, former, across, up, look);
         work();
     }
@@ -61,7 +61,7 @@ public final class PhaseChart extends Region {
         Request shown = wanted;
         return shown == null
                 ? null
-                : () -> chartOf(new Request(shown.run, shown.former, shown.across, shown.up, Look.LIGHT));
+                : () -> chartOf(new Request(shown.run, shown.former, shown.across, shown.up, Palette.LIGHT));
     }
 
     private void work() {

@@ -18,7 +18,7 @@ public final class Samples {
     /** A full block has a summary, so that thinning need not touch its cells. */
     private static final class Block {
         final double[] cells;
-        Landmarks[] summary = {};
+        Extrema[] summary = {};
         double firstTime;
         double lastTime;
 
@@ -93,7 +93,7 @@ public final class Samples {
     }
 
     /** Notes the landmarks of a row and of the next ones whose times pass a test, and gives the row after those. */
-    int survey(int from, int end, DoublePredicate inside, int column, Landmarks found) {
+    int survey(int from, int end, DoublePredicate inside, int column, Extrema found) {
         int row = from;
         do {
             Block block = blocks[row / BLOCK_ROWS];
@@ -114,7 +114,7 @@ public final class Samples {
         return row;
     }
 
-    private void note(int row, boolean follows, int column, Landmarks found) {
+    private void note(int row, boolean follows, int column, Extrema found) {
         double value = value(row, column);
         found.value(row, value);
         if (follows && time(row) == time(row - 1)) {
@@ -157,9 +157,9 @@ public final class Samples {
             Samples alone = new Samples(width, new Block[] {block}, BLOCK_ROWS);
             block.firstTime = alone.time(0);
             block.lastTime = alone.time(BLOCK_ROWS - 1);
-            block.summary = new Landmarks[width - HEAD];
+            block.summary = new Extrema[width - HEAD];
             for (int column = 0; column < block.summary.length; column++) {
-                block.summary[column] = new Landmarks();
+                block.summary[column] = new Extrema();
                 for (int row = 0; row < BLOCK_ROWS; row++) {
                     alone.note(row, row > 0, column, block.summary[column]);
                 }

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * Reduces a column to what a chart of some width can show. Of the rows in one pixel it keeps the first, the last and the
- * {@link Landmarks}, so the line covers the same pixels as with all of them, and a jump keeps both of its sides.
+ * {@link Extrema}, so the line covers the same pixels as with all of them, and a jump keeps both of its sides.
  */
 final class Thinning {
     private Thinning() {}
@@ -23,7 +23,7 @@ final class Thinning {
         int row = Math.max(0, samples.rowsBefore(from) - 1);
         while (row < end) {
             double edge = Math.floor((samples.time(row) - from) * pixelsPerTime) + 1;
-            Landmarks landmarks = new Landmarks();
+            Extrema landmarks = new Extrema();
             int next = samples.survey(row, end, time -> (time - from) * pixelsPerTime < edge, column, landmarks);
             landmarks.forEach(row, next - 1, keep);
             row = next;

@@ -12,7 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class TimeChart extends Region {
     private final ScrollBar laneScroll = new ScrollBar();
     private final DoubleConsumer seek;
     private ChartChoice choice = new ChartChoice(List.of(), false, Set.of(), false);
-    private Look look = Look.LIGHT;
+    private Palette look = Palette.LIGHT;
     private ChartData run = ChartData.NONE;
     private ChartData former = ChartData.NONE;
     private TimePlot plot = new TimePlot(new TimePlot.Plan(look, List.of(), false, 0, 0, true));
@@ -79,7 +79,7 @@ public final class TimeChart extends Region {
         setOnKeyPressed(this::keyPressed);
     }
 
-    public void setChoice(ChartChoice newChoice, Look newLook) {
+    public void setChoice(ChartChoice newChoice, Palette newLook) {
         choice = newChoice;
         look = newLook;
         requestLayout();

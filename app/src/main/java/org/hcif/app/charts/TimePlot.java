@@ -2,7 +2,7 @@ package org.hcif.app.charts;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.ui.RectangleInsets;
@@ -24,12 +24,17 @@ final class TimePlot {
      * @param scrolls whether the lanes keep to half of the height, so that some may be out of sight
      */
     record Plan(
-            Look look, List<ChartChoice.Series> series, boolean sharedAxis, int lanes, double height, boolean scrolls) {
+            Palette look,
+            List<ChartChoice.Series> series,
+            boolean sharedAxis,
+            int lanes,
+            double height,
+            boolean scrolls) {
         /** With room for everything. */
         static Plan onPaper(ChartChoice choice, int lanes) {
             int bands = choice.sharedAxis() ? 2 : Math.max(1, choice.series().size());
             double height = AXIS_HEIGHT + 2 * GAP + bands * ROOMY_CURVE_HEIGHT + lanes * ROOMY_LANE_HEIGHT;
-            return new Plan(Look.LIGHT, choice.series(), choice.sharedAxis(), lanes, height, false);
+            return new Plan(Palette.LIGHT, choice.series(), choice.sharedAxis(), lanes, height, false);
         }
     }
 

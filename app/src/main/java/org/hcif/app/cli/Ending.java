@@ -10,9 +10,9 @@ import org.hcif.core.run.script.Departure;
 import org.hcif.core.run.script.Replay;
 import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.run.script.ScriptedRun;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Cancelled;
 
 /** How a run on the command line ended. An interrupt ends it too. */

@@ -3,9 +3,9 @@ package org.hcif.app.cli;
 import java.util.List;
 import java.util.Map;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Marks;
 import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.diagram.marks.Marks;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.export.Figure;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Automaton;
@@ -30,7 +30,7 @@ final class FigureOptions {
             paramLabel = "LOOK",
             description = "A figure's colours: light (default), dark or projector.")
     @Nullable
-    Look look;
+    Palette look;
 
     @Option(names = "--at", paramLabel = "T", description = "Shows in a figure the state of the asap run at this time.")
     @Nullable
@@ -52,7 +52,7 @@ final class FigureOptions {
         Path focus = part == null ? Path.ROOT : find(model, part);
         Marks marks =
                 time == null ? Marks.NONE : RunSnapshot.at(time, file, Subcommand.compile(file, Elaboration.of(model)));
-        return new Figure(Diagram.of(AutoLayout.missing(model), focus), marks, look == null ? Look.LIGHT : look);
+        return new Figure(Diagram.of(AutoLayout.missing(model), focus), marks, look == null ? Palette.LIGHT : look);
     }
 
     private static Path find(Model model, String name) throws CommandFailure {

@@ -3,8 +3,8 @@ package org.hcif.app.cli;
 import java.io.PrintWriter;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.Numbers;
 
 /** Shows how far a long run has come. */
@@ -20,7 +20,7 @@ final class Progress implements RunListener {
     }
 
     @Override
-    public void delayed(Stretch stretch) {
+    public void delayed(DelayPiece stretch) {
         show(stretch.to());
     }
 

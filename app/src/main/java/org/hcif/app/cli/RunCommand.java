@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.hcif.core.elaborate.Elaboration;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.csv.RunCsv;
@@ -28,7 +28,7 @@ import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.script.SavedRun;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -111,7 +111,7 @@ final class RunCommand extends Subcommand {
         }
         Elaboration model = checked(file, sliding == null ? document : document.withSliding(sliding));
         RunOptions options = withPolicy(limits, RunOptions.storedIn(document));
-        Network network = compile(file, Settings.apply(model, settings, warning -> warn(file, warning)));
+        Network network = compile(file, SetOptions.apply(model, settings, warning -> warn(file, warning)));
         if (period != null && csv == null) {
             warn("hcif", "--dt has no effect without --csv");
         }

@@ -3,23 +3,23 @@ package org.hcif.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Marks;
-import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.marks.Mark;
+import org.hcif.app.diagram.marks.Marks;
 import org.hcif.core.model.Element;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
-import org.hcif.core.semantics.AutomatonNode;
-import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
-import org.hcif.core.semantics.LocationNode;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 
 /** The state in which {@code hcif run} would end, as marks on a figure. */
 final class RunSnapshot implements RunListener {
@@ -52,9 +52,9 @@ final class RunSnapshot implements RunListener {
 
     private Marks marks(State state) {
         List<LocationNode> active = state.configuration().locations();
-        Outlook outlook = Outlook.of(state);
+        Conclusions conclusions = Conclusions.of(state);
         List<Element> terminating = new ArrayList<>();
-        outlook.forEach(part -> {
+        conclusions.forEach(part -> {
             if (part.terminating() && part.node() instanceof AutomatonNode automaton) {
                 terminating.add(automaton.ref());
                 active.stream()
@@ -62,7 +62,7 @@ final class RunSnapshot implements RunListener {
                         .forEach(location -> terminating.add(location.ref()));
             }
         });
-        List<? extends Element> enabled = outlook.moves().stream()
+        List<? extends Element> enabled = conclusions.moves().stream()
                 .filter(Jumps.in(state)::isPossible)
                 .flatMap(move -> move.edges().stream())
                 .map(EdgeNode::ref)

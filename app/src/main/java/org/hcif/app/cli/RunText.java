@@ -9,8 +9,8 @@ import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.Slides;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Slot;
 
@@ -40,7 +40,7 @@ final class RunText implements RunListener {
     }
 
     @Override
-    public void delayed(Stretch stretch) {
+    public void delayed(DelayPiece stretch) {
         if (detailed) {
             slides.delayed(stretch);
         }

@@ -26,7 +26,7 @@ import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

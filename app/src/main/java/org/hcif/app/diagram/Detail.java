@@ -2,6 +2,9 @@ package org.hcif.app.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hcif.app.diagram.drawing.Piece;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Shape;
 import org.hcif.core.model.Point;
 
 /** The level of detail: zoomed out, predicates give way to names, which grow to stay readable. */

@@ -8,6 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.hcif.app.diagram.drawing.CompositionDrawing;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.drawing.ItemCollector;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.drawing.Routes;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
@@ -28,7 +34,7 @@ public final class Diagram {
     private final Path focus;
     private final Typesetter typesetter;
     private final CompositionDrawing drawing;
-    private final Placement placement = new Placement();
+    private final ItemCollector placement = new ItemCollector();
     private final Rect bounds;
     private @Nullable Map<Element, List<Item>> byElement;
 
@@ -62,12 +68,12 @@ public final class Diagram {
         return model;
     }
 
-    Typesetter typesetter() {
+    public Typesetter typesetter() {
         return typesetter;
     }
 
     /** Of the whole model, whatever the focus. */
-    CompositionDrawing drawing() {
+    public CompositionDrawing drawing() {
         return drawing;
     }
 
@@ -123,7 +129,7 @@ public final class Diagram {
 
     /** Where the coordinates of a composition start. That of a substructure is its location's stored position. */
     public Point origin(Path composition) {
-        Placement.Region region = placement.regions.get(composition);
+        ItemCollector.Region region = placement.regions.get(composition);
         if (region != null) {
             return region.origin();
         } else if (composition.length() == 0) {
@@ -136,7 +142,7 @@ public final class Diagram {
     }
 
     public Optional<Rect> region(Path composition) {
-        return Optional.ofNullable(placement.regions.get(composition)).map(Placement.Region::frame);
+        return Optional.ofNullable(placement.regions.get(composition)).map(ItemCollector.Region::frame);
     }
 
     /** An edge as a polyline; empty if it is not shown. */
@@ -193,7 +199,7 @@ public final class Diagram {
     public Path automatonAt(Point point, Predicate<Path> allowed) {
         Path best = focus;
         double least = Double.POSITIVE_INFINITY;
-        for (Map.Entry<Path, Placement.Region> entry : placement.regions.entrySet()) {
+        for (Map.Entry<Path, ItemCollector.Region> entry : placement.regions.entrySet()) {
             Path path = entry.getKey();
             if (!entry.getValue().isAutomaton()) {
                 continue;

@@ -1,5 +1,6 @@
 package org.hcif.app.diagram;
 
+import org.hcif.app.diagram.drawing.CompositionDrawing;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;

@@ -1,5 +1,6 @@
 package org.hcif.app.diagram;
 
+import org.hcif.app.diagram.drawing.Part;
 import org.hcif.core.model.Element;
 
 /** One part of one element. */

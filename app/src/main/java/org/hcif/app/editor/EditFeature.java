@@ -16,8 +16,8 @@ import javafx.scene.layout.VBox;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.canvas.Viewport;
 import org.hcif.app.diagram.Hit;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.editor.command.Commands;
 import org.hcif.app.editor.gesture.GestureRouter;
 import org.hcif.app.editor.session.Editor;
@@ -40,16 +40,16 @@ public final class EditFeature implements Feature {
     private final GestureRouter router;
     private final Commands commands;
     private final FindBar find;
-    private final UnknownNames unknownNames;
-    private final KeyFence fence;
+    private final DeclareUnknownNames unknownNames;
+    private final MenuKeyFilter fence;
 
     public EditFeature(Workbench bench) {
         editor = new Editor(bench);
         router = new GestureRouter(editor);
         find = new FindBar(editor);
-        unknownNames = new UnknownNames(editor);
+        unknownNames = new DeclareUnknownNames(editor);
         commands = new Commands(editor, find::open, unknownNames::offer);
-        fence = new KeyFence(bench);
+        fence = new MenuKeyFilter(bench);
         DiagramCanvas canvas = bench.canvas();
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         canvas.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::menuRequested);

@@ -3,16 +3,16 @@ package org.hcif.app.export;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.MarkShapes;
-import org.hcif.app.diagram.Marks;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
-import org.hcif.app.diagram.Surface;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.marks.MarkShapes;
+import org.hcif.app.diagram.marks.Marks;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Surface;
 import org.hcif.core.model.Point;
 
 /** A diagram, or the substructure that it is focused on, with marks such as the state of a run. */
-public record Figure(Diagram diagram, Marks marks, Look look) {
+public record Figure(Diagram diagram, Marks marks, Palette look) {
     /** The page, in diagram coordinates. */
     Rect bounds() {
         return markShapes().stream()

@@ -2,10 +2,10 @@ package org.hcif.app.export;
 
 import java.awt.geom.Path2D;
 import java.util.List;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Spline;
-import org.hcif.app.diagram.Style;
-import org.hcif.app.diagram.Surface;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.geometry.Spline;
+import org.hcif.app.diagram.paint.Style;
+import org.hcif.app.diagram.paint.Surface;
 import org.hcif.core.model.Point;
 
 /** A surface that paints every outline as a path. */

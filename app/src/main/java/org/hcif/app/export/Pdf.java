@@ -18,10 +18,10 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.diagram.text.Run;
 
@@ -35,12 +35,12 @@ final class Pdf implements PathSurface {
 
     private final PDDocument document;
     private final PDPageContentStream page;
-    private final Look look;
+    private final Palette look;
     private final Map<Face, PDFont> fonts = new EnumMap<>(Face.class);
     private final Map<Double, PDExtendedGraphicsState> opacities = new HashMap<>();
     private double opacity = 1;
 
-    private Pdf(PDDocument document, PDPageContentStream page, Look look) {
+    private Pdf(PDDocument document, PDPageContentStream page, Palette look) {
         this.document = document;
         this.page = page;
         this.look = look;

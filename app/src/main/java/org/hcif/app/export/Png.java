@@ -10,10 +10,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.Run;
 
 /** A figure as pixels: two for each diagram unit, or fewer if the picture would be huge. */
@@ -23,9 +23,9 @@ public final class Png implements PathSurface {
     private static final double LONGEST_SIDE = 16_000;
 
     private final Graphics2D graphics;
-    private final Look look;
+    private final Palette look;
 
-    private Png(Graphics2D graphics, Look look) {
+    private Png(Graphics2D graphics, Palette look) {
         this.graphics = graphics;
         this.look = look;
     }

@@ -10,10 +10,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.diagram.text.Run;
 import org.hcif.app.diagram.text.TextLine;
@@ -25,7 +25,7 @@ import org.hcif.app.diagram.text.TextLine;
 final class Svg implements PathSurface {
     private static final int UNITS_PER_EM = 1000;
 
-    private final Look look;
+    private final Palette look;
 
     /** The body so far. As one growing text, that of a large model would take several times the file's size. */
     private final List<byte[]> encoded = new ArrayList<>();
@@ -34,7 +34,7 @@ final class Svg implements PathSurface {
     private final StringBuilder definitions = new StringBuilder();
     private final Set<String> defined = new HashSet<>();
 
-    private Svg(Look look) {
+    private Svg(Palette look) {
         this.look = look;
     }
 
@@ -110,12 +110,12 @@ final class Svg implements PathSurface {
             return;
         }
         body.append("<g transform=\"translate(%s %s) scale(%s)\"%s>"
-                .formatted(number(x), number(y), Decimals.of(run.size() / UNITS_PER_EM, 6), paint("fill", ink)));
+                .formatted(number(x), number(y), FigureNumbers.of(run.size() / UNITS_PER_EM, 6), paint("fill", ink)));
         double left = 0;
         for (int character : run.text().codePoints().toArray()) {
             if (character != ' ') {
                 body.append("<use xlink:href=\"#%s\" x=\"%s\"/>"
-                        .formatted(glyph(run.face(), character), Decimals.of(left, 0)));
+                        .formatted(glyph(run.face(), character), FigureNumbers.of(left, 0)));
             }
             left += run.face().advance(character) * UNITS_PER_EM;
         }
@@ -158,7 +158,7 @@ final class Svg implements PathSurface {
             int count = type == PathIterator.SEG_CLOSE ? 0 : 2 * Math.max(1, type);
             data.append("MLQCZ".charAt(type));
             for (int i = 0; i < count; i++) {
-                data.append(i == 0 ? "" : " ").append(Decimals.of(numbers[i], places));
+                data.append(i == 0 ? "" : " ").append(FigureNumbers.of(numbers[i], places));
             }
         }
         return data.toString();
@@ -185,7 +185,7 @@ final class Svg implements PathSurface {
     }
 
     private static String number(double value) {
-        return Decimals.of(value, 2);
+        return FigureNumbers.of(value, 2);
     }
 
     private static String escape(String text) {

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
-import org.hcif.app.diagram.Spline;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.geometry.Spline;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.Latex;
 import org.hcif.app.diagram.text.Run;
 import org.hcif.app.diagram.text.TextLine;
@@ -76,7 +76,7 @@ final class Tikz {
         Tikz tikz = new Tikz(figure);
         String frame = "(0,0) rectangle " + tikz.at(new Point(page.right(), page.bottom())) + ";\n";
         tikz.body.append("\\useasboundingbox ").append(frame);
-        if (figure.look() == Look.DARK) {
+        if (figure.look() == Palette.DARK) {
             tikz.body.append("\\fill[" + tikz.styles.colour(Ink.PAPER) + "] " + frame);
         }
         Element described = null;
@@ -103,7 +103,7 @@ final class Tikz {
     }
 
     static String points(double units) {
-        return Decimals.of(units * POINTS_PER_UNIT, 2) + "pt";
+        return FigureNumbers.of(units * POINTS_PER_UNIT, 2) + "pt";
     }
 
     private static String purpose(Part part, Shape shape) {
@@ -174,7 +174,7 @@ final class Tikz {
         boolean small = line.size() < SMALL_PRINT;
         body.append("\\node[")
                 .append(text.centred() ? "centred=" : "flush=")
-                .append(Decimals.of(line.width() * POINTS_PER_UNIT + 3, 0) + "pt")
+                .append(FigureNumbers.of(line.width() * POINTS_PER_UNIT + 3, 0) + "pt")
                 .append(small ? ", small" : "")
                 .append(ink == Ink.TEXT ? "" : ", text=" + styles.colour(ink))
                 .append("] at " + at(text.anchor()) + " {" + Latex.inText(line) + "};\n");
@@ -182,6 +182,6 @@ final class Tikz {
 
     private String at(Point point) {
         Point onPage = point.plus(offset);
-        return "(" + Decimals.of(onPage.x(), 1) + "," + Decimals.of(onPage.y(), 1) + ")";
+        return "(" + FigureNumbers.of(onPage.x(), 1) + "," + FigureNumbers.of(onPage.y(), 1) + ")";
     }
 }

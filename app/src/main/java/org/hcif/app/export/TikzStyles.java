@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Style;
 
 /** The named colours and styles that a TikZ picture uses, so that its reader can change them in one place. */
 final class TikzStyles {
-    private final Look look;
+    private final Palette look;
     private final Set<Ink> inks = EnumSet.noneOf(Ink.class);
     /** From a style's options to its name. */
     private final Map<String, String> names = new LinkedHashMap<>();
 
-    TikzStyles(Look look) {
+    TikzStyles(Palette look) {
         this.look = look;
     }
 
@@ -52,7 +52,7 @@ final class TikzStyles {
     private String paint(String property, Ink ink) {
         String colour = property + "=" + colour(ink);
         double opacity = ink.opacity(look);
-        return opacity == 1 ? colour : colour + ", " + property + " opacity=" + Decimals.of(opacity, 2);
+        return opacity == 1 ? colour : colour + ", " + property + " opacity=" + FigureNumbers.of(opacity, 2);
     }
 
     String colour(Ink ink) {

@@ -9,7 +9,10 @@ import javafx.collections.ListChangeListener;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.shell.documents.Documents;
+import org.hcif.app.shell.documents.OpenDocument;
+import org.hcif.app.shell.files.Saving;
 import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.workbench.Controls;
 import org.kordamp.ikonli.feather.Feather;
@@ -29,7 +32,7 @@ final class DocumentTabs extends TabPane {
     private final Saving saving;
     private final Tab start = new Tab();
 
-    DocumentTabs(Documents documents, Saving saving, ObservableValue<Look> look) {
+    DocumentTabs(Documents documents, Saving saving, ObservableValue<Palette> look) {
         this.saving = saving;
         start.setTooltip(Controls.tooltip("Start page"));
         start.setGraphic(new FontIcon(Feather.HOME));

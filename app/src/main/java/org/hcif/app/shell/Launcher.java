@@ -11,7 +11,8 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.hcif.app.examples.Example;
 import org.hcif.app.shell.frame.FilePicker;
-import org.hcif.app.shell.frame.Product;
+import org.hcif.app.shell.frame.ProductInfo;
+import org.hcif.app.shell.services.Services;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
 
@@ -71,7 +72,7 @@ public final class Launcher {
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         try {
             // The name is how a Linux desktop matches the window to its menu entry. JavaFX has no public way to set it.
-            Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName(Product.NAME));
+            Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName(ProductInfo.NAME));
             Platform.setImplicitExit(false);
         } catch (RuntimeException | LinkageError e) {
             throw NoWindowException.explaining(e);

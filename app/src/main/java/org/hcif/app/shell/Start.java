@@ -11,12 +11,14 @@ import javafx.stage.Stage;
 import org.hcif.app.canvas.FxFonts;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
+import org.hcif.app.shell.files.FirstDocument;
 import org.hcif.app.shell.frame.FilePicker;
 import org.hcif.app.shell.frame.GtkQuirks;
-import org.hcif.app.shell.frame.Preview;
-import org.hcif.app.shell.frame.Product;
+import org.hcif.app.shell.frame.ProductInfo;
+import org.hcif.app.shell.frame.StartPreview;
 import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.shell.frame.WindowBounds;
+import org.hcif.app.shell.services.Services;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
 import org.hcif.app.workbench.Background;
@@ -49,8 +51,8 @@ final class Start {
     /** Shows the stage. The result completes on the UI thread, once the controls are built. */
     CompletableFuture<Studio> show(Stage stage, Settings settings, FilePicker.Chooser chooser) {
         Background.THREADS.execute(FxFonts::preload);
-        Preview preview = new Preview(settings, Themes.chosen(settings));
-        stage.setTitle(Product.NAME);
+        StartPreview preview = new StartPreview(settings, Themes.chosen(settings));
+        stage.setTitle(ProductInfo.NAME);
         stage.setScene(new Scene(preview));
         Runnable release = WindowBounds.restore(stage, settings);
         stage.show();
@@ -63,7 +65,7 @@ final class Start {
                 .whenComplete((studio, failure) -> Platform.runLater(release));
     }
 
-    private CompletableFuture<Optional<FirstDocument>> previewed(Preview preview, Optional<FirstDocument> found) {
+    private CompletableFuture<Optional<FirstDocument>> previewed(StartPreview preview, Optional<FirstDocument> found) {
         CompletableFuture<Optional<FirstDocument>> shown = new CompletableFuture<>();
         Runnable goOn = () -> shown.complete(found);
         found.ifPresentOrElse(document -> preview.show(document.model(), document.mode(), goOn), goOn);

@@ -9,9 +9,11 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.shell.frame.Product;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.shell.files.Opening;
+import org.hcif.app.shell.frame.ProductInfo;
 import org.hcif.app.shell.gallery.Gallery;
+import org.hcif.app.shell.services.RecentFiles;
 import org.hcif.app.workbench.Controls;
 
 /** What the window shows with no document in front: ways to begin, the recent files, and the examples. */
@@ -19,9 +21,9 @@ final class StartPage extends BorderPane {
     private final VBox recent = new VBox();
     private final Opening opening;
 
-    StartPage(Opening opening, RecentFiles recentFiles, ObservableValue<Look> look) {
+    StartPage(Opening opening, RecentFiles recentFiles, ObservableValue<Palette> look) {
         this.opening = opening;
-        ImageView icon = new ImageView(Product.icon(256));
+        ImageView icon = new ImageView(ProductInfo.icon(256));
         icon.setFitWidth(64);
         icon.setPreserveRatio(true);
         Button blank = Controls.button("New model", opening::blank);
@@ -30,7 +32,7 @@ final class StartPage extends BorderPane {
         buttons.getStyleClass().add("buttons");
         VBox side = new VBox(
                 icon,
-                Controls.label(Product.NAME, "product"),
+                Controls.label(ProductInfo.NAME, "product"),
                 Controls.paragraph("Draw hierarchical hybrid automata, and watch them run.", Styles.TEXT_MUTED),
                 buttons,
                 recent);

@@ -11,9 +11,22 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.hcif.app.shell.documents.Documents;
+import org.hcif.app.shell.documents.OpenDocument;
+import org.hcif.app.shell.documents.PaneLayout;
+import org.hcif.app.shell.files.FileCommands;
+import org.hcif.app.shell.files.Housekeeping;
+import org.hcif.app.shell.files.Opening;
+import org.hcif.app.shell.files.Recovery;
+import org.hcif.app.shell.files.Saving;
 import org.hcif.app.shell.frame.Dock;
-import org.hcif.app.shell.frame.Product;
+import org.hcif.app.shell.frame.ProductInfo;
 import org.hcif.app.shell.frame.Themes;
+import org.hcif.app.shell.menus.KeyAliases;
+import org.hcif.app.shell.menus.MainMenu;
+import org.hcif.app.shell.menus.MainToolBar;
+import org.hcif.app.shell.menus.WindowCommands;
+import org.hcif.app.shell.services.Services;
 import org.hcif.app.workbench.Background;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.PaneSlot;
@@ -46,7 +59,7 @@ final class Studio {
         saving = new Saving(services, documents);
         recovery = new Recovery(services, documents);
         housekeeping = new Housekeeping(services, documents, recovery);
-        Commands commands = new Commands(documents);
+        WindowCommands commands = new WindowCommands(documents);
         toolBar = new MainToolBar(commands);
         MainMenu menu =
                 new MainMenu(services, documents, commands, new FileCommands(opening, saving, this::quit), panes);
@@ -70,7 +83,7 @@ final class Studio {
     /** Fills the stage, recovers abandoned work, and then runs {@code open}, which opens the first documents. */
     void begin(Runnable open) {
         services.look.subscribe(themes::apply);
-        Background.THREADS.execute(Background.task("Loading the icon", Product::icons, stage.getIcons()::setAll));
+        Background.THREADS.execute(Background.task("Loading the icon", ProductInfo::icons, stage.getIcons()::setAll));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -93,7 +106,7 @@ final class Studio {
         themes.close();
     }
 
-    private void followFront(Commands commands) {
+    private void followFront(WindowCommands commands) {
         for (ObservableValue<?> cause : List.of(
                 documents.frontProperty(),
                 commands.mode,
@@ -149,10 +162,10 @@ final class Studio {
                         .front()
                         .map(open -> (open.isDirty() ? DocumentTabs.UNSAVED : "") + open.title() + " – ")
                         .orElse("")
-                + Product.NAME);
+                + ProductInfo.NAME);
     }
 
-    private void addPaneToggle(String name, Dock dock, double angle, Commands commands) {
+    private void addPaneToggle(String name, Dock dock, double angle, WindowCommands commands) {
         ToggleButton toggle = Controls.withIcon(new ToggleButton(), Feather.SIDEBAR, name);
         toggle.getGraphic().setRotate(angle);
         toggle.selectedProperty().bindBidirectional(dock.openProperty());

@@ -13,7 +13,7 @@ import javafx.scene.control.Tab;
 import javafx.stage.FileChooser.ExtensionFilter;
 import javafx.stage.Window;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.document.Document;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
@@ -28,7 +28,7 @@ public interface Workbench {
 
     ObjectProperty<Mode> mode();
 
-    ObservableValue<Look> look();
+    ObservableValue<Palette> look();
 
     /** Whether this document is the one in front. */
     ObservableValue<Boolean> showing();

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import javafx.scene.Node;
 import javafx.scene.control.ListView;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;

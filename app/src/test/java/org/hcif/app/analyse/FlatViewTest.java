@@ -1,15 +1,16 @@
 package org.hcif.app.analyse;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.testing.Models.model;
 
 import java.util.List;
 import javafx.scene.Node;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.layout.AutoLayout;
-import org.hcif.app.editor.session.Room;
+import org.hcif.app.diagram.marks.Mark;
+import org.hcif.app.editor.session.FreeSpace;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
@@ -76,7 +77,7 @@ class FlatViewTest extends AnalyseTestBase {
                 () -> model().compositions().size() < before.compositions().size());
         assertThat(AutoLayout.isNeeded(model())).isFalse();
         assertThat(Checker.hasErrors(Checker.check(model()))).isFalse();
-        List<Rect> boxes = Room.boxes(Diagram.of(model()), Path.ROOT, List.of());
+        List<Rect> boxes = FreeSpace.boxes(Diagram.of(model()), Path.ROOT, List.of());
         assertThat(boxes.get(0).intersects(boxes.get(1)))
                 .as("the parent covers its neighbour")
                 .isFalse();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;

@@ -2,6 +2,7 @@ package org.hcif.app.animator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.hcif.core.testing.Models.model;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -22,9 +23,9 @@ import javafx.scene.input.KeyEvent;
 import org.hcif.app.charts.PhaseChart;
 import org.hcif.app.charts.TimeChart;
 import org.hcif.app.cli.Main;
-import org.hcif.app.diagram.Mark;
 import org.hcif.app.diagram.Spot;
 import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;

@@ -15,8 +15,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 
@@ -87,7 +87,7 @@ class ExportingTest extends RunTestBase {
 
         BufferedImage image = ImageIO.read(charts("charts.png").toFile());
 
-        assertThat(pixels(image, Ink.TERMINATING.argb(Look.LIGHT)))
+        assertThat(pixels(image, Ink.TERMINATING.argb(Palette.LIGHT)))
                 .as("the last lane, which is ω")
                 .isGreaterThan(3000);
         assertThat(pixels(image.getSubimage(2700, 0, image.getWidth() - 2700, 1200), FIRST_CURVE))

@@ -1,5 +1,7 @@
 package org.hcif.app.animator;
 
+import static org.hcif.core.testing.Models.model;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,9 +21,9 @@ import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Moment;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.shell.StudioTestBase;
 import org.hcif.app.workbench.Mode;

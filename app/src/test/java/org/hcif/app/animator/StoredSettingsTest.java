@@ -2,6 +2,7 @@ package org.hcif.app.animator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.hcif.core.testing.Models.model;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -13,7 +14,7 @@ import org.hcif.app.charts.Lane;
 import org.hcif.app.charts.Samples;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Breakpoint;
-import org.hcif.core.model.RunSettings;
+import org.hcif.core.model.StoredRunSettings;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.Policy;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,7 @@ class StoredSettingsTest extends RunTestBase {
         ComboBox<Policy> policy = named("Policy");
         interact(() -> policy.setValue(Policy.RANDOM));
         enter("Seed", "7");
-        assertThat(model().run().policy()).isEqualTo(RunSettings.PolicyName.RANDOM);
+        assertThat(model().run().policy()).isEqualTo(StoredRunSettings.PolicyName.RANDOM);
         assertThat(model().run().seed()).isEqualTo(7);
 
         interact(() -> bench().document().undo());

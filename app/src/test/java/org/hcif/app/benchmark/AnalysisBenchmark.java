@@ -23,7 +23,7 @@ import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Sync;
 import org.hcif.core.model.Variable;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 
 /**
  * Measures exploring, flattening and comparing, each at one size and at ten times that. Run it with {@code -Xmx1g}. A

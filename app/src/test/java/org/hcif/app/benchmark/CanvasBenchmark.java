@@ -16,8 +16,8 @@ import javafx.stage.Stage;
 import javafx.stage.StageStyle;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Detail;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.core.model.Automaton;
@@ -105,7 +105,7 @@ public final class CanvasBenchmark {
         LocationRef middle = new LocationRef(Path.ROOT, size / columns / 2 * columns + columns / 2);
         LocationGeometry from = middle.in(model).geometry();
         Runnable reset = () -> {
-            canvas.setLook(Look.LIGHT);
+            canvas.setLook(Palette.LIGHT);
             canvas.setModel(model);
             canvas.mark(Mark.SELECTED, List.of(middle));
             canvas.fit();
@@ -114,7 +114,7 @@ public final class CanvasBenchmark {
             }
         };
         String row = String.format(Locale.ROOT, "%9d  %-7s", size, view);
-        Times full = frames(reset, frame -> canvas.setLook(frame % 2 == 0 ? Look.DARK : Look.LIGHT));
+        Times full = frames(reset, frame -> canvas.setLook(frame % 2 == 0 ? Palette.DARK : Palette.LIGHT));
         String shown = onUiThread(() -> (int) canvas.getWidth() + "×" + (int) canvas.getHeight());
         if (!shown.equals(WIDTH + "×" + HEIGHT)) {
             throw new IllegalStateException("the window manager made the canvas " + shown + "; run without a display");

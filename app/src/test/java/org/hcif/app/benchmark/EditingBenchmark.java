@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import javafx.scene.input.MouseEvent;
 import org.hcif.app.benchmark.CanvasBenchmark.Times;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.editor.CanvasTestBase;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.expr.Type;
@@ -57,8 +57,8 @@ public final class EditingBenchmark extends CanvasTestBase {
             canvas().reveal(middle);
         });
         String row = String.format(Locale.ROOT, "%9d  %-7s", size, "100%");
-        Times full =
-                CanvasBenchmark.frames(() -> {}, frame -> canvas().setLook(frame % 2 == 0 ? Look.DARK : Look.LIGHT));
+        Times full = CanvasBenchmark.frames(
+                () -> {}, frame -> canvas().setLook(frame % 2 == 0 ? Palette.DARK : Palette.LIGHT));
         CanvasBenchmark.print(row, "full redraw", full, full);
 
         Point grip = centre(middle, Part.NAME);

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import org.hcif.core.elaborate.Elaboration;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
@@ -16,8 +16,8 @@ import org.hcif.core.run.Simulation;
 import org.hcif.core.run.script.ScriptedRun;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
 
 /** What one action costs under each way of choosing, against {@code asap}, among 200 independent thermostats. */
 public final class PolicyBenchmark {

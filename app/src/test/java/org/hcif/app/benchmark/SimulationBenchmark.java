@@ -20,7 +20,7 @@ import org.hcif.core.model.Model;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 
 /** Measures the simulator beside SciPy, beside hand-written Hipparchus code, and against itself at ten times the size. */
 public final class SimulationBenchmark {

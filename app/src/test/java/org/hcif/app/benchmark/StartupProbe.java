@@ -12,7 +12,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.cli.Main;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
 
 /** The process that {@link StartupBenchmark} times. It prints a line as each stage of its start reaches the screen. */
 public final class StartupProbe {

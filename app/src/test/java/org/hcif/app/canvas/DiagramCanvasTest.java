@@ -16,13 +16,13 @@ import javafx.scene.input.ScrollEvent;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.assertj.core.data.Offset;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
 import org.hcif.app.diagram.Sketches;
 import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.marks.Mark;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.diagram.text.Tone;
@@ -144,14 +144,14 @@ class DiagramCanvasTest extends FxRobot {
     void looksMarksAndTokensReachTheScreen() {
         Rect box = canvas.diagram().bounds(location(0)).orElseThrow();
         Point border = new Point(box.centre().x(), box.y());
-        interact(() -> canvas.setLook(Look.DARK));
-        assertThat(colourAt(box.topLeft().plus(new Point(8, 20)))).isEqualTo(Ink.BOX.argb(Look.DARK));
+        interact(() -> canvas.setLook(Palette.DARK));
+        assertThat(colourAt(box.topLeft().plus(new Point(8, 20)))).isEqualTo(Ink.BOX.argb(Palette.DARK));
         interact(() -> canvas.mark(Mark.ACTIVE, List.of(location(0))));
-        assertThat(colourAt(border)).isEqualTo(Ink.ACTIVE.argb(Look.DARK));
+        assertThat(colourAt(border)).isEqualTo(Ink.ACTIVE.argb(Palette.DARK));
         interact(() -> canvas.mark(Mark.ACTIVE, List.of()));
-        assertThat(colourAt(border)).isNotEqualTo(Ink.ACTIVE.argb(Look.DARK));
+        assertThat(colourAt(border)).isNotEqualTo(Ink.ACTIVE.argb(Palette.DARK));
         interact(() -> canvas.showToken(List.of(Spot.of(edge(0))), 0.5));
-        assertThat(colourAt(canvas.diagram().edgeMiddle(edge(0)))).isEqualTo(Ink.TAKEN.argb(Look.DARK));
+        assertThat(colourAt(canvas.diagram().edgeMiddle(edge(0)))).isEqualTo(Ink.TAKEN.argb(Palette.DARK));
     }
 
     @Test
@@ -233,12 +233,12 @@ class DiagramCanvasTest extends FxRobot {
             canvas.zoomBy(0.5);
         });
         double small = canvas.viewport().zoom();
-        interact(() -> canvas.setLook(Look.PROJECTOR));
+        interact(() -> canvas.setLook(Palette.PROJECTOR));
         assertThat(canvas.viewport().zoom()).isGreaterThanOrEqualTo(2 * small);
 
         interact(() -> canvas.zoomBy(3));
         Viewport close = canvas.viewport();
-        interact(() -> canvas.setLook(Look.LIGHT));
+        interact(() -> canvas.setLook(Palette.LIGHT));
         assertThat(canvas.viewport()).isEqualTo(close);
     }
 }

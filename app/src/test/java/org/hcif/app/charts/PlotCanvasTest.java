@@ -6,7 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import javafx.embed.swing.SwingFXUtils;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.junit.jupiter.api.Test;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -21,7 +21,7 @@ class PlotCanvasTest {
     @Test
     void aChartKeepsItsFontWhenItIsPaintedAgain() throws Exception {
         FxToolkit.registerPrimaryStage();
-        TimePlot plot = new TimePlot(new TimePlot.Plan(Look.PROJECTOR, List.of(), false, 1, 100, true));
+        TimePlot plot = new TimePlot(new TimePlot.Plan(Palette.PROJECTOR, List.of(), false, 1, 100, true));
         Lane lane = new Lane(Lane.Kind.ENABLED, "action", List.of(), false, ChartData.NONE.samples());
         plot.show(ChartData.NONE, ChartData.NONE, List.of(lane), 0, 10, 600);
 

@@ -6,7 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RoundAxisTest {
     private final Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-    private final RoundAxis axis = new RoundAxis(new ChartStyle(Look.LIGHT), 22);
+    private final RoundAxis axis = new RoundAxis(new ChartStyle(Palette.LIGHT), 22);
 
     private List<String> labels(RectangleEdge edge, double length) {
         return axis.refreshTicks(graphics, new AxisState(), new Rectangle2D.Double(0, 0, length, length), edge).stream()

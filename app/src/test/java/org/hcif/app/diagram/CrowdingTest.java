@@ -11,7 +11,9 @@ import static org.hcif.app.document.Plant.Y;
 
 import java.util.List;
 import java.util.Random;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.diagram.overlap.OverlapResolver;
 import org.hcif.app.document.edit.Edges;
 import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Fields;
@@ -36,7 +38,7 @@ class CrowdingTest {
     private static final String TALL = "x' = 1000000 and ".repeat(7) + "true";
 
     private static Model relieved(Model before, Model after) {
-        return new Crowding(before, Diagram.of(before)).relieved(after);
+        return new OverlapResolver(before, Diagram.of(before)).relieved(after);
     }
 
     private static Model widened(Model model, LocationRef location, double width) {

@@ -11,7 +11,13 @@ import static org.hcif.app.diagram.Sketches.texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.geometry.Route;
 import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.diagram.overlap.Translation;
+import org.hcif.app.diagram.paint.Shape;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
@@ -79,7 +85,7 @@ class DiagramTest {
         assertThat(grid.region(path(2)).orElseThrow().y()).isEqualTo(first.y());
         assertThat(grid.region(path(3)).orElseThrow().y()).isGreaterThan(first.bottom());
         assertThat(Blemishes.of(grid)).isEmpty();
-        Diagram shifted = Diagram.of(model.withRoot(Shift.by(model.root(), new Point(40, 25))));
+        Diagram shifted = Diagram.of(model.withRoot(Translation.by(model.root(), new Point(40, 25))));
         for (int i = 0; i < grid.items().size(); i++) {
             Point moved = shifted.items()
                     .get(i)

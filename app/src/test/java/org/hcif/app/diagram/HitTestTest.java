@@ -5,6 +5,10 @@ import static org.hcif.app.diagram.Sketches.edge;
 import static org.hcif.app.diagram.Sketches.location;
 import static org.hcif.app.diagram.Sketches.path;
 
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.geometry.Route;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;

@@ -6,6 +6,10 @@ import static org.hcif.app.diagram.Sketches.location;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hcif.app.diagram.marks.Mark;
+import org.hcif.app.diagram.marks.MarkShapes;
+import org.hcif.app.diagram.marks.Marks;
+import org.hcif.app.diagram.paint.Shape;
 import org.hcif.core.model.Element;
 import org.junit.jupiter.api.Test;
 

@@ -1,6 +1,7 @@
 package org.hcif.app.diagram;
 
 import java.util.List;
+import org.hcif.app.diagram.paint.Shape;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.model.Element.EdgeRef;

@@ -5,6 +5,9 @@ import static org.hcif.app.diagram.Sketches.model;
 
 import java.io.IOException;
 import org.hcif.app.diagram.layout.AutoLayout;
+import org.hcif.app.diagram.marks.Marks;
+import org.hcif.app.diagram.overlap.Translation;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.export.Figure;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.core.check.Checker;
@@ -28,7 +31,7 @@ class StoredGeometryTest {
                         text -> assertThat(text).contains("`widht`", "`width`"),
                         text -> assertThat(text).contains("`bend`", "`bends`"),
                         text -> assertThat(text).contains("`colour`"));
-        Model moved = AutoLayout.all(model.withRoot(Shift.by(model.root(), new Point(5, 5))));
+        Model moved = AutoLayout.all(model.withRoot(Translation.by(model.root(), new Point(5, 5))));
         assertThat(HcifWriter.toText(moved)).contains("\"widht\": 90", "\"bend\": [[1, 2]]", "\"colour\": \"red\"");
     }
 
@@ -39,7 +42,7 @@ class StoredGeometryTest {
                  `locations`: [{`name`: `p`, `init`: `true`, `layout`: {`x`: 1e300, `y`: -1e300, `width`: -5, `initAngle`: 1e300}},
                                {`name`: `q`, `layout`: {}}, {`name`: `r`}],
                  `edges`: [{`from`: `p`, `to`: `q`, `layout`: {`bends`: [[1e308, 1e308], [0, 0], [0, 0]]}}]}""");
-        Figure figure = new Figure(Diagram.of(AutoLayout.missing(model)), Marks.NONE, Look.LIGHT);
+        Figure figure = new Figure(Diagram.of(AutoLayout.missing(model)), Marks.NONE, Palette.LIGHT);
         assertThat(figure.diagram().bounds().width() * figure.diagram().bounds().height())
                 .isFinite();
         assertThat(FigureFormat.SVG.render(figure)).asString().doesNotContain("NaN");

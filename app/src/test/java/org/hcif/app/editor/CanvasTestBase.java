@@ -1,6 +1,7 @@
 package org.hcif.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.testing.Models.model;
 
 import java.util.List;
 import java.util.Set;
@@ -18,8 +19,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.PickResult;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.canvas.Viewport;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.Plant;
 import org.hcif.app.shell.StudioTestBase;
 import org.hcif.app.workbench.Mode;

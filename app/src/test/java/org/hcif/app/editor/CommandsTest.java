@@ -9,6 +9,7 @@ import static org.hcif.app.document.Plant.MODEL;
 import static org.hcif.app.document.Plant.P;
 import static org.hcif.app.document.Plant.X;
 import static org.hcif.app.document.Plant.Y;
+import static org.hcif.core.testing.Models.model;
 
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.stage.Window;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.workbench.Mode;

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hcif.app.document.Plant.GO;
 import static org.hcif.app.document.Plant.P;
 import static org.hcif.app.document.Plant.X;
+import static org.hcif.core.testing.Models.model;
 
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Part;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Path;

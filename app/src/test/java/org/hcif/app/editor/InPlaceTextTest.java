@@ -8,13 +8,14 @@ import static org.hcif.app.document.Plant.C;
 import static org.hcif.app.document.Plant.GO;
 import static org.hcif.app.document.Plant.MODEL;
 import static org.hcif.app.document.Plant.P;
+import static org.hcif.core.testing.Models.model;
 
 import javafx.event.Event;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.core.model.Element.CompositionRef;

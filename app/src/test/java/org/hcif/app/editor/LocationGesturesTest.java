@@ -9,12 +9,13 @@ import static org.hcif.app.document.Plant.MODEL;
 import static org.hcif.app.document.Plant.P;
 import static org.hcif.app.document.Plant.X;
 import static org.hcif.app.document.Plant.Y;
+import static org.hcif.core.testing.Models.model;
 
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Path;

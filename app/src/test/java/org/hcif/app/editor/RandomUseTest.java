@@ -1,11 +1,12 @@
 package org.hcif.app.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.testing.Models.model;
 
 import java.util.List;
 import java.util.Random;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.Plant;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Point;

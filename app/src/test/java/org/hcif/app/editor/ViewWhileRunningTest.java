@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hcif.app.document.Plant.A;
 import static org.hcif.app.document.Plant.MODEL;
 import static org.hcif.app.document.Plant.P;
+import static org.hcif.core.testing.Models.model;
 
 import javafx.scene.input.MouseEvent;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.workbench.Mode;

@@ -20,8 +20,8 @@ import org.hcif.core.analysis.explore.Vertex;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.Outcome.Kind;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.network.Network;
 import org.junit.jupiter.api.Test;
 
 class ClassicExamplesTest {

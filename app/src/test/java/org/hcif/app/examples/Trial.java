@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.assertj.core.data.Offset;
 import org.hcif.core.elaborate.Elaboration;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 import org.hcif.core.run.ManualRun;
@@ -19,11 +19,11 @@ import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Segments;
 import org.hcif.core.run.Segments.Segment;
 import org.hcif.core.run.Simulation;
-import org.hcif.core.semantics.Course;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.Stepper;
 
 /** A run of an example to its own horizon, by a policy or by hand, with all that happened in it. */
 final class Trial implements RunListener {
@@ -111,21 +111,21 @@ final class Trial implements RunListener {
     Trial take(String... actions) {
         for (String action : actions) {
             assertThat(possible()).contains(action);
-            Course course = new Course(state(), options.tolerance());
-            Move move = course.outlook().moves().stream()
+            Stepper stepper = new Stepper(state(), options.tolerance());
+            Move move = stepper.conclusions().moves().stream()
                     .filter(candidate -> candidate.action().equals(action))
                     .findFirst()
                     .orElseThrow();
-            hand().take(course.jumps().first(move));
+            hand().take(stepper.jumps().first(move));
         }
         return this;
     }
 
     /** The actions that have a successor now. */
     List<String> possible() {
-        Course course = new Course(state(), options.tolerance());
-        return course.outlook().moves().stream()
-                .filter(course.jumps()::isPossible)
+        Stepper stepper = new Stepper(state(), options.tolerance());
+        return stepper.conclusions().moves().stream()
+                .filter(stepper.jumps()::isPossible)
                 .map(Move::action)
                 .toList();
     }

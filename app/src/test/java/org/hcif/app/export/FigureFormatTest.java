@@ -21,15 +21,15 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Marks;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
 import org.hcif.app.diagram.Sketches;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.marks.Mark;
+import org.hcif.app.diagram.marks.Marks;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Shape;
 import org.hcif.app.diagram.text.Run;
 import org.hcif.app.examples.Examples;
 import org.hcif.core.model.Automaton;
@@ -44,7 +44,7 @@ class FigureFormatTest {
     private static final String MARKUP = "<b>&\"'\\end%_$#{";
 
     private static Figure figure(Model model) {
-        return new Figure(Diagram.of(model), Marks.NONE, Look.LIGHT);
+        return new Figure(Diagram.of(model), Marks.NONE, Palette.LIGHT);
     }
 
     private static Figure timer() {
@@ -104,13 +104,13 @@ class FigureFormatTest {
     @Test
     void thePdfAndThePngShowTheSamePicture() throws IOException {
         Figure figure = new Figure(
-                Diagram.of(Sketches.nested(false)), Marks.NONE.with(Mark.ACTIVE, List.of(location(0))), Look.DARK);
+                Diagram.of(Sketches.nested(false)), Marks.NONE.with(Mark.ACTIVE, List.of(location(0))), Palette.DARK);
         BufferedImage png = ImageIO.read(new ByteArrayInputStream(FigureFormat.PNG.render(figure)));
         Rect box = figure.diagram()
                 .bounds(location(0))
                 .orElseThrow()
                 .moved(figure.bounds().topLeft().times(-1));
-        assertThat(png.getRGB(2 * (int) box.centre().x(), 2 * (int) box.y())).isEqualTo(Ink.ACTIVE.argb(Look.DARK));
+        assertThat(png.getRGB(2 * (int) box.centre().x(), 2 * (int) box.y())).isEqualTo(Ink.ACTIVE.argb(Palette.DARK));
         try (PDDocument pdf = Loader.loadPDF(FigureFormat.PDF.render(figure))) {
             PDFRenderer renderer = new PDFRenderer(pdf);
             renderer.setRenderingHints(new RenderingHints(Map.of(

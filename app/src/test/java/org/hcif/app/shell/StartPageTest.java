@@ -1,6 +1,7 @@
 package org.hcif.app.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.testing.Models.model;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.input.KeyCode;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.workbench.Mode;
@@ -56,7 +57,7 @@ class StartPageTest extends StudioTestBase {
         menu("View", "Look", "Dark");
         for (Example example : Examples.all()) {
             assertThat(picture(example).diagram().model()).isEqualTo(example.load());
-            assertThat(picture(example).look()).isEqualTo(Look.DARK);
+            assertThat(picture(example).look()).isEqualTo(Palette.DARK);
             withText(example.load().description().lines().findFirst().orElseThrow());
         }
         clickOn(this.<Node>named("Eager choice"));

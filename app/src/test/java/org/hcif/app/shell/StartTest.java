@@ -2,6 +2,7 @@ package org.hcif.app.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.hcif.core.testing.Models.model;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,9 +15,9 @@ import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.stage.Stage;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.examples.Examples;
-import org.hcif.app.shell.frame.Preview;
+import org.hcif.app.shell.frame.StartPreview;
 import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.shell.storage.RecoveryCopy;
 import org.hcif.app.shell.storage.Settings;
@@ -33,8 +34,8 @@ class StartTest extends StudioTestBase {
     private final List<Seen> previews = new ArrayList<>();
 
     @ParameterizedTest
-    @EnumSource(Look.class)
-    void theThermostatShowsBeforeAnyControlAndThenRunsInTheSamePlace(Look look) throws InterruptedException {
+    @EnumSource(Palette.class)
+    void theThermostatShowsBeforeAnyControlAndThenRunsInTheSamePlace(Palette look) throws InterruptedException {
         launch(look);
         assertThat(stage().getTitle()).isEqualTo("Thermostat with a timer – hCIF Studio");
         assertThat(bench().mode().get()).isEqualTo(Mode.RUN);
@@ -45,7 +46,7 @@ class StartTest extends StudioTestBase {
     @Test
     void aFileShowsBeforeAnyControlAndThenIsEditedInTheSamePlace() throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("ball.hcif"), HcifWriter.toText(ball()));
-        launch(Look.LIGHT, file);
+        launch(Palette.LIGHT, file);
         assertThat(bench().mode().get()).isEqualTo(Mode.EDIT);
         assertThat(studio.documents.front().orElseThrow().stored.file()).contains(file.toRealPath());
         assertPreviewMatches();
@@ -56,7 +57,7 @@ class StartTest extends StudioTestBase {
         RecoveryCopy copy = new RecoveryCopy(settingsFolder().recovery());
         copy.write(HcifWriter.toBytes(ball()), null);
         copy.abandon();
-        launch(Look.LIGHT);
+        launch(Palette.LIGHT);
         withText("This unsaved work was recovered");
         assertThat(studio.documents.all()).hasSize(1);
         assertThat(model()).isEqualTo(ball());
@@ -65,7 +66,7 @@ class StartTest extends StudioTestBase {
 
     @Test
     void theStartPageShowsWhenTheFileCannotBeOpened() throws IOException, InterruptedException {
-        launch(Look.LIGHT, Files.writeString(folder.resolve("broken.hcif"), "{"));
+        launch(Palette.LIGHT, Files.writeString(folder.resolve("broken.hcif"), "{"));
         answer("OK");
         named("Bouncing ball");
         assertThat(previews).isEmpty();
@@ -88,7 +89,7 @@ class StartTest extends StudioTestBase {
     }
 
     /** Starts the window as the launcher does, but with all the patience that a busy machine needs. */
-    private void launch(Look look, Path... files) throws InterruptedException {
+    private void launch(Palette look, Path... files) throws InterruptedException {
         stop();
         Settings settings = new Settings(settingsFolder().settings());
         Themes.remember(look, settings);
@@ -97,7 +98,7 @@ class StartTest extends StudioTestBase {
             Stage stage = new Stage();
             CompletableFuture<Studio> result = start.show(stage, settings, (chooser, owner, saving) -> null);
             stage.getScene().addPostLayoutPulseListener(() -> {
-                if (stage.getScene().getRoot() instanceof Preview preview
+                if (stage.getScene().getRoot() instanceof StartPreview preview
                         && preview.lookup(".diagram-canvas") instanceof DiagramCanvas canvas) {
                     previews.add(new Seen(
                             canvas.diagram().model(),

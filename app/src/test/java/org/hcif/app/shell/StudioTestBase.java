@@ -30,6 +30,7 @@ import javafx.stage.Window;
 import org.hcif.app.document.Document;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.frame.WindowBounds;
+import org.hcif.app.shell.services.Services;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
 import org.hcif.app.workbench.Feature;

@@ -1,6 +1,7 @@
 package org.hcif.app.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.testing.Models.model;
 
 import java.util.List;
 import javafx.geometry.Bounds;
@@ -18,7 +19,7 @@ import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.workbench.Mode;
@@ -102,11 +103,11 @@ class WindowTest extends StudioTestBase {
         menu("View", "Look", "Projector");
         assertThat(((Color) withText("Outline").getTextFill()).getBrightness()).isLessThan(0.15);
         assertThat(withText("Outline").getFont().getSize()).isGreaterThan(1.25 * usualSize);
-        assertThat(bench.look().getValue()).isEqualTo(Look.PROJECTOR);
+        assertThat(bench.look().getValue()).isEqualTo(Palette.PROJECTOR);
         stop();
 
         start();
-        assertThat(openBlank().look().getValue()).isEqualTo(Look.PROJECTOR);
+        assertThat(openBlank().look().getValue()).isEqualTo(Palette.PROJECTOR);
     }
 
     @Test

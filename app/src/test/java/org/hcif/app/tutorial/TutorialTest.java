@@ -15,7 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.hcif.app.animator.RunTestBase;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.editor.ThermostatDrawing;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hcif.core.expr.Relation;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.solve.Constraint;
-import org.hcif.core.solve.Problem;
+import org.hcif.core.solve.ConstraintProblem;
 import org.hcif.core.solve.Solution;
 import org.hcif.core.solve.Solver;
-import org.hcif.core.solve.Wishes;
+import org.hcif.core.solve.ValuePreference;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
@@ -41,7 +41,7 @@ public final class Satisfiability {
     /** Examples are asked for far more often, and less depends on one. */
     private static final int PATIENCE_FOR_EXAMPLES = 10_000;
 
-    private static final Wishes ZERO = (slot, low, high) -> Terms.ZERO;
+    private static final ValuePreference ZERO = (slot, low, high) -> Terms.ZERO;
 
     /** A conjunct over the unknowns, and which of them it holds. */
     private record Part(Term term, BitSet unknowns) {}
@@ -80,14 +80,14 @@ public final class Satisfiability {
     /** A valuation near the given one in which the predicates hold; null if none is found. */
     public @Nullable Valuation example(List<Term> predicates, Valuation near) {
         Evaluator nearby = new Evaluator(near);
-        Wishes wishes = (slot, low, high) -> {
+        ValuePreference preference = (slot, low, high) -> {
             Slot original = slots.get(slot.index() % slots.size());
             return Double.isNaN(near.value(original)) ? Terms.ZERO : nearby.constant(original.old());
         };
         Valuation.Builder example = near.toBuilder();
         try {
             for (List<Term> group : independentGroups(predicates)) {
-                Solution solution = Solver.any(problem(group), impatient(nearby, false), wishes);
+                Solution solution = Solver.any(problem(group), impatient(nearby, false), preference);
                 if (solution == null) {
                     return null;
                 }
@@ -126,7 +126,7 @@ public final class Satisfiability {
         };
     }
 
-    private Problem problem(List<Term> group) {
+    private ConstraintProblem problem(List<Term> group) {
         List<Term> terms = new ArrayList<>(group);
         Set<Slot> used = new TreeSet<>(Comparator.comparingInt(Slot::index));
         group.forEach(term -> used.addAll(Rewriter.slots(term, Op.NEXT)));
@@ -135,7 +135,7 @@ public final class Satisfiability {
                 terms.add(Terms.compare(Relation.AT_LEAST, unknown.next(), Terms.ZERO));
             }
         }
-        return new Problem(
+        return new ConstraintProblem(
                 terms.stream()
                         .map(term -> new Constraint(term, Constraint.Role.TEST, origin))
                         .toList(),

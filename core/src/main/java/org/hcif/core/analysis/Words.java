@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.hcif.core.expr.Type;
-import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;

@@ -23,7 +23,7 @@ public final class Checker {
 
     private final Declarations declarations;
     private final Binder binder;
-    private final Usage usage;
+    private final NameUsage usage;
     private final OutputChecks outputs;
     private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
@@ -32,7 +32,7 @@ public final class Checker {
     private Checker(Binder binder) {
         this.binder = binder;
         declarations = binder.declarations();
-        usage = new Usage(declarations);
+        usage = new NameUsage(declarations);
         outputs = new OutputChecks(declarations);
     }
 
@@ -75,7 +75,7 @@ public final class Checker {
                 predicates(path, automaton);
             }
         });
-        errors.replaceAll(error -> UnknownNames.reconsidered(error, usage));
+        errors.replaceAll(error -> UnknownNameAdvice.reconsidered(error, usage));
         Traps.check(model.root(), usage, this::add);
         outputs.report(usage, this::add);
         model.charts().series().forEach(usage::mention);

@@ -47,7 +47,7 @@ record FieldCheck(@Nullable Expr expr, @Nullable Type type, List<Diagnostic> dia
         if (predicate) {
             types.requireBoolean(expr, type, "");
         }
-        new Placement(declarations, report).check(expr, field);
+        new PlacementChecks(declarations, report).check(expr, field);
         return new FieldCheck(expr, type, report.diagnostics());
     }
 

@@ -72,7 +72,7 @@ final class OutputChecks {
         return new Equation(location, field, names, equation.children().get(0) instanceof Expr.Name, readsTime);
     }
 
-    void report(Usage usage, Consumer<Diagnostic> report) {
+    void report(NameUsage usage, Consumer<Diagnostic> report) {
         Map<Element, Set<String>> defined = new HashMap<>();
         for (Equation equation : equations) {
             if (equation.solved()) {
@@ -101,7 +101,7 @@ final class OutputChecks {
     }
 
     /** @param defined the variables that, or whose derivatives, are the left side of an equation of the location */
-    private Expr.@Nullable Name output(Equation equation, Set<String> defined, Usage usage) {
+    private Expr.@Nullable Name output(Equation equation, Set<String> defined, NameUsage usage) {
         List<Expr.Name> names = equation.names();
         boolean definesUnknown = names.stream()
                 .anyMatch(name -> isUnknown(name) && (!defined.contains(name.name()) || isLeftSide(name, equation)));

@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns where a model is legal but the rules for entering and leaving make it do what its author hardly meant. */
 final class Traps {
-    private final Usage usage;
+    private final NameUsage usage;
     private final Consumer<Diagnostic> report;
 
-    private Traps(Usage usage, Consumer<Diagnostic> report) {
+    private Traps(NameUsage usage, Consumer<Diagnostic> report) {
         this.usage = usage;
         this.report = report;
     }
 
-    static void check(Composition root, Usage usage, Consumer<Diagnostic> report) {
+    static void check(Composition root, NameUsage usage, Consumer<Diagnostic> report) {
         new Traps(usage, report).visit(Path.ROOT, root, variable -> false);
     }
 
@@ -122,7 +122,7 @@ final class Traps {
     private void overwrites(Path path, Automaton automaton, Predicate<String> free) {
         Map<String, Set<String>> arrows = new HashMap<>();
         for (int i = 0; i < automaton.locations().size(); i++) {
-            for (Usage.InitUse use : usage.initUses(new Element.LocationRef(path, i))) {
+            for (NameUsage.InitUse use : usage.initUses(new Element.LocationRef(path, i))) {
                 arrows.computeIfAbsent(use.name(), unused -> new HashSet<>())
                         .add(automaton.locations().get(i).init());
             }
@@ -130,12 +130,12 @@ final class Traps {
         for (int i = 0; i < automaton.locations().size(); i++) {
             Element.LocationRef ref = new Element.LocationRef(path, i);
             Set<String> settled = new HashSet<>();
-            for (Usage.InitUse use : usage.initUses(ref)) {
+            for (NameUsage.InitUse use : usage.initUses(ref)) {
                 if (use.set() && arrows.getOrDefault(use.name(), Set.of()).size() == 1) {
                     settled.add(use.name());
                 }
             }
-            for (Usage.InitUse use : usage.initUses(ref)) {
+            for (NameUsage.InitUse use : usage.initUses(ref)) {
                 String name = use.name();
                 if (settled.add(name) && free.test(name)) {
                     String message = "this init arrow looks like a test, but on entry it may overwrite `" + name

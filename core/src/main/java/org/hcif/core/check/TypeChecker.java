@@ -80,7 +80,7 @@ final class TypeChecker {
                         .anyMatch(known -> known.subject().equals(name.name()))) {
             return;
         }
-        UnknownNames.report(name, declarations, report);
+        UnknownNameAdvice.report(name, declarations, report);
     }
 
     /** Requires numbers, and gives int if they all are. */

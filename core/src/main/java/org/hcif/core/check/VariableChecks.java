@@ -16,7 +16,7 @@ import org.hcif.core.model.Variable;
 final class VariableChecks {
     private VariableChecks() {}
 
-    static void check(Model model, Declarations declarations, Usage usage, Consumer<Diagnostic> report) {
+    static void check(Model model, Declarations declarations, NameUsage usage, Consumer<Diagnostic> report) {
         Map<String, Object> values = DeclaredValues.check(model.variables(), declarations, report);
         model.variables().forEach(variable -> usage.mention(variable.value()));
         Set<String> seen = new HashSet<>();
@@ -55,7 +55,7 @@ final class VariableChecks {
     }
 
     /** The default value does not count where an init predicate or an equation replaces it. */
-    private static boolean counts(Variable variable, Usage usage) {
+    private static boolean counts(Variable variable, NameUsage usage) {
         return !variable.value().isBlank()
                 || (variable.kind() != Variable.Kind.ALGEBRAIC && !usage.isInitialised(variable.name()));
     }

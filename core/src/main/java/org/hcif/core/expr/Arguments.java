@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** Collects the arguments of a call or the ends of an interval, and tells a separating comma from a decimal one. */
 final class Arguments {
     private final TokenCursor in;
-    private final Refusals refuse;
+    private final SyntaxErrors refuse;
     private final List<Expr> arguments = new ArrayList<>();
     private @Nullable SyntaxException decimalComma;
     private boolean spaced;
 
-    Arguments(TokenCursor in, Refusals refuse) {
+    Arguments(TokenCursor in, SyntaxErrors refuse) {
         this.in = in;
         this.refuse = refuse;
     }

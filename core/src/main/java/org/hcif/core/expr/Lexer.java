@@ -74,7 +74,7 @@ public final class Lexer {
     /** A word, with its LaTeX subscript if it has one: {@code k_{0}} is {@code k0} or {@code k_0}. */
     private void subscripted(String word, int end) {
         boolean underscored = word.endsWith("_");
-        Latex.Piece subscript = Latex.subscript(text, underscored ? end - 1 : end);
+        LatexSyntax.Piece subscript = LatexSyntax.subscript(text, underscored ? end - 1 : end);
         if (subscript == null) {
             word(word, end);
             return;
@@ -132,8 +132,8 @@ public final class Lexer {
     }
 
     private void backslash() {
-        Latex.Piece layout = Latex.layout(text, at);
-        Latex.Piece font = Latex.font(text, at);
+        LatexSyntax.Piece layout = LatexSyntax.layout(text, at);
+        LatexSyntax.Piece font = LatexSyntax.font(text, at);
         if (layout != null) {
             at = layout.end();
         } else if (font != null) {
@@ -153,7 +153,7 @@ public final class Lexer {
         String command = text.substring(at + 1, end);
         String sign = Spellings.sign(text.substring(at, end));
         String function = command.endsWith(Spellings.FRACTION) ? Spellings.FRACTION : Spellings.functionName(command);
-        String greek = Latex.greek(command);
+        String greek = LatexSyntax.greek(command);
 
         if (sign != null) {
             addSign(sign, end);
@@ -181,7 +181,7 @@ public final class Lexer {
 
     /** Reads the mark of a step variable or LaTeX's prime, if one comes next. */
     private boolean mark() {
-        Latex.Piece mark = Latex.mark(text, at);
+        LatexSyntax.Piece mark = LatexSyntax.mark(text, at);
         if (mark != null) {
             add(Kind.SYMBOL, mark.text(), mark.end());
         } else if (text.startsWith("^+", at) && followsVariable()) {

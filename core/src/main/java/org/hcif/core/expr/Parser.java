@@ -15,7 +15,7 @@ public final class Parser {
     static final int MAX_TOKENS = 250_000;
 
     private final TokenCursor in;
-    private final Refusals refuse;
+    private final SyntaxErrors refuse;
     private final int maxCalls;
     private int depth;
     private int calls;
@@ -26,7 +26,7 @@ public final class Parser {
     /** The position of the sign that was last found to begin a conjunct. */
     private int nextConjunct = -1;
 
-    private Parser(TokenCursor in, Refusals refuse, int maxCalls) {
+    private Parser(TokenCursor in, SyntaxErrors refuse, int maxCalls) {
         this.maxCalls = maxCalls;
         this.in = in;
         this.refuse = refuse;
@@ -53,7 +53,7 @@ public final class Parser {
         Derivatives.refuseForeign(text, tokens, declared);
         IntFunction<Object> parse = maxCalls -> {
             TokenCursor in = new TokenCursor(text, tokens);
-            return attempt(new Parser(in, new Refusals(in, declared, constant), maxCalls));
+            return attempt(new Parser(in, new SyntaxErrors(in, declared, constant), maxCalls));
         };
         Object outcome = parse.apply(LargeStack.SAFE_LEVELS);
         if (outcome instanceof TooDeepForThisThread) {
@@ -214,7 +214,7 @@ public final class Parser {
         boolean last = after.is("") || after.is(",") || after.is(";") || after.is("and") || in.startsLine(1);
         if (operator.isAdditive() && in.touches(0) && last && in.accept(operator.text())) {
             String update = name + " := " + name + " " + operator.text() + " 1";
-            throw Refusals.respell(refuse.quote(in.since(start)) + " is no assignment", in.since(start), update);
+            throw SyntaxErrors.respell(refuse.quote(in.since(start)) + " is no assignment", in.since(start), update);
         }
     }
 

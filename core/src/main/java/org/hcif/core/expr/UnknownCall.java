@@ -65,9 +65,9 @@ final class UnknownCall {
         String key = ForeignFunctions.key(name.text());
         String ours = Spellings.functionName(key);
         if (ours != null) {
-            return Refusals.respell(noFunction(), name.span(), ours);
+            return SyntaxErrors.respell(noFunction(), name.span(), ours);
         } else if (key.equals("log") && arguments.size() != 2) {
-            return Refusals.ambiguousLog(name.span());
+            return SyntaxErrors.ambiguousLog(name.span());
         }
         boolean raised = in.peek(close + 1).text().startsWith("^");
         List<String> formulas = ForeignFunctions.translations(key, arguments).stream()
@@ -106,7 +106,7 @@ final class UnknownCall {
         String call = Quotes.of(in.source(whole()));
         boolean time = in.peek(1).text().equals("t") || in.peek(1).text().equals("time");
         if (time && close == 2 && in.peek(close).is(")")) {
-            return Refusals.respell("a variable takes no time in brackets", whole(), in.source(head));
+            return SyntaxErrors.respell("a variable takes no time in brackets", whole(), in.source(head));
         } else if (time && in.peek(2).is("-")) {
             String step = variable ? "" : ". A unit step is written `if time >= 1 then 1 else 0`";
             return new SyntaxException(call + " is a delay: " + ForeignFunctions.DELAY + step, whole());

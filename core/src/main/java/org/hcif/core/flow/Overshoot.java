@@ -1,6 +1,7 @@
 package org.hcif.core.flow;
 
 import java.util.function.Consumer;
+import org.hcif.core.flow.equations.FlowGroups;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
@@ -54,6 +55,6 @@ public record Overshoot(Term term, double size, double slope, boolean old) {
 
     /** Puts the term back on its bound, and tells {@code moved} of the variable that this changes. */
     public void undo(Valuation.Builder valuation, Consumer<Slot> moved) {
-        new Settler(valuation, moved).snap(term, 4 * size);
+        new EventProjection(valuation, moved).snap(term, 4 * size);
     }
 }

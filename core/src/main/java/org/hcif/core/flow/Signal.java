@@ -1,6 +1,9 @@
 package org.hcif.core.flow;
 
 import java.util.function.Function;
+import org.hcif.core.flow.equations.Registers;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Segment;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.TaylorModel;
@@ -9,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A smooth term as a function of time, along the motions of the variables that it reads. */
 final class Signal {
-    private final Frame frame;
+    private final Registers frame;
     private final int output;
     private final double lag;
     private final int[] columns;
@@ -21,7 +24,7 @@ final class Signal {
     private double radius;
 
     /** {@code lag} is how far the time may be from the one to which the motions belong. */
-    Signal(Frame frame, Function<Slot, Segment> motions, double lag) {
+    Signal(Registers frame, Function<Slot, Segment> running, double lag) {
         this.lag = lag;
         this.frame = frame;
         output = frame.tape.output(0);
@@ -30,7 +33,7 @@ final class Signal {
         for (int i = 0; i < columns.length; i++) {
             Term input = frame.inputs[i];
             if (input.slot().role() != Slot.Role.TIME) {
-                Segment segment = motions.apply(input.slot());
+                Segment segment = running.apply(input.slot());
                 kept[i] = segment;
                 columns[i] = segment.flow.column(input);
             }

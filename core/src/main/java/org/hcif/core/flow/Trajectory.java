@@ -2,12 +2,17 @@ package org.hcif.core.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hcif.core.flow.equations.FlowGroup;
+import org.hcif.core.flow.equations.FlowGroups;
+import org.hcif.core.flow.integration.DenseOutput;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Segment;
 import org.hcif.core.term.Origin;
 import org.hcif.core.term.Valuation;
 
 /** ρ: the valuations of one stretch of a delay. Reading it changes nothing in the run. Not for several threads. */
 public final class Trajectory {
-    /** Up to this many groups, writing all their slots costs less time and memory than a {@link Snapshot}. */
+    /** Up to this many groups, writing all their slots costs less time and memory than a {@link LazyValues}. */
     private static final int FEW_GROUPS = 8;
 
     private final Segment[] first;
@@ -33,11 +38,11 @@ public final class Trajectory {
 
     Valuation.Builder write(Instant instant, double spread) {
         Segment[] pieces = (reached.isAfter(instant) ? first : cursors).clone();
-        Curve[] curves = new Curve[pieces.length];
+        DenseOutput[] curves = new DenseOutput[pieces.length];
         boolean few = moving.size() <= FEW_GROUPS;
         Valuation.Builder valuation = base.toBuilder();
         if (!few) {
-            valuation.setAll(new Snapshot(groups, curves, instant, spread));
+            valuation.setAll(new LazyValues(groups, curves, instant, spread));
         }
         valuation.set(groups.time(), instant.time(), spread + 2 * Math.ulp(instant.time()));
         boolean all = moving.size() == pieces.length;

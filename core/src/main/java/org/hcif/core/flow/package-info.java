@@ -1,4 +1,4 @@
-/** What happens while time passes: the equations of a flow, their integration, and the crossings on the way. */
+/** What happens while time passes: the flows that are running, and the crossings on the way. */
 @Internal
 @NullMarked
 package org.hcif.core.flow;

@@ -21,7 +21,7 @@ public record Model(
         String init,
         List<String> urgent,
         Composition root,
-        RunSettings run,
+        StoredRunSettings run,
         ChartSettings charts,
         Extras extras) {
     public Model {
@@ -30,7 +30,8 @@ public record Model(
     }
 
     public static Model of(String name, List<Variable> variables, Composition root) {
-        return new Model(name, "", variables, "", List.of(), root, RunSettings.NONE, ChartSettings.NONE, Extras.NONE);
+        return new Model(
+                name, "", variables, "", List.of(), root, StoredRunSettings.NONE, ChartSettings.NONE, Extras.NONE);
     }
 
     /** Which names are variables, as the parser asks. */
@@ -66,7 +67,7 @@ public record Model(
     /** Without what only says how it is shown and run: geometry, notes, the title and description, and the settings. */
     public Model bare() {
         return new Model(
-                "", "", variables, init, urgent, bare(root), RunSettings.NONE, ChartSettings.NONE, Extras.NONE);
+                "", "", variables, init, urgent, bare(root), StoredRunSettings.NONE, ChartSettings.NONE, Extras.NONE);
     }
 
     private static Composition bare(Composition composition) {
@@ -114,7 +115,7 @@ public record Model(
         return new Model(name, description, variables, init, urgent, newRoot, run, charts, extras);
     }
 
-    public Model withRun(RunSettings newRun) {
+    public Model withRun(StoredRunSettings newRun) {
         return new Model(name, description, variables, init, urgent, root, newRun, charts, extras);
     }
 

@@ -1,7 +1,7 @@
 package org.hcif.core.run;
 
 import java.util.OptionalDouble;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 
 /** Finds the limit of instants that come ever closer together. */
 final class Accumulation {

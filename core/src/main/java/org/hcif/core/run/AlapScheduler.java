@@ -1,11 +1,11 @@
 package org.hcif.core.run;
 
 import java.util.function.Predicate;
-import org.hcif.core.flow.Instant;
-import org.hcif.core.semantics.Course;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
@@ -24,40 +24,42 @@ final class AlapScheduler implements Scheduler {
     }
 
     @Override
-    public @Nullable Predicate<Move> due(Course course) {
-        if (plan == null && !course.hasReached(Instant.of(options.until())) && isLastChanceForNow(course)) {
-            lookAhead(course);
+    public @Nullable Predicate<Move> due(Stepper stepper) {
+        if (plan == null && !stepper.hasReached(Instant.of(options.until())) && isLastChanceForNow(stepper)) {
+            lookAhead(stepper);
         }
-        return plan != null && !plan.isAfter(course.state().time()) ? EVERY_MOVE : null;
+        return plan != null && !plan.isAfter(stepper.state().time()) ? EVERY_MOVE : null;
     }
 
-    private static boolean isLastChanceForNow(Course course) {
+    private static boolean isLastChanceForNow(Stepper stepper) {
         try {
-            return course.obstacle() == null && !course.anyPossibleAhead(EVERY_MOVE) && course.anyPossible(EVERY_MOVE);
+            return stepper.obstacle() == null
+                    && !stepper.anyPossibleAhead(EVERY_MOVE)
+                    && stepper.anyPossible(EVERY_MOVE);
         } catch (ModelFault metAgainInTheForecast) {
             return true;
         }
     }
 
     @Override
-    public Stretch delay(Course course, Instant limit, Instant horizon) {
+    public DelayPiece delay(Stepper stepper, Instant limit, Instant horizon) {
         if (plan != null) {
-            course.possibleAhead();
-            return course.delay(plan.isAfter(course.state().time()) ? limit.min(plan) : limit, horizon);
+            stepper.possibleAhead();
+            return stepper.delay(plan.isAfter(stepper.state().time()) ? limit.min(plan) : limit, horizon);
         }
-        boolean open = course.anyPossibleAhead(EVERY_MOVE);
-        Stretch stretch = course.delay(limit, horizon);
-        if (open && course.isAtCrossing() && !course.hasReached(horizon) && !course.anyPossible(EVERY_MOVE)) {
-            stretch = course.stopShort(stretch);
-            lookAhead(course);
+        boolean open = stepper.anyPossibleAhead(EVERY_MOVE);
+        DelayPiece stretch = stepper.delay(limit, horizon);
+        if (open && stepper.isAtCrossing() && !stepper.hasReached(horizon) && !stepper.anyPossible(EVERY_MOVE)) {
+            stretch = stepper.stopShort(stretch);
+            lookAhead(stepper);
         }
         return stretch;
     }
 
-    private void lookAhead(Course course) {
-        course.restart(course.state());
+    private void lookAhead(Stepper stepper) {
+        stepper.restart(stepper.state());
         Instant[] last = {Instant.NEVER};
-        Forecast forecast = Forecast.scan(course.state(), options.tolerance(), Instant.of(options.until()), piece -> {
+        Forecast forecast = Forecast.scan(stepper.state(), options.tolerance(), Instant.of(options.until()), piece -> {
             // Of a stretch no longer than the offsets, the instant before it is as late as can be told.
             boolean sliver = !piece.isInstant()
                     && piece.from().equals(last[0])

@@ -2,36 +2,36 @@ package org.hcif.core.run;
 
 import java.util.Random;
 import java.util.function.Predicate;
-import org.hcif.core.flow.Instant;
-import org.hcif.core.semantics.Course;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
+import org.hcif.core.semantics.step.Stepper;
 import org.jspecify.annotations.Nullable;
 
 /** The instants of {@link Draws#VERSION_1}, kept so that saved runs replay: one draw for the whole model after each action. */
 final class FirstRandomScheduler implements Scheduler {
     private final RunOptions options;
     private final Random random;
-    private final RandomWishes wishes;
+    private final RandomPreference preference;
     private @Nullable Instant plan;
     private boolean keepRates;
 
-    FirstRandomScheduler(RunOptions options, Random random, RandomWishes wishes) {
+    FirstRandomScheduler(RunOptions options, Random random, RandomPreference preference) {
         this.options = options;
         this.random = random;
-        this.wishes = wishes;
+        this.preference = preference;
     }
 
     @Override
-    public @Nullable Predicate<Move> due(Course course) {
+    public @Nullable Predicate<Move> due(Stepper stepper) {
         if (plan == null) {
-            State state = keepRates ? course.state() : new Rates(course.state()).drawn(wishes);
-            course.restart(state);
+            State state = keepRates ? stepper.state() : new RateChoice(stepper.state()).drawn(preference);
+            stepper.restart(state);
             plan = draw(state);
         }
-        return plan.isAfter(course.state().time()) ? null : EVERY_MOVE;
+        return plan.isAfter(stepper.state().time()) ? null : EVERY_MOVE;
     }
 
     private Instant draw(State state) {
@@ -48,10 +48,10 @@ final class FirstRandomScheduler implements Scheduler {
     }
 
     @Override
-    public Stretch delay(Course course, Instant limit, Instant horizon) {
-        plan = plan != null && plan.isAfter(course.state().time()) ? plan : Instant.NEVER;
-        course.possibleAhead();
-        return course.delay(limit.min(plan), horizon);
+    public DelayPiece delay(Stepper stepper, Instant limit, Instant horizon) {
+        plan = plan != null && plan.isAfter(stepper.state().time()) ? plan : Instant.NEVER;
+        stepper.possibleAhead();
+        return stepper.delay(limit.min(plan), horizon);
     }
 
     @Override

@@ -3,14 +3,14 @@ package org.hcif.core.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.hcif.core.flow.Instant;
-import org.hcif.core.flow.Tolerance;
-import org.hcif.core.semantics.Course;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.step.DelayPiece;
+import org.hcif.core.semantics.step.Obstacle;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
@@ -36,39 +36,39 @@ public record Forecast(Instant end, @Nullable Obstacle obstacle) {
 
     /** Gives the pieces to {@code visitor} until it returns false. A stretch may be cut where nothing changes. */
     public static Forecast scan(State state, Tolerance tolerance, Instant horizon, Predicate<Piece> visitor) {
-        return scan(new Course(state, tolerance), horizon, visitor);
+        return scan(new Stepper(state, tolerance), horizon, visitor);
     }
 
-    /** The same for a new course, which it uses up. */
-    static Forecast scan(Course course, Instant horizon, Predicate<Piece> visitor) {
-        course.aimAt(horizon.time());
+    /** The same for a new stepper, which it uses up. */
+    static Forecast scan(Stepper stepper, Instant horizon, Predicate<Piece> visitor) {
+        stepper.aimAt(horizon.time());
         try {
-            while (visitor.test(instant(course)) && !course.hasReached(horizon)) {
-                if (course.obstacle() != null) {
-                    return new Forecast(course.state().time(), course.obstacle());
+            while (visitor.test(instant(stepper)) && !stepper.hasReached(horizon)) {
+                if (stepper.obstacle() != null) {
+                    return new Forecast(stepper.state().time(), stepper.obstacle());
                 }
-                List<Move> possible = course.possibleAhead();
-                double lead = course.offset();
-                Stretch stretch = course.delay(horizon, true);
-                if (stretch.duration() > 0 && !visitor.test(open(stretch, lead, course.offset(), possible))) {
+                List<Move> possible = stepper.possibleAhead();
+                double lead = stepper.offset();
+                DelayPiece stretch = stepper.delay(horizon, true);
+                if (stretch.duration() > 0 && !visitor.test(open(stretch, lead, stepper.offset(), possible))) {
                     break;
                 }
             }
-            return new Forecast(course.state().time(), null);
+            return new Forecast(stepper.state().time(), null);
         } catch (ModelFault fault) {
-            return new Forecast(course.state().time(), Obstacle.of(fault));
+            return new Forecast(stepper.state().time(), Obstacle.of(fault));
         }
     }
 
-    private static Piece instant(Course course) {
-        Instant now = course.state().time();
-        Jumps jumps = course.jumps();
-        List<Move> possible = new ArrayList<>(course.outlook().moves());
+    private static Piece instant(Stepper stepper) {
+        Instant now = stepper.state().time();
+        Jumps jumps = stepper.jumps();
+        List<Move> possible = new ArrayList<>(stepper.conclusions().moves());
         possible.removeIf(move -> !jumps.isPossible(move));
         return new Piece(now, now, now, now, possible);
     }
 
-    private static Piece open(Stretch stretch, double lead, double trail, List<Move> possible) {
+    private static Piece open(DelayPiece stretch, double lead, double trail, List<Move> possible) {
         Instant from = stretch.from().time();
         Instant to = stretch.to().time();
         double half = stretch.duration() / 2;

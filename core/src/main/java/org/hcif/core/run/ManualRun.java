@@ -1,15 +1,15 @@
 package org.hcif.core.run;
 
 import java.util.List;
-import org.hcif.core.flow.Instant;
-import org.hcif.core.flow.Tolerance;
-import org.hcif.core.semantics.Course;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
+import org.hcif.core.semantics.step.Obstacle;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +23,13 @@ public final class ManualRun {
     private static final int MAX_STEPS_ACROSS = 4;
 
     private final RunListener listener;
-    private final Course course;
+    private final Stepper stepper;
     private State state;
 
     public ManualRun(State state, RunListener listener) {
         this.state = state;
         this.listener = listener;
-        course = new Course(state, Tolerance.DEFAULT);
+        stepper = new Stepper(state, Tolerance.DEFAULT);
     }
 
     public State state() {
@@ -38,22 +38,22 @@ public final class ManualRun {
 
     /** The moves whose guards hold now. */
     public List<Move> enabled() {
-        return course.outlook().moves();
+        return stepper.conclusions().moves();
     }
 
     public Jumps jumps() {
-        return course.jumps();
+        return stepper.jumps();
     }
 
     /** Starts the integration anew from the present state, as a {@link Forecast} from it does. */
     public void restart() {
-        course.restart(state);
+        stepper.restart(state);
     }
 
     /** Takes a successor of the present state. */
     public void take(Successor step) {
-        course.take(step);
-        state = course.state();
+        stepper.take(step);
+        state = stepper.state();
         listener.acted(step);
     }
 
@@ -67,15 +67,15 @@ public final class ManualRun {
         if (!lenient) {
             restart();
         }
-        course.aimAt(time.time());
+        stepper.aimAt(time.time());
         try {
-            while (lenient ? !course.hasReached(time) : time.isAfter(state.time())) {
+            while (lenient ? !stepper.hasReached(time) : time.isAfter(state.time())) {
                 Cancelled.check();
-                if (course.obstacle() != null) {
-                    return course.obstacle();
+                if (stepper.obstacle() != null) {
+                    return stepper.obstacle();
                 }
-                course.possibleAhead();
-                pass(course.delay(time, lenient));
+                stepper.possibleAhead();
+                pass(stepper.delay(time, lenient));
             }
             return null;
         } catch (ModelFault fault) {
@@ -88,25 +88,27 @@ public final class ManualRun {
      * move's subsystem needs to go exactly as in the forecast, so the others are not restarted.
      */
     public @Nullable Obstacle delayFor(Move move, Instant time) {
-        course.aimAt(time.time());
+        stepper.aimAt(time.time());
         try {
-            course.restart(course.state(), state.network().subsystem(move));
-            while (!course.hasReached(time)) {
+            stepper.restart(stepper.state(), state.network().subsystem(move.automaton()));
+            while (!stepper.hasReached(time)) {
                 Cancelled.check();
-                if (course.obstacle() != null) {
-                    return course.obstacle();
+                if (stepper.obstacle() != null) {
+                    return stepper.obstacle();
                 }
-                boolean open = course.anyPossibleAhead(move::equals);
-                Stretch stretch = course.delay(time, true);
-                boolean closed =
-                        open && course.hasReached(time) && course.isAtCrossing() && !course.anyPossible(move::equals);
-                pass(closed ? course.stopShort(stretch) : stretch);
+                boolean open = stepper.anyPossibleAhead(move::equals);
+                DelayPiece stretch = stepper.delay(time, true);
+                boolean closed = open
+                        && stepper.hasReached(time)
+                        && stepper.isAtCrossing()
+                        && !stepper.anyPossible(move::equals);
+                pass(closed ? stepper.stopShort(stretch) : stretch);
                 if (closed) {
                     return null;
                 }
             }
             for (int steps = 0; steps < MAX_STEPS_ACROSS && opensJustAfter(move); steps++) {
-                pass(course.delayJustAfter());
+                pass(stepper.delayJustAfter());
             }
             return null;
         } catch (ModelFault fault) {
@@ -115,10 +117,12 @@ public final class ManualRun {
     }
 
     private boolean opensJustAfter(Move move) {
-        return !course.anyPossible(move::equals) && course.obstacle() == null && course.anyPossibleAhead(move::equals);
+        return !stepper.anyPossible(move::equals)
+                && stepper.obstacle() == null
+                && stepper.anyPossibleAhead(move::equals);
     }
 
-    private void pass(Stretch stretch) {
+    private void pass(DelayPiece stretch) {
         state = stretch.to();
         listener.delayed(stretch);
     }

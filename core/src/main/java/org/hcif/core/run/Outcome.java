@@ -3,7 +3,7 @@ package org.hcif.core.run;
 import java.util.List;
 import java.util.Locale;
 import org.hcif.core.model.Element;
-import org.hcif.core.semantics.Obstacle;
+import org.hcif.core.semantics.step.Obstacle;
 import org.hcif.core.term.Numbers;
 
 /**

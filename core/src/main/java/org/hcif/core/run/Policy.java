@@ -1,6 +1,6 @@
 package org.hcif.core.run;
 
-import org.hcif.core.model.RunSettings.PolicyName;
+import org.hcif.core.model.StoredRunSettings.PolicyName;
 
 /** How an automatic run chooses when to act, and with which move. */
 public enum Policy {

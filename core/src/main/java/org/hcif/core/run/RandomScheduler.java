@@ -10,13 +10,13 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.hcif.core.flow.Instant;
-import org.hcif.core.semantics.Course;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
-import org.hcif.core.semantics.Subsystem;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Subsystem;
+import org.hcif.core.semantics.step.DelayPiece;
+import org.hcif.core.semantics.step.Stepper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +45,10 @@ final class RandomScheduler implements Scheduler {
         /** The last instant at which it was due but had no move. */
         Instant missed = Instant.NEVER;
 
+        boolean owns(Move move) {
+            return move.isIn(subsystem);
+        }
+
         Plan(Subsystem subsystem, int rank) {
             this.subsystem = subsystem;
             this.rank = rank;
@@ -53,36 +57,36 @@ final class RandomScheduler implements Scheduler {
 
     private final RunOptions options;
     private final Random random;
-    private final RandomWishes wishes;
+    private final RandomPreference preference;
     private final Map<Subsystem, Plan> plans = new LinkedHashMap<>();
     private final TreeSet<Plan> agenda =
             new TreeSet<>(Comparator.comparing((Plan plan) -> plan.time).thenComparingInt(plan -> plan.rank));
     private final Set<Plan> stale = new LinkedHashSet<>();
     private boolean keepRates;
 
-    RandomScheduler(RunOptions options, Random random, RandomWishes wishes) {
+    RandomScheduler(RunOptions options, Random random, RandomPreference preference) {
         this.options = options;
         this.random = random;
-        this.wishes = wishes;
+        this.preference = preference;
     }
 
     @Override
-    public @Nullable Predicate<Move> due(Course course) {
+    public @Nullable Predicate<Move> due(Stepper stepper) {
         if (plans.isEmpty()) {
-            course.state()
+            stepper.state()
                     .network()
                     .subsystems()
                     .forEach(subsystem -> plans.put(subsystem, new Plan(subsystem, plans.size())));
             stale.addAll(plans.values());
         }
-        stale.forEach(plan -> draw(plan, course, !keepRates));
+        stale.forEach(plan -> draw(plan, stepper, !keepRates));
         stale.clear();
         keepRates = false;
-        Instant now = course.state().time();
-        while (!agenda.isEmpty() && course.hasReached(agenda.first().time)) {
+        Instant now = stepper.state().time();
+        while (!agenda.isEmpty() && stepper.hasReached(agenda.first().time)) {
             Plan next = agenda.first();
-            if (next.acts && course.anyPossible(next.subsystem::contains)) {
-                return next.subsystem::contains;
+            if (next.acts && stepper.anyPossible(next::owns)) {
+                return next::owns;
             }
             if (next.time.isAfter(now)) {
                 break;
@@ -90,25 +94,26 @@ final class RandomScheduler implements Scheduler {
             agenda.remove(next);
             if (!next.missed.equals(now)) {
                 next.missed = now;
-                draw(next, course, false);
+                draw(next, stepper, false);
             }
         }
         return null;
     }
 
-    private void draw(Plan plan, Course course, boolean newRates) {
+    private void draw(Plan plan, Stepper stepper, boolean newRates) {
         agenda.remove(plan);
-        State state =
-                newRates ? Rates.of(course.state(), plan.subsystem.groups()).drawn(wishes) : course.state();
+        State state = newRates
+                ? RateChoice.of(stepper.state(), plan.subsystem.groups()).drawn(preference)
+                : stepper.state();
         // The forecast starts afresh, so it is exact only if the run does too.
-        course.restart(state, plan.subsystem);
+        stepper.restart(state, plan.subsystem);
         if (!plan.subsystem.canAct()) {
             return;
         }
         WindowLottery lottery = new WindowLottery(random);
         int[] pieces = {0};
         Forecast forecast = Forecast.scan(
-                new Course(course.state(), options.tolerance(), plan.subsystem),
+                new Stepper(stepper.state(), options.tolerance(), plan.subsystem),
                 Instant.of(options.until()),
                 piece -> lottery.test(piece) && ++pieces[0] < MAX_PIECES);
         Forecast.Piece window = lottery.finish();
@@ -150,19 +155,20 @@ final class RandomScheduler implements Scheduler {
     }
 
     @Override
-    public Stretch delay(Course course, Instant limit, Instant horizon) {
+    public DelayPiece delay(Stepper stepper, Instant limit, Instant horizon) {
         if (agenda.isEmpty()) {
-            return course.delay(limit, horizon);
+            return stepper.delay(limit, horizon);
         }
         Plan next = agenda.first();
-        course.possibleAhead(next.subsystem::contains);
+        stepper.possibleAhead(next::owns);
         Instant end = next.time.min(horizon);
-        return course.delay(limit.min(end), end);
+        return stepper.delay(limit.min(end), end);
     }
 
     @Override
     public void acted(Successor step) {
-        Plan plan = Objects.requireNonNull(plans.get(step.before().network().subsystem(step.move())));
+        Plan plan = Objects.requireNonNull(
+                plans.get(step.before().network().subsystem(step.move().automaton())));
         plan.taken.add(step.move());
         stale.add(plan);
     }

@@ -1,8 +1,8 @@
 package org.hcif.core.run;
 
 import java.util.List;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
 
 /** Hears what a run does, as it happens. A run itself keeps nothing, so its memory does not grow. */
 public interface RunListener {
@@ -11,7 +11,7 @@ public interface RunListener {
     /** The environment transition into the initial state. */
     default void started(Successor start) {}
 
-    default void delayed(Stretch stretch) {}
+    default void delayed(DelayPiece stretch) {}
 
     default void acted(Successor step) {}
 
@@ -23,7 +23,7 @@ public interface RunListener {
             }
 
             @Override
-            public void delayed(Stretch stretch) {
+            public void delayed(DelayPiece stretch) {
                 listeners.forEach(listener -> listener.delayed(stretch));
             }
 

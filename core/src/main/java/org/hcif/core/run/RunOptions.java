@@ -1,6 +1,6 @@
 package org.hcif.core.run;
 
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Model;
 
 /**

@@ -2,9 +2,9 @@ package org.hcif.core.run;
 
 import java.util.SortedSet;
 import java.util.function.Consumer;
-import org.hcif.core.semantics.Outlook;
-import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts each delay of a run where θ or an ω changes. */
@@ -31,7 +31,7 @@ public final class Segments implements RunListener {
     }
 
     @Override
-    public void delayed(Stretch stretch) {
+    public void delayed(DelayPiece stretch) {
         if (stretch.duration() > 0) {
             double from = stretch.from().time().time();
             double to = stretch.to().time().time();
@@ -56,17 +56,17 @@ public final class Segments implements RunListener {
         }
     }
 
-    private void extend(double from, double to, Outlook outlook) {
-        SortedSet<String> enabled = outlook.enabled();
-        SortedSet<String> terminating = outlook.terminatingAutomata();
+    private void extend(double from, double to, Conclusions conclusions) {
+        SortedSet<String> enabled = conclusions.enabled();
+        SortedSet<String> terminating = conclusions.terminatingAutomata();
         boolean same = open != null
                 && open.enabled().equals(enabled)
                 && open.terminating().equals(terminating)
-                && open.modelTerminating() == outlook.terminating();
+                && open.modelTerminating() == conclusions.terminating();
         double start = same && open != null ? open.from() : from;
         if (!same) {
             flush();
         }
-        open = new Segment(start, to, enabled, terminating, outlook.terminating());
+        open = new Segment(start, to, enabled, terminating, conclusions.terminating());
     }
 }

@@ -5,17 +5,17 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
-import org.hcif.core.flow.Instant;
-import org.hcif.core.semantics.Course;
-import org.hcif.core.semantics.JumpRefusals;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Obstacle;
-import org.hcif.core.semantics.Refusal;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.explain.JumpRefusals;
+import org.hcif.core.semantics.explain.Refusal;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.DelayPiece;
+import org.hcif.core.semantics.step.Obstacle;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +30,10 @@ public final class Simulation {
     private final RunListener listener;
     private final Instant horizon;
     private final Scheduler scheduler;
-    private final RandomWishes wishes;
+    private final RandomPreference preference;
     private final ZenoDetector zeno = new ZenoDetector();
     private State state;
-    private @Nullable Course course;
+    private @Nullable Stepper stepper;
     private @Nullable Outcome outcome;
 
     private boolean advanced;
@@ -47,8 +47,8 @@ public final class Simulation {
         this.horizon = Instant.of(options.until());
         // Neighbouring seeds would otherwise begin with nearly the same numbers.
         Random random = new Random(new SplittableRandom(options.seed()).nextLong());
-        this.wishes = new RandomWishes(random, options.draws());
-        this.scheduler = Scheduler.of(options, random, wishes);
+        this.preference = new RandomPreference(random, options.draws());
+        this.scheduler = Scheduler.of(options, random, preference);
     }
 
     /** Starts in the initial state that the policy picks. Without one, the run has ended in an error. */
@@ -118,7 +118,7 @@ public final class Simulation {
         try {
             work.run();
         } catch (ModelFault fault) {
-            state = course == null ? state : course.state();
+            state = stepper == null ? state : stepper.state();
             outcome = Outcome.stoppedBy(Obstacle.of(fault), state.time().time(), "");
         }
     }
@@ -128,7 +128,7 @@ public final class Simulation {
             outcome = Outcome.limit(Outcome.Kind.MAX_STEPS, state.time().time());
             return;
         }
-        Course present = course();
+        Stepper present = stepper();
         Predicate<Move> due = scheduler.due(present);
         state = present.state();
         if (due != null && tryToAct(present, due)) {
@@ -141,7 +141,7 @@ public final class Simulation {
                 meetObstacle(present, pause);
             }
         } else if (pause.isAfter(state.time())) {
-            Stretch stretch = scheduler.delay(present, pause, horizon);
+            DelayPiece stretch = scheduler.delay(present, pause, horizon);
             state = stretch.to();
             advanced = true;
             zeno.delayed(stretch);
@@ -149,8 +149,8 @@ public final class Simulation {
         }
     }
 
-    private boolean tryToAct(Course present, Predicate<Move> wanted) {
-        List<Move> moves = present.outlook().moves();
+    private boolean tryToAct(Stepper present, Predicate<Move> wanted) {
+        List<Move> moves = present.conclusions().moves();
         Successor step = moves.isEmpty()
                 ? null
                 : pick(present.jumps(), moves.stream().filter(wanted).toList());
@@ -169,8 +169,8 @@ public final class Simulation {
 
     private @Nullable Successor pick(Jumps jumps, List<Move> moves) {
         boolean any = options.policy() == Policy.RANDOM;
-        for (Move move : zeno.exit.order(any ? wishes.order(moves) : moves)) {
-            Successor successor = any ? jumps.any(move, wishes) : jumps.first(move);
+        for (Move move : zeno.exit.order(any ? preference.order(moves) : moves)) {
+            Successor successor = any ? jumps.any(move, preference) : jumps.first(move);
             if (successor != null) {
                 return successor;
             }
@@ -179,14 +179,14 @@ public final class Simulation {
     }
 
     /** The random policy goes on if other rates let time pass. For the others the run ends. */
-    private void meetObstacle(Course present, Instant pause) {
+    private void meetObstacle(Stepper present, Instant pause) {
         Obstacle obstacle = Objects.requireNonNull(present.obstacle());
-        List<ModelFault> faults = present.outlook().faults();
+        List<ModelFault> faults = present.conclusions().faults();
         if (!faults.isEmpty() && obstacle.kind() != Obstacle.Kind.FAULT) {
             throw faults.get(0);
         }
         State unblocked = obstacle.kind() == Obstacle.Kind.PREDICATE
-                ? new Rates(present.state()).unblocked(wishes, options)
+                ? new RateChoice(present.state()).unblocked(preference, options)
                 : null;
         if (unblocked != null && options.policy() == Policy.RANDOM) {
             present.restart(unblocked);
@@ -201,16 +201,16 @@ public final class Simulation {
                     obstacle,
                     state.time().time(),
                     timelock
-                            ? remark + Advice.onTimelock(present, obstacle)
-                            : obstacle.kind() == Obstacle.Kind.FAULT ? Advice.onFault(present) : "");
+                            ? remark + StuckRunAdvice.onTimelock(present, obstacle)
+                            : obstacle.kind() == Obstacle.Kind.FAULT ? StuckRunAdvice.onFault(present) : "");
         }
     }
 
-    private Course course() {
-        if (course == null) {
-            course = new Course(state, options.tolerance());
-            course.aimAt(options.until());
+    private Stepper stepper() {
+        if (stepper == null) {
+            stepper = new Stepper(state, options.tolerance());
+            stepper.aimAt(options.until());
         }
-        return course;
+        return stepper;
     }
 }

@@ -3,7 +3,7 @@ package org.hcif.core.run;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class Slides implements RunListener {
     }
 
     /** The equations that slide in a stretch; null if it has no length, and so neither starts nor ends a span. */
-    public static @Nullable List<String> equationsOf(Stretch stretch) {
+    public static @Nullable List<String> equationsOf(DelayPiece stretch) {
         return stretch.vanishing() || stretch.duration() <= 0
                 ? null
                 : stretch.sliding().stream()
@@ -36,7 +36,7 @@ public final class Slides implements RunListener {
     }
 
     @Override
-    public void delayed(Stretch stretch) {
+    public void delayed(DelayPiece stretch) {
         List<String> equations = equationsOf(stretch);
         if (equations == null) {
             return;

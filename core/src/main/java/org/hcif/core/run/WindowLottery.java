@@ -3,7 +3,7 @@ package org.hcif.core.run;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.semantics.Move;
 import org.jspecify.annotations.Nullable;
 

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Element;
-import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +49,7 @@ final class ZenoDetector {
     private long sinceCheckpoint;
     private int rounds;
 
-    void delayed(Stretch stretch) {
+    void delayed(DelayPiece stretch) {
         timePassed |= !stretch.vanishing() && stretch.duration() > 0;
         drifted |= stretch.vanishing();
     }
@@ -84,11 +84,15 @@ final class ZenoDetector {
         int roundsNeeded = options.policy() == Policy.RANDOM ? RANDOM_ROUNDS : drifted ? DRIFTING_ROUNDS : 1;
         if (checkpoint != null && repeats(checkpoint, state) && ++rounds >= roundsNeeded) {
             if (drifted) {
-                return zeno(time, "the model chatters", last(sinceCheckpoint), Advice.onChatter(last(sinceCheckpoint)));
+                return zeno(
+                        time,
+                        "the model chatters",
+                        last(sinceCheckpoint),
+                        StuckRunAdvice.onChatter(last(sinceCheckpoint)));
             }
             if (options.policy() == Policy.ASAP || options.draws() == Draws.VERSION_1 || !exit.tryAgain()) {
                 List<Successor> loop = last(sinceCheckpoint);
-                return zeno(time, "a loop of actions repeats a state", loop, Advice.onLoop(loop, options));
+                return zeno(time, "a loop of actions repeats a state", loop, StuckRunAdvice.onLoop(loop, options));
             }
             rounds = 0;
             mark(state);
@@ -101,7 +105,7 @@ final class ZenoDetector {
                     time,
                     "more than a million actions follow each other",
                     last(MOVES_KEPT),
-                    Advice.onLoop(last(MOVES_KEPT), options));
+                    StuckRunAdvice.onLoop(last(MOVES_KEPT), options));
         }
         if (Long.bitCount(burst) == 1) {
             mark(state);

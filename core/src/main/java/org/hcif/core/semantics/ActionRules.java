@@ -3,6 +3,9 @@ package org.hcif.core.semantics;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.ParallelNode;
 import org.hcif.core.term.Cancelled;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +19,9 @@ final class ActionRules {
     /** The moves of α[v], where v has no substructure. */
     static List<Move> ofAutomaton(LocationNode location, Premises premises) {
         List<Move> moves = new ArrayList<>(0);
-        for (EdgeNode edge : location.edges) {
+        for (EdgeNode edge : location.edges()) {
             add(
-                    edge.target().sub != null ? edgeIntoSubstructure(edge, premises) : edge(edge, premises),
+                    edge.target().sub() != null ? edgeIntoSubstructure(edge, premises) : edge(edge, premises),
                     moves,
                     premises);
         }
@@ -26,14 +29,14 @@ final class ActionRules {
     }
 
     /** The moves of p : α[v]; those of p come first. */
-    static List<Move> ofPostfix(Outlook p, LocationNode location, Premises premises) {
+    static List<Move> ofPostfix(Conclusions p, LocationNode location, Premises premises) {
         List<Move> moves = new ArrayList<>(0);
         for (Move move : p.moves()) {
             moves.add(postfixAction(move, location));
         }
-        for (EdgeNode edge : location.edges) {
+        for (EdgeNode edge : location.edges()) {
             add(
-                    edge.target().sub != null
+                    edge.target().sub() != null
                             ? postfixEdgeIntoSubstructure(p, edge, premises)
                             : postfixEdge(p, edge, premises),
                     moves,
@@ -43,7 +46,7 @@ final class ActionRules {
     }
 
     /** The moves of p ∥S q ∥S …, in file order. Only the parts in {@code acting} have any. */
-    static List<Move> ofParallel(ParallelNode parallel, List<Outlook> parts, BitSet acting, Premises premises) {
+    static List<Move> ofParallel(ParallelNode parallel, List<Conclusions> parts, BitSet acting, Premises premises) {
         List<Move> moves = new ArrayList<>();
         for (int i = acting.nextSetBit(0); i >= 0; i = acting.nextSetBit(i + 1)) {
             for (Move move : parts.get(i).moves()) {
@@ -77,14 +80,14 @@ final class ActionRules {
     }
 
     /** Rule 8: p terminates, σ ⊨ g, and the target has a substructure to initialise. */
-    private static @Nullable Move postfixEdgeIntoSubstructure(Outlook p, EdgeNode edge, Premises premises) {
+    private static @Nullable Move postfixEdgeIntoSubstructure(Conclusions p, EdgeNode edge, Premises premises) {
         return p.terminating() && premises.holds(edge.guard())
                 ? Move.of(edge, Rule.POSTFIX_EDGE_INTO_SUBSTRUCTURE)
                 : null;
     }
 
     /** Rule 9: p terminates, σ ⊨ g, and the target has no substructure. */
-    private static @Nullable Move postfixEdge(Outlook p, EdgeNode edge, Premises premises) {
+    private static @Nullable Move postfixEdge(Conclusions p, EdgeNode edge, Premises premises) {
         return p.terminating() && premises.holds(edge.guard()) ? Move.of(edge, Rule.POSTFIX_EDGE) : null;
     }
 
@@ -95,7 +98,7 @@ final class ActionRules {
 
     /** Rule 13: for an action in S, each partner joins the first with one of its moves for that action. */
     private static List<Move> synchronisation(
-            Move first, ParallelNode parallel, List<Outlook> parts, Premises premises) {
+            Move first, ParallelNode parallel, List<Conclusions> parts, Premises premises) {
         List<Integer> partners = parallel.partners(first.action());
         List<Move> joint = List.of(first.by(Rule.SYNCHRONISATION, parallel));
         for (int partner : partners.subList(1, partners.size())) {

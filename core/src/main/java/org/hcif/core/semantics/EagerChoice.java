@@ -2,6 +2,9 @@ package org.hcif.core.semantics;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Node;
 import org.hcif.core.term.Cancelled;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +63,7 @@ public final class EagerChoice {
 
     private @Nullable Agenda choose(LocationNode location, @Nullable Agenda rest) {
         chosen.add(location);
-        return location.sub == null ? rest : push(List.of(location.sub), rest);
+        return location.sub() == null ? rest : push(List.of(location.sub()), rest);
     }
 
     private boolean branch(List<LocationNode> candidates, @Nullable Agenda rest) {

@@ -1,6 +1,7 @@
 package org.hcif.core.semantics;
 
 import java.util.BitSet;
+import org.hcif.core.semantics.network.LocationNode;
 
 /**
  * The rules for environment transitions, which say whether a composition terminates. Where they also initialise it,
@@ -13,7 +14,7 @@ public final class EnvironmentRules {
     private EnvironmentRules() {}
 
     /** Rule 6: α enters a location with a substructure p, which is initialised with it, and terminates if both do. */
-    static Conclusion environmentWithSubstructure(Outlook p, LocationNode location, Premises premises) {
+    static Conclusion environmentWithSubstructure(Conclusions p, LocationNode location, Premises premises) {
         return new Conclusion(Rule.ENVIRONMENT_WITH_SUBSTRUCTURE, p.terminating() && premises.holds(location.term()));
     }
 
@@ -23,7 +24,7 @@ public final class EnvironmentRules {
     }
 
     /** Rule 12: p : α[v] terminates if p does and σ ⊨ term(v). */
-    static Conclusion postfixEnvironment(Outlook p, LocationNode location, Premises premises) {
+    static Conclusion postfixEnvironment(Conclusions p, LocationNode location, Premises premises) {
         return new Conclusion(Rule.POSTFIX_ENVIRONMENT, p.terminating() && premises.holds(location.term()));
     }
 

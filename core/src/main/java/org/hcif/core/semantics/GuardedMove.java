@@ -4,7 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.network.Node;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +52,7 @@ public record GuardedMove(Move move, List<Formula> conditions) {
             }
         };
         return new Rules(network, null, node -> open)
-                .outlook(configuration).moves().stream()
+                .conclusions(configuration).moves().stream()
                         .map(move -> new GuardedMove(move, conditions(move, configuration)))
                         .toList();
     }
@@ -54,7 +60,7 @@ public record GuardedMove(Move move, List<Formula> conditions) {
     private static List<Formula> conditions(Move move, Configuration configuration) {
         List<Formula> conditions = new ArrayList<>();
         for (EdgeNode edge : move.edges()) {
-            addTerminations(edge.source().sub, configuration, conditions);
+            addTerminations(edge.source().sub(), configuration, conditions);
             conditions.add(edge.guard());
         }
         return conditions;
@@ -62,7 +68,7 @@ public record GuardedMove(Move move, List<Formula> conditions) {
 
     private static void addTerminations(@Nullable Node node, Configuration configuration, List<Formula> conditions) {
         for (AutomatonNode automaton : node == null ? List.<AutomatonNode>of() : node.topAutomata()) {
-            addTerminations(configuration.in(automaton).sub, configuration, conditions);
+            addTerminations(configuration.in(automaton).sub(), configuration, conditions);
             conditions.add(configuration.in(automaton).term());
         }
     }

@@ -3,7 +3,8 @@ package org.hcif.core.semantics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.semantics.network.Formula;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Origin;
@@ -14,13 +15,13 @@ import org.hcif.core.term.Undefined;
  * The premises in one valuation, or over one stretch of a delay. A predicate that moves may be undefined for just an
  * instant, at a pole. So that is only noted here, and counts as a fault if it lasts.
  */
-final class JudgedPremises implements Premises {
+public final class JudgedPremises implements Premises {
     private final Judge judge;
     private final Predicate<Conjunct> granted;
     private List<ModelFault> faults = List.of();
 
     /** A conjunct that is {@code granted} is not checked, as the flows were solved from it. */
-    JudgedPremises(Judge judge, Predicate<Conjunct> granted) {
+    public JudgedPremises(Judge judge, Predicate<Conjunct> granted) {
         this.judge = judge;
         this.granted = granted;
     }

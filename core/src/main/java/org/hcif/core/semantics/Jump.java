@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.hcif.core.flow.Completion;
-import org.hcif.core.flow.Conjunct;
-import org.hcif.core.flow.FlowGroup;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.flow.equations.ConsistentValues;
+import org.hcif.core.flow.equations.FlowGroup;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.solve.Constraint;
-import org.hcif.core.solve.Problem;
+import org.hcif.core.solve.ConstraintProblem;
 import org.hcif.core.solve.Solution;
 import org.hcif.core.solve.Solver;
-import org.hcif.core.solve.Wishes;
+import org.hcif.core.solve.ValuePreference;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
@@ -31,7 +36,7 @@ import org.hcif.core.term.Valuation;
  * One move with one eager choice, and its one constraint: the resets, init⁺ of every location entered below the
  * targets, and the invariants of the state that results.
  */
-final class Jump {
+public final class Jump {
     private final State before;
     private final Move move;
     private final List<LocationNode> chosen;
@@ -43,13 +48,13 @@ final class Jump {
     private final Configuration next;
 
     /** {@code chosen} may be a partial choice if only {@link #tests()} is asked for. */
-    Jump(State before, Move move, List<LocationNode> chosen) {
+    public Jump(State before, Move move, List<LocationNode> chosen) {
         this.before = before;
         this.move = move;
         this.chosen = List.copyOf(chosen);
         if (move.isStart()) {
 
-            rewired.addAll(before.network().groups.all());
+            rewired.addAll(before.network().groups().all());
         }
         for (EdgeNode edge : move.edges()) {
             before.configuration().addLocations(edge.source().automaton(), left);
@@ -58,8 +63,8 @@ final class Jump {
         entered.addAll(chosen);
         move.constraint(chosen, before.network()).forEach(this::addTest);
         next = before.configuration().after(left, entered);
-        left.forEach(location -> rewired.addAll(location.flows.keySet()));
-        entered.forEach(location -> rewired.addAll(location.flows.keySet()));
+        left.forEach(location -> rewired.addAll(location.flowGroups()));
+        entered.forEach(location -> rewired.addAll(location.flowGroups()));
     }
 
     private void addTest(Formula formula) {
@@ -70,30 +75,30 @@ final class Jump {
     }
 
     /** The resets and init predicates alone, but for any that read a derivative or an algebraic variable. */
-    Problem tests() {
+    public ConstraintProblem tests() {
         List<Constraint> constraints = new ArrayList<>();
         for (Formula test : tests) {
             if (dependentsIn(test.term()).isEmpty()) {
                 constraints.add(new Constraint(test.term(), Constraint.Role.TEST, test.origin()));
             }
         }
-        return new Problem(constraints, unknowns(), false);
+        return new ConstraintProblem(constraints, unknowns(), false);
     }
 
     /** The whole constraint, with the given invariants. */
-    Problem problem(List<Conjunct> invariants, boolean openInputs) {
+    public ConstraintProblem problem(List<Conjunct> invariants, boolean openInputs) {
         List<Constraint> constraints = new ArrayList<>();
         Set<FlowGroup> needed = new LinkedHashSet<>();
         for (Formula test : tests) {
             constraints.add(new Constraint(test.term(), Constraint.Role.TEST, test.origin()));
             dependentsIn(test.term())
-                    .forEach(slot -> needed.add(before.network().groups.of(slot)));
+                    .forEach(slot -> needed.add(before.network().groups().of(slot)));
         }
         for (Conjunct invariant : invariants) {
             constraints.add(stepped(invariant, Constraint.Role.INVARIANT));
             Slot dependent = invariant.dependent();
             if (dependent != null) {
-                needed.add(before.network().groups.of(dependent));
+                needed.add(before.network().groups().of(dependent));
             }
         }
         List<Slot> unknowns = unknowns();
@@ -105,7 +110,7 @@ final class Jump {
                 }
             }
         }
-        return new Problem(constraints, unknowns, openInputs);
+        return new ConstraintProblem(constraints, unknowns, openInputs);
     }
 
     /** A group's conjuncts after the jump, with their index reduced as it is for the values that the resets give. */
@@ -113,7 +118,7 @@ final class Jump {
         Valuation.Builder valuation = before.valuation().toBuilder();
         Evaluator evaluator = new Evaluator(before.valuation());
         try {
-            Solution sample = written.isEmpty() ? null : Solver.any(tests(), evaluator, Wishes.NEAREST);
+            Solution sample = written.isEmpty() ? null : Solver.any(tests(), evaluator, ValuePreference.NEAREST);
             if (sample != null) {
                 sample.values().forEach((slot, value) -> valuation.store(slot, evaluator.constant(value)));
             }
@@ -121,7 +126,7 @@ final class Jump {
             return before.network().conjuncts(group, next);
         }
         List<Conjunct> conjuncts = before.network().conjuncts(group, next);
-        return Completion.of(group, conjuncts, rates(), valuation).reduced(conjuncts);
+        return ConsistentValues.of(group, conjuncts, rates(), valuation).reduced(conjuncts);
     }
 
     private Constraint stepped(Conjunct conjunct, Constraint.Role role) {
@@ -130,7 +135,7 @@ final class Jump {
     }
 
     private List<Slot> dependentsIn(Term term) {
-        if (before.network().groups.all().isEmpty()) {
+        if (before.network().groups().all().isEmpty()) {
             return List.of();
         }
         return Rewriter.slots(term, Op.NEXT).stream().filter(Slot::isDependent).toList();
@@ -144,18 +149,18 @@ final class Jump {
 
     private Set<FlowGroup> affected() {
         Set<FlowGroup> affected = new LinkedHashSet<>(rewired);
-        written.forEach(slot -> affected.addAll(before.network().groups.reading(slot)));
+        written.forEach(slot -> affected.addAll(before.network().groups().reading(slot)));
         return affected;
     }
 
     /** The invariants of the resulting state that this jump could break. The others held before and still do. */
-    List<Conjunct> invariants() {
+    public List<Conjunct> invariants() {
         List<Conjunct> invariants = new ArrayList<>();
-        if (before.network().guarded.isEmpty()) {
+        if (!before.network().hasInvariants()) {
             return invariants;
         }
         Set<FlowGroup> affected = affected();
-        Set<AutomatonNode> automata = new TreeSet<>(Comparator.comparingInt(automaton -> automaton.index));
+        Set<AutomatonNode> automata = new TreeSet<>(Comparator.comparingInt(automaton -> automaton.index()));
         entered.forEach(location -> automata.add(location.automaton()));
         written.forEach(slot -> automata.addAll(before.network().guards(slot)));
         affected.forEach(group -> group.dependents()
@@ -166,7 +171,7 @@ final class Jump {
                 continue;
             }
             boolean isNew = !location.equals(before.configuration().location(automaton));
-            for (Conjunct invariant : location.invariants) {
+            for (Conjunct invariant : location.invariants()) {
                 if (isNew || readsChange(invariant, affected)) {
                     invariants.add(invariant);
                 }
@@ -178,7 +183,7 @@ final class Jump {
     private boolean readsChange(Conjunct invariant, Set<FlowGroup> affected) {
         Slot dependent = invariant.dependent();
         if (dependent != null) {
-            return affected.contains(before.network().groups.of(dependent));
+            return affected.contains(before.network().groups().of(dependent));
         }
         for (Slot slot : written) {
             if (invariant.slots().contains(slot)) {

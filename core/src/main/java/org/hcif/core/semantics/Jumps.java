@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.hcif.core.expr.Type;
-import org.hcif.core.solve.Problem;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.solve.ConstraintProblem;
 import org.hcif.core.solve.Solution;
 import org.hcif.core.solve.Solver;
-import org.hcif.core.solve.Wishes;
+import org.hcif.core.solve.ValuePreference;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
@@ -28,7 +30,7 @@ public final class Jumps {
     private final Judge judge;
     private final boolean openInputs;
 
-    Jumps(State state, Judge judge, boolean openInputs) {
+    public Jumps(State state, Judge judge, boolean openInputs) {
         this.state = state;
         this.judge = judge;
         this.openInputs = openInputs;
@@ -49,7 +51,7 @@ public final class Jumps {
         return state;
     }
 
-    Judge judge() {
+    public Judge judge() {
         return judge;
     }
 
@@ -57,12 +59,12 @@ public final class Jumps {
         return exists(move, UnaryOperator.identity(), jump -> solves(problemOf(jump)));
     }
 
-    boolean solves(Problem problem) {
-        return Solver.any(problem, judge, Wishes.NEAREST) != null;
+    public boolean solves(ConstraintProblem problem) {
+        return Solver.any(problem, judge, ValuePreference.NEAREST) != null;
     }
 
     /** Whether some eager choice, among the candidates that {@code narrowing} leaves, passes the test. */
-    boolean exists(Move move, UnaryOperator<List<LocationNode>> narrowing, Predicate<Jump> test) {
+    public boolean exists(Move move, UnaryOperator<List<LocationNode>> narrowing, Predicate<Jump> test) {
         boolean[] found = {false};
         walk(move, narrowing, partial -> solves(partial.tests()), jump -> {
             found[0] = test.test(jump);
@@ -83,12 +85,12 @@ public final class Jumps {
             int changes = Integer.MAX_VALUE;
 
             boolean canBeBeatenBy(Jump partial) {
-                Solution found = Solver.fewestChanges(partial.tests(), judge, Wishes.NEAREST);
+                Solution found = Solver.fewestChanges(partial.tests(), judge, ValuePreference.NEAREST);
                 return found != null && Solver.changes(found, judge) < changes;
             }
 
             boolean consider(Jump candidate) {
-                Solution found = Solver.fewestChanges(problemOf(candidate), judge, wishes(candidate, Map.of()));
+                Solution found = Solver.fewestChanges(problemOf(candidate), judge, preference(candidate, Map.of()));
                 if (found != null && Solver.changes(found, judge) < changes) {
                     jump = candidate;
                     solution = found;
@@ -110,7 +112,7 @@ public final class Jumps {
         walk(move, UnaryOperator.identity(), partial -> solves(partial.tests()), jump -> {
             Set<Object> seen = new HashSet<>();
             boolean[] goOn = {true};
-            Solver.all(problemOf(jump), judge, wishes(jump, Map.of()), maxListed, solution -> {
+            Solver.all(problemOf(jump), judge, preference(jump, Map.of()), maxListed, solution -> {
                 Successor successor = jump.successor(solution, judge);
                 if (seen.add(List.of(successor.after().valuation(), successor.ranges()))) {
                     goOn[0] = visitor.test(successor);
@@ -137,10 +139,11 @@ public final class Jumps {
         Solution[] best = new Solution[1];
         double[] distance = {Double.POSITIVE_INFINITY};
         int[] patience = {1000};
-        Solver.all(problemOf(jump), judge, wishes(jump, values), 1, solution -> {
+        Solver.all(problemOf(jump), judge, preference(jump, values), 1, solution -> {
             State after = jump.successor(solution, judge).after();
             double sum = values.entrySet().stream()
-                    .mapToDouble(wish -> Math.abs(after.valuation().value(wish.getKey()) - wish.getValue()))
+                    .mapToDouble(
+                            preferred -> Math.abs(after.valuation().value(preferred.getKey()) - preferred.getValue()))
                     .sum();
             if (best[0] == null || sum < distance[0]) {
                 best[0] = solution;
@@ -151,11 +154,11 @@ public final class Jumps {
         return best[0] == null ? null : jump.successor(best[0], judge);
     }
 
-    /** The first successor that a search in the order of {@code wishes} meets; null if there is none. */
-    public @Nullable Successor any(Move move, Wishes wishes) {
+    /** The first successor that a search in the order of {@code preference} meets; null if there is none. */
+    public @Nullable Successor any(Move move, ValuePreference preference) {
         Successor[] found = new Successor[1];
-        exists(move, wishes::order, jump -> {
-            Solution solution = Solver.any(problemOf(jump), judge, wishes);
+        exists(move, preference::order, jump -> {
+            Solution solution = Solver.any(problemOf(jump), judge, preference);
             if (solution != null) {
                 found[0] = jump.successor(solution, judge);
             }
@@ -164,16 +167,16 @@ public final class Jumps {
         return found[0];
     }
 
-    Problem problemOf(Jump jump) {
+    public ConstraintProblem problemOf(Jump jump) {
         return jump.problem(jump.invariants(), openInputs);
     }
 
-    private static Wishes wishes(Jump jump, Map<Slot, Double> values) {
+    private static ValuePreference preference(Jump jump, Map<Slot, Double> values) {
         Map<Slot, Double> rates = jump.rates();
         return (slot, low, high) -> {
             Double value = slot.role() == Slot.Role.RATE ? rates.get(slot) : values.get(slot);
             if (value == null) {
-                return Wishes.NEAREST.wish(slot, low, high);
+                return ValuePreference.NEAREST.preferred(slot, low, high);
             }
             return slot.type() == Type.REAL ? Terms.real(value, 0) : Terms.whole(Math.round(value));
         };
@@ -187,7 +190,7 @@ public final class Jumps {
         EagerChoice.walk(move.entered(state.network()), new EagerChoice.Visitor() {
             @Override
             public List<LocationNode> candidates(AutomatonNode automaton) {
-                return narrowing.apply(automaton.initial);
+                return narrowing.apply(automaton.initial());
             }
 
             @Override

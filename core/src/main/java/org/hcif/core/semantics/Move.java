@@ -4,6 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.hcif.core.model.Element;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.network.Node;
+import org.hcif.core.semantics.network.Subsystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +35,29 @@ public record Move(
         return new Move(action, edges, new Inference(rule, outer, List.of(Objects.requireNonNull(inference))));
     }
 
+    /** The automaton of its first edge. */
+    public AutomatonNode automaton() {
+        return edges.get(0).source().automaton();
+    }
+
+    public boolean isIn(Subsystem subsystem) {
+        return subsystem.contains(automaton());
+    }
+
     public boolean isStart() {
         return edges.isEmpty();
+    }
+
+    /** The tree that it leads to from another, with an eager choice. */
+    public Configuration target(Configuration source, List<LocationNode> chosen) {
+        List<LocationNode> left = new ArrayList<>();
+        List<LocationNode> entered = new ArrayList<>();
+        for (EdgeNode edge : edges) {
+            left.addAll(source.locationsIn(edge.source().automaton()));
+            entered.add(edge.target());
+        }
+        entered.addAll(chosen);
+        return source.after(left, entered);
     }
 
     /** The edges, as elements of the model. */
@@ -40,8 +69,8 @@ public record Move(
     public List<Node> entered(Network network) {
         List<Node> entered = new ArrayList<>(isStart() ? List.of(network.root()) : List.of());
         for (EdgeNode edge : edges) {
-            if (edge.target().sub != null) {
-                entered.add(edge.target().sub);
+            if (edge.target().sub() != null) {
+                entered.add(edge.target().sub());
             }
         }
         return entered;

@@ -7,8 +7,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hcif.core.expr.Type;
-import org.hcif.core.flow.FlowGroup;
 import org.hcif.core.flow.Overshoot;
+import org.hcif.core.flow.equations.FlowGroup;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
@@ -20,7 +22,7 @@ import org.hcif.core.term.Valuation;
  * Takes back the {@link Overshoot} of a strict guard, so that a location which holds the variable holds it on the bound.
  * The run is then the limit of those that take the edge ever sooner.
  */
-final class Overshoots {
+public final class Overshoots {
     private final State with;
     private final State without;
     /** The variable that is put back, and the copies that a reset has just made of it. */
@@ -34,7 +36,7 @@ final class Overshoots {
         Valuation.Builder valuation = state.valuation().toBuilder();
         overshoot.undo(valuation, changed::add);
         for (Slot slot : List.copyOf(changed)) {
-            moved.add(network.groups.of(slot));
+            moved.add(network.groups().of(slot));
             for (Slot copy : overshoot.old() ? List.<Slot>of() : network.scope().variables()) {
                 if (copy.type() == Type.REAL
                         && !copy.isDependent()
@@ -42,7 +44,7 @@ final class Overshoots {
                         && changed.add(copy)) {
                     valuation.set(
                             copy, valuation.view().value(slot), valuation.view().radius(slot));
-                    moved.addAll(network.groups.reading(copy));
+                    moved.addAll(network.groups().reading(copy));
                 }
             }
         }
@@ -62,12 +64,13 @@ final class Overshoots {
      * @param blocked whether time cannot pass as it is
      * @param written gets the variables that change
      */
-    static State beforeDelay(State start, boolean blocked, Set<Slot> written) {
+    public static State beforeDelay(State start, boolean blocked, Set<Slot> written) {
         State state = start;
         for (Overshoot overshoot : start.overshoots()) {
             if (!overshoot.remainsIn(state.valuation())) {
                 state = removed(state, overshoot);
-            } else if (blocked || overshoot.isHeldIn(state.valuation(), state.network().groups)) {
+            } else if (blocked
+                    || overshoot.isHeldIn(state.valuation(), state.network().groups())) {
                 Overshoots trial = new Overshoots(state, overshoot);
                 boolean tested = trial.readers.stream()
                         .flatMap(location -> location.tests().stream())
@@ -109,7 +112,7 @@ final class Overshoots {
 
     private static Stream<Term> guards(Collection<LocationNode> locations) {
         return locations.stream()
-                .flatMap(location -> location.edges.stream())
+                .flatMap(location -> location.edges().stream())
                 .map(edge -> edge.guard().term());
     }
 

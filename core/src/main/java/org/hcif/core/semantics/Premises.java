@@ -1,11 +1,12 @@
 package org.hcif.core.semantics;
 
 import java.util.List;
-import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.semantics.network.Formula;
 import org.hcif.core.term.ModelFault;
 
 /** Decides the premises of the rules that speak of the present valuation σ, for one location or parallel. */
-interface Premises {
+public interface Premises {
     /** σ ⊨ a guard or a termination predicate. */
     boolean holds(Formula predicate);
 

@@ -5,6 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.network.Node;
+import org.hcif.core.semantics.network.ParallelNode;
+import org.hcif.core.semantics.network.Subsystem;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.ModelFault;
@@ -16,76 +22,78 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Conclusions are remembered until they are {@link #forget forgotten}, so a step costs what it touches.
  */
-final class Rules {
+public final class Rules {
     private final Network network;
     private final Function<Node, Premises> premises;
 
     /** If set, the other automata are left out: they have no moves and never stop time. */
     private final @Nullable Subsystem only;
 
-    private final @Nullable Outlook[] remembered;
+    private final @Nullable Conclusions[] remembered;
     private final @Nullable Parts[] partsOf;
 
     /** {@code premises} is asked once each time that a node's conclusions are drawn. */
-    Rules(Network network, @Nullable Subsystem only, Function<Node, Premises> premises) {
+    public Rules(Network network, @Nullable Subsystem only, Function<Node, Premises> premises) {
         this.network = network;
         this.only = only;
         this.premises = premises;
-        this.remembered = new Outlook[network.nodeCount];
-        this.partsOf = new Parts[network.nodeCount];
+        this.remembered = new Conclusions[network.nodeCount()];
+        this.partsOf = new Parts[network.nodeCount()];
     }
 
     /** For questions about actions and termination in one state; {@code tcp} and {@code inv} are not looked at. */
-    static Rules in(State state) {
+    public static Rules in(State state) {
         Judge judge = new Evaluator(state.valuation());
         return new Rules(state.network(), null, node -> new JudgedPremises(judge, conjunct -> true));
     }
 
-    void forget(Node changed) {
-        for (Node node = changed; node != null && remembered[node.id] != null; node = node.parent) {
-            remembered[node.id] = null;
-            Parts siblings = node.parent == null ? null : partsOf[node.parent.id];
+    public void forget(Node changed) {
+        for (Node node = changed; node != null && remembered[node.id()] != null; node = node.parent()) {
+            remembered[node.id()] = null;
+            Parts siblings =
+                    node.parent() == null ? null : partsOf[node.parent().id()];
             if (siblings != null) {
-                siblings.stale.set(node.position);
+                siblings.stale.set(node.position());
             }
         }
     }
 
-    Outlook outlook(Configuration configuration) {
-        return outlook(network.root(), configuration);
+    public Conclusions conclusions(Configuration configuration) {
+        return conclusions(network.root(), configuration);
     }
 
-    Outlook outlook(Node node, Configuration configuration) {
-        Outlook outlook = remembered[node.id];
-        if (outlook == null) {
-            outlook = node.match(
+    public Conclusions conclusions(Node node, Configuration configuration) {
+        Conclusions conclusions = remembered[node.id()];
+        if (conclusions == null) {
+            conclusions = node.match(
                     automaton -> ofLocation(configuration.in(automaton), configuration),
                     parallel -> ofParallel(parallel, configuration));
-            remembered[node.id] = outlook;
+            remembered[node.id()] = conclusions;
         }
-        return outlook;
+        return conclusions;
     }
 
     /** How an automaton terminates as it is being entered, by rule 6 or 7. */
-    EnvironmentRules.Conclusion onEntry(LocationNode location, Configuration configuration) {
+    public EnvironmentRules.Conclusion onEntry(LocationNode location, Configuration configuration) {
         Premises given = premises.apply(location.automaton());
-        return location.sub == null
+        return location.sub() == null
                 ? EnvironmentRules.environment(location, given)
-                : EnvironmentRules.environmentWithSubstructure(outlook(location.sub, configuration), location, given);
+                : EnvironmentRules.environmentWithSubstructure(
+                        conclusions(location.sub(), configuration), location, given);
     }
 
-    private Outlook ofLocation(LocationNode location, Configuration configuration) {
-        Outlook p = location.sub == null ? null : outlook(location.sub, configuration);
-        if (only != null && !only.members.get(location.automaton().id)) {
-            return p == null ? Outlook.idle(location.automaton()) : p;
+    private Conclusions ofLocation(LocationNode location, Configuration configuration) {
+        Conclusions p = location.sub() == null ? null : conclusions(location.sub(), configuration);
+        if (only != null && !only.contains(location.automaton())) {
+            return p == null ? Conclusions.idle(location.automaton()) : p;
         }
         Premises given = premises.apply(location.automaton());
         return p == null ? ofAutomaton(location, given) : ofPostfix(p, location, given);
     }
 
     /** α[v]. */
-    private static Outlook ofAutomaton(LocationNode location, Premises given) {
-        return new Outlook(
+    private static Conclusions ofAutomaton(LocationNode location, Premises given) {
+        return new Conclusions(
                 location.automaton(),
                 List.of(),
                 EnvironmentRules.environment(location, given),
@@ -95,8 +103,8 @@ final class Rules {
     }
 
     /** p : α[v]. */
-    private static Outlook ofPostfix(Outlook p, LocationNode location, Premises given) {
-        return new Outlook(
+    private static Conclusions ofPostfix(Conclusions p, LocationNode location, Premises given) {
+        return new Conclusions(
                 location.automaton(),
                 List.of(p),
                 EnvironmentRules.postfixEnvironment(p, location, given),
@@ -106,21 +114,21 @@ final class Rules {
     }
 
     /** p ∥S q ∥S …. */
-    private Outlook ofParallel(ParallelNode parallel, Configuration configuration) {
-        Parts known = partsOf[parallel.id];
+    private Conclusions ofParallel(ParallelNode parallel, Configuration configuration) {
+        Parts known = partsOf[parallel.id()];
         if (known == null) {
             known = new Parts(parallel, only);
-            partsOf[parallel.id] = known;
+            partsOf[parallel.id()] = known;
         }
         for (int i = known.stale.nextSetBit(0); i >= 0; i = known.stale.nextSetBit(i + 1)) {
-            known.put(i, outlook(parallel.parts.get(i), configuration));
+            known.put(i, conclusions(parallel.parts().get(i), configuration));
         }
-        List<Outlook> parts = Arrays.asList(known.outlooks.clone());
+        List<Conclusions> parts = Arrays.asList(known.byPart.clone());
         List<ModelFault> faults = List.of();
         for (int i = known.faulty.nextSetBit(0); i >= 0; i = known.faulty.nextSetBit(i + 1)) {
             faults = both(faults, parts.get(i).faults());
         }
-        return new Outlook(
+        return new Conclusions(
                 parallel,
                 parts,
                 EnvironmentRules.parallelEnvironment(known.unfinished),
@@ -137,7 +145,7 @@ final class Rules {
 
     /** The conclusions of a parallel's parts, kept so that a wide one need only visit those that changed or have a say. */
     private static final class Parts {
-        final Outlook[] outlooks;
+        final Conclusions[] byPart;
         final BitSet stale = new BitSet();
         final BitSet acting = new BitSet();
         final BitSet blocked = new BitSet();
@@ -145,22 +153,22 @@ final class Rules {
         final BitSet unfinished = new BitSet();
 
         Parts(ParallelNode parallel, @Nullable Subsystem only) {
-            outlooks = new Outlook[parallel.parts.size()];
-            Arrays.fill(outlooks, Outlook.idle(parallel));
-            for (int i = 0; i < outlooks.length; i++) {
-                if (only == null || only.outline.get(parallel.parts.get(i).id)) {
+            byPart = new Conclusions[parallel.parts().size()];
+            Arrays.fill(byPart, Conclusions.idle(parallel));
+            for (int i = 0; i < byPart.length; i++) {
+                if (only == null || only.liesIn(parallel.parts().get(i))) {
                     stale.set(i);
                 }
             }
         }
 
-        void put(int position, Outlook outlook) {
-            outlooks[position] = outlook;
+        void put(int position, Conclusions conclusions) {
+            byPart[position] = conclusions;
             stale.clear(position);
-            acting.set(position, !outlook.moves().isEmpty());
-            blocked.set(position, !outlook.blocking().isEmpty());
-            faulty.set(position, !outlook.faults().isEmpty());
-            unfinished.set(position, !outlook.terminating());
+            acting.set(position, !conclusions.moves().isEmpty());
+            blocked.set(position, !conclusions.blocking().isEmpty());
+            faulty.set(position, !conclusions.faults().isEmpty());
+            unfinished.set(position, !conclusions.terminating());
         }
     }
 }

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.flow.Completion;
-import org.hcif.core.flow.FlowGroup;
-import org.hcif.core.flow.Instant;
 import org.hcif.core.flow.Overshoot;
+import org.hcif.core.flow.equations.ConsistentValues;
+import org.hcif.core.flow.equations.FlowGroup;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.solve.Range;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
@@ -36,7 +38,7 @@ public record State(
     /** The state with these variables at time 0. Derivatives and algebraic variables follow from the equations. */
     public static State of(Network network, Configuration configuration, Valuation variables) {
         return new State(network, Instant.ZERO, configuration, variables, Map.of())
-                .with(variables.toBuilder(), network.groups.all());
+                .with(variables.toBuilder(), network.groups().all());
     }
 
     /** Before a run: no location is active, and the variables have their declared values. */
@@ -52,7 +54,7 @@ public record State(
     /** Another state at this time, in which the equations give these groups their derivatives and algebraic values. */
     State jumped(Configuration next, Valuation.Builder values, Map<Slot, Double> chosen, Iterable<FlowGroup> groups) {
         for (FlowGroup group : groups) {
-            Completion.of(group, network.conjuncts(group, next), chosen, values);
+            ConsistentValues.of(group, network.conjuncts(group, next), chosen, values);
         }
         return new State(network, time, next, values.build(), chosen, overshoots);
     }
@@ -63,7 +65,7 @@ public record State(
     }
 
     /** The same locations and rates at another moment. */
-    State at(Instant other, Valuation values, List<Overshoot> left) {
+    public State at(Instant other, Valuation values, List<Overshoot> left) {
         return new State(network, other, configuration, values, rates, left);
     }
 
@@ -76,7 +78,7 @@ public record State(
 
     /** The rates and inputs that may be chosen for the coming delay. */
     public List<Range> openRanges() {
-        return openRanges(network.groups.all());
+        return openRanges(network.groups().all());
     }
 
     /** Those of some groups. */
@@ -84,7 +86,7 @@ public record State(
         List<Range> ranges = new ArrayList<>();
         Valuation.Builder scratch = valuation.toBuilder();
         for (FlowGroup group : groups) {
-            ranges.addAll(Completion.of(group, network.conjuncts(group, configuration), rates, scratch)
+            ranges.addAll(ConsistentValues.of(group, network.conjuncts(group, configuration), rates, scratch)
                     .ranges());
         }
         return ranges;
@@ -99,6 +101,10 @@ public record State(
         } else {
             builder.set(slot, value, 0);
         }
-        return jumped(configuration, builder, Map.copyOf(chosen), List.of(network.groups.of(slot)));
+        return jumped(
+                configuration,
+                builder,
+                Map.copyOf(chosen),
+                List.of(network.groups().of(slot)));
     }
 }

@@ -2,7 +2,8 @@ package org.hcif.core.semantics;
 
 import java.util.List;
 import java.util.Set;
-import org.hcif.core.flow.FlowGroup;
+import org.hcif.core.flow.equations.FlowGroup;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.solve.Range;
 import org.hcif.core.term.Slot;
 
@@ -29,10 +30,5 @@ public record Successor(
         return before.network().scope().variables().stream()
                 .filter(slot -> !before.valuation().agrees(after.valuation(), slot))
                 .toList();
-    }
-
-    /** The proof of this transition by the paper's rules. */
-    public Derivation derivation() {
-        return Derivations.of(this);
     }
 }

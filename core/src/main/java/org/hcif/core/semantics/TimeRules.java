@@ -3,7 +3,8 @@ package org.hcif.core.semantics;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.semantics.network.LocationNode;
 
 /** The rules for delays. Their θ is that of {@link ActionRules}, and their ω that of {@link EnvironmentRules}. */
 public final class TimeRules {
@@ -22,12 +23,12 @@ public final class TimeRules {
     }
 
     /** Rule 11: time passes in p : α[v] while it does in p and v's {@code tcp} holds. */
-    static Conclusion postfixDelay(Outlook p, LocationNode location, Premises premises) {
+    static Conclusion postfixDelay(Conclusions p, LocationNode location, Premises premises) {
         return new Conclusion(Rule.POSTFIX_DELAY, failing(location, p.blocking(), premises));
     }
 
     /** Rule 15: time passes in all parts or in none. Only the parts in {@code blocked} stop it. */
-    static Conclusion parallelDelay(List<Outlook> parts, BitSet blocked) {
+    static Conclusion parallelDelay(List<Conclusions> parts, BitSet blocked) {
         List<Conjunct> blocking = new ArrayList<>(0);
         for (int i = blocked.nextSetBit(0); i >= 0; i = blocked.nextSetBit(i + 1)) {
             blocking.addAll(parts.get(i).blocking());

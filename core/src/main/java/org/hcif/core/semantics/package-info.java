@@ -1,4 +1,4 @@
-/** The paper's sixteen rules, on a compiled model: what can happen in a state, why, and why not. */
+/** The paper's sixteen rules: which moves a state has, and which successors they lead to. */
 @Internal
 @NullMarked
 package org.hcif.core.semantics;

@@ -31,14 +31,14 @@ final class FunctionSampling {
     private static final SmtTerm PI = RealFunction.PI.of();
 
     private final SmtSolver solver;
-    private final Map<SmtTerm, SmtTerm> wishes;
+    private final Map<SmtTerm, SmtTerm> preference;
     private final Random random;
     private final int attempt;
     private int tried;
 
-    FunctionSampling(SmtSolver solver, Map<SmtTerm, SmtTerm> wishes, Random random, int attempt) {
+    FunctionSampling(SmtSolver solver, Map<SmtTerm, SmtTerm> preference, Random random, int attempt) {
         this.solver = solver;
-        this.wishes = wishes;
+        this.preference = preference;
         this.random = random;
         this.attempt = attempt;
     }
@@ -125,11 +125,13 @@ final class FunctionSampling {
         return value.isNumber() ? value.number().doubleValue() : Double.NaN;
     }
 
-    /** Ways to fix an argument: as wished, as the solver has it, where the function has the solver's value, at random. */
+    /** Ways to fix an argument: as preferred, as the solver has it, where the function has the solver's value, at random. */
     private List<SmtTerm> narrowings(SmtTerm application, Map<SmtTerm, SmtTerm> values, SmtTerm formula) {
         List<SmtTerm> ways = new ArrayList<>();
         ways.add(withVariables(
-                application, variable -> wishes.getOrDefault(variable, variable).substitute(values), formula));
+                application,
+                variable -> preference.getOrDefault(variable, variable).substitute(values),
+                formula));
         ways.add(withVariables(application, variable -> variable.substitute(values), formula));
         double value = approximately(application, values);
         for (double argument : application.function().preimages(value, approximately(application.arg(0), values))) {

@@ -163,15 +163,15 @@ final class Bounds {
                 upper == null || upper.open());
     }
 
-    /** The allowed real that is nearest to {@code wish}. */
-    Term nearest(Term wish) {
-        if (lower != null && compare(wish, lower.value()) < (lower.open() ? 1 : 0)) {
+    /** The allowed real that is nearest to {@code preferred}. */
+    Term nearest(Term preferred) {
+        if (lower != null && compare(preferred, lower.value()) < (lower.open() ? 1 : 0)) {
             return inside(lower, upper, 1);
         }
-        if (upper != null && compare(upper.value(), wish) < (upper.open() ? 1 : 0)) {
+        if (upper != null && compare(upper.value(), preferred) < (upper.open() ? 1 : 0)) {
             return inside(upper, lower, -1);
         }
-        return wish;
+        return preferred;
     }
 
     private Term inside(Bound bound, @Nullable Bound opposite, int direction) {

@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The first stage of a search, in which flows and invariants give derivatives and algebraic variables their values.
- * Equations come first. What they leave free is a rate or an input, and takes the allowed value nearest to its wish.
+ * Equations come first. What they leave free is a rate or an input, and takes the allowed value nearest to its preferred value.
  */
 final class Definitions {
     private final Search search;
-    private final Partial partial;
+    private final SearchBranch partial;
     private final List<Constraint> defining = new ArrayList<>();
 
-    Definitions(Search search, Partial partial) {
+    Definitions(Search search, SearchBranch partial) {
         this.search = search;
         this.partial = partial;
         for (Constraint constraint : partial.constraints()) {
-            if (constraint.role() != Constraint.Role.TEST && Partial.readsDependents(constraint.term())) {
+            if (constraint.role() != Constraint.Role.TEST && SearchBranch.readsDependents(constraint.term())) {
                 defining.add(constraint);
             }
         }
@@ -65,12 +65,12 @@ final class Definitions {
 
     private List<Constraint> mentioning(Slot slot) {
         return defining.stream()
-                .filter(constraint -> Partial.unknowns(constraint.term()).contains(slot))
+                .filter(constraint -> SearchBranch.unknowns(constraint.term()).contains(slot))
                 .toList();
     }
 
     private static boolean isOverDependentReals(Constraint constraint) {
-        return Partial.unknowns(constraint.term()).stream()
+        return SearchBranch.unknowns(constraint.term()).stream()
                 .allMatch(slot -> slot.isDependent() && slot.type() == Type.REAL);
     }
 
@@ -79,9 +79,9 @@ final class Definitions {
     }
 
     /** Flows with empty bounds stop time but no jump, so those are given up. */
-    private boolean choose(Partial branch, Slot slot) {
+    private boolean choose(SearchBranch branch, Slot slot) {
         if (slot.type() != Type.REAL) {
-            branch.choose(slot, search.wish(slot));
+            branch.choose(slot, search.preferred(slot));
             return true;
         }
         List<Constraint> bounds = defining.stream().filter(Definitions::isBound).toList();
@@ -98,7 +98,7 @@ final class Definitions {
     private boolean split(Constraint constraint, List<Term> cases) {
         Slot input = inputOf(constraint);
         if (input != null) {
-            Partial unmoved = partial.copy();
+            SearchBranch unmoved = partial.copy();
             if (choose(unmoved, input) && search.exploreCase(unmoved, constraint, constraint.term())) {
                 return false;
             }
@@ -120,7 +120,7 @@ final class Definitions {
         Set<Slot> equated = new HashSet<>();
         for (Constraint other : defining) {
             for (Term equation : Rewriter.find(other.term(), Term::isEquation)) {
-                Set<Slot> unknowns = Partial.unknowns(equation);
+                Set<Slot> unknowns = SearchBranch.unknowns(equation);
                 if (unknowns.stream().noneMatch(slot -> slot.role() == Slot.Role.RATE)) {
                     equated.addAll(unknowns);
                 }

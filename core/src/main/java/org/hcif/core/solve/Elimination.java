@@ -17,12 +17,12 @@ final class Elimination {
     private Elimination() {}
 
     /** Eliminates one unknown that {@code allowed} accepts, by one of {@code candidates}. False if none can be. */
-    static boolean step(Partial partial, List<Constraint> candidates, Predicate<Slot> allowed) {
+    static boolean step(SearchBranch partial, List<Constraint> candidates, Predicate<Slot> allowed) {
         for (Constraint equation : candidates) {
             if (!equation.term().isEquation()) {
                 continue;
             }
-            List<Slot> pivots = Partial.unknowns(equation.term()).stream()
+            List<Slot> pivots = SearchBranch.unknowns(equation.term()).stream()
                     .filter(slot -> allowed.test(slot) && isExact(slot, equation.term()))
                     .sorted(Comparator.comparingInt((Slot slot) -> fitness(slot, equation.term(), partial))
                             .thenComparingInt(Slot::index)
@@ -51,7 +51,7 @@ final class Elimination {
      * Partial pivoting over time. A coefficient that moves may pass through 0 while the system stays regular, so the
      * judge is asked which one is safe, and the equations are solved anew where that changes.
      */
-    private static List<Slot> steadiestFirst(List<Slot> pivots, Term equation, Partial partial) {
+    private static List<Slot> steadiestFirst(List<Slot> pivots, Term equation, SearchBranch partial) {
         Slot best = null;
         Term bestSquare = Terms.ZERO;
         for (Slot pivot : pivots) {
@@ -84,7 +84,7 @@ final class Elimination {
     }
 
     /** Whatever is not eliminated stays free, so an equation should define what its writer meant it to. */
-    private static int fitness(Slot slot, Term equation, Partial partial) {
+    private static int fitness(Slot slot, Term equation, SearchBranch partial) {
         boolean bounded = partial.constraints().stream()
                 .map(Constraint::term)
                 .anyMatch(term -> term.op() == Op.COMPARE

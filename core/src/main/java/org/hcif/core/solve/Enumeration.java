@@ -4,16 +4,16 @@ import org.hcif.core.expr.Type;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Terms;
 
-/** Tries the values of an integer or boolean unknown, from the wished one outwards. */
+/** Tries the values of an integer or boolean unknown, from the preferred one outwards. */
 final class Enumeration {
     /** Without bounds there is no last value, so the search gives up after this many. */
     private static final int MAX_UNBOUNDED_TRIALS = 10_000;
 
     private final Search search;
-    private final Partial partial;
+    private final SearchBranch partial;
     private final Slot slot;
 
-    Enumeration(Search search, Partial partial, Slot slot) {
+    Enumeration(Search search, SearchBranch partial, Slot slot) {
         this.search = search;
         this.partial = partial;
         this.slot = slot;
@@ -40,8 +40,8 @@ final class Enumeration {
             partial.noteRange(new Range(slot, low, false, high, false));
         }
         boolean oneIsEnough = asRange || (search.goal.ranksByFileOrder() && isIndependent());
-        long wished = search.judge.whole(search.wishes.wish(slot, low, high));
-        long centre = Math.max(least, Math.min(greatest, wished));
+        long preferredValue = search.judge.whole(search.preference.preferred(slot, low, high));
+        long centre = Math.max(least, Math.min(greatest, preferredValue));
         long below = centre;
         long above = centre;
         long rejected = search.rejected();
@@ -72,9 +72,9 @@ final class Enumeration {
     /** Whether its value has no bearing on any other unknown. */
     private boolean isIndependent() {
         return partial.values().values().stream()
-                        .noneMatch(value -> Partial.unknowns(value).contains(slot))
+                        .noneMatch(value -> SearchBranch.unknowns(value).contains(slot))
                 && partial.constraints().stream()
-                        .map(constraint -> Partial.unknowns(constraint.term()))
+                        .map(constraint -> SearchBranch.unknowns(constraint.term()))
                         .noneMatch(unknowns -> unknowns.size() > 1 && unknowns.contains(slot));
     }
 }

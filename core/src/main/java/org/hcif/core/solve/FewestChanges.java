@@ -30,20 +30,20 @@ final class FewestChanges implements Search.Goal {
         this.judge = judge;
     }
 
-    static @Nullable Solution find(Problem problem, Judge judge, Wishes wishes) {
+    static @Nullable Solution find(ConstraintProblem problem, Judge judge, ValuePreference preference) {
         FewestChanges goal = new FewestChanges(judge);
-        Search.run(problem, judge, wishes, goal);
+        Search.run(problem, judge, preference, goal);
         Solution first = goal.best;
         if (first == null || goal.fewest < 2 || first.ranges().isEmpty()) {
             return first;
         }
-        goal.tryKeepingReals(problem, wishes);
+        goal.tryKeepingReals(problem, preference);
         Solution best = goal.best == null ? first : goal.best;
         return new Solution(best.values(), best.sources(), first.ranges(), best.unchecked(), best.sampled());
     }
 
     /** Choosing reals one after another can change two where changing another one would have done. */
-    private void tryKeepingReals(Problem problem, Wishes wishes) {
+    private void tryKeepingReals(ConstraintProblem problem, ValuePreference preference) {
         List<Slot> reals = problem.unknowns().stream()
                 .filter(slot -> slot.type() == Type.REAL && !slot.isDependent())
                 .toList();
@@ -65,7 +65,11 @@ final class FewestChanges implements Search.Goal {
                 }
             }
             try {
-                Search.run(new Problem(constraints, problem.unknowns(), problem.openInputs()), judge, wishes, this);
+                Search.run(
+                        new ConstraintProblem(constraints, problem.unknowns(), problem.openInputs()),
+                        judge,
+                        preference,
+                        this);
             } catch (ModelFault harderThanTheOriginal) {
                 return;
             }
@@ -104,7 +108,7 @@ final class FewestChanges implements Search.Goal {
     }
 
     @Override
-    public boolean rejects(Partial partial) {
+    public boolean rejects(SearchBranch partial) {
         return best != null && (--patience < 0 || changes(partial.values(), judge) >= fewest);
     }
 

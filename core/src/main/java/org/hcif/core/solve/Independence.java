@@ -14,7 +14,7 @@ final class Independence {
     private Independence() {}
 
     /** Those in which something is written. Unknowns and constraints keep their order. */
-    static List<Problem> parts(Partial partial, boolean openInputs) {
+    static List<ConstraintProblem> parts(SearchBranch partial, boolean openInputs) {
         Independence sets = new Independence();
         List<Slot> anchors = partial.constraints().stream().map(sets::join).toList();
         Map<Slot, List<Constraint>> constraints = new HashMap<>();
@@ -29,8 +29,8 @@ final class Independence {
         }
         return unknowns.entrySet().stream()
                 .filter(part -> !part.getValue().stream().allMatch(Slot::isDependent))
-                .map(part ->
-                        new Problem(constraints.getOrDefault(part.getKey(), List.of()), part.getValue(), openInputs))
+                .map(part -> new ConstraintProblem(
+                        constraints.getOrDefault(part.getKey(), List.of()), part.getValue(), openInputs))
                 .toList();
     }
 

@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class NonLinear {
     private final Search search;
-    private final Partial partial;
+    private final SearchBranch partial;
     private @Nullable ModelFault undefined;
 
-    NonLinear(Search search, Partial partial) {
+    NonLinear(Search search, SearchBranch partial) {
         this.search = search;
         this.partial = partial;
     }
@@ -62,9 +62,9 @@ final class NonLinear {
     static List<Constraint> smallestBlock(List<Constraint> equations) {
         List<Constraint> best = equations;
         for (Constraint seed : equations) {
-            Set<Slot> unknowns = Partial.unknowns(seed.term());
+            Set<Slot> unknowns = SearchBranch.unknowns(seed.term());
             List<Constraint> block = equations.stream()
-                    .filter(other -> unknowns.containsAll(Partial.unknowns(other.term())))
+                    .filter(other -> unknowns.containsAll(SearchBranch.unknowns(other.term())))
                     .limit(unknowns.size())
                     .toList();
             if (block.size() == unknowns.size() && block.size() < best.size()) {
@@ -76,7 +76,7 @@ final class NonLinear {
 
     static List<Slot> unknownsOf(List<Constraint> constraints) {
         Set<Slot> unknowns = new TreeSet<>(Comparator.comparingInt(Slot::index));
-        constraints.forEach(constraint -> unknowns.addAll(Partial.unknowns(constraint.term())));
+        constraints.forEach(constraint -> unknowns.addAll(SearchBranch.unknowns(constraint.term())));
         return List.copyOf(unknowns);
     }
 
@@ -91,13 +91,13 @@ final class NonLinear {
             if (unknowns.size() > 1 || LinearForm.of(constraint.term()) != null) {
                 continue;
             }
-            List<Term> pieces =
-                    Pieces.of(constraint.term(), unknowns.get(0), search.wish(unknowns.get(0)), search.judge);
+            List<Term> pieces = RootIntervals.of(
+                    constraint.term(), unknowns.get(0), search.preferred(unknowns.get(0)), search.judge);
             if (pieces != null && pieces.isEmpty() && isUnconditional(constraint.term())) {
                 throw Unsolvable.because("it has no real solution", List.of(constraint));
             }
             if (pieces != null) {
-                for (Term piece : search.wishes.order(pieces)) {
+                for (Term piece : search.preference.order(pieces)) {
                     boolean solved = search.exploreCase(partial, constraint, piece);
                     if (search.hasEnded() || (solved && search.goal.ranksByFileOrder())) {
                         break;
@@ -118,16 +118,16 @@ final class NonLinear {
                                 || (given.op() == Op.AND && given.args().contains(comparison)));
     }
 
-    /** More unknowns than equations: the surplus keep their wishes if they can, or take values from a search. */
+    /** More unknowns than equations: the surplus keep their preferences if they can, or take values from a search. */
     private void solveWithFreedom(List<Constraint> constraints, int equations) {
         List<Slot> unknowns = unknownsOf(constraints);
-        List<Term> wishes = unknowns.stream().map(search::wish).toList();
+        List<Term> preference = unknowns.stream().map(search::preferred).toList();
         if (equations == 0
-                && (tryValues(unknowns, wishes)
+                && (tryValues(unknowns, preference)
                         || (unknowns.size() == 1 && exploreEdges(constraints, unknowns.get(0))))) {
             return;
         }
-        for (List<Term> start : Starts.around(wishes, search.judge)) {
+        for (List<Term> start : StartingPoints.around(preference, search.judge)) {
             List<Term> point = new Relaxation(constraints, unknowns, search.judge).from(start);
             if (!point.isEmpty() && exploreAround(constraints, unknowns, point)) {
                 return;
@@ -140,14 +140,14 @@ final class NonLinear {
         }
     }
 
-    /** Tries the wishes, and then the same scattered points every time, if inequalities alone bound the unknowns. */
+    /** Tries the preferences, and then the same scattered points every time, if inequalities alone bound the unknowns. */
     private boolean exploreRegion(List<Constraint> constraints) {
         List<Term> terms = constraints.stream().map(Constraint::term).toList();
         if (partial.isDefining() || terms.stream().anyMatch(Term::isEquation)) {
             return false;
         }
         List<Slot> unknowns = unknownsOf(constraints);
-        if (tryValues(unknowns, unknowns.stream().map(search::wish).toList())) {
+        if (tryValues(unknowns, unknowns.stream().map(search::preferred).toList())) {
             return true;
         }
         Contractor contractor = new Contractor(terms, unknowns, search.judge);
@@ -179,21 +179,21 @@ final class NonLinear {
         }
     }
 
-    /** A lone unknown whose wish does not fit is nearest to it on the edge of an inequality that the wish breaks. */
+    /** A lone unknown whose preferred value does not fit is nearest to it on the edge of an inequality that the preferred value breaks. */
     private boolean exploreEdges(List<Constraint> inequalities, Slot unknown) {
         return inequalities.stream().anyMatch(inequality -> exploreEdge(inequality, unknown));
     }
 
     private boolean exploreEdge(Constraint inequality, Slot unknown) {
         Term term = inequality.term();
-        Partial branch = partial.copy();
+        SearchBranch branch = partial.copy();
         if (unknown.isDependent()) {
             branch.noteRange(new Range(unknown, Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY, true));
         }
         branch.noteSampled();
         try {
             return term.relation().holds(0)
-                    && !search.judge.holds(Rewriter.bind(term, search::wish))
+                    && !search.judge.holds(Rewriter.bind(term, search::preferred))
                     && search.exploreCase(branch, inequality, Terms.compare(Relation.EQUAL, term.arg(0), term.arg(1)));
         } catch (ModelFault | Undefined noEdgeFound) {
             return false;
@@ -201,7 +201,7 @@ final class NonLinear {
     }
 
     private boolean exploreWith(List<Slot> unknowns, List<Term> values) {
-        Partial branch = partial.copy();
+        SearchBranch branch = partial.copy();
         branch.noteSampled();
         for (int i = 0; i < unknowns.size(); i++) {
             branch.choose(unknowns.get(i), values.get(i));
@@ -214,7 +214,7 @@ final class NonLinear {
         List<Slot> fixed = new ArrayList<>(unknowns);
         for (Constraint constraint : constraints) {
             if (constraint.term().isEquation()) {
-                Partial.unknowns(constraint.term()).stream()
+                SearchBranch.unknowns(constraint.term()).stream()
                         .filter(fixed::contains)
                         .max(Comparator.comparingDouble(slot ->
                                 Math.abs(point.get(unknowns.indexOf(slot)).value())))

@@ -26,20 +26,20 @@ final class PartSampler {
     /** An unbounded unknown is tried this often, each time further afield. */
     private static final int WIDENINGS = 100;
 
-    private final Sampler sampler;
-    private final Problem problem;
-    private final Partial partial;
-    private final Freedom freedom;
+    private final SolutionSampler sampler;
+    private final ConstraintProblem problem;
+    private final SearchBranch partial;
+    private final FreeVariables freedom;
     private final boolean consistent;
     private final List<Slot> unknowns;
     private final Contractor contractor;
     private Interval[] box;
 
-    PartSampler(Sampler sampler, Problem problem) {
+    PartSampler(SolutionSampler sampler, ConstraintProblem problem) {
         this.sampler = sampler;
         this.problem = problem;
-        partial = new Partial(problem, sampler.judge);
-        freedom = new Freedom(partial, sampler.judge);
+        partial = new SearchBranch(problem, sampler.judge);
+        freedom = new FreeVariables(partial, sampler.judge);
         consistent = freedom.eliminate();
         unknowns = partial.free();
         contractor = new Contractor(consistent ? freedom.predicates() : List.of(), unknowns, sampler.judge);
@@ -89,7 +89,8 @@ final class PartSampler {
     }
 
     private @Nullable Solution drawByWalking(int[] axes) {
-        Solution start = sampler.spend(Paving.POINTS) ? sampler.confirm(problem, partial.copy(), sampler.wishes) : null;
+        Solution start =
+                sampler.spend(Paving.POINTS) ? sampler.confirm(problem, partial.copy(), sampler.preference) : null;
         if (start == null) {
             return null;
         }
@@ -115,7 +116,7 @@ final class PartSampler {
         }
         int direction = Double.isFinite(side.low()) ? 1 : Double.isFinite(side.high()) ? -1 : 0;
         double centre = direction == 0
-                ? Starts.valueOf(slot.old(), sampler.judge, 0)
+                ? StartingPoints.valueOf(slot.old(), sampler.judge, 0)
                 : direction > 0 ? side.low() : side.high();
         double scale = slot.type() == Type.REAL ? Math.max(1, Math.abs(centre)) : 1;
         Solution solution = null;
@@ -131,8 +132,8 @@ final class PartSampler {
     }
 
     private @Nullable Solution drawCase(Constraint disjunction) {
-        for (Term alternative : sampler.wishes.order(Cases.of(disjunction.term()))) {
-            Partial branch = partial.copy();
+        for (Term alternative : sampler.preference.order(Cases.of(disjunction.term()))) {
+            SearchBranch branch = partial.copy();
             branch.constraints().set(partial.constraints().indexOf(disjunction), disjunction.with(alternative));
             Solution solution = sampler.complete(problem, branch);
             if (solution != null) {
@@ -156,7 +157,7 @@ final class PartSampler {
             return solution;
         }
         if (axes.length <= equations.size()) {
-            return sampler.confirm(problem, partial, sampler.wishes);
+            return sampler.confirm(problem, partial, sampler.preference);
         }
         return unbounded(axes) < 0 ? null : drawUnbounded(unbounded(axes));
     }
@@ -167,14 +168,14 @@ final class PartSampler {
                         .mapToDouble(axis -> box[axis].width())
                         .min()
                         .orElseThrow();
-        Projection projection = new Projection(equations, unknowns, axes, reach, sampler.judge);
+        SampleProjection projection = new SampleProjection(equations, unknowns, axes, reach, sampler.judge);
         return new Paving(contractor, box, axes, reach).first(sampler.random, point -> {
             if (!sampler.spend(1) || !projection.project(point) || !sampler.spend(SOLVING)) {
                 return null;
             }
-            Wishes nearPoint = (slot, low, high) -> unknowns.contains(slot) && !slot.isDependent()
+            ValuePreference nearPoint = (slot, low, high) -> unknowns.contains(slot) && !slot.isDependent()
                     ? valueAt(point, unknowns.indexOf(slot))
-                    : Wishes.NEAREST.wish(slot, low, high);
+                    : ValuePreference.NEAREST.preferred(slot, low, high);
             return sampler.confirm(problem, branchAt(point, projection.tangentAxes(), null), nearPoint);
         });
     }
@@ -185,8 +186,8 @@ final class PartSampler {
                 : null;
     }
 
-    private Partial branchAt(Interval[] point, int[] axes, @Nullable Shortfall shortfall) {
-        Partial branch = partial.copy();
+    private SearchBranch branchAt(Interval[] point, int[] axes, @Nullable Shortfall shortfall) {
+        SearchBranch branch = partial.copy();
         for (int axis : axes) {
             branch.choose(unknowns.get(axis), valueAt(point, axis));
             branch.noteRange(Range.of(unknowns.get(axis), box[axis], shortfall));

@@ -22,12 +22,12 @@ final class Roots {
     private static final double CLEARLY = 1000;
 
     private final Search search;
-    private final Partial partial;
+    private final SearchBranch partial;
     private final List<Slot> unknowns;
     private final List<Constraint> equations;
 
     /** Equations beyond the number of unknowns are left to be checked. */
-    Roots(Search search, Partial partial, List<Constraint> block) {
+    Roots(Search search, SearchBranch partial, List<Constraint> block) {
         this.search = search;
         this.partial = partial;
         this.unknowns = NonLinear.unknownsOf(block);
@@ -78,14 +78,14 @@ final class Roots {
 
     private List<List<Term>> starts() {
         List<Term> old = unknowns.stream()
-                .map(slot -> slot.isDependent() ? Terms.held(slot) : search.wish(slot))
+                .map(slot -> slot.isDependent() ? Terms.held(slot) : search.preferred(slot))
                 .toList();
-        List<List<Term>> starts = Starts.around(old, search.judge);
+        List<List<Term>> starts = StartingPoints.around(old, search.judge);
         Bounds bounds = partial.isDefining() || unknowns.size() > 1
                 ? null
                 : Bounds.of(unknowns.get(0), partial.constraints(), search.judge);
         if (bounds != null && !bounds.isUnbounded()) {
-            starts.addAll(Starts.within(bounds.range(), old.get(0), search.judge));
+            starts.addAll(StartingPoints.within(bounds.range(), old.get(0), search.judge));
         }
         return starts;
     }
@@ -109,11 +109,11 @@ final class Roots {
         // Roots that coincide now can be told apart only by where they go.
         boolean coincide = roots.size() == 2 && signNow(Terms.subtract(roots.get(0), roots.get(1))) == 0;
         ToIntFunction<Term> signs = coincide ? search.judge::sign : this::signNow;
-        double last = Starts.valueOf(Terms.held(unknowns.get(0)), search.judge, 0);
+        double last = StartingPoints.valueOf(Terms.held(unknowns.get(0)), search.judge, 0);
         List<Term> ranked = new ArrayList<>(roots);
         ranked.sort(Comparator.comparing((Term root) -> breaksBound(List.of(root), signs))
                 .thenComparingDouble(
-                        root -> Math.abs(Starts.valueOf(root, search.judge, Double.POSITIVE_INFINITY) - last)));
+                        root -> Math.abs(StartingPoints.valueOf(root, search.judge, Double.POSITIVE_INFINITY) - last)));
         for (Term root : ranked) {
             if (isEnough(exploreWith(List.of(root)))) {
                 return;
@@ -129,7 +129,7 @@ final class Roots {
                     && term.op() == Op.COMPARE
                     && !term.isEquation()
                     && term.arg(0).type() != Type.BOOL
-                    && unknowns.containsAll(Partial.unknowns(term))) {
+                    && unknowns.containsAll(SearchBranch.unknowns(term))) {
                 int sign = signs.applyAsInt(
                         Rewriter.bind(NonLinear.residual(bound), slot -> roots.get(unknowns.indexOf(slot))));
                 if (sign != 0 && !term.relation().holds(sign)) {
@@ -151,7 +151,7 @@ final class Roots {
     }
 
     private boolean exploreWith(List<Term> roots) {
-        Partial branch = partial.copy();
+        SearchBranch branch = partial.copy();
         branch.constraints().removeAll(equations);
         for (int i = 0; i < unknowns.size(); i++) {
             branch.define(unknowns.get(i), roots.get(i), equations.get(i));

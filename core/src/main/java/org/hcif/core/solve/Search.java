@@ -34,7 +34,7 @@ final class Search {
         boolean accept(Solution solution);
 
         /** Whether no solution that extends this branch is of interest. */
-        default boolean rejects(Partial partial) {
+        default boolean rejects(SearchBranch partial) {
             return false;
         }
 
@@ -54,34 +54,35 @@ final class Search {
         }
     }
 
-    final Problem problem;
+    final ConstraintProblem problem;
     final Judge judge;
-    final Wishes wishes;
+    final ValuePreference preference;
     final Goal goal;
     private long found;
     private long rejected;
     private boolean ended;
     private @Nullable ModelFault faultOfCandidate;
 
-    private Search(Problem problem, Judge judge, Wishes wishes, Goal goal) {
+    private Search(ConstraintProblem problem, Judge judge, ValuePreference preference, Goal goal) {
         this.problem = problem;
         this.judge = judge;
-        this.wishes = wishes;
+        this.preference = preference;
         this.goal = goal;
     }
 
-    static void run(Problem problem, Judge judge, Wishes wishes, Goal goal) {
-        new Search(problem, judge, wishes, goal).run(new Partial(problem, judge));
+    static void run(ConstraintProblem problem, Judge judge, ValuePreference preference, Goal goal) {
+        new Search(problem, judge, preference, goal).run(new SearchBranch(problem, judge));
     }
 
     /** The first solution in a branch, which the search may change. */
-    static @Nullable Solution first(Problem problem, Partial branch, Judge judge, Wishes wishes) {
+    static @Nullable Solution first(
+            ConstraintProblem problem, SearchBranch branch, Judge judge, ValuePreference preference) {
         List<Solution> found = new ArrayList<>(1);
-        new Search(problem, judge, wishes, solution -> !found.add(solution)).run(branch);
+        new Search(problem, judge, preference, solution -> !found.add(solution)).run(branch);
         return found.isEmpty() ? null : found.get(0);
     }
 
-    private void run(Partial branch) {
+    private void run(SearchBranch branch) {
         explore(branch);
         if (found == 0 && faultOfCandidate != null) {
             throw faultOfCandidate;
@@ -93,7 +94,7 @@ final class Search {
     }
 
     /** Searches one branch, which it may change. True if the branch held a solution. */
-    boolean explore(Partial partial) {
+    boolean explore(SearchBranch partial) {
         long before = found;
         boolean goesOn = true;
         while (goesOn && !ended && partial.propagate() && !rejects(partial)) {
@@ -107,7 +108,7 @@ final class Search {
         return found > before;
     }
 
-    private boolean rejects(Partial partial) {
+    private boolean rejects(SearchBranch partial) {
         boolean rejects = goal.rejects(partial);
         rejected += rejects ? 1 : 0;
         return rejects;
@@ -119,8 +120,8 @@ final class Search {
     }
 
     /** Searches with a trial value. One that makes a predicate undefined is no solution, and no fault if another is. */
-    boolean exploreCandidate(Partial partial, Slot slot, Term value) {
-        Partial branch = partial.copy();
+    boolean exploreCandidate(SearchBranch partial, Slot slot, Term value) {
+        SearchBranch branch = partial.copy();
         branch.choose(slot, value);
         try {
             return explore(branch);
@@ -134,8 +135,8 @@ final class Search {
     }
 
     /** Searches with one alternative in the place of a constraint. */
-    boolean exploreCase(Partial partial, Constraint constraint, Term alternative) {
-        Partial branch = partial.copy();
+    boolean exploreCase(SearchBranch partial, Constraint constraint, Term alternative) {
+        SearchBranch branch = partial.copy();
         branch.constraints()
                 .set(
                         partial.constraints().indexOf(constraint),
@@ -144,7 +145,7 @@ final class Search {
     }
 
     /** True if it narrowed {@code partial} in place; false if the branch has been dealt with. */
-    private boolean step(Partial partial) {
+    private boolean step(SearchBranch partial) {
         List<Slot> free = partial.free();
         if (free.isEmpty()) {
             found++;
@@ -160,7 +161,8 @@ final class Search {
         if (integer != null && domainSize(integer) <= SMALL_DOMAIN && !splitFirst) {
             new Enumeration(this, partial, integer).run();
         } else if (!splitting.isEmpty()) {
-            wishes.order(Cases.of(splitting.get(0).term()))
+            preference
+                    .order(Cases.of(splitting.get(0).term()))
                     .forEach(part -> exploreCase(partial, splitting.get(0), part));
         } else if (linearPartFails(partial, free)) {
             return false;
@@ -177,7 +179,7 @@ final class Search {
     }
 
     /** Beside non-linear constraints, linear ones may leave no value, which a failed search could never show. */
-    private boolean linearPartFails(Partial partial, List<Slot> free) {
+    private boolean linearPartFails(SearchBranch partial, List<Slot> free) {
         return free.size() <= FEW_REALS
                 && !matching(partial, term -> LinearForm.of(term) == null).isEmpty()
                 && free.stream()
@@ -185,7 +187,7 @@ final class Search {
                                 slot.type() == Type.REAL && Bounds.of(slot, partial.constraints(), judge) == null);
     }
 
-    private static List<Constraint> matching(Partial partial, Predicate<Term> test) {
+    private static List<Constraint> matching(SearchBranch partial, Predicate<Term> test) {
         return partial.constraints().stream()
                 .filter(constraint -> test.test(constraint.term()))
                 .toList();
@@ -196,17 +198,17 @@ final class Search {
     }
 
     /** Tries each real at the nearest value that its own bounds allow. If the rest then holds, nothing is nearer. */
-    private boolean exploreOwnBounds(Partial partial, List<Slot> reals) {
+    private boolean exploreOwnBounds(SearchBranch partial, List<Slot> reals) {
         Map<Set<Slot>, List<Constraint>> byUnknowns = partial.constraints().stream()
-                .collect(Collectors.groupingBy(constraint -> Partial.unknowns(constraint.term())));
-        Partial branch = partial.copy();
+                .collect(Collectors.groupingBy(constraint -> SearchBranch.unknowns(constraint.term())));
+        SearchBranch branch = partial.copy();
         return reals.stream()
                         .allMatch(slot -> chooseReal(branch, slot, byUnknowns.getOrDefault(Set.of(slot), List.of())))
                 && explore(branch);
     }
 
-    /** Gives a real the value nearest to its wish that {@code constraints} allow. False if they allow none. */
-    boolean chooseReal(Partial partial, Slot slot, List<Constraint> constraints) {
+    /** Gives a real the value nearest to its preferred value that {@code constraints} allow. False if they allow none. */
+    boolean chooseReal(SearchBranch partial, Slot slot, List<Constraint> constraints) {
         Bounds bounds = Bounds.of(slot, constraints, judge);
         if (bounds == null) {
             return false;
@@ -219,12 +221,12 @@ final class Search {
         if (bounds.isWide()) {
             partial.noteRange(range);
         }
-        partial.choose(slot, bounds.nearest(wishes.wish(slot, range.low(), range.high())));
+        partial.choose(slot, bounds.nearest(preference.preferred(slot, range.low(), range.high())));
         return true;
     }
 
-    /** The wish for a slot that has no bounds. */
-    Term wish(Slot slot) {
-        return wishes.wish(slot, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    /** The preferred value for a slot that has no bounds. */
+    Term preferred(Slot slot) {
+        return preference.preferred(slot, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 }

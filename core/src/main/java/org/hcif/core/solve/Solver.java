@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private Solver() {}
 
-    /** The first solution that the search meets, or one drawn at random if the wishes have a generator. */
-    public static @Nullable Solution any(Problem problem, Judge judge, Wishes wishes) {
-        Random generator = wishes.generator();
+    /** The first solution that the search meets, or one drawn at random if the preferences have a generator. */
+    public static @Nullable Solution any(ConstraintProblem problem, Judge judge, ValuePreference preference) {
+        Random generator = preference.generator();
         return generator == null
-                ? Search.first(problem, new Partial(problem, judge), judge, wishes)
-                : new Sampler(judge, wishes, generator).draw(problem);
+                ? Search.first(problem, new SearchBranch(problem, judge), judge, preference)
+                : new SolutionSampler(judge, preference, generator).draw(problem);
     }
 
-    /** The solution that changes the fewest variables; among those, the first as written and nearest to the wishes. */
-    public static @Nullable Solution fewestChanges(Problem problem, Judge judge, Wishes wishes) {
-        return FewestChanges.find(problem, judge, wishes);
+    /** The solution that changes the fewest variables; among those, the first as written and nearest to the preferences. */
+    public static @Nullable Solution fewestChanges(ConstraintProblem problem, Judge judge, ValuePreference preference) {
+        return FewestChanges.find(problem, judge, preference);
     }
 
     /** How many variables a solution changes. */
@@ -35,8 +35,13 @@ public final class Solver {
      * Gives solutions to {@code visitor} until it returns false; the same values may come more than once. A real, or an
      * integer with more than {@code maxListed} values, gets one value and a {@link Range}.
      */
-    public static void all(Problem problem, Judge judge, Wishes wishes, long maxListed, Predicate<Solution> visitor) {
-        Search.run(problem, judge, wishes, new Search.Goal() {
+    public static void all(
+            ConstraintProblem problem,
+            Judge judge,
+            ValuePreference preference,
+            long maxListed,
+            Predicate<Solution> visitor) {
+        Search.run(problem, judge, preference, new Search.Goal() {
             @Override
             public boolean accept(Solution solution) {
                 return visitor.test(solution);

@@ -15,9 +15,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.flow.equations.FlowGroup;
+import org.hcif.core.flow.equations.FlowGroups;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Scope;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.network.Scope;
 import org.hcif.core.term.Judge;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
@@ -27,15 +32,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Close and singular events, found by a {@link Flight} alone: no rules, no policy. */
+/** Close and singular events, found by a {@link ContinuousPhase} alone: no rules, no policy. */
 class EventCatalogueTest {
     /** One flow, whose moves are followed while one predicate is asked about. */
-    private static final class Rig implements Flight.Host {
+    private static final class Rig implements ContinuousPhase.Host {
         final Scope scope;
         final Network network;
         final List<Conjunct> conjuncts;
-        final Flight flight;
-        final Query query = new Query(() -> {}, term -> List.of());
+        final ContinuousPhase phase;
+        final Subscription subscription = new Subscription(() -> {}, term -> List.of());
 
         Rig(String variables, String flow) {
             network = compile(oneShot(variables, flow, "false", ""));
@@ -44,12 +49,12 @@ class EventCatalogueTest {
             FlowGroups groups =
                     new FlowGroups(scope.slots(), scope.rates(), conjuncts, Set.copyOf(scope.slots()), false);
             owner = groups;
-            flight = new Flight(
+            phase = new ContinuousPhase(
                     groups,
                     groups.all(),
                     this,
                     Tolerance.DEFAULT,
-                    new Flight.Moment(Instant.ZERO, scope.declaredValues()),
+                    new ContinuousPhase.Moment(Instant.ZERO, scope.declaredValues()),
                     Map.of());
         }
 
@@ -64,7 +69,7 @@ class EventCatalogueTest {
 
         @Override
         public void changed(Slot slot) {
-            flight.release(query);
+            phase.release(subscription);
         }
 
         /** The instants at which the predicate comes to hold or ceases to, and the single instants at which it holds. */
@@ -72,20 +77,20 @@ class EventCatalogueTest {
             Term term = network.observable(predicate);
             List<Double> changes = new ArrayList<>();
             Instant end = Instant.of(until);
-            flight.aimAt(until);
-            boolean before = holds(flight.at(), term);
-            while (end.isAfter(flight.now())) {
-                boolean now = holds(flight.at(), term);
-                boolean goesOn = flight.depart() && flight.halt() == null;
-                boolean after = goesOn ? holds(flight.after(query), term) : now;
+            phase.aimAt(until);
+            boolean before = holds(phase.at(), term);
+            while (end.isAfter(phase.now())) {
+                boolean now = holds(phase.at(), term);
+                boolean goesOn = phase.depart() && phase.halt() == null;
+                boolean after = goesOn ? holds(phase.after(subscription), term) : now;
                 if (now != before || after != now) {
-                    changes.add(flight.now().time());
+                    changes.add(phase.now().time());
                 }
                 if (!goesOn) {
                     break;
                 }
                 before = after;
-                flight.advance(end, false);
+                phase.advance(end, false);
             }
             return changes.stream().mapToDouble(time -> time).toArray();
         }
@@ -99,7 +104,7 @@ class EventCatalogueTest {
         }
 
         double value(String name) {
-            return flight.valuation().value(scope.variable(name));
+            return phase.valuation().value(scope.variable(name));
         }
     }
 
@@ -159,7 +164,7 @@ class EventCatalogueTest {
         fall.changes("r <= 0", 10);
         assertThat(fall.value("r")).isZero();
         assertThat(fall.value("v")).isNaN();
-        assertThat(fall.flight.halt().fault().getMessage()).contains("v grows without bound", "v' = -1 / r^2");
+        assertThat(fall.phase.halt().fault().getMessage()).contains("v grows without bound", "v' = -1 / r^2");
     }
 
     @Test
@@ -168,7 +173,7 @@ class EventCatalogueTest {
                 "x; y; d algebraic",
                 "d = sqrt((3 - x)^2 + (4 - y)^2), x' = if d > 0 then (3 - x) / d else 0, y' = if d > 0 then (4 - y) / d else 0");
         assertThat(robot.changes("d > 0", 10)).containsExactly(new double[] {5}, within(1e-9));
-        assertThat(robot.flight.now().time()).isEqualTo(10);
+        assertThat(robot.phase.now().time()).isEqualTo(10);
         assertThat(robot.value("x")).isCloseTo(3, within(1e-9));
     }
 

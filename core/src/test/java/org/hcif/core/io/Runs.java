@@ -13,8 +13,8 @@ import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
 
 /** Small models and their {@code asap} runs, for the tests of imports and exports. */
 public final class Runs {

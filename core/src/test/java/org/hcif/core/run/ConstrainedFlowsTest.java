@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -215,7 +215,7 @@ class ConstrainedFlowsTest {
                         RunOptions.DEFAULT,
                         new RunListener() {
                             @Override
-                            public void delayed(Stretch stretch) {
+                            public void delayed(DelayPiece stretch) {
                                 if (!stretch.sliding().isEmpty()) {
                                     sliding.addAll(List.of(
                                             stretch.from().time().time(),

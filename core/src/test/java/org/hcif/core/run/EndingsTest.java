@@ -17,7 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;

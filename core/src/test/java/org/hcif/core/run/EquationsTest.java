@@ -13,11 +13,11 @@ import static org.hcif.core.testing.Trace.closedForm;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.solve.Range;
 import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;
@@ -164,7 +164,7 @@ class EquationsTest {
         int[] steps = {0};
         Simulation run = Simulation.start(compile(model), RunOptions.DEFAULT.withUntil(1000), new RunListener() {
             @Override
-            public void delayed(Stretch stretch) {
+            public void delayed(DelayPiece stretch) {
                 steps[0] += stretch.trajectory()
                         .joints(stretch.from().time(), stretch.to().time())
                         .size();

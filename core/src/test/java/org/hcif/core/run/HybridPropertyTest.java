@@ -15,12 +15,12 @@ import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.testing.Models;
 import org.junit.jupiter.api.Test;
@@ -152,17 +152,19 @@ class HybridPropertyTest {
         }
 
         @Override
-        public void delayed(Stretch stretch) {
+        public void delayed(DelayPiece stretch) {
             for (int i = 0; stretch.duration() > 1e-4 && i < 5; i++, samples++) {
                 State state = stretch.at(stretch.from().time().plus(stretch.duration() * (i + 0.37) / 5));
-                Outlook outlook = Outlook.of(state);
+                Conclusions conclusions = Conclusions.of(state);
                 String where = name + " at " + state.time().time() + " " + state.values();
-                assertThat(stretch.during().moves()).as(where).isEqualTo(outlook.moves());
-                assertThat(stretch.during().terminatingAutomata()).as(where).isEqualTo(outlook.terminatingAutomata());
-                assertThat(outlook.enabled()).as(where).doesNotContain("u");
+                assertThat(stretch.during().moves()).as(where).isEqualTo(conclusions.moves());
+                assertThat(stretch.during().terminatingAutomata())
+                        .as(where)
+                        .isEqualTo(conclusions.terminatingAutomata());
+                assertThat(conclusions.enabled()).as(where).doesNotContain("u");
                 checkConditions(state, false, where);
                 if (policy == Policy.ASAP) {
-                    assertThat(outlook.moves()).as(where).noneMatch(Jumps.in(state)::isPossible);
+                    assertThat(conclusions.moves()).as(where).noneMatch(Jumps.in(state)::isPossible);
                 }
             }
             checkConditions(
@@ -176,7 +178,7 @@ class HybridPropertyTest {
             actions++;
             String where = name + " at " + step.before().time().time() + " "
                     + step.before().values();
-            assertThat(Outlook.of(step.before()).moves()).as(where).contains(step.move());
+            assertThat(Conclusions.of(step.before()).moves()).as(where).contains(step.move());
             checkConditions(step.after(), true, where);
         }
 

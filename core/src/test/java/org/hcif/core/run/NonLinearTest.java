@@ -11,8 +11,8 @@ import static org.hcif.core.testing.Trace.closedForm;
 
 import java.util.List;
 import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.testing.Trace;
@@ -89,7 +89,7 @@ class NonLinearTest {
 
     private static List<Successor> successors(String reset) {
         State state = Trace.of(oneShot("x = 7", "", "", reset), RunOptions.DEFAULT.withMaxSteps(0)).last;
-        return Jumps.in(state).list(Outlook.of(state).moves().get(0), 32, 100);
+        return Jumps.in(state).list(Conclusions.of(state).moves().get(0), 32, 100);
     }
 
     @ParameterizedTest(name = "{1}")

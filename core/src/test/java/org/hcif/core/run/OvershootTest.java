@@ -9,8 +9,8 @@ import static org.hcif.core.testing.Models.initial;
 import static org.hcif.core.testing.Models.location;
 import static org.hcif.core.testing.Models.model;
 
-import org.hcif.core.flow.Instant;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.script.ScriptedRun;
 import org.hcif.core.semantics.Jumps;

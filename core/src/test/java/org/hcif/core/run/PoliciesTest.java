@@ -15,14 +15,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.hcif.core.flow.Instant;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Obstacle;
-import org.hcif.core.semantics.Outlook;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.Obstacle;
 import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,7 +170,7 @@ class PoliciesTest {
             for (Instant instant : List.of(piece.first(), piece.last())) {
                 ManualRun byHand = new ManualRun(start, RunListener.NONE);
                 assertThat(byHand.delayUntil(instant, false)).isNull();
-                assertThat(Outlook.of(byHand.state()).moves())
+                assertThat(Conclusions.of(byHand.state()).moves())
                         .as("at %s", instant)
                         .isEqualTo(piece.possible());
             }
@@ -183,7 +183,7 @@ class PoliciesTest {
         ManualRun byHand = new ManualRun(
                 Simulation.start(network, RunOptions.DEFAULT, RunListener.NONE).state(), RunListener.NONE);
         assertThat(byHand.delayUntil(Instant.of(1), true)).isNull();
-        assertThat(Outlook.of(byHand.state()).enabled()).containsExactly("hit");
+        assertThat(Conclusions.of(byHand.state()).enabled()).containsExactly("hit");
         assertThat(byHand.delayUntil(Instant.of(5), true).kind()).isEqualTo(Obstacle.Kind.PREDICATE);
         assertThat(byHand.state().time().time()).isCloseTo(Math.log(20), within(1e-11));
     }

@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.solve.Range;
 import org.hcif.core.term.Slot;
 import org.hcif.core.testing.Trace;
@@ -191,7 +191,7 @@ class ResetsTest {
         Network network = compile(oneShot(VARIABLES, "", "", "1 <= x^+ < 2 and y^+ + x^+ = 10 and m^+ > 5"));
         State state =
                 Simulation.start(network, RunOptions.DEFAULT, RunListener.NONE).state();
-        Move move = Outlook.of(state).moves().get(0);
+        Move move = Conclusions.of(state).moves().get(0);
         Slot x = network.scope().variable("x");
         Slot m = network.scope().variable("m");
         List<Successor> successors = Jumps.in(state).list(move, 32, 100);

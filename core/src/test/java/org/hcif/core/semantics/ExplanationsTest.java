@@ -15,6 +15,11 @@ import org.hcif.core.model.Model;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
+import org.hcif.core.semantics.explain.Derivation;
+import org.hcif.core.semantics.explain.Derivations;
+import org.hcif.core.semantics.explain.JumpRefusals;
+import org.hcif.core.semantics.explain.Refusal;
+import org.hcif.core.semantics.explain.Refusals;
 import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;
 
@@ -47,7 +52,7 @@ class ExplanationsTest {
     }
 
     private static List<String> refusals(State state) {
-        return Refusals.of(Outlook.of(state), Jumps.in(state)).stream()
+        return Refusals.of(Conclusions.of(state), Jumps.in(state)).stream()
                 .map(refusal -> refusal.kind() + ": " + refusal.sentence())
                 .toList();
     }
@@ -55,8 +60,8 @@ class ExplanationsTest {
     @Test
     void theThermostatsStepsFollowRulesOneTenAndNine() {
         List<Successor> steps = Trace.of(TIMER, 1.3).steps;
-        assertThat(steps).map(step -> rules(step.derivation())).containsExactly("1(7)", "10(2)", "9(7)");
-        Derivation entry = steps.get(0).derivation();
+        assertThat(steps).map(step -> rules(Derivations.of(step))).containsExactly("1(7)", "10(2)", "9(7)");
+        Derivation entry = Derivations.of(steps.get(0));
         assertThat(entry.source() + " " + entry.label() + " " + entry.target())
                 .isEqualTo("⟨Thermostat[Off], σ⟩ switch-on ⟨(Timer[Cold]) : Thermostat[On], σ′⟩");
         assertThat(entry.conditions()).map(Object::toString).containsExactly("σ ⊨ T < 20", "σ ∪ σ′⁺ ⊨ n^+ = n + 1");
@@ -76,14 +81,13 @@ class ExplanationsTest {
                         automaton("Q", initial("A").sub(automaton("R", initial("A")))),
                         automaton("S", initial("A"), edge("A", "A", "", "a", ""))));
         Successor step = Trace.of(model, 1).steps.get(0);
-        assertThat(rules(step.derivation())).isEqualTo("13(14(2 12(7)) 2)");
-        assertThat(step.derivation().target().term())
+        assertThat(rules(Derivations.of(step))).isEqualTo("13(14(2 12(7)) 2)");
+        assertThat(Derivations.of(step).target().term())
                 .isEqualTo("P[B] ∥ ((R[A]) : Q[A]) ∥ S[A]")
                 .isEqualTo(step.after().configuration().toString());
         assertThat(rules(Derivations.time(step.after()))).isEqualTo("15(15(5 11(5)) 5)");
-        assertThat(rules(Jumps.atStart(State.beforeStart(compile(model)))
-                        .first(Move.START)
-                        .derivation()))
+        assertThat(rules(Derivations.of(
+                        Jumps.atStart(State.beforeStart(compile(model))).first(Move.START))))
                 .isEqualTo("16(16(7 6(7)) 7)");
     }
 
@@ -155,7 +159,9 @@ class ExplanationsTest {
                                         location("v10").init("x = 0"),
                                         initial("v20").inv("x = 0"))),
                         edge("v0", "v1", "", "a", "x^+ = 1"))));
-        assertThat(new JumpRefusals(Jumps.in(state), Outlook.of(state).moves().get(0)).ruledOut())
+        assertThat(new JumpRefusals(
+                                Jumps.in(state), Conclusions.of(state).moves().get(0))
+                        .ruledOut())
                 .map(Refusal::sentence)
                 .containsExactly(
                         "the init `x = 0` of v10 cannot hold after `x^+ = 1`",

@@ -14,6 +14,7 @@ import org.hcif.core.model.Model;
 import org.hcif.core.semantics.LiteralRules.Atomic;
 import org.hcif.core.semantics.LiteralRules.Par;
 import org.hcif.core.semantics.LiteralRules.Postfix;
+import org.hcif.core.semantics.explain.Derivation;
 
 /**
  * Checks that a derivation is a proof: each node must be an instance of the rule that it names, as the paper states it.

@@ -13,11 +13,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.LiteralRules.Term;
+import org.hcif.core.semantics.explain.Derivation;
+import org.hcif.core.semantics.explain.Derivations;
+import org.hcif.core.semantics.explain.Refusal;
+import org.hcif.core.semantics.explain.Refusals;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.Valuation;
 import org.hcif.core.testing.Models;
 import org.hcif.core.testing.RandomModels;
@@ -100,20 +107,20 @@ class RulesPropertyTest {
                 }
             }
         }
-        Course course = new Course(state, Tolerance.DEFAULT);
+        Stepper stepper = new Stepper(state, Tolerance.DEFAULT);
         LiteralRules.Time time = LiteralRules.time(term, s);
-        assertThat(course.outlook().enabled()).as(name).isEqualTo(new TreeSet<>(time.theta()));
-        assertThat(course.outlook().terminating()).as(name).isEqualTo(time.omega());
-        assertThat(course.obstacle() == null).as(name).isEqualTo(time.passes());
+        assertThat(stepper.conclusions().enabled()).as(name).isEqualTo(new TreeSet<>(time.theta()));
+        assertThat(stepper.conclusions().terminating()).as(name).isEqualTo(time.omega());
+        assertThat(stepper.obstacle() == null).as(name).isEqualTo(time.passes());
         List<Successor> found = new ArrayList<>();
-        for (Move move : course.outlook().moves()) {
-            List<Successor> successors = course.jumps().list(move, Long.MAX_VALUE, Integer.MAX_VALUE);
-            assertThat(course.jumps().isPossible(move)).as(name).isEqualTo(!successors.isEmpty());
-            checkFirst(course.jumps().first(move), successors, name);
+        for (Move move : stepper.conclusions().moves()) {
+            List<Successor> successors = stepper.jumps().list(move, Long.MAX_VALUE, Integer.MAX_VALUE);
+            assertThat(stepper.jumps().isPossible(move)).as(name).isEqualTo(!successors.isEmpty());
+            checkFirst(stepper.jumps().first(move), successors, name);
             found.addAll(successors);
         }
         assertThat(describe(found)).as(name).isEqualTo(expected);
-        checkRefusals(course, found, name);
+        checkRefusals(stepper, found, name);
         transitions += found.size();
         noteRules(Derivations.time(state));
         ProofChecker still = new ProofChecker(state.network().elaboration().document(), s, s);
@@ -143,25 +150,25 @@ class RulesPropertyTest {
     }
 
     /** Every edge out of an active location is either taken by some successor or refused, and never both. */
-    private void checkRefusals(Course course, List<Successor> found, String name) {
+    private void checkRefusals(Stepper stepper, List<Successor> found, String name) {
         List<Element> refused = new ArrayList<>();
-        course.state()
+        stepper.state()
                 .configuration()
                 .locations()
                 .forEach(location -> location.edges().forEach(edge -> refused.add(edge.ref())));
         found.forEach(step -> step.move().edges().forEach(edge -> refused.remove(edge.ref())));
-        List<Refusal> refusals = Refusals.of(course.outlook(), course.jumps());
+        List<Refusal> refusals = Refusals.of(stepper.conclusions(), stepper.jumps());
         assertThat(refusals.stream().map(Refusal::subject).toList()).as(name).isEqualTo(refused);
         refusals.forEach(refusal -> refusalsSeen.add(refusal.kind()));
     }
 
     private void checkProof(Successor step, Term source) {
         Model model = step.before().network().elaboration().document();
-        Term target =
-                new ProofChecker(model, values(step.before()), values(step.after())).check(step.derivation(), source);
+        Term target = new ProofChecker(model, values(step.before()), values(step.after()))
+                .check(Derivations.of(step), source);
         assertThat(names(target))
                 .isEqualTo(new TreeMap<>(step.after().configuration().names()).toString());
-        noteRules(step.derivation());
+        noteRules(Derivations.of(step));
     }
 
     @Test
@@ -170,8 +177,8 @@ class RulesPropertyTest {
         State start = Jumps.atStart(State.beforeStart(Models.compile(model)))
                 .first(Move.START)
                 .after();
-        Successor step = Jumps.in(start).first(Outlook.of(start).moves().get(0));
-        Derivation proof = step.derivation();
+        Successor step = Jumps.in(start).first(Conclusions.of(start).moves().get(0));
+        Derivation proof = Derivations.of(step);
         Automaton main = (Automaton) model.root();
         Term source = new LiteralRules.Atomic(main, main.locations().get(0));
         ProofChecker checker = new ProofChecker(model, values(start), values(step.after()));

@@ -7,7 +7,7 @@ import static org.hcif.core.testing.Models.model;
 
 import java.util.List;
 import java.util.Random;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;

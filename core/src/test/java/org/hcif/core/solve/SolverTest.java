@@ -11,9 +11,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.hcif.core.semantics.Formula;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Scope;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.network.Scope;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.ObservedJudge;
@@ -30,18 +30,18 @@ class SolverTest {
     private Scope scope;
     private Evaluator judge;
 
-    private Problem problem(String variables, String reset) {
+    private ConstraintProblem problem(String variables, String reset) {
         Network network = compile(oneShot(variables, "true", "true", reset));
         Formula formula = network.edges().get(0).reset();
         scope = network.scope();
         judge = new Evaluator(scope.declaredValues());
         List<Slot> unknowns =
                 scope.variables().stream().filter(formula.written()::contains).toList();
-        return new Problem(
+        return new ConstraintProblem(
                 List.of(new Constraint(formula.term(), Constraint.Role.TEST, formula.origin())), unknowns, false);
     }
 
-    private double[] values(Problem problem, Solution solution) {
+    private double[] values(ConstraintProblem problem, Solution solution) {
         return problem.unknowns().stream()
                 .mapToDouble(slot -> judge.real(solution.values().get(slot)))
                 .toArray();
@@ -69,8 +69,8 @@ class SolverTest {
             x            | 1e-30 * x^+ = 3e-30                      | 3
             """)
     void theSolutionChangesTheFewestVariablesTheLeast(String variables, String reset, String expected) {
-        Problem problem = problem(variables, reset);
-        assertThat(values(problem, Solver.fewestChanges(problem, judge, Wishes.NEAREST)))
+        ConstraintProblem problem = problem(variables, reset);
+        assertThat(values(problem, Solver.fewestChanges(problem, judge, ValuePreference.NEAREST)))
                 .containsExactly(numbers(expected), within(1e-12));
     }
 
@@ -85,13 +85,14 @@ class SolverTest {
             b bool  | b^+ and not b^+
             """)
     void noSolutionIsAnAnswer(String variables, String reset) {
-        assertThat(Solver.any(problem(variables, reset), judge, Wishes.NEAREST)).isNull();
+        assertThat(Solver.any(problem(variables, reset), judge, ValuePreference.NEAREST))
+                .isNull();
     }
 
     @Test
     void whatIsBeyondTheSolverIsAFaultAndNeverNoSolution() {
-        Problem problem = problem("x", "floor(x^+) = 3");
-        assertThatThrownBy(() -> Solver.any(problem, judge, Wishes.NEAREST))
+        ConstraintProblem problem = problem("x", "floor(x^+) = 3");
+        assertThatThrownBy(() -> Solver.any(problem, judge, ValuePreference.NEAREST))
                 .isInstanceOf(ModelFault.class)
                 .hasMessageContaining("floor(x^+) = 3");
     }
@@ -99,7 +100,7 @@ class SolverTest {
     @Test
     void aRangeKeepsItsOpenEndsAndSeesThroughOtherUnknowns() {
         Solution solution =
-                Solver.any(problem("x; y", "0 < x^+ and x^+ + y^+ <= 3 and y^+ >= 1"), judge, Wishes.NEAREST);
+                Solver.any(problem("x; y", "0 < x^+ and x^+ + y^+ <= 3 and y^+ >= 1"), judge, ValuePreference.NEAREST);
         assertThat(solution.ranges().get(0))
                 .extracting(Range::low, Range::lowOpen, Range::high, Range::highOpen)
                 .containsExactly(0.0, true, 2.0, false);
@@ -107,10 +108,10 @@ class SolverTest {
 
     @Test
     void everySolutionOverFiniteVariablesIsListed() {
-        Problem problem =
+        ConstraintProblem problem =
                 problem("a 0..6; b 0..6; p bool", "a^+ * b^+ = 12 and p^+ = (a^+ < b^+) or a^+ + b^+ = 0 and p^+");
         Set<String> found = new TreeSet<>();
-        Solver.all(problem, judge, Wishes.NEAREST, 100, solution -> {
+        Solver.all(problem, judge, ValuePreference.NEAREST, 100, solution -> {
             found.add(Arrays.toString(values(problem, solution)));
             return true;
         });
@@ -121,10 +122,12 @@ class SolverTest {
 
     @Test
     void theJudgeIsAskedWhateverDecidesThatThereIsASolution() {
-        Problem problem = problem("x; y = 4", "(x^+)^2 = y");
+        ConstraintProblem problem = problem("x; y = 4", "(x^+)^2 = y");
         Set<Slot> read = new HashSet<>();
         Solver.any(
-                problem, new ObservedJudge(judge, term -> read.addAll(Rewriter.slots(term, Op.OLD))), Wishes.NEAREST);
+                problem,
+                new ObservedJudge(judge, term -> read.addAll(Rewriter.slots(term, Op.OLD))),
+                ValuePreference.NEAREST);
         assertThat(read).contains(scope.variable("y"));
     }
 }

@@ -17,7 +17,7 @@ import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Sync;
 import org.hcif.core.model.Variable;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 
 /** Builds small models in a few lines. */
 public final class Models {

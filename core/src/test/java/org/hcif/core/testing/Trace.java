@@ -16,8 +16,8 @@ import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Segments;
 import org.hcif.core.run.Simulation;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
 
 /** A whole run, kept for assertions. */
 public final class Trace implements RunListener {
@@ -46,7 +46,7 @@ public final class Trace implements RunListener {
     }
 
     @Override
-    public void delayed(Stretch stretch) {
+    public void delayed(DelayPiece stretch) {
         cutter.delayed(stretch);
     }
 

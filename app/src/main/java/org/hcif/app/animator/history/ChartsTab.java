@@ -16,7 +16,7 @@ import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.RunContent;
 import org.hcif.app.animator.session.RunExport;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.charts.ChartChoice;
 import org.hcif.app.charts.ChartData;
 import org.hcif.app.charts.ChartImage;
@@ -34,13 +34,13 @@ public final class ChartsTab extends LazyTab {
     private static final double ZOOM_STEP = 2;
 
     private final Session session;
-    private final Lettering lettering;
+    private final PaneTypesetter lettering;
     private final TimeChart chart;
     private final SeriesPanel series;
     private final PhasePanel phase;
     private final Button forget;
 
-    public ChartsTab(Session session, Lettering lettering) {
+    public ChartsTab(Session session, PaneTypesetter lettering) {
         super("Charts");
         this.session = session;
         this.lettering = lettering;

@@ -12,7 +12,7 @@ import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.charts.ChartData;
 import org.hcif.app.charts.PhaseChart;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 

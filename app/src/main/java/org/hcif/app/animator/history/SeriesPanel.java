@@ -21,7 +21,7 @@ import org.hcif.app.animator.text.Rows;
 import org.hcif.app.charts.Lane;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Places;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 

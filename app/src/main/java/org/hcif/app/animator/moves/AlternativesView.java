@@ -4,9 +4,9 @@ import java.util.List;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.run.Alternatives;
 import org.hcif.app.animator.run.Moment;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.workbench.Controls;
@@ -22,12 +22,12 @@ final class AlternativesView extends VBox {
     private static final int MOST_RULED_OUT = 12;
 
     private final Session session;
-    private final Lettering lettering;
+    private final PaneTypesetter lettering;
     private final Rows<MoveRow> listed;
     private final Rows<MoveRow> ruledOut;
     private @Nullable SuccessorForm form;
 
-    AlternativesView(Session session, Lettering lettering) {
+    AlternativesView(Session session, PaneTypesetter lettering) {
         this.session = session;
         this.lettering = lettering;
         listed = new Rows<>(() -> new MoveRow(session, lettering));
@@ -47,7 +47,7 @@ final class AlternativesView extends VBox {
                             ? "in " + Phrases.entered(step)
                             : Phrases.edges(step.move().edges()),
                     step.move().isStart() ? Phrases.changes(step) : Phrases.effect(step),
-                    Pointing.at(step, way),
+                    HoverTarget.at(step, way),
                     () -> session.driver.take(step));
         });
         if (form == null && !way.isListed()) {

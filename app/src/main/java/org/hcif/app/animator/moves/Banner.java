@@ -9,10 +9,10 @@ import javafx.scene.layout.VBox;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Moment;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.model.Breakpoint;
@@ -35,7 +35,7 @@ public final class Banner extends VBox {
     /** The frame whose notice or breakpoint is shown, which it is until the run moves on. */
     private @Nullable Frame noted;
 
-    public Banner(Session session, Lettering lettering) {
+    public Banner(Session session, PaneTypesetter lettering) {
         this.session = session;
         text = new Sentence(lettering, Ink.TEXT);
         remedy.getStyleClass().add(Styles.SMALL);

@@ -9,17 +9,17 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.run.Frame;
-import org.hcif.app.animator.run.Windows;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.run.MoveWindows;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.EntryField;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.charts.RoundNumbers;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.TypedNumbers;
-import org.hcif.core.semantics.Obstacle;
+import org.hcif.core.semantics.step.Obstacle;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The choices of a delay: its rates and inputs, and how long it lasts. It says why time must stop, if it must. */
@@ -34,7 +34,7 @@ final class DelayView extends VBox {
     private final HBox typed;
     private String suggested = "";
 
-    DelayView(Session session, Lettering lettering) {
+    DelayView(Session session, PaneTypesetter lettering) {
         this.session = session;
         strip = new WindowStrip(session, lettering);
         stop = new MoveRow(session, lettering);
@@ -67,7 +67,7 @@ final class DelayView extends VBox {
 
     void show(Frame frame) {
         Obstacle now = frame.situation().obstacle();
-        Windows windows = session.windowsProperty().get();
+        MoveWindows windows = session.windowsProperty().get();
         ranges.show(
                 frame.situation().ranges().stream().limit(MOST_RANGES).toList(),
                 (row, range) -> row.show(range, frame.state(), value -> session.driver.choose(range.slot(), value)));
@@ -92,7 +92,7 @@ final class DelayView extends VBox {
                             now != null
                                     ? obstacle.sentence()
                                     : obstacle.sentence().replace("(now ", "(then ")),
-                    Pointing.at(obstacle.culprits()),
+                    HoverTarget.at(obstacle.culprits()),
                     null);
         }
     }

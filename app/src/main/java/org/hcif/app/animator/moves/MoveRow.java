@@ -9,14 +9,14 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.workbench.Controls;
-import org.hcif.core.semantics.Refusal;
+import org.hcif.core.semantics.explain.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -32,10 +32,10 @@ final class MoveRow extends VBox {
     private final Label detail = Controls.label("", "move-detail");
     private final HBox heading = new HBox(icon, title, detail);
     private final Sentence sentence;
-    private Pointing subject = Pointing.NOTHING;
+    private HoverTarget subject = HoverTarget.NOTHING;
     private @Nullable Runnable action;
 
-    MoveRow(Session session, Lettering lettering) {
+    MoveRow(Session session, PaneTypesetter lettering) {
         this.session = session;
         sentence = new Sentence(lettering, Ink.TEXT);
         getStyleClass().add("move-row");
@@ -63,7 +63,7 @@ final class MoveRow extends VBox {
     }
 
     /** @param onClick null for a row that only explains */
-    void show(Ikon sign, String name, String more, String text, Pointing pointing, @Nullable Runnable onClick) {
+    void show(Ikon sign, String name, String more, String text, HoverTarget pointing, @Nullable Runnable onClick) {
         icon.setIconCode(sign);
         title.setText(name);
         detail.setText(more);
@@ -78,12 +78,12 @@ final class MoveRow extends VBox {
     }
 
     void explain(String name, String more, Refusal refusal) {
-        show(Feather.SLASH, name, more, Phrases.sentence(refusal.sentence()), Pointing.at(refusal), null);
+        show(Feather.SLASH, name, more, Phrases.sentence(refusal.sentence()), HoverTarget.at(refusal), null);
     }
 
     void point(boolean on) {
         if (on || session.pointing.get().equals(subject)) {
-            session.pointing.set(on ? subject : Pointing.NOTHING);
+            session.pointing.set(on ? subject : HoverTarget.NOTHING);
         }
     }
 

@@ -8,9 +8,9 @@ import javafx.scene.layout.VBox;
 import org.hcif.app.animator.run.Alternatives;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Situation;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.animator.text.ShowMore;
@@ -35,7 +35,7 @@ public final class MovesPane extends ScrollPane {
     private final Node delaySection;
     private final Node blockedSection;
 
-    public MovesPane(Session session, Lettering lettering) {
+    public MovesPane(Session session, PaneTypesetter lettering) {
         more = new ShowMore(30, () -> show(session.frame()));
         starts = new AlternativesView(session, lettering);
         moves = new Rows<>(() -> new AlternativesView(session, lettering));
@@ -88,7 +88,7 @@ public final class MovesPane extends ScrollPane {
                     Phrases.action(edge.label()),
                     edge.from() + " → " + edge.to(),
                     Phrases.whyNot(refusal),
-                    Pointing.at(refusal),
+                    HoverTarget.at(refusal),
                     null);
         });
         Controls.setShown(blockedSection, !situation.refusals().isEmpty());

@@ -9,11 +9,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.text.EntryField;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
 import org.hcif.app.charts.RoundNumbers;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.TypedNumbers;
 import org.hcif.core.expr.Type;
@@ -33,7 +33,7 @@ final class RangeRow extends VBox {
     private boolean showing;
 
     /** @param live whether values are chosen all through a drag, rather than at its end */
-    RangeRow(Lettering lettering, boolean live) {
+    RangeRow(PaneTypesetter lettering, boolean live) {
         this.live = live;
         caption = new Sentence(lettering, Ink.TEXT);
         HBox controls = new HBox(slider, field);

@@ -13,16 +13,16 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.run.Alternatives;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Latest;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.solve.Range;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Slot;
@@ -48,7 +48,7 @@ final class SuccessorForm extends VBox {
     private @Nullable Alternatives way;
     private @Nullable Successor current;
 
-    SuccessorForm(Session session, Lettering lettering) {
+    SuccessorForm(Session session, PaneTypesetter lettering) {
         this.session = session;
         result = new MoveRow(session, lettering);
         values = new Rows<>(() -> new RangeRow(lettering, true));
@@ -85,7 +85,7 @@ final class SuccessorForm extends VBox {
                         ? "again with these choices"
                         : Phrases.edges(step.move().edges()),
                 Phrases.effect(step),
-                Pointing.at(step, among),
+                HoverTarget.at(step, among),
                 () -> session.driver.take(step));
         locations.show(
                 step.chosen().stream()

@@ -8,10 +8,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.workbench.Controls;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class WarningNote extends VBox {
     private final VBox box;
     private String shown = "";
 
-    WarningNote(Session session, Lettering lettering) {
+    WarningNote(Session session, PaneTypesetter lettering) {
         dismissed = session.preferences.dismissed;
         text = new Sentence(lettering, Ink.TEXT);
         Button dismiss = new Button("Dismiss");

@@ -13,22 +13,22 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
-import org.hcif.app.animator.run.Windows;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.run.MoveWindows;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.canvas.ShapeCanvas;
 import org.hcif.app.canvas.Viewport;
 import org.hcif.app.charts.RoundNumbers;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.diagram.text.Tone;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.model.Point;
 import org.hcif.core.semantics.Move;
 import org.jspecify.annotations.Nullable;
@@ -52,14 +52,14 @@ final class WindowStrip extends Region {
     private record Target(@Nullable Move move, Instant time, boolean exact) {}
 
     private final Session session;
-    private final Lettering lettering;
+    private final PaneTypesetter lettering;
     private final ShapeCanvas canvas = new ShapeCanvas();
-    private @Nullable Windows windows;
+    private @Nullable MoveWindows windows;
     private List<Move> moves = List.of();
     private double now;
     private @Nullable Target target;
 
-    WindowStrip(Session session, Lettering lettering) {
+    WindowStrip(Session session, PaneTypesetter lettering) {
         this.session = session;
         this.lettering = lettering;
         getChildren().add(canvas);
@@ -77,7 +77,7 @@ final class WindowStrip extends Region {
                         aim(is ? ends().stream().findFirst().orElse(null) : null));
     }
 
-    void show(@Nullable Windows found, double time) {
+    void show(@Nullable MoveWindows found, double time) {
         target = Objects.equals(found, windows) ? target : null;
         windows = found;
         now = time;
@@ -109,7 +109,7 @@ final class WindowStrip extends Region {
         return GUTTER + Math.min(1, (time - from()) / length()) * (right() - GUTTER);
     }
 
-    private List<Windows.Window> windowsOf(Move move) {
+    private List<MoveWindows.Window> windowsOf(Move move) {
         return windows == null ? List.of() : windows.byMove().getOrDefault(move, List.of());
     }
 
@@ -117,7 +117,7 @@ final class WindowStrip extends Region {
     private List<Target> ends() {
         List<Target> ends = new ArrayList<>();
         for (Move move : moves) {
-            for (Windows.Window window : windowsOf(move)) {
+            for (MoveWindows.Window window : windowsOf(move)) {
                 ends.add(new Target(move, window.first(), true));
                 ends.add(new Target(move, window.last(), true));
             }
@@ -166,7 +166,7 @@ final class WindowStrip extends Region {
     private void aim(@Nullable Target aimed) {
         target = aimed;
         Move move = aimed == null ? null : aimed.move;
-        session.pointing.set(move == null ? Pointing.NOTHING : Pointing.at(move));
+        session.pointing.set(move == null ? HoverTarget.NOTHING : HoverTarget.at(move));
         session.bench.status(
                 aimed == null
                         ? ""
@@ -207,9 +207,9 @@ final class WindowStrip extends Region {
 
     private void drawLane(Move move, double top, List<Shape> shapes) {
         String name = Phrases.action(move.action());
-        shapes.add(label(Lettering.shortened(name, 12, GUTTER - 6), 0, top + 12.5, false, Ink.ACTION));
+        shapes.add(label(PaneTypesetter.shortened(name, 12, GUTTER - 6), 0, top + 12.5, false, Ink.ACTION));
         shapes.add(Shape.box(Rect.sides(GUTTER, top + 3, right(), top + LANE - 3), 0, Style.fill(Ink.GRID)));
-        for (Windows.Window window : windowsOf(move)) {
+        for (MoveWindows.Window window : windowsOf(move)) {
             double left = x(window.first().time());
             double right = x(window.last().time());
             Rect bar = Rect.sides(left, top + 3, right, top + LANE - 3);
@@ -220,7 +220,7 @@ final class WindowStrip extends Region {
         }
     }
 
-    private void drawTimes(Windows shown, double axis, List<Shape> shapes) {
+    private void drawTimes(MoveWindows shown, double axis, List<Shape> shapes) {
         List<Rect> taken = new ArrayList<>();
         if (target != null) {
             shapes.add(upright(target.time.time(), 0, axis + 3, Style.stroke(Ink.TAKEN, 2)));

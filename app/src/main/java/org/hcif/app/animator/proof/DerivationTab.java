@@ -17,20 +17,20 @@ import org.hcif.app.animator.run.Moment;
 import org.hcif.app.animator.session.RunContent;
 import org.hcif.app.animator.session.RunExport;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Latest;
 import org.hcif.app.workbench.LazyTab;
 import org.hcif.core.io.AtomicFile;
-import org.hcif.core.semantics.Derivation;
-import org.hcif.core.semantics.Derivations;
-import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.Rule;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.explain.Derivation;
+import org.hcif.core.semantics.explain.Derivations;
+import org.hcif.core.semantics.step.Obstacle;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -47,7 +47,7 @@ public final class DerivationTab extends LazyTab {
     private Rule.Kind kind = Rule.Kind.ENVIRONMENT;
     private @Nullable Moment moment;
 
-    public DerivationTab(Session session, Lettering lettering) {
+    public DerivationTab(Session session, PaneTypesetter lettering) {
         super("Derivation");
         this.session = session;
         view = new ProofView(session, lettering);
@@ -109,14 +109,14 @@ public final class DerivationTab extends LazyTab {
                     step.move().isStart()
                             ? new Proof(null, "No action has been taken yet.")
                             : new Proof(
-                                    step.derivation(),
+                                    Derivations.of(step),
                                     "The action " + Phrases.action(step.move().action()) + " at time "
                                             + Phrases.number(step.after().time().time()));
                 case TIME -> delay(frame);
                 case ENVIRONMENT ->
                     moment.kind() == Moment.Kind.START
                             ? new Proof(
-                                    step.derivation(),
+                                    Derivations.of(step),
                                     "The start of the run. The label says whether the model terminates.")
                             : new Proof(
                                     Derivations.environment(moment.state()), "Whether the model is terminating now");

@@ -2,21 +2,21 @@ package org.hcif.app.animator.proof;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
 import org.hcif.app.diagram.Spot;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.diagram.text.Tone;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Point;
-import org.hcif.core.semantics.Derivation;
 import org.hcif.core.semantics.Rule;
+import org.hcif.core.semantics.explain.Derivation;
 
 /** A derivation as inference rules: the premises above a line with the rule's number, and the conclusion below it. */
 final class ProofDrawing {
@@ -36,10 +36,10 @@ final class ProofDrawing {
     final List<Shape> shapes = new ArrayList<>();
     final List<Claim> claims = new ArrayList<>();
     final Rect bounds;
-    private final Lettering lettering;
+    private final PaneTypesetter lettering;
 
     /** The conclusion's baseline is at y = 0. */
-    ProofDrawing(Derivation derivation, Lettering lettering) {
+    ProofDrawing(Derivation derivation, PaneTypesetter lettering) {
         this.lettering = lettering;
         draw(measure(derivation), 0, 0);
         bounds = shapes.stream().map(Shape::bounds).reduce(Rect::union).orElseThrow();
@@ -65,12 +65,14 @@ final class ProofDrawing {
     }
 
     private static TextLine roman(String text) {
-        return Lettering.plain(text, Face.ROMAN, Tone.PLAIN);
+        return PaneTypesetter.plain(text, Face.ROMAN, Tone.PLAIN);
     }
 
     private static TextLine side(Derivation.Side side) {
         return TextLine.join(List.of(
-                roman("⟨"), Lettering.plain(side.term(), Face.SANS, Tone.PLAIN), roman(", " + side.valuation() + "⟩")));
+                roman("⟨"),
+                PaneTypesetter.plain(side.term(), Face.SANS, Tone.PLAIN),
+                roman(", " + side.valuation() + "⟩")));
     }
 
     private static TextLine label(Derivation rule) {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.diagram.text.Latex;
-import org.hcif.core.semantics.Derivation;
+import org.hcif.core.semantics.explain.Derivation;
 
 /** A derivation as a LaTeX document of one page that is as large as the proof, with the paper's arrows. */
 final class ProofLatex {

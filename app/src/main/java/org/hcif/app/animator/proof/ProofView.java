@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Objects;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.canvas.ShapeCanvas;
 import org.hcif.app.canvas.Viewport;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.core.model.Places;
 import org.hcif.core.model.Point;
-import org.hcif.core.semantics.Derivation;
+import org.hcif.core.semantics.explain.Derivation;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a proof as large as fits. A drag or the wheel pans, Ctrl and the wheel zoom, and a double click fits it again. */
@@ -25,7 +25,7 @@ final class ProofView extends Region {
     private static final double LEAST_ZOOM = 0.62;
 
     private final Session session;
-    private final Lettering lettering;
+    private final PaneTypesetter lettering;
     private final ShapeCanvas canvas = new ShapeCanvas();
     private @Nullable Derivation shown;
     private @Nullable ProofDrawing drawing;
@@ -33,7 +33,7 @@ final class ProofView extends Region {
     private ProofDrawing.@Nullable Claim pointed;
     private Point grip = Point.ZERO;
 
-    ProofView(Session session, Lettering lettering) {
+    ProofView(Session session, PaneTypesetter lettering) {
         this.session = session;
         this.lettering = lettering;
         getChildren().add(canvas);
@@ -101,7 +101,7 @@ final class ProofView extends Region {
                 .orElse(null);
         if (!Objects.equals(claim, pointed)) {
             pointed = claim;
-            session.pointing.set(claim == null ? Pointing.NOTHING : Pointing.at(claim.spot()));
+            session.pointing.set(claim == null ? HoverTarget.NOTHING : HoverTarget.at(claim.spot()));
             session.bench.status(claim == null ? "" : Places.oneLine(claim.text()));
             requestLayout();
         }

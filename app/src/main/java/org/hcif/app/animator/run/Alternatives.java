@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.flow.Tolerance;
-import org.hcif.core.semantics.Course;
-import org.hcif.core.semantics.JumpRefusals;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.semantics.Jumps;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Refusal;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
-import org.hcif.core.solve.Wishes;
+import org.hcif.core.semantics.explain.JumpRefusals;
+import org.hcif.core.semantics.explain.Refusal;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.step.Stepper;
+import org.hcif.core.solve.ValuePreference;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
@@ -50,7 +50,7 @@ public record Alternatives(Move move, List<Successor> successors, List<Refusal> 
     }
 
     /**
-     * The successor that comes nearest to some wishes; null if there is none.
+     * The successor that comes nearest to some preferences; null if there is none.
      *
      * @param required a location that it must enter, if it enters that location's automaton
      * @param preferred other locations to enter if it can
@@ -58,11 +58,11 @@ public record Alternatives(Move move, List<Successor> successors, List<Refusal> 
     public @Nullable Successor nearest(
             @Nullable LocationNode required, List<LocationNode> preferred, Map<Slot, Double> values) {
         State before = successors.get(0).before();
-        Jumps jumps = move.isStart() ? Jumps.atStart(before) : new Course(before, Tolerance.DEFAULT).jumps();
-        Successor found = jumps.any(move, new Wishes() {
+        Jumps jumps = move.isStart() ? Jumps.atStart(before) : new Stepper(before, Tolerance.DEFAULT).jumps();
+        Successor found = jumps.any(move, new ValuePreference() {
             @Override
-            public Term wish(Slot slot, double low, double high) {
-                return NEAREST.wish(slot, low, high);
+            public Term preferred(Slot slot, double low, double high) {
+                return NEAREST.preferred(slot, low, high);
             }
 
             @Override

@@ -4,8 +4,8 @@ import java.text.ParseException;
 import java.util.Optional;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.run.Outcome;
-import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.step.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /**

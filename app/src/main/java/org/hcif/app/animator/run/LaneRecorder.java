@@ -8,17 +8,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.hcif.app.charts.Lane;
 import org.hcif.app.charts.Samples;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.model.Edge;
 import org.hcif.core.run.Slides;
-import org.hcif.core.semantics.AutomatonNode;
-import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.semantics.LocationNode;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.ModelFault;
 
 /** Notes where θ, each ω, the active locations and sliding change. */
@@ -99,7 +99,7 @@ final class LaneRecorder {
                 .toList();
     }
 
-    void add(Stretch stretch, long actions) {
+    void add(DelayPiece stretch, long actions) {
         add(stretch.from().time(), actions, stretch.opening());
         add(stretch.from().time(), actions, stretch.during());
         add(stretch.to().time(), actions, stretch.closing());
@@ -124,21 +124,21 @@ final class LaneRecorder {
             LocationNode location = state.configuration().location(automaton);
             track.set(state.time(), actions, location == null ? 0 : location.index() + 1);
         });
-        Outlook outlook;
+        Conclusions conclusions;
         try {
-            outlook = Outlook.of(state);
+            conclusions = Conclusions.of(state);
         } catch (ModelFault reportedByTheRun) {
-            outlook = Outlook.idle(state.network().root());
+            conclusions = Conclusions.idle(state.network().root());
         }
-        add(state.time(), actions, outlook);
+        add(state.time(), actions, conclusions);
     }
 
-    private void add(Instant time, long actions, Outlook outlook) {
-        Set<String> theta = outlook.enabled();
-        Set<String> omega = outlook.terminatingAutomata();
+    private void add(Instant time, long actions, Conclusions conclusions) {
+        Set<String> theta = conclusions.enabled();
+        Set<String> omega = conclusions.terminatingAutomata();
         enabled.forEach((action, track) -> track.set(time, actions, theta.contains(action) ? 1 : 0));
         terminating.forEach((name, track) -> track.set(time, actions, omega.contains(name) ? 1 : 0));
-        whole.set(time, actions, outlook.terminating() ? 1 : 0);
+        whole.set(time, actions, conclusions.terminating() ? 1 : 0);
     }
 
     void cutAfter(double time, long actions) {

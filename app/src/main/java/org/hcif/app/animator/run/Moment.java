@@ -1,7 +1,7 @@
 package org.hcif.app.animator.run;
 
 import java.util.Objects;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.script.Script;
 import org.hcif.core.semantics.State;

@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.hcif.app.charts.ChartData;
 import org.hcif.core.check.DeclaredValues;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.DrawWarnings;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.script.Leg;
 import org.hcif.core.run.script.Script;
 import org.hcif.core.run.script.ScriptedRun;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.jspecify.annotations.Nullable;
 
 /** One run and what is kept of it, within a fixed amount of memory. */
@@ -127,7 +127,7 @@ final class Recording {
         }
 
         @Override
-        public void delayed(Stretch stretch) {
+        public void delayed(DelayPiece stretch) {
             heard = Moment.Kind.DELAY;
             sampler.add(stretch, last.script().actions(), stride);
             lanes.add(stretch, last.script().actions());

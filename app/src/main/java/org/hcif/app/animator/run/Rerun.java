@@ -1,7 +1,7 @@
 package org.hcif.app.animator.run;
 
-import org.hcif.core.flow.Instant;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.run.Forecast;
 import org.hcif.core.run.script.Leg;
 import org.hcif.core.run.script.Script;

@@ -3,7 +3,7 @@ package org.hcif.app.animator.run;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.run.script.BreakpointWatch;
 import org.hcif.core.run.script.Departure;
@@ -13,10 +13,10 @@ import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.run.script.Script;
 import org.hcif.core.run.script.ScriptedRun;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.Obstacle;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ public final class Runner {
     /** Whether the runs may lack a series of the setup, as they do if repeating them was interrupted. */
     private boolean resample;
 
-    private @Nullable Autopilot autopilot;
+    private @Nullable PolicyDriver autopilot;
 
     /** The script before the constants were first changed, so that a value at which it fails loses nothing. */
     private @Nullable Script basis;
@@ -261,18 +261,18 @@ public final class Runner {
 
     /** One action if the policy takes one now, and otherwise the delay before the next. */
     public void step(BooleanSupplier goOn) {
-        drive(Autopilot.Goal.TRANSITION, Instant.NEVER, goOn);
+        drive(PolicyDriver.Goal.TRANSITION, Instant.NEVER, goOn);
     }
 
     /** Lets the policy run for some time, or only up to and through its next action. */
     public void play(double duration, boolean toAction, BooleanSupplier goOn) {
         drive(
-                toAction ? Autopilot.Goal.ACTION : Autopilot.Goal.TIME,
+                toAction ? PolicyDriver.Goal.ACTION : PolicyDriver.Goal.TIME,
                 timeline.shown().state().time().plus(duration),
                 goOn);
     }
 
-    private void drive(Autopilot.Goal goal, Instant limit, BooleanSupplier goOn) {
+    private void drive(PolicyDriver.Goal goal, Instant limit, BooleanSupplier goOn) {
         if (startedOtherwise()) {
             timeline.keepAsFormer();
             adopt(started(recording().network));
@@ -282,11 +282,11 @@ public final class Runner {
         }
         branch();
         if (autopilot == null) {
-            autopilot = new Autopilot(recording(), setup);
+            autopilot = new PolicyDriver(recording(), setup);
         }
         long before = timeline.shown().index();
         hit = autopilot.drive(goal, limit, goOn);
-        timeline.stepped = goal != Autopilot.Goal.TIME
+        timeline.stepped = goal != PolicyDriver.Goal.TIME
                 && timeline.shown().index() > before
                 && timeline.shown().kind() == Moment.Kind.ACTION;
     }

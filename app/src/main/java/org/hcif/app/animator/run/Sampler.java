@@ -10,11 +10,11 @@ import org.hcif.app.charts.ChartData;
 import org.hcif.app.charts.Lane;
 import org.hcif.app.charts.Samples;
 import org.hcif.core.expr.Type;
-import org.hcif.core.flow.Instant;
 import org.hcif.core.flow.Trajectory;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Slot;
@@ -89,7 +89,7 @@ final class Sampler {
     }
 
     /** {@code stride} is the longest time that goes unprobed, unless the stretch is very much longer. */
-    void add(Stretch stretch, long actions, double stride) {
+    void add(DelayPiece stretch, long actions, double stride) {
         add(stretch.from(), actions);
         Instant from = stretch.from().time();
         Instant to = stretch.to().time();

@@ -3,7 +3,7 @@ package org.hcif.app.animator.run;
 import java.util.List;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.run.RunOptions;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 
 /**
  * The user's settings for a run.

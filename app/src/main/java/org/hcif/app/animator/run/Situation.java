@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Element;
-import org.hcif.core.semantics.Course;
-import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Node;
-import org.hcif.core.semantics.Obstacle;
-import org.hcif.core.semantics.Refusal;
-import org.hcif.core.semantics.Refusals;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.explain.Refusal;
+import org.hcif.core.semantics.explain.Refusals;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.Node;
+import org.hcif.core.semantics.step.Obstacle;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.solve.Range;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
@@ -49,17 +49,17 @@ public record Situation(
                 starts = Alternatives.of(Jumps.atStart(State.beforeStart(state.network())), Move.START);
             }
             if (moment.step() != null) {
-                Course course = new Course(state, Tolerance.DEFAULT);
-                course.outlook().forEach(part -> {
+                Stepper stepper = new Stepper(state, Tolerance.DEFAULT);
+                stepper.conclusions().forEach(part -> {
                     if (part.terminating()) {
                         terminating.add(part.node());
                     }
                 });
-                course.outlook().moves().forEach(move -> moves.add(Alternatives.of(course.jumps(), move)));
+                stepper.conclusions().moves().forEach(move -> moves.add(Alternatives.of(stepper.jumps(), move)));
                 moves.removeIf(move -> move.successors().isEmpty());
-                refusals.addAll(Refusals.of(course.outlook(), course.jumps()));
+                refusals.addAll(Refusals.of(stepper.conclusions(), stepper.jumps()));
                 ranges.addAll(state.openRanges());
-                obstacle = course.obstacle();
+                obstacle = stepper.obstacle();
             }
         } catch (ModelFault fault) {
             obstacle = Obstacle.of(fault);

@@ -4,10 +4,10 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import org.hcif.app.charts.ChartData;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.script.ScriptedRun;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 
 /** A run as far as it has come. It does not change. A long one has forgotten its oldest moments, but not its script. */
 public final class Trace {

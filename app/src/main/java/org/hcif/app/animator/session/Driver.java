@@ -3,7 +3,7 @@ package org.hcif.app.animator.session;
 import java.util.function.Consumer;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Runner;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Slot;

@@ -15,7 +15,7 @@ import org.hcif.app.animator.run.Setup;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;

@@ -4,12 +4,12 @@ import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Moment;
-import org.hcif.app.animator.run.Windows;
+import org.hcif.app.animator.run.MoveWindows;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the windows of the coming delay up to date, on a thread of its own. */
 final class LookAhead {
-    final ReadOnlyObjectWrapper<@Nullable Windows> windows = new ReadOnlyObjectWrapper<>();
+    final ReadOnlyObjectWrapper<@Nullable MoveWindows> windows = new ReadOnlyObjectWrapper<>();
 
     private final Worker worker = new Worker();
     private @Nullable Moment asked;
@@ -29,7 +29,7 @@ final class LookAhead {
             return;
         }
         worker.submit(this, goOn -> {
-            Windows found = Windows.ahead(moment, until);
+            MoveWindows found = MoveWindows.ahead(moment, until);
             Platform.runLater(() -> {
                 if (asked != null && serves(moment, asked)) {
                     windows.set(found);

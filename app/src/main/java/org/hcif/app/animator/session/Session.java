@@ -17,7 +17,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.hcif.app.animator.run.Frame;
-import org.hcif.app.animator.run.Windows;
+import org.hcif.app.animator.run.MoveWindows;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
@@ -32,9 +32,9 @@ public final class Session {
 
     public final Workbench bench;
     public final Preferences preferences;
-    public final Constants constants;
+    public final ConstantOverrides constants;
     public final Driver driver;
-    public final ObjectProperty<Pointing> pointing = new SimpleObjectProperty<>(Pointing.NOTHING);
+    public final ObjectProperty<HoverTarget> pointing = new SimpleObjectProperty<>(HoverTarget.NOTHING);
 
     /** Play waits while a step is being animated. */
     public final BooleanProperty animating = new SimpleBooleanProperty();
@@ -51,7 +51,7 @@ public final class Session {
     public Session(Workbench bench) {
         this.bench = bench;
         preferences = new Preferences(bench.document());
-        constants = new Constants(bench.document(), this::recompute);
+        constants = new ConstantOverrides(bench.document(), this::recompute);
         player = new Player(engine, preferences, animating::get);
         driver = new Driver(this, engine, player);
         running = player.playing.or(engine.slowProperty());
@@ -88,12 +88,12 @@ public final class Session {
     }
 
     /** They may lag behind the frame; {@link #windows()} does not. */
-    public ReadOnlyObjectProperty<@Nullable Windows> windowsProperty() {
+    public ReadOnlyObjectProperty<@Nullable MoveWindows> windowsProperty() {
         return lookAhead.windows.getReadOnlyProperty();
     }
 
     /** Those that start from the moment shown, once they are known. */
-    public Optional<Windows> windows() {
+    public Optional<MoveWindows> windows() {
         Frame shown = frame();
         return Optional.ofNullable(lookAhead.windows.get())
                 .filter(found -> shown != null && found.from().coincides(shown.moment()));
@@ -121,7 +121,7 @@ public final class Session {
      */
     public ObservableValue<Boolean> watch(
             Node view, boolean calm, Consumer<@Nullable Frame> show, ObservableValue<?>... causes) {
-        Watcher watcher = new Watcher(this, view, calm, show);
+        ViewUpdater watcher = new ViewUpdater(this, view, calm, show);
         Stream.concat(Stream.of(frameProperty(), player.playing, bench.look()), Stream.of(causes))
                 .forEach(cause -> cause.addListener((property, was, is) -> watcher.update()));
         return watcher.seen;
@@ -161,7 +161,7 @@ public final class Session {
     private void show(@Nullable Frame next) {
         Frame before = frame();
         if (next == null || before == null || !next.moment().coincides(before.moment())) {
-            pointing.set(Pointing.NOTHING);
+            pointing.set(HoverTarget.NOTHING);
         }
         if (next != null) {
             player.shown(next);

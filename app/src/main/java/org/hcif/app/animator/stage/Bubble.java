@@ -4,13 +4,13 @@ import java.util.Optional;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Point;
 import org.hcif.core.semantics.Successor;
@@ -21,13 +21,13 @@ public final class Bubble extends Region {
     private static final double WIDEST = 330;
 
     private final Session session;
-    private final Lettering lettering;
+    private final PaneTypesetter lettering;
     private final Sentence text;
     private final VBox box;
     private String said = "";
     private Point anchor = Point.ZERO;
 
-    public Bubble(Session session, Lettering lettering) {
+    public Bubble(Session session, PaneTypesetter lettering) {
         this.session = session;
         this.lettering = lettering;
         text = new Sentence(lettering, Ink.TEXT);

@@ -7,10 +7,10 @@ import javafx.util.Duration;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.canvas.Viewport;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.core.model.Point;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.LocationNode;
 import org.jspecify.annotations.Nullable;
 
 /** Glides the view to where a step has led, if that is out of sight or too small to read. */

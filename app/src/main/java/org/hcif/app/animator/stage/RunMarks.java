@@ -6,19 +6,19 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Moment;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Part;
 import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.Outcome;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.LocationNode;
 import org.jspecify.annotations.Nullable;
 
 /** Marks the frame shown on the diagram, after animating the step that led to it. */
@@ -124,7 +124,7 @@ public final class RunMarks {
             frame.situation().moves().forEach(way -> way.move().edges().forEach(edge -> enabled.add(edge.ref())));
             Successor step = frame.moment().step();
             if (step != null) {
-                taken.addAll(Pointing.at(step.move()).spots());
+                taken.addAll(HoverTarget.at(step.move()).spots());
                 taken.addAll(StepPhases.arrows(step.chosen(), Part.INIT_ARROW));
             }
             Outcome end = frame.deadEnd();
@@ -137,7 +137,7 @@ public final class RunMarks {
     }
 
     private void markPointing() {
-        Pointing pointing = isRunMode() ? session.pointing.get() : Pointing.NOTHING;
+        HoverTarget pointing = isRunMode() ? session.pointing.get() : HoverTarget.NOTHING;
         canvas.markSpots(
                 Mark.PREVIEWED, pointing.spots().stream().map(this::drawn).toList());
         canvas.markSpots(

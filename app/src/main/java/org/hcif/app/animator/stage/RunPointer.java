@@ -15,7 +15,7 @@ import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import org.hcif.app.animator.run.Alternatives;
 import org.hcif.app.animator.run.Frame;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.canvas.DiagramCanvas;
@@ -23,23 +23,23 @@ import org.hcif.app.canvas.Pointer;
 import org.hcif.app.canvas.PointerHandler;
 import org.hcif.app.canvas.Viewport;
 import org.hcif.app.diagram.Hit;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Part;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.PaneSlot;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Point;
-import org.hcif.core.semantics.LocationNode;
-import org.hcif.core.semantics.Refusal;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.explain.Refusal;
+import org.hcif.core.semantics.network.LocationNode;
 import org.jspecify.annotations.Nullable;
 
 /** On the diagram, pointing at an edge says whether and when it can be taken, and a click takes it. */
 public final class RunPointer implements PointerHandler {
     /** What there is to say about the thing under the pointer, and what a click does. */
     private record Aim(
-            Pointing pointing, String text, @Nullable Runnable click) {
-        static final Aim NONE = new Aim(Pointing.NOTHING, "", null);
+            HoverTarget pointing, String text, @Nullable Runnable click) {
+        static final Aim NONE = new Aim(HoverTarget.NOTHING, "", null);
     }
 
     private final Session session;
@@ -52,7 +52,7 @@ public final class RunPointer implements PointerHandler {
         this.session = session;
         this.bubble = bubble;
         canvas = session.bench.canvas();
-        menu.setOnHidden(event -> session.pointing.set(Pointing.NOTHING));
+        menu.setOnHidden(event -> session.pointing.set(HoverTarget.NOTHING));
     }
 
     public void install() {
@@ -120,10 +120,10 @@ public final class RunPointer implements PointerHandler {
         List<Alternatives> ways = frame.situation().movesWith(edge);
         if (ways.size() == 1 && ways.get(0).isSingle()) {
             Successor step = ways.get(0).successors().get(0);
-            return new Aim(Pointing.at(ways.get(0)), "", () -> session.driver.take(step));
+            return new Aim(HoverTarget.at(ways.get(0)), "", () -> session.driver.take(step));
         } else if (!ways.isEmpty()) {
             return new Aim(
-                    Pointing.at(ways.get(0)),
+                    HoverTarget.at(ways.get(0)),
                     "This can go several ways. Click to choose.",
                     () -> offer(ways, step -> true, pointer));
         }
@@ -132,11 +132,11 @@ public final class RunPointer implements PointerHandler {
                 .findFirst();
         if (refusal.isEmpty()) {
             return new Aim(
-                    Pointing.NOTHING,
+                    HoverTarget.NOTHING,
                     edge.in(frame.trace().network().elaboration().document()).from() + " is not active.",
                     null);
         }
-        Aim explained = new Aim(Pointing.at(refusal.get()), Phrases.whyNot(refusal.get()) + ".", null);
+        Aim explained = new Aim(HoverTarget.at(refusal.get()), Phrases.whyNot(refusal.get()) + ".", null);
         return session.windows()
                 .flatMap(windows -> windows.firstWith(edge)
                         .map(move -> new Aim(
@@ -156,7 +156,7 @@ public final class RunPointer implements PointerHandler {
         for (Alternatives way : ways) {
             Optional<Successor> first = way.successors().stream().filter(enters).findFirst();
             if (first.isPresent() && !(way.move().isStart() && way.isSingle())) {
-                return new Aim(Pointing.at(first.get(), way), "", () -> offer(ways, enters, pointer));
+                return new Aim(HoverTarget.at(first.get(), way), "", () -> offer(ways, enters, pointer));
             }
         }
         return ways.stream()
@@ -164,7 +164,7 @@ public final class RunPointer implements PointerHandler {
                 .filter(refusal -> refusal.subject().equals(location))
                 .findFirst()
                 .map(refusal -> new Aim(
-                        new Pointing(null, List.of(), List.of(refusal)),
+                        new HoverTarget(null, List.of(), List.of(refusal)),
                         Phrases.sentence(refusal.sentence()) + ".",
                         null))
                 .orElse(Aim.NONE);
@@ -199,7 +199,7 @@ public final class RunPointer implements PointerHandler {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("   "));
         CustomMenuItem item = new CustomMenuItem(new Label(text.replace("`", "")));
-        item.getContent().setOnMouseEntered(event -> session.pointing.set(Pointing.at(step, way)));
+        item.getContent().setOnMouseEntered(event -> session.pointing.set(HoverTarget.at(step, way)));
         item.setOnAction(event -> session.driver.take(step));
         return item;
     }

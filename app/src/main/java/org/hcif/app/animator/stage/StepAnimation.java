@@ -6,10 +6,10 @@ import javafx.animation.Interpolator;
 import javafx.animation.Transition;
 import javafx.util.Duration;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Mark;
 import org.hcif.app.diagram.Spot;
-import org.hcif.core.semantics.LocationNode;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.LocationNode;
 
 /** Moves tokens through the phases of a step. */
 final class StepAnimation extends Transition {

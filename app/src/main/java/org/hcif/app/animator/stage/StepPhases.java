@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import org.hcif.app.animator.session.Pointing;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.drawing.Part;
 import org.hcif.core.model.Path;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.LocationNode;
 
 /** A step in the order of the rules: substructures terminate from the inside out, the edges are taken together, and init arrows fire from the outside in. */
 final class StepPhases {
@@ -35,7 +35,7 @@ final class StepPhases {
             active.removeAll(level);
         }
         if (!step.move().isStart()) {
-            phases.add(new Phase(Pointing.at(step.move()).spots(), List.copyOf(active), 1.7));
+            phases.add(new Phase(HoverTarget.at(step.move()).spots(), List.copyOf(active), 1.7));
             active.removeAll(step.effect().left());
             step.move().edges().forEach(edge -> active.add(edge.target()));
         }

@@ -10,25 +10,26 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Situation;
-import org.hcif.app.animator.session.Pointing;
+import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.canvas.ShapeCanvas;
 import org.hcif.app.canvas.Viewport;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Point;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the active-location tree. Pointing at a node highlights it in the diagram, and a click scrolls there. */
 final class ActiveTree extends Region {
-    private record Subject(Network network, Configuration configuration, Set<?> terminating, Look look, double width) {}
+    private record Subject(
+            Network network, Configuration configuration, Set<?> terminating, Palette look, double width) {}
 
-    private final Lettering lettering;
+    private final PaneTypesetter lettering;
     private final ShapeCanvas canvas = new ShapeCanvas();
     private @Nullable Frame frame;
     private @Nullable Subject drawn;
@@ -37,15 +38,15 @@ final class ActiveTree extends Region {
     /** The greatest height of this run, so that what stands below does not jump at every step. */
     private double tallest;
 
-    ActiveTree(Session session, Lettering lettering) {
+    ActiveTree(Session session, PaneTypesetter lettering) {
         this.lettering = lettering;
         getChildren().add(canvas);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText("Active-location tree");
         setMinSize(0, USE_PREF_SIZE);
         Tooltip.install(this, Controls.tooltip("A node with a double outline is terminating."));
-        setOnMouseMoved(event -> session.pointing.set(Pointing.at(elementAt(event))));
-        setOnMouseExited(event -> session.pointing.set(Pointing.NOTHING));
+        setOnMouseMoved(event -> session.pointing.set(HoverTarget.at(elementAt(event))));
+        setOnMouseExited(event -> session.pointing.set(HoverTarget.NOTHING));
         setOnMouseClicked(event -> elementAt(event).forEach(session.bench.canvas()::reveal));
         widthProperty().addListener((property, was, is) -> Platform.runLater(this::draw));
     }

@@ -8,11 +8,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.EntryField;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.animator.text.Sentence;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Breakpoint;
 import org.kordamp.ikonli.feather.Feather;
@@ -23,7 +23,7 @@ final class BreakpointList extends VBox {
     private final Rows<Row> rows;
     private final EntryField predicate = new EntryField("Break when", 8, this::add);
 
-    BreakpointList(Session session, Lettering lettering) {
+    BreakpointList(Session session, PaneTypesetter lettering) {
         this.session = session;
         rows = new Rows<>(() -> new Row(lettering));
         predicate.setPromptText("When, such as time > 2");
@@ -50,7 +50,7 @@ final class BreakpointList extends VBox {
         private final Sentence text;
         private final Button remove = Controls.button(Feather.X, "Remove breakpoint", () -> {});
 
-        Row(Lettering lettering) {
+        Row(PaneTypesetter lettering) {
             text = new Sentence(lettering, Ink.TEXT);
             HBox.setHgrow(text, Priority.ALWAYS);
             remove.setMinWidth(USE_PREF_SIZE);

@@ -9,11 +9,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.EntryField;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
 import org.hcif.app.charts.RoundNumbers;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.TypedNumbers;
 import org.hcif.core.expr.Type;
@@ -34,7 +34,7 @@ final class ConstantRow extends HBox {
     private Variable constant = Variable.of("", Variable.Kind.CONSTANT, Type.REAL, "");
     private boolean showing;
 
-    ConstantRow(Session session, Lettering lettering) {
+    ConstantRow(Session session, PaneTypesetter lettering) {
         this.session = session;
         name = new Sentence(lettering, Ink.TEXT);
         reset = Controls.button(

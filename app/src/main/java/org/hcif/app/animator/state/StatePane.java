@@ -13,12 +13,12 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.Session;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.animator.text.Sentence;
 import org.hcif.app.animator.text.ShowMore;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Variable;
 import org.hcif.core.term.Slot;
@@ -42,7 +42,7 @@ public final class StatePane extends ScrollPane {
     private final Node activeSection;
     private final Node constantSection;
 
-    public StatePane(Session session, Lettering lettering) {
+    public StatePane(Session session, PaneTypesetter lettering) {
         this.session = session;
         more = new ShowMore(40, () -> show(session.frame()));
         tree = new ActiveTree(session, lettering);

@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.hcif.app.animator.text.Lettering;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.animator.text.PaneTypesetter;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.diagram.text.Tone;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Point;
-import org.hcif.core.semantics.AutomatonNode;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.LocationNode;
-import org.hcif.core.semantics.Node;
-import org.hcif.core.semantics.ParallelNode;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Node;
+import org.hcif.core.semantics.network.ParallelNode;
 
 /**
  * The active-location tree as the paper draws it: the root on top, a branch for each parallel part. If that is too wide
@@ -91,15 +91,16 @@ final class TreeDrawing {
         Stream<Node> below =
                 location == null ? ((ParallelNode) node).parts().stream() : Stream.ofNullable(location.sub());
         List<Twig> children = below.map(child -> twig(child, narrow)).toList();
-        List<TextLine> lines = location == null ? List.of(Lettering.PARALLEL) : text(location, narrow);
+        List<TextLine> lines = location == null ? List.of(PaneTypesetter.PARALLEL) : text(location, narrow);
         double span = Math.max(widthOf(lines), spanOf(children));
         return new Twig(
                 location == null ? node.ref() : location.ref(), lines, terminating.contains(node), children, span);
     }
 
     private static List<TextLine> text(LocationNode location, boolean narrow) {
-        String automaton = Lettering.shortened(location.automaton().name(), 12, LONGEST_NAME);
-        TextLine name = TextLine.of(Lettering.shortened(location.name(), 12, LONGEST_NAME), Face.BOLD, 12, Tone.PLAIN);
+        String automaton = PaneTypesetter.shortened(location.automaton().name(), 12, LONGEST_NAME);
+        TextLine name =
+                TextLine.of(PaneTypesetter.shortened(location.name(), 12, LONGEST_NAME), Face.BOLD, 12, Tone.PLAIN);
         return narrow
                 ? List.of(TextLine.of(automaton, Face.SANS, 11, Tone.MUTED), name)
                 : List.of(TextLine.join(List.of(

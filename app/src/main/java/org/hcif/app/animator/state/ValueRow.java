@@ -4,11 +4,11 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.hcif.app.animator.run.Moment;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
 import org.hcif.app.charts.RoundNumbers;
-import org.hcif.app.diagram.Ink;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
@@ -27,7 +27,7 @@ final class ValueRow extends HBox {
     private final Label value = Controls.label("", "value");
     private final Sentence rate;
 
-    ValueRow(Lettering lettering) {
+    ValueRow(PaneTypesetter lettering) {
         name = new Sentence(lettering, Ink.TEXT);
         rate = new Sentence(lettering, Ink.MUTED);
         getStyleClass().add("value-row");

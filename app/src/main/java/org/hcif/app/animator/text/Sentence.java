@@ -7,9 +7,9 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
 import org.hcif.app.canvas.ShapeCanvas;
 import org.hcif.app.canvas.Viewport;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Shape;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.diagram.paint.Shape;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.workbench.Controls;
@@ -20,15 +20,15 @@ public final class Sentence extends Region {
     private static final double LINE_HEIGHT = 17;
     private static final int MOST_LINES = 40;
 
-    private final Lettering lettering;
+    private final PaneTypesetter lettering;
     private final ShapeCanvas canvas = new ShapeCanvas();
     private List<TextLine> words = List.of();
     private String text = "";
     private Ink ink;
-    private Look look;
+    private Palette look;
     private double paintedWidth = -1;
 
-    public Sentence(Lettering lettering, Ink ink) {
+    public Sentence(PaneTypesetter lettering, Ink ink) {
         this.lettering = lettering;
         this.ink = ink;
         look = lettering.look();
@@ -68,7 +68,7 @@ public final class Sentence extends Region {
             if (line == MOST_LINES) {
                 return line;
             }
-            shapes.add(new Shape.Text(word, new Point(x, line * LINE_HEIGHT + Lettering.SIZE), false, ink));
+            shapes.add(new Shape.Text(word, new Point(x, line * LINE_HEIGHT + PaneTypesetter.SIZE), false, ink));
             x += word.width();
         }
         return line + 1;

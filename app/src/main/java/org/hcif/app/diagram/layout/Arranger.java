@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hcif.app.diagram.Boxes;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shift;
+import org.hcif.app.diagram.drawing.BoxMeasures;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.overlap.Translation;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Location;
@@ -48,10 +48,11 @@ final class Arranger {
             return bare;
         }
         Graph graph = Graph.of(bare, typesetter);
-        Tidier best = null;
+        EdgeRouter best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Plan plan : plans(graph, aspect)) {
-            Tidier tidier = graph.links().size() <= SMALL ? roomy(new Tidier(graph, plan)) : new Tidier(graph, plan);
+            EdgeRouter tidier =
+                    graph.links().size() <= SMALL ? roomy(new EdgeRouter(graph, plan)) : new EdgeRouter(graph, plan);
             Rect bounds = tidier.bounds();
             // The size of the smallest window of the wanted shape that shows it all, made worse by every blemish.
             double score = Math.max(Math.max(bounds.width(), aspect * bounds.height()), 330 * aspect)
@@ -61,7 +62,7 @@ final class Arranger {
                 best = tidier;
             }
         }
-        Tidier chosen =
+        EdgeRouter chosen =
                 graph.links().size() <= SMALL ? Objects.requireNonNull(best) : roomy(Objects.requireNonNull(best));
         return withNotesBelow(chosen.applied(index -> true), chosen.bounds());
     }
@@ -78,7 +79,7 @@ final class Arranger {
         List<Integer> shorter =
                 large && Elk.work(graph, outwards) < 0.9 * Elk.work(graph, forwards) ? outwards : forwards;
         if (Elk.work(graph, shorter) > MOST_ELK_WORK) {
-            return List.of(Snake.plan(graph, forwards, aspect));
+            return List.of(RowLayout.plan(graph, forwards, aspect));
         }
         boolean compares = thorough && graph.links().size() <= 3 * SMALL;
         for (List<Integer> order : compares ? new LinkedHashSet<>(List.of(forwards, outwards)) : Set.of(shorter)) {
@@ -86,11 +87,11 @@ final class Arranger {
                 plans.add(Elk.plan(graph, order, false, aspect));
             }
             Plan downwards = Elk.plan(graph, order, true, aspect);
-            plans.add(large ? Ribbon.folded(graph, downwards, aspect) : downwards);
+            plans.add(large ? ColumnFolding.folded(graph, downwards, aspect) : downwards);
         }
         if (forwards.size() >= 3
                 && graph.links().stream().map(Graph.Link::pair).distinct().count() <= 2L * forwards.size()) {
-            plans.add(Snake.plan(graph, forwards, aspect));
+            plans.add(RowLayout.plan(graph, forwards, aspect));
         }
         return List.copyOf(plans);
     }
@@ -101,14 +102,14 @@ final class Arranger {
     }
 
     /** Stretches a plan until nothing clashes. */
-    private static Tidier roomy(Tidier first) {
+    private static EdgeRouter roomy(EdgeRouter first) {
         int stretches = first.edgeCount() > 16 * SMALL ? 0 : MOST_STRETCHES;
-        Tidier best = first;
+        EdgeRouter best = first;
         double least = stretches == 0 ? 0 : best.cost();
-        for (int i = 1; i <= stretches && least >= Board.CLASH; i++) {
-            Tidier tidier = first.stretched(Math.pow(STRETCH, i));
+        for (int i = 1; i <= stretches && least >= LayoutCost.CLASH; i++) {
+            EdgeRouter tidier = first.stretched(Math.pow(STRETCH, i));
             double cost = tidier.cost();
-            if (cost < least - Board.CLASH / 2) {
+            if (cost < least - LayoutCost.CLASH / 2) {
                 best = tidier;
                 least = cost;
             }
@@ -120,7 +121,7 @@ final class Arranger {
     private Automaton withNotesBelow(Automaton automaton, Rect bounds) {
         List<Note> notes = new ArrayList<>();
         double widest = automaton.notes().stream()
-                .mapToDouble(note -> Boxes.of(note, typesetter).width())
+                .mapToDouble(note -> BoxMeasures.of(note, typesetter).width())
                 .max()
                 .orElse(0);
         double[] bottoms = new double[(int) Math.max(1, Math.round(bounds.width() / (widest + NOTE_GAP)))];
@@ -132,7 +133,7 @@ final class Arranger {
             Point place = new Point(
                     bounds.x() + column * (widest + NOTE_GAP), bounds.bottom() + 2 * NOTE_GAP + bottoms[column]);
             notes.add(note.withPosition(place.rounded()));
-            bottoms[column] += Boxes.of(note, typesetter).height() + NOTE_GAP;
+            bottoms[column] += BoxMeasures.of(note, typesetter).height() + NOTE_GAP;
         }
         return new Automaton(automaton.name(), automaton.locations(), automaton.edges(), notes, automaton.extras());
     }
@@ -145,17 +146,17 @@ final class Arranger {
         List<Location> waiting = automaton.locations().stream()
                 .filter(location -> location.geometry() == null)
                 .toList();
-        Rect above = Boxes.of(among(automaton, placed), typesetter);
+        Rect above = BoxMeasures.of(among(automaton, placed), typesetter);
         Automaton rest =
                 afresh(Automaton.of("", waiting, among(automaton, waiting).edges()), aspect);
         Point offset = new Point(above.x(), above.bottom() + 40)
-                .minus(Boxes.of(rest, typesetter).topLeft());
-        List<Location> moved = new ArrayList<>(((Automaton) Shift.by(rest, offset)).locations());
+                .minus(BoxMeasures.of(rest, typesetter).topLeft());
+        List<Location> moved = new ArrayList<>(((Automaton) Translation.by(rest, offset)).locations());
         Automaton whole = automaton.withLocations(automaton.locations().stream()
                 .map(location -> location.geometry() == null ? moved.remove(0) : location)
                 .toList());
         Graph graph = Graph.of(whole, typesetter);
-        return new Tidier(graph, present(graph))
+        return new EdgeRouter(graph, present(graph))
                 .applied(index -> automaton.locations().get(index).geometry() == null);
     }
 
@@ -189,7 +190,7 @@ final class Arranger {
                 automaton.withLocations(
                         automaton.locations().stream().map(this::resized).toList()),
                 typesetter);
-        Tidier tidier = roomy(new Tidier(graph, Separation.of(graph, present(graph))));
+        EdgeRouter tidier = roomy(new EdgeRouter(graph, Separation.of(graph, present(graph))));
         return withNotesBelow(tidier.applied(index -> true), tidier.bounds());
     }
 
@@ -199,8 +200,8 @@ final class Arranger {
             return location;
         }
         Point centre = new Rect(drawn.x(), drawn.y(), drawn.width(), drawn.height()).centre();
-        Point at =
-                centre.minus(Boxes.of(unsized(location), typesetter).centre()).rounded();
+        Point at = centre.minus(BoxMeasures.of(unsized(location), typesetter).centre())
+                .rounded();
         return location.withGeometry(drawn.withPosition(at).withSize(0, 0));
     }
 }

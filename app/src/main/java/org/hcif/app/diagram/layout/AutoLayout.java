@@ -2,10 +2,10 @@ package org.hcif.app.diagram.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hcif.app.diagram.Boxes;
-import org.hcif.app.diagram.PartGrid;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shift;
+import org.hcif.app.diagram.drawing.BoxMeasures;
+import org.hcif.app.diagram.drawing.PartGrid;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.overlap.Translation;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -82,10 +82,10 @@ public final class AutoLayout {
         int step = path.step(level);
         if (composition instanceof Parallel parallel) {
             List<Composition> parts = new ArrayList<>(parallel.parts());
-            Rect before = Boxes.of(parts.get(step), typesetter);
+            Rect before = BoxMeasures.of(parts.get(step), typesetter);
             Composition part = descend(parts.get(step), path, level + 1);
-            Rect after = Boxes.of(part, typesetter);
-            parts.set(step, Shift.by(part, before.topLeft().minus(after.topLeft())));
+            Rect after = BoxMeasures.of(part, typesetter);
+            parts.set(step, Translation.by(part, before.topLeft().minus(after.topLeft())));
             return parallel.withParts(parts);
         }
         Automaton automaton = (Automaton) composition;
@@ -104,7 +104,7 @@ public final class AutoLayout {
         if (geometry == null) {
             return fitted(location, sub);
         }
-        Rect box = Boxes.of(location, typesetter);
+        Rect box = BoxMeasures.of(location, typesetter);
         return fitted(location, sub)
                 .withGeometry(geometry.withPosition(geometry.position().plus(box.topLeft()))
                         .withSize(0, 0));
@@ -112,8 +112,8 @@ public final class AutoLayout {
 
     /** The location with the substructure just below its heading. */
     private Location fitted(Location location, Composition sub) {
-        Rect box = Boxes.of(location.withSub(sub).withGeometry(null), typesetter);
-        return location.withSub(Shift.by(sub, box.topLeft().times(-1)));
+        Rect box = BoxMeasures.of(location.withSub(sub).withGeometry(null), typesetter);
+        return location.withSub(Translation.by(sub, box.topLeft().times(-1)));
     }
 
     private Composition lay(Composition composition, double aspect) {
@@ -161,6 +161,7 @@ public final class AutoLayout {
     }
 
     private Composition cornered(Automaton automaton) {
-        return Shift.by(automaton, Boxes.of(automaton, typesetter).topLeft().times(-1));
+        return Translation.by(
+                automaton, BoxMeasures.of(automaton, typesetter).topLeft().times(-1));
     }
 }

@@ -23,8 +23,8 @@ import org.eclipse.elk.graph.ElkGraphElement;
 import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Routes;
+import org.hcif.app.diagram.drawing.Routes;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.core.model.Point;
 

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hcif.app.diagram.Boxes;
-import org.hcif.app.diagram.EdgeLabel;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.BoxMeasures;
+import org.hcif.app.diagram.drawing.EdgeLabel;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
@@ -50,7 +50,7 @@ record Graph(Automaton automaton, List<Rect> boxes, List<Link> links, List<Stub>
         for (Location location : automaton.locations()) {
             int index = boxes.size();
             indices.putIfAbsent(location.name(), index);
-            boxes.add(Boxes.of(location, typesetter));
+            boxes.add(BoxMeasures.of(location, typesetter));
             if (typesetter.hasArrow(location.init())) {
                 stubs.add(new Stub(index, true, typesetter.arrowLabel(location.init())));
             }

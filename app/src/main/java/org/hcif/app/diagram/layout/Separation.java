@@ -10,7 +10,7 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.core.model.Point;
 
 /**
@@ -63,12 +63,12 @@ final class Separation {
 
     /** For each box, those that may be too close: the ones around it, and the later ones that it shares an edge with. */
     private static List<NavigableSet<Integer>> partners(Graph graph, List<Rect> boxes) {
-        Cells<Integer> cells = new Cells<>();
+        SpatialGrid<Integer> cells = new SpatialGrid<>();
         for (int i = 0; i < boxes.size(); i++) {
-            cells.add(i, Cells.under(boxes.get(i)));
+            cells.add(i, SpatialGrid.under(boxes.get(i)));
         }
         List<NavigableSet<Integer>> partners = new ArrayList<>();
-        boxes.forEach(box -> partners.add(new TreeSet<>(cells.in(Cells.under(box.grown(GAP))))));
+        boxes.forEach(box -> partners.add(new TreeSet<>(cells.in(SpatialGrid.under(box.grown(GAP))))));
         graph.links()
                 .forEach(
                         link -> partners.get(link.pair().get(0)).add(link.pair().get(1)));
@@ -77,7 +77,7 @@ final class Separation {
 
     /** Boxes drawn at one place go into a row. */
     private static List<Rect> untied(List<Rect> boxes) {
-        Cells<Point> taken = new Cells<>();
+        SpatialGrid<Point> taken = new SpatialGrid<>();
         Map<Point, Point> endsOfRows = new HashMap<>();
         List<Rect> result = new ArrayList<>();
         for (Rect box : boxes) {
@@ -85,15 +85,15 @@ final class Separation {
             while (isTaken(taken, centre)) {
                 centre = centre.plus(new Point(3 * IN_LINE, 0));
             }
-            taken.add(centre, Cells.under(Rect.around(centre, 0, 0)));
+            taken.add(centre, SpatialGrid.under(Rect.around(centre, 0, 0)));
             endsOfRows.put(box.centre(), centre);
             result.add(box.moved(centre.minus(box.centre())));
         }
         return result;
     }
 
-    private static boolean isTaken(Cells<Point> taken, Point centre) {
-        return taken.in(Cells.under(Rect.around(centre, 4 * IN_LINE, 4 * IN_LINE))).stream()
+    private static boolean isTaken(SpatialGrid<Point> taken, Point centre) {
+        return taken.in(SpatialGrid.under(Rect.around(centre, 4 * IN_LINE, 4 * IN_LINE))).stream()
                 .anyMatch(other -> other.distance(centre) <= 2 * IN_LINE);
     }
 

@@ -1,8 +1,8 @@
 package org.hcif.app.diagram.layout;
 
 import java.util.List;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Route;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.geometry.Route;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 

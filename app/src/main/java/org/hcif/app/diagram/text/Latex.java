@@ -35,7 +35,7 @@ public final class Latex {
 
     /** An expression, for math mode. */
     public static String of(Expr expr) {
-        return Formula.line(expr).latex();
+        return FormulaAtoms.line(expr).latex();
     }
 
     /** Free text, for text mode. A character that pdflatex has no glyph for is shown by its code point. */

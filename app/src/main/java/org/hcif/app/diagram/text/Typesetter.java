@@ -80,7 +80,10 @@ public final class Typesetter {
     /** An expression for running text, cut where a line may break. Empty if it does not parse. */
     public List<TextLine> pieces(String text) {
         return remembered(
-                        () -> TextBlock.of(cut(parsed(text).map(Formula::atoms).orElse(List.of()))), "pieces", text)
+                        () -> TextBlock.of(
+                                cut(parsed(text).map(FormulaAtoms::atoms).orElse(List.of()))),
+                        "pieces",
+                        text)
                 .lines();
     }
 
@@ -178,8 +181,9 @@ public final class Typesetter {
             return List.of();
         }
         return parsed(text)
-                .map(expr ->
-                        expr instanceof Expr.BoolLiteral truth && truth.value() ? List.<Atom>of() : Formula.atoms(expr))
+                .map(expr -> expr instanceof Expr.BoolLiteral truth && truth.value()
+                        ? List.<Atom>of()
+                        : FormulaAtoms.atoms(expr))
                 .orElseGet(() -> prose("⚠ " + text.strip(), Tone.FAULTY));
     }
 

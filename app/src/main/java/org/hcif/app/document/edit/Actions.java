@@ -32,7 +32,7 @@ public final class Actions {
         if (name.equals(old)) {
             return model;
         }
-        Names.refuseBlank(name, "An action");
+        ElementNames.refuseBlank(name, "An action");
         if (name.equals(Edge.TAU) || all(model).contains(name)) {
             throw new EditRefusedException(
                     "There is already an action named " + name + ". To join the two, retype the action on its edges.");

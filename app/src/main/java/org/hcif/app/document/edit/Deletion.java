@@ -91,7 +91,7 @@ public final class Deletion {
                 locations.add(fromLocation(automaton.locations().get(i), path.child(i)));
             }
         }
-        Set<String> gone = Names.ofLocations(automaton);
+        Set<String> gone = ElementNames.ofLocations(automaton);
         locations.forEach(location -> gone.remove(location.name()));
         List<Edge> edges = Lists.keep(automaton.edges(), i -> {
             Edge edge = automaton.edges().get(i);

@@ -61,13 +61,13 @@ public final class Fields {
         }
         if (element instanceof LocationRef ref) {
             return field == Field.NAME
-                    ? Names.renameLocation(model, ref, text.strip())
+                    ? ElementNames.renameLocation(model, ref, text.strip())
                     : Tree.update(model, ref, location -> with(location, field, text));
         } else if (element instanceof EdgeRef ref) {
             return Tree.update(model, ref, edge -> with(edge, field, field == Field.ACTION ? text.strip() : text));
         } else if (element instanceof CompositionRef ref) {
             return field == Field.NAME
-                    ? Names.renameAutomaton(model, ref.path(), text.strip())
+                    ? ElementNames.renameAutomaton(model, ref.path(), text.strip())
                     : Actions.setSync(model, ref.path(), sync(text));
         } else if (element instanceof VariableRef ref) {
             return field == Field.NAME

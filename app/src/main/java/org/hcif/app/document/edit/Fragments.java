@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Shift;
+import org.hcif.app.diagram.overlap.Translation;
 import org.hcif.core.expr.Token;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -33,7 +33,7 @@ public final class Fragments {
                 .map(ref -> ref.path().in(model.root()))
                 .toList();
         Composition root = switch (whole.size()) {
-            case 0 -> Loose.lift(diagram, copied);
+            case 0 -> DetachedFragment.lift(diagram, copied);
             case 1 -> whole.get(0);
             default -> Parallel.of(whole, new Sync.Shared());
         };
@@ -74,14 +74,16 @@ public final class Fragments {
         refuseHiddenBuiltIns(copied, model);
         Model fragment = withoutClashes(copied, model);
         Model host = Geometry.unfoldTo(adopt(model, fragment), target);
-        Composition root = Shift.by(withFreshAutomata(fragment.root(), model), by);
+        Composition root = Translation.by(withFreshAutomata(fragment.root(), model), by);
         Composition present = target.find(host.root());
         if (isLoose(fragment)) {
             if (present == null) {
-                Set<String> taken = Names.ofAutomata(Parallel.of(List.of(model.root(), root), new Sync.Shared()));
-                host = Tree.replace(host, target, Automaton.of(Names.fresh("Sub1", taken), List.of(), List.of()));
+                Set<String> taken =
+                        ElementNames.ofAutomata(Parallel.of(List.of(model.root(), root), new Sync.Shared()));
+                host = Tree.replace(
+                        host, target, Automaton.of(ElementNames.fresh("Sub1", taken), List.of(), List.of()));
             }
-            return Loose.drop(host, target, (Automaton) root);
+            return DetachedFragment.drop(host, target, (Automaton) root);
         }
         if (present == null
                 || (present instanceof Automaton a && Tree.contents(a, target).isEmpty())) {
@@ -111,7 +113,7 @@ public final class Fragments {
             if (builtIn.contains(variable.name()) || host.variables().stream().anyMatch(v -> clash(v, variable))) {
                 Set<String> taken = new HashSet<>(builtIn);
                 Lists.concat(host.variables(), fragment.variables()).forEach(v -> taken.add(v.name()));
-                return withoutClashes(Variables.rename(fragment, i, Names.fresh(variable.name(), taken)), host);
+                return withoutClashes(Variables.rename(fragment, i, ElementNames.fresh(variable.name(), taken)), host);
             }
         }
         return fragment;
@@ -141,14 +143,14 @@ public final class Fragments {
     }
 
     private static Composition withFreshAutomata(Composition root, Model host) {
-        Set<String> own = Names.ofAutomata(host.root());
-        Set<String> taken = Names.ofAutomata(root);
+        Set<String> own = ElementNames.ofAutomata(host.root());
+        Set<String> taken = ElementNames.ofAutomata(root);
         taken.addAll(own);
         return Tree.mapAll(root, composition -> {
             if (composition instanceof Automaton a && !a.name().isEmpty() && own.contains(a.name())) {
-                String name = Names.fresh(a.name(), taken);
+                String name = ElementNames.fresh(a.name(), taken);
                 taken.add(name);
-                return Names.named(a, name);
+                return ElementNames.named(a, name);
             }
             return composition;
         });

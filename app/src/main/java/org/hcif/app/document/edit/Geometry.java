@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.hcif.app.diagram.Shift;
+import org.hcif.app.diagram.overlap.Translation;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
@@ -52,7 +52,7 @@ public final class Geometry {
             }
             Composition sub = location.sub();
             Point back = new Point(old.x() - corner.x(), old.y() - corner.y());
-            return location.withSub(sub == null ? null : Shift.by(sub, back))
+            return location.withSub(sub == null ? null : Translation.by(sub, back))
                     .withGeometry(old.withPosition(corner).withSize(width, height));
         });
     }
@@ -94,10 +94,10 @@ public final class Geometry {
                 return location;
             }
             names.add(location.name());
-            return Shift.by(location, by);
+            return Translation.by(location, by);
         });
         List<Edge> edges = automaton.edges().stream()
-                .map(edge -> names.contains(edge.from()) && names.contains(edge.to()) ? Shift.by(edge, by) : edge)
+                .map(edge -> names.contains(edge.from()) && names.contains(edge.to()) ? Translation.by(edge, by) : edge)
                 .toList();
         List<Note> notes = Lists.mapIndexed(
                 automaton.notes(),

@@ -1,7 +1,7 @@
 package org.hcif.app.document.edit;
 
 import java.util.List;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
@@ -30,7 +30,7 @@ public final class Locations {
 
     public static Edited add(Model model, Path path, Rect box) {
         Automaton automaton = Tree.automaton(model, path);
-        Location location = Location.named(Names.fresh("L1", Names.ofLocations(automaton)))
+        Location location = Location.named(ElementNames.fresh("L1", ElementNames.ofLocations(automaton)))
                 .withGeometry(new LocationGeometry(box.x(), box.y(), box.width(), box.height(), false, null, null));
         if (automaton.locations().isEmpty()) {
             location = Fields.with(location, Field.INIT, ALWAYS);
@@ -46,7 +46,9 @@ public final class Locations {
         return ref.in(model).sub() != null
                 ? unfolded
                 : Tree.replace(
-                        unfolded, ref.sub(), Automaton.of(Names.forAutomaton(model, "Sub1"), List.of(), List.of()));
+                        unfolded,
+                        ref.sub(),
+                        Automaton.of(ElementNames.forAutomaton(model, "Sub1"), List.of(), List.of()));
     }
 
     public static Edited addNote(Model model, Path path, Point position, String text) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
@@ -33,7 +33,7 @@ public final class Nesting {
 
     /** The edges that tie these locations to others of their automaton. */
     public static List<Edge> ties(Model model, List<? extends Element> elements) {
-        return Loose.crossing(model, movable(elements));
+        return DetachedFragment.crossing(model, movable(elements));
     }
 
     /** Why these locations cannot leave their automaton, if edges tie them to it. */
@@ -65,9 +65,10 @@ public final class Nesting {
         if (target.find(model.root()) == null) {
             model = Locations.open(model, new LocationRef(target.parent(), target.last()));
         }
-        Automaton loose = Loose.shifted(Loose.lift(diagram, leaving), by.minus(diagram.origin(target)));
-        Model dropped =
-                Loose.drop(Geometry.unfoldTo(model, target), target, loose).model();
+        Automaton loose =
+                DetachedFragment.shifted(DetachedFragment.lift(diagram, leaving), by.minus(diagram.origin(target)));
+        Model dropped = DetachedFragment.drop(Geometry.unfoldTo(model, target), target, loose)
+                .model();
         Model result = Deletion.of(dropped, leaving);
         Path path = Deletion.afterwards(target, Elements.only(LocationRef.class, leaving));
         Automaton home = Tree.automaton(result, path);
@@ -98,9 +99,9 @@ public final class Nesting {
                 .reduce(Rect::union)
                 .map(box -> box.topLeft().plus(TO_PARENT_CORNER))
                 .orElseThrow(() -> new EditRefusedException("Unfold the locations to wrap them."));
-        Automaton inside = Loose.shifted(Loose.lift(diagram, wrapped), corner.times(-1));
+        Automaton inside = DetachedFragment.shifted(DetachedFragment.lift(diagram, wrapped), corner.times(-1));
         Location parent = parent(model, home, inside, corner.minus(diagram.origin(path)));
-        Set<String> names = Names.ofLocations(inside);
+        Set<String> names = ElementNames.ofLocations(inside);
         List<Edge> edges = home.edges().stream()
                 .map(edge -> names.contains(edge.from()) == names.contains(edge.to())
                         ? edge
@@ -116,8 +117,9 @@ public final class Nesting {
     }
 
     private static Location parent(Model model, Automaton home, Automaton inside, Point corner) {
-        Location parent = Location.named(Names.fresh("L1", Names.ofLocations(home)))
-                .withSub(Names.named(Loose.withInitArrow(inside), Names.forAutomaton(model, "Sub1")))
+        Location parent = Location.named(ElementNames.fresh("L1", ElementNames.ofLocations(home)))
+                .withSub(ElementNames.named(
+                        DetachedFragment.withInitArrow(inside), ElementNames.forAutomaton(model, "Sub1")))
                 .withGeometry(LocationGeometry.at(corner));
         if (inside.locations().stream().anyMatch(location -> Locations.isArrow(location.init()))) {
             parent = Fields.with(parent, Field.INIT, Locations.ALWAYS);

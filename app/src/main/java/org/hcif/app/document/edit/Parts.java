@@ -3,7 +3,7 @@ package org.hcif.app.document.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.hcif.app.diagram.Shift;
+import org.hcif.app.diagram.overlap.Translation;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element.CompositionRef;
@@ -33,7 +33,7 @@ public final class Parts {
 
     /** Adds an automaton in parallel with a composition, and selects its first location. */
     public static Edited add(Model model, Path beside) {
-        Automaton part = Automaton.of(Names.forAutomaton(model, "Part2"), List.of(), List.of());
+        Automaton part = Automaton.of(ElementNames.forAutomaton(model, "Part2"), List.of(), List.of());
         Edited added = insert(model, beside, part);
         Path path = Elements.home(added.selection().get(0));
         return Locations.add(added.model(), path, start(added.model(), path));
@@ -71,7 +71,7 @@ public final class Parts {
     }
 
     static Composition placedAt(Composition composition, Point corner) {
-        return Shift.by(composition, corner.minus(corner(composition)));
+        return Translation.by(composition, corner.minus(corner(composition)));
     }
 
     /** The top left of the stored positions. */

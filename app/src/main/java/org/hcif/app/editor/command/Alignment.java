@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;

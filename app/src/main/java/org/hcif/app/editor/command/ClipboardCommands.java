@@ -8,8 +8,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Hit;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.document.edit.Deletion;
 import org.hcif.app.document.edit.Edges;
@@ -21,7 +21,7 @@ import org.hcif.app.document.edit.Locations;
 import org.hcif.app.document.edit.Nesting;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.editor.session.Editor;
-import org.hcif.app.editor.session.Room;
+import org.hcif.app.editor.session.FreeSpace;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.io.hcif.HcifWriter;
@@ -139,7 +139,7 @@ final class ClipboardCommands {
             Model open = Geometry.fold(editor.model(), parent, false);
             Diagram diagram = editor.diagram().updated(open, editor.diagram().focus());
             Path target = parent.in(open).sub() == null ? parent.sub() : Elements.firstAutomaton(open, parent.sub());
-            insert("Paste", diagram, target, fragment, Room.inside(diagram, parent));
+            insert("Paste", diagram, target, fragment, FreeSpace.inside(diagram, parent));
         });
     }
 
@@ -151,8 +151,8 @@ final class ClipboardCommands {
 
     private void insert(String step, Diagram diagram, Path target, Model fragment, Point corner) {
         Rect own = extent(fragment);
-        Rect place =
-                Room.free(diagram, target, own.moved(corner.minus(own.topLeft()).rounded()));
+        Rect place = FreeSpace.free(
+                diagram, target, own.moved(corner.minus(own.topLeft()).rounded()));
         Point by = place.topLeft().minus(own.topLeft()).minus(diagram.origin(target));
         if (editor.attempt(step, model -> Fragments.paste(model, target, fragment, by))) {
             editor.selection().stream().findFirst().ifPresent(editor::scrollTo);

@@ -13,8 +13,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.hcif.app.diagram.Hit;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.editor.session.Editor;
 import org.hcif.app.workbench.MenuSlot;
 import org.hcif.core.model.Element.LocationRef;
@@ -91,7 +91,8 @@ public final class Commands {
             button.contentDisplayProperty()
                     .bind(editor.bench()
                             .look()
-                            .map(look -> look == Look.PROJECTOR ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+                            .map(look ->
+                                    look == Palette.PROJECTOR ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
         }
         return new HBox(
                 insert.location.button(Feather.SQUARE, "Location"),

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.hcif.app.diagram.Hit;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Part;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Edges;
 import org.hcif.app.editor.session.Editor;

@@ -5,7 +5,7 @@ import java.util.List;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Locations;
 import org.hcif.app.document.edit.Tree;

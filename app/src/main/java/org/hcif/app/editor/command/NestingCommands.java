@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Edited;
 import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Geometry;
@@ -13,7 +13,7 @@ import org.hcif.app.document.edit.Parts;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.editor.session.Creation;
 import org.hcif.app.editor.session.Editor;
-import org.hcif.app.editor.session.Room;
+import org.hcif.app.editor.session.FreeSpace;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
@@ -61,12 +61,12 @@ final class NestingCommands {
         Model model = editor.document().settled(wrapped.model());
         Diagram diagram = editor.diagram().updated(model, home);
         Rect cover = diagram.bounds(parent).orElseThrow();
-        List<Rect> taken = new ArrayList<>(Room.boxes(diagram, home, List.of()));
+        List<Rect> taken = new ArrayList<>(FreeSpace.boxes(diagram, home, List.of()));
         for (Element other : Nesting.movable(Tree.contents(Tree.automaton(model, home), home))) {
             Rect box = diagram.bounds(other).orElseThrow();
             if (!other.equals(parent) && box.intersects(cover)) {
                 taken.remove(box);
-                Rect place = Room.free(taken, box);
+                Rect place = FreeSpace.free(taken, box);
                 taken.add(place);
                 model = Geometry.move(model, List.of(other), place.topLeft().minus(box.topLeft()));
             }
@@ -92,7 +92,7 @@ final class NestingCommands {
                 .flatMap(element -> diagram.bounds(element).stream())
                 .reduce(Rect::union)
                 .orElseThrow();
-        Rect place = Room.free(diagram, parent.automaton(), boxes);
+        Rect place = FreeSpace.free(diagram, parent.automaton(), boxes);
         editor.attempt(
                 "Move out",
                 model -> Nesting.moveInto(

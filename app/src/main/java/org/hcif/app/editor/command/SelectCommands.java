@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Hit;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Part;
 import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.editor.session.Editor;

@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.hcif.app.canvas.Pointer;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Hit;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Edges;
 import org.hcif.app.document.edit.Edited;
-import org.hcif.app.document.edit.Names;
+import org.hcif.app.document.edit.ElementNames;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.editor.session.Editor;
 import org.hcif.app.editor.session.Snapping;
@@ -53,7 +53,9 @@ final class BendGesture implements Gesture {
         }
         Stream.of(drawn.from(), drawn.to())
                 .flatMap(end ->
-                        diagram.bounds(new LocationRef(edge.automaton(), Names.indexOf(automaton, end))).stream())
+                        diagram
+                                .bounds(new LocationRef(edge.automaton(), ElementNames.indexOf(automaton, end)))
+                                .stream())
                 .forEach(box -> points.add(box.centre()));
         return points.stream().map(point -> Rect.around(point, 0, 0)).toList();
     }

@@ -2,8 +2,8 @@ package org.hcif.app.editor.gesture;
 
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Hit;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Edges;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.editor.session.Creation;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Nesting;
 import org.hcif.core.model.Element;

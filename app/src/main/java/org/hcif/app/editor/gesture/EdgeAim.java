@@ -3,7 +3,7 @@ package org.hcif.app.editor.gesture;
 import java.util.Optional;
 import org.hcif.app.canvas.Pointer;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Part;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Path;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hcif.app.canvas.Pointer;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Shape;
 import org.hcif.app.document.edit.EditRefusedException;
 import org.hcif.app.document.edit.Edited;
 import org.hcif.app.document.edit.Elements;
@@ -13,7 +13,7 @@ import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.document.edit.Nesting;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.editor.session.Editor;
-import org.hcif.app.editor.session.Room;
+import org.hcif.app.editor.session.FreeSpace;
 import org.hcif.app.editor.session.Snapping;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.LocationRef;
@@ -46,7 +46,7 @@ final class MoveGesture implements Gesture {
         home = Elements.home(lead);
         grabbed = start.bounds(lead).orElseThrow();
         snapping = new Snapping(
-                Room.boxes(start, home, moving), editor.gridProperty().get());
+                FreeSpace.boxes(start, home, moving), editor.gridProperty().get());
         targets = new DropTarget(start, moving, home);
     }
 

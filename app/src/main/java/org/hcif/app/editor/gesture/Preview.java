@@ -1,10 +1,10 @@
 package org.hcif.app.editor.gesture;
 
 import java.util.List;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.document.edit.Edited;
 import org.hcif.core.model.Point;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hcif.app.canvas.Pointer;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Edited;
 import org.hcif.app.document.edit.Parts;
 import org.hcif.app.editor.session.Editor;

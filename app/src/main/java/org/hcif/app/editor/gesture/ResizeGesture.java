@@ -3,11 +3,11 @@ package org.hcif.app.editor.gesture;
 import java.util.List;
 import org.hcif.app.canvas.Pointer;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Edited;
 import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.editor.session.Editor;
-import org.hcif.app.editor.session.Room;
+import org.hcif.app.editor.session.FreeSpace;
 import org.hcif.app.editor.session.Snapping;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Model;
@@ -33,7 +33,7 @@ final class ResizeGesture implements Gesture {
         anchor = box.centre().times(2).minus(corner);
         grip = corner.minus(pressed);
         snapping = new Snapping(
-                Room.boxes(start, location.automaton(), List.of(location)),
+                FreeSpace.boxes(start, location.automaton(), List.of(location)),
                 editor.gridProperty().get());
         Point inContents = start.region(location.sub()).isPresent() ? firstContent(box) : box.centre();
         Rect tight = start.updated(resized(Rect.around(inContents, 0, 0)), start.focus())

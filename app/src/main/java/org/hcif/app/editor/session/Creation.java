@@ -3,8 +3,8 @@ package org.hcif.app.editor.session;
 import java.util.List;
 import java.util.function.Function;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Edges;
 import org.hcif.app.document.edit.Edited;
 import org.hcif.app.document.edit.Elements;
@@ -29,8 +29,8 @@ public record Creation(Editor editor) {
 
     /** Where a new location goes that is wanted around a point. */
     private Snapping.Snap place(Path automaton, Point centre) {
-        List<Rect> others = Room.boxes(editor.diagram(), automaton, List.of());
-        Rect free = Room.near(others, newBox(automaton, centre));
+        List<Rect> others = FreeSpace.boxes(editor.diagram(), automaton, List.of());
+        Rect free = FreeSpace.near(others, newBox(automaton, centre));
         return new Snapping(others, editor.gridProperty().get()).snap(free, PULL);
     }
 
@@ -65,9 +65,9 @@ public record Creation(Editor editor) {
             Model open = Locations.open(model, parent);
             Diagram diagram = editor.diagram().updated(open, editor.diagram().focus());
             Path automaton = Elements.firstAutomaton(open, parent.sub());
-            Point corner = Room.inside(parent.in(model).sub() == null ? editor.diagram() : diagram, parent);
-            Rect box =
-                    Room.free(diagram, automaton, new Rect(corner.x(), corner.y(), Locations.WIDTH, Locations.HEIGHT));
+            Point corner = FreeSpace.inside(parent.in(model).sub() == null ? editor.diagram() : diagram, parent);
+            Rect box = FreeSpace.free(
+                    diagram, automaton, new Rect(corner.x(), corner.y(), Locations.WIDTH, Locations.HEIGHT));
             return Locations.add(open, automaton, box.topLeft().minus(diagram.origin(automaton)));
         });
     }
@@ -93,7 +93,7 @@ public record Creation(Editor editor) {
     }
 
     public void note(Path automaton, Point at) {
-        Point position = local(automaton, Room.free(editor.diagram(), automaton, new Rect(at.x(), at.y(), 80, 30)))
+        Point position = local(automaton, FreeSpace.free(editor.diagram(), automaton, new Rect(at.x(), at.y(), 80, 30)))
                 .topLeft();
         add("Add note", model -> Locations.addNote(model, automaton, position.rounded(), "Note"));
     }

@@ -11,11 +11,11 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Crowding;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Hit;
-import org.hcif.app.diagram.Item;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Item;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.overlap.OverlapResolver;
 import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.EditRefusedException;
 import org.hcif.app.document.edit.Edited;
@@ -46,7 +46,7 @@ public final class Editor {
     private @Nullable Point pointer;
 
     private @Nullable ContextMenu popup;
-    private @Nullable Crowding crowding;
+    private @Nullable OverlapResolver crowding;
 
     public Editor(Workbench bench) {
         this.bench = bench;
@@ -58,7 +58,7 @@ public final class Editor {
 
     private Model relieved(Model before, Model after) {
         if (crowding == null || !crowding.isAbout(before)) {
-            crowding = new Crowding(before, diagram());
+            crowding = new OverlapResolver(before, diagram());
         }
         return crowding.relieved(after);
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.hcif.app.diagram.Ink;
-import org.hcif.app.diagram.Rect;
-import org.hcif.app.diagram.Shape;
-import org.hcif.app.diagram.Style;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
 import org.hcif.core.model.Point;
 
 /** Draws a box into line with its nearest neighbours, or else onto the grid or whole units. */

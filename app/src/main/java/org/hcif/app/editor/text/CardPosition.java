@@ -2,7 +2,7 @@ package org.hcif.app.editor.text;
 
 import javafx.scene.layout.Region;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 
 /** Keeps a card below a text, or above it if there is no room, without sliding as the text grows. */
 final class CardPosition {

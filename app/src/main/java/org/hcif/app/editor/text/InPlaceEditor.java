@@ -10,7 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.EditRefusedException;
 import org.hcif.app.document.edit.Fields;

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.app.diagram.Part;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Deletion;
+import org.hcif.app.document.edit.ElementNames;
 import org.hcif.app.document.edit.Fields;
-import org.hcif.app.document.edit.Names;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
@@ -129,7 +129,7 @@ public record TextSlot(Element element, Field field) {
         Automaton automaton = Tree.automaton(diagram.model(), edge.automaton());
         Edge drawn = edge.in(diagram.model());
         Rect all = Stream.of(drawn.from(), drawn.to())
-                .map(end -> new LocationRef(edge.automaton(), Names.indexOf(automaton, end)))
+                .map(end -> new LocationRef(edge.automaton(), ElementNames.indexOf(automaton, end)))
                 .flatMap(end -> diagram.bounds(end).stream())
                 .filter(box -> box.distance(middle.centre(), 0) < CLOSE)
                 .reduce(text, Rect::union);

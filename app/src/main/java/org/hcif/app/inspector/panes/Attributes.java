@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Edges;
 import org.hcif.app.document.edit.EditRefusedException;
-import org.hcif.app.document.edit.Names;
+import org.hcif.app.document.edit.ElementNames;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.document.edit.Variables;
 import org.hcif.app.inspector.fix.Declaring;
@@ -67,7 +67,7 @@ final class Attributes {
     static Attribute<String> end(Field field) {
         return new Attribute<>(Attribute.of(field).reader(), (model, element, name) -> {
             EdgeRef edge = (EdgeRef) element;
-            int index = Names.indexOf(Tree.automaton(model, edge.automaton()), name);
+            int index = ElementNames.indexOf(Tree.automaton(model, edge.automaton()), name);
             return Edges.reconnect(model, edge, field, new LocationRef(edge.automaton(), index));
         });
     }

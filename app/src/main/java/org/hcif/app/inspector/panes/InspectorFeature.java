@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.Tab;
-import org.hcif.app.diagram.Mark;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Feature;
 import org.hcif.app.workbench.MenuSlot;

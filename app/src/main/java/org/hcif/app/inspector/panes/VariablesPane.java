@@ -14,8 +14,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hcif.app.document.Document;
+import org.hcif.app.document.edit.ElementNames;
 import org.hcif.app.document.edit.Fields;
-import org.hcif.app.document.edit.Names;
 import org.hcif.app.document.edit.Variables;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.inspector.fix.Declaring;
@@ -69,7 +69,7 @@ final class VariablesPane extends VBox {
     /** Declares a variable, and opens its name for typing. */
     void add() {
         int index = document.model().variables().size();
-        String name = Names.fresh(
+        String name = ElementNames.fresh(
                 "x", document.model().variables().stream().map(Variable::name).toList());
         document.edit(
                 "Add variable",

@@ -18,9 +18,9 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Look;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Marks;
+import org.hcif.app.diagram.marks.Mark;
+import org.hcif.app.diagram.marks.Marks;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.export.Figure;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.app.workbench.Workbench;
@@ -38,7 +38,7 @@ final class FigureDialog {
     private final CheckBox withState = new CheckBox("Show the state of the run");
     private final ComboBox<FigureFormat> format;
     private final ComboBox<Path> part;
-    private final ComboBox<Look> look;
+    private final ComboBox<Palette> look;
     private final Marks state;
 
     FigureDialog(Workbench bench, Figure shown, FigureFormat firstFormat) {
@@ -51,7 +51,7 @@ final class FigureDialog {
                 shown.diagram().focus(),
                 path -> path.equals(Path.ROOT) ? "Whole diagram" : Places.name(path.in(model.root())));
         part.setPrefWidth(220);
-        look = choice("Look", List.of(Look.values()), shown.look(), FigureDialog::title);
+        look = choice("Look", List.of(Palette.values()), shown.look(), FigureDialog::title);
         withState.setDisable(state.equals(Marks.NONE));
         withState.setSelected(!withState.isDisabled());
         withState.selectedProperty().addListener(unused -> update());
@@ -123,7 +123,7 @@ final class FigureDialog {
         return new VBox(4, label, box);
     }
 
-    private static String title(Look look) {
+    private static String title(Palette look) {
         return switch (look) {
             case LIGHT -> "Light";
             case DARK -> "Dark";

@@ -8,7 +8,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.stage.FileChooser.ExtensionFilter;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.export.Figure;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.app.export.Png;
@@ -38,7 +38,7 @@ public final class FigureFeature implements Feature {
 
     /** What the canvas shows, on white paper. */
     private Figure shown() {
-        return new Figure(bench.canvas().diagram(), bench.canvas().marks().runState(), Look.LIGHT);
+        return new Figure(bench.canvas().diagram(), bench.canvas().marks().runState(), Palette.LIGHT);
     }
 
     private void export() {

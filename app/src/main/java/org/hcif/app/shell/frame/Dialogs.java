@@ -78,7 +78,7 @@ public final class Dialogs {
         Alert alert = new Alert(type);
         alert.initOwner(owner);
         alert.initModality(Modality.WINDOW_MODAL);
-        alert.setTitle(Product.NAME);
+        alert.setTitle(ProductInfo.NAME);
         alert.setHeaderText(headline);
         alert.getDialogPane().setContent(Controls.paragraph(detail, "dialog-detail"));
         return alert;

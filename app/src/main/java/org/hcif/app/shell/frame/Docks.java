@@ -5,7 +5,7 @@ import java.util.Locale;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.workbench.Mode;
 
@@ -35,7 +35,7 @@ public final class Docks {
         return bottom;
     }
 
-    public void setLook(Look look) {
+    public void setLook(Palette look) {
         List.of(left, right, bottom).forEach(dock -> dock.setEm(Themes.em(look)));
     }
 

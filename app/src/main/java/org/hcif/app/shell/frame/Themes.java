@@ -12,7 +12,7 @@ import javafx.collections.ListChangeListener;
 import javafx.scene.Scene;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.shell.storage.Settings;
 
 /** Gives every window of the process, dialogs included, the style sheets of one look. */
@@ -31,43 +31,43 @@ public final class Themes {
         Window.getWindows().addListener(styleNewWindows);
     }
 
-    public static Look chosen(Settings settings) {
-        return Arrays.stream(Look.values())
+    public static Palette chosen(Settings settings) {
+        return Arrays.stream(Palette.values())
                 .filter(look -> look.name().equalsIgnoreCase(settings.text(KEY, "")))
                 .findFirst()
-                .orElse(Look.LIGHT);
+                .orElse(Palette.LIGHT);
     }
 
-    public static void remember(Look look, Settings settings) {
+    public static void remember(Palette look, Settings settings) {
         settings.put(KEY, look.name().toLowerCase(Locale.ROOT));
     }
 
     /** The font size that the look's style sheet sets. */
-    public static double em(Look look) {
-        return look == Look.PROJECTOR ? 17 : 13;
+    public static double em(Palette look) {
+        return look == Palette.PROJECTOR ? 17 : 13;
     }
 
     /** Call this before the first control is made, which would otherwise load the toolkit's own theme for nothing. */
-    public static void applyBase(Look look) {
-        Theme base = look == Look.DARK ? new PrimerDark() : new PrimerLight();
+    public static void applyBase(Palette look) {
+        Theme base = look == Palette.DARK ? new PrimerDark() : new PrimerLight();
         String sheet = Objects.requireNonNull(base.getUserAgentStylesheetBSS());
         if (!sheet.equals(Application.getUserAgentStylesheet())) {
             Application.setUserAgentStylesheet(sheet);
         }
     }
 
-    public void apply(Look look) {
+    public void apply(Palette look) {
         applyBase(look);
         formerSheets = sheets;
         sheets = List.of(
-                Product.asset("themes/controls.css"),
-                Product.asset("themes/window.css"),
-                Product.asset("themes/gallery.css"),
-                Product.asset("themes/inspector.css"),
-                Product.asset("themes/editor.css"),
-                Product.asset("themes/analyse.css"),
-                Product.asset("themes/run.css"),
-                Product.asset("themes/" + look.name().toLowerCase(Locale.ROOT) + ".css"));
+                ProductInfo.asset("themes/controls.css"),
+                ProductInfo.asset("themes/window.css"),
+                ProductInfo.asset("themes/gallery.css"),
+                ProductInfo.asset("themes/inspector.css"),
+                ProductInfo.asset("themes/editor.css"),
+                ProductInfo.asset("themes/analyse.css"),
+                ProductInfo.asset("themes/run.css"),
+                ProductInfo.asset("themes/" + look.name().toLowerCase(Locale.ROOT) + ".css"));
         Window.getWindows().forEach(this::style);
     }
 

@@ -7,7 +7,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hcif.app.canvas.DiagramCanvas;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.examples.Example;
 import org.hcif.app.workbench.Controls;
 import org.hcif.core.model.Model;
@@ -60,7 +60,7 @@ final class Card extends VBox {
                 .forEach(line -> text.getChildren().add(Controls.paragraph(line, "try")));
     }
 
-    void setLook(Look look) {
+    void setLook(Palette look) {
         picture.setLook(look);
     }
 

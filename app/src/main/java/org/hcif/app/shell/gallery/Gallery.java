@@ -11,7 +11,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import org.hcif.app.diagram.Look;
+import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.frame.Themes;
@@ -24,12 +24,12 @@ public final class Gallery extends ScrollPane {
 
     private record Topic(Label heading, List<Card> cards) {}
 
-    private final ObservableValue<Look> look;
+    private final ObservableValue<Palette> look;
     private final GridPane grid = new GridPane();
     private final List<Topic> topics = new ArrayList<>();
     private final List<Card> cards = new ArrayList<>();
 
-    public Gallery(ObservableValue<Look> look, Consumer<Example> open) {
+    public Gallery(ObservableValue<Palette> look, Consumer<Example> open) {
         this.look = look;
         Examples.byTopic().forEach((topic, examples) -> {
             List<Card> own = examples.stream()

@@ -2,6 +2,7 @@ package org.hcif.app.animator.moves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.hcif.core.testing.Models.model;
 
 import java.util.Comparator;
 import java.util.List;
@@ -23,8 +24,8 @@ import javafx.scene.input.PickResult;
 import org.hcif.app.animator.RunTestBase;
 import org.hcif.app.animator.SmallModels;
 import org.hcif.app.animator.run.Moment;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Part;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.core.model.Model;
 import org.junit.jupiter.api.Test;
 

@@ -13,11 +13,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import org.hcif.app.animator.RunTestBase;
 import org.hcif.app.animator.SmallModels;
-import org.hcif.app.animator.text.Lettering;
+import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.canvas.Viewport;
-import org.hcif.app.diagram.Mark;
-import org.hcif.app.diagram.Rect;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.elaborate.Elaboration;
@@ -26,10 +26,11 @@ import org.hcif.core.model.Point;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.explain.Derivations;
+import org.hcif.core.semantics.network.Network;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -206,8 +207,8 @@ class ExplainingTest extends RunTestBase {
         State start = Simulation.start(Network.of(Elaboration.of(model)), RunOptions.DEFAULT, RunListener.NONE)
                 .state();
 
-        String latex = ProofLatex.document(
-                Jumps.in(start).first(Outlook.of(start).moves().get(0)).derivation());
+        String latex = ProofLatex.document(Derivations.of(
+                Jumps.in(start).first(Conclusions.of(start).moves().get(0))));
 
         assertThat(latex)
                 .contains("50\\% \\& \\$x\\_1", "\\textbackslash{}end\\{", "\\textsf{\\#dom} \\notin S")
@@ -217,7 +218,7 @@ class ExplainingTest extends RunTestBase {
     @Test
     void presentValuesAreSetLikeThePredicateBeforeThem() {
         run("fischer");
-        Lettering lettering = onUi(() -> new Lettering(bench()));
+        PaneTypesetter lettering = onUi(() -> new PaneTypesetter(bench()));
 
         assertThat(onUi(() -> lettering.words("`x1 >= 1` is false (now x1 = 1e-12, k = -1)", Face.SANS)))
                 .isEqualTo(onUi(() -> lettering.words("`x1 >= 1` is false (now `x1` = 1e−12, `k` = −1)", Face.SANS)));

@@ -12,12 +12,12 @@ import org.hcif.core.model.Model;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
-import org.hcif.core.semantics.LocationNode;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 import org.junit.jupiter.api.Test;
 
 class StepPhasesTest {
@@ -35,7 +35,7 @@ class StepPhasesTest {
                 """.formatted(nest.formatted("Old"), nest.formatted("New")));
         State start = Simulation.start(Network.of(Elaboration.of(model)), RunOptions.DEFAULT, RunListener.NONE)
                 .state();
-        Successor step = Jumps.in(start).first(Outlook.of(start).moves().get(0));
+        Successor step = Jumps.in(start).first(Conclusions.of(start).moves().get(0));
 
         List<String> phases = StepPhases.of(step).stream()
                 .map(phase -> phase.arrows().stream()

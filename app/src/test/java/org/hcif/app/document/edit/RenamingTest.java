@@ -88,8 +88,9 @@ class RenamingTest {
 
     @Test
     void aFreshNameCountsOn() {
-        assertThat(Names.fresh("On", List.of("On", "On2"))).isEqualTo("On3");
-        assertThat(Names.fresh("L9", List.of("L9"))).isEqualTo("L10");
-        assertThat(Names.fresh("12345678901234", List.of("12345678901234"))).isEqualTo("12345678901235");
+        assertThat(ElementNames.fresh("On", List.of("On", "On2"))).isEqualTo("On3");
+        assertThat(ElementNames.fresh("L9", List.of("L9"))).isEqualTo("L10");
+        assertThat(ElementNames.fresh("12345678901234", List.of("12345678901234")))
+                .isEqualTo("12345678901235");
     }
 }

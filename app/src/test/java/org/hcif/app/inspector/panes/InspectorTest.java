@@ -1,6 +1,7 @@
 package org.hcif.app.inspector.panes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.testing.Models.model;
 
 import java.util.List;
 import javafx.scene.Node;
@@ -12,8 +13,8 @@ import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.fxmisc.richtext.StyleClassedTextArea;
-import org.hcif.app.diagram.Mark;
 import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Geometry;

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.hcif.core.analysis.Words;
-import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.network.Configuration;
 import org.hcif.core.smt.ExampleSearch;
 import org.hcif.core.smt.SmtSolver;
 import org.hcif.core.smt.SmtTerm;

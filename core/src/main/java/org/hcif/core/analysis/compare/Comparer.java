@@ -10,7 +10,7 @@ import org.hcif.core.analysis.compare.Comparison.Position;
 import org.hcif.core.analysis.compare.Comparison.Stage;
 import org.hcif.core.analysis.compare.Comparison.Verdict;
 import org.hcif.core.elaborate.Elaboration;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.smt.SmtSolver;
 import org.hcif.core.smt.SolverUnavailable;
 import org.hcif.core.term.Cancelled;

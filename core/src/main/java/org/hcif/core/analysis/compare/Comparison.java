@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.hcif.core.analysis.Words;
 import org.hcif.core.model.Element;
-import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.network.LocationNode;
 
 /**
  * The outcome of comparing two models.

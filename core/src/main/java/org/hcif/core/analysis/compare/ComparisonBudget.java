@@ -4,7 +4,7 @@ import java.util.List;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.Words;
-import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.network.Configuration;
 import org.hcif.core.term.Cancelled;
 
 /** Counts the work of one comparison against its limit, and reports its progress. */

@@ -3,21 +3,21 @@ package org.hcif.core.analysis.compare;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hcif.core.analysis.Choices;
+import org.hcif.core.analysis.EagerChoices;
 import org.hcif.core.analysis.Words;
 import org.hcif.core.analysis.compare.Comparison.Position;
-import org.hcif.core.flow.Conjunct;
+import org.hcif.core.flow.equations.Conjunct;
 import org.hcif.core.model.Element;
-import org.hcif.core.semantics.EdgeNode;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Obstacle;
-import org.hcif.core.semantics.Outlook;
-import org.hcif.core.semantics.Refusal;
-import org.hcif.core.semantics.Refusals;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.explain.Refusal;
+import org.hcif.core.semantics.explain.Refusals;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.step.Obstacle;
 import org.hcif.core.term.Origin;
 import org.hcif.core.term.Slot;
 
@@ -168,7 +168,7 @@ final class DifferenceText {
 
     private Counterexample beginning(State state, String sentence) {
         Observation started = new Observation(able.model, state);
-        List<Element> arrows = Choices.initialBelow(other.model.network.root()).stream()
+        List<Element> arrows = EagerChoices.initialBelow(other.model.network.root()).stream()
                 .<Element>map(LocationNode::ref)
                 .toList();
         return new Counterexample.Immediate(
@@ -205,12 +205,12 @@ final class DifferenceText {
                 .filter(edge -> edge.action().equals(move.action()))
                 .<Element>map(EdgeNode::ref)
                 .toList();
-        Outlook outlook = edges.isEmpty() ? null : other.outlook().orElse(null);
-        if (outlook == null) {
+        Conclusions conclusions = edges.isEmpty() ? null : other.conclusions().orElse(null);
+        if (conclusions == null) {
             String reason = edges.isEmpty() ? "it has no edge for " + move.action() + " there" : "a guard has no value";
             return difference(sentence + ": " + reason, move.elements(), innermost(other));
         }
-        String reason = Refusals.of(outlook, Jumps.in(other.state)).stream()
+        String reason = Refusals.of(conclusions, Jumps.in(other.state)).stream()
                 .filter(refusal -> edges.contains(refusal.subject()))
                 .max(Comparator.comparing(Refusal::kind))
                 .map(refusal -> ": " + refusal.sentence())

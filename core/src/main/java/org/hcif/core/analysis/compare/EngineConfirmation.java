@@ -2,13 +2,13 @@ package org.hcif.core.analysis.compare;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.hcif.core.flow.Instant;
-import org.hcif.core.flow.Tolerance;
-import org.hcif.core.semantics.Course;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Obstacle;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.Obstacle;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
@@ -116,11 +116,11 @@ final class EngineConfirmation {
 
     /** The state at a time, or where time stops before that. */
     private static State delayed(State start, Instant end) {
-        Course course = new Course(start, Tolerance.DEFAULT);
-        for (int i = 0; i < MAX_STRETCHES && end.isAfter(course.state().time()) && course.obstacle() == null; i++) {
-            course.delay(end, false);
+        Stepper stepper = new Stepper(start, Tolerance.DEFAULT);
+        for (int i = 0; i < MAX_STRETCHES && end.isAfter(stepper.state().time()) && stepper.obstacle() == null; i++) {
+            stepper.delay(end, false);
         }
-        return course.state();
+        return stepper.state();
     }
 
     /** If the other model can follow the step, this is a difference only once the trees after it are known to differ. */

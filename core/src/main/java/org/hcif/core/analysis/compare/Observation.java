@@ -7,18 +7,18 @@ import java.util.stream.Stream;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
-import org.hcif.core.flow.Conjunct;
-import org.hcif.core.flow.Tolerance;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.Course;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.flow.integration.Tolerance;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.GuardedMove;
 import org.hcif.core.semantics.Jumps;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Obstacle;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.step.Obstacle;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Op;
@@ -58,8 +58,8 @@ final class Observation {
 
     /** The engine refuses a state in which a guard has no value, so there the guards are tried one by one. */
     private List<Move> enabledMoves() {
-        return outlook()
-                .map(Outlook::moves)
+        return conclusions()
+                .map(Conclusions::moves)
                 .orElseGet(() -> GuardedMove.of(
                                 model.network,
                                 Configuration.of(model.network, active),
@@ -81,9 +81,9 @@ final class Observation {
     }
 
     /** Empty if some predicate has no value. */
-    Optional<Outlook> outlook() {
+    Optional<Conclusions> conclusions() {
         try {
-            return Optional.of(Outlook.of(state));
+            return Optional.of(Conclusions.of(state));
         } catch (ModelFault undefined) {
             model.note(undefined, valuation());
             return Optional.empty();
@@ -147,7 +147,7 @@ final class Observation {
         return immediateObstacle().or(() -> {
             try {
                 return conjuncts.stream().anyMatch(conjunct -> conjunct.term().isMoving() || !holds(conjunct))
-                        ? Optional.ofNullable(new Course(state, Tolerance.DEFAULT).obstacle())
+                        ? Optional.ofNullable(new Stepper(state, Tolerance.DEFAULT).obstacle())
                         : Optional.empty();
             } catch (ModelFault fault) {
                 return Optional.of(Obstacle.of(fault));

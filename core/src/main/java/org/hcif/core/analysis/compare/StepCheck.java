@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.hcif.core.analysis.Choices;
-import org.hcif.core.flow.Conjunct;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.Formula;
-import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.analysis.EagerChoices;
+import org.hcif.core.flow.equations.Conjunct;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
@@ -41,7 +41,7 @@ final class StepCheck {
     List<Taken> all(String action) {
         List<Taken> steps = new ArrayList<>();
         for (Move move : from.movesFor(action)) {
-            Choices.forEach(
+            EagerChoices.forEach(
                     move.entered(model.network),
                     automaton -> automaton.initial().stream()
                             .filter(location -> mayHold(location.init()))

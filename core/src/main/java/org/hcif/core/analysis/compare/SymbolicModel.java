@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.LocationNode;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.smt.SmtSolver;
 import org.hcif.core.smt.SmtTerm;
 

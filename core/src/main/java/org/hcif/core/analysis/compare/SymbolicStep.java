@@ -5,10 +5,10 @@ import static org.hcif.core.smt.Logic.and;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.smt.SmtTerm;
 
 /**
@@ -54,6 +54,6 @@ record SymbolicStep(
 
     /** The tree after a move and its eager choice. */
     static Configuration target(Network network, List<LocationNode> before, Move move, List<LocationNode> chosen) {
-        return Configuration.of(network, before).after(move, chosen);
+        return move.target(Configuration.of(network, before), chosen);
     }
 }

@@ -12,15 +12,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hcif.core.analysis.Choices;
+import org.hcif.core.analysis.EagerChoices;
 import org.hcif.core.analysis.LimitException;
-import org.hcif.core.semantics.AutomatonNode;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.semantics.Formula;
 import org.hcif.core.semantics.GuardedMove;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.smt.Algebra;
 import org.hcif.core.smt.Logic;
 import org.hcif.core.smt.PartialTerm;
@@ -111,7 +111,7 @@ final class SymbolicTree {
     }
 
     private void addSteps(SymbolicStep.Kind kind, Move move, SmtTerm guard) {
-        Choices.forEach(
+        EagerChoices.forEach(
                 move.entered(model.network),
                 AutomatonNode::initial,
                 chosen -> canHold(move.constraint(chosen, model.network)),

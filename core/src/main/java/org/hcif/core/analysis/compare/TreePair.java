@@ -1,6 +1,6 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.semantics.Configuration;
+import org.hcif.core.semantics.network.Configuration;
 
 /** An active-location tree of each model. Before a run, both are empty. */
 record TreePair(Configuration first, Configuration second) {

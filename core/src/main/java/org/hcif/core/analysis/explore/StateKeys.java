@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.hcif.core.expr.Type;
-import org.hcif.core.semantics.Configuration;
-import org.hcif.core.semantics.Network;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Valuation;
 

@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.Words;
-import org.hcif.core.semantics.JumpRefusals;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.explain.JumpRefusals;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.ModelFault;
 
@@ -182,7 +182,7 @@ public final class StateSpace {
     private List<Move> movesOf(Vertex vertex) {
         return vertex.equals(source)
                 ? List.of(Move.START)
-                : Outlook.of(vertex.state()).moves();
+                : Conclusions.of(vertex.state()).moves();
     }
 
     /** The search for the transitions of one state. */

@@ -1,11 +1,11 @@
 package org.hcif.core.analysis.explore;
 
 import java.util.List;
-import org.hcif.core.analysis.Choices;
-import org.hcif.core.flow.Tolerance;
-import org.hcif.core.semantics.Course;
-import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.analysis.EagerChoices;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
 
@@ -82,7 +82,7 @@ public final class Vertex {
     private boolean canChangeByWaiting() {
         try {
             return state.configuration().locations().stream().anyMatch(Vertex::readsMotion)
-                    && new Course(state, Tolerance.DEFAULT).obstacle() == null;
+                    && new Stepper(state, Tolerance.DEFAULT).obstacle() == null;
         } catch (ModelFault fault) {
             return false;
         }
@@ -99,7 +99,7 @@ public final class Vertex {
     private static boolean entersMotion(LocationNode location) {
         return location.conjuncts().stream()
                         .anyMatch(conjunct -> conjunct.term().isMoving())
-                || Choices.initialBelow(location.sub()).stream()
+                || EagerChoices.initialBelow(location.sub()).stream()
                         .anyMatch(inner -> inner.init().term().isMoving() || entersMotion(inner));
     }
 

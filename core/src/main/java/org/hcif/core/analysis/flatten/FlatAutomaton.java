@@ -19,10 +19,10 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Extras;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
-import org.hcif.core.semantics.EdgeNode;
-import org.hcif.core.semantics.Formula;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.term.Cancelled;
 
 /** Gives the graph of a flat automaton its names and predicates, by the paper's definition. */
@@ -39,19 +39,19 @@ final class FlatAutomaton {
     }
 
     /** A model like the original, with this automaton as its root. */
-    Flattening of(String name, List<Product.Place> places) {
+    Flattening of(String name, List<ProductGraph.Place> places) {
         Set<String> taken = new HashSet<>();
         places.forEach(place -> names.put(place.active(), fresh(Words.locations(place.active()), taken)));
         List<Location> locations = new ArrayList<>();
         List<Edge> edges = new ArrayList<>();
         List<List<Element.LocationRef>> locationOrigins = new ArrayList<>();
         List<List<Element.EdgeRef>> edgeOrigins = new ArrayList<>();
-        for (Product.Place place : places) {
+        for (ProductGraph.Place place : places) {
             Cancelled.check();
             Location location = location(place.active());
             locations.add(location);
             locationOrigins.add(place.active().stream().map(LocationNode::ref).toList());
-            for (Product.Step step : place.steps()) {
+            for (ProductGraph.Step step : place.steps()) {
                 edges.add(edge(location.name(), step));
                 edgeOrigins.add(
                         step.offer().move().edges().stream().map(EdgeNode::ref).toList());
@@ -94,7 +94,7 @@ final class FlatAutomaton {
         return pruning.mayHold(predicates, List.of()) ? clauses.arrow(expressions(predicates.stream())) : "";
     }
 
-    private Edge edge(String from, Product.Step step) {
+    private Edge edge(String from, ProductGraph.Step step) {
         Move move = step.offer().move();
         String guard = clauses.and(expressions(step.offer().conditions().stream()));
         String action = move.action().equals(Edge.TAU)

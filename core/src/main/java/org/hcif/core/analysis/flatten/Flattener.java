@@ -10,7 +10,7 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 
 /**
  * Turns a model, or one of its compositions, into one flat automaton that is stateless bisimilar to it.
@@ -56,11 +56,11 @@ public final class Flattener {
                 .get(0);
         Network network = Network.of(elaboration.withCore(elaboration.core().withRoot(root)));
         Clauses clauses = new Clauses(elaboration.core());
-        Pruning pruning = prune ? new Proofs(network, clauses, !part.equals(Path.ROOT)) : Pruning.NONE;
+        Pruning pruning = prune ? new SolverPruning(network, clauses, !part.equals(Path.ROOT)) : Pruning.NONE;
         Flattening flat = new FlatAutomaton(model, clauses, pruning)
-                .of(name(model, part), Product.of(network, pruning, maxLocations, monitor));
+                .of(name(model, part), ProductGraph.of(network, pruning, maxLocations, monitor));
         return new Flattening(
-                Surroundings.replace(model, part, (Automaton) flat.model().root()),
+                InPlaceReplacement.replace(model, part, (Automaton) flat.model().root()),
                 flat.locationOrigins(),
                 flat.edgeOrigins(),
                 flat.assumedConstants());
@@ -71,7 +71,7 @@ public final class Flattener {
         if (composition instanceof Automaton automaton) {
             return automaton.name();
         }
-        Set<String> taken = Surroundings.automata(model, Path.ROOT);
+        Set<String> taken = InPlaceReplacement.automata(model, Path.ROOT);
         return FlatAutomaton.fresh(Places.name(composition), taken);
     }
 }

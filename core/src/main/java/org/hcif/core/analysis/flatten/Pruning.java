@@ -2,10 +2,10 @@ package org.hcif.core.analysis.flatten;
 
 import java.util.List;
 import java.util.Set;
-import org.hcif.core.semantics.AutomatonNode;
-import org.hcif.core.semantics.Formula;
 import org.hcif.core.semantics.GuardedMove;
-import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.LocationNode;
 
 /** Decides what a flat automaton leaves out. It rules out only what is proven impossible in every valuation. */
 interface Pruning {

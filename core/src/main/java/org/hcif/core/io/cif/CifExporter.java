@@ -39,10 +39,10 @@ public final class CifExporter {
     private final Map<String, String> events;
     private final Map<String, String> locations;
     private final Map<String, String> memories = new HashMap<>();
-    private final Map<String, Mode> modes = new LinkedHashMap<>();
+    private final Map<String, CifLocation> modes = new LinkedHashMap<>();
     private final Declarations declarations;
     private final CifText text;
-    private final Guards guards;
+    private final CifGuards guards;
     private final String margin;
     private final String stop;
     private boolean stopUsed;
@@ -67,7 +67,7 @@ public final class CifExporter {
         text = new CifText(declarations, flat.constants(), variables);
         margin = identifiers.add("margin");
         stop = identifiers.add("timelock");
-        guards = new Guards(declarations, flat.constants(), text, margin);
+        guards = new CifGuards(declarations, flat.constants(), text, margin);
     }
 
     public static Converted<String> export(Model model) throws ModelFileException {
@@ -80,7 +80,7 @@ public final class CifExporter {
         for (Location location : flat.automaton().locations()) {
             modes.put(
                     location.name(),
-                    FlatModel.at(FlatModel.place(location), () -> Mode.of(flat, location, memories, warnings)));
+                    FlatModel.at(FlatModel.place(location), () -> CifLocation.of(flat, location, memories, warnings)));
         }
 
         if (!start.only()) {
@@ -88,7 +88,7 @@ public final class CifExporter {
         }
         Map<String, List<Edge>> outgoing = flat.automaton().edges().stream().collect(Collectors.groupingBy(Edge::from));
         StringBuilder body = new StringBuilder();
-        for (Mode mode : modes.values()) {
+        for (CifLocation mode : modes.values()) {
             boolean initial = start.active().containsValue(mode.location().name());
             body.append(FlatModel.at(FlatModel.place(mode.location()), () -> heading(mode, initial)));
             for (Edge edge : outgoing.getOrDefault(mode.location().name(), List.of())) {
@@ -145,7 +145,7 @@ public final class CifExporter {
                 + CifText.escaped(identifiers.add(flat.automaton().name())) + ":\n" + inner;
     }
 
-    private String heading(Mode mode, boolean initial) {
+    private String heading(CifLocation mode, boolean initial) {
         StringBuilder out = new StringBuilder(initial ? "    initial;\n" : "");
         Expr term = Flows.withStillZero(flat, flat.arrow(mode.location().term()));
         if (!Exprs.is(term, false)) {
@@ -159,15 +159,15 @@ public final class CifExporter {
                 + (out.isEmpty() ? "    marked false;\n" : out);
     }
 
-    private String edges(Edge edge, Mode source) {
-        Mode target = Objects.requireNonNull(modes.get(edge.to()));
+    private String edges(Edge edge, CifLocation source) {
+        CifLocation target = Objects.requireNonNull(modes.get(edge.to()));
         Set<String> lines = new LinkedHashSet<>();
         List<List<Expr>> resets = guards.cases(Flows.withStillZero(flat, flat.predicate(edge.reset())));
         for (List<Expr> guard : guards.cases(Flows.withStillZero(flat, flat.predicate(edge.guard())))) {
             List<String> enabling = guards.enabling(guard, source.conditions());
             boolean mayFail = resets.isEmpty();
             for (List<Expr> reset : resets) {
-                Jump jump = Jump.of(reset, source, target, declarations, flat.constants(), memories);
+                CifUpdate jump = CifUpdate.of(reset, source, target, declarations, flat.constants(), memories);
                 warnings.add(
                         jump.chosen(),
                         "CIF has no ranges, so on " + FlatModel.place(edge)
@@ -188,7 +188,7 @@ public final class CifExporter {
         return String.join("", lines);
     }
 
-    private String line(Edge edge, List<String> conditions, Jump jump) {
+    private String line(Edge edge, List<String> conditions, CifUpdate jump) {
         List<String> updates = new ArrayList<>();
         jump.updates().forEach((name, value) -> {
             Type type = declarations.typeOf(Exprs.name(name));
@@ -201,7 +201,7 @@ public final class CifExporter {
                 + ";\n";
     }
 
-    private String stoppers(Mode mode) {
+    private String stoppers(CifLocation mode) {
         Set<String> lines = new LinkedHashSet<>();
         for (Expr condition : mode.conditions()) {
             guards.stopping(condition, mode.flows().isInvariant(condition))

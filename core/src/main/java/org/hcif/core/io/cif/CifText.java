@@ -13,7 +13,7 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Limits;
-import org.hcif.core.io.flat.Constants;
+import org.hcif.core.io.flat.ConstantFolder;
 import org.hcif.core.io.flat.Inexpressible;
 
 /** Writes expressions in CIF, where integers have 32 bits and never turn real unasked, and {@code div} rounds to zero. */
@@ -68,10 +68,10 @@ final class CifText {
     }
 
     private final Declarations declarations;
-    private final Constants constants;
+    private final ConstantFolder constants;
     private final Map<String, String> identifiers;
 
-    CifText(Declarations declarations, Constants constants, Map<String, String> identifiers) {
+    CifText(Declarations declarations, ConstantFolder constants, Map<String, String> identifiers) {
         this.constants = constants;
         this.declarations = declarations;
         this.identifiers = identifiers;

@@ -8,15 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.hcif.core.expr.Type;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.RunListener;
-import org.hcif.core.semantics.AutomatonNode;
-import org.hcif.core.semantics.LocationNode;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.ModelFault;
@@ -68,17 +68,17 @@ public final class RunCsv implements RunListener {
 
     @Override
     public void acted(Successor step) {
-        Outlook outlook;
+        Conclusions conclusions;
         try {
-            outlook = Outlook.of(step.after());
+            conclusions = Conclusions.of(step.after());
         } catch (ModelFault reportedByTheRun) {
-            outlook = null;
+            conclusions = null;
         }
-        row(step.after(), step.move().action(), outlook);
+        row(step.after(), step.move().action(), conclusions);
     }
 
     @Override
-    public void delayed(Stretch stretch) {
+    public void delayed(DelayPiece stretch) {
         double from = stretch.from().time().time();
         double to = stretch.to().time().time();
         double close = 1e-6 * period.doubleValue();
@@ -104,12 +104,12 @@ public final class RunCsv implements RunListener {
         return period.multiply(BigDecimal.valueOf(index)).doubleValue();
     }
 
-    private static boolean isUnlike(Outlook one, Outlook other) {
+    private static boolean isUnlike(Conclusions one, Conclusions other) {
         return !one.enabled().equals(other.enabled())
                 || !one.terminatingAutomata().equals(other.terminatingAutomata());
     }
 
-    private void row(State state, String action, @Nullable Outlook outlook) {
+    private void row(State state, String action, @Nullable Conclusions conclusions) {
         List<String> cells = new ArrayList<>(List.of(Csv.number(state.time().time())));
         for (Slot slot : network.scope().variables()) {
             double value = state.valuation().value(slot);
@@ -121,11 +121,11 @@ public final class RunCsv implements RunListener {
             LocationNode location = state.configuration().location(automaton);
             cells.add(location == null ? "" : Csv.text(location.name()));
         }
-        Set<String> enabled = outlook == null ? null : outlook.enabled();
-        Set<String> terminating = outlook == null ? null : outlook.terminatingAutomata();
+        Set<String> enabled = conclusions == null ? null : conclusions.enabled();
+        Set<String> terminating = conclusions == null ? null : conclusions.terminatingAutomata();
         network.actions().forEach(name -> cells.add(flag(enabled, name)));
         network.automata().forEach(automaton -> cells.add(flag(terminating, automaton.name())));
-        cells.add(outlook == null ? "" : outlook.terminating() ? "1" : "0");
+        cells.add(conclusions == null ? "" : conclusions.terminating() ? "1" : "0");
         series.forEach(term -> cells.add(value(term, new Evaluator(state.valuation()))));
         write(cells);
     }

@@ -28,11 +28,11 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Places;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.ModelFault;
 
 /** A model without errors, as one automaton with no substructures. */
-public record FlatModel(Model model, Automaton automaton, Declarations declarations, Constants constants) {
+public record FlatModel(Model model, Automaton automaton, Declarations declarations, ConstantFolder constants) {
     /** The functions that CIF and the tools for non-linear SpaceEx models all have. */
     public static final Set<MathFunction> COMMON_FUNCTIONS = Set.of(
             MathFunction.SIN, MathFunction.COS, MathFunction.TAN, MathFunction.EXP, MathFunction.LN, MathFunction.SQRT);
@@ -42,8 +42,8 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
         Elaboration elaboration = ModelFileException.elaborate(model);
         try {
             Declarations declarations = new Declarations(model.variables());
-            Constants constants =
-                    LargeStack.call(() -> new Constants(Network.of(elaboration).scope(), declarations));
+            ConstantFolder constants = LargeStack.call(
+                    () -> new ConstantFolder(Network.of(elaboration).scope(), declarations));
             if (model.compositions().size() == 1) {
                 return new FlatModel(model, (Automaton) model.root(), declarations, constants);
             }

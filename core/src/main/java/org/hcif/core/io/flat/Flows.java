@@ -18,13 +18,13 @@ import org.hcif.core.model.Variable;
  * @param definitions of {@code tcp} and {@code inv} together
  * @param invariant the conjuncts of {@code inv}, as text
  */
-public record Flows(Definitions definitions, Set<String> invariant) {
+public record Flows(ExplicitEquations definitions, Set<String> invariant) {
     public static Flows of(FlatModel flat, Location location) {
         List<Expr> invariant = conjuncts(flat, location.inv());
         List<Expr> all = new ArrayList<>(conjuncts(flat, location.tcp()));
         all.addAll(invariant);
         return new Flows(
-                Definitions.of(
+                ExplicitEquations.of(
                         all,
                         name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC),
                         flat.constants()),

@@ -22,10 +22,10 @@ final class LinearSystem {
     private static final Expr ONE = Exprs.integer(1);
     private static final Term UNIT = Terms.real(1, 0);
 
-    private final Constants constants;
+    private final ConstantFolder constants;
     private final Predicate<Expr> hasUnknown;
 
-    LinearSystem(Constants constants, Predicate<Expr> hasUnknown) {
+    LinearSystem(ConstantFolder constants, Predicate<Expr> hasUnknown) {
         this.constants = constants;
         this.hasUnknown = hasUnknown;
     }
@@ -36,7 +36,7 @@ final class LinearSystem {
         Map<Expr, Map<Expr, Term>> rows = new LinkedHashMap<>();
         for (Expr conjunct : conjuncts) {
             Map<Expr, Term> row = new LinkedHashMap<>();
-            if (!Definitions.isEquation(conjunct)
+            if (!ExplicitEquations.isEquation(conjunct)
                     || !hasUnknown.test(conjunct)
                     || !add(conjunct.children().get(0), UNIT, row)
                     || !add(conjunct.children().get(1), Terms.negate(UNIT), row)) {
@@ -75,7 +75,7 @@ final class LinearSystem {
             }
             return linear;
         } else if (expr instanceof Expr.Name name) {
-            row.merge(Definitions.key(name), factor, Terms::add);
+            row.merge(ExplicitEquations.key(name), factor, Terms::add);
             return true;
         } else if (!hasUnknown.test(expr)) {
             row.merge(expr, factor, Terms::add);
@@ -117,7 +117,7 @@ final class LinearSystem {
         for (Map.Entry<Expr, Term> entry : row.entrySet()) {
             Term coefficient = entry.getValue();
             if (!entry.getKey().equals(unknown) && !isZero(coefficient)) {
-                Expr size = Constants.literal(Terms.apply(Op.ABS, coefficient));
+                Expr size = ConstantFolder.literal(Terms.apply(Op.ABS, coefficient));
                 Expr summand = entry.getKey().equals(ONE)
                         ? size
                         : size.equals(Exprs.real(1))

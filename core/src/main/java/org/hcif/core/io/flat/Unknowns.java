@@ -30,9 +30,9 @@ final class Unknowns {
         for (int i = 0; i < conjuncts.size(); i++) {
             Expr conjunct = conjuncts.get(i);
             for (Expr.Name name : conjunct.names().stream().filter(unknown).toList()) {
-                uses.computeIfAbsent(Definitions.key(name), unused -> new ArrayList<>())
+                uses.computeIfAbsent(ExplicitEquations.key(name), unused -> new ArrayList<>())
                         .add(i);
-                traits.merge(Definitions.key(name), traits(name, conjunct), (a, b) -> a | b);
+                traits.merge(ExplicitEquations.key(name), traits(name, conjunct), (a, b) -> a | b);
                 pendingUses[i]++;
             }
             if (pendingUses[i] == 1) {
@@ -42,7 +42,7 @@ final class Unknowns {
     }
 
     private static int traits(Expr.Name use, Expr conjunct) {
-        int place = !Definitions.isEquation(conjunct)
+        int place = !ExplicitEquations.isEquation(conjunct)
                 ? BOUNDED
                 : conjunct.children().get(0).equals(use) ? LEFT_SIDE : 0;
         return place | (use.derivative() ? DERIVATIVE : 0);
@@ -56,7 +56,7 @@ final class Unknowns {
     }
 
     boolean isPending(Expr.Name name) {
-        return uses.containsKey(Definitions.key(name));
+        return uses.containsKey(ExplicitEquations.key(name));
     }
 
     /** Takes the index of the next conjunct with one pending use, going round from the given one; -1 if there is none. */

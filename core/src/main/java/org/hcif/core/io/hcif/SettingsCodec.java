@@ -11,16 +11,16 @@ import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.ChartSettings;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Keys;
-import org.hcif.core.model.RunSettings;
+import org.hcif.core.model.StoredRunSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the keys {@code run} and {@code charts}. */
 final class SettingsCodec {
     private SettingsCodec() {}
 
-    static RunSettings readRun(@Nullable Json run) throws ModelFileException {
+    static StoredRunSettings readRun(@Nullable Json run) throws ModelFileException {
         if (run == null) {
-            return RunSettings.NONE;
+            return StoredRunSettings.NONE;
         }
         List<Breakpoint> breakpoints = new ArrayList<>();
         for (Json breakpoint : run.asObject().list("breakpoints")) {
@@ -31,20 +31,22 @@ final class SettingsCodec {
             throw until.wrongKind("a time of 0 or more");
         }
         Json policy = run.get("policy");
-        return new RunSettings(
+        return new StoredRunSettings(
                 run.number("until"),
-                policy == null ? RunSettings.NONE.policy() : policy.asKeyword(RunSettings.PolicyName.values(), "`run`"),
-                Objects.requireNonNullElse(run.integer("seed"), RunSettings.NONE.seed()),
+                policy == null
+                        ? StoredRunSettings.NONE.policy()
+                        : policy.asKeyword(StoredRunSettings.PolicyName.values(), "`run`"),
+                Objects.requireNonNullElse(run.integer("seed"), StoredRunSettings.NONE.seed()),
                 run.flag("sliding"),
                 breakpoints,
                 run.extras(Keys.RUN));
     }
 
-    static JsonObject write(RunSettings run) {
+    static JsonObject write(StoredRunSettings run) {
         return JsonObject.block()
                 .put("until", run.until())
-                .put("policy", run.policy() == RunSettings.NONE.policy() ? null : run.policy())
-                .put("seed", run.seed() == RunSettings.NONE.seed() ? null : run.seed())
+                .put("policy", run.policy() == StoredRunSettings.NONE.policy() ? null : run.policy())
+                .put("seed", run.seed() == StoredRunSettings.NONE.seed() ? null : run.seed())
                 .put("sliding", run.sliding() ? true : null)
                 .putUnlessEmpty(
                         "breakpoints",

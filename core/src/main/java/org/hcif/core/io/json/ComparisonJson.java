@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.hcif.core.analysis.compare.Comparison;
-import org.hcif.core.semantics.LocationNode;
+import org.hcif.core.semantics.network.LocationNode;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a comparison as the object of {@code hcif compare --json}. */

@@ -15,8 +15,8 @@ import org.hcif.core.run.RunListener;
 import org.hcif.core.run.Segments;
 import org.hcif.core.run.Slides;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
 
 /**
  * Streams a run as the object of {@code hcif run --json}, with a step or a segment on each line. The steps go out as
@@ -51,7 +51,7 @@ public final class RunJson implements RunListener, Closeable {
     }
 
     @Override
-    public void delayed(Stretch stretch) {
+    public void delayed(DelayPiece stretch) {
         if (detailed) {
             segments.delayed(stretch);
             slides.delayed(stretch);

@@ -2,8 +2,8 @@ package org.hcif.core.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.term.Slot;
 
 /** Writes a state as the keys {@code active} and {@code values}. An undefined value is null. */

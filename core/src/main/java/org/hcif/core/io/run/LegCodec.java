@@ -2,8 +2,8 @@ package org.hcif.core.io.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hcif.core.flow.Instant;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.tree.Json;
 import org.hcif.core.io.tree.JsonObject;

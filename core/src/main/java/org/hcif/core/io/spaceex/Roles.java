@@ -17,7 +17,7 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.Warnings;
-import org.hcif.core.io.spaceex.Network.Symbol;
+import org.hcif.core.io.spaceex.InstanceTree.Symbol;
 import org.hcif.core.model.Variable;
 
 /** Decides from its uses what each variable is, since SpaceEx declares only whether it is constant. */
@@ -47,7 +47,7 @@ final class Roles {
 
     private record Equation(Expr.Comparison sides, Component.Mode mode) {}
 
-    private final Network network;
+    private final InstanceTree network;
     private final Set<String> derived = new HashSet<>();
     private final Set<String> moving = new HashSet<>();
     private final Set<String> alwaysDerived = new HashSet<>();
@@ -61,7 +61,7 @@ final class Roles {
     /** For each defined variable, the locations that have its equation. */
     private final Map<String, Set<Component.Mode>> defined = new HashMap<>();
 
-    Roles(Network network) throws ModelFileException {
+    Roles(InstanceTree network) throws ModelFileException {
         this.network = network;
         for (Instance automaton : network.automata()) {
             flows(automaton);

@@ -62,17 +62,18 @@ public final class SpaceExImporter {
             warnings.add(TextFiles.guessWarning(xml));
         }
         warnings.add(TextFiles.guessWarning(cfg).replaceFirst("^line", ".cfg line"));
-        Network network = new Network(library, system(library, config.get(Config.SYSTEM), warnings), warnings);
+        InstanceTree network =
+                new InstanceTree(library, system(library, config.get(Config.SYSTEM), warnings), warnings);
         Roles roles = new Roles(network);
         Vocabulary vocabulary = new Vocabulary(network, roles, warnings);
         StateSets sets = new StateSets(network);
-        Start start = new Start(config.get(Config.INITIALLY), network, sets, roles, vocabulary);
-        Actions actions = new Actions(network, warnings);
-        Settings settings = new Settings(config, sets, vocabulary, warnings);
+        InitialConditions start = new InitialConditions(config.get(Config.INITIALLY), network, sets, roles, vocabulary);
+        LabelActions actions = new LabelActions(network, warnings);
+        ConfigSettings settings = new ConfigSettings(config, sets, vocabulary, warnings);
 
         List<String> open = network.symbols().values().stream()
                 .filter(symbol -> symbol.value() == null)
-                .map(Network.Symbol::path)
+                .map(InstanceTree.Symbol::path)
                 .filter(path ->
                         roles.of(path) != Roles.Role.FIXED || !start.values().containsKey(path))
                 .toList();
@@ -142,7 +143,7 @@ public final class SpaceExImporter {
     }
 
     /** A network has no drawing of its own, so its notes describe the model. */
-    private static String description(Network network) {
+    private static String description(InstanceTree network) {
         List<String> paragraphs = new ArrayList<>();
         for (Component component : network.components()) {
             if (!component.binds().isEmpty()) {

@@ -35,7 +35,7 @@ final class StateSets {
     private final Map<String, Set<String>> locations = new HashMap<>();
     private final List<At> tests = new ArrayList<>();
 
-    StateSets(Network network) {
+    StateSets(InstanceTree network) {
         system = network.root().path();
         network.symbols().forEach((path, symbol) -> (symbol.value() == null ? variables : parameters).put(path, path));
         network.aliases().forEach(parameters::put);

@@ -13,7 +13,7 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.FreshNames;
 import org.hcif.core.io.Warnings;
-import org.hcif.core.io.spaceex.Network.Symbol;
+import org.hcif.core.io.spaceex.InstanceTree.Symbol;
 import org.hcif.core.io.spaceex.Roles.Role;
 import org.hcif.core.model.Variable;
 
@@ -22,13 +22,13 @@ import org.hcif.core.model.Variable;
  * parameter that binds map to one value becomes a constant of its own name; a number with no such name is written out.
  */
 final class Vocabulary {
-    private final Network network;
+    private final InstanceTree network;
     private final Roles roles;
     private final FreshNames fresh = new FreshNames(List.of());
     private final Map<String, String> names = new LinkedHashMap<>();
     private final Map<String, Expr> inlined = new HashMap<>();
 
-    Vocabulary(Network network, Roles roles, Warnings warnings) {
+    Vocabulary(InstanceTree network, Roles roles, Warnings warnings) {
         this.network = network;
         this.roles = roles;
         List<Symbol> own = network.symbols().values().stream()

@@ -2,7 +2,7 @@ package org.hcif.core.run.script;
 
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.semantics.Move;
 

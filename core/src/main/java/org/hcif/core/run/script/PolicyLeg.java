@@ -1,13 +1,13 @@
 package org.hcif.core.run.script;
 
-import org.hcif.core.flow.Instant;
+import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
 import org.hcif.core.semantics.State;
-import org.hcif.core.semantics.Stretch;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.step.DelayPiece;
 import org.jspecify.annotations.Nullable;
 
 /** A policy at work. An action that it has taken stays hidden until one is asked for, so a run can stop just before it. */
@@ -29,7 +29,7 @@ final class PolicyLeg {
             }
 
             @Override
-            public void delayed(Stretch stretch) {
+            public void delayed(DelayPiece stretch) {
                 listener.delayed(stretch);
             }
 

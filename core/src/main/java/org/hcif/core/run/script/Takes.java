@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.hcif.core.run.ManualRun;
-import org.hcif.core.semantics.AutomatonNode;
-import org.hcif.core.semantics.EdgeNode;
 import org.hcif.core.semantics.Jumps;
-import org.hcif.core.semantics.LocationNode;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Node;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Node;
 import org.hcif.core.term.Slot;
 
 /** Turns a successor into a leg, and finds it again. */

@@ -8,7 +8,7 @@ import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.io.Runs;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.Simulation;
-import org.hcif.core.semantics.Network;
+import org.hcif.core.semantics.network.Network;
 import org.junit.jupiter.api.Test;
 
 class RunCsvTest {

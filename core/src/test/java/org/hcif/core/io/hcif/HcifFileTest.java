@@ -16,7 +16,7 @@ import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.ModelFileException.Reason;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.RunSettings;
+import org.hcif.core.model.StoredRunSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,7 +135,7 @@ class HcifFileTest {
         assertThat(model.run())
                 .isEqualTo(HcifReader.parse(VERSION_1)
                         .run()
-                        .withPolicy(RunSettings.PolicyName.RANDOM)
+                        .withPolicy(StoredRunSettings.PolicyName.RANDOM)
                         .withSeed(-7)
                         .withSliding(true));
         assertThat(HcifWriter.toText(model)).isEqualTo(text);

@@ -14,20 +14,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import org.hcif.core.flow.Tolerance;
+import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.io.run.RunFile;
 import org.hcif.core.model.Model;
 import org.hcif.core.run.Forecast;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.RunOptions;
-import org.hcif.core.semantics.Course;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
-import org.hcif.core.semantics.Network;
-import org.hcif.core.semantics.Outlook;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.Slot;
 import org.hcif.core.testing.Models;
 import org.hcif.core.testing.Trace;
@@ -110,7 +110,7 @@ class ScriptedRunTest {
         run.take(any(Jumps.atStart(run.state()).list(Move.START, 8, 20), random));
         for (int i = 0; i < 30; i++) {
             State state = run.state();
-            Course course = new Course(state, Tolerance.DEFAULT);
+            Stepper stepper = new Stepper(state, Tolerance.DEFAULT);
             switch (random.nextInt(5)) {
                 case 4 ->
                     Forecast.scan(state, Tolerance.DEFAULT, state.time().plus(5), piece -> {
@@ -119,19 +119,19 @@ class ScriptedRunTest {
                         }
                         Move move = piece.possible().get(0);
                         run.delayFor(move, random.nextBoolean() ? piece.first() : piece.last());
-                        assertThat(Outlook.of(run.state()).moves()).contains(move);
+                        assertThat(Conclusions.of(run.state()).moves()).contains(move);
                         return false;
                     });
                 case 0 -> run.delayUntil(state.time().plus(random.nextDouble()), true);
                 case 1 ->
                     state.openRanges().forEach(range -> run.choose(range.slot().name(), -1 - random.nextDouble()));
                 case 2 ->
-                    course.outlook().moves().forEach(move -> {
-                        Successor step = any(course.jumps().list(move, 8, 20), random);
+                    stepper.conclusions().moves().forEach(move -> {
+                        Successor step = any(stepper.jumps().list(move, 8, 20), random);
                         Map<Slot, Double> values = new HashMap<>();
                         step.ranges().forEach(range -> values.put(range.slot(), 1 + random.nextDouble()));
                         Successor picked =
-                                values.isEmpty() ? step : course.jumps().nearest(move, step.chosen(), values);
+                                values.isEmpty() ? step : stepper.jumps().nearest(move, step.chosen(), values);
                         run.take(picked);
                         assertThat(run.state()).isEqualTo(picked.after());
                     });

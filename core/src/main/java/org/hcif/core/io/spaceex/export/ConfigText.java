@@ -18,7 +18,7 @@ import org.hcif.core.run.RunOptions;
 /** Writes the {@code .cfg}: the initial and the forbidden states, the horizon and the outputs. */
 record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings warnings) {
     /** @param dynamics by the location's name */
-    String write(Map<String, Dynamics> dynamics) {
+    String write(Map<String, LocationDynamics> dynamics) {
         double horizon = Objects.requireNonNullElse(flat.model().run().until(), RunOptions.DEFAULT.until());
         String outputs = String.join(", ", outputs());
         return "system = \"" + naming.component()
@@ -30,11 +30,11 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
                 + "\niter-max = 100\n";
     }
 
-    private String initially(Map<String, Dynamics> dynamics) {
+    private String initially(Map<String, LocationDynamics> dynamics) {
         Initially initially = new Initially(flat, formulas);
         List<String> alternatives = new ArrayList<>();
         for (Location location : flat.automaton().locations()) {
-            Dynamics here = Objects.requireNonNull(dynamics.get(location.name()));
+            LocationDynamics here = Objects.requireNonNull(dynamics.get(location.name()));
             for (List<Expr> conjuncts : FlatModel.at(FlatModel.place(location), () -> initially.in(location, here))) {
                 alternatives.add(joined(List.of(
                         "loc()==" + naming.locations().get(location.name()), formulas.text(conjuncts, "init"))));

@@ -11,8 +11,8 @@ import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Warnings;
-import org.hcif.core.io.flat.Cases;
-import org.hcif.core.io.flat.Constants;
+import org.hcif.core.io.flat.ConstantFolder;
+import org.hcif.core.io.flat.DisjunctiveForm;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.model.Variable;
 
@@ -20,7 +20,7 @@ import org.hcif.core.model.Variable;
 final class Formulas {
     private final Declarations original;
     private final Declarations numeric;
-    private final Constants constants;
+    private final ConstantFolder constants;
     private final Naming naming;
     private final Warnings warnings;
 
@@ -36,18 +36,18 @@ final class Formulas {
 
     /** Each case is a conjunction of comparisons of numbers. */
     List<List<Expr>> cases(Expr predicate) {
-        return Cases.of(normal(predicate), part -> true);
+        return DisjunctiveForm.of(normal(predicate), part -> true);
     }
 
     /** The predicate as {@code and} and {@code or} over comparisons of numbers other than {@code !=}. */
     Expr normal(Expr predicate) {
-        Expr normal = Exprs.rewrite(Cases.normal(numbers(predicate), numeric, constants, true), node -> {
+        Expr normal = Exprs.rewrite(DisjunctiveForm.normal(numbers(predicate), numeric, constants, true), node -> {
             boolean isFalse = node instanceof Expr.Comparison link
                     && link.relations().get(0) == Relation.NOT_EQUAL
                     && isBoolean(link.children().get(0));
             return isFalse ? Exprs.compare(node.children().get(0), Relation.EQUAL, Exprs.integer(0)) : node;
         });
-        return Cases.withoutUnequal(normal, link -> true);
+        return DisjunctiveForm.withoutUnequal(normal, link -> true);
     }
 
     /** The expression with {@code p = 1} for each boolean variable p. */

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Relation;
-import org.hcif.core.io.flat.Definitions;
+import org.hcif.core.io.flat.ExplicitEquations;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
 import org.hcif.core.model.Location;
@@ -33,7 +33,7 @@ final class Initially {
     }
 
     /** The alternatives for starting in a location. */
-    List<List<Expr>> in(Location location, Dynamics dynamics) {
+    List<List<Expr>> in(Location location, LocationDynamics dynamics) {
         Expr init = Flows.withStillZero(
                 flat,
                 Exprs.and(List.of(
@@ -45,8 +45,8 @@ final class Initially {
         List<List<Expr>> alternatives = new ArrayList<>();
         for (List<Expr> conjuncts : formulas.cases(dynamics.withoutDerivatives(init, false))) {
             List<Expr> all = new ArrayList<>(conjuncts);
-            Definitions values =
-                    Definitions.of(conjuncts, name -> flat.declarations().isWritable(name.name()), flat.constants());
+            ExplicitEquations values = ExplicitEquations.of(
+                    conjuncts, name -> flat.declarations().isWritable(name.name()), flat.constants());
             for (Variable variable : flat.model().variables()) {
                 Expr.Name name = Exprs.name(variable.name());
                 Expr value = values.equations().get(name);

@@ -30,7 +30,7 @@ public final class SpaceExExporter {
     private final Warnings warnings = new Warnings();
     private final Naming naming;
     private final Map<String, Integer> ids = new HashMap<>();
-    private final Map<String, Dynamics> dynamics = new HashMap<>();
+    private final Map<String, LocationDynamics> dynamics = new HashMap<>();
 
     private final Formulas formulas;
 
@@ -101,7 +101,7 @@ public final class SpaceExExporter {
     }
 
     private String location(Location location) {
-        Dynamics here = Dynamics.of(flat, location, formulas, warnings);
+        LocationDynamics here = LocationDynamics.of(flat, location, formulas, warnings);
         dynamics.put(location.name(), here);
         ids.put(location.name(), ids.size() + 1);
         String flow = formulas.text(here.flow(), FlatModel.place(location));
@@ -126,7 +126,7 @@ public final class SpaceExExporter {
     private String transitions(Edge edge) {
         StringBuilder out = new StringBuilder();
         String label = naming.labels().getOrDefault(edge.label(), "");
-        Dynamics source = Objects.requireNonNull(dynamics.get(edge.from()));
+        LocationDynamics source = Objects.requireNonNull(dynamics.get(edge.from()));
         for (Transitions.Transition transition : Transitions.of(flat, edge, source, formulas, warnings)) {
             labels.add(label);
             out.append("    <transition source=\"" + ids.get(edge.from()) + "\" target=\"" + ids.get(edge.to()) + "\"")

@@ -10,7 +10,7 @@ import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Warnings;
-import org.hcif.core.io.flat.Definitions;
+import org.hcif.core.io.flat.ExplicitEquations;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
 import org.hcif.core.model.Edge;
@@ -22,7 +22,8 @@ final class Transitions {
 
     private Transitions() {}
 
-    static List<Transition> of(FlatModel flat, Edge edge, Dynamics source, Formulas formulas, Warnings warnings) {
+    static List<Transition> of(
+            FlatModel flat, Edge edge, LocationDynamics source, Formulas formulas, Warnings warnings) {
         String place = FlatModel.place(edge);
         Expr reset = Flows.withStillZero(flat, flat.predicate(edge.reset()));
         if (reset.nodes().stream().anyMatch(node -> node instanceof Expr.Or && node.hasStepVariable())) {
@@ -53,18 +54,18 @@ final class Transitions {
 
     /** Gives each new value an explicit equation where it can. What then only tests the old values is the guard. */
     private static Transition solve(FlatModel flat, List<Expr> reset, String place, Warnings warnings) {
-        Definitions definitions = Definitions.of(reset, Expr.Name::step, flat.constants());
+        ExplicitEquations definitions = ExplicitEquations.of(reset, Expr.Name::step, flat.constants());
         Map<Expr.Name, Expr> values = definitions.equations();
         List<Expr> assignment = new ArrayList<>();
         List<Expr> conditions = new ArrayList<>(definitions.conditions());
         List<Expr> implicit = new ArrayList<>(definitions.unsolved());
         for (Expr.Name name : Exprs.and(reset).names().stream()
                 .filter(Expr.Name::step)
-                .map(Definitions::key)
+                .map(ExplicitEquations::key)
                 .distinct()
                 .toList()) {
             Variable variable = Objects.requireNonNull(flat.declarations().get(name.name()));
-            Expr value = Definitions.expand(name, values);
+            Expr value = ExplicitEquations.expand(name, values);
             if (values.containsKey(name)) {
                 Expr equation = Exprs.compare(name, Relation.EQUAL, value);
                 assignment.add(equation);
@@ -86,7 +87,7 @@ final class Transitions {
                                 + " is neither an assignment nor a closed bound; it is written as it is, and Hyst may refuse or misread it"));
         List<Expr> guard = new ArrayList<>();
         for (Expr condition : conditions) {
-            Expr expanded = Definitions.expand(condition, values);
+            Expr expanded = ExplicitEquations.expand(condition, values);
             (expanded.hasStepVariable() ? assignment : guard).add(expanded);
         }
         return new Transition(guard, assignment);

@@ -1,0 +1,110 @@
+package org.hcif.app.analyse;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.concurrent.Task;
+import javafx.concurrent.WorkerStateEvent;
+import org.hcif.app.workbench.Workbench;
+import org.hcif.core.analysis.LimitException;
+import org.hcif.core.analysis.Monitor;
+import org.hcif.core.elaborate.Elaboration;
+import org.hcif.core.elaborate.InvalidModelException;
+import org.hcif.core.model.Model;
+import org.hcif.core.term.ModelFault;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one kind of analysis at a time off the UI thread, with its progress and a way to cancel in the status bar. */
+final class AnalysisTask {
+    private static final long EVERY_NANOS = 150_000_000;
+
+    /** The work. It may throw what the analyses throw. */
+    interface Work<T> {
+        T run(Monitor monitor) throws Refusal;
+    }
+
+    /** Why an analysis has no result, for the user. */
+    static final class Refusal extends Exception {
+        Refusal(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    private final Workbench bench;
+    private @Nullable Task<?> task;
+
+    AnalysisTask(Workbench bench) {
+        this.bench = bench;
+    }
+
+    /** {@code name} is what a refusal calls the model. */
+    static Elaboration elaborate(Model model, String name) throws Refusal {
+        try {
+            return Elaboration.of(model);
+        } catch (InvalidModelException invalid) {
+            throw new Refusal(name + " has an error in " + invalid.getMessage());
+        }
+    }
+
+    /** Cancels the work before it. The result is dropped if the model's meaning has changed meanwhile. */
+    <T> void start(String title, Work<T> work, Consumer<T> then) {
+        start(title, work, then, () -> {});
+    }
+
+    /** {@code stopped} runs if the user cancels it. */
+    <T> void start(String title, Work<T> work, Consumer<T> then, Runnable stopped) {
+        cancel();
+        Model meaning = bench.document().meaningProperty().get();
+        Task<T> next = new Analysis<>(title, work);
+        next.addEventHandler(WorkerStateEvent.WORKER_STATE_SUCCEEDED, event -> {
+            if (!meaning.equals(bench.document().meaningProperty().get())) {
+                bench.status(title + " was dropped, as the model has been edited meanwhile.");
+            } else if (next.equals(task)) {
+                then.accept(next.getValue());
+            }
+        });
+        next.addEventHandler(WorkerStateEvent.WORKER_STATE_CANCELLED, event -> {
+            if (next.equals(task)) {
+                stopped.run();
+            }
+        });
+        task = next;
+        bench.inBackground(next);
+    }
+
+    void cancel() {
+        Task<?> running = task;
+        task = null;
+        if (running != null) {
+            running.cancel();
+        }
+    }
+
+    private static final class Analysis<T> extends Task<T> implements Monitor {
+        private final Work<T> work;
+        private long due = System.nanoTime();
+
+        Analysis(String title, Work<T> work) {
+            this.work = work;
+            updateTitle(title);
+        }
+
+        @Override
+        protected T call() throws Refusal {
+            try {
+                return work.run(this);
+            } catch (LimitException passed) {
+                throw new Refusal("It passes " + passed.getMessage() + ".");
+            } catch (ModelFault fault) {
+                throw new Refusal(fault.getMessage());
+            }
+        }
+
+        @Override
+        public void progress(Supplier<String> phrase) {
+            if (System.nanoTime() - due > 0) {
+                due = System.nanoTime() + EVERY_NANOS;
+                updateMessage(phrase.get());
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.hcif.app.diagram.drawing;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
+import org.hcif.app.diagram.text.TextBlock;
+import org.hcif.app.diagram.text.Typesetter;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Note;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** An automaton's boxes, edges and notes under its name. */
+final class AutomatonDrawing implements CompositionDrawing {
+    private static final double MARGIN = 14;
+    private static final double TITLE_MARGIN = 5;
+    /** The room that an empty automaton keeps for its first location. */
+    private static final Rect VACANT = new Rect(20, 80, 130, 44);
+
+    private final Automaton automaton;
+    private final TextBlock title;
+    private final List<LocationDrawing> locations = new ArrayList<>();
+    private final List<Point> positions;
+    private final EdgeLayout wiring;
+    private final List<Piece> notes;
+    private final Rect extent;
+
+    @SuppressWarnings("ReferenceEquality") // The model is immutable, so the same object is unchanged.
+    static AutomatonDrawing of(Automaton automaton, Typesetter typesetter, @Nullable AutomatonDrawing earlier) {
+        return earlier != null && earlier.automaton == automaton
+                ? earlier
+                : new AutomatonDrawing(automaton, typesetter, earlier);
+    }
+
+    private AutomatonDrawing(Automaton automaton, Typesetter typesetter, @Nullable AutomatonDrawing earlier) {
+        this.automaton = automaton;
+        title = typesetter.caption(automaton.name());
+        List<LocationDrawing> old = earlier == null ? List.of() : earlier.locations;
+        IdentityHashMap<Location, LocationDrawing> drawn = new IdentityHashMap<>(old.size());
+        old.forEach(drawing -> drawn.put(drawing.location(), drawing));
+        for (Location location : automaton.locations()) {
+            LocationDrawing drawing = drawn.get(location);
+            int index = locations.size();
+            locations.add(
+                    drawing != null
+                            ? drawing
+                            : LocationDrawing.of(
+                                    location,
+                                    typesetter,
+                                    index < old.size() ? old.get(index).sub() : null));
+        }
+        positions = positions(locations);
+        List<Rect> boxes = new ArrayList<>();
+        for (int i = 0; i < locations.size(); i++) {
+            boxes.add(locations.get(i).box().moved(positions.get(i)));
+        }
+        wiring = new EdgeLayout(automaton, boxes, typesetter, earlier == null ? null : earlier.wiring);
+        notes = automaton.notes().stream().map(note -> note(note, typesetter)).toList();
+        Rect content = content(boxes);
+        double left = Math.floor(content.x() - MARGIN);
+        extent = Rect.sides(
+                left,
+                Math.floor(content.y() - title.height() - 2 * TITLE_MARGIN),
+                Math.ceil(Math.max(content.right(), left + MARGIN + title.width()) + MARGIN),
+                Math.ceil(content.bottom() + MARGIN));
+    }
+
+    /** Locations that have no geometry yet wait in rows below the others. */
+    private static List<Point> positions(List<LocationDrawing> locations) {
+        double top = VACANT.y();
+        int waiting = 0;
+        for (LocationDrawing drawing : locations) {
+            LocationGeometry geometry = drawing.location().geometry();
+            if (geometry == null) {
+                waiting++;
+            } else {
+                top = Math.max(top, geometry.y() + drawing.box().bottom() + 80);
+            }
+        }
+        int columns = Math.max(3, (int) Math.ceil(Math.sqrt(waiting)));
+        List<Point> positions = new ArrayList<>();
+        int column = 0;
+        double left = 0;
+        double bottom = top;
+        for (LocationDrawing drawing : locations) {
+            LocationGeometry geometry = drawing.location().geometry();
+            if (geometry != null) {
+                positions.add(geometry.position());
+                continue;
+            }
+            if (column++ == columns) {
+                column = 1;
+                left = 0;
+                top = bottom + 100;
+            }
+            positions.add(new Point(left + 60, top).minus(drawing.box().topLeft()));
+            left += drawing.box().width() + 200;
+            bottom = Math.max(bottom, top + drawing.box().height());
+        }
+        return positions;
+    }
+
+    static Piece note(Note note, Typesetter typesetter) {
+        TextBlock text = typesetter.note(note.text());
+        Point corner = note.position();
+        Rect box = new Rect(
+                corner.x(), corner.y(), Math.max(40, Math.ceil(text.width()) + 20), Math.ceil(text.height()) + 14);
+        List<Shape> shapes = new ArrayList<>();
+        shapes.add(Shape.box(box, 2, Style.stroke(Ink.RULE, 1).filled(Ink.NOTE)));
+        shapes.addAll(Piece.lines(text, corner.plus(new Point(10, 7)), false, Ink.TEXT));
+        return Piece.of(Part.NOTE, box, shapes);
+    }
+
+    private Rect content(List<Rect> boxes) {
+        List<Rect> all = new ArrayList<>(boxes);
+        for (int i = 0; i < boxes.size(); i++) {
+            wiring.arrows(i).forEach(piece -> all.add(piece.bounds()));
+        }
+        for (int i = 0; i < automaton.edges().size(); i++) {
+            wiring.edge(i).forEach(piece -> all.add(piece.bounds()));
+            wiring.standIns(i).forEach(piece -> all.add(piece.bounds()));
+        }
+        notes.forEach(piece -> all.add(piece.bounds()));
+        return all.stream().reduce(Rect::union).orElse(VACANT);
+    }
+
+    @Override
+    public Rect extent() {
+        return extent;
+    }
+
+    @Override
+    public @Nullable CompositionDrawing child(int index) {
+        return locations.get(index).sub();
+    }
+
+    @Override
+    public Point childOrigin(int index) {
+        return positions.get(index);
+    }
+
+    @Override
+    public void forEachLocation(Consumer<LocationDrawing> visitor) {
+        for (LocationDrawing drawing : locations) {
+            visitor.accept(drawing);
+            if (drawing.sub() != null) {
+                drawing.sub().forEachLocation(visitor);
+            }
+        }
+    }
+
+    @Override
+    public void place(Path path, Point origin, Rect frame, ItemCollector placement) {
+        placement.regions.put(path, new ItemCollector.Region(origin, frame, true));
+        Piece name = Piece.text(Part.AUTOMATON_NAME, title, new Point(MARGIN, TITLE_MARGIN), false)
+                .withRoom(new Rect(MARGIN, 0, frame.width() - 2 * MARGIN, title.height() + 2 * TITLE_MARGIN));
+        placement.add(new Element.CompositionRef(path), List.of(name), frame.topLeft());
+        for (int i = 0; i < locations.size(); i++) {
+            LocationDrawing drawing = locations.get(i);
+            Element.LocationRef location = new Element.LocationRef(path, i);
+            Point position = origin.plus(positions.get(i));
+            placement.add(location, drawing.pieces(), position);
+            if (drawing.sub() != null) {
+                drawing.sub().place(location.sub(), position, drawing.frame().moved(position), placement);
+            }
+        }
+        for (int i = 0; i < locations.size(); i++) {
+            placement.add(new Element.LocationRef(path, i), wiring.arrows(i), origin);
+        }
+        for (int i = 0; i < automaton.edges().size(); i++) {
+            Element edge = new Element.EdgeRef(path, i);
+            placement.add(edge, wiring.edge(i), origin);
+            placement.add(edge, wiring.standIns(i), origin);
+        }
+        for (int i = 0; i < notes.size(); i++) {
+            placement.add(new Element.NoteRef(path, i), List.of(notes.get(i)), origin);
+        }
+    }
+}

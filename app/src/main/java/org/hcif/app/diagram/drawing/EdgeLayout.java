@@ -1,0 +1,216 @@
+package org.hcif.app.diagram.drawing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
+import org.hcif.app.diagram.text.TextBlock;
+import org.hcif.app.diagram.text.Typesetter;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the edges and arrows of one automaton around its boxes, keeping those that nobody has placed apart. */
+final class EdgeLayout {
+    /** A location's init and termination arrows, with all that they depend on besides the location. */
+    private record ArrowsDrawing(Rect box, double initAngle, double termAngle, List<Piece> pieces) {}
+
+    private static final ArrowsDrawing NO_ARROWS = new ArrowsDrawing(new Rect(0, 0, 0, 0), 0, 0, List.of());
+
+    private final Automaton automaton;
+    private final Typesetter typesetter;
+    /** The locations' boxes, and then a stand-in for each name that an edge uses and no location has. */
+    private final List<Rect> boxes;
+
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final int[] sources;
+    private final int[] targets;
+    private final @Nullable BoxSides[] sides;
+    private final EdgeDrawing[] edges;
+    private final List<ArrowsDrawing> arrows = new ArrayList<>();
+    private final Map<Integer, List<Piece>> standIns = new HashMap<>();
+
+    EdgeLayout(Automaton automaton, List<Rect> locationBoxes, Typesetter typesetter, @Nullable EdgeLayout earlier) {
+        this.automaton = automaton;
+        this.typesetter = typesetter;
+        boxes = new ArrayList<>(locationBoxes);
+        for (int i = 0; i < locationBoxes.size(); i++) {
+            indices.putIfAbsent(automaton.locations().get(i).name(), i);
+        }
+        int count = automaton.edges().size();
+        sources = new int[count];
+        targets = new int[count];
+        edges = new EdgeDrawing[count];
+        for (int i = 0; i < count; i++) {
+            sources[i] = end(i, automaton.edges().get(i).from(), Part.SOURCE_END);
+            targets[i] = end(i, automaton.edges().get(i).to(), Part.TARGET_END);
+        }
+        sides = new BoxSides[boxes.size()];
+        IdentityHashMap<Edge, EdgeDrawing> drawn = new IdentityHashMap<>();
+        if (earlier != null) {
+            for (EdgeDrawing drawing : earlier.edges) {
+                drawn.put(drawing.edge(), drawing);
+            }
+        }
+        drawFixedEdges(drawn);
+        for (int i = 0; i < locationBoxes.size(); i++) {
+            arrows.add(drawArrows(i, earlier));
+        }
+        drawFreeLoops(drawn);
+    }
+
+    List<Piece> edge(int index) {
+        return edges[index].pieces();
+    }
+
+    /** The boxes that stand in for locations which this edge is the first to miss. */
+    List<Piece> standIns(int edge) {
+        return standIns.getOrDefault(edge, List.of());
+    }
+
+    List<Piece> arrows(int location) {
+        return arrows.get(location).pieces();
+    }
+
+    private int end(int edge, String name, Part part) {
+        Integer known = indices.get(name);
+        if (known != null) {
+            return known;
+        }
+        Rect all = boxes.stream().reduce(Rect::union).orElse(new Rect(30, 0, 0, 0));
+        TextBlock text = typesetter.locationName(name + "?");
+        Rect box = new Rect(all.x(), all.bottom() + 70, Math.max(60, text.width() + 28), text.height() + 22);
+        List<Shape> shapes = new ArrayList<>();
+        shapes.add(Shape.box(
+                box, LocationDrawing.RADIUS, Style.stroke(Ink.FAULT, 1.25).dashed()));
+        shapes.addAll(Piece.lines(
+                text, Rect.around(box.centre(), text.width(), text.height()).topLeft(), true, Ink.FAULT));
+        standIns.computeIfAbsent(edge, unused -> new ArrayList<>()).add(Piece.of(part, box, shapes));
+        boxes.add(box);
+        indices.put(name, boxes.size() - 1);
+        return boxes.size() - 1;
+    }
+
+    private boolean isUnbent(int edge) {
+        return automaton.edges().get(edge).bends().isEmpty();
+    }
+
+    private void drawFixedEdges(IdentityHashMap<Edge, EdgeDrawing> drawn) {
+        Map<Long, List<Integer>> bundles = new HashMap<>();
+        for (int i = 0; i < edges.length; i++) {
+            if (!isUnbent(i)) {
+                draw(i, 0, null, drawn);
+            } else if (sources[i] != targets[i]) {
+                long pair = (long) Math.min(sources[i], targets[i]) * boxes.size() + Math.max(sources[i], targets[i]);
+                bundles.computeIfAbsent(pair, unused -> new ArrayList<>(2)).add(i);
+            }
+        }
+        for (List<Integer> bundle : bundles.values()) {
+            if (bundle.size() == 1) {
+                draw(bundle.get(0), 0, null, drawn);
+            } else {
+                drawBundle(bundle, drawn);
+            }
+        }
+    }
+
+    private void drawBundle(List<Integer> bundle, IdentityHashMap<Edge, EdgeDrawing> drawn) {
+        int from = sources[bundle.get(0)];
+        int to = targets[bundle.get(0)];
+        List<Boolean> forwards =
+                bundle.stream().map(edge -> sources[edge] == from).toList();
+        List<TextBlock> labels = bundle.stream()
+                .map(edge -> new EdgeLabel(automaton.edges().get(edge), typesetter).widest())
+                .toList();
+        double[] bows = ParallelEdges.bows(boxes.get(from), boxes.get(to), forwards, labels);
+        for (int i = 0; i < bows.length; i++) {
+            draw(bundle.get(i), bows[i], null, drawn);
+        }
+    }
+
+    private void drawFreeLoops(IdentityHashMap<Edge, EdgeDrawing> drawn) {
+        for (int i = 0; i < edges.length; i++) {
+            if (sources[i] == targets[i] && isUnbent(i)) {
+                BoxSides.Slot slot = sides(sources[i]).take(BoxSides.FOR_LOOP);
+                double reach = Routes.LOOP_REACH * (1 + slot.earlier());
+                draw(i, 0, Routes.loopApex(boxes.get(sources[i]), slot.angle(), reach), drawn);
+            }
+        }
+    }
+
+    private void draw(int index, double bow, @Nullable Point apex, IdentityHashMap<Edge, EdgeDrawing> drawn) {
+        Edge edge = automaton.edges().get(index);
+        boolean dangling = Math.max(sources[index], targets[index])
+                >= automaton.locations().size();
+        EdgeDrawing.Course course =
+                new EdgeDrawing.Course(boxes.get(sources[index]), boxes.get(targets[index]), bow, apex, dangling);
+        EdgeDrawing drawing = drawn.get(edge);
+        if (drawing == null || !drawing.course().equals(course)) {
+            drawing = EdgeDrawing.of(edge, course, new EdgeLabel(edge, typesetter));
+        }
+        edges[index] = drawing;
+        if (apex == null) {
+            sides(sources[index]).use(drawing.route().spline().start());
+            sides(targets[index]).use(drawing.route().spline().end());
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The model is immutable, so the same object is unchanged.
+    private ArrowsDrawing drawArrows(int index, @Nullable EdgeLayout earlier) {
+        Location location = automaton.locations().get(index);
+        boolean init = typesetter.hasArrow(location.init());
+        boolean term = typesetter.hasArrow(location.term());
+        if (!init && !term) {
+            return NO_ARROWS;
+        }
+        LocationGeometry geometry = location.geometry();
+        Double fixedInit = geometry == null || !init ? null : geometry.initAngle();
+        Double fixedTerm = geometry == null || !term ? null : geometry.termAngle();
+        if (fixedInit != null) {
+            sides(index).use(fixedInit);
+        }
+        if (fixedTerm != null) {
+            sides(index).use(fixedTerm);
+        }
+        double initAngle = fixedInit != null
+                ? fixedInit
+                : init ? sides(index).take(BoxSides.FOR_INIT).angle() : 0;
+        double termAngle = fixedTerm != null
+                ? fixedTerm
+                : term ? sides(index).take(BoxSides.FOR_TERM).angle() : 0;
+        Rect box = boxes.get(index);
+        if (earlier != null
+                && index < earlier.arrows.size()
+                && earlier.automaton.locations().get(index) == location) {
+            ArrowsDrawing old = earlier.arrows.get(index);
+            if (old.box().equals(box) && old.initAngle() == initAngle && old.termAngle() == termAngle) {
+                return old;
+            }
+        }
+        List<Piece> pieces = new ArrayList<>();
+        if (init) {
+            pieces.addAll(Arrows.of(true, box, initAngle, typesetter.arrowLabel(location.init())));
+        }
+        if (term) {
+            pieces.addAll(Arrows.of(false, box, termAngle, typesetter.arrowLabel(location.term())));
+        }
+        return new ArrowsDrawing(box, initAngle, termAngle, pieces);
+    }
+
+    private BoxSides sides(int box) {
+        BoxSides known = sides[box];
+        if (known == null) {
+            known = new BoxSides(boxes.get(box));
+            sides[box] = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,7 @@
+/** Rectangles and curves. */
+@Internal
+@NullMarked
+package org.hcif.app.diagram.geometry;
+
+import org.hcif.core.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.hcif.app.diagram.marks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Spot;
+import org.hcif.app.diagram.drawing.LocationDrawing;
+import org.hcif.app.diagram.drawing.Part;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.paint.Ink;
+import org.hcif.app.diagram.paint.Shape;
+import org.hcif.app.diagram.paint.Style;
+import org.hcif.app.diagram.text.Face;
+import org.hcif.app.diagram.text.TextLine;
+import org.hcif.app.diagram.text.Tone;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Point;
+
+/** The shapes that show marks. They are painted over the plain diagram, which therefore never changes for a mark. */
+public final class MarkShapes {
+    private final Diagram diagram;
+    private final boolean labelsShow;
+    private final List<Shape> shapes = new ArrayList<>();
+
+    private MarkShapes(Diagram diagram, boolean labelsShow) {
+        this.diagram = diagram;
+        this.labelsShow = labelsShow;
+    }
+
+    /** In absolute coordinates, from back to front. */
+    public static List<Shape> of(Diagram diagram, Marks marks) {
+        return of(diagram, marks, true);
+    }
+
+    /** Without the tints behind labels where the view is zoomed out too far to show those. */
+    public static List<Shape> of(Diagram diagram, Marks marks, boolean labelsShow) {
+        MarkShapes result = new MarkShapes(diagram, labelsShow);
+        for (Mark mark : Mark.values()) {
+            result.shown(mark, marks.get(mark)).forEach(spot -> result.add(mark, spot));
+        }
+        result.nameActiveDescendants(marks.get(Mark.ACTIVE));
+        return result.shapes;
+    }
+
+    /** A fault, a selection or a breakpoint inside a folded location shows on that location. */
+    private Set<Spot> shown(Mark mark, Set<Spot> spots) {
+        boolean passesUp = mark == Mark.FAULTY || mark == Mark.SELECTED || mark == Mark.BREAKPOINT;
+        Set<Spot> shown = new LinkedHashSet<>();
+        for (Spot spot : spots) {
+            Element visible = diagram.visible(spot.element());
+            if (visible.equals(spot.element())) {
+                shown.add(spot);
+            } else if (passesUp) {
+                shown.add(Spot.of(visible));
+            }
+        }
+        return shown;
+    }
+
+    private void add(Mark mark, Spot spot) {
+        Element element = spot.element();
+        Part part = spot.part();
+        if (part.isText() && part != Part.NOTE) {
+            diagram.bounds(element, part).ifPresent(text -> shapes.addAll(MarkStyles.text(mark, text)));
+        } else if (part == Part.INIT_ARROW || part == Part.TERM_ARROW) {
+            line(mark, element, part, part == Part.INIT_ARROW ? Part.INIT_LABEL : Part.TERM_LABEL);
+        } else if (element instanceof Element.EdgeRef) {
+            line(mark, element, Part.SEGMENT, Part.LABEL);
+        } else if (element instanceof CompositionRef composition) {
+            composition(mark, composition);
+        } else if (mark == Mark.TERMINATING
+                && diagram.item(element, Part.TERM_ARROW).isPresent()) {
+            line(mark, element, Part.TERM_ARROW, Part.TERM_LABEL);
+        } else {
+            double radius = element instanceof LocationRef ? LocationDrawing.RADIUS : 2;
+            boolean open = element instanceof LocationRef location
+                    && diagram.region(location.sub()).isPresent();
+            diagram.bounds(element).ifPresent(box -> shapes.addAll(MarkStyles.box(mark, box, radius, open)));
+        }
+    }
+
+    private void line(Mark mark, Element element, Part line, Part label) {
+        diagram.item(element, line).ifPresent(item -> shapes.addAll(MarkStyles.line(mark, item.route())));
+        if (labelsShow && (mark == Mark.RULED_OUT || mark == Mark.TAKEN || mark == Mark.SELECTED)) {
+            diagram.bounds(element, label).ifPresent(text -> shapes.addAll(MarkStyles.label(mark, text)));
+        }
+    }
+
+    private void composition(Mark mark, CompositionRef composition) {
+        if (mark == Mark.SELECTED || mark == Mark.PREVIEWED) {
+            diagram.region(composition.path())
+                    .ifPresent(region -> shapes.add(Shape.box(
+                            region.grown(-3), 8, Style.stroke(Ink.ACCENT, 1.5).dashed())));
+        }
+        diagram.bounds(composition, Part.AUTOMATON_NAME)
+                .or(() -> diagram.bounds(composition, Part.SYNC_LABEL))
+                .ifPresent(name -> shapes.addAll(MarkStyles.text(mark, name)));
+    }
+
+    /** Writes the innermost active locations of each folded location over its caption. */
+    private void nameActiveDescendants(Set<Spot> active) {
+        Map<Element, List<LocationRef>> hidden = new LinkedHashMap<>();
+        for (Spot spot : active) {
+            if (spot.element() instanceof LocationRef location
+                    && !diagram.visible(location).equals(location)) {
+                hidden.computeIfAbsent(diagram.visible(location), unused -> new ArrayList<>())
+                        .add(location);
+            }
+        }
+        hidden.forEach((folded, inside) -> diagram.item(folded, Part.INTERIOR).ifPresent(caption -> {
+            List<String> names = inside.stream()
+                    .filter(outer ->
+                            inside.stream().noneMatch(inner -> inner.automaton().startsWith(outer.sub())))
+                    .filter(this::exists)
+                    .sorted(Comparator.comparing(
+                            location -> location.automaton().toString()))
+                    .map(location -> location.in(diagram.model()).name())
+                    .toList();
+            TextLine line = TextLine.of("▸ " + String.join(" ∥ ", names), Face.BOLD, 12, Tone.PLAIN);
+            Point centre = caption.bounds().centre();
+            Rect pill =
+                    Rect.around(centre, line.width() + 14, line.height() + 2).union(caption.bounds());
+            shapes.add(Shape.box(pill, 8, Style.fill(Ink.ACTIVE)));
+            Point baseline = new Point(centre.x(), centre.y() - line.height() / 2 + line.ascent());
+            shapes.add(new Shape.Text(line, baseline, true, Ink.PAPER));
+        }));
+    }
+
+    /** Marks may outlive the model that they were made for. */
+    private boolean exists(LocationRef location) {
+        return location.automaton().find(diagram.model().root()) instanceof Automaton automaton
+                && location.index() < automaton.locations().size();
+    }
+}

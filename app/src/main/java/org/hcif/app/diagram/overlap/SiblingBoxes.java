@@ -1,0 +1,144 @@
+package org.hcif.app.diagram.overlap;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hcif.app.diagram.drawing.BoxMeasures;
+import org.hcif.app.diagram.drawing.EdgeLabel;
+import org.hcif.app.diagram.drawing.Routes;
+import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.text.Typesetter;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Note;
+import org.hcif.core.model.Point;
+
+/** The boxes of one automaton, which grow one after another. They are numbered locations first, and then notes. */
+final class SiblingBoxes {
+    private static final Point CLEARANCE = new Point(16, 16);
+    private static final Point SHORTEST_EDGE = new Point(40, 40);
+    private static final Point LOOP = new Point(Routes.LOOP_REACH, Routes.LOOP_REACH);
+    private static final double LABEL_MARGIN = 16;
+
+    private final Automaton automaton;
+    private final Typesetter typesetter;
+    private final List<Rect> boxes;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final Point[] pushed;
+
+    /** Where it happened before any box was pushed. */
+    private final Map<Integer, BoxGrowth> grown = new HashMap<>();
+
+    /** @param held the box of each location, before it grows */
+    SiblingBoxes(Automaton automaton, List<Rect> held, Typesetter typesetter) {
+        this.automaton = automaton;
+        this.typesetter = typesetter;
+        boxes = new ArrayList<>(held);
+        automaton.notes().forEach(note -> boxes.add(BoxMeasures.of(note, typesetter)));
+        for (int i = 0; i < automaton.locations().size(); i++) {
+            indices.putIfAbsent(automaton.locations().get(i).name(), i);
+        }
+        pushed = new Point[boxes.size()];
+        Arrays.fill(pushed, Point.ZERO);
+    }
+
+    /** Where the box crowds another, all that lies beyond that side moves out, so rows and columns stay in line. */
+    void grow(int index, Rect wanted) {
+        BoxGrowth growth = growth(index, wanted);
+        grown.put(index, new BoxGrowth(growth.was().moved(pushed[index].times(-1)), wanted));
+        Map<Integer, Point> gaps = gaps(index);
+        for (Point side : BoxGrowth.SIDES) {
+            push(growth, side, need(index, growth, gaps, side));
+        }
+        boxes.set(index, growth.is());
+    }
+
+    /** Like {@link #grow} if the box would cover another. Else it is back in its old room, however tight that is. */
+    void unfold(int index, Rect wanted) {
+        BoxGrowth growth = growth(index, wanted);
+        if (boxes.stream().anyMatch(box -> box.intersects(growth.is()) && !box.intersects(growth.was()))) {
+            grow(index, wanted);
+        } else {
+            boxes.set(index, growth.is());
+        }
+    }
+
+    private BoxGrowth growth(int index, Rect wanted) {
+        return new BoxGrowth(boxes.get(index), wanted.moved(pushed[index]));
+    }
+
+    /** The gap to each location that an edge leads to or comes from, which has to hold the label. */
+    private Map<Integer, Point> gaps(int index) {
+        Map<Integer, Point> gaps = new HashMap<>();
+        for (Edge edge : automaton.edges()) {
+            int from = indices.getOrDefault(edge.from(), -1);
+            int to = indices.getOrDefault(edge.to(), -1);
+            if (from == index || to == index) {
+                EdgeLabel label = new EdgeLabel(edge, typesetter);
+                Point room = new Point(
+                        label.narrowest().width() + LABEL_MARGIN, label.widest().height() + LABEL_MARGIN);
+                gaps.merge(from == index ? to : from, larger(room, SHORTEST_EDGE), SiblingBoxes::larger);
+            }
+        }
+        return gaps;
+    }
+
+    private static Point larger(Point a, Point b) {
+        return new Point(Math.max(a.x(), b.x()), Math.max(a.y(), b.y()));
+    }
+
+    private double need(int index, BoxGrowth growth, Map<Integer, Point> gaps, Point side) {
+        double need = 0;
+        for (int i = 0; i < boxes.size(); i++) {
+            if (i != index) {
+                need = Math.max(
+                        need,
+                        growth.push(boxes.get(i), gaps.getOrDefault(i, CLEARANCE))
+                                .dot(side));
+            }
+        }
+        return need;
+    }
+
+    private void push(BoxGrowth growth, Point side, double distance) {
+        for (int i = 0; i < boxes.size() && distance > 0; i++) {
+            if (growth.isBeyond(boxes.get(i), side)) {
+                boxes.set(i, boxes.get(i).moved(side.times(distance)));
+                pushed[i] = pushed[i].plus(side.times(distance));
+            }
+        }
+    }
+
+    /** The automaton with its boxes where they have ended up. What has not moved is the same object. */
+    Automaton arranged() {
+        List<Location> locations = new ArrayList<>();
+        for (Location location : automaton.locations()) {
+            Point offset = pushed[locations.size()];
+            locations.add(offset.length() == 0 ? location : Translation.by(location, offset));
+        }
+        List<Note> notes = new ArrayList<>();
+        for (Note note : automaton.notes()) {
+            notes.add(note.withPosition(note.position().plus(pushed[locations.size() + notes.size()])));
+        }
+        List<Edge> edges = automaton.edges().stream().map(this::following).toList();
+        return new Automaton(automaton.name(), locations, edges, notes, automaton.extras());
+    }
+
+    /** Bends go along if both ends do, and those of a self-loop stay outside their box. */
+    private Edge following(Edge edge) {
+        Integer from = indices.get(edge.from());
+        Integer to = indices.get(edge.to());
+        if (from == null || to == null || pushed[from].distance(pushed[to]) > 0) {
+            return edge;
+        }
+        BoxGrowth growth = from.equals(to) ? grown.get(from) : null;
+        List<Point> bends = edge.bends().stream()
+                .map(bend -> growth == null ? bend : bend.plus(growth.push(Rect.around(bend, 0, 0), LOOP)))
+                .map(pushed[from]::plus)
+                .toList();
+        return bends.equals(edge.bends()) ? edge : edge.withBends(bends);
+    }
+}

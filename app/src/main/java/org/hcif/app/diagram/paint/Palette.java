@@ -1,0 +1,13 @@
+package org.hcif.app.diagram.paint;
+
+/** A palette for the diagram, with the weight of its lines. */
+public enum Palette {
+    LIGHT,
+    DARK,
+    PROJECTOR;
+
+    /** The factor on every line's width. */
+    public double weight() {
+        return this == PROJECTOR ? 1.4 : 1;
+    }
+}

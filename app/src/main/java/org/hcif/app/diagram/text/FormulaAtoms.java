@@ -1,0 +1,266 @@
+package org.hcif.app.diagram.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Operator;
+import org.hcif.core.expr.Relation;
+
+/** Turns an expression into atoms, with the brackets that its structure needs. */
+final class FormulaAtoms {
+    private enum Binding {
+        CONDITIONAL,
+        IMPLIES,
+        OR,
+        AND,
+        NOT,
+        COMPARISON,
+        SUM,
+        PRODUCT,
+        NEGATION,
+        POWER,
+        ATOM
+    }
+
+    private static final double WIDE = 0.34 * Symbols.SIZE;
+    private static final double THICK = 0.22 * Symbols.SIZE;
+    private static final double MEDIUM = 0.14 * Symbols.SIZE;
+    private static final double THIN = 0.05 * Symbols.SIZE;
+
+    /** What lies deeper, some fifty brackets in, becomes an ellipsis. */
+    private static final int DEEPEST = 150;
+
+    private final List<Atom> atoms = new ArrayList<>();
+    private int depth;
+
+    private FormulaAtoms(int depth) {
+        this.depth = depth;
+    }
+
+    static List<Atom> atoms(Expr expr) {
+        return atoms(expr, 0);
+    }
+
+    private static List<Atom> atoms(Expr expr, int depth) {
+        FormulaAtoms formula = new FormulaAtoms(depth);
+        List<Expr> conjuncts = expr.conjuncts();
+        for (int i = 0; i < conjuncts.size(); i++) {
+            if (i > 0) {
+                boolean assignments =
+                        conjuncts.get(i - 1) instanceof Expr.Assignment && conjuncts.get(i) instanceof Expr.Assignment;
+                formula.atoms.add(new Atom(assignments ? comma(WIDE, ",\\; ") : and(), Atom.CONJUNCT));
+            }
+            formula.operand(conjuncts.get(i), conjuncts.size() > 1 ? Binding.AND : Binding.CONDITIONAL);
+        }
+        return formula.atoms;
+    }
+
+    static TextLine line(Expr expr) {
+        return LineBreaker.joined(atoms(expr));
+    }
+
+    private static Binding binding(Expr expr) {
+        if (expr instanceof Expr.Conditional) {
+            return Binding.CONDITIONAL;
+        } else if (expr instanceof Expr.Implies) {
+            return Binding.IMPLIES;
+        } else if (expr instanceof Expr.Or) {
+            return Binding.OR;
+        } else if (expr instanceof Expr.And) {
+            return Binding.AND;
+        } else if (expr instanceof Expr.Not) {
+            return Binding.NOT;
+        } else if (expr instanceof Expr.Comparison || expr instanceof Expr.Assignment) {
+            return Binding.COMPARISON;
+        } else if (expr instanceof Expr.Arithmetic arithmetic) {
+            return arithmetic.operators().get(0).isAdditive() ? Binding.SUM : Binding.PRODUCT;
+        } else if (expr instanceof Expr.RealLiteral real && Symbols.isScientific(real.value())) {
+            return Binding.PRODUCT;
+        } else if (isNegative(expr)) {
+            return Binding.NEGATION;
+        }
+        boolean hasScript = expr instanceof Expr.Power || (expr instanceof Expr.Name name && name.step());
+        return hasScript ? Binding.POWER : Binding.ATOM;
+    }
+
+    private static boolean startsWithMinus(Expr expr) {
+        Expr first = expr;
+        while (first instanceof Expr.Arithmetic) {
+            first = first.children().get(0);
+        }
+        return isNegative(first);
+    }
+
+    private static boolean isNegative(Expr expr) {
+        return expr instanceof Expr.Negation
+                || (expr instanceof Expr.IntLiteral whole && whole.value() < 0)
+                || (expr instanceof Expr.RealLiteral real && real.value() < 0);
+    }
+
+    /** Writes an expression, in brackets if it binds less tightly than its place asks. */
+    private void operand(Expr expr, Binding least) {
+        if (depth > DEEPEST) {
+            add(Symbols.sign("…", "\\dots "));
+        } else if (binding(expr).compareTo(least) < 0) {
+            enclosed(Symbols.sign("("), List.of(expr), Symbols.sign(")"));
+        } else {
+            depth++;
+            write(expr);
+            depth--;
+        }
+    }
+
+    private void write(Expr expr) {
+        if (expr instanceof Expr.Not not) {
+            add(Symbols.sign("¬", "\\neg "));
+            operand(not.operand(), not.operand() instanceof Expr.Not ? Binding.NOT : Binding.POWER);
+        } else if (expr instanceof Expr.And) {
+            separated(expr.children(), and(), Binding.AND);
+        } else if (expr instanceof Expr.Or) {
+            separated(expr.children(), Symbols.sign("∨", "\\vee").spaced(WIDE), Binding.NOT);
+        } else if (expr instanceof Expr.Implies) {
+            separated(expr.children(), Symbols.sign("⇒", "\\Rightarrow").spaced(WIDE), Binding.OR);
+        } else if (expr instanceof Expr.Assignment assignment) {
+            assignment(assignment);
+        } else if (expr instanceof Expr.Comparison comparison) {
+            comparison(comparison);
+        } else if (expr instanceof Expr.Arithmetic arithmetic) {
+            arithmetic(arithmetic);
+        } else if (expr instanceof Expr.Negation negation) {
+            add(Symbols.sign("−", "-"));
+            operand(negation.operand(), Binding.POWER);
+        } else if (expr instanceof Expr.Power power) {
+            operand(power.base(), Binding.ATOM);
+            add(Symbols.superscript(LineBreaker.joined(atoms(power.exponent(), depth))));
+        } else if (expr instanceof Expr.Conditional conditional) {
+            conditional(conditional);
+        } else if (expr instanceof Expr.Call call) {
+            call(call);
+        } else {
+            add(leaf(expr));
+        }
+    }
+
+    private static TextLine leaf(Expr expr) {
+        if (expr instanceof Expr.Name name) {
+            return Symbols.variable(name.name(), name.derivative(), name.step());
+        } else if (expr instanceof Expr.IntLiteral whole) {
+            return Symbols.digits(Long.toString(whole.value()));
+        } else if (expr instanceof Expr.RealLiteral real) {
+            return Symbols.number(real.value());
+        } else if (expr instanceof Expr.BoolLiteral truth) {
+            return word(Boolean.toString(truth.value()));
+        }
+        return switch (((Expr.BuiltIn) expr).kind()) {
+            case TIME -> word("time");
+            case PI -> Symbols.variable("π", false, false);
+            case E -> Symbols.variable("e", false, false);
+        };
+    }
+
+    private void assignment(Expr.Assignment assignment) {
+        Expr.Name target = assignment.target();
+        add(Symbols.variable(target.name(), target.derivative(), false));
+        add(Symbols.sign(":=").spaced(THICK));
+        operand(assignment.value(), Binding.SUM);
+    }
+
+    private void comparison(Expr.Comparison comparison) {
+        operand(comparison.children().get(0), Binding.SUM);
+        for (int i = 0; i < comparison.relations().size(); i++) {
+            Relation relation = comparison.relations().get(i);
+            String latex = switch (relation) {
+                case NOT_EQUAL -> "\\neq";
+                case AT_MOST -> "\\leq";
+                case AT_LEAST -> "\\geq";
+                default -> relation.text();
+            };
+            // A long side is better broken at its own terms than torn from the relation.
+            atoms.add(new Atom(Symbols.sign(relation.symbol(), latex).spaced(THICK), Atom.INNER + depth + 1));
+            operand(comparison.children().get(i + 1), Binding.SUM);
+        }
+    }
+
+    private void arithmetic(Expr.Arithmetic arithmetic) {
+        Binding own = binding(arithmetic);
+        operand(arithmetic.children().get(0), own);
+        for (int i = 0; i < arithmetic.operators().size(); i++) {
+            Operator operator = arithmetic.operators().get(i);
+            breakable(
+                    switch (operator) {
+                        case PLUS -> Symbols.sign("+").spaced(MEDIUM);
+                        case MINUS -> Symbols.sign("−", "-").spaced(MEDIUM);
+                        case TIMES -> Symbols.sign("·", "\\cdot").spaced(THIN);
+                        case DIVIDE -> Symbols.sign("/").spaced(THIN);
+                        case DIV ->
+                            Symbols.sign("div", "\\mathbin{\\mathrm{div}}").spaced(WIDE);
+                        case MOD -> Symbols.sign("mod", "\\bmod").spaced(WIDE);
+                    });
+            Expr next = arithmetic.children().get(i + 1);
+            operand(next, own == Binding.SUM && !startsWithMinus(next) ? Binding.PRODUCT : Binding.POWER);
+        }
+    }
+
+    private void conditional(Expr.Conditional conditional) {
+        TextLine opening = Symbols.sign("if", "\\mathrm{if}\\; ");
+        add(opening.withWidth(opening.width() + WIDE).spelt("if ", opening.latex()));
+        operand(conditional.condition(), Binding.IMPLIES);
+        breakable(Symbols.sign("then", "\\mathrel{\\mathrm{then}}").spaced(WIDE));
+        operand(conditional.then(), Binding.IMPLIES);
+        breakable(Symbols.sign("else", "\\mathrel{\\mathrm{else}}").spaced(WIDE));
+        operand(conditional.otherwise(), Binding.CONDITIONAL);
+    }
+
+    private void call(Expr.Call call) {
+        List<Expr> arguments = call.children();
+        switch (call.function()) {
+            case ABS -> enclosed(Symbols.sign("|", "\\mathopen|"), arguments, Symbols.sign("|", "\\mathclose|"));
+            case FLOOR -> enclosed(Symbols.sign("⌊", "\\lfloor "), arguments, Symbols.sign("⌋", "\\rfloor "));
+            case CEIL -> enclosed(Symbols.sign("⌈", "\\lceil "), arguments, Symbols.sign("⌉", "\\rceil "));
+            case SQRT -> enclosed(Symbols.sign("√(", "\\surd("), arguments, Symbols.sign(")"));
+            default -> {
+                add(word(call.function().text()));
+                enclosed(Symbols.sign("("), arguments, Symbols.sign(")"));
+            }
+        }
+    }
+
+    private void enclosed(TextLine open, List<Expr> contents, TextLine close) {
+
+        add(open);
+        depth += 2;
+        separated(contents, comma(THICK, ", "), Binding.CONDITIONAL);
+        depth -= 2;
+        add(close);
+    }
+
+    private void separated(List<Expr> operands, TextLine separator, Binding least) {
+        for (int i = 0; i < operands.size(); i++) {
+            if (i > 0) {
+                breakable(separator);
+            }
+            operand(operands.get(i), least);
+        }
+    }
+
+    private static TextLine and() {
+        return Symbols.sign("∧", "\\wedge").spaced(WIDE);
+    }
+
+    private static TextLine comma(double space, String latex) {
+        TextLine comma = Symbols.sign(",");
+        return comma.withWidth(comma.width() + space).spelt(", ", latex);
+    }
+
+    private static TextLine word(String text) {
+        return Symbols.sign(text, "\\mathrm{" + text + "}");
+    }
+
+    private void add(TextLine line) {
+        atoms.add(Atom.of(line));
+    }
+
+    private void breakable(TextLine line) {
+        atoms.add(new Atom(line, Atom.INNER + depth));
+    }
+}

@@ -1,0 +1,117 @@
+package org.hcif.app.document.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.overlap.Translation;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Extras;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Point;
+
+/** Locations, the edges between them, and notes, lifted out of a model into an automaton with no name. */
+final class DetachedFragment {
+    private DetachedFragment() {}
+
+    /** Lifts the locations and notes among some outermost elements, in absolute coordinates. */
+    static Automaton lift(Diagram diagram, List<Element> elements) {
+        Set<Element> chosen = Set.copyOf(elements);
+        Automaton all = Automaton.of("", List.of(), List.of());
+        for (Path path : homes(elements)) {
+            Automaton home = Tree.automaton(diagram.model(), path);
+            List<Location> locations = Lists.keep(home.locations(), i -> chosen.contains(new LocationRef(path, i)));
+            Set<String> names = locations.stream().map(Location::name).collect(Collectors.toSet());
+            Automaton lifted = new Automaton(
+                    "",
+                    locations,
+                    home.edges().stream()
+                            .filter(edge -> names.contains(edge.from()) && names.contains(edge.to()))
+                            .toList(),
+                    Lists.keep(home.notes(), i -> chosen.contains(new NoteRef(path, i))),
+                    Extras.NONE);
+            all = merged(all, shifted(lifted, diagram.origin(path)));
+        }
+        return all;
+    }
+
+    /** The edges that have just one end among some locations. */
+    static List<Edge> crossing(Model model, List<Element> elements) {
+        List<LocationRef> locations = Elements.only(LocationRef.class, elements);
+        List<Edge> crossing = new ArrayList<>();
+        for (Path path : homes(locations)) {
+            Set<String> names = locations.stream()
+                    .filter(location -> location.automaton().equals(path))
+                    .map(location -> location.in(model).name())
+                    .collect(Collectors.toSet());
+            Tree.automaton(model, path).edges().stream()
+                    .filter(edge -> names.contains(edge.from()) != names.contains(edge.to()))
+                    .forEach(crossing::add);
+        }
+        return crossing;
+    }
+
+    static Automaton shifted(Automaton loose, Point by) {
+        return (Automaton) Translation.by(loose, by);
+    }
+
+    /** Adds and selects loose things. If they are the automaton's first locations, one gets an init arrow. */
+    static Edited drop(Model model, Path path, Automaton loose) {
+        Automaton home = Tree.automaton(model, path);
+        Automaton merged = merged(home, home.locations().isEmpty() ? withInitArrow(loose) : loose);
+        List<Element> added = new ArrayList<>(Tree.contents(merged, path));
+        added.removeAll(new HashSet<>(Tree.contents(home, path)));
+        return new Edited(Tree.replace(model, path, merged), added);
+    }
+
+    static Automaton withInitArrow(Automaton loose) {
+        if (loose.locations().isEmpty() || loose.locations().stream().anyMatch(l -> Locations.isArrow(l.init()))) {
+            return loose;
+        }
+        Location first = Fields.with(loose.locations().get(0), Field.INIT, Locations.ALWAYS);
+        return loose.withLocations(Lists.with(loose.locations(), 0, first));
+    }
+
+    private static List<Path> homes(List<? extends Element> elements) {
+        return elements.stream()
+                .filter(element -> element instanceof LocationRef || element instanceof NoteRef)
+                .map(Elements::home)
+                .distinct()
+                .toList();
+    }
+
+    private static Automaton merged(Automaton home, Automaton loose) {
+        Set<String> own = ElementNames.ofLocations(home);
+        Set<String> taken = ElementNames.ofLocations(loose);
+        taken.addAll(own);
+        Map<String, String> renamed = new HashMap<>();
+        List<Location> locations = new ArrayList<>(home.locations());
+        for (Location location : loose.locations()) {
+            String name = own.contains(location.name()) ? ElementNames.fresh(location.name(), taken) : location.name();
+            taken.add(name);
+            renamed.putIfAbsent(location.name(), name);
+            locations.add(ElementNames.named(location, name));
+        }
+        List<Edge> edges = loose.edges().stream()
+                .map(e -> ElementNames.withEnds(
+                        e, renamed.getOrDefault(e.from(), e.from()), renamed.getOrDefault(e.to(), e.to())))
+                .toList();
+        return new Automaton(
+                home.name(),
+                locations,
+                Lists.concat(home.edges(), edges),
+                Lists.concat(home.notes(), loose.notes()),
+                home.extras());
+    }
+}

@@ -1,0 +1,71 @@
+package org.hcif.app.shell.files;
+
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import org.hcif.app.shell.documents.Documents;
+import org.hcif.app.shell.documents.OpenDocument;
+import org.hcif.app.shell.frame.WindowBounds;
+import org.hcif.app.shell.services.Services;
+import org.hcif.app.workbench.Background;
+
+/** Once a second: recovery copies, a look at the open files, and the settings. */
+public final class Housekeeping {
+    private final Services services;
+    private final Documents documents;
+    private final Recovery recovery;
+    private final FileWatch watch;
+
+    // Not an animation, which would keep the toolkit drawing frames while the window is idle.
+    private final ScheduledExecutorService clock =
+            Executors.newSingleThreadScheduledExecutor(Background.daemons("hcif-clock"));
+    private boolean stopped;
+    private boolean warned;
+
+    public Housekeeping(Services services, Documents documents, Recovery recovery) {
+        this.services = services;
+        this.documents = documents;
+        this.recovery = recovery;
+        this.watch = new FileWatch(services, documents);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The scheduled call only posts to the UI thread.
+    public synchronized void scheduleRound() {
+        if (!stopped) {
+            clock.schedule(() -> Platform.runLater(this::round), 1, TimeUnit.SECONDS);
+        }
+    }
+
+    public synchronized void stop() {
+        stopped = true;
+        clock.shutdownNow();
+        saveSettings();
+    }
+
+    private synchronized void round() {
+        if (stopped) {
+            return;
+        }
+        try {
+            for (OpenDocument document : documents.all()) {
+                recovery.keep(document);
+                watch.poll(document);
+            }
+            saveSettings();
+        } finally {
+            // The next round waits for this one's file work, so a slow disk builds up no queue.
+            services.disk.execute(this::scheduleRound);
+        }
+    }
+
+    private void saveSettings() {
+        WindowBounds.remember(services.stage, services.settings);
+        services.disk.chore(services.settings::save, reason -> {
+            if (!warned) {
+                warned = true;
+                services.status.announce("The settings cannot be saved: " + reason);
+            }
+        });
+    }
+}

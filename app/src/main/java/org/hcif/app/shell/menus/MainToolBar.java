@@ -1,0 +1,76 @@
+package org.hcif.app.shell.menus;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToolBar;
+import org.controlsfx.control.SegmentedButton;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.Mode;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Undo and redo, the mode switch, the tools of the mode, and the zoom. */
+public final class MainToolBar extends ToolBar {
+    private final List<Node> before;
+    private final List<Node> after;
+
+    public MainToolBar(WindowCommands commands) {
+        SegmentedButton modes = new SegmentedButton(
+                modeButton(commands, Mode.EDIT, "Edit", Feather.EDIT_2),
+                modeButton(commands, Mode.RUN, "Run", Feather.ACTIVITY));
+        modes.getStyleClass().add("mode-switch");
+        before = List.of(
+                history(Feather.CORNER_UP_LEFT, "Undo", commands.undo, commands.undoName),
+                history(Feather.CORNER_UP_RIGHT, "Redo", commands.redo, commands.redoName),
+                new Separator(Orientation.VERTICAL),
+                modes,
+                new Separator(Orientation.VERTICAL));
+        MenuButton zoom = new MenuButton(
+                "",
+                null,
+                Controls.item("Zoom in", commands.zoomIn),
+                Controls.item("Zoom out", commands.zoomOut),
+                Controls.item("Actual size", commands.actualSize));
+        zoom.textProperty()
+                .bind(commands.ofFront(open -> open.canvas().zoomProperty())
+                        .map(factor -> Math.round(100 * factor.doubleValue()) + "%"));
+        zoom.getStyleClass().add("zoom-level");
+        zoom.setAccessibleText("Zoom");
+        after = List.of(Controls.spacer(), Controls.button(Feather.MAXIMIZE, "Fit to window", commands.fit), zoom);
+    }
+
+    public void show(List<Node> tools) {
+        List<Node> items = new ArrayList<>(before);
+        items.addAll(tools);
+        items.addAll(after);
+        if (!getItems().equals(items)) {
+            getItems().setAll(items);
+        }
+    }
+
+    private static Button history(Ikon icon, String verb, Runnable command, ObservableValue<String> step) {
+        Button button = Controls.button(icon, verb, command);
+        button.disableProperty().bind(step.map(String::isEmpty));
+        button.getTooltip().textProperty().bind(step.map(name -> verb + " " + name));
+        return button;
+    }
+
+    private static ToggleButton modeButton(WindowCommands commands, Mode mode, String text, Ikon icon) {
+        ToggleButton button = new ToggleButton(text, new FontIcon(icon));
+        button.setId(mode == Mode.EDIT ? "edit-mode" : "run-mode");
+        commands.mode.subscribe(current -> button.setSelected(current == mode));
+        button.setOnAction(event -> {
+            commands.switchTo(mode);
+            button.setSelected(commands.mode.getValue() == mode);
+        });
+        return button;
+    }
+}

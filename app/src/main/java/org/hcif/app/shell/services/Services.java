@@ -1,0 +1,69 @@
+package org.hcif.app.shell.services;
+
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.concurrent.Task;
+import javafx.stage.Stage;
+import org.hcif.app.diagram.paint.Palette;
+import org.hcif.app.shell.frame.Dialogs;
+import org.hcif.app.shell.frame.FilePicker;
+import org.hcif.app.shell.frame.Notices;
+import org.hcif.app.shell.frame.StatusLine;
+import org.hcif.app.shell.frame.Themes;
+import org.hcif.app.shell.storage.Settings;
+import org.hcif.app.shell.storage.SettingsFolder;
+
+/** What all documents of a window share. */
+public final class Services {
+    public final Stage stage;
+    public final SettingsFolder folder;
+    public final Settings settings;
+    public final Dialogs dialogs;
+    public final FilePicker picker;
+    public final UnexpectedErrors unexpected;
+    public final RecentFiles recent;
+    public final FileWriterThread disk = new FileWriterThread();
+    public final StatusLine status;
+    public final Notices notices;
+    public final BooleanProperty presenting = new SimpleBooleanProperty();
+    public final ObjectProperty<Palette> chosenLook = new SimpleObjectProperty<>();
+
+    /** The look in force, which is the projector's during a presentation. */
+    public final ObjectBinding<Palette> look =
+            Bindings.when(presenting).then(Palette.PROJECTOR).otherwise(chosenLook);
+
+    public Services(Stage stage, SettingsFolder folder, Settings settings, FilePicker.Chooser chooser) {
+        this.stage = stage;
+        this.folder = folder;
+        this.settings = settings;
+        chosenLook.set(Themes.chosen(settings));
+        Themes.applyBase(chosenLook.get());
+        status = new StatusLine();
+        notices = new Notices();
+        dialogs = new Dialogs(stage);
+        picker = new FilePicker(chooser, stage, settings);
+        unexpected = new UnexpectedErrors(folder.log(), notices, disk);
+        recent = new RecentFiles(settings);
+        chosenLook.addListener((property, was, is) -> Themes.remember(is, settings));
+    }
+
+    /**
+     * Shows a task in the status bar, and passes on why it failed. A checked exception is a failure that the user can
+     * act on; any other is also a bug, and is logged.
+     */
+    public <T> Task<T> follow(Task<T> task, boolean cancellable, Consumer<String> failed) {
+        task.exceptionProperty().addListener((property, none, error) -> {
+            if (error instanceof RuntimeException || error instanceof Error) {
+                unexpected.uncaughtException(Thread.currentThread(), error);
+            }
+            failed.accept(Failures.reason(error));
+        });
+        status.follow(task, cancellable);
+        return task;
+    }
+}

@@ -1,0 +1,88 @@
+package org.hcif.core.analysis.flatten;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Sync;
+
+/** Puts a flat form in the place of a composition, so that the rest of the model behaves as before. */
+final class InPlaceReplacement {
+    private InPlaceReplacement() {}
+
+    /** The flat form may have lost actions, so every "shared" around it becomes lists. Paths may change. */
+    static Model replace(Model model, Path part, Automaton flat) {
+        Model replaced = model.withRoot(replace(model.root(), part, 0, flat));
+        Set<String> lost = model.root().actions();
+        lost.removeAll(replaced.root().actions());
+        Set<String> gone = automata(model, part);
+        List<Breakpoint> breakpoints = model.run().breakpoints().stream()
+                .filter(breakpoint ->
+                        Collections.disjoint(gone, breakpoint.active().keySet())
+                                && (breakpoint.edge() == null
+                                        || !gone.contains(breakpoint.edge().automaton())))
+                .toList();
+        return replaced.withRun(model.run().withBreakpoints(breakpoints))
+                .withUrgent(model.urgent().stream()
+                        .filter(action -> !lost.contains(action))
+                        .toList());
+    }
+
+    /** The names of the automata in a composition, at any depth. */
+    static Set<String> automata(Model model, Path part) {
+        Set<String> names = new HashSet<>();
+        model.compositions().forEach((path, composition) -> {
+            if (path.startsWith(part) && composition instanceof Automaton automaton) {
+                names.add(automaton.name());
+            }
+        });
+        return names;
+    }
+
+    private static Composition replace(Composition outer, Path part, int level, Automaton flat) {
+        if (level == part.length()) {
+            return flat;
+        }
+        int index = part.step(level);
+        if (outer instanceof Automaton automaton) {
+            List<Location> locations = new ArrayList<>(automaton.locations());
+            Location holder = locations.get(index);
+            locations.set(index, holder.withSub(replace(requireNonNull(holder.sub()), part, level + 1, flat)));
+            return automaton.withLocations(locations);
+        }
+        Parallel parallel = (Parallel) outer;
+        List<Composition> parts = new ArrayList<>(parallel.parts());
+        parts.set(index, replace(parts.get(index), part, level + 1, flat));
+        return parallel.sync() instanceof Sync.Shared ? withLists(parallel, parts) : parallel.withParts(parts);
+    }
+
+    /** "shared" is left-nested ∥S, with S the common actions. Levels with the same S need no brackets between them. */
+    private static Parallel withLists(Parallel shared, List<Composition> parts) {
+        List<Composition> chain = new ArrayList<>(parts.subList(0, 1));
+        Set<String> sofar = shared.parts().get(0).actions();
+        Set<String> sync = Set.of();
+        for (int i = 1; i < parts.size(); i++) {
+            Set<String> common = shared.parts().get(i).actions();
+            common.retainAll(sofar);
+            common.remove(Edge.TAU);
+            if (i > 1 && !common.equals(sync)) {
+                chain = new ArrayList<>(List.of(Parallel.of(chain, new Sync.Listed(List.copyOf(sync)))));
+            }
+            chain.add(parts.get(i));
+            sync = common;
+            sofar.addAll(shared.parts().get(i).actions());
+        }
+        return new Parallel(chain, new Sync.Listed(List.copyOf(sync)), shared.extras());
+    }
+}

@@ -1,0 +1,128 @@
+package org.hcif.core.analysis.flatten;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.hcif.core.analysis.Satisfiability;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.model.Edge;
+import org.hcif.core.semantics.GuardedMove;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+
+/** Prunes what the solver proves impossible. Declared start values play no part; the values of constants do. */
+final class SolverPruning implements Pruning {
+    private final Satisfiability solver;
+    private final Clauses clauses;
+    private final boolean hasPartners;
+    private final Map<AutomatonNode, List<LocationNode>> candidates = new HashMap<>();
+    private final Set<Origin> used = new HashSet<>();
+
+    /** With {@code hasPartners}, an edge outside may join in any action but tau, and write other variables. */
+    SolverPruning(Network network, Clauses clauses, boolean hasPartners) {
+        this.solver = new Satisfiability(network);
+        this.clauses = clauses;
+        this.hasPartners = hasPartners;
+    }
+
+    @Override
+    public List<LocationNode> candidates(AutomatonNode automaton) {
+        return candidates.computeIfAbsent(
+                automaton,
+                key -> key.locations().stream()
+                        .filter(location -> mayHold(List.of(location.init()), List.of()))
+                        .toList());
+    }
+
+    @Override
+    public boolean mayHold(List<Formula> predicates, List<LocationNode> active) {
+        return !new Question(predicates, active).isRefuted();
+    }
+
+    @Override
+    public boolean mayJump(
+            List<LocationNode> source, GuardedMove offer, List<Formula> constraint, List<LocationNode> target) {
+        Question question = new Question(offer.conditions(), source);
+        Set<Slot> written = new HashSet<>();
+        for (Formula formula : constraint) {
+            question.add(formula.term(), formula.origin());
+            written.addAll(formula.written());
+        }
+        boolean open = hasPartners && !offer.move().action().equals(Edge.TAU);
+        Predicate<Slot> changes =
+                slot -> slot.isDependent() || written.contains(slot) || (open && slot.role() != Slot.Role.TIME);
+        forEachInvariant(
+                target, invariant -> question.add(Rewriter.stepped(invariant.term(), changes), invariant.origin()));
+        return !question.isRefuted();
+    }
+
+    @Override
+    public boolean isCovered(List<LocationNode> source, GuardedMove offer, List<GuardedMove> others) {
+        Question question = new Question(offer.conditions(), source);
+        for (GuardedMove other : others) {
+            if (other.move().action().equals(offer.move().action())) {
+                question.terms.add(Terms.not(other.guard()));
+                other.conditions().forEach(condition -> question.origins.add(condition.origin()));
+            }
+        }
+        return question.isRefuted();
+    }
+
+    @Override
+    public Set<String> assumedConstants() {
+        return used.stream()
+                .map(Origin::tree)
+                .flatMap(clauses::constantsIn)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static void forEachInvariant(List<LocationNode> locations, Consumer<Conjunct> visitor) {
+        for (LocationNode location : locations) {
+            for (Conjunct conjunct : location.conjuncts()) {
+                if (conjunct.isInvariant()) {
+                    visitor.accept(conjunct);
+                }
+            }
+        }
+    }
+
+    /** Predicates that are to hold together, and where they were written. */
+    private final class Question {
+        final List<Term> terms = new ArrayList<>();
+        final List<Origin> origins = new ArrayList<>();
+
+        Question(List<Formula> predicates, List<LocationNode> active) {
+            predicates.forEach(formula -> add(formula.term(), formula.origin()));
+            forEachInvariant(active, invariant -> add(invariant.term(), invariant.origin()));
+        }
+
+        void add(Term term, Origin origin) {
+            if (!term.is(1)) {
+                terms.add(term);
+                origins.add(origin);
+            }
+        }
+
+        boolean isRefuted() {
+            boolean refuted = !terms.isEmpty() && solver.refutes(terms);
+            if (refuted && origins.stream().noneMatch(origin -> Clauses.isPlainlyFalse(origin.tree()))) {
+                used.addAll(origins);
+            }
+            return refuted;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.hcif.core.flow;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.term.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Notices events that follow each other without end, with no action and next to no time between them. */
+final class ChatterDetector {
+    private static final int MAX_EVENTS = 2000;
+
+    /** A gap of this share of the time is next to none. */
+    private static final double NO_TIME = 1e-14;
+
+    /** The pace of the events is checked after this many, which take about a second. */
+    private static final int ROUND = 1 << 15;
+
+    private final Set<Term> recent = new LinkedHashSet<>();
+    private int close;
+    private int counted;
+    private Instant roundBegan = Instant.ZERO;
+    private @Nullable Halt halt;
+
+    /** The terms whose crossings have followed each other with next to no time between. */
+    Set<Term> terms() {
+        return recent;
+    }
+
+    void add(Instant previous, Instant time, List<CrossingDetector> crossed, double horizon) {
+        crossed.forEach(detector -> recent.add(detector.term));
+        close = time.since(previous) <= NO_TIME * previous.time() ? close + 1 : 0;
+        if (close == 0) {
+            recent.clear();
+        }
+        roundBegan = counted++ % ROUND == 0 ? time : roundBegan;
+        String pace = counted % ROUND == 0 ? ProgressCheck.tooSlow(ROUND, roundBegan, time, horizon) : null;
+        if (close > MAX_EVENTS && !crossed.isEmpty()) {
+            halt = new Halt(crossed.get(0).fault("", "switches ever faster"), Halt.Cause.ACCUMULATION);
+        } else if (pace != null && !crossed.isEmpty()) {
+            halt = new Halt(crossed.get(0).stall(pace), Halt.Cause.FAULT);
+        }
+    }
+
+    void disperse() {
+        close = 0;
+        counted = 0;
+        halt = null;
+    }
+
+    /** Null until there have been too many. */
+    @Nullable
+    Halt halt() {
+        return halt;
+    }
+}

@@ -1,0 +1,45 @@
+package org.hcif.core.flow;
+
+import java.util.function.UnaryOperator;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Undefined;
+
+/** How a smooth term sets out from an instant: its derivatives there, the term itself being of order 0. */
+final class InitialDerivatives {
+    private final Term term;
+    private final UnaryOperator<Term> rate;
+    private final Evaluator evaluator;
+
+    /** {@code rate} differentiates with respect to time. */
+    InitialDerivatives(Term term, UnaryOperator<Term> rate, Evaluator evaluator) {
+        this.term = term;
+        this.rate = rate;
+        this.evaluator = evaluator;
+    }
+
+    /** 0 also for a derivative that has no value, or is too large to work out. */
+    int sign(int order) {
+        if (order == 0) {
+            return evaluator.sign(term);
+        }
+        Term derivative = term;
+        for (int i = 0; i < order; i++) {
+            if (derivative.isLarge()) {
+                return 0;
+            }
+            derivative = rate.apply(derivative);
+        }
+        try {
+            return evaluator.sign(derivative);
+        } catch (Undefined singular) {
+            return 0;
+        }
+    }
+
+    /** The error in the first derivative, as a share of it. Its {@link #sign} must not be 0. */
+    double slopeError() {
+        double slope = evaluator.real(rate.apply(term));
+        return evaluator.radius() / Math.abs(slope);
+    }
+}

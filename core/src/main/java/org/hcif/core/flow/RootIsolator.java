@@ -1,0 +1,126 @@
+package org.hcif.core.flow;
+
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.term.Cancelled;
+import org.hcif.core.term.TaylorModel;
+
+/**
+ * Walks along a signal in strides over each of which it provably keeps away from zero, or is monotone, or is flat to
+ * within its own error. So the points where it stops tell every change of sign, however brief.
+ */
+final class RootIsolator {
+    private static final double SHORTEST = 1e-30;
+    private static final double GROWTH = 4;
+
+    private final Signal signal;
+    private final Instant origin;
+    private Instant position;
+    private double value;
+    private double radius;
+    private double stride = 1;
+    private boolean atJoint;
+    private boolean atTurn;
+
+    RootIsolator(Signal signal, Instant origin) {
+        this.signal = signal;
+        this.origin = origin;
+        this.position = origin;
+        moveTo(origin);
+    }
+
+    void moveTo(Instant time) {
+        position = time;
+        value = signal.sample(time);
+        radius = signal.radius();
+    }
+
+    Instant position() {
+        return position;
+    }
+
+    double value() {
+        return value;
+    }
+
+    double radius() {
+        return radius;
+    }
+
+    boolean isDefined() {
+        return !Double.isNaN(value);
+    }
+
+    /** The sign here: 0 while the signal is within its error of zero. */
+    int sign() {
+        return Math.abs(value) <= radius ? 0 : value > 0 ? 1 : -1;
+    }
+
+    /** Whether the last stride was not cut short by anything but the integrator. */
+    boolean tookFullStride() {
+        return atJoint || stride > GROWTH;
+    }
+
+    /** Takes one stride. {@code leavingZero} allows a slope of 0 at its start. */
+    void advance(boolean leavingZero) {
+        Instant joint = signal.nextJoint(position);
+        double room = joint.since(position);
+        double shortest = Math.max(SHORTEST, 0x1p-54 * position.since(origin));
+        double width = Math.min(Math.max(stride, shortest), room);
+        for (int halvings = 0; ; halvings++) {
+            Cancelled.check();
+            atJoint = width >= room;
+            Instant end = atJoint ? joint : position.plus(width);
+            double endValue = signal.sample(end);
+            double endRadius = signal.radius();
+            double share = width <= shortest
+                    ? 1
+                    : Double.isNaN(endValue) ? 0 : plainShare(signal.enclose(position, width), endRadius, leavingZero);
+            if (share > 0) {
+                stride = halvings > 0 ? width : Math.max(stride, GROWTH * width);
+                atTurn = share < 1;
+                if (atTurn) {
+                    atJoint = false;
+                    moveTo(position.plus(share * width));
+                } else {
+                    position = end;
+                    value = endValue;
+                    radius = endRadius;
+                }
+                return;
+            }
+            width /= halvings < 4 ? 2 : 4;
+        }
+    }
+
+    /** How much of a stride can be taken without missing anything: all, none, or as far as a flat turn. */
+    private double plainShare(TaylorModel model, double endRadius, boolean leavingZero) {
+        double wide = Math.max(radius, endRadius);
+        if (model.low() > wide || model.high() < -wide) {
+            return 1;
+        }
+        double narrow = Math.min(radius, endRadius);
+        if (!(model.remainder() <= Math.max(model.noise(), narrow))) {
+            return 0;
+        }
+        if (model.isMonotone(leavingZero ? 0 : TaylorModel.DEGREE * model.noise())) {
+            return 1;
+        }
+        if (model.high() - model.low() > 6 * (model.noise() + narrow)) {
+            return 0;
+        }
+        // The model is vaguer than a single value, so only the value at the turn tells a touch from a near miss.
+        double turn = sign() == 0 || atTurn ? Double.NaN : model.turningPoint();
+        return turn > 0 ? turn : 1;
+    }
+
+    /** Moves off a pole to the first point with a value. False if there is none nearby. */
+    boolean leavePole() {
+        Instant pole = position;
+        double reach = Math.min(signal.nextJoint(pole).since(pole), Math.max(1, pole.time()));
+        for (double width = SHORTEST; width <= reach && !isDefined(); width *= GROWTH) {
+            moveTo(pole.plus(width));
+            stride = width;
+        }
+        return isDefined();
+    }
+}

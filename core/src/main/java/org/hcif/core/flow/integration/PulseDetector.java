@@ -1,0 +1,63 @@
+package org.hcif.core.flow.integration;
+
+import java.util.List;
+import org.hcif.core.flow.equations.Flow;
+import org.hcif.core.flow.equations.Registers;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.TaylorModel;
+import org.hcif.core.term.Term;
+
+/**
+ * Refuses a step that may have leapt over a narrow pulse in the flow itself. An error estimate sees only its stages,
+ * and they can all miss {@code exp(-1e6 * (time - 5)^2)}. So the parts of a flow that can make a pulse are enclosed over
+ * the whole step.
+ */
+final class PulseDetector {
+    /** A peak is suspect if it may be this many times as high as both ends of the step. */
+    private static final double PEAK = 4;
+
+    /** Of a sigmoid, one step may cover this much; two of them can add up to a pulse. */
+    private static final double RISE = 0.5;
+
+    private final Flow flow;
+    private final Registers frame;
+
+    PulseDetector(Flow flow, Evaluator start) {
+        this.flow = flow;
+        this.frame = new Registers(flow.suspects.tape(), start);
+    }
+
+    boolean mayHide(Instant start, double length, StepMethod.Trial trial) {
+        List<Term> terms = flow.suspects.terms();
+        if (terms.isEmpty()) {
+            return false;
+        }
+        Segment step = Segment.unchecked(flow, start, length, trial.polynomials());
+        double[] ends = new double[terms.size()];
+        for (double offset : new double[] {0, length}) {
+            for (int i = 0; i < frame.inputs.length; i++) {
+                frame.values[frame.registers[i]] = step.value(frame.inputs[i], offset);
+            }
+            frame.tape.run(frame.values);
+            for (int i = 0; i < ends.length; i++) {
+                ends[i] = Math.max(ends[i], Math.abs(frame.values[frame.tape.output(i)]));
+            }
+        }
+        TaylorModel[] models = frame.models();
+        for (int i = 0; i < frame.inputs.length; i++) {
+            models[frame.registers[i]] = step.enclose(frame.inputs[i], 0, length);
+        }
+        frame.tape.run(models);
+        for (int i = 0; i < ends.length; i++) {
+            TaylorModel model = models[frame.tape.output(i)];
+            boolean sigmoid = terms.get(i).op() == Op.TANH || terms.get(i).op() == Op.ATAN;
+            if (sigmoid
+                    ? model.high() - model.low() > RISE
+                    : model.magnitude() > PEAK * ends[i] + StepMethod.Start.UNDERFLOW) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,72 @@
+package org.hcif.core.run;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.hcif.core.flow.equations.FlowGroup;
+import org.hcif.core.flow.integration.Instant;
+import org.hcif.core.semantics.State;
+import org.hcif.core.solve.Range;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the rates that the flows leave open. */
+final class RateChoice {
+    private static final int DRAWS = 32;
+
+    /** Time counts as passing if it gets this far, relative to itself. */
+    private static final double HEADWAY = 1e-9;
+
+    private final State state;
+    private final List<Range> ranges;
+
+    RateChoice(State state) {
+        this(state, state.openRanges());
+    }
+
+    /** Only those of some groups. */
+    static RateChoice of(State state, List<FlowGroup> groups) {
+        return new RateChoice(state, state.openRanges(groups));
+    }
+
+    private RateChoice(State state, List<Range> open) {
+        this.state = state;
+        this.ranges = open.stream()
+                .filter(range -> range.slot().role() == Slot.Role.RATE)
+                .toList();
+    }
+
+    State drawn(RandomPreference preference) {
+        return chosen(range -> preference.between(range.low(), range.high()));
+    }
+
+    /** The state with other rates, under which time can pass; null if none are found. */
+    @Nullable
+    State unblocked(RandomPreference preference, RunOptions options) {
+        if (ranges.isEmpty()) {
+            return null;
+        }
+        Stream<ToDoubleFunction<Range>> extremes = Stream.of(range -> 0, Range::low, Range::high);
+        return Stream.concat(Stream.generate(() -> drawn(preference)).limit(DRAWS), extremes.map(this::chosen))
+                .filter(candidate -> letsTimePass(candidate, options))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private State chosen(ToDoubleFunction<Range> rate) {
+        State chosen = state;
+        for (Range range : ranges) {
+            double value = rate.applyAsDouble(range);
+            chosen = chosen.choosing(range.slot(), Double.isFinite(value) ? value : 0);
+        }
+        return chosen;
+    }
+
+    private static boolean letsTimePass(State state, RunOptions options) {
+        Instant horizon = Instant.of(options.until());
+        Instant enough = state.time().plus(HEADWAY * state.time().time());
+        Forecast forecast = Forecast.scan(
+                state, options.tolerance(), horizon, piece -> !piece.to().isAfter(enough));
+        return forecast.obstacle() == null || forecast.end().isAfter(enough);
+    }
+}

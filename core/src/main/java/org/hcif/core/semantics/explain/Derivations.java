@@ -1,0 +1,285 @@
+package org.hcif.core.semantics.explain;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.SourceMap;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.semantics.Conclusions;
+import org.hcif.core.semantics.EnvironmentRules;
+import org.hcif.core.semantics.Inference;
+import org.hcif.core.semantics.Rule;
+import org.hcif.core.semantics.Rules;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.Successor;
+import org.hcif.core.semantics.explain.Derivation.Condition;
+import org.hcif.core.semantics.explain.Derivation.Side;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Node;
+import org.hcif.core.semantics.network.ParallelNode;
+import org.hcif.core.term.Origin;
+
+/**
+ * Writes out the proofs of transitions, from the conclusions and inferences that the rules have left. The paper's parallel
+ * is binary, so one with more parts is nested to the left.
+ */
+public final class Derivations {
+    private static final String BEFORE = "σ";
+    private static final String AFTER = "σ′";
+    private static final String TRAJECTORIES = "ρ, θ, ω";
+
+    private Derivations() {}
+
+    /** The proof of an action, or of the start of a run. */
+    public static Derivation of(Successor step) {
+        Inference inference = step.move().inference();
+        return step.move().isStart()
+                ? new Environment(step.after(), AFTER, AFTER, true)
+                        .of(step.before().network().root())
+                : new Action(step).of(Objects.requireNonNull(inference));
+    }
+
+    /** Why the state is terminating, or is not. */
+    public static Derivation environment(State state) {
+        return new Environment(state, BEFORE, BEFORE, false).of(state.network().root());
+    }
+
+    /** The proof of a delay from the state. */
+    public static Derivation time(State state) {
+        return time(Rules.in(state).conclusions(state.configuration()), state);
+    }
+
+    private static Derivation time(Conclusions conclusions, State state) {
+        List<Derivation> premises =
+                conclusions.parts().stream().map(part -> time(part, state)).toList();
+        Rule rule = conclusions.delay().rule();
+        return conclusions
+                .node()
+                .match(
+                        automaton -> {
+                            LocationNode location = state.configuration().in(automaton);
+                            SourceMap sources = state.network().elaboration().sources();
+                            List<Condition> conditions = new ArrayList<>();
+                            conditions.add(satisfies(
+                                    "ρ[0, t) ⊨",
+                                    sources.origin(
+                                            location.ref(),
+                                            Field.TCP,
+                                            location.core().tcp()),
+                                    location.core().tcp()));
+                            if (!location.invariants().isEmpty()) {
+                                conditions.add(satisfies(
+                                        "ρ[0, t] ⊨",
+                                        sources.origin(
+                                                location.ref(),
+                                                Field.INV,
+                                                location.core().inv()),
+                                        location.core().inv()));
+                            }
+                            addIfPlain(location, conditions);
+                            String term = state.configuration().term(automaton);
+                            return new Derivation(
+                                    rule,
+                                    new Side(term, "ρ(0)"),
+                                    TRAJECTORIES,
+                                    new Side(term, "ρ(t)"),
+                                    automaton.ref(),
+                                    conditions,
+                                    premises);
+                        },
+                        parallel ->
+                                nested(parallel, premises, (left, right) -> new Joint(rule, TRAJECTORIES, List.of())));
+    }
+
+    private static void addIfPlain(LocationNode location, List<Condition> conditions) {
+        if (location.sub() == null) {
+            conditions.add(new Condition(location.name() + " ∉ dom(h)", "", null, location.ref(), null));
+        }
+    }
+
+    private static Condition satisfies(String lead, Formula formula) {
+        return satisfies(lead, formula.origin(), formula.expression());
+    }
+
+    private static Condition satisfies(String lead, Origin origin, CoreExpression predicate) {
+        return new Condition(lead, origin.text(), predicate.tree(), origin.element(), origin.field());
+    }
+
+    /** How two parts are put together. */
+    private record Joint(Rule rule, String label, List<Condition> conditions) {}
+
+    private static Derivation nested(
+            ParallelNode parallel, List<Derivation> parts, BiFunction<Derivation, Derivation, Joint> joiner) {
+        Derivation left = parts.get(0);
+        for (int i = 1; i < parts.size(); i++) {
+            Derivation right = parts.get(i);
+            Joint joint = joiner.apply(left, right);
+            Derivation lead = left.kind() == joint.rule().kind() ? left : right;
+            left = new Derivation(
+                    joint.rule(),
+                    new Side(
+                            pair(left.source(), right.source(), i > 1),
+                            lead.source().valuation()),
+                    joint.label(),
+                    new Side(
+                            pair(left.target(), right.target(), i > 1),
+                            lead.target().valuation()),
+                    parallel.ref(),
+                    joint.conditions(),
+                    List.of(left, right));
+        }
+        return left;
+    }
+
+    private static String pair(Side left, Side right, boolean leftIsChain) {
+        return (leftIsChain ? left.term() : operand(left.term())) + " ∥ " + operand(right.term());
+    }
+
+    private static String operand(String term) {
+        return term.contains(" ∥ ") || term.contains(") : ") ? "(" + term + ")" : term;
+    }
+
+    /** For compositions that are being entered, or are active already. */
+    private static final class Environment {
+        private final State state;
+        private final String from;
+        private final String to;
+        private final boolean entering;
+        private final Rules rules;
+
+        Environment(State state, String from, String to, boolean entering) {
+            this.state = state;
+            this.from = from;
+            this.to = to;
+            this.entering = entering;
+            this.rules = Rules.in(state);
+        }
+
+        Derivation of(Node node) {
+            return node.match(
+                    automaton -> of(state.configuration().in(automaton)),
+                    parallel -> nested(
+                            parallel, parallel.parts().stream().map(this::of).toList(), Environment::both));
+        }
+
+        private Derivation of(LocationNode location) {
+            Configuration configuration = state.configuration();
+            EnvironmentRules.Conclusion conclusion = entering
+                    ? rules.onEntry(location, configuration)
+                    : rules.conclusions(location.automaton(), configuration).environment();
+            List<Derivation> premises = location.sub() == null ? List.of() : List.of(of(location.sub()));
+            List<Condition> conditions = new ArrayList<>();
+            if (entering) {
+                conditions.add(satisfies(from + " ⊨", location.init()));
+            }
+            if (premises.stream().allMatch(Environment::terminates)) {
+                conditions.add(satisfies(from + (conclusion.terminating() ? " ⊨" : " ⊭"), location.term()));
+            }
+            addIfPlain(location, conditions);
+            String term = configuration.term(location.automaton());
+            return new Derivation(
+                    conclusion.rule(),
+                    new Side(entering ? location.automaton().name() : term, from),
+                    String.valueOf(conclusion.terminating()),
+                    new Side(term, to),
+                    location.automaton().ref(),
+                    conditions,
+                    premises);
+        }
+
+        private static boolean terminates(Derivation environment) {
+            return Boolean.parseBoolean(environment.label());
+        }
+
+        static Joint both(Derivation left, Derivation right) {
+            return new Joint(
+                    Rule.PARALLEL_ENVIRONMENT, String.valueOf(terminates(left) && terminates(right)), List.of());
+        }
+    }
+
+    /** For the compositions that take part in an action. */
+    private static final class Action {
+        private final Successor step;
+        private final Environment bystander;
+
+        Action(Successor step) {
+            this.step = step;
+            this.bystander = new Environment(step.before(), BEFORE, AFTER, false);
+        }
+
+        Derivation of(Inference inference) {
+            return inference
+                    .node()
+                    .match(
+                            automaton -> inference.premises().isEmpty()
+                                    ? ofEdge(inference)
+                                    : conclusion(
+                                            inference,
+                                            automaton.ref(),
+                                            List.of(),
+                                            List.of(of(inference.premises().get(0)))),
+                            parallel -> ofParallel(parallel, inference));
+        }
+
+        private Derivation ofEdge(Inference inference) {
+            EdgeNode edge = step.move().edges().stream()
+                    .filter(own -> own.source().automaton().equals(inference.node()))
+                    .findFirst()
+                    .orElseThrow();
+            List<Condition> conditions =
+                    new ArrayList<>(List.of(satisfies("σ ⊨", edge.guard()), satisfies("σ ∪ σ′⁺ ⊨", edge.reset())));
+            addIfPlain(edge.target(), conditions);
+            List<Derivation> premises = new ArrayList<>();
+            if (edge.source().sub() != null) {
+                premises.add(new Environment(step.before(), BEFORE, BEFORE, false)
+                        .of(edge.source().sub()));
+            }
+            if (edge.target().sub() != null) {
+                premises.add(new Environment(step.after(), AFTER, AFTER, true)
+                        .of(edge.target().sub()));
+            }
+            return conclusion(inference, edge.ref(), conditions, premises);
+        }
+
+        private Derivation conclusion(
+                Inference inference, Element element, List<Condition> conditions, List<Derivation> premises) {
+            return new Derivation(
+                    inference.rule(),
+                    new Side(step.before().configuration().term(inference.node()), BEFORE),
+                    step.move().action(),
+                    new Side(step.after().configuration().term(inference.node()), AFTER),
+                    element,
+                    conditions,
+                    premises);
+        }
+
+        /** Among more than two parts, a synchronisation passes those that have no share in it by interleaving. */
+        private Derivation ofParallel(ParallelNode parallel, Inference inference) {
+            Map<Node, Inference> acting = new HashMap<>();
+            inference.premises().forEach(premise -> acting.put(premise.node(), premise));
+            List<Derivation> parts = parallel.parts().stream()
+                    .map(part -> acting.containsKey(part)
+                            ? of(Objects.requireNonNull(acting.get(part)))
+                            : bystander.of(part))
+                    .toList();
+            String action = step.move().action();
+            return nested(parallel, parts, (left, right) -> {
+                boolean together = left.kind() == right.kind();
+                if (together && left.kind() == Rule.Kind.ENVIRONMENT) {
+                    return Environment.both(left, right);
+                }
+                Condition sync =
+                        new Condition(action + (together ? " ∈ S" : " ∉ S"), "", null, parallel.ref(), Field.SYNC);
+                return new Joint(together ? inference.rule() : Rule.INTERLEAVING, action, List.of(sync));
+            });
+        }
+    }
+}

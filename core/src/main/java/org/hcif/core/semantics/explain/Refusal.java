@@ -1,0 +1,25 @@
+package org.hcif.core.semantics.explain;
+
+import java.util.List;
+import org.hcif.core.model.Element;
+
+/**
+ * The premise that fails for an edge or an init arrow.
+ *
+ * @param subject the edge, the location of the init arrow, or the model if it has no initial state
+ * @param sentence the reason, with the present values; predicates stand in backquotes
+ * @param culprits what to point at
+ */
+public record Refusal(Element subject, Kind kind, String sentence, List<Element> culprits) {
+    /** In the order in which the premises are checked. From {@link #RESET} on, the action is in θ all the same. */
+    public enum Kind {
+        NOT_TERMINATING,
+        GUARD,
+        PARTNER,
+        RESET,
+        NO_INITIAL_LOCATION,
+        INVARIANT,
+        /** A predicate has no value, or is beyond the solver. */
+        FAULT
+    }
+}

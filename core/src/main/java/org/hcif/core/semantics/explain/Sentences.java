@@ -1,0 +1,105 @@
+package org.hcif.core.semantics.explain;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.flow.equations.Inconsistency;
+import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.network.Node;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Numbers;
+import org.hcif.core.term.Op;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Rewriter;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Valuation;
+
+/** Phrases that explanations share. */
+public final class Sentences {
+    public static final int MAX_LISTED = 6;
+
+    private Sentences() {}
+
+    static String isFalse(Origin origin, Term term, State state) {
+        return origin.quoted() + " is false" + valuesIn(List.of(term), state);
+    }
+
+    /** The present values of what the terms read, such as " (now T = 25)"; empty if they read nothing. */
+    public static String valuesIn(List<Term> terms, State state) {
+        return values(
+                terms.stream()
+                        .flatMap(term -> Rewriter.slots(term, Op.OLD).stream())
+                        .distinct()
+                        .toList(),
+                state);
+    }
+
+    static String values(Collection<Slot> slots, State state) {
+        if (slots.isEmpty()) {
+            return "";
+        }
+        return slots.stream()
+                .limit(MAX_LISTED)
+                .map(slot -> value(slot, state.valuation()))
+                .collect(Collectors.joining(", ", " (now ", slots.size() > MAX_LISTED ? ", …)" : ")"));
+    }
+
+    /** Beside "`x >= 5` is false", a value that rounds to 5 must not read as 5. */
+    private static String value(Slot slot, Valuation valuation) {
+        String hedge = Numbers.hedge(valuation, slot);
+        return slot.name() + (hedge.isEmpty() ? " = " : " is " + hedge) + Numbers.of(valuation, slot);
+    }
+
+    /** Why the values do not fit an equation between continuous variables, and the cure, as whole sentences. */
+    public static String inconsistent(Conjunct equation, Inconsistency inconsistency, State state) {
+        Slot output = inconsistency.output();
+        String cure = "an init arrow or the reset of an edge must give values that fit";
+        if (inconsistency.order() == 0) {
+            String why = equation.dependent() == null
+                    ? " ties continuous variables"
+                    : " defines nothing here, as a coefficient is 0 or other equations fix its unknowns";
+            return ". The values are inconsistent: " + equation.origin().quoted() + why
+                    + ", so it must hold on entry and no flow can make them jump to it. "
+                    + (output == null || equation.dependent() != null
+                            ? "So "
+                            : "If " + output.name() + " is an output, declare it algebraic; otherwise ")
+                    + cure;
+        }
+        Term residual = inconsistency.residual();
+        return ". The values are inconsistent: for " + equation.origin().quoted()
+                + " to go on holding, its two sides need the same "
+                + (inconsistency.order() == 1 ? "rate" : "derivative of order " + inconsistency.order())
+                + ", but those differ by "
+                + Numbers.rounded(Math.abs(new Evaluator(state.valuation()).real(residual)), 6)
+                + valuesIn(List.of(residual), state)
+                + ". So " + cure;
+    }
+
+    /** Such as "the invariant `h >= 0` of Ball[Fly]". */
+    public static String name(Conjunct conjunct, State state) {
+        LocationNode location = owner(conjunct, state.network());
+        return (conjunct.isInvariant() ? "the invariant " : "the tcp ")
+                + conjunct.origin().quoted() + " of " + location;
+    }
+
+    static LocationNode owner(Conjunct conjunct, Network network) {
+        return network.locationsDrawnAs(conjunct.origin().element()).stream()
+                .filter(location -> location.conjuncts().contains(conjunct))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public static String name(Node node) {
+        return node.match(
+                AutomatonNode::name,
+                parallel -> parallel.parts().stream()
+                        .limit(MAX_LISTED)
+                        .map(Sentences::name)
+                        .collect(Collectors.joining(" ∥ ")));
+    }
+}

@@ -1,0 +1,118 @@
+package org.hcif.core.semantics.network;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.SourceMap;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.flow.equations.FlowGroup;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled location. */
+public final class LocationNode {
+    final List<EdgeNode> edges = new ArrayList<>();
+    final List<Conjunct> invariants;
+
+    /** The conjuncts that define a flow, by group. */
+    final Map<FlowGroup, List<Conjunct>> flows = new LinkedHashMap<>();
+
+    @Nullable
+    Node sub;
+
+    private final AutomatonNode automaton;
+    private final Element.LocationRef ref;
+    private final int index;
+    private final CoreLocation core;
+    private final Formula init;
+    private final Formula term;
+    private final List<Conjunct> conjuncts = new ArrayList<>();
+
+    LocationNode(AutomatonNode automaton, int index, CoreLocation core, Scope scope, SourceMap sources) {
+        this.automaton = automaton;
+        this.index = index;
+        this.core = core;
+        ref = sources.source(core);
+        init = scope.formula(core.init(), sources.origin(ref, Field.INIT, core.init()));
+        term = scope.formula(core.term(), sources.origin(ref, Field.TERM, core.term()));
+        invariants = scope.conjuncts(core.inv(), sources.origin(ref, Field.INV, core.inv()));
+        conjuncts.addAll(invariants);
+        conjuncts.addAll(scope.conjuncts(core.tcp(), sources.origin(ref, Field.TCP, core.tcp())));
+    }
+
+    /** Its position among the locations of its automaton. */
+    public int index() {
+        return index;
+    }
+
+    public CoreLocation core() {
+        return core;
+    }
+
+    public AutomatonNode automaton() {
+        return automaton;
+    }
+
+    /** Where it is drawn. */
+    public Element.LocationRef ref() {
+        return ref;
+    }
+
+    public String name() {
+        return core.name();
+    }
+
+    /** init⁺: the init predicate over step variables. */
+    public Formula init() {
+        return init;
+    }
+
+    public Formula term() {
+        return term;
+    }
+
+    public List<Conjunct> invariants() {
+        return invariants;
+    }
+
+    /** The groups whose flows it helps to define. */
+    public Set<FlowGroup> flowGroups() {
+        return flows.keySet();
+    }
+
+    /** Those of {@code inv}, then those of {@code tcp}. */
+    public List<Conjunct> conjuncts() {
+        return Collections.unmodifiableList(conjuncts);
+    }
+
+    /** All that is read while it is active: its guards, its termination predicate and its conjuncts. */
+    public List<Conjunct> tests() {
+        List<Conjunct> tests = new ArrayList<>();
+        edges.forEach(
+                edge -> tests.add(new Conjunct(edge.guard().term(), edge.guard().origin())));
+        tests.add(new Conjunct(term.term(), term.origin()));
+        tests.addAll(conjuncts);
+        return tests;
+    }
+
+    /** The substructure, h(v). */
+    public @Nullable Node sub() {
+        return sub;
+    }
+
+    /** The edges that leave it, in file order. */
+    public List<EdgeNode> edges() {
+        return Collections.unmodifiableList(edges);
+    }
+
+    /** α[v]. */
+    @Override
+    public String toString() {
+        return automaton.name() + "[" + name() + "]";
+    }
+}

@@ -1,0 +1,105 @@
+package org.hcif.core.semantics.network;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hcif.core.coremodel.CoreAutomaton;
+import org.hcif.core.coremodel.CoreComposition;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreParallel;
+import org.hcif.core.coremodel.SourceMap;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Sync;
+import org.hcif.core.term.Cancelled;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a core model's tree of compositions. */
+final class NodeBuilder {
+    final List<AutomatonNode> automata = new ArrayList<>();
+    final List<EdgeNode> edges = new ArrayList<>();
+
+    /** The node of each core location and edge. */
+    final IdentityHashMap<Object, Object> compiled = new IdentityHashMap<>();
+
+    int nodes;
+    private final Scope scope;
+    private final SourceMap sources;
+
+    NodeBuilder(Scope scope, SourceMap sources) {
+        this.scope = scope;
+        this.sources = sources;
+    }
+
+    /** Adds the composition's actions, at any depth, to {@code alphabet}. */
+    Node build(CoreComposition composition, @Nullable Node parent, int position, Set<String> alphabet) {
+        Element.CompositionRef ref = sources.source(composition);
+        Node node = composition.<Node>match(
+                automaton -> fill(
+                        new AutomatonNode(nodes++, parent, position, ref, automata.size(), automaton.name()),
+                        automaton,
+                        alphabet),
+                parallel -> fill(new ParallelNode(nodes++, parent, position, ref), parallel, alphabet));
+        node.lastId = nodes - 1;
+        return node;
+    }
+
+    private Node fill(AutomatonNode node, CoreAutomaton automaton, Set<String> alphabet) {
+        automata.add(node);
+        for (CoreLocation core : automaton.locations()) {
+            Cancelled.check();
+            LocationNode location = new LocationNode(node, node.locations.size(), core, scope, sources);
+            node.locations.add(location);
+            compiled.put(core, location);
+            if (!location.init().isFalse()) {
+                node.initial.add(location);
+            }
+            if (core.sub() != null) {
+                location.sub = build(core.sub(), node, location.index(), alphabet);
+            }
+        }
+        for (CoreEdge core : automaton.edges()) {
+            Element.EdgeRef ref = sources.source(core);
+            EdgeNode edge = new EdgeNode(
+                    ref,
+                    node.locations.get(core.source()),
+                    scope.formula(core.guard(), sources.origin(ref, Field.GUARD, core.guard())),
+                    core.action(),
+                    scope.formula(core.reset(), sources.origin(ref, Field.RESET, core.reset())),
+                    node.locations.get(core.target()),
+                    node.edges.size(),
+                    edges.size());
+            edges.add(edge);
+            node.edges.add(edge);
+            edge.source().edges.add(edge);
+            compiled.put(core, edge);
+            alphabet.add(core.action());
+        }
+        return node;
+    }
+
+    private Node fill(ParallelNode node, CoreParallel parallel, Set<String> alphabet) {
+        for (CoreComposition part : parallel.parts()) {
+            int position = node.parts.size();
+            Set<String> own = new LinkedHashSet<>();
+            node.parts.add(build(part, node, position, own));
+            own.forEach(action -> node.partners
+                    .computeIfAbsent(action, unused -> new ArrayList<>())
+                    .add(position));
+            alphabet.addAll(own);
+        }
+        node.partners.values().removeIf(partners -> partners.size() < 2);
+        if (parallel.sync() instanceof Sync.Listed listed) {
+            List<Integer> everyPart =
+                    IntStream.range(0, node.parts.size()).boxed().toList();
+            node.partners.clear();
+            listed.actions().forEach(action -> node.partners.put(action, everyPart));
+        }
+        node.partners.remove(CoreEdge.TAU);
+        return node;
+    }
+}

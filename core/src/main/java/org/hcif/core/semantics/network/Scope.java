@@ -1,0 +1,168 @@
+package org.hcif.core.semantics.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreModel;
+import org.hcif.core.coremodel.CoreVariable;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Type;
+import org.hcif.core.flow.equations.Conjunct;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Variable;
+import org.hcif.core.term.ModelFault;
+import org.hcif.core.term.Origin;
+import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
+import org.hcif.core.term.Translator;
+import org.hcif.core.term.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/** A model's names: a slot for each variable and a value for each constant. It compiles the model's expressions. */
+public final class Scope {
+    private final Map<String, CoreVariable> declared = new HashMap<>();
+    private final Map<String, Slot> variables = new LinkedHashMap<>();
+    private final Map<String, Term> constants = new HashMap<>();
+    private final Map<Slot, Slot> rates = new LinkedHashMap<>();
+    private final List<Slot> slots = new ArrayList<>();
+    private final List<Slot> variableSlots;
+    private final Slot time;
+
+    Scope(CoreModel model) {
+        for (CoreVariable variable : model.variables()) {
+            declared.put(variable.name(), variable);
+            if (variable.kind() != Variable.Kind.CONSTANT) {
+                variables.put(variable.name(), add(slotFor(variable)));
+            }
+        }
+        variableSlots = List.copyOf(slots);
+        for (Slot slot : variableSlots) {
+            if (slot.role() == Slot.Role.CONTINUOUS) {
+                rates.put(slot, add(Slot.real(slots.size(), slot.name() + "'", Slot.Role.RATE)));
+            }
+        }
+        time = add(Slot.real(slots.size(), "time", Slot.Role.TIME));
+        model.variables().stream()
+                .filter(variable -> variable.kind() == Variable.Kind.CONSTANT)
+                .forEach(this::constant);
+    }
+
+    private Slot add(Slot slot) {
+        slots.add(slot);
+        return slot;
+    }
+
+    private Slot slotFor(CoreVariable variable) {
+        boolean bool = variable.type() == Type.BOOL;
+        return new Slot(
+                slots.size(),
+                variable.name(),
+                Slot.Role.valueOf(variable.kind().name()),
+                variable.type(),
+                bool ? 0 : Objects.requireNonNullElse(variable.min(), Long.MIN_VALUE),
+                bool ? 1 : Objects.requireNonNullElse(variable.max(), Long.MAX_VALUE));
+    }
+
+    /** Every variable but the constants, in the order of declaration. */
+    public List<Slot> variables() {
+        return variableSlots;
+    }
+
+    public @Nullable Slot variable(String name) {
+        return variables.get(name);
+    }
+
+    /** The derivative of each continuous variable. */
+    public Map<Slot, Slot> rates() {
+        return rates;
+    }
+
+    /** The variables, the derivatives and time, by index. */
+    public List<Slot> slots() {
+        return slots;
+    }
+
+    public Slot time() {
+        return time;
+    }
+
+    /** The declared values at time 0, before the init predicates have had their say. */
+    public Valuation declaredValues() {
+        Valuation.Builder valuation = new Valuation.Builder(slots.size());
+        variables.forEach((name, slot) -> valuation.store(slot, valueOf(Objects.requireNonNull(declared.get(name)))));
+        return valuation.build();
+    }
+
+    private Term constant(CoreVariable variable) {
+        Term value = constants.get(variable.name());
+        if (value == null) {
+            value = valueOf(variable);
+            constants.put(variable.name(), value);
+        }
+        return value;
+    }
+
+    private Term valueOf(CoreVariable variable) {
+        Term value = term(variable.value().tree());
+        if (!value.isConstant()) {
+            throw new ModelFault("the declared value of " + variable.name() + " is undefined", List.of());
+        }
+        return switch (variable.type()) {
+            case BOOL -> Terms.bool(!value.is(0));
+            case INT -> value.type() == Type.INT ? value : Terms.whole(Math.round(value.value()));
+            case REAL -> value.type() == Type.REAL ? value : Terms.decimal(value.value());
+        };
+    }
+
+    /** Compiles an expression over the model's names. Step variables become {@link Slot#next()}. */
+    public Term term(Expr expr) {
+        return new Translator(name -> resolve(name, name.step()), time.old()).translate(expr);
+    }
+
+    private Term resolve(Expr.Name name, boolean step) {
+        CoreVariable variable = Objects.requireNonNull(declared.get(name.name()), name.name());
+        Slot slot = variables.get(name.name());
+
+        Slot read = name.derivative() && slot != null ? rates.get(slot) : slot;
+        if (read == null) {
+            return name.derivative() ? Terms.ZERO : constant(variable);
+        }
+        return step ? read.next() : read.old();
+    }
+
+    /** A guard, a reset or a termination predicate; for an init predicate, init⁺. */
+    Formula formula(CoreExpression predicate, Origin origin) {
+        Set<Slot> written = new LinkedHashSet<>();
+        Translator translator = new Translator(
+                name -> {
+                    Term term = resolve(name, name.step() || origin.field() == Field.INIT);
+                    if (term.hasUnknown() && !term.slot().isDependent()) {
+                        written.add(term.slot());
+                    }
+                    return term;
+                },
+                time.old());
+        Term term = translator.translate(predicate.tree());
+        return new Formula(term, origin, List.copyOf(written), predicate);
+    }
+
+    /** The conjuncts of a predicate, but for those that are plainly true. */
+    public List<Conjunct> conjuncts(CoreExpression predicate, Origin origin) {
+        List<Conjunct> conjuncts = new ArrayList<>();
+        List<Expr> parts = predicate.tree().conjuncts();
+        for (Expr part : parts) {
+            Term term = term(part);
+            if (!term.is(1)) {
+                conjuncts.add(new Conjunct(term, parts.size() == 1 ? origin : origin.part(part)));
+            }
+        }
+        return conjuncts;
+    }
+}
