@@ -1,6 +1,7 @@
 package org.hcif.core.check;
 
 import java.util.List;
+import java.util.Objects;
 import org.hcif.core.check.Diagnostic.Kind;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Operator;
@@ -10,7 +11,7 @@ import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Works out types, and reports unknown names and mismatches. A null type is that of a fault already reported. */
-final class TypeChecker {
+final class TypeChecker implements Expr.Visitor<@Nullable Type> {
     private final Declarations declarations;
     private final Report report;
 
@@ -21,48 +22,79 @@ final class TypeChecker {
 
     @Nullable
     Type typeOf(Expr expr) {
+        return expr.<@Nullable Type>accept(this);
+    }
+
+    private Type[] operandTypes(Expr expr) {
         List<Expr> children = expr.children();
         Type[] types = new Type[children.size()];
         for (int i = 0; i < types.length; i++) {
             types[i] = typeOf(children.get(i));
         }
-        return combine(expr, types);
+        return types;
     }
 
-    private @Nullable Type combine(Expr expr, Type[] types) {
-        if (expr instanceof Expr.Name name) {
-            return variable(name);
-        } else if (expr instanceof Expr.IntLiteral) {
-            return Type.INT;
-        } else if (expr instanceof Expr.RealLiteral || expr instanceof Expr.BuiltIn) {
-            return Type.REAL;
-        } else if (expr instanceof Expr.Negation) {
-            return numbers(expr, types);
-        } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            return arithmetic(arithmetic, types);
-        } else if (expr instanceof Expr.Power power) {
-            Type type = numbers(expr, types);
-            return type == Type.INT && !(power.exponent() instanceof Expr.IntLiteral) ? Type.REAL : type;
-        } else if (expr instanceof Expr.Call call) {
-            Type type = numbers(expr, types);
-            return switch (call.function()) {
-                case ABS, MIN, MAX -> type;
-                case FLOOR, CEIL, ROUND, SIGN -> Type.INT;
-                default -> Type.REAL;
-            };
-        } else if (expr instanceof Expr.Conditional conditional) {
-            return conditional(conditional, types);
-        } else if (expr instanceof Expr.Comparison comparison) {
-            comparison(comparison, types);
-        } else if (expr instanceof Expr.Assignment assignment) {
-            assignment(assignment, types[0], types[1]);
-        } else {
-            logic(expr, types);
-        }
+    @Override
+    public Type visit(Expr.BoolLiteral literal) {
         return Type.BOOL;
     }
 
-    private @Nullable Type variable(Expr.Name name) {
+    @Override
+    public Type visit(Expr.IntLiteral literal) {
+        return Type.INT;
+    }
+
+    @Override
+    public Type visit(Expr.RealLiteral literal) {
+        return Type.REAL;
+    }
+
+    @Override
+    public Type visit(Expr.BuiltIn builtIn) {
+        return Type.REAL;
+    }
+
+    @Override
+    public Type visit(Expr.Not not) {
+        return logic(not, "");
+    }
+
+    @Override
+    public Type visit(Expr.And and) {
+        return logic(and, "");
+    }
+
+    @Override
+    public Type visit(Expr.Or or) {
+        return logic(or, "");
+    }
+
+    @Override
+    public Type visit(Expr.Implies implies) {
+        return logic(implies, "; `=>` is implication, and `>=` compares");
+    }
+
+    @Override
+    public @Nullable Type visit(Expr.Negation negation) {
+        return numbers(negation, operandTypes(negation));
+    }
+
+    @Override
+    public @Nullable Type visit(Expr.Power power) {
+        Type type = numbers(power, operandTypes(power));
+        return type == Type.INT && !(power.exponent() instanceof Expr.IntLiteral) ? Type.REAL : type;
+    }
+
+    @Override
+    public @Nullable Type visit(Expr.Call call) {
+        Type arguments = numbers(call, operandTypes(call));
+        return arguments == null && call.function().keepsType()
+                ? null
+                : call.function().resultType(Objects.requireNonNullElse(arguments, Type.REAL));
+    }
+
+    @Override
+    public @Nullable Type visit(Expr.Name name) {
         Variable variable = declarations.get(name.name());
         if (variable == null) {
             unknown(name);
@@ -96,7 +128,9 @@ final class TypeChecker {
         return result;
     }
 
-    private @Nullable Type arithmetic(Expr.Arithmetic arithmetic, Type[] types) {
+    @Override
+    public @Nullable Type visit(Expr.Arithmetic arithmetic) {
+        Type[] types = operandTypes(arithmetic);
         if (numbers(arithmetic, types) == null) {
             return null;
         }
@@ -110,7 +144,9 @@ final class TypeChecker {
         return result;
     }
 
-    private @Nullable Type conditional(Expr.Conditional conditional, Type[] types) {
+    @Override
+    public @Nullable Type visit(Expr.Conditional conditional) {
+        Type[] types = operandTypes(conditional);
         requireBoolean(conditional.condition(), types[0], "");
         if (types[1] == null || types[2] == null) {
             return null;
@@ -121,7 +157,9 @@ final class TypeChecker {
         return wider(types[1], types[2]);
     }
 
-    private void comparison(Expr.Comparison comparison, Type[] types) {
+    @Override
+    public Type visit(Expr.Comparison comparison) {
+        Type[] types = operandTypes(comparison);
         for (int i = 0; i + 1 < types.length; i++) {
             Relation relation = comparison.relations().get(i);
             Type left = types[i];
@@ -137,14 +175,19 @@ final class TypeChecker {
                 warnIfRounding(comparison, name, left, right);
             }
         }
+        return Type.BOOL;
     }
 
-    private void assignment(Expr.Assignment assignment, @Nullable Type target, @Nullable Type value) {
+    @Override
+    public Type visit(Expr.Assignment assignment) {
+        Type target = typeOf(assignment.target());
+        Type value = typeOf(assignment.value());
         if (target != null && value != null && (target == Type.BOOL) != (value == Type.BOOL)) {
             String fault = target == Type.BOOL ? "a number to a boolean" : "true or false to a number";
             mismatch(assignment, " assigns " + fault);
         }
         warnIfRounding(assignment, assignment.target(), target, value);
+        return Type.BOOL;
     }
 
     private void warnIfRounding(Expr whole, Expr.Name name, @Nullable Type target, @Nullable Type value) {
@@ -158,11 +201,12 @@ final class TypeChecker {
         }
     }
 
-    private void logic(Expr expr, Type[] types) {
-        String hint = expr instanceof Expr.Implies ? "; `=>` is implication, and `>=` compares" : "";
+    private Type logic(Expr expr, String hint) {
+        Type[] types = operandTypes(expr);
         for (int i = 0; i < types.length; i++) {
             requireBoolean(expr.children().get(i), types[i], hint);
         }
+        return Type.BOOL;
     }
 
     void requireBoolean(Expr expr, @Nullable Type type, String hint) {

@@ -1,9 +1,13 @@
 package org.hcif.core.expr;
 
+import java.math.BigDecimal;
 import org.hcif.core.expr.Token.Kind;
 
 /** Parses the operands that hold no other expression: numbers, variables and built-in values. */
 final class Atoms {
+    /** Exact arithmetic costs the square of a number's length. */
+    private static final int LONGEST_NUMBER = 10_000;
+
     private Atoms() {}
 
     static Expr number(String digits, Span span) throws SyntaxException {
@@ -22,8 +26,10 @@ final class Atoms {
             throw new SyntaxException("this number is too large; reals end near 1.8e308", span);
         } else if (value == 0 && !digits.matches("[0.]*([eE].*)?")) {
             throw new SyntaxException("this number is too small to tell from 0; reals end near 5e-324", span);
+        } else if (digits.length() > LONGEST_NUMBER) {
+            throw new SyntaxException("this number passes the limit of 10,000 digits; round it", span);
         }
-        return new Expr.RealLiteral(value, span);
+        return new Expr.RealLiteral(value == 0 ? BigDecimal.ZERO : new BigDecimal(digits), span);
     }
 
     static Expr builtIn(TokenCursor in) throws SyntaxException {

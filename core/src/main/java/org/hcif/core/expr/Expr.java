@@ -1,9 +1,11 @@
 package org.hcif.core.expr;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The syntax tree of a predicate or a value. Operators of one precedence share a node, so a long sum or conjunction
@@ -12,19 +14,95 @@ import java.util.List;
 public sealed interface Expr {
     Span span();
 
+    /** Has one method for each kind that a core model can hold, so a reader that forgets one does not compile. */
+    interface CoreVisitor<T extends @Nullable Object> {
+        T visit(BoolLiteral expr);
+
+        T visit(IntLiteral expr);
+
+        T visit(RealLiteral expr);
+
+        T visit(Name expr);
+
+        T visit(BuiltIn expr);
+
+        T visit(Not expr);
+
+        T visit(And expr);
+
+        T visit(Or expr);
+
+        T visit(Implies expr);
+
+        T visit(Comparison expr);
+
+        T visit(Assignment expr);
+
+        T visit(Negation expr);
+
+        T visit(Arithmetic expr);
+
+        T visit(Power expr);
+
+        T visit(Conditional expr);
+
+        T visit(Call expr);
+    }
+
+    /** Reads typed text. A kind that elaboration removes has its method here, and not in {@link CoreVisitor}. */
+    interface Visitor<T extends @Nullable Object> extends CoreVisitor<T> {}
+
+    /** Dispatches on an expression of a core model. */
+    <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor);
+
+    /** Dispatches on any expression. A kind that exists only in documents overrides this. */
+    default <T extends @Nullable Object> T accept(Visitor<T> visitor) {
+        return acceptCore(visitor);
+    }
+
     /** The direct subexpressions, left to right. */
     default List<Expr> children() {
         return List.of();
     }
 
-    record BoolLiteral(boolean value, Span span) implements Expr {}
+    record BoolLiteral(boolean value, Span span) implements Expr {
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record IntLiteral(long value, Span span) implements Expr {}
+    record IntLiteral(long value, Span span) implements Expr {
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
-    record RealLiteral(double value, Span span) implements Expr {}
+    /** A decimal number, held exactly and without trailing zeros, so that {@code 1.50} equals {@code 1.5}. */
+    record RealLiteral(BigDecimal decimal, Span span) implements Expr {
+        public RealLiteral {
+            decimal = decimal.stripTrailingZeros();
+        }
+
+        /** The nearest double. */
+        public double value() {
+            return decimal.doubleValue();
+        }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** A variable {@code x}, its derivative {@code x'}, or the step variable of either: {@code x^+}, {@code x'^+}. */
-    record Name(String name, boolean derivative, boolean step, Span span) implements Expr {}
+    record Name(String name, boolean derivative, boolean step, Span span) implements Expr {
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** {@code time}, {@code pi} or {@code e}, where no declared name hides it. */
     record BuiltIn(Kind kind, Span span) implements Expr {
@@ -33,6 +111,11 @@ public sealed interface Expr {
             PI,
             E
         }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
     }
 
     record Not(Expr operand, Span span) implements Expr {
@@ -40,11 +123,21 @@ public sealed interface Expr {
         public List<Expr> children() {
             return List.of(operand);
         }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
     }
 
     record And(List<Expr> children, Span span) implements Expr {
         public And {
             children = List.copyOf(children);
+        }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
         }
     }
 
@@ -52,12 +145,22 @@ public sealed interface Expr {
         public Or {
             children = List.copyOf(children);
         }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
     }
 
     record Implies(Expr premise, Expr conclusion, Span span) implements Expr {
         @Override
         public List<Expr> children() {
             return List.of(premise, conclusion);
+        }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
         }
     }
 
@@ -67,6 +170,11 @@ public sealed interface Expr {
             children = List.copyOf(children);
             relations = List.copyOf(relations);
         }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
     }
 
     /** {@code x := value}, short for {@code x^+ = value}. The target is held as its step variable. */
@@ -75,12 +183,22 @@ public sealed interface Expr {
         public List<Expr> children() {
             return List.of(target, value);
         }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
     }
 
     record Negation(Expr operand, Span span) implements Expr {
         @Override
         public List<Expr> children() {
             return List.of(operand);
+        }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
         }
     }
 
@@ -90,12 +208,22 @@ public sealed interface Expr {
             children = List.copyOf(children);
             operators = List.copyOf(operators);
         }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
     }
 
     record Power(Expr base, Expr exponent, Span span) implements Expr {
         @Override
         public List<Expr> children() {
             return List.of(base, exponent);
+        }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
         }
     }
 
@@ -104,11 +232,21 @@ public sealed interface Expr {
         public List<Expr> children() {
             return List.of(condition, then, otherwise);
         }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
+        }
     }
 
     record Call(MathFunction function, List<Expr> children, Span span) implements Expr {
         public Call {
             children = List.copyOf(children);
+        }
+
+        @Override
+        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+            return visitor.visit(this);
         }
     }
 

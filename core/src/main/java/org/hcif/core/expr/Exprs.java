@@ -1,5 +1,6 @@
 package org.hcif.core.expr;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -20,8 +21,9 @@ public final class Exprs {
         return new Expr.IntLiteral(value, Span.NONE);
     }
 
+    /** A decimal that reads back as this finite double. */
     public static Expr real(double value) {
-        return new Expr.RealLiteral(value, Span.NONE);
+        return new Expr.RealLiteral(BigDecimal.valueOf(value), Span.NONE);
     }
 
     public static Expr.Comparison compare(Expr left, Relation relation, Expr right) {
@@ -96,29 +98,90 @@ public final class Exprs {
 
     /** The same operation on other operands. */
     public static Expr withChildren(Expr expr, List<Expr> children) {
-        Expr first = children.get(0);
-        Span span = expr.span();
-        if (expr instanceof Expr.And || expr instanceof Expr.Or) {
-            return junction(children, expr instanceof Expr.And);
-        } else if (expr instanceof Expr.Not) {
-            return not(first);
-        } else if (expr instanceof Expr.Implies) {
-            return new Expr.Implies(first, children.get(1), span);
-        } else if (expr instanceof Expr.Comparison comparison) {
-            return new Expr.Comparison(children, comparison.relations(), span);
-        } else if (expr instanceof Expr.Assignment) {
-            return first instanceof Expr.Name target && target.step()
-                    ? new Expr.Assignment(target, children.get(1), span)
-                    : compare(first, Relation.EQUAL, children.get(1));
-        } else if (expr instanceof Expr.Negation) {
-            return new Expr.Negation(first, span);
-        } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            return new Expr.Arithmetic(children, arithmetic.operators(), span);
-        } else if (expr instanceof Expr.Power) {
-            return new Expr.Power(first, children.get(1), span);
-        } else if (expr instanceof Expr.Call call) {
-            return new Expr.Call(call.function(), children, span);
+        return expr.accept(new Rebuilder(children));
+    }
+
+    private record Rebuilder(List<Expr> children) implements Expr.Visitor<Expr> {
+        @Override
+        public Expr visit(Expr.BoolLiteral leaf) {
+            return leaf;
         }
-        return new Expr.Conditional(first, children.get(1), children.get(2), span);
+
+        @Override
+        public Expr visit(Expr.IntLiteral leaf) {
+            return leaf;
+        }
+
+        @Override
+        public Expr visit(Expr.RealLiteral leaf) {
+            return leaf;
+        }
+
+        @Override
+        public Expr visit(Expr.Name leaf) {
+            return leaf;
+        }
+
+        @Override
+        public Expr visit(Expr.BuiltIn leaf) {
+            return leaf;
+        }
+
+        @Override
+        public Expr visit(Expr.Not old) {
+            return not(children.get(0));
+        }
+
+        @Override
+        public Expr visit(Expr.And old) {
+            return and(children);
+        }
+
+        @Override
+        public Expr visit(Expr.Or old) {
+            return or(children);
+        }
+
+        @Override
+        public Expr visit(Expr.Implies old) {
+            return new Expr.Implies(children.get(0), children.get(1), old.span());
+        }
+
+        @Override
+        public Expr visit(Expr.Comparison old) {
+            return new Expr.Comparison(children, old.relations(), old.span());
+        }
+
+        @Override
+        public Expr visit(Expr.Assignment old) {
+            return children.get(0) instanceof Expr.Name target && target.step()
+                    ? new Expr.Assignment(target, children.get(1), old.span())
+                    : compare(children.get(0), Relation.EQUAL, children.get(1));
+        }
+
+        @Override
+        public Expr visit(Expr.Negation old) {
+            return new Expr.Negation(children.get(0), old.span());
+        }
+
+        @Override
+        public Expr visit(Expr.Arithmetic old) {
+            return new Expr.Arithmetic(children, old.operators(), old.span());
+        }
+
+        @Override
+        public Expr visit(Expr.Power old) {
+            return new Expr.Power(children.get(0), children.get(1), old.span());
+        }
+
+        @Override
+        public Expr visit(Expr.Conditional old) {
+            return new Expr.Conditional(children.get(0), children.get(1), children.get(2), old.span());
+        }
+
+        @Override
+        public Expr visit(Expr.Call old) {
+            return new Expr.Call(old.function(), children, old.span());
+        }
     }
 }

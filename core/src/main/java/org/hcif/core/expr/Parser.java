@@ -295,8 +295,7 @@ public final class Parser {
         if (close == null) {
             throw new SyntaxException("`" + name.text() + "` needs brackets round its argument", name.span());
         }
-        boolean many = function == MathFunction.MIN || function == MathFunction.MAX;
-        List<Expr> arguments = arguments(name, many || function == MathFunction.ATAN2 ? 2 : 1, many);
+        List<Expr> arguments = arguments(name, function.leastArguments(), function.isVariadic());
         require(close);
         return new Expr.Call(function, arguments, in.since(start));
     }

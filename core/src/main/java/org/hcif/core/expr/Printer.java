@@ -2,9 +2,11 @@ package org.hcif.core.expr;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 
 /** Writes an expression in the canonical spelling, with the brackets that it needs to parse back to the same tree. */
 public final class Printer {
+    private final Writer writer = new Writer();
     private final StringBuilder out = new StringBuilder();
 
     /** How tightly an exponent, or the operand of a minus sign, must bind to go without brackets. */
@@ -33,7 +35,10 @@ public final class Printer {
 
     /** A finite real number, with enough digits to read back exactly, and with a point or an exponent. */
     public static String real(double value) {
-        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        return real(BigDecimal.valueOf(value).stripTrailingZeros());
+    }
+
+    private static String real(BigDecimal decimal) {
         int exponent = decimal.precision() - decimal.scale() - 1;
         if (exponent < -4 || exponent > 8) {
             return decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
@@ -42,51 +47,134 @@ public final class Printer {
     }
 
     private void write(Expr expr, Precedence least) {
-        boolean bracket = !precedence(expr).atLeast(least);
-        out.append(bracket ? "(" : "");
-        if (expr instanceof Expr.And) {
-            junction(expr.children(), " and ", Precedence.ASSIGNMENT);
-        } else if (expr instanceof Expr.Or) {
-            junction(expr.children(), " or ", Precedence.CONJUNCTION);
-        } else if (expr instanceof Expr.Implies implies) {
+        int start = out.length();
+        if (!expr.accept(writer).atLeast(least)) {
+            out.insert(start, '(').append(')');
+        }
+    }
+
+    /** Writes a node without brackets round it, and gives how tightly that text binds. */
+    private final class Writer implements Expr.Visitor<Precedence> {
+        @Override
+        public Precedence visit(Expr.BoolLiteral literal) {
+            return atom(Boolean.toString(literal.value()));
+        }
+
+        @Override
+        public Precedence visit(Expr.IntLiteral literal) {
+            return atom(
+                    literal.value() == Long.MIN_VALUE
+                            ? "(-" + Long.MAX_VALUE + " - 1)"
+                            : Long.toString(literal.value()));
+        }
+
+        @Override
+        public Precedence visit(Expr.RealLiteral literal) {
+            return atom(real(literal.decimal()));
+        }
+
+        @Override
+        public Precedence visit(Expr.Name name) {
+            return atom(name.name() + (name.derivative() ? Spellings.PRIME : "") + (name.step() ? Spellings.STEP : ""));
+        }
+
+        @Override
+        public Precedence visit(Expr.BuiltIn builtIn) {
+            return atom(builtIn.kind().name().toLowerCase(Locale.ROOT));
+        }
+
+        @Override
+        public Precedence visit(Expr.Not not) {
+            out.append("not ");
+            write(not.operand(), not.operand() instanceof Expr.Not ? Precedence.ASSIGNMENT : Precedence.SUM);
+            return Precedence.ASSIGNMENT;
+        }
+
+        @Override
+        public Precedence visit(Expr.And and) {
+            junction(and.children(), " and ", Precedence.ASSIGNMENT);
+            return Precedence.CONJUNCTION;
+        }
+
+        @Override
+        public Precedence visit(Expr.Or or) {
+            junction(or.children(), " or ", Precedence.CONJUNCTION);
+            return Precedence.DISJUNCTION;
+        }
+
+        @Override
+        public Precedence visit(Expr.Implies implies) {
             write(
                     implies.premise(),
                     implies.premise() instanceof Expr.Assignment ? Precedence.ATOM : Precedence.DISJUNCTION);
             out.append(" => ");
             write(implies.conclusion(), Precedence.IMPLICATION);
-        } else if (expr instanceof Expr.Not not) {
-            out.append("not ");
-            write(not.operand(), not.operand() instanceof Expr.Not ? Precedence.ASSIGNMENT : Precedence.SUM);
-        } else if (expr instanceof Expr.Assignment assignment) {
+            return Precedence.IMPLICATION;
+        }
+
+        @Override
+        public Precedence visit(Expr.Comparison comparison) {
+            for (int i = 0; i < comparison.children().size(); i++) {
+                out.append(i == 0 ? "" : " " + comparison.relations().get(i - 1).text() + " ");
+                write(comparison.children().get(i), Precedence.SUM);
+            }
+            return Precedence.COMPARISON;
+        }
+
+        @Override
+        public Precedence visit(Expr.Assignment assignment) {
             out.append(assignment.target().name()).append(assignment.target().derivative() ? "' := " : " := ");
             write(assignment.value(), Precedence.SUM);
-        } else if (expr instanceof Expr.Comparison comparison) {
-            for (int i = 0; i < expr.children().size(); i++) {
-                out.append(i == 0 ? "" : " " + comparison.relations().get(i - 1).text() + " ");
-                write(expr.children().get(i), Precedence.SUM);
-            }
-        } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            arithmetic(arithmetic);
-        } else if (expr instanceof Expr.Negation negation) {
+            return Precedence.ASSIGNMENT;
+        }
+
+        @Override
+        public Precedence visit(Expr.Negation negation) {
             out.append('-');
             write(negation.operand(), afterSign);
-        } else if (expr instanceof Expr.Power power) {
+            return Precedence.NEGATION;
+        }
+
+        @Override
+        public Precedence visit(Expr.Arithmetic arithmetic) {
+            arithmetic(arithmetic);
+            List<Operator> operators = arithmetic.operators();
+            return operators.isEmpty() ? Precedence.ATOM : level(operators.get(operators.size() - 1));
+        }
+
+        @Override
+        public Precedence visit(Expr.Power power) {
             write(power.base(), Precedence.ATOM);
             out.append('^');
             write(power.exponent(), afterSign);
-        } else if (expr instanceof Expr.Conditional conditional) {
-            conditional(conditional);
-        } else if (expr instanceof Expr.Call call) {
+            return Precedence.POWER;
+        }
+
+        @Override
+        public Precedence visit(Expr.Conditional conditional) {
+            out.append("if ");
+            write(conditional.condition(), Precedence.IMPLICATION);
+            out.append(" then ");
+            write(conditional.then(), Precedence.IMPLICATION);
+            out.append(" else ");
+            write(conditional.otherwise(), Precedence.NONE);
+            return Precedence.NONE;
+        }
+
+        @Override
+        public Precedence visit(Expr.Call call) {
             out.append(call.function().text()).append('(');
             for (int i = 0; i < call.children().size(); i++) {
                 out.append(i == 0 ? "" : ", ");
                 write(call.children().get(i), Precedence.NONE);
             }
-            out.append(')');
-        } else {
-            out.append(atom(expr));
+            return atom(")");
         }
-        out.append(bracket ? ")" : "");
+
+        private Precedence atom(String text) {
+            out.append(text);
+            return text.startsWith("-") ? Precedence.NEGATION : Precedence.ATOM;
+        }
     }
 
     private void junction(List<Expr> parts, String word, Precedence least) {
@@ -133,57 +221,7 @@ public final class Printer {
         return i > 0 && operators.get(i - 1).isAdditive() && !operators.get(i).isAdditive();
     }
 
-    private void conditional(Expr.Conditional conditional) {
-        out.append("if ");
-        write(conditional.condition(), Precedence.IMPLICATION);
-        out.append(" then ");
-        write(conditional.then(), Precedence.IMPLICATION);
-        out.append(" else ");
-        write(conditional.otherwise(), Precedence.NONE);
-    }
-
-    private static String atom(Expr expr) {
-        if (expr instanceof Expr.Name name) {
-            return name.name() + (name.derivative() ? Spellings.PRIME : "") + (name.step() ? Spellings.STEP : "");
-        } else if (expr instanceof Expr.IntLiteral literal) {
-            return literal.value() == Long.MIN_VALUE ? "(-" + Long.MAX_VALUE + " - 1)" : Long.toString(literal.value());
-        } else if (expr instanceof Expr.RealLiteral literal) {
-            return real(literal.value());
-        } else if (expr instanceof Expr.BoolLiteral literal) {
-            return Boolean.toString(literal.value());
-        }
-        return switch (((Expr.BuiltIn) expr).kind()) {
-            case TIME -> "time";
-            case PI -> "pi";
-            case E -> "e";
-        };
-    }
-
     private static Precedence level(Operator operator) {
         return operator.isAdditive() ? Precedence.SUM : Precedence.PRODUCT;
-    }
-
-    private static Precedence precedence(Expr expr) {
-        if (expr instanceof Expr.Conditional) {
-            return Precedence.NONE;
-        } else if (expr instanceof Expr.Implies) {
-            return Precedence.IMPLICATION;
-        } else if (expr instanceof Expr.Or) {
-            return Precedence.DISJUNCTION;
-        } else if (expr instanceof Expr.And) {
-            return Precedence.CONJUNCTION;
-        } else if (expr instanceof Expr.Not || expr instanceof Expr.Assignment) {
-            return Precedence.ASSIGNMENT;
-        } else if (expr instanceof Expr.Comparison) {
-            return Precedence.COMPARISON;
-        } else if (expr instanceof Expr.Arithmetic arithmetic
-                && !arithmetic.operators().isEmpty()) {
-            return level(arithmetic.operators().get(arithmetic.operators().size() - 1));
-        } else if (expr instanceof Expr.Negation
-                || (expr instanceof Expr.IntLiteral whole && whole.value() < 0)
-                || (expr instanceof Expr.RealLiteral real && real.value() < 0)) {
-            return Precedence.NEGATION;
-        }
-        return expr instanceof Expr.Power ? Precedence.POWER : Precedence.ATOM;
     }
 }

@@ -54,14 +54,11 @@ final class Spellings {
             ", ,",
             "; ; \\\\");
 
-    private static final Map<String, String> FUNCTION_ALIASES =
-            table("der der dot", "asin arcsin", "acos arccos", "atan arctan", "sign sgn");
-
     private static final Map<String, MathFunction> FUNCTIONS = new HashMap<>();
 
     static {
         for (MathFunction function : MathFunction.values()) {
-            FUNCTIONS.put(function.text(), function);
+            function.spellings().forEach(spelling -> FUNCTIONS.put(spelling, function));
         }
     }
 
@@ -90,7 +87,11 @@ final class Spellings {
     /** The canonical name of a function, {@code der} included, in any letter case. */
     static @Nullable String functionName(String word) {
         String lower = word.toLowerCase(Locale.ROOT);
-        return FUNCTIONS.containsKey(lower) ? lower : FUNCTION_ALIASES.get(lower);
+        MathFunction function = FUNCTIONS.get(lower);
+        if (function != null) {
+            return function.text();
+        }
+        return lower.equals(DERIVATIVE) || lower.equals("dot") ? DERIVATIVE : null;
     }
 
     static boolean isLineBreak(int c) {

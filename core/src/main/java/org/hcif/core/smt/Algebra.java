@@ -36,10 +36,13 @@ public final class Algebra {
         for (int digits = 1; ; digits++) {
             BigDecimal rounded = exact.round(new MathContext(digits));
             if (rounded.doubleValue() == value) {
-                BigFraction scale = new BigFraction(10).pow(-rounded.scale());
-                return number(scale.multiply(rounded.unscaledValue()));
+                return decimal(rounded);
             }
         }
+    }
+
+    public static SmtTerm decimal(BigDecimal value) {
+        return number(new BigFraction(10).pow(-value.scale()).multiply(value.unscaledValue()));
     }
 
     public static SmtTerm add(SmtTerm a, SmtTerm b) {

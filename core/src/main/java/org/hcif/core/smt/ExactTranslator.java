@@ -10,7 +10,7 @@ import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Relation;
 
 /** Turns the syntax tree of a checked expression into an exact term, with the condition under which it has a value. */
-public final class ExactTranslator {
+public final class ExactTranslator implements Expr.CoreVisitor<PartialTerm> {
     private final Function<Expr.Name, PartialTerm> names;
     private final SmtTerm time;
 
@@ -20,51 +20,105 @@ public final class ExactTranslator {
     }
 
     public PartialTerm translate(Expr expr) {
-        List<PartialTerm> parts = expr.children().stream().map(this::translate).toList();
-        List<SmtTerm> values = parts.stream().map(PartialTerm::value).toList();
-        if (expr instanceof Expr.Name name) {
-            return names.apply(name);
-        } else if (expr instanceof Expr.BoolLiteral literal) {
-            return PartialTerm.total(Logic.bool(literal.value()));
-        } else if (expr instanceof Expr.IntLiteral literal) {
-            return PartialTerm.total(Algebra.number(literal.value()));
-        } else if (expr instanceof Expr.RealLiteral literal) {
-            return PartialTerm.total(Algebra.decimal(literal.value()));
-        } else if (expr instanceof Expr.BuiltIn builtIn) {
-            return PartialTerm.total(builtIn(builtIn.kind()));
-        } else if (expr instanceof Expr.Not) {
-            return negated(parts.get(0));
-        } else if (expr instanceof Expr.And) {
-            return conjunction(parts);
-        } else if (expr instanceof Expr.Or) {
-            return negated(
-                    conjunction(parts.stream().map(ExactTranslator::negated).toList()));
-        } else if (expr instanceof Expr.Implies) {
-            return conditional(parts.get(0), parts.get(1), PartialTerm.total(Logic.TRUE));
-        } else if (expr instanceof Expr.Conditional) {
-            return conditional(parts.get(0), parts.get(1), parts.get(2));
-        } else if (expr instanceof Expr.Comparison comparison) {
-            return chain(parts, comparison.relations());
-        } else if (expr instanceof Expr.Assignment) {
-            return chain(parts, List.of(Relation.EQUAL));
-        } else if (expr instanceof Expr.Negation) {
-            return strict(parts, PartialTerm.total(Algebra.negate(values.get(0))));
-        } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            return strict(parts, ExactOperations.arithmetic(values, arithmetic.operators()));
-        } else if (expr instanceof Expr.Power) {
-            return strict(parts, ExactOperations.power(values.get(0), values.get(1)));
-        } else if (expr instanceof Expr.Call call) {
-            return strict(parts, ExactOperations.call(call.function(), values));
-        }
-        throw new IllegalArgumentException("no exact term for " + expr);
+        return expr.acceptCore(this);
     }
 
-    private SmtTerm builtIn(Expr.BuiltIn.Kind kind) {
-        return switch (kind) {
-            case TIME -> time;
-            case PI -> RealFunction.PI.of();
-            case E -> RealFunction.EXP.of(Algebra.ONE);
-        };
+    private List<PartialTerm> operands(Expr expr) {
+        return expr.children().stream().map(this::translate).toList();
+    }
+
+    @Override
+    public PartialTerm visit(Expr.BoolLiteral literal) {
+        return PartialTerm.total(Logic.bool(literal.value()));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.IntLiteral literal) {
+        return PartialTerm.total(Algebra.number(literal.value()));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.RealLiteral literal) {
+        return PartialTerm.total(Algebra.decimal(literal.decimal()));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Name name) {
+        return names.apply(name);
+    }
+
+    @Override
+    public PartialTerm visit(Expr.BuiltIn builtIn) {
+        return PartialTerm.total(
+                switch (builtIn.kind()) {
+                    case TIME -> time;
+                    case PI -> RealFunction.PI.of();
+                    case E -> RealFunction.EXP.of(Algebra.ONE);
+                });
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Not not) {
+        return negated(translate(not.operand()));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.And and) {
+        return conjunction(operands(and));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Or or) {
+        return negated(
+                conjunction(operands(or).stream().map(ExactTranslator::negated).toList()));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Implies implies) {
+        return conditional(
+                translate(implies.premise()), translate(implies.conclusion()), PartialTerm.total(Logic.TRUE));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Comparison comparison) {
+        return chain(operands(comparison), comparison.relations());
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Assignment assignment) {
+        return chain(operands(assignment), List.of(Relation.EQUAL));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Negation negation) {
+        return operation(negation, values -> PartialTerm.total(Algebra.negate(values.get(0))));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Arithmetic arithmetic) {
+        return operation(arithmetic, values -> ExactOperations.arithmetic(values, arithmetic.operators()));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Power power) {
+        return operation(power, values -> ExactOperations.power(values.get(0), values.get(1)));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Conditional choice) {
+        return conditional(translate(choice.condition()), translate(choice.then()), translate(choice.otherwise()));
+    }
+
+    @Override
+    public PartialTerm visit(Expr.Call call) {
+        return operation(call, values -> ExactOperations.call(call.function(), values));
+    }
+
+    private PartialTerm operation(Expr expr, Function<List<SmtTerm>, PartialTerm> onValues) {
+        List<PartialTerm> operands = operands(expr);
+        return strict(
+                operands,
+                onValues.apply(operands.stream().map(PartialTerm::value).toList()));
     }
 
     /** An operation that needs the values of all its operands. */

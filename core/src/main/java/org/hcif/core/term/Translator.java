@@ -9,7 +9,7 @@ import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
 
 /** Turns the syntax tree of a checked expression into a term. */
-public final class Translator {
+public final class Translator implements Expr.CoreVisitor<Term> {
     /** A longer sum is grouped as a balanced tree, so that no walk over it runs deep. */
     private static final int LONG_SUM = 32;
 
@@ -22,57 +22,95 @@ public final class Translator {
     }
 
     public Term translate(Expr expr) {
-        if (expr instanceof Expr.Name name) {
-            return names.apply(name);
-        }
+        return expr.acceptCore(this);
+    }
+
+    private List<Term> operands(Expr expr) {
         List<Term> operands = new ArrayList<>(expr.children().size());
         for (Expr child : expr.children()) {
             operands.add(translate(child));
         }
-        return operands.isEmpty() ? literal(expr) : operation(expr, operands);
+        return operands;
     }
 
-    private Term literal(Expr expr) {
-        if (expr instanceof Expr.BoolLiteral literal) {
-            return Terms.bool(literal.value());
-        }
-        if (expr instanceof Expr.IntLiteral literal) {
-            return Terms.whole(literal.value());
-        }
-        if (expr instanceof Expr.RealLiteral literal) {
-            return Terms.decimal(literal.value());
-        }
-        return switch (((Expr.BuiltIn) expr).kind()) {
+    @Override
+    public Term visit(Expr.BoolLiteral literal) {
+        return Terms.bool(literal.value());
+    }
+
+    @Override
+    public Term visit(Expr.IntLiteral literal) {
+        return Terms.whole(literal.value());
+    }
+
+    @Override
+    public Term visit(Expr.RealLiteral literal) {
+        return Terms.decimal(literal.value());
+    }
+
+    @Override
+    public Term visit(Expr.Name name) {
+        return names.apply(name);
+    }
+
+    @Override
+    public Term visit(Expr.BuiltIn builtIn) {
+        return switch (builtIn.kind()) {
             case TIME -> time;
             case PI -> Terms.decimal(Math.PI);
             case E -> Terms.decimal(Math.E);
         };
     }
 
-    private static Term operation(Expr expr, List<Term> operands) {
-        Term first = operands.get(0);
-        if (expr instanceof Expr.Arithmetic arithmetic) {
-            return arithmetic(operands, arithmetic.operators());
-        } else if (expr instanceof Expr.Comparison comparison) {
-            return chain(operands, comparison.relations());
-        } else if (expr instanceof Expr.Call call) {
-            return call(call, operands);
-        } else if (expr instanceof Expr.And) {
-            return Terms.and(operands);
-        } else if (expr instanceof Expr.Or) {
-            return Terms.or(operands);
-        } else if (expr instanceof Expr.Not) {
-            return Terms.not(first);
-        } else if (expr instanceof Expr.Implies) {
-            return Terms.conditional(first, operands.get(1), Terms.TRUE);
-        } else if (expr instanceof Expr.Assignment) {
-            return Terms.compare(Relation.EQUAL, first, operands.get(1));
-        } else if (expr instanceof Expr.Negation) {
-            return Terms.negate(first);
-        } else if (expr instanceof Expr.Power) {
-            return Terms.apply(Op.POWER, first, operands.get(1));
-        }
-        return Terms.conditional(first, operands.get(1), operands.get(2));
+    @Override
+    public Term visit(Expr.Not not) {
+        return Terms.not(translate(not.operand()));
+    }
+
+    @Override
+    public Term visit(Expr.And and) {
+        return Terms.and(operands(and));
+    }
+
+    @Override
+    public Term visit(Expr.Or or) {
+        return Terms.or(operands(or));
+    }
+
+    @Override
+    public Term visit(Expr.Implies implies) {
+        return Terms.conditional(translate(implies.premise()), translate(implies.conclusion()), Terms.TRUE);
+    }
+
+    @Override
+    public Term visit(Expr.Comparison comparison) {
+        return chain(operands(comparison), comparison.relations());
+    }
+
+    @Override
+    public Term visit(Expr.Assignment assignment) {
+        return Terms.compare(Relation.EQUAL, translate(assignment.target()), translate(assignment.value()));
+    }
+
+    @Override
+    public Term visit(Expr.Negation negation) {
+        return Terms.negate(translate(negation.operand()));
+    }
+
+    @Override
+    public Term visit(Expr.Arithmetic arithmetic) {
+        return arithmetic(operands(arithmetic), arithmetic.operators());
+    }
+
+    @Override
+    public Term visit(Expr.Power power) {
+        return Terms.apply(Op.POWER, translate(power.base()), translate(power.exponent()));
+    }
+
+    @Override
+    public Term visit(Expr.Conditional choice) {
+        return Terms.conditional(
+                translate(choice.condition()), translate(choice.then()), translate(choice.otherwise()));
     }
 
     private static Term chain(List<Term> operands, List<Relation> relations) {
@@ -124,15 +162,21 @@ public final class Translator {
         };
     }
 
-    private static Term call(Expr.Call call, List<Term> operands) {
+    /** A function is the {@link Op} of its name, unless it is written with other operations here. */
+    @Override
+    public Term visit(Expr.Call call) {
+        List<Term> operands = operands(call);
         Term first = operands.get(0);
         return switch (call.function()) {
             case CEIL -> Terms.negate(Terms.apply(Op.FLOOR, Terms.negate(first)));
             case ROUND ->
                 first.type() == Type.INT ? first : Terms.apply(Op.FLOOR, Terms.add(first, Terms.real(0.5, 0)));
-            case MIN -> balanced(Op.MIN, operands);
-            case MAX -> balanced(Op.MAX, operands);
-            default -> Terms.apply(Op.valueOf(call.function().name()), operands.toArray(Term[]::new));
+            default -> {
+                Op op = Op.valueOf(call.function().name());
+                yield call.function().isVariadic()
+                        ? balanced(op, operands)
+                        : Terms.apply(op, operands.toArray(Term[]::new));
+            }
         };
     }
 }

@@ -2,6 +2,7 @@ package org.hcif.app.diagram.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Operator;
 import org.hcif.core.expr.Relation;
@@ -31,6 +32,7 @@ final class FormulaAtoms {
     private static final int DEEPEST = 150;
 
     private final List<Atom> atoms = new ArrayList<>();
+    private final Writer writer = new Writer();
     private int depth;
 
     private FormulaAtoms(int depth) {
@@ -59,30 +61,6 @@ final class FormulaAtoms {
         return LineBreaker.joined(atoms(expr));
     }
 
-    private static Binding binding(Expr expr) {
-        if (expr instanceof Expr.Conditional) {
-            return Binding.CONDITIONAL;
-        } else if (expr instanceof Expr.Implies) {
-            return Binding.IMPLIES;
-        } else if (expr instanceof Expr.Or) {
-            return Binding.OR;
-        } else if (expr instanceof Expr.And) {
-            return Binding.AND;
-        } else if (expr instanceof Expr.Not) {
-            return Binding.NOT;
-        } else if (expr instanceof Expr.Comparison || expr instanceof Expr.Assignment) {
-            return Binding.COMPARISON;
-        } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            return arithmetic.operators().get(0).isAdditive() ? Binding.SUM : Binding.PRODUCT;
-        } else if (expr instanceof Expr.RealLiteral real && Symbols.isScientific(real.value())) {
-            return Binding.PRODUCT;
-        } else if (isNegative(expr)) {
-            return Binding.NEGATION;
-        }
-        boolean hasScript = expr instanceof Expr.Power || (expr instanceof Expr.Name name && name.step());
-        return hasScript ? Binding.POWER : Binding.ATOM;
-    }
-
     private static boolean startsWithMinus(Expr expr) {
         Expr first = expr;
         while (first instanceof Expr.Arithmetic) {
@@ -101,61 +79,132 @@ final class FormulaAtoms {
     private void operand(Expr expr, Binding least) {
         if (depth > DEEPEST) {
             add(Symbols.sign("…", "\\dots "));
-        } else if (binding(expr).compareTo(least) < 0) {
+            return;
+        }
+        Form form = expr.accept(writer);
+        if (form.binding().compareTo(least) < 0) {
             enclosed(Symbols.sign("("), List.of(expr), Symbols.sign(")"));
         } else {
             depth++;
-            write(expr);
+            form.write().run();
             depth--;
         }
     }
 
-    private void write(Expr expr) {
-        if (expr instanceof Expr.Not not) {
-            add(Symbols.sign("¬", "\\neg "));
-            operand(not.operand(), not.operand() instanceof Expr.Not ? Binding.NOT : Binding.POWER);
-        } else if (expr instanceof Expr.And) {
-            separated(expr.children(), and(), Binding.AND);
-        } else if (expr instanceof Expr.Or) {
-            separated(expr.children(), Symbols.sign("∨", "\\vee").spaced(WIDE), Binding.NOT);
-        } else if (expr instanceof Expr.Implies) {
-            separated(expr.children(), Symbols.sign("⇒", "\\Rightarrow").spaced(WIDE), Binding.OR);
-        } else if (expr instanceof Expr.Assignment assignment) {
-            assignment(assignment);
-        } else if (expr instanceof Expr.Comparison comparison) {
-            comparison(comparison);
-        } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            arithmetic(arithmetic);
-        } else if (expr instanceof Expr.Negation negation) {
-            add(Symbols.sign("−", "-"));
-            operand(negation.operand(), Binding.POWER);
-        } else if (expr instanceof Expr.Power power) {
-            operand(power.base(), Binding.ATOM);
-            add(Symbols.superscript(LineBreaker.joined(atoms(power.exponent(), depth))));
-        } else if (expr instanceof Expr.Conditional conditional) {
-            conditional(conditional);
-        } else if (expr instanceof Expr.Call call) {
-            call(call);
-        } else {
-            add(leaf(expr));
-        }
-    }
+    /** How tightly a node binds, and how to write it without brackets. */
+    private record Form(Binding binding, Runnable write) {}
 
-    private static TextLine leaf(Expr expr) {
-        if (expr instanceof Expr.Name name) {
-            return Symbols.variable(name.name(), name.derivative(), name.step());
-        } else if (expr instanceof Expr.IntLiteral whole) {
-            return Symbols.digits(Long.toString(whole.value()));
-        } else if (expr instanceof Expr.RealLiteral real) {
-            return Symbols.number(real.value());
-        } else if (expr instanceof Expr.BoolLiteral truth) {
-            return word(Boolean.toString(truth.value()));
+    private final class Writer implements Expr.Visitor<Form> {
+        @Override
+        public Form visit(Expr.BoolLiteral truth) {
+            return leaf(Binding.ATOM, () -> word(Boolean.toString(truth.value())));
         }
-        return switch (((Expr.BuiltIn) expr).kind()) {
-            case TIME -> word("time");
-            case PI -> Symbols.variable("π", false, false);
-            case E -> Symbols.variable("e", false, false);
-        };
+
+        @Override
+        public Form visit(Expr.IntLiteral whole) {
+            return leaf(
+                    isNegative(whole) ? Binding.NEGATION : Binding.ATOM,
+                    () -> Symbols.digits(Long.toString(whole.value())));
+        }
+
+        @Override
+        public Form visit(Expr.RealLiteral real) {
+            Binding plain = isNegative(real) ? Binding.NEGATION : Binding.ATOM;
+            return leaf(
+                    Symbols.isScientific(real.value()) ? Binding.PRODUCT : plain, () -> Symbols.number(real.value()));
+        }
+
+        @Override
+        public Form visit(Expr.Name name) {
+            return leaf(
+                    name.step() ? Binding.POWER : Binding.ATOM,
+                    () -> Symbols.variable(name.name(), name.derivative(), name.step()));
+        }
+
+        @Override
+        public Form visit(Expr.BuiltIn builtIn) {
+            return leaf(Binding.ATOM, () -> switch (builtIn.kind()) {
+                case TIME -> word("time");
+                case PI -> Symbols.variable("π", false, false);
+                case E -> Symbols.variable("e", false, false);
+            });
+        }
+
+        @Override
+        public Form visit(Expr.Not not) {
+            return new Form(Binding.NOT, () -> {
+                add(Symbols.sign("¬", "\\neg "));
+                operand(not.operand(), not.operand() instanceof Expr.Not ? Binding.NOT : Binding.POWER);
+            });
+        }
+
+        @Override
+        public Form visit(Expr.And and) {
+            return new Form(Binding.AND, () -> separated(and.children(), and(), Binding.AND));
+        }
+
+        @Override
+        public Form visit(Expr.Or or) {
+            return new Form(
+                    Binding.OR,
+                    () -> separated(or.children(), Symbols.sign("∨", "\\vee").spaced(WIDE), Binding.NOT));
+        }
+
+        @Override
+        public Form visit(Expr.Implies implies) {
+            return new Form(
+                    Binding.IMPLIES,
+                    () -> separated(
+                            implies.children(),
+                            Symbols.sign("⇒", "\\Rightarrow").spaced(WIDE),
+                            Binding.OR));
+        }
+
+        @Override
+        public Form visit(Expr.Comparison comparison) {
+            return new Form(Binding.COMPARISON, () -> comparison(comparison));
+        }
+
+        @Override
+        public Form visit(Expr.Assignment assignment) {
+            return new Form(Binding.COMPARISON, () -> assignment(assignment));
+        }
+
+        @Override
+        public Form visit(Expr.Negation negation) {
+            return new Form(Binding.NEGATION, () -> {
+                add(Symbols.sign("−", "-"));
+                operand(negation.operand(), Binding.POWER);
+            });
+        }
+
+        @Override
+        public Form visit(Expr.Arithmetic arithmetic) {
+            Binding own = arithmetic.operators().get(0).isAdditive() ? Binding.SUM : Binding.PRODUCT;
+            return new Form(own, () -> arithmetic(arithmetic, own));
+        }
+
+        @Override
+        public Form visit(Expr.Power power) {
+            return new Form(Binding.POWER, () -> {
+                operand(power.base(), Binding.ATOM);
+                add(Symbols.superscript(LineBreaker.joined(atoms(power.exponent(), depth))));
+            });
+        }
+
+        @Override
+        public Form visit(Expr.Conditional conditional) {
+            return new Form(Binding.CONDITIONAL, () -> conditional(conditional));
+        }
+
+        @Override
+        public Form visit(Expr.Call call) {
+            return new Form(Binding.ATOM, () -> call(call));
+        }
+
+        private Form leaf(Binding binding, Supplier<TextLine> text) {
+            return new Form(binding, () -> add(text.get()));
+        }
     }
 
     private void assignment(Expr.Assignment assignment) {
@@ -181,8 +230,7 @@ final class FormulaAtoms {
         }
     }
 
-    private void arithmetic(Expr.Arithmetic arithmetic) {
-        Binding own = binding(arithmetic);
+    private void arithmetic(Expr.Arithmetic arithmetic, Binding own) {
         operand(arithmetic.children().get(0), own);
         for (int i = 0; i < arithmetic.operators().size(); i++) {
             Operator operator = arithmetic.operators().get(i);
