@@ -77,7 +77,7 @@ public record Conclusions(
         return names;
     }
 
-    /** Visits this and every conclusions inside it, from the outside in. */
+    /** Visits these conclusions and those of every part, from the outside in. */
     public void forEach(Consumer<Conclusions> visitor) {
         visitor.accept(this);
         parts.forEach(part -> part.forEach(visitor));

@@ -44,7 +44,7 @@ public final class Jump {
     private final List<LocationNode> entered = new ArrayList<>();
     private final List<Formula> tests = new ArrayList<>();
     private final Set<Slot> written = new LinkedHashSet<>();
-    private final Set<FlowGroup> rewired = new LinkedHashSet<>();
+    private final Set<FlowGroup> redefined = new LinkedHashSet<>();
     private final Configuration next;
 
     /** {@code chosen} may be a partial choice if only {@link #tests()} is asked for. */
@@ -54,7 +54,7 @@ public final class Jump {
         this.chosen = List.copyOf(chosen);
         if (move.isStart()) {
 
-            rewired.addAll(before.network().groups().all());
+            redefined.addAll(before.network().groups().all());
         }
         for (EdgeNode edge : move.edges()) {
             before.configuration().addLocations(edge.source().automaton(), left);
@@ -63,8 +63,8 @@ public final class Jump {
         entered.addAll(chosen);
         move.constraint(chosen, before.network()).forEach(this::addTest);
         next = before.configuration().after(left, entered);
-        left.forEach(location -> rewired.addAll(location.flowGroups()));
-        entered.forEach(location -> rewired.addAll(location.flowGroups()));
+        left.forEach(location -> redefined.addAll(location.flowGroups()));
+        entered.forEach(location -> redefined.addAll(location.flowGroups()));
     }
 
     private void addTest(Formula formula) {
@@ -148,7 +148,7 @@ public final class Jump {
     }
 
     private Set<FlowGroup> affected() {
-        Set<FlowGroup> affected = new LinkedHashSet<>(rewired);
+        Set<FlowGroup> affected = new LinkedHashSet<>(redefined);
         written.forEach(slot -> affected.addAll(before.network().groups().reading(slot)));
         return affected;
     }
@@ -162,9 +162,9 @@ public final class Jump {
         Set<FlowGroup> affected = affected();
         Set<AutomatonNode> automata = new TreeSet<>(Comparator.comparingInt(automaton -> automaton.index()));
         entered.forEach(location -> automata.add(location.automaton()));
-        written.forEach(slot -> automata.addAll(before.network().guards(slot)));
+        written.forEach(slot -> automata.addAll(before.network().invariantReaders(slot)));
         affected.forEach(group -> group.dependents()
-                .forEach(slot -> automata.addAll(before.network().guards(slot))));
+                .forEach(slot -> automata.addAll(before.network().invariantReaders(slot))));
         for (AutomatonNode automaton : automata) {
             LocationNode location = next.location(automaton);
             if (location == null) {
@@ -199,7 +199,7 @@ public final class Jump {
             return Map.of();
         }
         Map<Slot, Double> kept = new HashMap<>(before.rates());
-        rewired.forEach(group -> group.dependents().forEach(kept::remove));
+        redefined.forEach(group -> group.dependents().forEach(kept::remove));
         return Map.copyOf(kept);
     }
 
@@ -214,7 +214,7 @@ public final class Jump {
             checkRanges(valuation.view());
         }
         State reached = before.jumped(next, valuation, rates(), affected());
-        Set<FlowGroup> restarted = new LinkedHashSet<>(rewired);
+        Set<FlowGroup> restarted = new LinkedHashSet<>(redefined);
         State after = Overshoots.afterEntering(reached, entered, restarted);
         return new Successor(
                 before,

@@ -23,7 +23,7 @@ public record Successor(
         boolean sampled,
         Effect effect) {
     /** The locations that are left, at every depth; the variables written; the groups that must start anew. */
-    public record Effect(List<LocationNode> left, Set<Slot> written, Set<FlowGroup> rewired) {}
+    public record Effect(List<LocationNode> left, Set<Slot> written, Set<FlowGroup> restarted) {}
 
     /** The variables whose value differs afterwards, algebraic ones included. */
     public List<Slot> changed() {

@@ -34,7 +34,7 @@ public final class Network {
 
     private final boolean hasInvariants;
 
-    private final Map<Slot, Set<AutomatonNode>> guards = new HashMap<>();
+    private final Map<Slot, Set<AutomatonNode>> invariantReaders = new HashMap<>();
 
     private final Elaboration elaboration;
     private final Formula init;
@@ -106,7 +106,8 @@ public final class Network {
         for (Conjunct invariant : location.invariants) {
             invariant
                     .slots()
-                    .forEach(slot -> guards.computeIfAbsent(slot, unused -> new HashSet<>())
+                    .forEach(slot -> invariantReaders
+                            .computeIfAbsent(slot, unused -> new HashSet<>())
                             .add(location.automaton()));
         }
         location.conjuncts().forEach(conjunct -> read.addAll(conjunct.slots()));
@@ -250,8 +251,8 @@ public final class Network {
     }
 
     /** The automata with an invariant that reads the slot. */
-    public Set<AutomatonNode> guards(Slot slot) {
-        return guards.getOrDefault(slot, Set.of());
+    public Set<AutomatonNode> invariantReaders(Slot slot) {
+        return invariantReaders.getOrDefault(slot, Set.of());
     }
 
     /** The active conjuncts that define a group's flow, invariants first. */

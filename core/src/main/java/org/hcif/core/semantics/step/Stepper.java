@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A state that moves on, through actions and delays. It keeps the integration of whatever an action leaves alone. Two
- * courses from equal states that are asked the same things go exactly the same way. Not for several threads; any method
+ * steppers from equal states that are asked the same things go exactly the same way. Not for several threads; any method
  * may throw {@link ModelFault}.
  */
 public final class Stepper {
@@ -266,41 +266,41 @@ public final class Stepper {
         }
         state = from.at(from.time(), from.valuation(), overshoots);
         moved();
-        DelayPiece stretch =
+        DelayPiece piece =
                 new DelayPiece(from, state, opening, during, conclusions(), passage.trajectory(), passage.vanishing());
         List<Conjunct> broken =
                 conclusions().blocking().stream().filter(Conjunct::isInvariant).toList();
         if (broken.isEmpty()) {
-            return stretch;
+            return piece;
         }
         // An invariant must hold at the end of a delay too, so an open one is approached but never reached.
-        DelayPiece shorter = stopShort(stretch);
+        DelayPiece shorter = stopShort(piece);
         obstacle = Obstacle.blockedBy(broken, "is at its bound", state);
         lookedAhead = true;
         return shorter;
     }
 
-    /** Whether the last stretch ended where some comparison changes. */
+    /** Whether the last piece of delay ended where some comparison changes. */
     public boolean isAtCrossing() {
         return tracker.phase.isAtCrossing();
     }
 
-    /** Takes back the last instant of the stretch that has just passed, and gives what is left of it. */
-    public DelayPiece stopShort(DelayPiece stretch) {
+    /** Takes back the last instant of the piece that has just passed, and gives what is left of it. */
+    public DelayPiece stopShort(DelayPiece piece) {
         if (tracker.phase.backOff(Objects.requireNonNull(latest))) {
             tracker.forgetPresent();
             moved();
         } else {
-            restart(stretch.from());
+            restart(piece.from());
         }
         return new DelayPiece(
-                stretch.from(),
+                piece.from(),
                 state,
-                stretch.opening(),
-                stretch.during(),
+                piece.opening(),
+                piece.during(),
                 conclusions(),
-                stretch.trajectory(),
-                stretch.vanishing());
+                piece.trajectory(),
+                piece.vanishing());
     }
 
     /** Goes on as a new stepper from a state would. */
@@ -325,7 +325,7 @@ public final class Stepper {
         state = step.after();
         tracker.phase.release(tracker.moves);
         tracker.phase.jump(
-                state.valuation(), step.effect().written(), step.effect().rewired(), state.rates());
+                state.valuation(), step.effect().written(), step.effect().restarted(), state.rates());
         moved();
     }
 
@@ -345,7 +345,7 @@ public final class Stepper {
         final Rules rules = new Rules(network, only, this::premises);
         final ContinuousPhase phase;
 
-        /** The automata whose conclusions was worked out at this instant; for them, now and just after may differ. */
+        /** The automata whose conclusions were drawn at this instant; for them, now and just after may differ. */
         final List<AutomatonNode> evaluatedNow = new ArrayList<>();
 
         private final Subscription[] subscriptions;
