@@ -2,6 +2,7 @@ package org.hcif.core.check;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.hcif.core.check.Diagnostic.Kind;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Operator;
@@ -10,8 +11,8 @@ import org.hcif.core.expr.Type;
 import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Works out types, and reports unknown names and mismatches. A null type is that of a fault already reported. */
-final class TypeChecker implements Expr.Visitor<@Nullable Type> {
+/** Works out types, and reports unknown names and mismatches. A missing type is that of a fault already reported. */
+final class TypeChecker implements Expr.Visitor<Optional<Type>> {
     private final Declarations declarations;
     private final Report report;
 
@@ -22,7 +23,7 @@ final class TypeChecker implements Expr.Visitor<@Nullable Type> {
 
     @Nullable
     Type typeOf(Expr expr) {
-        return expr.<@Nullable Type>accept(this);
+        return expr.accept(this).orElse(null);
     }
 
     private Type[] operandTypes(Expr expr) {
@@ -35,75 +36,77 @@ final class TypeChecker implements Expr.Visitor<@Nullable Type> {
     }
 
     @Override
-    public Type visit(Expr.BoolLiteral literal) {
-        return Type.BOOL;
+    public Optional<Type> visit(Expr.BoolLiteral literal) {
+        return Optional.of(Type.BOOL);
     }
 
     @Override
-    public Type visit(Expr.IntLiteral literal) {
-        return Type.INT;
+    public Optional<Type> visit(Expr.IntLiteral literal) {
+        return Optional.of(Type.INT);
     }
 
     @Override
-    public Type visit(Expr.RealLiteral literal) {
-        return Type.REAL;
+    public Optional<Type> visit(Expr.RealLiteral literal) {
+        return Optional.of(Type.REAL);
     }
 
     @Override
-    public Type visit(Expr.BuiltIn builtIn) {
-        return Type.REAL;
+    public Optional<Type> visit(Expr.BuiltIn builtIn) {
+        return Optional.of(Type.REAL);
     }
 
     @Override
-    public Type visit(Expr.Not not) {
-        return logic(not, "");
+    public Optional<Type> visit(Expr.Not not) {
+        return Optional.of(logic(not, ""));
     }
 
     @Override
-    public Type visit(Expr.And and) {
-        return logic(and, "");
+    public Optional<Type> visit(Expr.And and) {
+        return Optional.of(logic(and, ""));
     }
 
     @Override
-    public Type visit(Expr.Or or) {
-        return logic(or, "");
+    public Optional<Type> visit(Expr.Or or) {
+        return Optional.of(logic(or, ""));
     }
 
     @Override
-    public Type visit(Expr.Implies implies) {
-        return logic(implies, "; `=>` is implication, and `>=` compares");
+    public Optional<Type> visit(Expr.Implies implies) {
+        return Optional.of(logic(implies, "; `=>` is implication, and `>=` compares"));
     }
 
     @Override
-    public @Nullable Type visit(Expr.Negation negation) {
-        return numbers(negation, operandTypes(negation));
+    public Optional<Type> visit(Expr.Negation negation) {
+        return Optional.ofNullable(numbers(negation, operandTypes(negation)));
     }
 
     @Override
-    public @Nullable Type visit(Expr.Power power) {
+    public Optional<Type> visit(Expr.Power power) {
         Type type = numbers(power, operandTypes(power));
-        return type == Type.INT && !(power.exponent() instanceof Expr.IntLiteral) ? Type.REAL : type;
+        return Optional.ofNullable(
+                type == Type.INT && !(power.exponent() instanceof Expr.IntLiteral) ? Type.REAL : type);
     }
 
     @Override
-    public @Nullable Type visit(Expr.Call call) {
+    public Optional<Type> visit(Expr.Call call) {
         Type arguments = numbers(call, operandTypes(call));
-        return arguments == null && call.function().keepsType()
-                ? null
-                : call.function().resultType(Objects.requireNonNullElse(arguments, Type.REAL));
+        return Optional.ofNullable(
+                arguments == null && call.function().keepsType()
+                        ? null
+                        : call.function().resultType(Objects.requireNonNullElse(arguments, Type.REAL)));
     }
 
     @Override
-    public @Nullable Type visit(Expr.Name name) {
+    public Optional<Type> visit(Expr.Name name) {
         Variable variable = declarations.get(name.name());
         if (variable == null) {
             unknown(name);
-            return null;
+            return Optional.empty();
         } else if (name.derivative() && variable.type() == Type.BOOL) {
             report.add(Kind.TYPE, name.span(), name.name(), "`" + name.name() + "` is a boolean and has no derivative");
-            return null;
+            return Optional.empty();
         }
-        return name.derivative() ? Type.REAL : variable.type();
+        return Optional.ofNullable(name.derivative() ? Type.REAL : variable.type());
     }
 
     private void unknown(Expr.Name name) {
@@ -129,10 +132,10 @@ final class TypeChecker implements Expr.Visitor<@Nullable Type> {
     }
 
     @Override
-    public @Nullable Type visit(Expr.Arithmetic arithmetic) {
+    public Optional<Type> visit(Expr.Arithmetic arithmetic) {
         Type[] types = operandTypes(arithmetic);
         if (numbers(arithmetic, types) == null) {
-            return null;
+            return Optional.empty();
         }
         Type result = types[0];
         for (int i = 1; i < types.length; i++) {
@@ -141,24 +144,24 @@ final class TypeChecker implements Expr.Visitor<@Nullable Type> {
                     ? Type.INT
                     : operator == Operator.DIVIDE ? Type.REAL : wider(result, types[i]);
         }
-        return result;
+        return Optional.ofNullable(result);
     }
 
     @Override
-    public @Nullable Type visit(Expr.Conditional conditional) {
+    public Optional<Type> visit(Expr.Conditional conditional) {
         Type[] types = operandTypes(conditional);
         requireBoolean(conditional.condition(), types[0], "");
         if (types[1] == null || types[2] == null) {
-            return null;
+            return Optional.empty();
         } else if ((types[1] == Type.BOOL) != (types[2] == Type.BOOL)) {
             mismatch(conditional, " has a number in one branch, and true or false in the other");
-            return null;
+            return Optional.empty();
         }
-        return wider(types[1], types[2]);
+        return Optional.ofNullable(wider(types[1], types[2]));
     }
 
     @Override
-    public Type visit(Expr.Comparison comparison) {
+    public Optional<Type> visit(Expr.Comparison comparison) {
         Type[] types = operandTypes(comparison);
         for (int i = 0; i + 1 < types.length; i++) {
             Relation relation = comparison.relations().get(i);
@@ -175,11 +178,11 @@ final class TypeChecker implements Expr.Visitor<@Nullable Type> {
                 warnIfRounding(comparison, name, left, right);
             }
         }
-        return Type.BOOL;
+        return Optional.of(Type.BOOL);
     }
 
     @Override
-    public Type visit(Expr.Assignment assignment) {
+    public Optional<Type> visit(Expr.Assignment assignment) {
         Type target = typeOf(assignment.target());
         Type value = typeOf(assignment.value());
         if (target != null && value != null && (target == Type.BOOL) != (value == Type.BOOL)) {
@@ -187,7 +190,7 @@ final class TypeChecker implements Expr.Visitor<@Nullable Type> {
             mismatch(assignment, " assigns " + fault);
         }
         warnIfRounding(assignment, assignment.target(), target, value);
-        return Type.BOOL;
+        return Optional.of(Type.BOOL);
     }
 
     private void warnIfRounding(Expr whole, Expr.Name name, @Nullable Type target, @Nullable Type value) {

@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The syntax tree of a predicate or a value. Operators of one precedence share a node, so a long sum or conjunction
@@ -15,7 +14,7 @@ public sealed interface Expr {
     Span span();
 
     /** Has one method for each kind that a core model can hold, so a reader that forgets one does not compile. */
-    interface CoreVisitor<T extends @Nullable Object> {
+    interface CoreVisitor<T> {
         T visit(BoolLiteral expr);
 
         T visit(IntLiteral expr);
@@ -50,13 +49,13 @@ public sealed interface Expr {
     }
 
     /** Reads typed text. A kind that elaboration removes has its method here, and not in {@link CoreVisitor}. */
-    interface Visitor<T extends @Nullable Object> extends CoreVisitor<T> {}
+    interface Visitor<T> extends CoreVisitor<T> {}
 
     /** Dispatches on an expression of a core model. */
-    <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor);
+    <T> T acceptCore(CoreVisitor<T> visitor);
 
     /** Dispatches on any expression. A kind that exists only in documents overrides this. */
-    default <T extends @Nullable Object> T accept(Visitor<T> visitor) {
+    default <T> T accept(Visitor<T> visitor) {
         return acceptCore(visitor);
     }
 
@@ -67,14 +66,14 @@ public sealed interface Expr {
 
     record BoolLiteral(boolean value, Span span) implements Expr {
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
 
     record IntLiteral(long value, Span span) implements Expr {
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -91,7 +90,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -99,7 +98,7 @@ public sealed interface Expr {
     /** A variable {@code x}, its derivative {@code x'}, or the step variable of either: {@code x^+}, {@code x'^+}. */
     record Name(String name, boolean derivative, boolean step, Span span) implements Expr {
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -113,7 +112,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -125,7 +124,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -136,7 +135,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -147,7 +146,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -159,7 +158,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -172,7 +171,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -185,7 +184,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -197,7 +196,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -210,7 +209,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -222,7 +221,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -234,7 +233,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
@@ -245,7 +244,7 @@ public sealed interface Expr {
         }
 
         @Override
-        public <T extends @Nullable Object> T acceptCore(CoreVisitor<T> visitor) {
+        public <T> T acceptCore(CoreVisitor<T> visitor) {
             return visitor.visit(this);
         }
     }
