@@ -1,22 +1,39 @@
 package org.hcif.app;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.InstanceofCheck;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.ReferencedClassObject;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hcif.core.Internal;
 import org.hcif.core.expr.Parser;
+import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Variable;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.run.script.SavedRun;
 import org.jspecify.annotations.NullMarked;
@@ -53,6 +70,7 @@ class ArchitectureTest {
             "app.shell",
             "app.cli");
 
+    private static final String MODEL = "org.hcif.core.model";
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.hcif");
@@ -94,6 +112,61 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Model.class, Automaton.class, Parallel.class, Location.class, Edge.class, Parser.class)
+                .check(PRODUCT);
+    }
+
+    /** So that a new kind of composition fails to compile wherever it needs a treatment of its own. */
+    @Test
+    void onlyTheModelTellsCompositionsApartWithoutMatch() throws IOException {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(MODEL)
+                .should(new ArchCondition<JavaClass>("test for a kind of composition") {
+                    @Override
+                    public void check(JavaClass type, ConditionEvents events) {
+                        Stream.concat(
+                                        type.getInstanceofChecks().stream().map(InstanceofCheck::getRawType),
+                                        type.getReferencedClassObjects().stream()
+                                                .map(ReferencedClassObject::getRawType))
+                                .filter(tested -> tested.isAssignableTo(Composition.class))
+                                .forEach(tested -> events.add(SimpleConditionEvent.satisfied(
+                                        type, type.getName() + " tests for " + tested.getSimpleName())));
+                    }
+                })
+                .check(PRODUCT);
+        // A class file does not tell a written cast from one that generics need, so casts are looked for in the
+        // sources.
+        Pattern cast = Pattern.compile(Stream.of(Composition.class.getPermittedSubclasses())
+                .map(Class::getSimpleName)
+                .collect(Collectors.joining("|", "\\((", ")\\)\\s*[\\w(]")));
+        for (String module : List.of("core", "app")) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    assertThat(cast.matcher(Files.readString(file)).find())
+                            .as("a cast in %s", file)
+                            .isFalse();
+                }
+            }
+        }
+    }
+
+    /** A copy made with a full constructor is where a new field gets lost. */
+    @Test
+    void onlyTheModelAndItsReaderCallTheFullConstructors() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(MODEL)
+                .and()
+                .doNotBelongToAnyOf(HcifReader.class)
+                .should()
+                .accessTargetWhere(target(name("<init>"))
+                        .and(targetOwner(belongToAnyOf(
+                                Model.class,
+                                Variable.class,
+                                Automaton.class,
+                                Parallel.class,
+                                Location.class,
+                                Edge.class))))
                 .check(PRODUCT);
     }
 

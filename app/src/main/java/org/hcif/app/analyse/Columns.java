@@ -53,7 +53,7 @@ final class Columns {
     private final Map<String, Rect> boxes = new HashMap<>();
 
     private Columns(Model model) {
-        automaton = (Automaton) model.root();
+        automaton = model.automaton(Path.ROOT);
         typesetter = new Typesetter(model);
         automaton
                 .edges()

@@ -8,10 +8,8 @@ import org.hcif.app.editor.session.FreeSpace;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.flatten.Flattener;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
 import org.hcif.core.model.Sync;
@@ -37,8 +35,10 @@ final class InPlace {
             return;
         }
         String name = Places.name(part.in(model.root()));
-        if (part.in(model.root()) instanceof Automaton automaton
-                && automaton.locations().stream().allMatch(location -> location.sub() == null)) {
+        if (part.in(model.root())
+                .match(
+                        automaton -> automaton.locations().stream().allMatch(location -> location.sub() == null),
+                        parallel -> false)) {
             bench.status(name + " is flat already. Select the automaton around it to merge the two levels.");
             return;
         }
@@ -78,8 +78,8 @@ final class InPlace {
         boolean listed = before.compositions().entrySet().stream()
                 .anyMatch(outer -> !outer.getKey().equals(part)
                         && part.startsWith(outer.getKey())
-                        && outer.getValue() instanceof Parallel parallel
-                        && parallel.sync() instanceof Sync.Shared);
+                        && outer.getValue()
+                                .match(automaton -> false, parallel -> parallel.sync() instanceof Sync.Shared));
         bench.status(name + " is now flat."
                 + (listed
                         ? " The parallel around it now lists its shared actions, so that it behaves as before."

@@ -8,7 +8,6 @@ import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.canvas.Pointer;
 import org.hcif.app.canvas.PointerHandler;
 import org.hcif.app.diagram.marks.Mark;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Path;
 
@@ -55,7 +54,7 @@ final class Picker implements PointerHandler {
     }
 
     private void key(KeyEvent event) {
-        int count = ((Automaton) canvas.diagram().model().root()).locations().size();
+        int count = canvas.diagram().model().automaton(Path.ROOT).locations().size();
         KeyCode code = event.getCode();
         if (count == 0 || !(code.isArrowKey() || code == KeyCode.ENTER)) {
             return;

@@ -13,7 +13,6 @@ import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.model.Automaton;
-import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -59,10 +58,8 @@ final class SideDiagram extends BorderPane {
 
     private static boolean isDrawable(Model model) {
         int parts = 0;
-        for (Composition composition : model.compositions().values()) {
-            if (composition instanceof Automaton automaton) {
-                parts += automaton.locations().size() + automaton.edges().size();
-            }
+        for (Automaton automaton : model.automata().values()) {
+            parts += automaton.locations().size() + automaton.edges().size();
         }
         return parts <= MOST_DRAWN;
     }

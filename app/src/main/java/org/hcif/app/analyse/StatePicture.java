@@ -17,7 +17,6 @@ import org.hcif.core.analysis.explore.Vertex;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Extras;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
@@ -110,19 +109,11 @@ record StatePicture(
                 .filter(slot -> Double.isFinite(state.valuation().value(slot)))
                 .map(slot -> slot.name() + " = " + Numbers.of(state.valuation(), slot))
                 .collect(Collectors.joining(" and "));
-        return new Location(
-                vertex.index()
-                        + (detailed
-                                ? ": " + Words.locations(state.configuration().locations())
-                                : "")
-                        + remark,
-                vertex.isInitial() ? "true" : "",
-                vertex.isTerminating() ? "true" : "",
-                values,
-                "",
-                null,
-                null,
-                Extras.NONE);
+        String where = detailed ? ": " + Words.locations(state.configuration().locations()) : "";
+        return Location.named(vertex.index() + where + remark)
+                .withInit(vertex.isInitial() ? "true" : "")
+                .withTerm(vertex.isTerminating() ? "true" : "")
+                .withTcp(values);
     }
 
     /** One edge for each target, with all actions that lead there. */

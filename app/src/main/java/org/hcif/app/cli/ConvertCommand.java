@@ -14,7 +14,6 @@ import org.hcif.core.check.Checker;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.spaceex.SpaceExImporter;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -98,9 +97,9 @@ final class ConvertCommand extends Subcommand {
 
     /** A model that is not drawn is laid out when it is shown, which a conversion need not wait for. */
     private static boolean isDrawn(Model model) {
-        return model.compositions().values().stream()
-                .anyMatch(part -> part instanceof Automaton automaton
-                        && automaton.locations().stream().anyMatch(location -> location.geometry() != null));
+        return model.automata().values().stream()
+                .anyMatch(
+                        automaton -> automaton.locations().stream().anyMatch(location -> location.geometry() != null));
     }
 
     private void draw(Model model, FigureFormat format) throws CommandFailure {

@@ -9,7 +9,6 @@ import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.export.Figure;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Automaton;
-import org.hcif.core.model.Composition;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
@@ -56,16 +55,19 @@ final class FigureOptions {
     }
 
     private static Path find(Model model, String name) throws CommandFailure {
-        Map<Path, Composition> compositions = model.compositions();
-        List<Path> found = compositions.keySet().stream()
-                .filter(path -> compositions.get(path) instanceof Automaton automaton
-                        && automaton.name().equals(name))
+        Map<Path, Automaton> automata = model.automata();
+        List<Path> found = automata.keySet().stream()
+                .filter(path -> model.automaton(path).name().equals(name))
                 .toList();
         if (found.isEmpty()) {
-            found = compositions.keySet().stream()
+            found = model.compositions().keySet().stream()
                     .filter(path -> path.length() > 0
-                            && compositions.get(path.parent()) instanceof Automaton outer
-                            && outer.locations().get(path.last()).name().equals(name))
+                            && automata.containsKey(path.parent())
+                            && model.automaton(path.parent())
+                                    .locations()
+                                    .get(path.last())
+                                    .name()
+                                    .equals(name))
                     .toList();
         }
         if (found.size() == 1) {
@@ -73,13 +75,10 @@ final class FigureOptions {
         }
         String problem =
                 found.isEmpty() ? "no automaton, and no location with a substructure, is" : "several parts are";
-        List<String> automata = compositions.values().stream()
-                .filter(Automaton.class::isInstance)
-                .map(Places::name)
-                .toList();
+        List<String> names = automata.values().stream().map(Places::name).toList();
         throw new CommandFailure(
                 ExitCode.UNUSABLE,
                 "hcif: --part: " + problem + " called " + Places.oneLine(name) + "; the automata are "
-                        + String.join(", ", automata));
+                        + String.join(", ", names));
     }
 }

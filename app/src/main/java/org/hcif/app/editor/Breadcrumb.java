@@ -63,9 +63,7 @@ final class Breadcrumb extends FlowPane {
         LocationRef owner = Elements.owner(model, path);
         if (owner != null && !Parts.isPart(model, path)) {
             return owner.in(model).name();
-        } else if (path.find(model.root()) instanceof Automaton automaton) {
-            return automaton.name();
         }
-        return path.length() == 0 ? "Whole model" : "∥";
+        return model.findAutomaton(path).map(Automaton::name).orElse(path.length() == 0 ? "Whole model" : "∥");
     }
 }

@@ -27,7 +27,6 @@ import org.hcif.app.workbench.MenuSlot;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.PaneSlot;
 import org.hcif.app.workbench.Workbench;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -104,9 +103,8 @@ public final class EditFeature implements Feature {
     }
 
     private static boolean isBlank(Model model) {
-        return model.root() instanceof Automaton root
-                && root.locations().isEmpty()
-                && root.notes().isEmpty();
+        return model.root()
+                .match(root -> root.locations().isEmpty() && root.notes().isEmpty(), parallel -> false);
     }
 
     private void followMode() {

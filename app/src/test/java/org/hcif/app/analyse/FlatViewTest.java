@@ -17,7 +17,6 @@ import org.hcif.app.workbench.Workbench;
 import org.hcif.core.check.Checker;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.junit.jupiter.api.Test;
 
@@ -66,7 +65,8 @@ class FlatViewTest extends AnalyseTestBase {
         Workbench bench = open(Examples.find("bottling-plant").orElseThrow().load(), Mode.EDIT);
         Model before = model();
         Path part = before.compositions().entrySet().stream()
-                .filter(entry -> entry.getKey().length() > 0 && entry.getValue() instanceof Parallel)
+                .filter(entry -> entry.getKey().length() > 0
+                        && entry.getValue().asParallel().isPresent())
                 .findFirst()
                 .orElseThrow()
                 .getKey();

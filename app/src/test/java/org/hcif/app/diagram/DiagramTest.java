@@ -217,7 +217,8 @@ class DiagramTest {
         for (int seed = 0; seed < 30; seed++) {
             Model model = RandomModels.of(seed);
             Diagram current = Diagram.of(model);
-            for (int i = 0; i < 6 && model.root() instanceof Automaton root; i++) {
+            for (int i = 0; i < 6 && model.root().asAutomaton().isPresent(); i++) {
+                Automaton root = model.automaton(Path.ROOT);
                 model = i == 4
                         ? model.withUrgent(List.of("a"))
                         : i == 2 && root.locations().size() > 1

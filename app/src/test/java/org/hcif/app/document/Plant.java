@@ -11,7 +11,6 @@ import org.hcif.core.model.Extras;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Variable;
 import org.hcif.core.model.Variable.Kind;
@@ -71,11 +70,13 @@ public final class Plant {
     }
 
     private static String outline(Composition composition) {
-        if (composition instanceof Parallel parallel) {
-            return String.join(
-                    " || ", parallel.parts().stream().map(Plant::outline).toList());
-        }
-        Automaton automaton = (Automaton) composition;
+        return composition.match(
+                Plant::outlineOfAutomaton,
+                parallel -> String.join(
+                        " || ", parallel.parts().stream().map(Plant::outline).toList()));
+    }
+
+    private static String outlineOfAutomaton(Automaton automaton) {
         StringBuilder text = new StringBuilder();
         for (Location location : automaton.locations()) {
             text.append(location.init().isEmpty() ? " " : " *").append(location.name());

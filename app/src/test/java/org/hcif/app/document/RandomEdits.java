@@ -21,7 +21,6 @@ import org.hcif.app.document.edit.Parts;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.document.edit.Variables;
 import org.hcif.core.expr.Type;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
@@ -113,9 +112,7 @@ final class RandomEdits {
     }
 
     private static List<Path> automata(Model model) {
-        return paths(model)
-                .filter(path -> path.in(model.root()) instanceof Automaton)
-                .toList();
+        return List.copyOf(model.automata().keySet());
     }
 
     private static Stream<Path> paths(Model model) {

@@ -12,11 +12,9 @@ import org.hcif.app.examples.Examples;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.io.hcif.HcifWriter;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.junit.jupiter.api.Test;
 
 class UndoAndSavePropertyTest {
@@ -76,16 +74,18 @@ class UndoAndSavePropertyTest {
     private static void assertWellFormed(Model model, String where) {
         Set<String> automata = new HashSet<>();
         for (Composition composition : model.compositions().values()) {
-            if (composition instanceof Automaton automaton) {
-                assertThat(automata.add(automaton.name())).as(where).isTrue();
-                var names = automaton.locations().stream().map(Location::name).toList();
-                assertThat(names).as(where).doesNotHaveDuplicates();
-                assertThat(automaton.edges())
-                        .as(where)
-                        .allMatch(e -> names.contains(e.from()) && names.contains(e.to()));
-            } else {
-                assertThat(((Parallel) composition).parts()).as(where).hasSizeGreaterThan(1);
-            }
+            composition.accept(
+                    automaton -> {
+                        assertThat(automata.add(automaton.name())).as(where).isTrue();
+                        var names = automaton.locations().stream()
+                                .map(Location::name)
+                                .toList();
+                        assertThat(names).as(where).doesNotHaveDuplicates();
+                        assertThat(automaton.edges())
+                                .as(where)
+                                .allMatch(e -> names.contains(e.from()) && names.contains(e.to()));
+                    },
+                    parallel -> assertThat(parallel.parts()).as(where).hasSizeGreaterThan(1));
         }
     }
 }

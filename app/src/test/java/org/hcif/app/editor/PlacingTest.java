@@ -17,7 +17,6 @@ import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.document.edit.Deletion;
 import org.hcif.app.document.edit.Fields;
-import org.hcif.app.document.edit.Tree;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
@@ -92,7 +91,7 @@ class PlacingTest extends CanvasTestBase {
 
     @Test
     void aParallelWithoutPartsRefusesLocationsAndTakesAPart() {
-        onUi(() -> document().edit("Empty", model -> Tree.replace(model, P.sub(), NO_PARTS)));
+        onUi(() -> document().edit("Empty", model -> model.withComposition(P.sub(), NO_PARTS)));
         select(P);
         keys("Shift+L");
         withText("has no part to draw in");

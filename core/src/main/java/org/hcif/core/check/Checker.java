@@ -66,22 +66,19 @@ public final class Checker {
 
     private List<Diagnostic> run(Model model) {
         Map<Path, Composition> compositions = model.compositions();
+        Map<Path, Automaton> automata = model.automata();
         UnknownKeys.check(model, compositions, this::add);
         StructureChecks.check(model, compositions, this::add);
-        LookAlikes.check(compositions, this::add);
+        LookAlikes.check(automata, this::add);
         predicate(new Element.ModelRef(), Field.INIT, model.init());
-        compositions.forEach((path, composition) -> {
-            if (composition instanceof Automaton automaton) {
-                predicates(path, automaton);
-            }
-        });
+        automata.forEach(this::predicates);
         errors.replaceAll(error -> UnknownNameAdvice.reconsidered(error, usage));
         Traps.check(model.root(), usage, this::add);
         outputs.report(usage, this::add);
         model.charts().series().forEach(usage::mention);
         model.run().breakpoints().forEach(breakpoint -> usage.mention(breakpoint.when()));
         VariableChecks.check(model, declarations, usage, this::add);
-        SettingChecks.check(model, compositions, declarations, this::add);
+        SettingChecks.check(model, automata.values(), declarations, this::add);
         List<Diagnostic> all = new ArrayList<>(errors);
         all.addAll(warnings);
         if (cutShort) {

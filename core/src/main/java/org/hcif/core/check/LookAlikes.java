@@ -12,7 +12,6 @@ import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Automaton;
-import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
@@ -25,11 +24,11 @@ final class LookAlikes {
 
     private LookAlikes() {}
 
-    static void check(Map<Path, Composition> compositions, Consumer<Diagnostic> report) {
+    static void check(Map<Path, Automaton> automata, Consumer<Diagnostic> report) {
         Map<String, String> byLook = new HashMap<>(Map.of(Edge.TAU, Edge.TAU, "τ", Edge.TAU));
         Set<String> seen = new HashSet<>();
-        compositions.forEach((path, composition) -> {
-            List<Edge> edges = composition instanceof Automaton automaton ? automaton.edges() : List.of();
+        automata.forEach((path, automaton) -> {
+            List<Edge> edges = automaton.edges();
             for (int i = 0; i < edges.size(); i++) {
                 String action = edges.get(i).label();
                 String first = seen.add(action) ? firstLike(action, byLook) : action;

@@ -10,10 +10,8 @@ import org.hcif.core.check.Diagnostic.Kind;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Breakpoint;
-import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
 
 /** Warns of breakpoints and chart series that no longer fit the model. They never keep it from running. */
@@ -22,21 +20,18 @@ final class SettingChecks {
     private final Set<Map.Entry<String, String>> locations = new HashSet<>();
     private final Set<Breakpoint.EdgeName> edges = new HashSet<>();
 
-    private SettingChecks(Collection<Composition> compositions, Declarations declarations) {
+    private SettingChecks(Collection<Automaton> automata, Declarations declarations) {
         this.declarations = declarations;
-        for (Composition composition : compositions) {
-            if (composition instanceof Automaton automaton) {
-                automaton.locations().forEach(at -> locations.add(Map.entry(automaton.name(), at.name())));
-                automaton.edges().forEach(edge -> edges.add(Breakpoint.EdgeName.of(automaton, edge)));
-            }
+        for (Automaton automaton : automata) {
+            automaton.locations().forEach(at -> locations.add(Map.entry(automaton.name(), at.name())));
+            automaton.edges().forEach(edge -> edges.add(Breakpoint.EdgeName.of(automaton, edge)));
         }
     }
 
     static void check(
-            Model model, Map<Path, Composition> compositions, Declarations declarations, Consumer<Diagnostic> report) {
+            Model model, Collection<Automaton> automata, Declarations declarations, Consumer<Diagnostic> report) {
         List<Breakpoint> breakpoints = model.run().breakpoints();
-        SettingChecks checks =
-                new SettingChecks(breakpoints.isEmpty() ? List.of() : compositions.values(), declarations);
+        SettingChecks checks = new SettingChecks(breakpoints.isEmpty() ? List.of() : automata, declarations);
         for (int i = 0; i < breakpoints.size(); i++) {
             String fault = checks.fault(breakpoints.get(i));
             warn("breakpoint " + (i + 1) + " is ignored: ", fault, report);

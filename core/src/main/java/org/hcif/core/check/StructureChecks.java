@@ -39,20 +39,11 @@ final class StructureChecks {
 
     static void check(Model model, Map<Path, Composition> compositions, Consumer<Diagnostic> report) {
         StructureChecks checks = new StructureChecks(report);
-        for (Composition composition : compositions.values()) {
-            if (composition instanceof Automaton automaton) {
-                automaton
-                        .locations()
-                        .forEach(at -> checks.automatonOfLocation.putIfAbsent(at.name(), automaton.name()));
-            }
+        for (Automaton automaton : model.automata().values()) {
+            automaton.locations().forEach(at -> checks.automatonOfLocation.putIfAbsent(at.name(), automaton.name()));
         }
-        compositions.forEach((path, composition) -> {
-            if (composition instanceof Automaton automaton) {
-                checks.automaton(path, automaton);
-            } else {
-                checks.parallel(path, (Parallel) composition);
-            }
-        });
+        compositions.forEach((path, composition) -> composition.accept(
+                automaton -> checks.automaton(path, automaton), parallel -> checks.parallel(path, parallel)));
         checks.urgent(model);
     }
 

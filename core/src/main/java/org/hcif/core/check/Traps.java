@@ -17,7 +17,6 @@ import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Location;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +40,11 @@ final class Traps {
      * @return an automaton that keeps the composition from ever terminating, if there is one
      */
     private @Nullable Automaton visit(Path path, Composition composition, Predicate<String> free) {
-        if (composition instanceof Automaton automaton) {
-            return automaton(path, automaton, free);
-        }
-        List<Composition> parts = ((Parallel) composition).parts();
+        return composition.<@Nullable Automaton>match(
+                automaton -> automaton(path, automaton, free), parallel -> parts(path, parallel.parts(), free));
+    }
+
+    private @Nullable Automaton parts(Path path, List<Composition> parts, Predicate<String> free) {
         Automaton first = null;
         for (int i = 0; i < parts.size(); i++) {
             Automaton culprit = visit(path.child(i), parts.get(i), free);

@@ -62,30 +62,36 @@ final class UnknownKeys {
     }
 
     private void composition(Path path, Composition composition) {
-        List<String> known = composition instanceof Automaton ? Keys.AUTOMATON : Keys.PARALLEL;
-        warn(new Element.CompositionRef(path), composition.extras(), known, "");
-        if (composition instanceof Automaton automaton) {
-            for (int i = 0; i < automaton.locations().size(); i++) {
-                Location location = automaton.locations().get(i);
-                warn(new Element.LocationRef(path, i), location.extras(), Keys.LOCATION, "");
-                if (location.geometry() != null) {
-                    warn(
-                            new Element.LocationRef(path, i),
-                            location.geometry().extras(),
-                            Keys.LOCATION_LAYOUT,
-                            " in `layout`");
-                }
+        Element ref = new Element.CompositionRef(path);
+        composition.accept(
+                automaton -> {
+                    warn(ref, automaton.extras(), Keys.AUTOMATON, "");
+                    contents(path, automaton);
+                },
+                parallel -> warn(ref, parallel.extras(), Keys.PARALLEL, ""));
+    }
+
+    private void contents(Path path, Automaton automaton) {
+        for (int i = 0; i < automaton.locations().size(); i++) {
+            Location location = automaton.locations().get(i);
+            warn(new Element.LocationRef(path, i), location.extras(), Keys.LOCATION, "");
+            if (location.geometry() != null) {
+                warn(
+                        new Element.LocationRef(path, i),
+                        location.geometry().extras(),
+                        Keys.LOCATION_LAYOUT,
+                        " in `layout`");
             }
-            for (int i = 0; i < automaton.edges().size(); i++) {
-                Edge edge = automaton.edges().get(i);
-                warn(new Element.EdgeRef(path, i), edge.extras(), Keys.EDGE, "");
-                if (edge.geometry() != null) {
-                    warn(new Element.EdgeRef(path, i), edge.geometry().extras(), Keys.EDGE_LAYOUT, " in `layout`");
-                }
+        }
+        for (int i = 0; i < automaton.edges().size(); i++) {
+            Edge edge = automaton.edges().get(i);
+            warn(new Element.EdgeRef(path, i), edge.extras(), Keys.EDGE, "");
+            if (edge.geometry() != null) {
+                warn(new Element.EdgeRef(path, i), edge.geometry().extras(), Keys.EDGE_LAYOUT, " in `layout`");
             }
-            for (int i = 0; i < automaton.notes().size(); i++) {
-                warn(new Element.NoteRef(path, i), automaton.notes().get(i).extras(), Keys.NOTE, "");
-            }
+        }
+        for (int i = 0; i < automaton.notes().size(); i++) {
+            warn(new Element.NoteRef(path, i), automaton.notes().get(i).extras(), Keys.NOTE, "");
         }
     }
 

@@ -1,8 +1,11 @@
 package org.hcif.core.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An atomic hierarchical automaton. Its name is unique in a model without errors. */
@@ -19,8 +22,44 @@ public record Automaton(String name, List<Location> locations, List<Edge> edges,
     }
 
     @Override
-    public <T> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel) {
+    public <T extends @Nullable Object> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel) {
         return ofAutomaton.apply(this);
+    }
+
+    @Override
+    public void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel) {
+        ifAutomaton.accept(this);
+    }
+
+    @Override
+    public int childCount() {
+        return locations.size();
+    }
+
+    @Override
+    public @Nullable Composition child(int index) {
+        return locations.get(index).sub();
+    }
+
+    @Override
+    public Automaton withChild(int index, Composition child) {
+        List<Location> changed = new ArrayList<>(locations);
+        changed.set(index, locations.get(index).withSub(child));
+        return withLocations(changed);
+    }
+
+    @Override
+    public Automaton mapChildren(UnaryOperator<Composition> change) {
+        List<Location> changed = new ArrayList<>();
+        for (Location location : locations) {
+            Composition sub = location.sub();
+            changed.add(sub == null ? location : location.withSub(change.apply(sub)));
+        }
+        return withLocations(changed);
+    }
+
+    public Automaton withName(String newName) {
+        return new Automaton(newName, locations, edges, notes, extras);
     }
 
     public Automaton withLocations(List<Location> newLocations) {
@@ -29,6 +68,14 @@ public record Automaton(String name, List<Location> locations, List<Edge> edges,
 
     public Automaton withEdges(List<Edge> newEdges) {
         return new Automaton(name, locations, newEdges, notes, extras);
+    }
+
+    public Automaton withNotes(List<Note> newNotes) {
+        return new Automaton(name, locations, edges, newNotes, extras);
+    }
+
+    Automaton withExtras(Extras newExtras) {
+        return new Automaton(name, locations, edges, notes, newExtras);
     }
 
     /** Compares every component. The generated method needs too much stack for a deeply nested model. */

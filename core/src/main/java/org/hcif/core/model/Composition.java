@@ -1,33 +1,100 @@
 package org.hcif.core.model;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** An automaton, or a parallel composition of compositions. */
+/**
+ * An automaton, or a parallel composition of compositions. Child i of a parallel is its part i, and child i of an
+ * automaton is the substructure of its location i. Every walk and every {@link Path} is built on these children.
+ */
 public sealed interface Composition permits Automaton, Parallel {
     Extras extras();
 
     /** The exhaustive way to tell the kinds apart: a new kind fails to compile wherever this is called. */
-    <T> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel);
+    <T extends @Nullable Object> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel);
 
-    /** The actions of all edges in this composition, at any depth, in file order. */
+    /** {@link #match} without a result. */
+    void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel);
+
+    /** The number of places for a child, filled or not. */
+    int childCount();
+
+    /** The child at an index below {@link #childCount}; null for a location without a substructure. */
+    @Nullable
+    Composition child(int index);
+
+    Composition withChild(int index, Composition child);
+
+    /** With each present child changed. */
+    Composition mapChildren(UnaryOperator<Composition> change);
+
+    /** For a question about automata alone. What must treat every kind uses {@link #match}. */
+    default Optional<Automaton> asAutomaton() {
+        return match(Optional::of, parallel -> Optional.empty());
+    }
+
+    default Optional<Parallel> asParallel() {
+        return match(automaton -> Optional.empty(), Optional::of);
+    }
+
+    /** Visits this composition, which lies at {@code path}, and then all inside it, in file order. */
+    default void walk(Path path, BiConsumer<Path, Composition> visitor) {
+        visitor.accept(path, this);
+        for (int i = 0; i < childCount(); i++) {
+            Composition child = child(i);
+            if (child != null) {
+                child.walk(path.child(i), visitor);
+            }
+        }
+    }
+
+    /** The automata that {@link #walk} visits, in that order. */
+    default Map<Path, Automaton> automata(Path path) {
+        Map<Path, Automaton> automata = new LinkedHashMap<>();
+        walk(path, (at, composition) -> composition.asAutomaton().ifPresent(found -> automata.put(at, found)));
+        return automata;
+    }
+
+    /** The names of the automata at any depth, in a new set. */
+    default Set<String> automatonNames() {
+        Set<String> names = new LinkedHashSet<>();
+        automata(Path.ROOT).values().forEach(automaton -> names.add(automaton.name()));
+        return names;
+    }
+
+    /** With every composition changed, innermost first. */
+    default Composition mapAll(UnaryOperator<Composition> change) {
+        return change.apply(mapChildren(child -> child.mapAll(change)));
+    }
+
+    /** With every automaton changed, innermost first. */
+    default Composition mapAutomata(UnaryOperator<Automaton> change) {
+        return mapAll(composition -> composition.<Composition>match(change::apply, parallel -> parallel));
+    }
+
+    /** The actions of all edges in this composition, at any depth, in file order, in a new set. */
     default Set<String> actions() {
         Set<String> actions = new LinkedHashSet<>();
         collectActions(this, actions);
         return actions;
     }
 
+    /** A file has an automaton's edges after its substructures, so this is not the order of {@link #walk}. */
     private static void collectActions(Composition composition, Set<String> actions) {
-        if (composition instanceof Parallel parallel) {
-            parallel.parts().forEach(part -> collectActions(part, actions));
-        } else if (composition instanceof Automaton automaton) {
-            for (Location location : automaton.locations()) {
-                if (location.sub() != null) {
-                    collectActions(location.sub(), actions);
-                }
+        for (int i = 0; i < composition.childCount(); i++) {
+            Composition child = composition.child(i);
+            if (child != null) {
+                collectActions(child, actions);
             }
-            automaton.edges().forEach(edge -> actions.add(edge.label()));
         }
+        composition.accept(automaton -> automaton.edges().forEach(edge -> actions.add(edge.label())), parallel -> {});
     }
 }

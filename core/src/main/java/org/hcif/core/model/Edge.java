@@ -27,6 +27,22 @@ public record Edge(
         return action.isBlank() ? TAU : action;
     }
 
+    public Edge withEnds(String newFrom, String newTo) {
+        return new Edge(newFrom, newTo, guard, action, reset, geometry, extras);
+    }
+
+    public Edge withGuard(String newGuard) {
+        return new Edge(from, to, newGuard, action, reset, geometry, extras);
+    }
+
+    public Edge withAction(String newAction) {
+        return new Edge(from, to, guard, newAction, reset, geometry, extras);
+    }
+
+    public Edge withReset(String newReset) {
+        return new Edge(from, to, guard, action, newReset, geometry, extras);
+    }
+
     /** The points that the edge is drawn through. */
     public List<Point> bends() {
         return geometry == null ? List.of() : geometry.bends();

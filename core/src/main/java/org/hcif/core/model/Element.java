@@ -11,7 +11,7 @@ public sealed interface Element {
 
     record LocationRef(Path automaton, int index) implements Element {
         public Location in(Model model) {
-            return ((Automaton) automaton.in(model.root())).locations().get(index);
+            return model.automaton(automaton).locations().get(index);
         }
 
         /** Where this location's substructure is, or would be. */
@@ -22,7 +22,7 @@ public sealed interface Element {
 
     record EdgeRef(Path automaton, int index) implements Element {
         public Edge in(Model model) {
-            return ((Automaton) automaton.in(model.root())).edges().get(index);
+            return model.automaton(automaton).edges().get(index);
         }
     }
 

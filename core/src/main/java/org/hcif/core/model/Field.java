@@ -49,11 +49,13 @@ public enum Field {
             Variable variable = model.variables().get(ref.index());
             return this == NAME ? variable.name() : this == VALUE ? variable.value() : "";
         } else if (element instanceof Element.CompositionRef ref) {
-            Composition composition = ref.path().in(model.root());
-            if (composition instanceof Parallel parallel && parallel.sync() instanceof Sync.Listed listed) {
-                return this == SYNC ? String.join(", ", listed.actions()) : "";
-            }
-            return this == NAME && composition instanceof Automaton automaton ? automaton.name() : "";
+            return ref.path()
+                    .in(model.root())
+                    .match(
+                            automaton -> this == NAME ? automaton.name() : "",
+                            parallel -> this == SYNC && parallel.sync() instanceof Sync.Listed listed
+                                    ? String.join(", ", listed.actions())
+                                    : "");
         } else if (element instanceof Element.ModelRef) {
             return switch (this) {
                 case NAME -> model.name();

@@ -22,6 +22,26 @@ public record Location(
         return new Location(name, "", "", "", "", null, null, Extras.NONE);
     }
 
+    public Location withName(String newName) {
+        return new Location(newName, init, term, tcp, inv, sub, geometry, extras);
+    }
+
+    public Location withInit(String newInit) {
+        return new Location(name, newInit, term, tcp, inv, sub, geometry, extras);
+    }
+
+    public Location withTerm(String newTerm) {
+        return new Location(name, init, newTerm, tcp, inv, sub, geometry, extras);
+    }
+
+    public Location withTcp(String newTcp) {
+        return new Location(name, init, term, newTcp, inv, sub, geometry, extras);
+    }
+
+    public Location withInv(String newInv) {
+        return new Location(name, init, term, tcp, newInv, sub, geometry, extras);
+    }
+
     public Location withSub(@Nullable Composition newSub) {
         return new Location(name, init, term, tcp, inv, newSub, geometry, extras);
     }

@@ -1,10 +1,10 @@
 package org.hcif.core.model;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -44,51 +44,58 @@ public record Model(
     /** Every composition in file order, each before those inside it. */
     public Map<Path, Composition> compositions() {
         Map<Path, Composition> all = new LinkedHashMap<>();
-        collect(Path.ROOT, root, all);
+        root.walk(Path.ROOT, all::put);
         return all;
     }
 
-    private static void collect(Path path, Composition composition, Map<Path, Composition> all) {
-        all.put(path, composition);
-        if (composition instanceof Automaton automaton) {
-            for (int i = 0; i < automaton.locations().size(); i++) {
-                Composition sub = automaton.locations().get(i).sub();
-                if (sub != null) {
-                    collect(path.child(i), sub, all);
-                }
-            }
-        } else if (composition instanceof Parallel parallel) {
-            for (int i = 0; i < parallel.parts().size(); i++) {
-                collect(path.child(i), parallel.parts().get(i), all);
-            }
-        }
+    /** Every automaton in file order, each before those inside it. */
+    public Map<Path, Automaton> automata() {
+        return root.automata(Path.ROOT);
+    }
+
+    /** The automaton at an address, unless nothing or another kind of composition is there. */
+    public Optional<Automaton> findAutomaton(Path path) {
+        return Optional.ofNullable(path.find(root)).flatMap(Composition::asAutomaton);
+    }
+
+    public Optional<Parallel> findParallel(Path path) {
+        return Optional.ofNullable(path.find(root)).flatMap(Composition::asParallel);
+    }
+
+    /** The automaton at an address, which must hold one. */
+    public Automaton automaton(Path path) {
+        return findAutomaton(path).orElseThrow(() -> new IllegalArgumentException("no automaton at " + path));
+    }
+
+    /** The parallel composition at an address, which must hold one. */
+    public Parallel parallel(Path path) {
+        return findParallel(path).orElseThrow(() -> new IllegalArgumentException("no parallel at " + path));
     }
 
     /** Without what only says how it is shown and run: geometry, notes, the title and description, and the settings. */
     public Model bare() {
         return new Model(
-                "", "", variables, init, urgent, bare(root), StoredRunSettings.NONE, ChartSettings.NONE, Extras.NONE);
+                "",
+                "",
+                variables,
+                init,
+                urgent,
+                root.mapAutomata(Model::bare),
+                StoredRunSettings.NONE,
+                ChartSettings.NONE,
+                Extras.NONE);
     }
 
-    private static Composition bare(Composition composition) {
-        return composition.<Composition>match(Model::bareAutomaton, parallel -> {
-            List<Composition> parts = new ArrayList<>();
-            for (Composition part : parallel.parts()) {
-                parts.add(bare(part));
-            }
-            return parallel.withParts(parts);
-        });
-    }
-
-    private static Automaton bareAutomaton(Automaton automaton) {
-        List<Location> locations = new ArrayList<>();
-        for (Location location : automaton.locations()) {
-            locations.add(location.withGeometry(null).withSub(location.sub() == null ? null : bare(location.sub())));
-        }
-        return Automaton.of(
-                automaton.name(),
-                locations,
-                automaton.edges().stream().map(edge -> edge.withGeometry(null)).toList());
+    private static Automaton bare(Automaton automaton) {
+        return automaton
+                .withLocations(automaton.locations().stream()
+                        .map(location -> location.withGeometry(null))
+                        .toList())
+                .withEdges(automaton.edges().stream()
+                        .map(edge -> edge.withGeometry(null))
+                        .toList())
+                .withNotes(List.of())
+                .withExtras(Extras.NONE);
     }
 
     public Model withName(String newName) {
@@ -113,6 +120,11 @@ public record Model(
 
     public Model withRoot(Composition newRoot) {
         return new Model(name, description, variables, init, urgent, newRoot, run, charts, extras);
+    }
+
+    /** With another composition at an address, or with a substructure for a location that had none. */
+    public Model withComposition(Path path, Composition replacement) {
+        return withRoot(path.replace(root, replacement));
     }
 
     public Model withRun(StoredRunSettings newRun) {

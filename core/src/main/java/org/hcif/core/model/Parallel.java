@@ -1,7 +1,11 @@
 package org.hcif.core.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The parallel composition of two or more parts. */
 public record Parallel(List<Composition> parts, Sync sync, Extras extras) implements Composition {
@@ -14,8 +18,43 @@ public record Parallel(List<Composition> parts, Sync sync, Extras extras) implem
     }
 
     @Override
-    public <T> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel) {
+    public <T extends @Nullable Object> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel) {
         return ofParallel.apply(this);
+    }
+
+    @Override
+    public void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel) {
+        ifParallel.accept(this);
+    }
+
+    @Override
+    public int childCount() {
+        return parts.size();
+    }
+
+    @Override
+    public Composition child(int index) {
+        return parts.get(index);
+    }
+
+    @Override
+    public Parallel withChild(int index, Composition child) {
+        List<Composition> changed = new ArrayList<>(parts);
+        changed.set(index, child);
+        return withParts(changed);
+    }
+
+    @Override
+    public Parallel mapChildren(UnaryOperator<Composition> change) {
+        List<Composition> changed = new ArrayList<>();
+        for (Composition part : parts) {
+            changed.add(change.apply(part));
+        }
+        return withParts(changed);
+    }
+
+    public Parallel withSync(Sync newSync) {
+        return new Parallel(parts, newSync, extras);
     }
 
     public Parallel withParts(List<Composition> newParts) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The address of a composition: the child taken at each level from the root. Child i of a parallel is its part i, and
- * child i of an automaton is the substructure of its location i. It works in a model with repeated names too.
+ * The address of a composition: the {@linkplain Composition#child child} taken at each level from the root.
+ * It works in a model with repeated names too.
  */
 public final class Path {
     public static final Path ROOT = new Path(new int[0]);
@@ -60,17 +60,21 @@ public final class Path {
     public @Nullable Composition find(Composition root) {
         Composition current = root;
         for (int step : steps) {
-            if (current instanceof Automaton automaton
-                    && step < automaton.locations().size()) {
-                current = automaton.locations().get(step).sub();
-            } else if (current instanceof Parallel parallel
-                    && step < parallel.parts().size()) {
-                current = parallel.parts().get(step);
-            } else {
+            if (current == null || step >= current.childCount()) {
                 return null;
             }
+            current = current.child(step);
         }
         return current;
+    }
+
+    /** The root with another composition at this address, whose parent must exist. */
+    public Composition replace(Composition root, Composition replacement) {
+        Composition changed = replacement;
+        for (Path at = this; at.length() > 0; at = at.parent()) {
+            changed = at.parent().in(root).withChild(at.last(), changed);
+        }
+        return changed;
     }
 
     @Override

@@ -53,29 +53,27 @@ public final class Places {
 
     /** An automaton's name, or those of a parallel's parts joined by ∥. */
     public static String name(Composition composition) {
-        if (composition instanceof Automaton automaton) {
-            return name(automaton.name());
-        }
-        List<Composition> parts = ((Parallel) composition).parts();
+        return composition.match(automaton -> name(automaton.name()), parallel -> name(parallel.parts()));
+    }
+
+    private static String name(List<Composition> parts) {
         return parts.stream()
                 .limit(PARTS_NAMED)
-                .map(part -> part instanceof Automaton ? name(part) : "(…)")
+                .map(part -> part.match(Places::name, parallel -> "(…)"))
                 .collect(Collectors.joining(" ∥ ", "", parts.size() > PARTS_NAMED ? " ∥ …" : ""));
     }
 
     private static String composition(Model model, Path path) {
         Composition composition = path.in(model.root());
-        return ((composition instanceof Automaton ? "automaton " : "parallel ") + name(composition)).strip();
+        return (composition.match(automaton -> "automaton ", parallel -> "parallel ") + name(composition)).strip();
     }
 
     /** Where several edges have the same ends, the action or the number in the automaton tells them apart. */
     private static String edge(Model model, Element.EdgeRef ref) {
         Edge edge = ref.in(model);
-        List<Edge> alike = ((Automaton) ref.automaton().in(model.root()))
-                .edges().stream()
-                        .filter(other ->
-                                other.from().equals(edge.from()) && other.to().equals(edge.to()))
-                        .toList();
+        List<Edge> alike = model.automaton(ref.automaton()).edges().stream()
+                .filter(other -> other.from().equals(edge.from()) && other.to().equals(edge.to()))
+                .toList();
         String ends = name(edge.from()) + " → " + name(edge.to());
         if (alike.size() == 1) {
             return ends;

@@ -30,6 +30,22 @@ public record Variable(
         return new Variable(name, kind, type, value, null, null, Extras.NONE);
     }
 
+    public Variable withName(String newName) {
+        return new Variable(newName, kind, type, value, min, max, extras);
+    }
+
+    public Variable withKind(Kind newKind) {
+        return new Variable(name, newKind, type, value, min, max, extras);
+    }
+
+    public Variable withType(Type newType) {
+        return new Variable(name, kind, newType, value, min, max, extras);
+    }
+
+    public Variable withRange(@Nullable Long newMin, @Nullable Long newMax) {
+        return new Variable(name, kind, type, value, newMin, newMax, extras);
+    }
+
     public Variable withValue(String newValue) {
         return new Variable(name, kind, type, newValue, min, max, extras);
     }

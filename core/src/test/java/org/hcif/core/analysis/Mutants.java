@@ -44,22 +44,12 @@ final class Mutants {
     }
 
     private Composition mutateIn(Composition composition, Composition victim) {
-        if (composition == null) {
-            return null;
-        } else if (composition instanceof Parallel parallel) {
-            return composition == victim
-                    ? Parallel.of(parallel.parts(), new Sync.Listed(List.of(oneOf(List.of("a", "b")))))
-                    : parallel.withParts(parallel.parts().stream()
-                            .map(part -> mutateIn(part, victim))
-                            .toList());
+        if (composition != victim) {
+            return composition.mapChildren(child -> mutateIn(child, victim));
         }
-        Automaton automaton = (Automaton) composition;
-        if (composition == victim) {
-            return random.nextBoolean() ? mutateEdge(automaton) : mutateLocation(automaton);
-        }
-        return automaton.withLocations(automaton.locations().stream()
-                .map(location -> location.withSub(mutateIn(location.sub(), victim)))
-                .toList());
+        return composition.<Composition>match(
+                automaton -> random.nextBoolean() ? mutateEdge(automaton) : mutateLocation(automaton),
+                parallel -> Parallel.of(parallel.parts(), new Sync.Listed(List.of(oneOf(List.of("a", "b"))))));
     }
 
     private Automaton mutateEdge(Automaton automaton) {

@@ -40,10 +40,10 @@ final class LiteralRules {
     private LiteralRules() {}
 
     static Term term(Composition composition) {
-        if (composition instanceof Automaton automaton) {
-            return new Atomic(automaton, null);
-        }
-        Parallel parallel = (Parallel) composition;
+        return composition.match(automaton -> new Atomic(automaton, null), LiteralRules::nested);
+    }
+
+    private static Term nested(Parallel parallel) {
         Term left = term(parallel.parts().get(0));
         Set<String> alphabet = alphabet(parallel.parts().get(0));
         for (Composition part : parallel.parts().subList(1, parallel.parts().size())) {
@@ -61,11 +61,13 @@ final class LiteralRules {
 
     private static Set<String> alphabet(Composition composition) {
         Set<String> actions = new HashSet<>();
-        if (composition instanceof Automaton automaton) {
-            automaton.edges().forEach(edge -> actions.add(edge.label()));
-            automaton.locations().forEach(location -> actions.addAll(alphabet(location.sub())));
-        } else if (composition instanceof Parallel parallel) {
-            parallel.parts().forEach(part -> actions.addAll(alphabet(part)));
+        if (composition != null) {
+            composition.accept(
+                    automaton -> {
+                        automaton.edges().forEach(edge -> actions.add(edge.label()));
+                        automaton.locations().forEach(location -> actions.addAll(alphabet(location.sub())));
+                    },
+                    parallel -> parallel.parts().forEach(part -> actions.addAll(alphabet(part))));
         }
         return actions;
     }

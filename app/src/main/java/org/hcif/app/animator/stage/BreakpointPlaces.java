@@ -9,7 +9,6 @@ import javafx.scene.control.MenuItem;
 import org.hcif.app.animator.session.Preferences;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.document.edit.Tree;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
@@ -21,13 +20,13 @@ public final class BreakpointPlaces {
 
     /** The breakpoint on a location or an edge. */
     public static Optional<Breakpoint> on(Model model, Element element) {
-        if (element instanceof Element.LocationRef location
-                && location.automaton().in(model.root()) instanceof Automaton automaton) {
+        if (element instanceof Element.LocationRef location) {
+            return Optional.of(Breakpoint.at(
+                    model.automaton(location.automaton()).name(),
+                    location.in(model).name()));
+        } else if (element instanceof Element.EdgeRef edge) {
             return Optional.of(
-                    Breakpoint.at(automaton.name(), location.in(model).name()));
-        } else if (element instanceof Element.EdgeRef edge
-                && edge.automaton().in(model.root()) instanceof Automaton automaton) {
-            return Optional.of(Breakpoint.on(Breakpoint.EdgeName.of(automaton, edge.in(model))));
+                    Breakpoint.on(Breakpoint.EdgeName.of(model.automaton(edge.automaton()), edge.in(model))));
         }
         return Optional.empty();
     }

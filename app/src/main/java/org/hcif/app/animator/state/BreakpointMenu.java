@@ -32,8 +32,8 @@ final class BreakpointMenu extends MenuButton {
 
     private void fill(Model model) {
         List<Menu> menus = new ArrayList<>();
-        model.compositions().forEach((path, composition) -> {
-            if (composition instanceof Automaton automaton && menus.size() < MOST_ITEMS) {
+        model.automata().forEach((path, automaton) -> {
+            if (menus.size() < MOST_ITEMS) {
                 menus.add(menu(model, path, automaton));
             }
         });

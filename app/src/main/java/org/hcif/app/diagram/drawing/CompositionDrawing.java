@@ -3,9 +3,7 @@ package org.hcif.app.diagram.drawing;
 import java.util.function.Consumer;
 import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.text.Typesetter;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +32,10 @@ public sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDra
      */
     static CompositionDrawing of(
             Composition composition, boolean stacked, Typesetter typesetter, @Nullable CompositionDrawing earlier) {
-        if (composition instanceof Automaton automaton) {
-            return AutomatonDrawing.of(automaton, typesetter, earlier instanceof AutomatonDrawing same ? same : null);
-        }
-        return ParallelDrawing.of(
-                (Parallel) composition, stacked, typesetter, earlier instanceof ParallelDrawing same ? same : null);
+        return composition.<CompositionDrawing>match(
+                automaton -> AutomatonDrawing.of(
+                        automaton, typesetter, earlier instanceof AutomatonDrawing same ? same : null),
+                parallel -> ParallelDrawing.of(
+                        parallel, stacked, typesetter, earlier instanceof ParallelDrawing same ? same : null));
     }
 }

@@ -135,7 +135,7 @@ final class Arranger {
             notes.add(note.withPosition(place.rounded()));
             bottoms[column] += BoxMeasures.of(note, typesetter).height() + NOTE_GAP;
         }
-        return new Automaton(automaton.name(), automaton.locations(), automaton.edges(), notes, automaton.extras());
+        return automaton.withNotes(notes);
     }
 
     /** Lays out the locations that have no geometry among themselves, below the others. */
@@ -151,7 +151,7 @@ final class Arranger {
                 afresh(Automaton.of("", waiting, among(automaton, waiting).edges()), aspect);
         Point offset = new Point(above.x(), above.bottom() + 40)
                 .minus(BoxMeasures.of(rest, typesetter).topLeft());
-        List<Location> moved = new ArrayList<>(((Automaton) Translation.by(rest, offset)).locations());
+        List<Location> moved = new ArrayList<>(Translation.by(rest, offset).locations());
         Automaton whole = automaton.withLocations(automaton.locations().stream()
                 .map(location -> location.geometry() == null ? moved.remove(0) : location)
                 .toList());

@@ -66,29 +66,30 @@ public final class AutoLayout {
     }
 
     private static List<Location> locations(Model model) {
-        List<Location> locations = new ArrayList<>();
-        for (Composition composition : model.compositions().values()) {
-            if (composition instanceof Automaton automaton) {
-                locations.addAll(automaton.locations());
-            }
-        }
-        return locations;
+        return model.automata().values().stream()
+                .flatMap(automaton -> automaton.locations().stream())
+                .toList();
     }
 
     private Composition descend(Composition composition, Path path, int level) {
         if (level == path.length()) {
             return lay(composition, ASPECT);
         }
+        return composition.<Composition>match(
+                automaton -> descendIntoLocation(automaton, path, level),
+                parallel -> descendIntoPart(parallel, path, level));
+    }
+
+    private Parallel descendIntoPart(Parallel parallel, Path path, int level) {
         int step = path.step(level);
-        if (composition instanceof Parallel parallel) {
-            List<Composition> parts = new ArrayList<>(parallel.parts());
-            Rect before = BoxMeasures.of(parts.get(step), typesetter);
-            Composition part = descend(parts.get(step), path, level + 1);
-            Rect after = BoxMeasures.of(part, typesetter);
-            parts.set(step, Translation.by(part, before.topLeft().minus(after.topLeft())));
-            return parallel.withParts(parts);
-        }
-        Automaton automaton = (Automaton) composition;
+        Rect before = BoxMeasures.of(parallel.child(step), typesetter);
+        Composition part = descend(parallel.child(step), path, level + 1);
+        Rect after = BoxMeasures.of(part, typesetter);
+        return parallel.withChild(step, Translation.by(part, before.topLeft().minus(after.topLeft())));
+    }
+
+    private Automaton descendIntoLocation(Automaton automaton, Path path, int level) {
+        int step = path.step(level);
         List<Location> locations = new ArrayList<>(automaton.locations());
         Location location = locations.get(step);
         if (location.sub() != null) {
@@ -117,10 +118,16 @@ public final class AutoLayout {
     }
 
     private Composition lay(Composition composition, double aspect) {
-        if (composition instanceof Parallel parallel) {
-            return layParts(parallel, aspect, false);
-        }
-        Automaton automaton = (Automaton) composition;
+        return lay(composition, aspect, false);
+    }
+
+    /** @param stacked whether the composition is one of several parts that lie side by side */
+    private Composition lay(Composition composition, double aspect, boolean stacked) {
+        return composition.match(
+                automaton -> layLocations(automaton, aspect), parallel -> layParts(parallel, aspect, stacked));
+    }
+
+    private Composition layLocations(Automaton automaton, double aspect) {
         Automaton filled = automaton.withLocations(
                 automaton.locations().stream().map(this::layInside).toList());
         long placed = filled.locations().stream()
@@ -137,9 +144,7 @@ public final class AutoLayout {
         int columns = PartGrid.columns(parallel, stacked);
         double rows = Math.ceil((double) parallel.parts().size() / columns);
         double each = Math.max(0.5, Math.min(4, aspect * rows / columns));
-        return parallel.withParts(parallel.parts().stream()
-                .map(part -> part instanceof Parallel inner ? layParts(inner, each, columns > 1) : lay(part, each))
-                .toList());
+        return parallel.mapChildren(part -> lay(part, each, columns > 1));
     }
 
     private Location layInside(Location location) {
@@ -155,9 +160,9 @@ public final class AutoLayout {
     }
 
     private static boolean isUnplaced(Composition composition) {
-        return composition instanceof Automaton automaton
-                ? automaton.locations().stream().allMatch(location -> location.geometry() == null)
-                : ((Parallel) composition).parts().stream().allMatch(AutoLayout::isUnplaced);
+        return composition.match(
+                automaton -> automaton.locations().stream().allMatch(location -> location.geometry() == null),
+                parallel -> parallel.parts().stream().allMatch(AutoLayout::isUnplaced));
     }
 
     private Composition cornered(Automaton automaton) {

@@ -18,7 +18,6 @@ import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.Face;
 import org.hcif.app.diagram.text.TextLine;
 import org.hcif.app.diagram.text.Tone;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
@@ -136,7 +135,9 @@ public final class MarkShapes {
 
     /** Marks may outlive the model that they were made for. */
     private boolean exists(LocationRef location) {
-        return location.automaton().find(diagram.model().root()) instanceof Automaton automaton
-                && location.index() < automaton.locations().size();
+        return diagram.model()
+                .findAutomaton(location.automaton())
+                .filter(automaton -> location.index() < automaton.locations().size())
+                .isPresent();
     }
 }

@@ -41,11 +41,7 @@ public final class OverlapResolver {
     public OverlapResolver(Model before, Diagram similar) {
         this.before = before;
         typesetter = similar.typesetter();
-        for (Composition composition : before.compositions().values()) {
-            if (composition instanceof Automaton automaton) {
-                automata.putIfAbsent(automaton.name(), automaton);
-            }
-        }
+        before.automata().values().forEach(automaton -> automata.putIfAbsent(automaton.name(), automaton));
         CompositionDrawing.of(before.root(), false, typesetter, similar.drawing())
                 .forEachLocation(drawing -> drawn.put(drawing.location(), drawing));
     }
@@ -62,14 +58,16 @@ public final class OverlapResolver {
 
     /** Whether two compositions have the same locations in the same places, whatever their texts and edges. */
     private static boolean isPlacedAlike(@Nullable Composition one, @Nullable Composition other) {
-        if (one == other) {
-            return true;
-        } else if (one instanceof Parallel a && other instanceof Parallel b) {
-            return pairwise(a.parts(), b.parts(), OverlapResolver::isPlacedAlike);
+        if (one == null || other == null || one == other) {
+            return one == other;
         }
-        return one instanceof Automaton a
-                && other instanceof Automaton b
-                && pairwise(a.notes(), b.notes(), (x, y) -> x.position().equals(y.position()))
+        return one.match(
+                a -> other.match(b -> areLocationsPlacedAlike(a, b), b -> false),
+                a -> other.match(b -> false, b -> pairwise(a.parts(), b.parts(), OverlapResolver::isPlacedAlike)));
+    }
+
+    private static boolean areLocationsPlacedAlike(Automaton a, Automaton b) {
+        return pairwise(a.notes(), b.notes(), (x, y) -> x.position().equals(y.position()))
                 && pairwise(
                         a.locations(),
                         b.locations(),
@@ -82,12 +80,13 @@ public final class OverlapResolver {
     }
 
     private Composition relieved(Composition composition) {
-        if (composition instanceof Parallel parallel) {
-            List<Composition> parts =
-                    parallel.parts().stream().map(this::relieved).toList();
-            return parts.equals(parallel.parts()) ? parallel : parallel.withParts(parts);
-        }
-        Automaton automaton = (Automaton) composition;
+        return composition.<Composition>match(this::relievedAutomaton, parallel -> {
+            Parallel changed = parallel.mapChildren(this::relieved);
+            return changed.parts().equals(parallel.parts()) ? parallel : changed;
+        });
+    }
+
+    private Automaton relievedAutomaton(Automaton automaton) {
         Automaton old = automata.get(automaton.name());
         if (old == automaton) {
             return automaton;
@@ -173,12 +172,13 @@ public final class OverlapResolver {
     }
 
     private static int folds(Composition composition) {
-        return composition instanceof Automaton automaton
-                ? automaton.locations().stream()
+        return composition.match(
+                automaton -> automaton.locations().stream()
                         .mapToInt(OverlapResolver::folds)
-                        .sum()
-                : ((Parallel) composition)
-                        .parts().stream().mapToInt(OverlapResolver::folds).sum();
+                        .sum(),
+                parallel -> parallel.parts().stream()
+                        .mapToInt(OverlapResolver::folds)
+                        .sum());
     }
 
     private Rect box(Location location, @Nullable Location namesake) {

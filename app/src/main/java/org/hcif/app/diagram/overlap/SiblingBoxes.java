@@ -124,7 +124,7 @@ final class SiblingBoxes {
             notes.add(note.withPosition(note.position().plus(pushed[locations.size() + notes.size()])));
         }
         List<Edge> edges = automaton.edges().stream().map(this::following).toList();
-        return new Automaton(automaton.name(), locations, edges, notes, automaton.extras());
+        return automaton.withLocations(locations).withEdges(edges).withNotes(notes);
     }
 
     /** Bends go along if both ends do, and those of a self-loop stay outside their box. */

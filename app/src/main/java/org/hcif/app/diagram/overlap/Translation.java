@@ -19,21 +19,25 @@ public final class Translation {
         return by(composition, offset, false);
     }
 
-    /** Later columns and rows of parallel parts follow the first, so only those have to move. */
     private static Composition by(Composition composition, Point offset, boolean stacked) {
-        if (composition instanceof Automaton automaton) {
-            return new Automaton(
-                    automaton.name(),
-                    automaton.locations().stream()
-                            .map(location -> by(location, offset))
-                            .toList(),
-                    automaton.edges().stream().map(edge -> by(edge, offset)).toList(),
-                    automaton.notes().stream()
-                            .map(note -> note.withPosition(note.position().plus(offset)))
-                            .toList(),
-                    automaton.extras());
-        }
-        Parallel parallel = (Parallel) composition;
+        return composition.<Composition>match(
+                automaton -> by(automaton, offset), parallel -> partsBy(parallel, offset, stacked));
+    }
+
+    public static Automaton by(Automaton automaton, Point offset) {
+        return automaton
+                .withLocations(automaton.locations().stream()
+                        .map(location -> by(location, offset))
+                        .toList())
+                .withEdges(
+                        automaton.edges().stream().map(edge -> by(edge, offset)).toList())
+                .withNotes(automaton.notes().stream()
+                        .map(note -> note.withPosition(note.position().plus(offset)))
+                        .toList());
+    }
+
+    /** Later columns and rows of parallel parts follow the first, so only those have to move. */
+    private static Parallel partsBy(Parallel parallel, Point offset, boolean stacked) {
         int columns = PartGrid.columns(parallel, stacked);
         List<Composition> parts = new ArrayList<>();
         for (Composition part : parallel.parts()) {

@@ -2,12 +2,9 @@ package org.hcif.app.document.edit;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
 
@@ -41,17 +38,14 @@ public final class Actions {
                 .map(action -> action.equals(old) ? name : action)
                 .distinct()
                 .toList();
-        Composition root = Tree.mapAll(model.root(), composition -> {
-            if (composition instanceof Automaton automaton) {
-                return automaton.withEdges(automaton.edges().stream()
-                        .map(edge -> edge.label().equals(old) ? Fields.with(edge, Field.ACTION, name) : edge)
-                        .toList());
-            }
-            Parallel parallel = (Parallel) composition;
-            return parallel.sync() instanceof Sync.Listed listed
-                    ? withSync(parallel, new Sync.Listed(inList.apply(listed.actions())))
-                    : parallel;
-        });
+        Composition root = model.root()
+                .mapAll(composition -> composition.<Composition>match(
+                        automaton -> automaton.withEdges(automaton.edges().stream()
+                                .map(edge -> edge.label().equals(old) ? edge.withAction(name) : edge)
+                                .toList()),
+                        parallel -> parallel.sync() instanceof Sync.Listed listed
+                                ? parallel.withSync(new Sync.Listed(inList.apply(listed.actions())))
+                                : parallel));
         return Breakpoints.renameAction(model.withRoot(root).withUrgent(inList.apply(model.urgent())), old, name);
     }
 
@@ -66,10 +60,6 @@ public final class Actions {
     }
 
     public static Model setSync(Model model, Path parallel, Sync sync) {
-        return Tree.replace(model, parallel, withSync((Parallel) parallel.in(model.root()), sync));
-    }
-
-    private static Parallel withSync(Parallel parallel, Sync sync) {
-        return new Parallel(parallel.parts(), sync, parallel.extras());
+        return model.withComposition(parallel, model.parallel(parallel).withSync(sync));
     }
 }

@@ -63,10 +63,12 @@ public final class Deletion {
             return composition;
         } else if (doomed.contains(new CompositionRef(path))) {
             return null;
-        } else if (composition instanceof Automaton automaton) {
-            return fromAutomaton(automaton, path);
         }
-        Parallel parallel = (Parallel) composition;
+        return composition.<@Nullable Composition>match(
+                automaton -> fromAutomaton(automaton, path), parallel -> fromParallel(parallel, path));
+    }
+
+    private @Nullable Composition fromParallel(Parallel parallel, Path path) {
         List<Composition> parts = new ArrayList<>();
         for (int i = 0; i < parallel.parts().size(); i++) {
             Composition part = from(parallel.parts().get(i), path.child(i));
@@ -98,7 +100,7 @@ public final class Deletion {
             return !doomed.contains(new EdgeRef(path, i)) && !gone.contains(edge.from()) && !gone.contains(edge.to());
         });
         List<Note> notes = Lists.keep(automaton.notes(), i -> !doomed.contains(new NoteRef(path, i)));
-        return new Automaton(automaton.name(), locations, edges, notes, automaton.extras());
+        return automaton.withLocations(locations).withEdges(edges).withNotes(notes);
     }
 
     private Location fromLocation(Location location, Path path) {
@@ -107,8 +109,7 @@ public final class Deletion {
             return location;
         }
         Composition rest = from(sub, path);
-        boolean emptied =
-                rest instanceof Automaton left && Tree.contents(left, path).isEmpty();
+        boolean emptied = rest != null && Tree.isEmptyAutomaton(rest);
         return location.withSub(emptied ? null : rest);
     }
 }

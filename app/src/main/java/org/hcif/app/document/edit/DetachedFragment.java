@@ -14,12 +14,9 @@ import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
-import org.hcif.core.model.Extras;
-import org.hcif.core.model.Field;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
-import org.hcif.core.model.Point;
 
 /** Locations, the edges between them, and notes, lifted out of a model into an automaton with no name. */
 final class DetachedFragment {
@@ -33,15 +30,14 @@ final class DetachedFragment {
             Automaton home = Tree.automaton(diagram.model(), path);
             List<Location> locations = Lists.keep(home.locations(), i -> chosen.contains(new LocationRef(path, i)));
             Set<String> names = locations.stream().map(Location::name).collect(Collectors.toSet());
-            Automaton lifted = new Automaton(
-                    "",
-                    locations,
-                    home.edges().stream()
-                            .filter(edge -> names.contains(edge.from()) && names.contains(edge.to()))
-                            .toList(),
-                    Lists.keep(home.notes(), i -> chosen.contains(new NoteRef(path, i))),
-                    Extras.NONE);
-            all = merged(all, shifted(lifted, diagram.origin(path)));
+            Automaton lifted = Automaton.of(
+                            "",
+                            locations,
+                            home.edges().stream()
+                                    .filter(edge -> names.contains(edge.from()) && names.contains(edge.to()))
+                                    .toList())
+                    .withNotes(Lists.keep(home.notes(), i -> chosen.contains(new NoteRef(path, i))));
+            all = merged(all, Translation.by(lifted, diagram.origin(path)));
         }
         return all;
     }
@@ -62,24 +58,20 @@ final class DetachedFragment {
         return crossing;
     }
 
-    static Automaton shifted(Automaton loose, Point by) {
-        return (Automaton) Translation.by(loose, by);
-    }
-
     /** Adds and selects loose things. If they are the automaton's first locations, one gets an init arrow. */
     static Edited drop(Model model, Path path, Automaton loose) {
         Automaton home = Tree.automaton(model, path);
         Automaton merged = merged(home, home.locations().isEmpty() ? withInitArrow(loose) : loose);
         List<Element> added = new ArrayList<>(Tree.contents(merged, path));
         added.removeAll(new HashSet<>(Tree.contents(home, path)));
-        return new Edited(Tree.replace(model, path, merged), added);
+        return new Edited(model.withComposition(path, merged), added);
     }
 
     static Automaton withInitArrow(Automaton loose) {
         if (loose.locations().isEmpty() || loose.locations().stream().anyMatch(l -> Locations.isArrow(l.init()))) {
             return loose;
         }
-        Location first = Fields.with(loose.locations().get(0), Field.INIT, Locations.ALWAYS);
+        Location first = loose.locations().get(0).withInit(Locations.ALWAYS);
         return loose.withLocations(Lists.with(loose.locations(), 0, first));
     }
 
@@ -101,17 +93,13 @@ final class DetachedFragment {
             String name = own.contains(location.name()) ? ElementNames.fresh(location.name(), taken) : location.name();
             taken.add(name);
             renamed.putIfAbsent(location.name(), name);
-            locations.add(ElementNames.named(location, name));
+            locations.add(location.withName(name));
         }
         List<Edge> edges = loose.edges().stream()
-                .map(e -> ElementNames.withEnds(
-                        e, renamed.getOrDefault(e.from(), e.from()), renamed.getOrDefault(e.to(), e.to())))
+                .map(e -> e.withEnds(renamed.getOrDefault(e.from(), e.from()), renamed.getOrDefault(e.to(), e.to())))
                 .toList();
-        return new Automaton(
-                home.name(),
-                locations,
-                Lists.concat(home.edges(), edges),
-                Lists.concat(home.notes(), loose.notes()),
-                home.extras());
+        return home.withLocations(locations)
+                .withEdges(Lists.concat(home.edges(), edges))
+                .withNotes(Lists.concat(home.notes(), loose.notes()));
     }
 }

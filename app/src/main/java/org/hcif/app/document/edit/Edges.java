@@ -36,8 +36,7 @@ public final class Edges {
     public static Model reverse(Model model, EdgeRef ref) {
         List<Point> bends = new ArrayList<>(ref.in(model).bends());
         Collections.reverse(bends);
-        return withBends(
-                Tree.update(model, ref, edge -> ElementNames.withEnds(edge, edge.to(), edge.from())), ref, bends);
+        return withBends(Tree.update(model, ref, edge -> edge.withEnds(edge.to(), edge.from())), ref, bends);
     }
 
     /** Leaves the route and the label's place to the drawing again. */

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hcif.core.model.Automaton;
-import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Location;
@@ -32,22 +31,12 @@ public final class ElementNames {
     }
 
     static String forAutomaton(Model model, String wanted) {
-        return fresh(wanted, ofAutomata(model.root()));
+        return fresh(wanted, model.root().automatonNames());
     }
 
     static Set<String> ofLocations(Automaton automaton) {
         Set<String> names = new HashSet<>();
         automaton.locations().forEach(location -> names.add(location.name()));
-        return names;
-    }
-
-    static Set<String> ofAutomata(Composition root) {
-        Set<String> names = new HashSet<>();
-        Tree.walk(root, Path.ROOT, (path, composition) -> {
-            if (composition instanceof Automaton automaton) {
-                names.add(automaton.name());
-            }
-        });
         return names;
     }
 
@@ -75,14 +64,13 @@ public final class ElementNames {
         List<Edge> edges = indexOf(automaton, old.name()) != ref.index()
                 ? automaton.edges()
                 : automaton.edges().stream()
-                        .map(edge -> withEnds(
-                                edge,
+                        .map(edge -> edge.withEnds(
                                 edge.from().equals(old.name()) ? name : edge.from(),
                                 edge.to().equals(old.name()) ? name : edge.to()))
                         .toList();
-        List<Location> locations = Lists.with(automaton.locations(), ref.index(), named(old, name));
-        Model renamed = Tree.replace(
-                model, ref.automaton(), automaton.withLocations(locations).withEdges(edges));
+        List<Location> locations = Lists.with(automaton.locations(), ref.index(), old.withName(name));
+        Model renamed = model.withComposition(
+                ref.automaton(), automaton.withLocations(locations).withEdges(edges));
         return Breakpoints.renameLocation(renamed, automaton.name(), old.name(), name);
     }
 
@@ -91,23 +79,11 @@ public final class ElementNames {
             return model;
         }
         refuseBlank(name, "An automaton");
-        if (ofAutomata(model.root()).contains(name)) {
+        if (model.root().automatonNames().contains(name)) {
             throw new EditRefusedException("The model already has an automaton named " + name + ".");
         }
-        Model renamed = Tree.update(model, path, automaton -> named(automaton, name));
+        Model renamed = Tree.update(model, path, automaton -> automaton.withName(name));
         return Breakpoints.renameAutomaton(renamed, Tree.automaton(model, path).name(), name);
-    }
-
-    static Location named(Location l, String name) {
-        return new Location(name, l.init(), l.term(), l.tcp(), l.inv(), l.sub(), l.geometry(), l.extras());
-    }
-
-    static Automaton named(Automaton a, String name) {
-        return new Automaton(name, a.locations(), a.edges(), a.notes(), a.extras());
-    }
-
-    static Edge withEnds(Edge e, String from, String to) {
-        return new Edge(from, to, e.guard(), e.action(), e.reset(), e.geometry(), e.extras());
     }
 
     static void refuseBlank(String name, String what) {

@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.hcif.app.diagram.Diagram;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,7 @@ public final class Elements {
     /** The nearest location around a composition. */
     public static @Nullable LocationRef owner(Model model, Path path) {
         for (Path at = path; at.length() > 0; at = at.parent()) {
-            if (at.parent().in(model.root()) instanceof Automaton) {
+            if (model.findAutomaton(at.parent()).isPresent()) {
                 return new LocationRef(at.parent(), at.last());
             }
         }
@@ -39,10 +37,10 @@ public final class Elements {
 
     /** The automaton at this path, or its first one if the composition there is parallel and has parts. */
     public static Path firstAutomaton(Model model, Path path) {
-        return path.in(model.root()) instanceof Parallel parallel
-                        && !parallel.parts().isEmpty()
-                ? firstAutomaton(model, path.child(0))
-                : path;
+        return path.in(model.root())
+                .match(
+                        automaton -> path,
+                        parallel -> parallel.parts().isEmpty() ? path : firstAutomaton(model, path.child(0)));
     }
 
     /** The drawn elements that do not lie inside another of the given ones. */

@@ -10,7 +10,6 @@ import org.hcif.core.expr.Lexer;
 import org.hcif.core.expr.Token;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Breakpoint;
-import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
@@ -23,7 +22,7 @@ final class Expressions {
         List<Breakpoint> breakpoints = model.run().breakpoints().stream()
                 .map(b -> new Breakpoint(b.active(), b.edge(), change.apply(b.when()), b.extras()))
                 .toList();
-        return model.withRoot(Tree.mapAll(model.root(), composition -> map(composition, change)))
+        return model.withRoot(model.root().mapAutomata(automaton -> map(automaton, change)))
                 .withInit(change.apply(model.init()))
                 .withVariables(model.variables().stream()
                         .map(variable -> variable.withValue(change.apply(variable.value())))
@@ -51,24 +50,15 @@ final class Expressions {
                 .collect(Collectors.toSet());
     }
 
-    private static Composition map(Composition composition, UnaryOperator<String> f) {
-        if (!(composition instanceof Automaton automaton)) {
-            return composition;
-        }
+    private static Automaton map(Automaton automaton, UnaryOperator<String> f) {
         List<Location> locations = automaton.locations().stream()
-                .map(l -> new Location(
-                        l.name(),
-                        f.apply(l.init()),
-                        f.apply(l.term()),
-                        f.apply(l.tcp()),
-                        f.apply(l.inv()),
-                        l.sub(),
-                        l.geometry(),
-                        l.extras()))
+                .map(l -> l.withInit(f.apply(l.init()))
+                        .withTerm(f.apply(l.term()))
+                        .withTcp(f.apply(l.tcp()))
+                        .withInv(f.apply(l.inv())))
                 .toList();
         List<Edge> edges = automaton.edges().stream()
-                .map(e -> new Edge(
-                        e.from(), e.to(), f.apply(e.guard()), e.action(), f.apply(e.reset()), e.geometry(), e.extras()))
+                .map(e -> e.withGuard(f.apply(e.guard())).withReset(f.apply(e.reset())))
                 .toList();
         return automaton.withLocations(locations).withEdges(edges);
     }

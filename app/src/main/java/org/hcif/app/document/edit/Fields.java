@@ -2,7 +2,6 @@ package org.hcif.app.document.edit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
@@ -14,7 +13,6 @@ import org.hcif.core.model.Field;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Note;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Sync;
 
 /**
@@ -33,7 +31,7 @@ public final class Fields {
         } else if (element instanceof EdgeRef) {
             return List.of(Field.FROM, Field.TO, Field.GUARD, Field.ACTION, Field.RESET);
         } else if (element instanceof CompositionRef ref) {
-            return List.of(ref.path().in(model.root()) instanceof Automaton ? Field.NAME : Field.SYNC);
+            return ref.path().in(model.root()).match(automaton -> List.of(Field.NAME), parallel -> List.of(Field.SYNC));
         } else if (element instanceof VariableRef) {
             return List.of(Field.NAME, Field.VALUE);
         }
@@ -49,8 +47,8 @@ public final class Fields {
                     .text();
         }
         boolean shared = element instanceof CompositionRef ref
-                && ref.path().in(model.root()) instanceof Parallel parallel
-                && parallel.sync() instanceof Sync.Shared;
+                && field == Field.SYNC
+                && model.parallel(ref.path()).sync() instanceof Sync.Shared;
         return shared ? SHARED : field.textIn(model, element);
     }
 
@@ -79,7 +77,7 @@ public final class Fields {
         } else if (element instanceof NoteRef ref) {
             return Tree.update(model, ref.automaton(), in -> {
                 Note note = in.notes().get(ref.index()).withText(text);
-                return withNotes(in, Lists.with(in.notes(), ref.index(), note));
+                return in.withNotes(Lists.with(in.notes(), ref.index(), note));
             });
         }
         return switch (field) {
@@ -98,31 +96,25 @@ public final class Fields {
         };
     }
 
-    static Location with(Location l, Field field, String text) {
-        return new Location(
-                l.name(),
-                field == Field.INIT ? text : l.init(),
-                field == Field.TERM ? text : l.term(),
-                field == Field.TCP ? text : l.tcp(),
-                field == Field.INV ? text : l.inv(),
-                l.sub(),
-                l.geometry(),
-                l.extras());
+    static Location with(Location location, Field field, String text) {
+        return switch (field) {
+            case INIT -> location.withInit(text);
+            case TERM -> location.withTerm(text);
+            case TCP -> location.withTcp(text);
+            case INV -> location.withInv(text);
+            default -> location;
+        };
     }
 
-    static Edge with(Edge e, Field field, String text) {
-        return new Edge(
-                field == Field.FROM ? text : e.from(),
-                field == Field.TO ? text : e.to(),
-                field == Field.GUARD ? text : e.guard(),
-                field == Field.ACTION ? text : e.action(),
-                field == Field.RESET ? text : e.reset(),
-                e.geometry(),
-                e.extras());
-    }
-
-    static Automaton withNotes(Automaton a, List<Note> notes) {
-        return new Automaton(a.name(), a.locations(), a.edges(), notes, a.extras());
+    static Edge with(Edge edge, Field field, String text) {
+        return switch (field) {
+            case FROM -> edge.withEnds(text, edge.to());
+            case TO -> edge.withEnds(edge.from(), text);
+            case GUARD -> edge.withGuard(text);
+            case ACTION -> edge.withAction(text);
+            case RESET -> edge.withReset(text);
+            default -> edge;
+        };
     }
 
     private static Sync sync(String text) {

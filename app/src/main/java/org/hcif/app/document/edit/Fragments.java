@@ -59,8 +59,7 @@ public final class Fragments {
     }
 
     private static boolean isLoose(Model fragment) {
-        return fragment.root() instanceof Automaton automaton
-                && automaton.name().isEmpty();
+        return fragment.root().match(automaton -> automaton.name().isEmpty(), parallel -> false);
     }
 
     /**
@@ -78,16 +77,15 @@ public final class Fragments {
         Composition present = target.find(host.root());
         if (isLoose(fragment)) {
             if (present == null) {
-                Set<String> taken =
-                        ElementNames.ofAutomata(Parallel.of(List.of(model.root(), root), new Sync.Shared()));
-                host = Tree.replace(
-                        host, target, Automaton.of(ElementNames.fresh("Sub1", taken), List.of(), List.of()));
+                Set<String> taken = model.root().automatonNames();
+                taken.addAll(root.automatonNames());
+                host = host.withComposition(
+                        target, Automaton.of(ElementNames.fresh("Sub1", taken), List.of(), List.of()));
             }
-            return DetachedFragment.drop(host, target, (Automaton) root);
+            return DetachedFragment.drop(host, target, root.asAutomaton().orElseThrow());
         }
-        if (present == null
-                || (present instanceof Automaton a && Tree.contents(a, target).isEmpty())) {
-            return Edited.of(Tree.replace(host, target, root), new CompositionRef(target));
+        if (present == null || Tree.isEmptyAutomaton(present)) {
+            return Edited.of(host.withComposition(target, root), new CompositionRef(target));
         }
         return Parts.insert(host, target, root);
     }
@@ -143,16 +141,16 @@ public final class Fragments {
     }
 
     private static Composition withFreshAutomata(Composition root, Model host) {
-        Set<String> own = ElementNames.ofAutomata(host.root());
-        Set<String> taken = ElementNames.ofAutomata(root);
+        Set<String> own = host.root().automatonNames();
+        Set<String> taken = root.automatonNames();
         taken.addAll(own);
-        return Tree.mapAll(root, composition -> {
-            if (composition instanceof Automaton a && !a.name().isEmpty() && own.contains(a.name())) {
-                String name = ElementNames.fresh(a.name(), taken);
-                taken.add(name);
-                return ElementNames.named(a, name);
+        return root.mapAutomata(automaton -> {
+            if (automaton.name().isEmpty() || !own.contains(automaton.name())) {
+                return automaton;
             }
-            return composition;
+            String name = ElementNames.fresh(automaton.name(), taken);
+            taken.add(name);
+            return automaton.withName(name);
         });
     }
 }

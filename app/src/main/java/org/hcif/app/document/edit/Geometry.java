@@ -104,6 +104,6 @@ public final class Geometry {
                 (index, note) -> moving.contains(new NoteRef(path, index))
                         ? note.withPosition(note.position().plus(by))
                         : note);
-        return new Automaton(automaton.name(), locations, edges, notes, automaton.extras());
+        return automaton.withLocations(locations).withEdges(edges).withNotes(notes);
     }
 }

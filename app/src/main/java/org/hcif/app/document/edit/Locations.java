@@ -36,7 +36,7 @@ public final class Locations {
             location = Fields.with(location, Field.INIT, ALWAYS);
         }
         return Edited.of(
-                Tree.replace(model, path, automaton.withLocations(Lists.plus(automaton.locations(), location))),
+                model.withComposition(path, automaton.withLocations(Lists.plus(automaton.locations(), location))),
                 new LocationRef(path, automaton.locations().size()));
     }
 
@@ -45,16 +45,14 @@ public final class Locations {
         Model unfolded = Geometry.fold(model, ref, false);
         return ref.in(model).sub() != null
                 ? unfolded
-                : Tree.replace(
-                        unfolded,
-                        ref.sub(),
-                        Automaton.of(ElementNames.forAutomaton(model, "Sub1"), List.of(), List.of()));
+                : unfolded.withComposition(
+                        ref.sub(), Automaton.of(ElementNames.forAutomaton(model, "Sub1"), List.of(), List.of()));
     }
 
     public static Edited addNote(Model model, Path path, Point position, String text) {
         List<Note> notes = Tree.automaton(model, path).notes();
         return Edited.of(
-                Tree.update(model, path, in -> Fields.withNotes(in, Lists.plus(notes, new Note(text, position)))),
+                Tree.update(model, path, in -> in.withNotes(Lists.plus(notes, new Note(text, position)))),
                 new NoteRef(path, notes.size()));
     }
 

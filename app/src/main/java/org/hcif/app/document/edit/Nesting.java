@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.overlap.Translation;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
@@ -65,8 +66,7 @@ public final class Nesting {
         if (target.find(model.root()) == null) {
             model = Locations.open(model, new LocationRef(target.parent(), target.last()));
         }
-        Automaton loose =
-                DetachedFragment.shifted(DetachedFragment.lift(diagram, leaving), by.minus(diagram.origin(target)));
+        Automaton loose = Translation.by(DetachedFragment.lift(diagram, leaving), by.minus(diagram.origin(target)));
         Model dropped = DetachedFragment.drop(Geometry.unfoldTo(model, target), target, loose)
                 .model();
         Model result = Deletion.of(dropped, leaving);
@@ -99,7 +99,7 @@ public final class Nesting {
                 .reduce(Rect::union)
                 .map(box -> box.topLeft().plus(TO_PARENT_CORNER))
                 .orElseThrow(() -> new EditRefusedException("Unfold the locations to wrap them."));
-        Automaton inside = DetachedFragment.shifted(DetachedFragment.lift(diagram, wrapped), corner.times(-1));
+        Automaton inside = Translation.by(DetachedFragment.lift(diagram, wrapped), corner.times(-1));
         Location parent = parent(model, home, inside, corner.minus(diagram.origin(path)));
         Set<String> names = ElementNames.ofLocations(inside);
         List<Edge> edges = home.edges().stream()
@@ -110,7 +110,7 @@ public final class Nesting {
                 .toList();
         Automaton withParent =
                 home.withLocations(Lists.plus(home.locations(), parent)).withEdges(edges);
-        Model result = Deletion.of(Tree.replace(model, path, withParent), wrapped);
+        Model result = Deletion.of(model.withComposition(path, withParent), wrapped);
         return Edited.of(
                 result,
                 new LocationRef(path, Tree.automaton(result, path).locations().size() - 1));
@@ -118,14 +118,13 @@ public final class Nesting {
 
     private static Location parent(Model model, Automaton home, Automaton inside, Point corner) {
         Location parent = Location.named(ElementNames.fresh("L1", ElementNames.ofLocations(home)))
-                .withSub(ElementNames.named(
-                        DetachedFragment.withInitArrow(inside), ElementNames.forAutomaton(model, "Sub1")))
+                .withSub(DetachedFragment.withInitArrow(inside).withName(ElementNames.forAutomaton(model, "Sub1")))
                 .withGeometry(LocationGeometry.at(corner));
         if (inside.locations().stream().anyMatch(location -> Locations.isArrow(location.init()))) {
-            parent = Fields.with(parent, Field.INIT, Locations.ALWAYS);
+            parent = parent.withInit(Locations.ALWAYS);
         }
         if (inside.locations().stream().anyMatch(location -> Locations.isArrow(location.term()))) {
-            parent = Fields.with(parent, Field.TERM, Locations.ALWAYS);
+            parent = parent.withTerm(Locations.ALWAYS);
         }
         return parent;
     }

@@ -23,12 +23,12 @@ public final class Parts {
     private Parts() {}
 
     public static boolean isPart(Model model, Path path) {
-        return path.length() > 0 && path.parent().in(model.root()) instanceof Parallel;
+        return path.length() > 0 && model.findParallel(path.parent()).isPresent();
     }
 
     /** How many parts there are in the parallel composition that holds this one. */
     public static int count(Model model, Path part) {
-        return ((Parallel) part.parent().in(model.root())).parts().size();
+        return model.parallel(part.parent()).parts().size();
     }
 
     /** Adds an automaton in parallel with a composition, and selects its first location. */
@@ -41,32 +41,28 @@ public final class Parts {
 
     /** Puts a composition in parallel with another, in the same list of parts if there is one, and selects it. */
     static Edited insert(Model model, Path beside, Composition part) {
-        Composition neighbour = beside.in(model.root());
-        boolean joins = neighbour instanceof Automaton && isPart(model, beside);
+        boolean joins = beside.in(model.root()).match(automaton -> isPart(model, beside), parallel -> false);
         Path path = joins ? beside.parent() : beside;
-        List<Composition> parts = new ArrayList<>(
-                path.in(model.root()) instanceof Parallel parallel ? parallel.parts() : List.of(neighbour));
+        Parallel host = path.in(model.root())
+                .match(automaton -> Parallel.of(List.of(automaton), new Sync.Shared()), parallel -> parallel);
+        List<Composition> parts = new ArrayList<>(host.parts());
         int index = joins ? beside.last() + 1 : parts.size();
         parts.add(index, part);
-        Model result = Tree.replace(
-                model,
-                path,
-                path.in(model.root()) instanceof Parallel parallel
-                        ? parallel.withParts(parts)
-                        : Parallel.of(parts, new Sync.Shared()));
+        Model result = model.withComposition(path, host.withParts(parts));
         Path added = path.child(index);
-        return Edited.of(Tree.replace(result, added, placedAt(part, start(result, added))), new CompositionRef(added));
+        return Edited.of(
+                result.withComposition(added, placedAt(part, start(result, added))), new CompositionRef(added));
     }
 
     /** Moves a part to another index, and selects it. */
     public static Edited reorder(Model model, Path part, int index) {
-        Parallel parallel = (Parallel) part.parent().in(model.root());
+        Parallel parallel = model.parallel(part.parent());
         List<Composition> parts = new ArrayList<>(parallel.parts());
         parts.add(index, parts.remove(part.last()));
         List<Composition> placed = Lists.mapIndexed(
                 parts, (i, moved) -> placedAt(moved, corner(parallel.parts().get(i))));
         return Edited.of(
-                Tree.replace(model, part.parent(), parallel.withParts(placed)),
+                model.withComposition(part.parent(), parallel.withParts(placed)),
                 new CompositionRef(part.parent().child(index)));
     }
 
@@ -76,16 +72,16 @@ public final class Parts {
 
     /** The top left of the stored positions. */
     static Point corner(Composition composition) {
-        if (composition instanceof Parallel parallel) {
-            return parallel.parts().isEmpty()
-                    ? Point.ZERO
-                    : corner(parallel.parts().get(0));
-        }
-        List<LocationGeometry> placed = ((Automaton) composition)
-                .locations().stream()
-                        .map(Location::geometry)
-                        .filter(Objects::nonNull)
-                        .toList();
+        return composition.match(
+                Parts::cornerOfLocations,
+                parallel -> parallel.parts().isEmpty() ? Point.ZERO : corner(parallel.child(0)));
+    }
+
+    private static Point cornerOfLocations(Automaton automaton) {
+        List<LocationGeometry> placed = automaton.locations().stream()
+                .map(Location::geometry)
+                .filter(Objects::nonNull)
+                .toList();
         return new Point(
                 placed.stream().mapToDouble(LocationGeometry::x).min().orElse(INDENT),
                 placed.stream().mapToDouble(LocationGeometry::y).min().orElse(80));

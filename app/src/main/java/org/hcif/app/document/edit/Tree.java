@@ -2,8 +2,6 @@ package org.hcif.app.document.edit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -16,9 +14,7 @@ import org.hcif.core.model.Element.NoteRef;
 import org.hcif.core.model.Element.VariableRef;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Finds and replaces the parts of a model by their addresses. */
 public final class Tree {
@@ -26,10 +22,10 @@ public final class Tree {
 
     /** A file may have a parallel composition without parts, where an edit finds no automaton and is refused. */
     public static Automaton automaton(Model model, Path path) {
-        if (path.in(model.root()) instanceof Automaton automaton) {
-            return automaton;
-        }
-        throw new EditRefusedException("This parallel composition has no part to draw in. Add a parallel part first.");
+        return path.in(model.root()).match(automaton -> automaton, parallel -> {
+            throw new EditRefusedException(
+                    "This parallel composition has no part to draw in. Add a parallel part first.");
+        });
     }
 
     public static boolean exists(Model model, Element element) {
@@ -38,14 +34,17 @@ public final class Tree {
         } else if (element instanceof CompositionRef ref) {
             return ref.path().find(model.root()) != null;
         } else if (element instanceof LocationRef ref) {
-            return ref.automaton().find(model.root()) instanceof Automaton in
-                    && ref.index() < in.locations().size();
+            return model.findAutomaton(ref.automaton())
+                    .filter(in -> ref.index() < in.locations().size())
+                    .isPresent();
         } else if (element instanceof EdgeRef ref) {
-            return ref.automaton().find(model.root()) instanceof Automaton in
-                    && ref.index() < in.edges().size();
+            return model.findAutomaton(ref.automaton())
+                    .filter(in -> ref.index() < in.edges().size())
+                    .isPresent();
         } else if (element instanceof NoteRef ref) {
-            return ref.automaton().find(model.root()) instanceof Automaton in
-                    && ref.index() < in.notes().size();
+            return model.findAutomaton(ref.automaton())
+                    .filter(in -> ref.index() < in.notes().size())
+                    .isPresent();
         }
         return true;
     }
@@ -56,13 +55,15 @@ public final class Tree {
         for (int i = 0; i < model.variables().size(); i++) {
             elements.add(new VariableRef(i));
         }
-        walk(model.root(), Path.ROOT, (path, composition) -> {
+        model.root().walk(Path.ROOT, (path, composition) -> {
             elements.add(new CompositionRef(path));
-            if (composition instanceof Automaton automaton) {
-                elements.addAll(contents(automaton, path));
-            }
+            composition.accept(automaton -> elements.addAll(contents(automaton, path)), parallel -> {});
         });
         return elements;
+    }
+
+    static boolean isEmptyAutomaton(Composition composition) {
+        return composition.match(automaton -> contents(automaton, Path.ROOT).isEmpty(), parallel -> false);
     }
 
     /** The locations, edges and notes of one automaton. */
@@ -80,44 +81,8 @@ public final class Tree {
         return elements;
     }
 
-    /** Visits a composition, which lies at {@code path}, and then all below it. */
-    public static void walk(Composition composition, Path path, BiConsumer<Path, Composition> visitor) {
-        visitor.accept(path, composition);
-        if (composition instanceof Automaton automaton) {
-            for (int i = 0; i < automaton.locations().size(); i++) {
-                Composition sub = automaton.locations().get(i).sub();
-                if (sub != null) {
-                    walk(sub, path.child(i), visitor);
-                }
-            }
-        } else if (composition instanceof Parallel parallel) {
-            for (int i = 0; i < parallel.parts().size(); i++) {
-                walk(parallel.parts().get(i), path.child(i), visitor);
-            }
-        }
-    }
-
-    /** Changes every composition, innermost first. */
-    static Composition mapAll(Composition composition, UnaryOperator<Composition> change) {
-        if (composition instanceof Parallel parallel) {
-            return change.apply(parallel.withParts(
-                    parallel.parts().stream().map(part -> mapAll(part, change)).toList()));
-        }
-        Automaton automaton = (Automaton) composition;
-        List<Location> locations = new ArrayList<>();
-        for (Location location : automaton.locations()) {
-            Composition sub = location.sub();
-            locations.add(sub == null ? location : location.withSub(mapAll(sub, change)));
-        }
-        return change.apply(automaton.withLocations(locations));
-    }
-
-    public static Model replace(Model model, Path path, Composition replacement) {
-        return model.withRoot(replace(model.root(), path, 0, replacement));
-    }
-
     public static Model update(Model model, Path path, UnaryOperator<Automaton> change) {
-        return replace(model, path, change.apply(automaton(model, path)));
+        return model.withComposition(path, change.apply(automaton(model, path)));
     }
 
     public static Model update(Model model, LocationRef ref, UnaryOperator<Location> change) {
@@ -128,20 +93,5 @@ public final class Tree {
     public static Model update(Model model, EdgeRef ref, UnaryOperator<Edge> change) {
         Edge changed = change.apply(ref.in(model));
         return update(model, ref.automaton(), in -> in.withEdges(Lists.with(in.edges(), ref.index(), changed)));
-    }
-
-    private static Composition replace(@Nullable Composition at, Path path, int level, Composition replacement) {
-        if (level == path.length()) {
-            return replacement;
-        }
-        int step = path.step(level);
-        if (at instanceof Parallel parallel) {
-            Composition part = replace(parallel.parts().get(step), path, level + 1, replacement);
-            return parallel.withParts(Lists.with(parallel.parts(), step, part));
-        }
-        Automaton automaton = (Automaton) Objects.requireNonNull(at);
-        Location location = automaton.locations().get(step);
-        Location changed = location.withSub(replace(location.sub(), path, level + 1, replacement));
-        return automaton.withLocations(Lists.with(automaton.locations(), step, changed));
     }
 }

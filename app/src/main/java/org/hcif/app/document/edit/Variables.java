@@ -37,10 +37,7 @@ public final class Variables {
                 ? model
                 : Expressions.map(model, text -> Names.rename(text, declared, old, name));
         Variable v = renamed.variables().get(index);
-        return renamed.withVariables(Lists.with(
-                renamed.variables(),
-                index,
-                new Variable(name, v.kind(), v.type(), v.value(), v.min(), v.max(), v.extras())));
+        return renamed.withVariables(Lists.with(renamed.variables(), index, v.withName(name)));
     }
 
     /** Its uses stay, and become unknown names. */

@@ -96,9 +96,11 @@ record ContextMenus(Editor editor, Commands commands, Point at) {
 
     /** A tick for each action of a parallel composition. */
     private List<MenuItem> synchronisation(Path path) {
-        if (!(path.in(editor.model().root()) instanceof Parallel parallel)) {
-            return List.of();
-        }
+        return path.in(editor.model().root())
+                .match(automaton -> List.of(), parallel -> synchronisation(path, parallel));
+    }
+
+    private List<MenuItem> synchronisation(Path path, Parallel parallel) {
         List<String> listed = parallel.sync() instanceof Sync.Listed list ? list.actions() : List.of();
         boolean shared = parallel.sync() instanceof Sync.Shared;
         List<MenuItem> items = new ArrayList<>();

@@ -11,7 +11,6 @@ import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.editor.session.Editor;
 import org.hcif.app.editor.text.TextSlot;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
@@ -116,10 +115,11 @@ final class SelectCommands {
             } else if (home.equals(editor.diagram().focus())) {
                 return Optional.empty();
             }
-            return Optional.of(
-                    home.parent().in(editor.model().root()) instanceof Automaton
-                            ? new LocationRef(home.parent(), home.last())
-                            : new CompositionRef(home.parent()));
+            return Optional.of(home.parent()
+                    .in(editor.model().root())
+                    .<Element>match(
+                            automaton -> new LocationRef(home.parent(), home.last()),
+                            parallel -> new CompositionRef(home.parent())));
         });
     }
 

@@ -8,7 +8,6 @@ import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.drawing.Part;
 import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Tree;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
@@ -29,10 +28,8 @@ public final class FreeSpace {
 
     /** The boxes of an automaton's locations and notes, other than some. */
     public static List<Rect> boxes(Diagram diagram, Path path, List<? extends Element> except) {
-        if (!(path.find(diagram.model().root()) instanceof Automaton automaton)) {
-            return List.of();
-        }
-        return Tree.contents(automaton, path).stream()
+        return diagram.model().findAutomaton(path).stream()
+                .flatMap(automaton -> Tree.contents(automaton, path).stream())
                 .filter(element -> !(element instanceof EdgeRef) && !except.contains(element))
                 .flatMap(element -> diagram.bounds(element).stream())
                 .toList();

@@ -12,7 +12,6 @@ import org.hcif.core.expr.Type;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 import org.hcif.core.model.Variable.Kind;
-import org.jspecify.annotations.Nullable;
 
 /** Fixes that add or change declarations, and the changes that keep a declaration consistent. */
 public final class Declaring {
@@ -79,11 +78,6 @@ public final class Declaring {
         return shaped(variable, cannotFlow ? Kind.DISCRETE : variable.kind(), type);
     }
 
-    public static Variable withRange(Variable variable, @Nullable Long min, @Nullable Long max) {
-        return new Variable(
-                variable.name(), variable.kind(), variable.type(), variable.value(), min, max, variable.extras());
-    }
-
     static Optional<Fix> changeKind(Model model, String name, Kind kind) {
         return IntStream.range(0, model.variables().size())
                 .filter(index -> model.variables().get(index).name().equals(name))
@@ -96,8 +90,8 @@ public final class Declaring {
 
     /** Only an integer has a range. */
     private static Variable shaped(Variable variable, Kind kind, Type type) {
-        Variable changed = new Variable(variable.name(), kind, type, variable.value(), null, null, variable.extras());
-        return type == Type.INT ? withRange(changed, variable.min(), variable.max()) : changed;
+        Variable changed = variable.withKind(kind).withType(type);
+        return type == Type.INT ? changed : changed.withRange(null, null);
     }
 
     private static Fix as(Variable variable) {

@@ -91,7 +91,7 @@ public final class Fixes {
     }
 
     private static List<Fix> startInFirst(Model model, CompositionRef ref) {
-        Automaton automaton = (Automaton) ref.path().in(model.root());
+        Automaton automaton = model.automaton(ref.path());
         return automaton.locations().stream()
                 .limit(1)
                 .map(first -> initArrow("Start in " + first.name(), new LocationRef(ref.path(), 0)))

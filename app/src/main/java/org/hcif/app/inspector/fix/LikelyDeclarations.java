@@ -43,19 +43,17 @@ public final class LikelyDeclarations {
             return;
         }
         read(Field.INIT, model.init());
-        for (var composition : model.compositions().values()) {
-            if (composition instanceof Automaton automaton) {
-                automaton.locations().forEach(location -> {
-                    read(Field.INIT, location.init());
-                    read(Field.TERM, location.term());
-                    read(Field.TCP, location.tcp());
-                    read(Field.INV, location.inv());
-                });
-                automaton.edges().forEach(edge -> {
-                    read(Field.GUARD, edge.guard());
-                    read(Field.RESET, edge.reset());
-                });
-            }
+        for (Automaton automaton : model.automata().values()) {
+            automaton.locations().forEach(location -> {
+                read(Field.INIT, location.init());
+                read(Field.TERM, location.term());
+                read(Field.TCP, location.tcp());
+                read(Field.INV, location.inv());
+            });
+            automaton.edges().forEach(edge -> {
+                read(Field.GUARD, edge.guard());
+                read(Field.RESET, edge.reset());
+            });
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Locations;
-import org.hcif.app.document.edit.Tree;
 import org.hcif.core.expr.Parser;
 import org.hcif.core.expr.SyntaxException;
 import org.hcif.core.model.Automaton;
@@ -14,7 +13,6 @@ import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
 
@@ -25,11 +23,9 @@ final class TrapFixes {
     /** Gives a termination arrow to every location inside, at any depth, that has none. */
     static Model makeInterruptible(Model model, LocationRef outer) {
         List<LocationRef> inside = new ArrayList<>();
-        Tree.walk(outer.sub().in(model.root()), outer.sub(), (path, composition) -> {
-            if (composition instanceof Automaton automaton) {
-                for (int i = 0; i < automaton.locations().size(); i++) {
-                    inside.add(new LocationRef(path, i));
-                }
+        outer.sub().in(model.root()).automata(outer.sub()).forEach((path, automaton) -> {
+            for (int i = 0; i < automaton.locations().size(); i++) {
+                inside.add(new LocationRef(path, i));
             }
         });
         Model changed = model;
@@ -40,7 +36,7 @@ final class TrapFixes {
     }
 
     static Model stopSynchronising(Model model, Path parallel, String action) {
-        return ((Parallel) parallel.in(model.root())).sync() instanceof Sync.Listed listed
+        return model.parallel(parallel).sync() instanceof Sync.Listed listed
                 ? Actions.setSync(
                         model,
                         parallel,
@@ -57,7 +53,8 @@ final class TrapFixes {
     static Model keepOnEntry(Model model, LocationRef inner, String variable) {
         Model changed = model;
         for (Path path = inner.automaton(); path.length() > 0; path = path.parent()) {
-            if (path.parent().in(model.root()) instanceof Automaton around) {
+            Automaton around = model.findAutomaton(path.parent()).orElse(null);
+            if (around != null) {
                 var enclosing = around.locations().get(path.last());
                 for (int i = 0; i < around.edges().size(); i++) {
                     Edge edge = around.edges().get(i);

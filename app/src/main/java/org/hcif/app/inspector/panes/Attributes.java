@@ -49,10 +49,10 @@ final class Attributes {
             (variable, word) -> Declaring.withType(variable, Type.valueOf(word.toUpperCase(Locale.ROOT))));
     static final Attribute<String> MIN = ofVariable(
             variable -> Objects.toString(variable.min(), ""),
-            (variable, text) -> Declaring.withRange(variable, bound(text), variable.max()));
+            (variable, text) -> variable.withRange(bound(text), variable.max()));
     static final Attribute<String> MAX = ofVariable(
             variable -> Objects.toString(variable.max(), ""),
-            (variable, text) -> Declaring.withRange(variable, variable.min(), bound(text)));
+            (variable, text) -> variable.withRange(variable.min(), bound(text)));
 
     /** Changing to a list starts it with the actions that were shared. */
     static final Attribute<String> SYNC = new Attribute<>(
@@ -126,7 +126,7 @@ final class Attributes {
     }
 
     private static Parallel parallel(Model model, Element element) {
-        return (Parallel) ((CompositionRef) element).path().in(model.root());
+        return model.parallel(((CompositionRef) element).path());
     }
 
     private static Attribute<String> ofVariable(

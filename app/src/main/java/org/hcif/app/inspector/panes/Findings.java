@@ -11,7 +11,6 @@ import org.hcif.app.inspector.fix.Fixes;
 import org.hcif.app.inspector.fix.LikelyDeclarations;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
@@ -32,8 +31,7 @@ record Findings(
 
     static Findings of(Model model, Model text) {
         // A drawing that has not begun has nothing wrong with it yet.
-        boolean blank =
-                model.root() instanceof Automaton root && root.locations().isEmpty();
+        boolean blank = model.root().match(root -> root.locations().isEmpty(), parallel -> false);
         List<Diagnostic> diagnostics = Checker.check(model).stream()
                 .filter(found -> !(blank && found.element() instanceof Element.CompositionRef && found.field() == null))
                 .toList();

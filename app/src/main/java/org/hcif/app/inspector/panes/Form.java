@@ -1,6 +1,5 @@
 package org.hcif.app.inspector.panes;
 
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 
@@ -26,7 +25,7 @@ enum Form {
         } else if (element instanceof Element.EdgeRef) {
             return EDGE;
         } else if (element instanceof Element.CompositionRef ref) {
-            return ref.path().in(model.root()) instanceof Automaton ? AUTOMATON : PARALLEL;
+            return ref.path().in(model.root()).match(automaton -> AUTOMATON, parallel -> PARALLEL);
         } else if (element instanceof Element.VariableRef) {
             return VARIABLE;
         }

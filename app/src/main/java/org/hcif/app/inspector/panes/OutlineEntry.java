@@ -11,7 +11,6 @@ import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +38,16 @@ record OutlineEntry(
                     .text();
             return new OutlineEntry(element, Feather.MESSAGE_SQUARE, text, severity);
         } else if (element instanceof CompositionRef ref) {
-            if (ref.path().in(model.root()) instanceof Parallel parallel) {
-                String sync = parallel.sync() instanceof Sync.Listed listed
-                        ? "{" + String.join(", ", listed.actions()) + "}"
-                        : "(shared)";
-                return new OutlineEntry(element, Feather.COLUMNS, "Parallel " + sync, severity);
-            }
-            return new OutlineEntry(
-                    element, Feather.SHARE_2, Tree.automaton(model, ref.path()).name(), severity);
+            return ref.path()
+                    .in(model.root())
+                    .match(
+                            automaton -> new OutlineEntry(element, Feather.SHARE_2, automaton.name(), severity),
+                            parallel -> {
+                                String sync = parallel.sync() instanceof Sync.Listed listed
+                                        ? "{" + String.join(", ", listed.actions()) + "}"
+                                        : "(shared)";
+                                return new OutlineEntry(element, Feather.COLUMNS, "Parallel " + sync, severity);
+                            });
         }
         return new OutlineEntry(element, Feather.FILE, model.name().isBlank() ? "Model" : model.name(), severity);
     }
@@ -57,12 +58,14 @@ record OutlineEntry(
         } else if (element instanceof LocationRef ref && ref.in(model).sub() != null) {
             return List.of(new CompositionRef(ref.sub()));
         } else if (element instanceof CompositionRef ref) {
-            if (ref.path().in(model.root()) instanceof Parallel parallel) {
-                return IntStream.range(0, parallel.parts().size())
-                        .<Element>mapToObj(i -> new CompositionRef(ref.path().child(i)))
-                        .toList();
-            }
-            return Tree.contents(Tree.automaton(model, ref.path()), ref.path());
+            return ref.path()
+                    .in(model.root())
+                    .match(
+                            automaton -> Tree.contents(automaton, ref.path()),
+                            parallel -> IntStream.range(0, parallel.parts().size())
+                                    .<Element>mapToObj(
+                                            i -> new CompositionRef(ref.path().child(i)))
+                                    .toList());
         }
         return List.of();
     }

@@ -16,7 +16,6 @@ import org.hcif.core.coremodel.CoreLocation;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Extras;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Move;
@@ -79,15 +78,11 @@ final class FlatAutomaton {
         deepestFirst.sort(
                 Comparator.comparingInt(location -> -location.automaton().depth()));
         List<CoreLocation> originals = active.stream().map(LocationNode::core).toList();
-        return new Location(
-                requireNonNull(names.get(active)),
-                arrow(active.stream().map(LocationNode::init).toList()),
-                arrow(deepestFirst.stream().map(LocationNode::term).toList()),
-                clauses.and(originals.stream().map(CoreLocation::tcp).toList()),
-                clauses.and(originals.stream().map(CoreLocation::inv).toList()),
-                null,
-                null,
-                Extras.NONE);
+        return Location.named(requireNonNull(names.get(active)))
+                .withInit(arrow(active.stream().map(LocationNode::init).toList()))
+                .withTerm(arrow(deepestFirst.stream().map(LocationNode::term).toList()))
+                .withTcp(clauses.and(originals.stream().map(CoreLocation::tcp).toList()))
+                .withInv(clauses.and(originals.stream().map(CoreLocation::inv).toList()));
     }
 
     private String arrow(List<Formula> predicates) {

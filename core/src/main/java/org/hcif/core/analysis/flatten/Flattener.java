@@ -1,11 +1,9 @@
 package org.hcif.core.analysis.flatten;
 
-import java.util.Set;
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.coremodel.CoreComposition;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Automaton;
-import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
@@ -60,18 +58,17 @@ public final class Flattener {
         Flattening flat = new FlatAutomaton(model, clauses, pruning)
                 .of(name(model, part), ProductGraph.of(network, pruning, maxLocations, monitor));
         return new Flattening(
-                InPlaceReplacement.replace(model, part, (Automaton) flat.model().root()),
+                InPlaceReplacement.replace(model, part, flat.model().automaton(Path.ROOT)),
                 flat.locationOrigins(),
                 flat.edgeOrigins(),
                 flat.assumedConstants());
     }
 
     private static String name(Model model, Path part) {
-        Composition composition = part.in(model.root());
-        if (composition instanceof Automaton automaton) {
-            return automaton.name();
-        }
-        Set<String> taken = InPlaceReplacement.automata(model, Path.ROOT);
-        return FlatAutomaton.fresh(Places.name(composition), taken);
+        return part.in(model.root())
+                .match(
+                        Automaton::name,
+                        parallel -> FlatAutomaton.fresh(
+                                Places.name(parallel), model.root().automatonNames()));
     }
 }

@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
@@ -26,7 +24,7 @@ final class InPlaceReplacement {
         Model replaced = model.withRoot(replace(model.root(), part, 0, flat));
         Set<String> lost = model.root().actions();
         lost.removeAll(replaced.root().actions());
-        Set<String> gone = automata(model, part);
+        Set<String> gone = part.in(model.root()).automatonNames();
         List<Breakpoint> breakpoints = model.run().breakpoints().stream()
                 .filter(breakpoint ->
                         Collections.disjoint(gone, breakpoint.active().keySet())
@@ -39,32 +37,16 @@ final class InPlaceReplacement {
                         .toList());
     }
 
-    /** The names of the automata in a composition, at any depth. */
-    static Set<String> automata(Model model, Path part) {
-        Set<String> names = new HashSet<>();
-        model.compositions().forEach((path, composition) -> {
-            if (path.startsWith(part) && composition instanceof Automaton automaton) {
-                names.add(automaton.name());
-            }
-        });
-        return names;
-    }
-
     private static Composition replace(Composition outer, Path part, int level, Automaton flat) {
         if (level == part.length()) {
             return flat;
         }
         int index = part.step(level);
-        if (outer instanceof Automaton automaton) {
-            List<Location> locations = new ArrayList<>(automaton.locations());
-            Location holder = locations.get(index);
-            locations.set(index, holder.withSub(replace(requireNonNull(holder.sub()), part, level + 1, flat)));
-            return automaton.withLocations(locations);
-        }
-        Parallel parallel = (Parallel) outer;
-        List<Composition> parts = new ArrayList<>(parallel.parts());
-        parts.set(index, replace(parts.get(index), part, level + 1, flat));
-        return parallel.sync() instanceof Sync.Shared ? withLists(parallel, parts) : parallel.withParts(parts);
+        Composition child = replace(requireNonNull(outer.child(index)), part, level + 1, flat);
+        return outer.<Composition>match(automaton -> automaton.withChild(index, child), parallel -> {
+            Parallel changed = parallel.withChild(index, child);
+            return parallel.sync() instanceof Sync.Shared ? withLists(parallel, changed.parts()) : changed;
+        });
     }
 
     /** "shared" is left-nested ∥S, with S the common actions. Levels with the same S need no brackets between them. */
@@ -83,6 +65,6 @@ final class InPlaceReplacement {
             sync = common;
             sofar.addAll(shared.parts().get(i).actions());
         }
-        return new Parallel(chain, new Sync.Listed(List.copyOf(sync)), shared.extras());
+        return shared.withParts(chain).withSync(new Sync.Listed(List.copyOf(sync)));
     }
 }

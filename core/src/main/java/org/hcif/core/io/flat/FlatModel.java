@@ -27,6 +27,7 @@ import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.ModelFault;
@@ -45,11 +46,11 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
             ConstantFolder constants = LargeStack.call(
                     () -> new ConstantFolder(Network.of(elaboration).scope(), declarations));
             if (model.compositions().size() == 1) {
-                return new FlatModel(model, (Automaton) model.root(), declarations, constants);
+                return new FlatModel(model, model.automaton(Path.ROOT), declarations, constants);
             }
             Flattening flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(elaboration);
             Model flat = flattening.model();
-            Automaton automaton = (Automaton) flat.root();
+            Automaton automaton = flat.automaton(Path.ROOT);
             warnOfEntries(automaton, flattening.edgeOrigins(), warnings);
             warnings.add(flattening.caveat());
             return new FlatModel(flat, automaton, declarations, constants);

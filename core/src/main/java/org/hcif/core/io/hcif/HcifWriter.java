@@ -67,17 +67,22 @@ public final class HcifWriter {
     }
 
     private static JsonObject composition(Composition composition) {
+        return composition.match(HcifWriter::automaton, HcifWriter::parallel);
+    }
+
+    private static JsonObject parallel(Parallel parallel) {
         List<JsonObject> children = new ArrayList<>();
-        if (composition instanceof Parallel parallel) {
-            for (Composition part : parallel.parts()) {
-                children.add(composition(part));
-            }
-            return JsonObject.block()
-                    .put("parallel", children)
-                    .put("sync", parallel.sync() instanceof Sync.Listed listed ? listed.actions() : SHARED)
-                    .putAll(parallel.extras());
+        for (Composition part : parallel.parts()) {
+            children.add(composition(part));
         }
-        Automaton automaton = (Automaton) composition;
+        return JsonObject.block()
+                .put("parallel", children)
+                .put("sync", parallel.sync() instanceof Sync.Listed listed ? listed.actions() : SHARED)
+                .putAll(parallel.extras());
+    }
+
+    private static JsonObject automaton(Automaton automaton) {
+        List<JsonObject> children = new ArrayList<>();
         for (Location location : automaton.locations()) {
             children.add(location(location));
         }

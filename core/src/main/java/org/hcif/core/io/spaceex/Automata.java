@@ -11,7 +11,6 @@ import org.hcif.core.io.Warnings;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.Extras;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Note;
 import org.hcif.core.model.Parallel;
@@ -53,7 +52,11 @@ final class Automata {
             String init = Exprs.is(arrow, true) ? "true" : Exprs.is(arrow, false) ? "" : vocabulary.predicate(arrow);
             String tcp = vocabulary.flow(mode.flow());
             String inv = vocabulary.predicate(held.invariant(instance, mode));
-            locations.add(new Location(mode.name(), init, "", tcp, inv, null, Drawing.box(mode.xml()), Extras.NONE));
+            locations.add(Location.named(mode.name())
+                    .withInit(init)
+                    .withTcp(tcp)
+                    .withInv(inv)
+                    .withGeometry(Drawing.box(mode.xml())));
         }
         List<Edge> edges = new ArrayList<>();
         for (Component.Jump jump : instance.jumps()) {
@@ -76,6 +79,6 @@ final class Automata {
         }
         // A component that is bound many times shows its notes once.
         List<Note> notes = annotated.add(instance.component().id()) ? Drawing.notes(instance.component()) : List.of();
-        return new Automaton(instance.path(), locations, edges, notes, Extras.NONE);
+        return Automaton.of(instance.path(), locations, edges).withNotes(notes);
     }
 }

@@ -16,7 +16,6 @@ import org.hcif.core.expr.Type;
 import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.spaceex.Roles.Role;
-import org.hcif.core.model.Extras;
 import org.hcif.core.model.Variable;
 
 /** Shares {@code initially} out over the constants' values, the model-wide init and the init arrows. */
@@ -76,7 +75,7 @@ final class InitialConditions {
     private void choose(List<Expr> alternatives) throws ModelFileException {
         String name = vocabulary.freshName("start");
         selectors.add(
-                new Variable(name, Variable.Kind.DISCRETE, Type.INT, "1", 1L, (long) alternatives.size(), Extras.NONE));
+                Variable.of(name, Variable.Kind.DISCRETE, Type.INT, "1").withRange(1L, (long) alternatives.size()));
         for (int i = 0; i < alternatives.size(); i++) {
             Expr other = Exprs.compare(Exprs.name(name), Relation.NOT_EQUAL, Exprs.integer(i + 1L));
             for (Expr conjunct : alternatives.get(i).conjuncts()) {
