@@ -7,14 +7,14 @@ import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Notices events that follow each other without end, with no action and next to no time between them. */
+/** Detects chattering: an endless series of crossings with no action, and almost no time, between them. */
 final class ChatterDetector {
     private static final int MAX_EVENTS = 2000;
 
-    /** A gap of this share of the time is next to none. */
+    /** A gap shorter than this fraction of the current time counts as no time. */
     private static final double NO_TIME = 1e-14;
 
-    /** The pace of the events is checked after this many, which take about a second. */
+    /** Progress is checked after this many events, which take about a second to compute. */
     private static final int ROUND = 1 << 15;
 
     private final Set<Term> recent = new LinkedHashSet<>();
@@ -43,13 +43,14 @@ final class ChatterDetector {
         }
     }
 
-    void disperse() {
+    /** Forgets the events counted so far, for example after an action. */
+    void reset() {
         close = 0;
         counted = 0;
         halt = null;
     }
 
-    /** Null until there have been too many. */
+    /** Why the flow must halt, or null while no chattering has been detected. */
     @Nullable
     Halt halt() {
         return halt;

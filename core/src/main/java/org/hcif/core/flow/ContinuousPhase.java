@@ -2,7 +2,6 @@ package org.hcif.core.flow;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +23,12 @@ import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The continuous side of a run. It stands at an instant, which {@link #at()} judges. After {@link #depart()},
- * {@link #after} judges the open stretch that follows, and {@link #advance} moves on, at most to where one of those
- * judgements changes.
+ * Lets time pass, from one event to the next. An event is a zero crossing of a comparison, or the end of a flow.
+ *
+ * <p>The phase is always at some instant, and {@link #at()} evaluates predicates there. After {@link #depart()}, {@link
+ * #after} evaluates them on the open interval that follows. {@link #advance} then moves time on, at most until one of
+ * those answers changes. For example, at {@code T = 20} with T falling, {@code T < 20} is false at the instant and true
+ * after it.
  */
 public final class ContinuousPhase {
     /** How far past a crossing "just after" may lie, relative to the time. */
@@ -37,7 +39,7 @@ public final class ContinuousPhase {
         /** The active conjuncts that define the group's flow, invariants first. */
         List<Conjunct> conjuncts(FlowGroup group);
 
-        /** The slot jumps or moves anew. Every subscription that has read it must be released before this returns. */
+        /** Called when a slot's value or flow changes. It must release every subscription that has read the slot. */
         void changed(Slot slot);
     }
 
@@ -45,7 +47,7 @@ public final class ContinuousPhase {
     public record Moment(Instant time, Valuation valuation) {}
 
     /**
-     * One move of a phase.
+     * The interval of time that one call has covered, with its trajectory.
      *
      * @param vanishing whether it has no length in exact arithmetic: it only makes or undoes an overshoot
      * @param overshoots the bounds that it has just stepped past
@@ -53,7 +55,8 @@ public final class ContinuousPhase {
     public record Passage(
             Instant from, Instant to, Trajectory trajectory, boolean vanishing, List<Overshoot> overshoots) {}
 
-    private record Known(CrossingDetector detector, int sign) {}
+    /** A detector that has just crossed zero, and its sign before the crossing. */
+    private record CrossedDetector(CrossingDetector detector, int sign) {}
 
     private final FlowGroups groups;
     private final List<FlowGroup> moving;
@@ -61,23 +64,24 @@ public final class ContinuousPhase {
     private final EventQueue events = new EventQueue();
     private final RunningFlows running;
     private final ChatterDetector chatter = new ChatterDetector();
+    private final EventLimits limits;
 
-    /** Groups whose valuation is not quite on their motion any more; a jump restarts them. */
-    private final Set<FlowGroup> settled = new LinkedHashSet<>();
+    /** Groups whose values an {@link EventProjection} has moved off their trajectory. The next jump restarts them. */
+    private final Set<FlowGroup> projected = new LinkedHashSet<>();
 
     private final List<FlowGroup> startedNow = new ArrayList<>();
     private Map<Slot, Double> rates;
     private Instant now;
     private Valuation at;
     private Valuation after;
-    private Instant lastLimit = Instant.ZERO;
-    private double spread;
-    private double ownSpread;
-    private double doubt;
-    private List<Known> crossed = List.of();
+
+    private double timeError;
+    private double ownTimeError;
+    private double uncappedTimeError;
+    private List<CrossedDetector> crossed = List.of();
     private @Nullable OvershootDistances distances;
 
-    /** Only the groups in {@code moving} move, and no other may be read. */
+    /** Only the groups in {@code moving} are integrated. The variables of other groups must not be read. */
     public ContinuousPhase(
             FlowGroups groups,
             List<FlowGroup> moving,
@@ -91,6 +95,7 @@ public final class ContinuousPhase {
         this.now = start.time();
         this.moving = moving;
         this.running = new RunningFlows(groups, moving, host, tolerance, events);
+        this.limits = new EventLimits(groups, moving, chatter, running.detectors);
         this.at = running.complete(start.valuation(), rates);
         this.after = at;
     }
@@ -103,20 +108,22 @@ public final class ContinuousPhase {
         return at;
     }
 
-    /** How far the present instant may be from the true one. */
+    /** A bound on the error in the current time. */
     public double spread() {
-        return spread + 4 * Math.ulp(now.time());
+        return timeError + 4 * Math.ulp(now.time());
     }
 
-    /** How vague the crossing that ended the last delay was. Unlike {@link #spread()}, it has no upper limit. */
+    /** The estimated error in the time of the last crossing. Unlike {@link #spread()}, it is not capped. */
     public double doubt() {
-        return doubt;
+        return uncappedTimeError;
     }
 
+    /** Evaluates predicates at the current instant. */
     public Judge at() {
         return running.detectors.at(now, at);
     }
 
+    /** Evaluates predicates just after the current instant, and notifies the subscription when an answer changes. */
     public Judge after(Subscription subscription) {
         return running.detectors.after(now, after, subscription);
     }
@@ -125,92 +132,93 @@ public final class ContinuousPhase {
         running.detectors.release(subscription);
     }
 
-    /** Whether a conjunct needs no checking, as the flows were solved from it or have no value at all. */
+    /** Whether a conjunct needs no checking, because the flow was solved from it or has no solution at all. */
     public boolean satisfies(Conjunct conjunct) {
         Slot slot = conjunct.flowSlot();
         Flow flow = slot == null ? null : running.flow(groups.of(slot));
         return flow == null ? conjunct.dependent() != null : flow.satisfies(conjunct);
     }
 
-    /** Why an equation between continuous variables is not kept, if only the present values are at fault. */
+    /** Why a constraint such as {@code x = y} cannot be kept, if the cause is inconsistent current values. */
     public @Nullable Inconsistency inconsistency(Conjunct conjunct) {
         Slot slot = conjunct.flowSlot();
         Flow flow = slot == null ? null : running.flow(groups.of(slot));
         return flow == null ? null : flow.equations.inconsistent().get(conjunct.origin());
     }
 
-    /** Sets the time that the run is meant to reach. A delay whose pace would never get there ends in a fault. */
+    /** Sets the horizon of the run. A delay that progresses too slowly to reach it ends in a fault. */
     public void aimAt(double horizon) {
         events.horizon = horizon;
     }
 
     /** Why the flows cannot go on from here, as far as is known yet. */
     public @Nullable Halt halt() {
-        Halt crowded = chatter.halt();
-        return crowded != null ? crowded : running.halt();
+        Halt chattering = chatter.halt();
+        return chattering != null ? chattering : running.halt();
     }
 
-    /** Starts the groups that stand still. False if the equations of one have no value here. */
+    /** Starts integrating the stopped groups. False if the equations of one have no solution here. */
     public boolean depart() {
         if (!running.canStart()) {
             return false;
         }
-        after = running.start(now, ownSpread, after, rates, startedNow);
+        after = running.start(now, ownTimeError, after, rates, startedNow);
         return true;
     }
 
-    /** An action changes the valuation, and perhaps the equations of some groups. */
+    /** Applies an action: it wrote some slots, and replaced the equations of the {@code rewired} groups. */
     public void jump(
             Valuation next, Collection<Slot> written, Collection<FlowGroup> rewired, Map<Slot, Double> newRates) {
         rates = newRates;
-        chatter.disperse();
-        settled.addAll(startedNow);
-        settled.addAll(rewired);
+        chatter.reset();
+        projected.addAll(startedNow);
+        projected.addAll(rewired);
         for (Slot slot : written) {
             if (!next.agreesExactly(at, slot)) {
                 host.changed(slot);
-                settled.addAll(groups.reading(slot));
+                projected.addAll(groups.reading(slot));
                 if (distances != null) {
                     distances.clear(slot);
                 }
             }
         }
-        settled.forEach(running::stop);
-        settled.clear();
+        projected.forEach(running::stop);
+        projected.clear();
         startedNow.clear();
         at = running.complete(next, rates);
         after = at;
     }
 
     /**
-     * Moves to the next event or to {@code limit}, whichever is first, or stops short on a long way.
+     * Moves to the next event or to {@code limit}, whichever is first. On a long delay it may return earlier.
      *
      * @param lenient whether an event that cannot be told from the limit counts as reached
      */
     public Passage advance(Instant limit, boolean lenient) {
         running.detectors.dropUnused();
-        EventQueue.Sighting sighting = events.look(now, limit);
-        EventQueue.Event event = sighting.event();
+        EventQueue.SearchResult result = events.look(now, limit);
+        EventQueue.Event event = result.event();
         if (event != null
                 && (!event.time().isAfter(limit)
-                        || (lenient && event.time().since(limit) <= event.spread() + 4 * Math.ulp(limit.time())))) {
+                        || (lenient && event.time().since(limit) <= event.timeError() + 4 * Math.ulp(limit.time())))) {
             return arrive(event);
         }
-        return coast(sighting.clearUntil(), event, false);
+        return advanceWithoutEvent(result.clearUntil(), event, false);
     }
 
     /**
-     * The offset by which an open bound at the present instant is overshot or fallen short of. Between two moving
-     * quantities it must outlast their errors, which {@link EventProjection} could only hide by calling one of them exact.
+     * The tiny delay by which a run steps past a strict bound such as {@code T < 20}, or stops before one. If the bound
+     * compares two moving variables, the delay must be long enough to exceed their errors, because {@link
+     * EventProjection} cannot treat either of them as exact.
      */
     public double offset() {
         double time = now.time();
         double longest = crossedBetweenVariables() ? Instant.MAX_SPREAD : MAX_OFFSET;
-        return Math.max(Math.min(8 * spread, longest * time), Math.max(16 * Math.ulp(time), 1e-30));
+        return Math.max(Math.min(8 * timeError, longest * time), Math.max(16 * Math.ulp(time), 1e-30));
     }
 
     private boolean crossedBetweenVariables() {
-        for (Known known : crossed) {
+        for (CrossedDetector known : crossed) {
             if (known.detector().isBetweenVariables()) {
                 return true;
             }
@@ -218,24 +226,24 @@ public final class ContinuousPhase {
         return false;
     }
 
-    /** Moves just past the present instant, so that what holds after it really holds. */
+    /** Moves time on by about {@link #offset()}, so that what holds just after this instant holds in the valuation. */
     public Passage stepJustAfter() {
         running.detectors.dropUnused();
         double longest = MAX_OFFSET * Math.max(now.time(), 0.1);
         double offset = Math.max(offset(), running.clearance(now, longest));
         for (CrossingDetector detector : running.detectors.nearZero()) {
-            if (detector.born.equals(now) && detector.clearance <= longest) {
+            if (detector.created.equals(now) && detector.clearance <= longest) {
                 offset = Math.max(offset, detector.clearance);
             }
         }
-        EventQueue.Sighting sighting = events.look(now, now.plus(2 * offset));
-        EventQueue.Event event = sighting.event();
+        EventQueue.SearchResult result = events.look(now, now.plus(2 * offset));
+        EventQueue.Event event = result.event();
         if (event != null && !event.time().isAfter(now)) {
             return arrive(event);
         }
-        double room = (event != null ? event.time() : sighting.clearUntil()).since(now);
+        double room = (event != null ? event.time() : result.clearUntil()).since(now);
         Valuation crossing = after;
-        Passage passage = coast(now.plus(Math.min(offset, room / 2)), event, true);
+        Passage passage = advanceWithoutEvent(now.plus(Math.min(offset, room / 2)), event, true);
         distances = new OvershootDistances(groups, moving, crossing, at);
         return passage;
     }
@@ -248,19 +256,19 @@ public final class ContinuousPhase {
         now = now.plus(-offset());
         Valuation.Builder valuation = passage.trajectory().write(now, 0);
         EventProjection projection = new EventProjection(valuation, slot -> {});
-        for (Known known : crossed) {
+        for (CrossedDetector known : crossed) {
             projection.nudge(known.detector().term, known.sign());
             for (Slot slot : Rewriter.slots(known.detector().term, Op.OLD)) {
                 host.changed(slot);
                 groups.reading(slot).forEach(running::stop);
             }
-            // A comparison can hang on time alone through an algebraic variable.
+            // A comparison can depend on time alone through an algebraic variable.
             Rewriter.slots(known.detector().key, Op.OLD).forEach(host::changed);
         }
-        running.unsolveStopped();
+        running.invalidateStopped();
         crossed = List.of();
-        spread = 0;
-        ownSpread = 0;
+        timeError = 0;
+        ownTimeError = 0;
         at = running.complete(valuation.build(), rates);
         after = at;
         return true;
@@ -271,26 +279,26 @@ public final class ContinuousPhase {
         return !crossed.isEmpty();
     }
 
-    private Passage coast(Instant time, EventQueue.@Nullable Event ahead, boolean vanishing) {
+    private Passage advanceWithoutEvent(Instant time, EventQueue.@Nullable Event ahead, boolean vanishing) {
         Trajectory trajectory = running.trajectory(after);
         Instant from = now;
         boolean justAfter = vanishing || time.since(now) <= 2 * offset();
-        double lag = justAfter && !crossedBetweenVariables() ? ownSpread : 0;
+        double lag = justAfter && !crossedBetweenVariables() ? ownTimeError : 0;
         Valuation.Builder valuation = moveTo(time, 0, trajectory);
-        EventProjection projection = new EventProjection(valuation, slot -> settled.add(groups.of(slot)));
-        projection.nudge(vanishing ? running.detectors.nearZero() : running.detectors.inDoubtAt(time));
+        EventProjection projection = new EventProjection(valuation, slot -> projected.add(groups.of(slot)));
+        projection.nudge(vanishing ? running.detectors.nearZero() : running.detectors.uncertainAt(time));
         if (ahead != null && vanishing) {
             projection.nudge(ahead.detectors());
         }
-        // A variable that has been put beside its bound is exact, so its error has become one of the time.
-        valuation.set(groups.time(), time.time(), (settled.isEmpty() ? 0 : lag) + 2 * Math.ulp(time.time()));
-        ownSpread = 0;
-        doubt = vanishing ? doubt : 0;
+        // A projected variable counts as exact, so its error is carried by the time instead.
+        valuation.set(groups.time(), time.time(), (projected.isEmpty() ? 0 : lag) + 2 * Math.ulp(time.time()));
+        ownTimeError = 0;
+        uncappedTimeError = vanishing ? uncappedTimeError : 0;
         crossed = List.of();
         finish(valuation, projection);
         List<Overshoot> overshoots = new ArrayList<>();
         for (CrossingDetector detector : justAfter ? running.detectors.nearZero() : List.<CrossingDetector>of()) {
-            if (detector.sign != 0 && (detector.crossed.equals(from) || detector.born.equals(from))) {
+            if (detector.sign != 0 && (detector.crossed.equals(from) || detector.created.equals(from))) {
                 overshoots.add(Overshoot.of(detector.term, at, groups));
             }
         }
@@ -309,26 +317,26 @@ public final class ContinuousPhase {
         Passage passage = new Passage(now, event.time(), trajectory, vanishing, List.of());
         distances = null;
         chatter.add(now, event.time(), detectors, events.horizon);
-        Valuation.Builder valuation = moveTo(event.time(), event.spread(), trajectory);
-        ownSpread = event.sharpest() instanceof CrossingDetector detector
-                ? detector.ownSpread(EventQueue.crossing(detector))
+        Valuation.Builder valuation = moveTo(event.time(), event.timeError(), trajectory);
+        ownTimeError = event.mostPrecise() instanceof CrossingDetector detector
+                ? detector.ownTimeError(EventQueue.crossing(detector))
                 : 0;
-        doubt = event.sharpest() instanceof CrossingDetector detector ? detector.doubt : 0;
-        EventProjection projection = new EventProjection(valuation, slot -> settled.add(groups.of(slot)));
+        uncappedTimeError = event.mostPrecise() instanceof CrossingDetector detector ? detector.uncappedTimeError : 0;
+        EventProjection projection = new EventProjection(valuation, slot -> projected.add(groups.of(slot)));
         crossed = new ArrayList<>();
         for (CrossingDetector detector : detectors) {
-            crossed.add(new Known(detector, detector.sign));
+            crossed.add(new CrossedDetector(detector, detector.sign));
             if (EventQueue.crossing(detector).after() != CrossingDetector.UNKNOWN) {
                 projection.snap(detector.term);
             }
         }
-        Set<FlowGroup> arrived = takeLimitOfSwitches(valuation);
+        Set<FlowGroup> arrived = limits.ofSwitches(now, valuation);
         List<FlowEndDetector> failed = new ArrayList<>();
         for (EventSource member : event.members()) {
             if (member instanceof FlowEndDetector end) {
                 end.retired = true;
                 failed.add(end);
-                takeLimit(end, valuation, projection);
+                limits.atPole(now, end, valuation, projection);
             }
         }
         List<Subscription> changed = running.detectors.cross(detectors, now);
@@ -353,61 +361,23 @@ public final class ContinuousPhase {
         return passage;
     }
 
-    /**
-     * Switches that accumulate lead to the point where their surfaces meet. A flow that may slide goes on from there,
-     * unless the last such point is no time ago. Gives the groups that this moves.
-     */
-    private Set<FlowGroup> takeLimitOfSwitches(Valuation.Builder valuation) {
-        Halt halt = chatter.halt();
-        if (halt == null
-                || halt.cause() != Halt.Cause.ACCUMULATION
-                || moving.isEmpty()
-                || !moving.get(0).maySlide()
-                || now.since(lastLimit) <= Instant.MAX_SPREAD * now.time()) {
-            return Set.of();
-        }
-        Set<FlowGroup> moved = new LinkedHashSet<>();
-        EventProjection projection = new EventProjection(valuation, slot -> moved.add(groups.of(slot)));
-        chatter.terms().forEach(term -> projection.snap(term, Double.POSITIVE_INFINITY));
-        chatter.disperse();
-        lastLimit = now;
-        return moved;
-    }
-
-    /** At a pole, whatever comparison cannot be told from its bound is on it, and what has no limit has no value. */
-    private void takeLimit(FlowEndDetector end, Valuation.Builder valuation, EventProjection projection) {
-        Pole pole = end.pole();
-        if (pole == null) {
-            return;
-        }
-        pole.unbounded().forEach(slot -> valuation.set(slot, Double.NaN, 0));
-        for (CrossingDetector detector : running.detectors.all()) {
-            if (!Collections.disjoint(
-                            Rewriter.slots(detector.term, Op.OLD), end.group().states())
-                    && projection.isZero(detector.term)) {
-                projection.snap(detector.term);
-                detector.crossed = now;
-            }
-        }
-    }
-
-    private Valuation.Builder moveTo(Instant time, double newSpread, Trajectory trajectory) {
-        Valuation.Builder valuation = trajectory.write(time, newSpread);
-        running.moveUp(trajectory);
+    private Valuation.Builder moveTo(Instant time, double newTimeError, Trajectory trajectory) {
+        Valuation.Builder valuation = trajectory.write(time, newTimeError);
+        running.advanceSegments(trajectory);
         now = time;
-        spread = newSpread;
-        settled.clear();
+        timeError = newTimeError;
+        projected.clear();
         startedNow.clear();
         return valuation;
     }
 
     private void finish(Valuation.Builder valuation, EventProjection projection) {
-        for (CrossingDetector detector : running.detectors.lingering()) {
+        for (CrossingDetector detector : running.detectors.asymptotic()) {
             if (!detector.crossed.equals(now)) {
                 projection.nudge(detector.term, detector.sign);
             }
         }
-        for (FlowGroup group : settled) {
+        for (FlowGroup group : projected) {
             Flow flow = running.flow(group);
             if (flow != null && flow.dependentsMatter) {
                 flow.complete(valuation);

@@ -17,8 +17,11 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the sign of one smooth term. Around zero lies a band as wide as the term's error. Passing through it is a
- * crossing, and dipping into it is a touch. Staying in it is neither: that is how a limit is approached.
+ * Finds the zero crossings of one smooth term, such as {@code T - 20} for the guard {@code T < 20}.
+ *
+ * <p>The term has a numerical error, so there is a band around zero in which its sign is unknown. Passing through the
+ * band is a crossing. Entering it and returning to the same side is a touch. Staying in it is neither: the term
+ * approaches zero asymptotically, as {@code exp(-time)} does.
  */
 final class CrossingDetector extends EventSource {
     /** The sign after a pole, where the detector ends. */
@@ -31,14 +34,19 @@ final class CrossingDetector extends EventSource {
     /** This many band widths from zero, a value shows its sign beyond doubt. */
     private static final double WELL_CLEAR = 8;
 
-    /** A hop lower than this many band widths is timed by its Taylor series, as its values are mostly rounding. */
-    private static final double LOW_HOP = 1e6;
+    /**
+     * An excursion from zero lower than this many band widths is timed by its Taylor series, since its sampled values
+     * are mostly rounding error. The last bounces of a ball are an example.
+     */
+    private static final double SMALL_EXCURSION = 1e6;
 
-    /** What the questions were about, and the same with derivatives and algebraic variables spelt out. */
+    /**
+     * The term as it was asked about. {@link #term} is the same with derivatives and algebraic variables substituted.
+     */
     final Term key;
 
     final Term term;
-    final Instant born;
+    final Instant created;
     final List<Subscription> subscribers = new ArrayList<>(2);
 
     /** The sign from the present instant on. */
@@ -47,33 +55,33 @@ final class CrossingDetector extends EventSource {
     /** The instant of its last crossing. */
     Instant crossed = Instant.NEVER;
 
-    /** Whether it was zero at its birth. */
-    boolean bornOnZero;
+    /** Whether the term was zero when the detector was created. */
+    boolean startedOnZero;
 
-    /** If it was, how long its slope then takes to carry it clear of the band. */
+    /** If so, the time that the term needs to leave the band at its initial slope. */
     double clearance;
 
-    /** How far its last crossing may be from the true one, even where that is too far to count as one instant. */
-    double doubt;
+    /** The estimated error in the time of the last crossing, not capped by {@link Instant#MAX_SPREAD}. */
+    double uncappedTimeError;
 
-    /** Whether zero counts as reached when the term stays in the band. */
+    /** Whether zero is the edge of a domain, as for {@code sqrt}. Staying in the band then counts as reaching zero. */
     boolean isEdge;
 
-    /** How far the starts of its motions may be from the true ones. */
-    private final double inheritedSpread;
+    /** The error in the times at which the flows that it reads were started. */
+    private final double inheritedTimeError;
 
     private final Signal signal;
     private final RootIsolator isolator;
 
-    /** It adds itself here whenever it moves on inside the band while counting as off zero. */
-    private final Set<CrossingDetector> lingerers;
+    /** A shared set, which this detector joins whenever it advances while {@link #isAsymptotic()}. */
+    private final Set<CrossingDetector> asymptoticDetectors;
 
-    /** The sign as far as the scan has come. */
+    /** The sign at the point that the scan has reached, which may be ahead of the run. */
     private int side;
 
     private int stridesInBand;
     private @Nullable Instant arrival;
-    private boolean lingering;
+    private boolean asymptotic;
 
     /** Between these two instants the scan has found the term well away from the band. */
     private Instant clearFrom = Instant.NEVER;
@@ -85,41 +93,41 @@ final class CrossingDetector extends EventSource {
             Term key,
             Term term,
             Signal signal,
-            Instant born,
-            double inheritedSpread,
-            Set<CrossingDetector> lingerers) {
-        super(serial, born);
+            Instant created,
+            double inheritedTimeError,
+            Set<CrossingDetector> asymptoticDetectors) {
+        super(serial, created);
         this.key = key;
         this.term = term;
         this.signal = signal;
-        this.lingerers = lingerers;
-        this.born = born;
-        this.inheritedSpread = inheritedSpread;
-        this.isolator = new RootIsolator(signal, born);
+        this.asymptoticDetectors = asymptoticDetectors;
+        this.created = created;
+        this.inheritedTimeError = inheritedTimeError;
+        this.isolator = new RootIsolator(signal, created);
     }
 
-    /** Finds the sign just after the birth. */
+    /** Finds the sign just after the instant of creation. */
     void begin(InitialDerivatives derivatives) {
         if (!isolator.isDefined() && (signal.isStill() || !isolator.leavePole())) {
             // The evaluator names the cause if it can.
             derivatives.sign(0);
             throw new Undefined("an overflow or a division by zero");
         }
-        side = isolator.position().equals(born) ? derivatives.sign(0) : isolator.sign();
-        bornOnZero = side == 0;
-        if (bornOnZero && !signal.isStill()) {
-            TaylorModel series = signal.enclose(born, seriesScale());
+        side = isolator.position().equals(created) ? derivatives.sign(0) : isolator.sign();
+        startedOnZero = side == 0;
+        if (startedOnZero && !signal.isStill()) {
+            TaylorModel series = signal.enclose(created, seriesScale());
             clearance = 8 * (isolator.radius() + series.noise()) * seriesScale() / Math.abs(series.coefficient(1));
         }
         if (signal.isStill()) {
             frontier = Instant.NEVER;
-        } else if (side == 0 && hopsLow(derivatives)) {
+        } else if (side == 0 && findsSmallExcursion(derivatives)) {
             return;
         } else {
             if (side == 0) {
                 leaveZero(derivatives);
             }
-            lingering = isolator.sign() != side || side == 0;
+            asymptotic = isolator.sign() != side || side == 0;
             if (pending == null) {
                 moveFrontier();
             }
@@ -132,34 +140,34 @@ final class CrossingDetector extends EventSource {
         return !clearFrom.isAfter(time) && !time.isAfter(clearUntil);
     }
 
-    /** Whether it is inside the band while counting as off zero. */
-    boolean isLingering() {
-        return lingering && side != 0;
+    /** Whether the term is inside the band, but is known to be nonzero. */
+    boolean isAsymptotic() {
+        return asymptotic && side != 0;
     }
 
-    /** Whether it compares moving quantities with each other, so that its crossing fixes the value of none. */
+    /** Whether it compares moving variables, as in {@code x < y}, so that a crossing fixes the value of neither. */
     boolean isBetweenVariables() {
         return signal.movingInputs() > 1;
     }
 
-    /** A stretch short enough for a Taylor model over it to be the Taylor series at the birth. */
+    /** An interval so short that a Taylor model over it equals the Taylor series at the instant of creation. */
     private double seriesScale() {
-        return 1e-6 * Math.min(1, signal.nextJoint(born).since(born));
+        return 1e-6 * Math.min(1, signal.nextJoint(created).since(created));
     }
 
-    /** The time itself is known better than any variable, whatever the spreads say. */
+    /** A comparison on time alone is exact, so it takes precedence when simultaneous crossings are merged. */
     @Override
-    double vagueness() {
-        return signal.readsOnlyTime() ? 0 : super.vagueness();
+    double crossingTimeError() {
+        return signal.readsOnlyTime() ? 0 : super.crossingTimeError();
     }
 
-    private boolean hopsLow(InitialDerivatives derivatives) {
+    private boolean findsSmallExcursion(InitialDerivatives derivatives) {
         double scale = seriesScale();
-        TaylorModel series = signal.enclose(born, scale);
+        TaylorModel series = signal.enclose(created, scale);
         double slope = series.coefficient(1);
         double length = -slope / series.coefficient(2);
         if (!(length > 0
-                && Math.abs(slope) * length < LOW_HOP * isolator.radius() + LOW_HOP * series.noise()
+                && Math.abs(slope) * length < SMALL_EXCURSION * isolator.radius() + SMALL_EXCURSION * series.noise()
                 && Math.abs(series.coefficient(3)) * length * length < 1e-3 * Math.abs(slope)
                 && derivatives.sign(1) * slope > 0)) {
             return false;
@@ -170,9 +178,9 @@ final class CrossingDetector extends EventSource {
         }
         sign = slope > 0 ? 1 : -1;
         side = -sign;
-        lingering = true;
-        isolator.moveTo(born.plus(length * scale));
-        doubt = derivatives.slopeError() * length * scale;
+        asymptotic = true;
+        isolator.moveTo(created.plus(length * scale));
+        uncappedTimeError = derivatives.slopeError() * length * scale;
         found(new Crossing(isolator.position(), 1e-12 * length * scale, side));
         return true;
     }
@@ -211,10 +219,10 @@ final class CrossingDetector extends EventSource {
             stayInBand();
         } else if (isolator.sign() != side) {
             cross(side == 0 ? frontier : root(isolator.position()), isolator.sign());
-        } else if (stridesInBand > 0 && !lingering) {
+        } else if (stridesInBand > 0 && !asymptotic) {
             touch();
         } else {
-            lingering = false;
+            asymptotic = false;
             moveFrontier();
         }
     }
@@ -254,13 +262,13 @@ final class CrossingDetector extends EventSource {
         clearUntil = frontier;
         arrival = null;
         signal.release(frontier);
-        if (isLingering()) {
-            lingerers.add(this);
+        if (isAsymptotic()) {
+            asymptoticDetectors.add(this);
         }
     }
 
     private void stayInBand() {
-        if (lingering) {
+        if (asymptotic) {
             moveFrontier();
             return;
         }
@@ -272,7 +280,7 @@ final class CrossingDetector extends EventSource {
             if (isEdge) {
                 cross(side * signal.value(arrival) > 0 ? arrival : root(arrival), 0);
             } else {
-                lingering = true;
+                asymptotic = true;
                 moveFrontier();
             }
         }
@@ -280,19 +288,19 @@ final class CrossingDetector extends EventSource {
 
     private boolean stayOutlastsApproach() {
         return arrival != null
-                && isolator.position().since(arrival) > 4 * arrival.since(born)
+                && isolator.position().since(arrival) > 4 * arrival.since(created)
                 && isolator.tookFullStride();
     }
 
     private void cross(Instant time, int after) {
         double width = isolator.position().since(frontier);
         signal.sample(time);
-        double spread = signal.radius() / Math.abs(signal.slope(time, width));
-        doubt = spread < width ? spread : 0;
-        report(time, spread < width ? spread : 1e-4 * width, after);
+        double timeError = signal.radius() / Math.abs(signal.slope(time, width));
+        uncappedTimeError = timeError < width ? timeError : 0;
+        report(time, timeError < width ? timeError : 1e-4 * width, after);
     }
 
-    /** The band is wide at a touch, but the instant at which the slope turns is sharp. */
+    /** Locates a touch by bisection on the slope. The value is flat there, but the slope changes sign sharply. */
     private void touch() {
         double width = isolator.position().since(frontier);
         double low = 0;
@@ -305,19 +313,19 @@ final class CrossingDetector extends EventSource {
                 high = middle;
             }
         }
-        doubt = 0;
+        uncappedTimeError = 0;
         report(frontier.plus(high), 1e-4 * width, side);
     }
 
-    private void report(Instant time, double spread, int after) {
-        found(new Crossing(time, Math.min(spread + inheritedSpread, Instant.MAX_SPREAD * time.time()), after));
+    private void report(Instant time, double timeError, int after) {
+        found(new Crossing(time, Math.min(timeError + inheritedTimeError, Instant.MAX_SPREAD * time.time()), after));
         side = after;
-        lingering = after == 0;
+        asymptotic = after == 0;
     }
 
-    /** The part of a crossing's spread that is this detector's own. */
-    double ownSpread(Crossing crossing) {
-        return Math.max(0, crossing.spread() - inheritedSpread);
+    /** The part of a crossing's time error that was not inherited from earlier events. */
+    double ownTimeError(Crossing crossing) {
+        return Math.max(0, crossing.timeError() - inheritedTimeError);
     }
 
     /** The zero between the frontier and {@code end}. */

@@ -24,48 +24,51 @@ import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.hcif.core.term.Valuation;
 
-/** The detectors that some subscription relies on. A detector lives on through jumps that leave its variables alone. */
+/** The crossing detectors in use, one for each term. A detector survives jumps that do not affect its variables. */
 final class CrossingDetectors {
     private static final int MAX_TAPES = 4096;
 
-    /** What a new detector needs to know of the motions. */
-    interface Ground {
-        /** The piece that holds the present instant, for the group of a slot. */
+    /** What a new detector needs to know about the running flows. */
+    interface Flows {
+        /** The segment that contains the current instant, for the group of a slot. */
         Segment segment(Slot slot);
 
-        /** How far the start of that group's motion may be from the true one. */
-        double spread(Slot slot);
+        /** The error in the time at which that group's flow was started. */
+        double timeError(Slot slot);
     }
 
     private final EventQueue events;
-    private final Ground ground;
+    private final Flows flows;
     private final Map<Term, CrossingDetector> table = new LinkedHashMap<>();
-    private final Set<CrossingDetector> lingerers =
+    private final Set<CrossingDetector> asymptoticDetectors =
             new TreeSet<>(Comparator.comparingLong(detector -> detector.serial));
     private final Map<Term, Tape> tapes = new HashMap<>();
     private final List<CrossingDetector> maybeUnused = new ArrayList<>();
 
-    /** Those that were on zero at the last event or jump, and so may still be too close to it to tell by value. */
+    /** Detectors that were at zero at the last event or jump. Their values may still be too small to show a sign. */
     private final List<CrossingDetector> nearZero = new ArrayList<>();
 
-    CrossingDetectors(EventQueue events, Ground ground) {
+    CrossingDetectors(EventQueue events, Flows flows) {
         this.events = events;
-        this.ground = ground;
+        this.flows = flows;
     }
 
-    /** Judges the instant {@code now}. An older detector knows better than the values where its term stands. */
+    /** Evaluates predicates at {@code now}. An existing detector's sign is used in preference to the rounded values. */
     PiecewiseJudge at(Instant now, Valuation valuation) {
         Evaluator evaluator = new Evaluator(valuation);
         return new PiecewiseJudge(evaluator, (term, edge) -> {
             CrossingDetector detector = table.get(term);
-            if (detector == null || detector.born.equals(now)) {
+            if (detector == null || detector.created.equals(now)) {
                 return evaluator.sign(term);
             }
             return detector.crossed.equals(now) ? 0 : detector.sign;
         });
     }
 
-    /** Judges the time just after {@code now}. The subscription lets go of what it asked before. */
+    /**
+     * Evaluates predicates just after {@code now}, with a detector for each comparison. These replace the
+     * subscription's earlier detectors.
+     */
     PiecewiseJudge after(Instant now, Valuation valuation, Subscription subscription) {
         release(subscription);
         subscription.askAt(now);
@@ -86,33 +89,41 @@ final class CrossingDetectors {
     }
 
     private CrossingDetector create(Term key, Instant now, Evaluator evaluator) {
-        Term term = spelledOut(key);
+        Term term = substituted(key);
         if (tapes.size() > MAX_TAPES) {
             tapes.clear();
         }
         Registers frame = new Registers(tapes.computeIfAbsent(term, only -> new Tape(List.of(only))), evaluator);
-        double spread = 0;
+        double timeError = 0;
         for (Term input : frame.inputs) {
-            spread = input.slot().role() == Slot.Role.TIME ? spread : Math.max(spread, ground.spread(input.slot()));
+            timeError = input.slot().role() == Slot.Role.TIME
+                    ? timeError
+                    : Math.max(timeError, flows.timeError(input.slot()));
         }
         CrossingDetector detector = new CrossingDetector(
-                events.nextSerial(), key, term, new Signal(frame, ground::segment, spread), now, spread, lingerers);
+                events.nextSerial(),
+                key,
+                term,
+                new Signal(frame, flows::segment, timeError),
+                now,
+                timeError,
+                asymptoticDetectors);
         detector.begin(new InitialDerivatives(term, this::rate, evaluator));
         table.put(key, detector);
         events.add(detector);
-        if (detector.bornOnZero) {
+        if (detector.startedOnZero) {
             nearZero.add(detector);
         }
         return detector;
     }
 
-    private Term spelledOut(Term term) {
+    private Term substituted(Term term) {
         return new Rewriter(part -> {
                     if (!part.isMoving()) {
                         return part;
                     }
                     boolean dependent = part.op() == Op.OLD && part.slot().isDependent();
-                    return dependent ? ground.segment(part.slot()).flow.definition(part.slot()) : null;
+                    return dependent ? flows.segment(part.slot()).flow.definition(part.slot()) : null;
                 })
                 .rewrite(term);
     }
@@ -123,7 +134,7 @@ final class CrossingDetectors {
                     if (leaf.slot().role() == Slot.Role.TIME) {
                         return Terms.ONE;
                     }
-                    Flow flow = ground.segment(leaf.slot()).flow;
+                    Flow flow = flows.segment(leaf.slot()).flow;
                     return leaf.op() == Op.HELD ? Terms.ZERO : flow.definition(flow.slopes.get(flow.column(leaf)));
                 })
                 .derivative(term);
@@ -137,7 +148,7 @@ final class CrossingDetectors {
         subscription.detectors.clear();
     }
 
-    /** Ends the detectors that no subscription has taken up again. */
+    /** Removes the detectors that no longer have a subscriber. */
     void dropUnused() {
         for (CrossingDetector detector : maybeUnused) {
             if (detector.subscribers.isEmpty() && !detector.retired) {
@@ -168,25 +179,25 @@ final class CrossingDetectors {
         return changed;
     }
 
-    /** Those that approach zero as a limit, and have come too close to tell by value. */
-    Collection<CrossingDetector> lingering() {
-        lingerers.removeIf(detector -> detector.retired || !detector.isLingering());
-        return lingerers;
+    /** The detectors whose term approaches zero asymptotically, and is already too small to show its sign. */
+    Collection<CrossingDetector> asymptotic() {
+        asymptoticDetectors.removeIf(detector -> detector.retired || !detector.isAsymptotic());
+        return asymptoticDetectors;
     }
 
     Collection<CrossingDetector> all() {
         return table.values();
     }
 
-    /** Those whose sign the values at an instant might not show. */
-    List<CrossingDetector> inDoubtAt(Instant time) {
-        List<CrossingDetector> doubtful = new ArrayList<>();
+    /** The detectors whose sign the values at {@code time} might not show. */
+    List<CrossingDetector> uncertainAt(Instant time) {
+        List<CrossingDetector> uncertain = new ArrayList<>();
         for (CrossingDetector detector : table.values()) {
             if (!detector.isClearAt(time)) {
-                doubtful.add(detector);
+                uncertain.add(detector);
             }
         }
-        return doubtful;
+        return uncertain;
     }
 
     List<CrossingDetector> nearZero() {

@@ -14,9 +14,9 @@ import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
 
 /**
- * Makes a valuation show what a detector knows: exactly 5 where {@code x} crosses 5, and really above 5 just after. It moves
- * one variable, and no further than that variable is uncertain anyway. Then the valuation alone decides every predicate,
- * also in the locations that come next.
+ * Corrects the valuation at an event so that it agrees with the detectors: {@code x} is exactly 5 where it crosses 5,
+ * and strictly above 5 just after. It moves one variable, by no more than that variable's error. The valuation alone
+ * then decides every predicate, including those of the locations entered next.
  */
 final class EventProjection {
     private static final int MAX_NUDGES = 5;
@@ -45,20 +45,20 @@ final class EventProjection {
         snap(term, 0);
     }
 
-    /** The same for a term that may be this much further from zero than its error allows. */
+    /** Puts the term on zero, allowing it to be {@code distance} further away than its error explains. */
     void snap(Term term, double distance) {
-        settle(term, 0, distance);
+        project(term, 0, distance);
     }
 
     /** Gives the term a sign, unless it clearly has it already. */
     void nudge(Term term, int sign) {
         Evaluator evaluator = new Evaluator(valuation.view());
         if (sign != 0 && !isClear(sign, read(evaluator, term), evaluator)) {
-            settle(term, sign, 0);
+            project(term, sign, 0);
         }
     }
 
-    /** Gives each detector's term the sign that the detector knows. One move can undo another, so it looks twice. */
+    /** Gives each term its detector's sign. One correction can undo another, so there is a second pass. */
     void nudge(Collection<CrossingDetector> detectors) {
         int before = moved.size();
         detectors.forEach(detector -> nudge(detector.term, detector.sign));
@@ -67,10 +67,10 @@ final class EventProjection {
         }
     }
 
-    /** Moves the variable that leaves the term least certain, and if it can one that has not been moved yet. */
-    private void settle(Term term, int sign, double distance) {
-        Slot lever = null;
-        double leverSlope = 0;
+    /** Corrects the variable that contributes most to the term's error, preferring one that has not been moved yet. */
+    private void project(Term term, int sign, double distance) {
+        Slot variable = null;
+        double variableSlope = 0;
         double best = Double.NEGATIVE_INFINITY;
         double disturbance = 0;
         for (Slot slot : Rewriter.slots(term, Op.OLD)) {
@@ -80,17 +80,17 @@ final class EventProjection {
                     : Math.abs(slope) * valuation.view().radius(slot);
             disturbance += Math.abs(slope) * moved.getOrDefault(slot, 0.0);
             if (slope != 0 && weight > best) {
-                lever = slot;
-                leverSlope = slope;
+                variable = slot;
+                variableSlope = slope;
                 best = weight;
             }
         }
-        if (lever != null) {
-            move(term, sign, lever, leverSlope, (2 * disturbance + distance) / Math.abs(leverSlope));
+        if (variable != null) {
+            move(term, sign, variable, variableSlope, (2 * disturbance + distance) / Math.abs(variableSlope));
         }
     }
 
-    /** By a central difference, widened until it stands out from the rounding of whatever the variable is added to. */
+    /** The partial derivative, by a central difference whose step grows until the result exceeds the rounding error. */
     private double slope(Term term, Slot slot) {
         double value = valuation.view().value(slot);
         double radius = valuation.view().radius(slot);
@@ -118,11 +118,11 @@ final class EventProjection {
         }
     }
 
-    private void move(Term term, int sign, Slot lever, double slope, double extraLeeway) {
-        double original = valuation.view().value(lever);
-        double radius = valuation.view().radius(lever);
+    private void move(Term term, int sign, Slot variable, double slope, double extraLeeway) {
+        double original = valuation.view().value(variable);
+        double radius = valuation.view().radius(variable);
         double leeway = extraLeeway + 16 * radius + 2 * Instant.MAX_SPREAD * Math.abs(original) + 1e10 * TINY;
-        Evaluator evaluator = new Evaluator(valuation.set(lever, original, 0).view());
+        Evaluator evaluator = new Evaluator(valuation.set(variable, original, 0).view());
         double zero = original - read(evaluator, term) / slope;
         double others = evaluator.radius() / Math.abs(slope);
         if (sign == 0 && Math.abs(zero) <= Math.max(radius, 1e-6 * Math.abs(original))) {
@@ -132,18 +132,18 @@ final class EventProjection {
         for (int i = 0; i < MAX_NUDGES && Math.abs(candidate - original) <= leeway + 4 * ROOM * others; i++) {
             // A bound that is exact leaves the variable exact.
             double unsure = sign != 0 || others == 0 ? 0 : others + Math.ulp(zero);
-            evaluator = new Evaluator(valuation.set(lever, candidate, unsure).view());
+            evaluator = new Evaluator(valuation.set(variable, candidate, unsure).view());
             double value = read(evaluator, term);
             if (sign == 0 ? Math.abs(value) <= evaluator.radius() : isClear(sign, value, evaluator)) {
-                moved.merge(lever, Math.abs(candidate - original), Double::sum);
-                onMoved.accept(lever);
+                moved.merge(variable, Math.abs(candidate - original), Double::sum);
+                onMoved.accept(variable);
                 return;
             }
             others = Math.max(others, evaluator.radius() / Math.abs(slope));
             candidate = zero
                     + sign * Math.signum(slope) * ((ROOM + 1) * others + 2 * Math.ulp(zero) + TINY) * (1 + i / 2.0);
         }
-        valuation.set(lever, original, radius);
+        valuation.set(variable, original, radius);
     }
 
     private static boolean isClear(int sign, double value, Evaluator evaluator) {

@@ -8,15 +8,15 @@ import java.util.PriorityQueue;
 import org.hcif.core.flow.integration.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the next instant at which anything changes, by always letting the event source that is furthest behind go on. */
+/** Finds the next event. It keeps the event sources ordered by how far they have scanned, and advances the last one. */
 final class EventQueue {
-    /** After this many scans the caller gets to move up, so that the pieces behind it can be let go. */
+    /** After this many scans the search returns, so that the run can advance and old segments can be freed. */
     private static final int MAX_SCANS = 512;
 
     private static final int MAX_RUN = 16;
 
-    /** Crossings that are one instant, as their spreads overlap. The sharpest gives the time. */
-    record Event(Instant time, double spread, EventSource sharpest, List<EventSource> members) {
+    /** Crossings that count as simultaneous, because their error intervals overlap. The most precise gives the time. */
+    record Event(Instant time, double timeError, EventSource mostPrecise, List<EventSource> members) {
         List<CrossingDetector> detectors() {
             List<CrossingDetector> detectors = new ArrayList<>(members.size());
             for (EventSource member : members) {
@@ -28,8 +28,8 @@ final class EventQueue {
         }
     }
 
-    /** Either the next event, or else how far there is none. */
-    record Sighting(@Nullable Event event, Instant clearUntil) {}
+    /** The next event, or, if none was found, the time up to which there is none. */
+    record SearchResult(@Nullable Event event, Instant clearUntil) {}
 
     private final PriorityQueue<EventSource> queue = new PriorityQueue<>(
             (a, b) -> a.place != b.place ? Double.compare(a.place, b.place) : a.frontier.compareTo(b.frontier));
@@ -64,33 +64,33 @@ final class EventQueue {
         return queue.peek();
     }
 
-    /** Looks as far as {@code limit} and a little beyond. An event stays pending until it is {@link #take}n. */
-    Sighting look(Instant now, Instant limit) {
+    /** Searches up to {@code limit} and slightly beyond. An event stays pending until it is passed to {@link #take}. */
+    SearchResult look(Instant now, Instant limit) {
         Instant reach = beyond(limit);
         for (int scans = 0; ; scans++) {
             EventSource first = first();
             if (first == null || first.frontier.isAfter(reach) || first.frontier.equals(Instant.NEVER)) {
-                return new Sighting(null, limit);
+                return new SearchResult(null, limit);
             }
             if (first.pending != null) {
-                return new Sighting(gather(first, now), limit);
+                return new SearchResult(gather(first, now), limit);
             }
             if (scans >= MAX_SCANS
                     && limit.isAfter(first.frontier)
                     && before(first.frontier).isAfter(now)) {
-                return new Sighting(null, before(first.frontier));
+                return new SearchResult(null, before(first.frontier));
             }
             scan(Objects.requireNonNull(queue.poll()));
         }
     }
 
-    /** Several scans in a row find their data in the cache, which among hundreds of event sources single ones do not. */
+    /** Scans one source several times in a row, which uses the processor's cache better when there are hundreds. */
     private void scan(EventSource source) {
         try {
             int scans = 0;
             do {
                 source.scan();
-                source.checkPace(horizon);
+                source.checkProgress(horizon);
             } while (++scans < MAX_RUN && source.pending == null && source.likelyUntil.isAfter(source.frontier));
         } finally {
             add(source);
@@ -119,20 +119,21 @@ final class EventQueue {
         }
         queue.addAll(near);
         near.removeIf(other -> crossing(other).time().since(first.time())
-                > first.spread() + crossing(other).spread());
+                > first.timeError() + crossing(other).timeError());
         near.sort(Comparator.comparingLong(source -> source.serial));
-        EventSource sharpest = near.get(0);
+        EventSource mostPrecise = near.get(0);
         for (EventSource member : near) {
-            sharpest = member.vagueness() < sharpest.vagueness() ? member : sharpest;
+            mostPrecise = member.crossingTimeError() < mostPrecise.crossingTimeError() ? member : mostPrecise;
         }
-        return new Event(crossing(sharpest).time().max(now), crossing(sharpest).spread(), sharpest, near);
+        return new Event(
+                crossing(mostPrecise).time().max(now), crossing(mostPrecise).timeError(), mostPrecise, near);
     }
 
     static EventSource.Crossing crossing(EventSource source) {
         return Objects.requireNonNull(source.pending);
     }
 
-    /** Takes an event's members out. Those that go on are added again. */
+    /** Removes an event's sources from the queue. The caller adds again those that continue. */
     void take(Event event) {
         List<EventSource> others = new ArrayList<>();
         for (int left = event.members().size(); left > 0 && first() != null; ) {

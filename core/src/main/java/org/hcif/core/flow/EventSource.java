@@ -4,29 +4,29 @@ import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
-/** Looks ahead along the motions for the next instant at which something changes. */
+/** Scans the trajectory ahead of the run for its next event: a zero crossing, or the end of a flow. */
 abstract class EventSource {
     /**
-     * An instant that a event source found.
+     * An event that a source has found.
      *
-     * @param spread how far the true instant may be from {@code time}
+     * @param timeError how far the true instant may be from {@code time}
      * @param after a detector's sign from then on
      */
-    record Crossing(Instant time, double spread, int after) {}
+    record Crossing(Instant time, double timeError, int after) {}
 
-    /** Its pace is checked after this many scans, which take about a second. */
+    /** Progress is checked after this many scans, which take about a second. */
     private static final int ROUND = 1 << 18;
 
     /** Orders event sources that find the same instant, so that the outcome does not depend on the order of scanning. */
     final long serial;
 
-    /** Nothing happens before this. Once a crossing is pending, it is that crossing's time. */
+    /** How far it has scanned without finding an event. Once a crossing is pending, the time of that crossing. */
     Instant frontier;
 
-    /** The frontier's time when it was queued, so that ordering the queue follows no references. */
+    /** A copy of the frontier's time, made when the source was queued, so that comparisons in the queue are fast. */
     double place;
 
-    /** It is likely to be needed up to here. This only affects how soon it scans, not what it finds. */
+    /** A hint of how long this source will be needed. It affects how eagerly it scans, never what it finds. */
     Instant likelyUntil = Instant.ZERO;
 
     @Nullable
@@ -43,14 +43,14 @@ abstract class EventSource {
         this.roundBegan = frontier;
     }
 
-    /** Looks a little further. Only called while no crossing is pending. */
+    /** Scans one step further. Only called while no crossing is pending. */
     abstract void scan();
 
     /** The fault if its scans make no progress. {@code pace} is a clause that says how slow they are. */
     abstract ModelFault stall(String pace);
 
-    /** Counts a scan, and throws the {@link #stall} after a round of them that came nowhere. */
-    final void checkPace(double horizon) {
+    /** Counts a scan, and throws {@link #stall} if the last {@link #ROUND} scans made too little progress. */
+    final void checkProgress(double horizon) {
         if (++scans == ROUND) {
             String pace = ProgressCheck.tooSlow(ROUND, roundBegan, frontier, horizon);
             if (pace != null) {
@@ -61,9 +61,9 @@ abstract class EventSource {
         }
     }
 
-    /** Of crossings that are one instant, the least vague gives the time. */
-    double vagueness() {
-        return EventQueue.crossing(this).spread();
+    /** The error in the pending crossing's time. Among simultaneous crossings, the smallest error gives the time. */
+    double crossingTimeError() {
+        return EventQueue.crossing(this).timeError();
     }
 
     final void found(Crossing crossing) {

@@ -51,7 +51,9 @@ final class FlowEndDetector extends EventSource {
         Flow flow = segment.flow;
         int fastest = 0;
         for (int column = 1; column < flow.slopes.size(); column++) {
-            fastest = segment.curve.bend(column) > segment.curve.bend(fastest) ? column : fastest;
+            fastest = segment.curve.relativeSlopeChange(column) > segment.curve.relativeSlopeChange(fastest)
+                    ? column
+                    : fastest;
         }
         Slot slope = flow.slopes.get(fastest);
         ModelFault place = flow.fault(slope, "no progress: " + slope.name() + " changes too fast");

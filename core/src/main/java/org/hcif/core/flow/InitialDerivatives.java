@@ -5,7 +5,7 @@ import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Undefined;
 
-/** How a smooth term sets out from an instant: its derivatives there, the term itself being of order 0. */
+/** The time derivatives of a smooth term at one instant. They tell to which side a term leaves zero. */
 final class InitialDerivatives {
     private final Term term;
     private final UnaryOperator<Term> rate;
@@ -18,7 +18,10 @@ final class InitialDerivatives {
         this.evaluator = evaluator;
     }
 
-    /** 0 also for a derivative that has no value, or is too large to work out. */
+    /**
+     * The sign of a derivative; order 0 is the term itself. Also 0 if the derivative is undefined or too large to
+     * build.
+     */
     int sign(int order) {
         if (order == 0) {
             return evaluator.sign(term);

@@ -11,40 +11,40 @@ final class LazyValues implements Valuation.Source {
     private final FlowGroups groups;
     private final DenseOutput[] curves;
     private final Instant time;
-    private final double spread;
+    private final double timeError;
 
-    /** {@code curves} has one for each group that moves; {@code spread} is how far the true instant may be from {@code time}. */
-    LazyValues(FlowGroups groups, DenseOutput[] curves, Instant time, double spread) {
+    /** {@code curves} has one for each group that moves; {@code timeError} is how far the true instant may be from {@code time}. */
+    LazyValues(FlowGroups groups, DenseOutput[] curves, Instant time, double timeError) {
         this.groups = groups;
         this.curves = curves;
         this.time = time;
-        this.spread = spread;
+        this.timeError = timeError;
     }
 
     @Override
     public boolean gives(int slotIndex) {
-        FlowGroups.Seat seat = groups.seat(slotIndex);
-        return seat != null && curves[seat.group()] != null;
+        FlowGroups.Position position = groups.position(slotIndex);
+        return position != null && curves[position.group()] != null;
     }
 
     @Override
     public double value(int slotIndex) {
-        FlowGroups.Seat seat = Objects.requireNonNull(groups.seat(slotIndex));
-        DenseOutput curve = curves[seat.group()];
-        return seat.isRate()
-                ? curve.slope(seat.column(), curve.offset(time))
-                : curve.value(seat.column(), curve.offset(time));
+        FlowGroups.Position position = Objects.requireNonNull(groups.position(slotIndex));
+        DenseOutput curve = curves[position.group()];
+        return position.isRate()
+                ? curve.slope(position.column(), curve.offset(time))
+                : curve.value(position.column(), curve.offset(time));
     }
 
     @Override
     public double radius(int slotIndex) {
-        FlowGroups.Seat seat = Objects.requireNonNull(groups.seat(slotIndex));
-        DenseOutput curve = curves[seat.group()];
+        FlowGroups.Position position = Objects.requireNonNull(groups.position(slotIndex));
+        DenseOutput curve = curves[position.group()];
         double offset = curve.offset(time);
-        double slope = curve.slope(seat.column(), offset);
-        return seat.isRate()
-                ? curve.radiusOfSlope(seat.column(), slope)
-                : curve.radius(seat.column(), offset)
-                        + DenseOutput.blur(spread, curve.value(seat.column(), offset), slope);
+        double slope = curve.slope(position.column(), offset);
+        return position.isRate()
+                ? curve.radiusOfSlope(position.column(), slope)
+                : curve.radius(position.column(), offset)
+                        + DenseOutput.errorFromTime(timeError, curve.value(position.column(), offset), slope);
     }
 }

@@ -10,7 +10,8 @@ import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
 
 /**
- * A strict comparison such as {@code h > 0.5} has no first instant, so the run steps a tiny way past its bound.
+ * How far a run has stepped past a strict bound. A comparison such as {@code h > 0.5} has no first instant at which it
+ * holds, so the run takes a tiny step beyond the crossing.
  *
  * @param term the difference of the comparison's sides, over the continuous variables and time
  * @param size how far it is from 0
@@ -18,7 +19,7 @@ import org.hcif.core.term.Valuation;
  * @param old whether time has really passed since
  */
 public record Overshoot(Term term, double size, double slope, boolean old) {
-    /** A term that moves at less than this share of its slope at the crossing is being held. */
+    /** A term counts as constant if its slope is below this fraction of its slope at the crossing. */
     private static final double HELD = 1e-6;
 
     static Overshoot of(Term term, Valuation valuation, FlowGroups groups) {

@@ -4,17 +4,19 @@ import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.term.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Counts steps of work, and notices when they gain so little time that the run would take days. */
+/** Detects a computation that advances model time so slowly that the run would take days. */
 final class ProgressCheck {
-    /** A round must gain this share of the time that is still to go. */
+    /** One round of steps must cover this fraction of the remaining time. */
     private static final double LEAST_SHARE = 1e-5;
 
-    /** A horizon further off than this many times the time so far, or than this long, only stands for "no limit". */
+    /**
+     * The remaining time is capped at this many times the current time (at least 1): a huge horizon means "no limit".
+     */
     private static final double FAR = 1e3;
 
     private ProgressCheck() {}
 
-    /** Null if {@code steps} that led from one instant to another are progress; else a clause that says how slow. */
+    /** Null if the steps between two instants made enough progress; otherwise a clause for the error message. */
     static @Nullable String tooSlow(int steps, Instant from, Instant to, double horizon) {
         double gained = to.since(from);
         double toGo = Math.min(horizon - to.time(), FAR * Math.max(1, to.time()));

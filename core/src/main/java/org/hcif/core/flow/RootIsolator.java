@@ -5,8 +5,9 @@ import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.TaylorModel;
 
 /**
- * Walks along a signal in strides over each of which it provably keeps away from zero, or is monotone, or is flat to
- * within its own error. So the points where it stops tell every change of sign, however brief.
+ * Brackets the roots of a {@link Signal}. It advances in strides, and uses a Taylor model to prove that on each stride
+ * the signal is nonzero, monotone, or constant to within its error. So the signs at the ends of the strides reveal
+ * every sign change, however brief.
  */
 final class RootIsolator {
     private static final double SHORTEST = 1e-30;
@@ -74,7 +75,9 @@ final class RootIsolator {
             double endRadius = signal.radius();
             double share = width <= shortest
                     ? 1
-                    : Double.isNaN(endValue) ? 0 : plainShare(signal.enclose(position, width), endRadius, leavingZero);
+                    : Double.isNaN(endValue)
+                            ? 0
+                            : safeFraction(signal.enclose(position, width), endRadius, leavingZero);
             if (share > 0) {
                 stride = halvings > 0 ? width : Math.max(stride, GROWTH * width);
                 atTurn = share < 1;
@@ -92,8 +95,8 @@ final class RootIsolator {
         }
     }
 
-    /** How much of a stride can be taken without missing anything: all, none, or as far as a flat turn. */
-    private double plainShare(TaylorModel model, double endRadius, boolean leavingZero) {
+    /** The fraction of a stride that is safe to take: all, none, or up to an extremum close to zero. */
+    private double safeFraction(TaylorModel model, double endRadius, boolean leavingZero) {
         double wide = Math.max(radius, endRadius);
         if (model.low() > wide || model.high() < -wide) {
             return 1;

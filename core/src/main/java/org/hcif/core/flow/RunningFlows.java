@@ -28,11 +28,14 @@ import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
 
-/** The motion of each group. A group stops when its state or its equations change; the others carry on. */
-final class RunningFlows implements CrossingDetectors.Ground {
+/**
+ * The flow that each group is currently following. A group stops when its state or its equations change, and restarts
+ * with the next delay. The other groups keep their integration.
+ */
+final class RunningFlows implements CrossingDetectors.Flows {
     private static final int MAX_MODES = 16;
 
-    /** In radii: the error before a move, the error after it, and as much again for the other side of a comparison. */
+    /** A distance in error radii: the error before a move, the error after it, and both again for the other operand. */
     private static final double CLEAR = 4;
 
     final CrossingDetectors detectors;
@@ -45,7 +48,7 @@ final class RunningFlows implements CrossingDetectors.Ground {
     private final @Nullable Flow[] flows;
     private final @Nullable FlowEndDetector[] ends;
     private final Subscription[] subscriptions;
-    private final double[] spreads;
+    private final double[] timeErrors;
     private final Map<FlowGroup, Halt> halts = new LinkedHashMap<>();
     private final BitSet stopped = new BitSet();
     private final BitSet incomplete = new BitSet();
@@ -66,7 +69,7 @@ final class RunningFlows implements CrossingDetectors.Ground {
         int count = groups.all().size();
         flows = new Flow[count];
         ends = new FlowEndDetector[count];
-        spreads = new double[count];
+        timeErrors = new double[count];
         segments = new Segment[count];
         this.moving = moving;
         subscriptions = new Subscription[count];
@@ -84,16 +87,16 @@ final class RunningFlows implements CrossingDetectors.Ground {
     }
 
     @Override
-    public double spread(Slot slot) {
-        return spreads[groups.of(slot).index()];
+    public double timeError(Slot slot) {
+        return timeErrors[groups.of(slot).index()];
     }
 
-    /** It takes over the present pieces, so {@link #moveUp} must follow. */
+    /** The trajectory from now on. It takes over the current segments, so {@link #advanceSegments} must follow. */
     Trajectory trajectory(Valuation base) {
         return new Trajectory(segments, groups, moving, base);
     }
 
-    void moveUp(Trajectory trajectory) {
+    void advanceSegments(Trajectory trajectory) {
         segments = trajectory.segments();
     }
 
@@ -152,8 +155,8 @@ final class RunningFlows implements CrossingDetectors.Ground {
         }
     }
 
-    /** Has the groups that stand still solve their equations anew. */
-    void unsolveStopped() {
+    /** Marks the stopped groups so that their equations are solved again. */
+    void invalidateStopped() {
         incomplete.or(stopped);
     }
 
@@ -198,11 +201,11 @@ final class RunningFlows implements CrossingDetectors.Ground {
     }
 
     /** Starts the stopped groups, adding them to {@code started}, and gives the valuation just after {@code now}. */
-    Valuation start(Instant now, double spread, Valuation at, Map<Slot, Double> rates, List<FlowGroup> started) {
+    Valuation start(Instant now, double timeError, Valuation at, Map<Slot, Double> rates, List<FlowGroup> started) {
         Valuation after = at;
         for (int index = stopped.nextSetBit(0); index >= 0; index = stopped.nextSetBit(index + 1)) {
             FlowGroup group = groups.all().get(index);
-            spreads[index] = spread;
+            timeErrors[index] = timeError;
             after = start(group, now, after, rates);
             FlowEndDetector end = new FlowEndDetector(events.nextSerial(), segments[index]);
             end.likelyUntil = subscriptions[index].likelyUntil;
@@ -215,8 +218,9 @@ final class RunningFlows implements CrossingDetectors.Ground {
     }
 
     /**
-     * On a switching surface the equations depend on where the motion goes, and the motion on the equations. So each
-     * branch that a motion leads into is tried, until one leads into itself or keeps to the surface.
+     * Starts one group. On a switching surface, the branch of the equations depends on the direction of motion, and the
+     * direction on the branch. So it tries branches until one is consistent with its own motion or stays on the
+     * surface.
      */
     private Valuation start(FlowGroup group, Instant now, Valuation at, Map<Slot, Double> rates) {
         int index = group.index();
@@ -238,7 +242,7 @@ final class RunningFlows implements CrossingDetectors.Ground {
                 }
                 if (!tried.isEmpty()
                         && subscription.detectors.stream()
-                                .noneMatch(detector -> detector.bornOnZero && detector.sign != 0)) {
+                                .noneMatch(detector -> detector.startedOnZero && detector.sign != 0)) {
                     return after;
                 }
                 tried.add(flow.solution.values());
@@ -259,7 +263,9 @@ final class RunningFlows implements CrossingDetectors.Ground {
         }
     }
 
-    /** An input that a bound pushes along stays behind where the bound turns back. */
+    /**
+     * Watches the rate of each input that a moving bound pushes: where the bound reverses, the input stops following.
+     */
     private void followPushedInputs(Flow flow, PiecewiseJudge judge) {
         for (Range range : flow.solution.ranges()) {
             Term value = flow.definition(range.slot());

@@ -10,20 +10,20 @@ import org.hcif.core.term.TaylorModel;
 import org.hcif.core.term.Term;
 import org.jspecify.annotations.Nullable;
 
-/** A smooth term as a function of time, along the motions of the variables that it reads. */
+/** A smooth term as a function of time, evaluated on the dense output of the variables that it reads. */
 final class Signal {
     private final Registers frame;
     private final int output;
     private final double lag;
     private final int[] columns;
 
-    /** For each input, the piece from which it can still be read, and the one read last. Null stands for time. */
+    /** For each input, the earliest segment still needed and, in {@link #recent}, the one read last. Null for time. */
     private final @Nullable Segment[] kept;
 
     private final @Nullable Segment[] recent;
     private double radius;
 
-    /** {@code lag} is how far the time may be from the one to which the motions belong. */
+    /** {@code lag} is the error of the time variable relative to the flows. */
     Signal(Registers frame, Function<Slot, Segment> running, double lag) {
         this.lag = lag;
         this.frame = frame;
@@ -67,7 +67,7 @@ final class Signal {
         }
     }
 
-    /** The piece of an input that holds {@code time}; at a joint, the later one if {@code onwards}. */
+    /** The segment of an input that contains {@code time}. Where two meet, the later one if {@code onwards}. */
     private @Nullable Segment segment(int input, Instant time, boolean onwards) {
         Segment segment = recent[input];
         if (segment != null && segment.start.isAfter(time)) {
@@ -82,7 +82,7 @@ final class Signal {
         return segment;
     }
 
-    /** The first joint after {@code time}. Up to it, every input is one polynomial. */
+    /** The first boundary between segments after {@code time}. Up to there, every input is a single polynomial. */
     Instant nextJoint(Instant time) {
         Instant joint = Instant.NEVER;
         for (int i = 0; i < columns.length; i++) {
@@ -145,7 +145,7 @@ final class Signal {
         return models[output];
     }
 
-    /** The derivative at {@code time}, for a signal that is tame over {@code scale}. */
+    /** The derivative at {@code time}, for a signal that varies little over a duration of {@code scale}. */
     double slope(Instant time, double scale) {
         double width = scale * 0x1p-20;
         return enclose(time, width).coefficient(1) / width;

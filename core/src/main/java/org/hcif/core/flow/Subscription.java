@@ -7,7 +7,10 @@ import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.term.Origin;
 import org.hcif.core.term.Term;
 
-/** Whoever asks about the time to come. It holds on to the detectors behind the answers, and hears when one changes. */
+/**
+ * A client's interest in the future of some predicates, such as the guards of one location. It holds the crossing
+ * detectors behind the answers that the client got, and runs {@code onChange} when one of them crosses zero.
+ */
 public final class Subscription {
     final List<CrossingDetector> detectors = new ArrayList<>(4);
     final Runnable onChange;
@@ -15,7 +18,7 @@ public final class Subscription {
     /** For messages: the predicate that most likely asked about a term, if one is known. */
     final Function<Term, List<Origin>> origins;
 
-    /** Its answers are likely to be needed for as long as the last ones were. */
+    /** A hint of how long the detectors will be needed: as long as the previous ones were. */
     Instant likelyUntil = Instant.ZERO;
 
     private Instant asked = Instant.NEVER;

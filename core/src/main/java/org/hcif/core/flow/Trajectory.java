@@ -10,7 +10,10 @@ import org.hcif.core.flow.integration.Segment;
 import org.hcif.core.term.Origin;
 import org.hcif.core.term.Valuation;
 
-/** ρ: the valuations of one stretch of a delay. Reading it changes nothing in the run. Not for several threads. */
+/**
+ * The valuation as a function of time over one piece of a delay: ρ in the paper. Reading it does not affect the run. It
+ * is not thread-safe.
+ */
 public final class Trajectory {
     /** Up to this many groups, writing all their slots costs less time and memory than a {@link LazyValues}. */
     private static final int FEW_GROUPS = 8;
@@ -36,15 +39,15 @@ public final class Trajectory {
         return write(instant, 0).build();
     }
 
-    Valuation.Builder write(Instant instant, double spread) {
+    Valuation.Builder write(Instant instant, double timeError) {
         Segment[] pieces = (reached.isAfter(instant) ? first : cursors).clone();
         DenseOutput[] curves = new DenseOutput[pieces.length];
         boolean few = moving.size() <= FEW_GROUPS;
         Valuation.Builder valuation = base.toBuilder();
         if (!few) {
-            valuation.setAll(new LazyValues(groups, curves, instant, spread));
+            valuation.setAll(new LazyValues(groups, curves, instant, timeError));
         }
-        valuation.set(groups.time(), instant.time(), spread + 2 * Math.ulp(instant.time()));
+        valuation.set(groups.time(), instant.time(), timeError + 2 * Math.ulp(instant.time()));
         boolean all = moving.size() == pieces.length;
         for (int position = 0; position < moving.size(); position++) {
             int i = all ? position : moving.get(position).index();
@@ -54,7 +57,7 @@ public final class Trajectory {
             }
             curves[i] = segment.curve;
             if (few || segment.dependentsMatter) {
-                segment.write(instant, spread, valuation);
+                segment.write(instant, timeError, valuation);
             }
         }
         cursors = pieces;
@@ -74,7 +77,9 @@ public final class Trajectory {
         return cursors.clone();
     }
 
-    /** The joints of the integration steps between two instants, in order. Between two, every variable is tame. */
+    /**
+     * The boundaries of the integration steps between two instants, in order. Between two, each state is a polynomial.
+     */
     public List<Instant> joints(Instant from, Instant to) {
         List<Instant> joints = new ArrayList<>();
         for (FlowGroup group : moving) {

@@ -3,15 +3,15 @@ package org.hcif.core.run;
 import java.util.OptionalDouble;
 import org.hcif.core.flow.integration.Instant;
 
-/** Finds the limit of instants that come ever closer together. */
+/** Detects Zeno behaviour: action times that converge, like the bounces of a ball. It extrapolates their limit. */
 final class Accumulation {
-    /** A geometric sequence is followed until this share of the time is left, as the model may still end it. */
+    /** A geometric sequence is simulated until this fraction of the time is left, since the model may still end it. */
     private static final double NEGLIGIBLE = 1e-12;
 
-    /** With at most this share left, it is followed only while its delays stand out from the error in their ends. */
+    /** With at most this fraction left, the simulation stops as soon as the delays are lost in their own error. */
     private static final double NEARLY_OVER = 1e-2;
 
-    /** A delay stands out if it shrinks by more than this many times that error in a round. */
+    /** A delay is significant if it shrinks by more than this many times its error in each period. */
     private static final double MARGIN = 16;
 
     private static final int MAX_PERIOD = 12;
@@ -28,7 +28,7 @@ final class Accumulation {
 
     private long count;
 
-    /** Adds an instant, known to within {@code doubt}. Gives the limit once there is no doubt that there is one. */
+    /** Adds the time of an action, whose error is {@code doubt}. Returns the limit once convergence is certain. */
     OptionalDouble add(Instant instant, double doubt) {
         recent[(int) (count++ % KEPT)] = instant;
         if (Long.bitCount(count) == 1) {

@@ -10,8 +10,9 @@ import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Acts at the last instant of the longest delay at which a move is possible, and not at all if the horizon can be
- * reached. Waiting loses nothing while some move stays possible, so it looks ahead only when the last one is to close.
+ * The policy "as late as possible". It does not act if time can reach the horizon. Otherwise it acts at the last
+ * instant at which a move is possible. It needs a {@link Forecast} only when the last possible move is about to be
+ * disabled.
  */
 final class AlapScheduler implements Scheduler {
     private final RunOptions options;

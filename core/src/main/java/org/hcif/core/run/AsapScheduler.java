@@ -7,7 +7,7 @@ import org.hcif.core.semantics.Successor;
 import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.semantics.step.Stepper;
 
-/** Acts at the first instant at which a move is possible. */
+/** The policy "as soon as possible": acts at the first instant at which a move is possible. */
 final class AsapScheduler implements Scheduler {
     private int stepsAcross;
 
@@ -16,7 +16,7 @@ final class AsapScheduler implements Scheduler {
         return EVERY_MOVE;
     }
 
-    /** Should a move that is possible just after an instant not yet be so one step later, the steps grow until it is. */
+    /** Steps just past a strict bound. If the move is still not possible there, the steps grow until it is. */
     @Override
     public DelayPiece delay(Stepper stepper, Instant limit, Instant horizon) {
         stepsAcross = stepper.possibleAhead().isEmpty() ? 0 : stepsAcross + 1;

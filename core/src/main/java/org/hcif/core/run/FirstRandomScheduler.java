@@ -10,7 +10,10 @@ import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.semantics.step.Stepper;
 import org.jspecify.annotations.Nullable;
 
-/** The instants of {@link Draws#VERSION_1}, kept so that saved runs replay: one draw for the whole model after each action. */
+/**
+ * The random policy of {@link Draws#VERSION_1}, kept so that saved runs replay. After each action, it draws one time
+ * for the whole model.
+ */
 final class FirstRandomScheduler implements Scheduler {
     private final RunOptions options;
     private final Random random;

@@ -15,14 +15,15 @@ import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The longest delay from a state, up to a horizon. {@link ManualRun#delayUntil} reaches each of its instants exactly.
+ * A look ahead: how long time can pass from a state if no action is taken, and which moves are possible on the way.
+ * {@link ManualRun#delayUntil} reaches each of its instants exactly.
  *
  * @param end how far it goes
  * @param obstacle why time must stop there; null if the horizon was reached or the visitor had enough
  */
 public record Forecast(Instant end, @Nullable Obstacle obstacle) {
     /**
-     * A single instant, or an open stretch between two. They alternate.
+     * A single instant, or the open interval between two instants. A forecast alternates between the two kinds.
      *
      * @param first the earliest instant in it that can be reached; for an open stretch, just after {@code from}
      * @param last the latest such instant

@@ -7,9 +7,8 @@ import java.util.Map;
 import org.hcif.core.semantics.Move;
 
 /**
- * Keeps {@code alap} and {@code random} from inventing a Zeno run. Where time cannot pass and their choices go round
- * in a loop, the moves that have been taken least come first from then on. The loop is final only once that brings no
- * new move.
+ * Helps {@code alap} and {@code random} out of a loop of actions at one instant, so that they report no avoidable Zeno
+ * run. Once a loop is found, the moves taken least often come first. The run ends only if that brings no new move.
  */
 final class LoopExit {
     private final Map<Move, Integer> taken = new HashMap<>();

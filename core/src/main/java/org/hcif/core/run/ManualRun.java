@@ -15,11 +15,11 @@ import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run whose choices are all made by hand. It keeps integrating whatever a choice leaves alone. After an interrupt,
- * which throws {@link Cancelled}, or a fault, only {@link #state()} is of use.
+ * A run in which the user makes every choice. Flows that a choice does not affect keep their integration. After a fault
+ * or an interrupt, which throws {@link Cancelled}, only {@link #state()} may be used.
  */
 public final class ManualRun {
-    /** So many steps past an open bound are tried before a move counts as not opening there. */
+    /** The most steps past a strict bound that are tried to enable a move. */
     private static final int MAX_STEPS_ACROSS = 4;
 
     private final RunListener listener;
@@ -84,8 +84,8 @@ public final class ManualRun {
     }
 
     /**
-     * The same up to an instant at which a {@link Forecast} from the present state has a move possible. Only that
-     * move's subsystem needs to go exactly as in the forecast, so the others are not restarted.
+     * Lets time pass until an instant at which a {@link Forecast} found the move possible. Only the move's subsystem
+     * must match the forecast exactly, so the others are not restarted.
      */
     public @Nullable Obstacle delayFor(Move move, Instant time) {
         stepper.aimAt(time.time());

@@ -11,7 +11,7 @@ import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Any alternative, and any value in a range: evenly between two bounds, and near the bound if there is only one. */
+/** Makes the random policy's choices: a value is uniform between two bounds, and exponential from a single bound. */
 final class RandomPreference implements ValuePreference {
     private final Random random;
     private final Draws draws;

@@ -20,8 +20,8 @@ import org.hcif.core.semantics.step.Stepper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets each independent {@link Subsystem} draw the instant of its next action, from a forecast of that subsystem alone.
- * A draw stands until its subsystem acts, so an action costs what it touches, and parts do not crowd each other.
+ * The random policy. Each independent {@link Subsystem} draws the time of its next action from its own {@link
+ * Forecast}. The draw stays valid until that subsystem acts, so a busy subsystem neither slows nor starves the others.
  */
 final class RandomScheduler implements Scheduler {
     /** A forecast ends after this many pieces. If it has found no window by then, another starts from there. */
@@ -127,9 +127,9 @@ final class RandomScheduler implements Scheduler {
     }
 
     /**
-     * An even draw, unless the last action left the same end ahead. Even draws would then halve the rest each time and
-     * pile up. So each of the moves draws, and the earliest wins; and a last window whose moves have all been taken
-     * is let go with even odds.
+     * Draws a time in a window, normally uniformly. If the window ends where the previous one did, uniform draws would
+     * halve the remaining time again and again, and actions would accumulate. In that case each move draws a time and
+     * the earliest wins; and a last window whose moves have all been taken is skipped with probability 1/2.
      */
     private Instant instantIn(Forecast.Piece window, Plan plan, Instant now, Forecast forecast, boolean isLast) {
         boolean sameEnd = !plan.windowEnd.equals(Instant.NEVER)

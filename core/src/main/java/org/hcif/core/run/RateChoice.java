@@ -10,11 +10,11 @@ import org.hcif.core.solve.Range;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the rates that the flows leave open. */
+/** Picks the rates that the flows leave open, as in {@code 1 <= x' <= 2}. */
 final class RateChoice {
     private static final int DRAWS = 32;
 
-    /** Time counts as passing if it gets this far, relative to itself. */
+    /** Time counts as passing if it advances by this fraction of the current time. */
     private static final double HEADWAY = 1e-9;
 
     private final State state;
@@ -24,7 +24,7 @@ final class RateChoice {
         this(state, state.openRanges());
     }
 
-    /** Only those of some groups. */
+    /** Picks only the rates of the given groups. */
     static RateChoice of(State state, List<FlowGroup> groups) {
         return new RateChoice(state, state.openRanges(groups));
     }

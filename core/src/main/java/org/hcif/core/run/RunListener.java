@@ -4,7 +4,7 @@ import java.util.List;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.semantics.step.DelayPiece;
 
-/** Hears what a run does, as it happens. A run itself keeps nothing, so its memory does not grow. */
+/** Receives the transitions of a run as they happen. The run itself stores none, so its memory does not grow. */
 public interface RunListener {
     RunListener NONE = new RunListener() {};
 

@@ -9,7 +9,7 @@ import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.semantics.step.Stepper;
 import org.jspecify.annotations.Nullable;
 
-/** The half of a policy that decides when to act. One serves one run. */
+/** The part of a policy that decides when to act. Each run has its own instance. */
 interface Scheduler {
     Predicate<Move> EVERY_MOVE = move -> true;
 

@@ -7,7 +7,7 @@ import org.hcif.core.semantics.Successor;
 import org.hcif.core.semantics.step.DelayPiece;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts each delay of a run where θ or an ω changes. */
+/** Splits each delay where the enabled actions (θ in the paper) or the termination of an automaton (ω) change. */
 public final class Segments implements RunListener {
     /**
      * A piece of a delay, which may be a single instant.

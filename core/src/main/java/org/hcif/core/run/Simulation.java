@@ -102,8 +102,8 @@ public final class Simulation {
     }
 
     /**
-     * Does the next small thing that the policy would: one action, or one stretch of a delay that goes no further than
-     * {@code pause}. False if there is nothing left to do before the pause, or the run has ended.
+     * Takes one action, or one piece of a delay that ends at {@code pause} at the latest. False if there is nothing
+     * left to do before the pause, or the run has ended.
      */
     public boolean proceed(Instant pause) {
         advanced = false;

@@ -7,7 +7,10 @@ import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.Origin;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the spans of time in which a run slides. A span lasts, across actions too, as long as the same equations slide. */
+/**
+ * Finds the intervals in which a run is in a sliding mode. One lasts, even across actions, while the same equations
+ * slide.
+ */
 public final class Slides implements RunListener {
     /** @param equations those that switch on the surface, as they were typed */
     public record Slide(State from, State to, List<String> equations) {}

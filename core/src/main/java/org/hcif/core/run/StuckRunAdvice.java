@@ -30,7 +30,10 @@ import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.hcif.core.term.Undefined;
 
-/** Whole sentences on why a run is stuck and what would cure it. Each starts with a full stop, or is empty. */
+/**
+ * Explains why a run is stuck and how to fix the model. Each text is appended to a message, so it starts with a full
+ * stop or is empty.
+ */
 final class StuckRunAdvice {
     private static final int EDGES_NAMED = 2;
 
@@ -102,7 +105,7 @@ final class StuckRunAdvice {
         return Double.isFinite(gap) ? ". Let the guard hold by then, or let time go on for longer" : "";
     }
 
-    /** For a flow that has no value from here on: an edge that only its strictness keeps from ending it. */
+    /** For a flow that becomes undefined here: names an edge that would leave in time if its guard were not strict. */
     static String onFault(Stepper stepper) {
         State state = stepper.state();
         return state.configuration().locations().stream()
@@ -115,7 +118,7 @@ final class StuckRunAdvice {
                 .orElse("");
     }
 
-    /** For steps between which time only steps across an open bound. */
+    /** For chattering: actions separated only by tiny steps past a strict bound. */
     static String onChatter(List<Successor> loop) {
         return loop.stream()
                         .allMatch(step -> step.before()

@@ -7,9 +7,12 @@ import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.semantics.Move;
 import org.jspecify.annotations.Nullable;
 
-/** Draws evenly among the stretches with the same possible moves, and the instants that have a move of their own. */
+/**
+ * Draws one window of a {@link Forecast} uniformly, by reservoir sampling. A window is a maximal interval with the same
+ * possible moves, or an instant with a move that is possible neither just before nor just after it.
+ */
 final class WindowLottery implements Predicate<Forecast.Piece> {
-    /** In this last share of a run, a policy that may wait does; else its actions would pile up at the horizon. */
+    /** In this last fraction of a run the policy waits if it may. Otherwise actions would accumulate at the horizon. */
     private static final double LAST_SHARE = 0.01;
 
     private final Random random;
@@ -51,12 +54,12 @@ final class WindowLottery implements Predicate<Forecast.Piece> {
         return drawn != null && drawn.equals(latest);
     }
 
-    /** Whether a window that only the horizon ends is open already, and so little of the run is left that it waits. */
+    /** Whether to skip a window that is open now and lasts until the horizon, because the run is nearly over. */
     static boolean isTooLate(Forecast.Piece endless, Instant now, double horizon) {
         return horizon - now.time() <= LAST_SHARE * horizon && endless.from().equals(now);
     }
 
-    /** An instant of a window. One that only the horizon ends favours its early part, so that the run shows more. */
+    /** The instant at a fraction of a window. A window that lasts until the horizon is skewed towards its start. */
     static Instant within(Forecast.Piece window, double share, boolean endless) {
         return window.first()
                 .plus(Math.pow(share, endless ? 3 : 1) * window.last().since(window.first()));

@@ -16,14 +16,19 @@ import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.Slot;
 import org.jspecify.annotations.Nullable;
 
-/** Tells when a run will never get past some time. A finite burst, however long within the limit, does get past. */
+/**
+ * Detects a run that can never pass some time: a loop of actions at one instant, chattering, or an {@link
+ * Accumulation}. A finite burst of up to a million actions at one instant is allowed.
+ */
 final class ZenoDetector {
     static final long MAX_ACTIONS_IN_AN_INSTANT = 1_000_000;
 
     /** A random run may leave a loop by itself, so it gets this many rounds. */
     private static final int RANDOM_ROUNDS = 200;
 
-    /** One step across an open bound can make a guard true that leads out of a loop; so many rounds of them cannot. */
+    /**
+     * Rounds allowed for a loop that steps past strict bounds, since such a step may enable an edge out of the loop.
+     */
     private static final int DRIFTING_ROUNDS = 8;
 
     /** After this many actions in an instant a policy looks for a way out, although no state has come back. */
@@ -43,7 +48,7 @@ final class ZenoDetector {
     /** When the burst began. Steps across open bounds carry the time on, which in exact arithmetic they do not. */
     private double time;
 
-    /** A state of this instant, renewed after twice as many actions each time, so that any loop comes back to it. */
+    /** The state against which repeats are tested. It is renewed at each power of two (Brent's cycle detection). */
     private @Nullable State checkpoint;
 
     private long sinceCheckpoint;
@@ -120,7 +125,7 @@ final class ZenoDetector {
         written.clear();
     }
 
-    /** Steps across open bounds let unwritten variables drift, which in exact arithmetic they do not. */
+    /** Whether a state repeats an earlier one. Drift from tiny steps past strict bounds is ignored. */
     private boolean repeats(State earlier, State state) {
         if (!earlier.configuration().equals(state.configuration())) {
             return false;

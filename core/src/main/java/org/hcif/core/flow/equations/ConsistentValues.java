@@ -41,7 +41,7 @@ public final class ConsistentValues {
         }
     }
 
-    /** Inputs preferred value to keep the value that they have now, and rates to be as chosen, or else 0. */
+    /** Prefers that each input keeps its current value, and that each rate is the chosen one, or else 0. */
     public static ValuePreference preference(Valuation now, Map<Slot, Double> rates) {
         return (slot, low, high) -> {
             if (slot.role() == Slot.Role.RATE) {

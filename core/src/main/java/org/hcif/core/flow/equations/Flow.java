@@ -40,7 +40,7 @@ public final class Flow {
     public final boolean dependentsMatter;
 
     public final Tape tape;
-    public final PulseTerms suspects;
+    public final PulseTerms pulseTerms;
     private final Map<Term, Integer> columns = new HashMap<>();
     private final boolean steady;
     private final @Nullable ConstraintProjection projection;
@@ -69,7 +69,7 @@ public final class Flow {
         dependentsMatter = group.dependentsMatter() || !solution.unchecked().isEmpty() || projection != null;
         List<Term> terms = slopes.stream().map(this::definition).toList();
         tape = new Tape(terms);
-        suspects = PulseTerms.in(terms);
+        pulseTerms = PulseTerms.in(terms);
         steady = terms.stream().noneMatch(Term::isMoving);
     }
 

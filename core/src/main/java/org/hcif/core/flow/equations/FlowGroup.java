@@ -12,7 +12,10 @@ import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.jspecify.annotations.Nullable;
 
-/** Variables that the flows of a model tie to each other and to no others. Each group is integrated by itself. */
+/**
+ * A set of variables that the model's equations couple to each other and to no others. Each group is integrated
+ * separately: {@code x' = v, v' = -x} is one group, and a clock {@code c' = 1} another.
+ */
 public final class FlowGroup {
     private static final int MAX_REMEMBERED = 256;
 
@@ -66,7 +69,7 @@ public final class FlowGroup {
         return slots;
     }
 
-    /** If not, derivatives are only shown, and the slope of the dense output will do for them. */
+    /** Whether the dependents must be computed from their equations. If not, the dense output's slope is enough. */
     boolean dependentsMatter() {
         return dependentsMatter;
     }

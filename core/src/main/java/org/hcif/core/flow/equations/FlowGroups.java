@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Divides the slots of a model into {@link FlowGroup}s. */
 public final class FlowGroups {
     /** Where a continuous variable or its derivative is integrated: the index of the group, and the column in its flows. */
-    public record Seat(int group, int column, boolean isRate) {}
+    public record Position(int group, int column, boolean isRate) {}
 
     private final List<FlowGroup> groups = new ArrayList<>();
-    private final @Nullable Seat[] seats;
+    private final @Nullable Position[] positions;
     private final @Nullable FlowGroup[] owners;
     private final List<List<FlowGroup>> readers = new ArrayList<>();
     private final Set<FlowGroup> switching = new HashSet<>();
@@ -46,7 +46,7 @@ public final class FlowGroups {
         this.rates = rates;
         this.time = slots.get(slots.size() - 1);
         this.owners = new FlowGroup[slots.size()];
-        this.seats = new Seat[slots.size()];
+        this.positions = new Position[slots.size()];
         DisjointSets links = new DisjointSets(slots.size());
         rates.forEach((state, rate) -> links.join(state.index(), rate.index()));
         for (Conjunct conjunct : conjuncts) {
@@ -89,8 +89,8 @@ public final class FlowGroups {
                 sliding);
         groups.add(group);
         for (int column = 0; column < states.size(); column++) {
-            seats[states.get(column).index()] = new Seat(group.index(), column, false);
-            seats[derivatives.get(column).index()] = new Seat(group.index(), column, true);
+            positions[states.get(column).index()] = new Position(group.index(), column, false);
+            positions[derivatives.get(column).index()] = new Position(group.index(), column, true);
         }
         for (Slot slot : members) {
             owners[slot.index()] = group;
@@ -140,8 +140,8 @@ public final class FlowGroups {
 
     /** Null for any other kind of slot. */
     @Nullable
-    public Seat seat(int slotIndex) {
-        return seats[slotIndex];
+    public Position position(int slotIndex) {
+        return positions[slotIndex];
     }
 
     /** The groups whose motion can change when {@code slot} is written. */

@@ -23,7 +23,9 @@ import org.hcif.core.term.Terms;
 import org.hcif.core.term.Undefined;
 import org.jspecify.annotations.Nullable;
 
-/** Solves the active conjuncts of one group for its {@link Flow}. A flow that needed no decision is remembered. */
+/**
+ * Solves the active conjuncts of one group for its {@link Flow}. A flow that does not depend on the state is cached.
+ */
 public final class FlowSolver {
     private final FlowGroup group;
     private final ValuePreference preference;
@@ -131,7 +133,7 @@ public final class FlowSolver {
         return new Solution(values, solution.sources(), solution.ranges(), solution.unchecked(), false);
     }
 
-    /** The equations at which two solutions part ways: they give a slot different values, from inputs that are the same. */
+    /** The equations that switch between two solutions: they give a slot different values from the same inputs. */
     public static List<Origin> switching(SolvedEquations one, SolvedEquations other, PiecewiseJudge judge) {
         List<Origin> all = new ArrayList<>();
         List<Origin> first = new ArrayList<>();

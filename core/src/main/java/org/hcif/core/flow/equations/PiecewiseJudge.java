@@ -12,8 +12,9 @@ import org.hcif.core.term.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reduces every question to the signs of smooth terms. Each corner, jump, pole and edge of a domain is the zero of a
- * smooth term inside it, so asking for that sign first both picks the branch and has the change of branch watched.
+ * Evaluates predicates using only the signs of smooth terms. Every corner, jump, pole and domain boundary is the zero
+ * of a smooth subterm: for {@code abs(x - 1)} it is {@code x - 1}. Asking for that sign selects the branch and, during
+ * a delay, starts a detector that finds where the branch changes.
  */
 public final class PiecewiseJudge implements Judge {
     /** Gives the sign of a smooth, moving term. */

@@ -17,7 +17,7 @@ public record PulseTerms(List<Term> terms, Tape tape) {
         Rewriter walk = new Rewriter(part -> {
             if (part.isMoving() && part.op() == Op.DIVIDE && part.arg(1).isMoving()) {
                 found.add(Terms.divide(Terms.ONE, part.arg(1)));
-            } else if (part.isMoving() && isSuspect(part)) {
+            } else if (part.isMoving() && canFormPulse(part)) {
                 found.add(part);
             }
             return null;
@@ -27,7 +27,7 @@ public record PulseTerms(List<Term> terms, Tape tape) {
         return new PulseTerms(terms, new Tape(terms));
     }
 
-    private static boolean isSuspect(Term term) {
+    private static boolean canFormPulse(Term term) {
         return switch (term.op()) {
             case EXP, TANH, ATAN -> true;
             case POWER ->

@@ -5,7 +5,7 @@ import org.hcif.core.term.Polynomials;
 import org.hcif.core.term.TaylorModel;
 import org.hcif.core.term.Valuation;
 
-/** Each column of a flow over one step: a polynomial, with a bound on its error. It never changes. */
+/** The dense output of one integration step: a polynomial and an error bound for each column of a flow. Immutable. */
 public final class DenseOutput {
     private static final double ROUNDING = 0x1p-51;
     private static final int RADIUS = TaylorModel.DEGREE + 1;
@@ -24,7 +24,7 @@ public final class DenseOutput {
     /** For each column its coefficients, radius and growth. */
     private final double[] data;
 
-    /** An endless curve is a line in time; any other has polynomials in the share of its length. */
+    /** A curve of infinite length is linear in time. Any other is a polynomial in the fraction θ of the step. */
     DenseOutput(Instant start, double length, double[][] polynomials, Errors errors) {
         this.start = start;
         this.length = length;
@@ -55,7 +55,7 @@ public final class DenseOutput {
     }
 
     /** How much a column's slope changes over the step, as a share of that slope. */
-    public double bend(int column) {
+    public double relativeSlopeChange(int column) {
         double first = slope(column, 0);
         double last = slope(column, length);
         return Math.abs(last - first) / (Math.abs(first) + Math.abs(last) + Double.MIN_NORMAL);
@@ -86,11 +86,11 @@ public final class DenseOutput {
         return data[at + RADIUS] + (isEndless() ? theta : Math.min(1, 2 * theta)) * data[at + GROWTH] + rounding;
     }
 
-    /** What an instant that is off by {@code spread} adds to the radius of a column with this value and slope. */
-    public static double blur(double spread, double value, double slope) {
-        double blur = spread * Math.abs(slope);
+    /** The error in a value that results from an error of {@code timeError} in the time. */
+    public static double errorFromTime(double timeError, double value, double slope) {
+        double errorFromTime = timeError * Math.abs(slope);
         double cap = Valuation.MAX_RELATIVE_RADIUS * Math.abs(value);
-        return blur < cap ? blur : cap;
+        return errorFromTime < cap ? errorFromTime : cap;
     }
 
     public double radiusOfSlope(int column, double slope) {

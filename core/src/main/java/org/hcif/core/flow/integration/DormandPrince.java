@@ -76,7 +76,7 @@ final class DormandPrince implements StepMethod {
             allowed[i] = start.allowed(i, end[i], start.floor(i, length));
             polynomials[i] = polynomial(start.state()[i], rise, stages, i, length);
             if (!Double.isFinite(polynomials[i][2])
-                    || (start.state()[i] != 0 && isDenseOutputWild(stages, i, allowed[i] / length))) {
+                    || (start.state()[i] != 0 && isDenseOutputUnstable(stages, i, allowed[i] / length))) {
                 return Trial.FAILED;
             }
         }
@@ -106,7 +106,7 @@ final class DormandPrince implements StepMethod {
      * The error estimate does not see the stages that serve only the dense output. In a step far too long for a stiff
      * flow, rounding may spare the other stages and blow up in these. That needs a variable other than 0.
      */
-    private static boolean isDenseOutputWild(double[][] stages, int column, double allowedSlope) {
+    private static boolean isDenseOutputUnstable(double[][] stages, int column, double allowedSlope) {
         double main = 0;
         double extra = 0;
         for (int stage = 1; stage < STAGES; stage++) {

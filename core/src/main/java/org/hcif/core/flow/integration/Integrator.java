@@ -20,14 +20,14 @@ public final class Integrator {
     /** The shortest step, as a share of the time integrated so far. */
     private static final double SHORTEST = 1e-18;
 
-    /** A step that cannot be shortened may err by this share of the largest value that a variable has had. */
+    /** A step of the minimum length may have an error of this fraction of the variable's largest value so far. */
     private static final double LENIENCE = 1e-9;
 
     private static final int MAX_FORCED = 2000;
     private static final int MAX_DEAD_ENDS = 40;
     private static final int NOISE_LIFE = 8;
     private static final int NOISE_LINKS = 8;
-    private static final double DIED_DOWN = 1e-3;
+    private static final double DECAYED = 1e-3;
     private static final double HUGE = 1e300;
 
     /** A pole this near, as a share of the time integrated so far, counts as reached. */
@@ -36,11 +36,11 @@ public final class Integrator {
     /** Poles are looked for once the steps have shrunk to this share of the longest. */
     private static final double SHRUNK = 1e-2;
 
-    /** A variable that would still move by this share of its largest value on the last bit to a pole has no limit. */
+    /** A variable diverges if it would still move by this fraction of its largest value before reaching the pole. */
     private static final double DIVERGING = 2e-3;
 
-    /** It may yet move this many times as far as its present slope would carry it. */
-    private static final double LAST_BIT = 16;
+    /** The error of extrapolating to a pole, in multiples of the distance that the current slope would cover. */
+    private static final double EXTRAPOLATION_ERROR = 16;
 
     private final Flow flow;
     private final Evaluator constants;
@@ -51,8 +51,8 @@ public final class Integrator {
     private final double[] peaks;
     private final double firstLength;
 
-    /** The error in each first slope that cannot be told from 0, which must not decide to which side a variable goes. */
-    private final double[] vagueSlopes;
+    /** The error of each initial slope that is indistinguishable from 0. Such a slope must not decide a sign. */
+    private final double[] initialSlopeErrors;
 
     private Instant time;
     private double[] state;
@@ -75,8 +75,8 @@ public final class Integrator {
         state = columns[0];
         radii = columns[1];
         slopes = columns[2];
-        vagueSlopes = new double[state.length];
-        Arrays.setAll(vagueSlopes, i -> Math.abs(slopes[i]) <= columns[3][i] ? columns[3][i] : 0);
+        initialSlopeErrors = new double[state.length];
+        Arrays.setAll(initialSlopeErrors, i -> Math.abs(slopes[i]) <= columns[3][i] ? columns[3][i] : 0);
         dynamics = new RightHandSide(flow, start);
         pulses = new PulseDetector(flow, start);
         methods = new MethodChoice(dynamics);
@@ -137,7 +137,7 @@ public final class Integrator {
         dynamics.beginStep(time, slopes);
         if (length < SHRUNK * longest) {
             double distance = distanceToPole();
-            boolean near = poles().isVague()
+            boolean near = poles().isNearZero()
                     ? distance <= SHRUNK * elapsed
                     : distance <= AT_POLE * elapsed && unbounded(distance).isEmpty();
             if (near) {
@@ -170,21 +170,21 @@ public final class Integrator {
     }
 
     /**
-     * The rounding in each slope, which no step size gets below. At an equilibrium, a variable that has died down is
-     * stirred by the rounding in others, and passes that on. What is passed on counts too, up to the tolerance for the
-     * largest value that the variable has had.
+     * The rounding error in each slope, which no step size can reduce. Near an equilibrium, a variable that has decayed
+     * picks up the rounding errors of others and propagates them. Propagated errors count too, up to the tolerance for
+     * the variable's largest value so far.
      */
     private double[] noise() {
-        double[] unrest = new double[state.length];
-        double[] direct = dynamics.noise(state, unrest);
+        double[] perturbation = new double[state.length];
+        double[] direct = dynamics.noise(state, perturbation);
         double[] total = direct.clone();
-        boolean someDiedDown = false;
+        boolean someDecayed = false;
         for (int i = 0; i < state.length; i++) {
-            someDiedDown |= Math.abs(state[i]) + length * Math.abs(slopes[i]) < DIED_DOWN * peaks[i];
+            someDecayed |= Math.abs(state[i]) + length * Math.abs(slopes[i]) < DECAYED * peaks[i];
         }
-        for (int link = 1; someDiedDown && link < Math.min(state.length, NOISE_LINKS); link++) {
-            Arrays.setAll(unrest, i -> methods.present().memory(i, length) * total[i]);
-            double[] passedOn = dynamics.noise(state, unrest);
+        for (int link = 1; someDecayed && link < Math.min(state.length, NOISE_LINKS); link++) {
+            Arrays.setAll(perturbation, i -> methods.present().memory(i, length) * total[i]);
+            double[] passedOn = dynamics.noise(state, perturbation);
             Arrays.setAll(
                     total,
                     i -> Math.max(
@@ -236,7 +236,7 @@ public final class Integrator {
             peaks[i] = Math.max(peaks[i], size);
             growth[i] = share * tolerance.relative() * size
                     + 2 * Math.abs(floor)
-                    + (elapsed == 0 ? length * vagueSlopes[i] : 0);
+                    + (elapsed == 0 ? length * initialSlopeErrors[i] : 0);
             endRadii[i] = Math.min(radii[i] + growth[i], Valuation.MAX_RELATIVE_RADIUS * size + 16 * growth[i]);
         }
         Segment segment = new Segment(
@@ -282,7 +282,7 @@ public final class Integrator {
 
         double[] errors = new double[state.length];
         for (int i = 0; i < state.length; i++) {
-            errors[i] = radii[i] + LAST_BIT * distance * Math.abs(slopes[i]);
+            errors[i] = radii[i] + EXTRAPOLATION_ERROR * distance * Math.abs(slopes[i]);
         }
         ModelFault fault = poles().fault(
                         unbounded.isEmpty()
@@ -304,7 +304,7 @@ public final class Integrator {
         }
         int worst = 0;
         for (int i = 1; i < state.length; i++) {
-            worst = haste(i) > haste(worst) ? i : worst;
+            worst = relativeRate(i) > relativeRate(worst) ? i : worst;
         }
         boolean runsAway = worst < flow.group.states().size() && isRunningAway(worst);
         int undefined = runsAway ? -1 : dynamics.undefinedAhead(state, slopes, 1e-9 * Math.max(elapsed, firstLength));
@@ -322,11 +322,12 @@ public final class Integrator {
     }
 
     private boolean isRunningAway(int column) {
-        return state[column] * slopes[column] > 0 && (haste(column) * elapsed > 1e9 || largest(slopes) > HUGE / 1e9);
+        return state[column] * slopes[column] > 0
+                && (relativeRate(column) * elapsed > 1e9 || largest(slopes) > HUGE / 1e9);
     }
 
-    /** How often a column would double or vanish in a unit of time. */
-    private double haste(int column) {
+    /** The slope of a column divided by its value, in magnitude. */
+    private double relativeRate(int column) {
         boolean huge = Math.max(Math.abs(state[column]), Math.abs(slopes[column])) > HUGE;
         return huge ? Double.MAX_VALUE : Math.abs(slopes[column]) / (Math.abs(state[column]) + Double.MIN_NORMAL);
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PoleDetector {
     /** A divisor within this many times its error of 0 says nothing more about the direction of the flow. */
-    private static final double VAGUE = 16;
+    private static final double NEAR_ZERO = 16;
 
     private final Flow flow;
     private final Registers frame;
@@ -35,7 +35,7 @@ final class PoleDetector {
     private int nearest;
     private double lastEstimate = Double.NaN;
     private Instant lastTime = Instant.ZERO;
-    private boolean vague;
+    private boolean nearZero;
 
     PoleDetector(Flow flow, Evaluator constants) {
         this.flow = flow;
@@ -77,14 +77,14 @@ final class PoleDetector {
         }
         frame.tape.run(frame.values, frame.radii);
         double estimate = Double.POSITIVE_INFINITY;
-        vague = false;
+        nearZero = false;
         for (int i = 0; i < count; i++) {
             double value = frame.values[frame.tape.output(i)];
             double tangent = -value / frame.values[frame.tape.output(count + i)];
             if (tangent >= 0 && tangent < estimate) {
                 estimate = tangent;
                 nearest = i;
-                vague = !(Math.abs(value) > VAGUE * frame.radii[frame.tape.output(i)]);
+                nearZero = !(Math.abs(value) > NEAR_ZERO * frame.radii[frame.tape.output(i)]);
             }
         }
         // The tangent of a divisor that vanishes like the q-th power of the time left gives that time divided by q.
@@ -102,7 +102,7 @@ final class PoleDetector {
     }
 
     /** Whether, at the last {@link #distance}, that divisor was as near to 0 as its error can tell. */
-    boolean isVague() {
-        return vague;
+    boolean isNearZero() {
+        return nearZero;
     }
 }

@@ -9,9 +9,9 @@ import org.hcif.core.term.TaylorModel;
 import org.hcif.core.term.Term;
 
 /**
- * Refuses a step that may have leapt over a narrow pulse in the flow itself. An error estimate sees only its stages,
- * and they can all miss {@code exp(-1e6 * (time - 5)^2)}. So the parts of a flow that can make a pulse are enclosed over
- * the whole step.
+ * Rejects a step that may have skipped a narrow pulse in the right-hand side. The error estimate samples only the
+ * stages, which can all miss {@code exp(-1e6 * (time - 5)^2)}. So each term that can form a pulse is bounded over the
+ * whole step.
  */
 final class PulseDetector {
     /** A peak is suspect if it may be this many times as high as both ends of the step. */
@@ -25,11 +25,11 @@ final class PulseDetector {
 
     PulseDetector(Flow flow, Evaluator start) {
         this.flow = flow;
-        this.frame = new Registers(flow.suspects.tape(), start);
+        this.frame = new Registers(flow.pulseTerms.tape(), start);
     }
 
     boolean mayHide(Instant start, double length, StepMethod.Trial trial) {
-        List<Term> terms = flow.suspects.terms();
+        List<Term> terms = flow.pulseTerms.terms();
         if (terms.isEmpty()) {
             return false;
         }

@@ -65,13 +65,13 @@ final class RightHandSide implements OrdinaryDifferentialEquation {
                 .orElse(-1);
     }
 
-    /** How much rounding there is in each slope, if each column is off by its own rounding and by {@code unrest}. */
-    double[] noise(double[] state, double[] unrest) {
+    /** How much rounding there is in each slope, if each column is off by its own rounding and by {@code perturbation}. */
+    double[] noise(double[] state, double[] perturbation) {
         load(0, state);
         for (int i = 0; i < columns.length; i++) {
             int register = frame.registers[i];
             frame.radii[register] =
-                    Math.ulp(frame.values[register]) + (columns[i] < 0 || guessed[i] ? 0 : unrest[columns[i]]);
+                    Math.ulp(frame.values[register]) + (columns[i] < 0 || guessed[i] ? 0 : perturbation[columns[i]]);
         }
         flow.tape.run(frame.values, frame.radii);
         double[] noise = results(frame.radii);

@@ -14,8 +14,8 @@ import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One piece of a group's motion. The next piece is integrated when someone first asks for it. Nothing links backwards,
- * so pieces that everyone has passed are garbage.
+ * One integration step of a group, in a lazy linked list: the next segment is computed on first use. There are no
+ * backward links, so segments that every reader has passed can be garbage-collected.
  */
 public final class Segment {
     public final Flow flow;
@@ -26,7 +26,7 @@ public final class Segment {
     /** If set, the motion cannot go past {@link #start}; this piece only shows the direction that it would take. */
     public final @Nullable ModelFault fault;
 
-    // Every event asks every group's piece these two, so they are at hand.
+    // Copies of two values that every event reads for every group, kept here for speed.
     public final boolean dependentsMatter;
     private final double endTime;
 
@@ -75,7 +75,7 @@ public final class Segment {
                 flow, new DenseOutput(start, Double.POSITIVE_INFINITY, polynomials, errors), Segment::none, fault);
     }
 
-    /** A trial step, to be looked at but not followed. */
+    /** A trial step, which can be evaluated but has no successor. */
     static Segment unchecked(Flow flow, Instant start, double length, double[][] polynomials) {
         double[] none = new double[polynomials.length];
         return new Segment(
@@ -96,7 +96,7 @@ public final class Segment {
         return next;
     }
 
-    /** The piece, from this one on, that holds {@code time}; at a joint, the earlier one. */
+    /** The segment, from this one on, that contains {@code time}. Where two meet, the earlier one. */
     public Segment reaching(Instant time) {
         Segment segment = this;
         while (time.time() >= segment.endTime && time.isAfter(segment.end)) {
@@ -132,9 +132,9 @@ public final class Segment {
     /**
      * Writes the group's slots as they are at {@code time}, which the valuation holds already.
      *
-     * @param spread how far the true instant may be from {@code time}
+     * @param timeError how far the true instant may be from {@code time}
      */
-    public void write(Instant time, double spread, Valuation.Builder valuation) {
+    public void write(Instant time, double timeError, Valuation.Builder valuation) {
         double offset = curve.offset(time);
         int[] slots = flow.slotIndices;
         for (int column = 0; column < slots.length / 2; column++) {
@@ -147,7 +147,7 @@ public final class Segment {
                 valuation.set(
                         slots[2 * column],
                         value,
-                        curve.radius(column, offset) + DenseOutput.blur(spread, value, slope));
+                        curve.radius(column, offset) + DenseOutput.errorFromTime(timeError, value, slope));
             }
         }
         if (flow.isConstrained() && fault == null) {

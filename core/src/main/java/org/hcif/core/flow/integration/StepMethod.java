@@ -8,7 +8,7 @@ interface StepMethod {
         /** Keeps a variable that decays for ever from being followed into the subnormal numbers. */
         static final double UNDERFLOW = 1e-290;
 
-        /** The part of the allowed error that does not scale with the variable, for a step that feels this long. */
+        /** The absolute part of the allowed error, for a step whose {@link StepMethod#memory} is {@code duration}. */
         double floor(int column, double duration) {
             return tolerance.absolute() + UNDERFLOW + 4 * duration * noise[column];
         }
@@ -32,7 +32,7 @@ interface StepMethod {
 
     Trial attempt(Start start, double length);
 
-    /** For how much of a step a column remembers an error in its slope. */
+    /** How long an error in a column's slope accumulates: the whole step, or less if the column decays fast. */
     default double memory(int column, double length) {
         return length;
     }

@@ -59,7 +59,7 @@ public final class BreakpointWatch {
         return breakpoint.edge() == null && !breakpoint.when().isBlank();
     }
 
-    /** Takes note of what holds already where a run sets out. */
+    /** Records which breakpoints already hold at the start, so that they do not fire at once. */
     public void setOut(State state) {
         reached(state, Move.START);
     }

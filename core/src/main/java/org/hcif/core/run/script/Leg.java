@@ -6,7 +6,7 @@ import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.RunOptions;
 import org.hcif.core.semantics.Move;
 
-/** One part of a run. It names things as the model does, so it outlives the compiled network. */
+/** One instruction in the script of a run. It refers to the model by names, so it can be saved and replayed. */
 public sealed interface Leg {
     /**
      * A policy runs the model; as the first leg, it picks the initial state too.

@@ -10,7 +10,9 @@ import org.hcif.core.semantics.Successor;
 import org.hcif.core.semantics.step.DelayPiece;
 import org.jspecify.annotations.Nullable;
 
-/** A policy at work. An action that it has taken stays hidden until one is asked for, so a run can stop just before it. */
+/**
+ * A part of a run that a policy drives. Each action is held back until it is asked for, so the run can pause before it.
+ */
 final class PolicyLeg {
     private final RunOptions options;
     private final Script before;
@@ -65,7 +67,9 @@ final class PolicyLeg {
         return hidden != null;
     }
 
-    /** The state and the script are those of the run unless it is about to act. */
+    /**
+     * The simulation's state. While {@link #isAboutToAct()}, it and the script already include the held-back action.
+     */
     State state() {
         return simulation.state();
     }

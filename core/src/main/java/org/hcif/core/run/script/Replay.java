@@ -18,7 +18,7 @@ public final class Replay {
         this.saved = saved;
     }
 
-    /** To be told of each action, so that a departure is found where it begins. */
+    /** Compares an action with the saved one. Call it for every action, so that the first difference is reported. */
     public void check(Successor step) {
         if (checked < saved.steps().size()) {
             SavedRun.Step expected = saved.steps().get((int) checked);

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * for bit. After an interrupt it can go on from its {@link #state()}.
  */
 public final class ScriptedRun {
-    /** Going back into a policy's leg means running it again up to there, which is only done if it is this short. */
+    /** Resuming a policy after stepping back means replaying the run, which is done only up to this many actions. */
     private static final long MOST_ACTIONS_REPEATED = 20_000;
 
     private final RunListener listener;
@@ -97,7 +97,7 @@ public final class ScriptedRun {
         return leg;
     }
 
-    /** A policy that was already at work keeps its plans and its random numbers, as if it had never left off. */
+    /** Resumes a policy by replaying the script, so that it has the same plans and random numbers as before. */
     private PolicyLeg resume(RunOptions options) {
         if (script.last() instanceof Leg.Auto last
                 && last.options().equals(options)
@@ -137,7 +137,7 @@ public final class ScriptedRun {
         }
     }
 
-    /** Takes the run by hand out of this one's keeping, so that an interrupt or a fault leaves none half way. */
+    /** Returns the manual run and clears the field, so that an interrupt or a fault cannot leave a half-updated one. */
     private ManualRun manual() {
         ManualRun run = manual;
         manual = null;

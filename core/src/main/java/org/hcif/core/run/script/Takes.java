@@ -16,7 +16,7 @@ import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.semantics.network.Node;
 import org.hcif.core.term.Slot;
 
-/** Turns a successor into a leg, and finds it again. */
+/** Converts a successor to a {@link Leg.Take} for saving, and back for replay. */
 final class Takes {
     private Takes() {}
 
@@ -45,7 +45,7 @@ final class Takes {
         return find(take, Move.START, Jumps.atStart(state));
     }
 
-    /** A move on the very edge of being enabled may have been offered by a course that started anew. */
+    /** Finds the saved successor. A move exactly on its guard's bound may be enabled only after a restart. */
     static Successor find(Leg.Take take, ManualRun run) {
         Move move = move(take.edges(), run.state());
         if (!run.enabled().contains(move)) {
