@@ -1,5 +1,7 @@
 package org.hcif.app.cli;
 
+import org.hcif.core.elaborate.Elaboration;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -70,7 +72,7 @@ final class ConvertCommand extends Subcommand {
             if (figure.isPresent()) {
                 draw(model, figure.get());
             } else if (language.isPresent()) {
-                export(checked(in, model).document(), language.get());
+                export(checked(in, model), language.get());
             } else {
                 print(in, model, Checker.check(model));
                 write(out, model);
@@ -115,7 +117,7 @@ final class ConvertCommand extends Subcommand {
         }
     }
 
-    private void export(Model model, ModelFormat format) throws CommandFailure, ModelFileException {
+    private void export(Elaboration model, ModelFormat format) throws CommandFailure, ModelFileException {
         Converted<Map<Path, String>> exported = format.export(model, path(out));
         for (Path written : exported.result().keySet()) {
             if (isSame(written, in) || (config != null && isSame(written, config))) {

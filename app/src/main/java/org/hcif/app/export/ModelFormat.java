@@ -1,5 +1,7 @@
 package org.hcif.app.export;
 
+import org.hcif.core.elaborate.Elaboration;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -47,7 +49,7 @@ public enum ModelFormat {
     }
 
     /** The text of each file to write. */
-    public Converted<Map<Path, String>> export(Model model, Path file) throws ModelFileException {
+    public Converted<Map<Path, String>> export(Elaboration model, Path file) throws ModelFileException {
         if (this == CIF) {
             Converted<String> cif = CifExporter.export(model);
             return new Converted<>(Map.of(file, cif.result()), cif.warnings());

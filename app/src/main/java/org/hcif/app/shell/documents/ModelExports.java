@@ -1,5 +1,7 @@
 package org.hcif.app.shell.documents;
 
+import org.hcif.core.io.ModelFileException;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +59,7 @@ final class ModelExports implements Feature {
         bench.inBackground(
                 "Exporting " + file.getFileName(),
                 () -> {
-                    Converted<Map<Path, String>> exported = format.export(model, file);
+                    Converted<Map<Path, String>> exported = format.export(ModelFileException.elaborate(model), file);
                     for (Map.Entry<Path, String> text : exported.result().entrySet()) {
                         AtomicFile.write(text.getKey(), text.getValue().getBytes(StandardCharsets.UTF_8));
                     }

@@ -30,7 +30,9 @@ final class Clauses {
     private final Set<String> writable = new HashSet<>();
     private final IdentityHashMap<CoreExpression, List<Clause>> plain = new IdentityHashMap<>();
     private final IdentityHashMap<CoreExpression, List<Clause>> stepped = new IdentityHashMap<>();
-    private final Map<List<Clause>, String> joined = new HashMap<>();
+    private final Map<Clause, Expr> trees = new HashMap<>();
+private final Map<List<Clause>, CoreExpression> joined = new HashMap<>();
+private final IdentityHashMap<CoreExpression, String> texts = new IdentityHashMap<>();
 
     Clauses(CoreModel model) {
         for (CoreVariable variable : model.variables()) {
@@ -40,31 +42,35 @@ final class Clauses {
         }
     }
 
-    /** The conjunction of predicates; blank if it is plainly true. */
-    String and(List<CoreExpression> predicates) {
+    CoreExpression and(List<CoreExpression> predicates) {
         return reset(predicates, List.of());
     }
 
     /** r ∧ init⁺ in the paper. It writes exactly the variables that its parts write. */
-    String reset(List<CoreExpression> resets, List<CoreExpression> inits) {
+    CoreExpression reset(List<CoreExpression> resets, List<CoreExpression> inits) {
         Set<Clause> clauses = new LinkedHashSet<>();
         resets.forEach(reset -> clauses.addAll(plain(reset)));
         inits.forEach(init -> clauses.addAll(stepped.computeIfAbsent(init, key -> clauses(plus(key)))));
-        return joined.computeIfAbsent(
-                List.copyOf(clauses),
-                all -> all.size() == 1
-                        ? all.get(0).alone()
-                        : all.stream().map(Clause::operand).collect(Collectors.joining(" and ")));
-    }
+        return clauses.isEmpty() ? CoreExpression.TRUE : joined.computeIfAbsent(List.copyOf(clauses), this::join);
+}
 
-    /** The conjunction as the predicate of an init or termination arrow, where a blank is false. */
-    String arrow(List<CoreExpression> predicates) {
-        if (predicates.stream().anyMatch(predicate -> isPlainlyFalse(predicate.tree()))) {
-            return "";
-        }
-        String text = and(predicates);
-        return text.isEmpty() ? "true" : text;
-    }
+private CoreExpression join(List<Clause> all) {
+List<Expr> parts = all.stream().map(trees::get).toList();
+CoreExpression whole = new CoreExpression(all.size() == 1 ? parts.get(0) : new Expr.And(parts, Span.NONE));
+texts.put(whole, all.size() == 1 ? all.get(0).alone() : all.stream().map(Clause::operand).collect(Collectors.joining(" and ")));
+return whole;
+}
+
+/** The conjunction as the predicate of an init or termination arrow. */
+CoreExpression arrow(List<CoreExpression> predicates) {
+return predicates.stream().anyMatch(predicate -> isPlainlyFalse(predicate.tree())) ? CoreExpression.FALSE : and(predicates);
+}
+
+/** A predicate that was made here as the text of a field, where a blank is true. */
+String text(CoreExpression predicate) { return Exprs.is(predicate.tree(), true) ? "" : texts.computeIfAbsent(predicate, CoreExpression::toString); }
+
+/** The same for an arrow, where a blank is false. */
+String arrowText(CoreExpression predicate) { return Exprs.is(predicate.tree(), false) ? "" : texts.computeIfAbsent(predicate, CoreExpression::toString); }
 
     /** Whether {@code false} is one of its conjuncts. */
     static boolean isPlainlyFalse(Expr predicate) {
@@ -105,21 +111,21 @@ final class Clauses {
         return constants.contains(name.name()) ? name : new Expr.Name(name.name(), name.derivative(), true, Span.NONE);
     }
 
-    private static List<Clause> clauses(List<Expr> conjuncts) {
+    private List<Clause> clauses(List<Expr> conjuncts) {
         return conjuncts.stream()
                 .filter(conjunct -> !Exprs.is(conjunct, true))
-                .map(Clauses::clause)
+                .map(this::clause)
                 .toList();
     }
 
     /** An assignment becomes an equation, as in the paper: that also leaves no doubt where its value ends. */
-    private static Clause clause(Expr conjunct) {
-        String text = Printer.print(
-                conjunct instanceof Expr.Assignment assignment
-                        ? Exprs.compare(assignment.target(), Relation.EQUAL, assignment.value())
-                        : conjunct);
+    private Clause clause(Expr conjunct) {
+Expr tree = conjunct instanceof Expr.Assignment assignment ? Exprs.compare(assignment.target(), Relation.EQUAL, assignment.value()) : conjunct;
+String text = Printer.print(tree);
         boolean loose =
                 conjunct instanceof Expr.Or || conjunct instanceof Expr.Implies || conjunct instanceof Expr.Conditional;
-        return new Clause(text, loose ? "(" + text + ")" : text);
+        Clause clause = new Clause(text, loose ? "(" + text + ")" : text);
+trees.putIfAbsent(clause, tree);
+return clause;
     }
 }

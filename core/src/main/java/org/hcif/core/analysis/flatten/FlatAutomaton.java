@@ -1,5 +1,10 @@
 package org.hcif.core.analysis.flatten;
 
+import java.util.stream.Collectors;
+import org.hcif.core.coremodel.CoreAutomaton;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.model.Extras;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -29,7 +34,7 @@ final class FlatAutomaton {
     private final Model model;
     private final Clauses clauses;
     private final Pruning pruning;
-    private final Map<List<LocationNode>, String> names = new HashMap<>();
+    private final Map<List<LocationNode>, Integer> positions = new HashMap<>();
 
     FlatAutomaton(Model model, Clauses clauses, Pruning pruning) {
         this.model = model;
@@ -40,28 +45,41 @@ final class FlatAutomaton {
     /** A model like the original, with this automaton as its root. */
     Flattening of(String name, List<ProductGraph.Place> places) {
         Set<String> taken = new HashSet<>();
-        places.forEach(place -> names.put(place.active(), fresh(Words.locations(place.active()), taken)));
-        List<Location> locations = new ArrayList<>();
-        List<Edge> edges = new ArrayList<>();
+        places.forEach(place -> positions.put(place.active(), positions.size()));
+List<CoreLocation> locations = new ArrayList<>();
+List<CoreEdge> edges = new ArrayList<>();
+List<String> typedActions = new ArrayList<>();
         List<List<Element.LocationRef>> locationOrigins = new ArrayList<>();
         List<List<Element.EdgeRef>> edgeOrigins = new ArrayList<>();
         for (ProductGraph.Place place : places) {
             Cancelled.check();
-            Location location = location(place.active());
-            locations.add(location);
+            locations.add(location(fresh(Words.locations(place.active()), taken), place.active()));
             locationOrigins.add(place.active().stream().map(LocationNode::ref).toList());
             for (ProductGraph.Step step : place.steps()) {
-                edges.add(edge(location.name(), step));
+                edges.add(edge(locations.size() - 1, step));
+Move move = step.offer().move();
+typedActions.add(move.action().equals(Edge.TAU) ? move.edges().get(0).ref().in(model).action() : move.action());
                 edgeOrigins.add(
                         step.offer().move().edges().stream().map(EdgeNode::ref).toList());
             }
         }
-        return new Flattening(
-                model.withRoot(Automaton.of(name, locations, edges)),
-                locationOrigins,
-                edgeOrigins,
-                pruning.assumedConstants());
-    }
+        CoreAutomaton automaton = new CoreAutomaton(name, locations, edges);
+return new Flattening(model.withRoot(written(automaton, typedActions)), automaton,
+places.stream().map(place -> configuration(place.active())).toList(), locationOrigins, edgeOrigins, pruning.assumedConstants()); }
+
+private static Map<String, String> configuration(List<LocationNode> active) {
+return active.stream().collect(Collectors.toUnmodifiableMap(location -> location.automaton().name(), LocationNode::name));
+}
+
+/** The automaton as a document has it, where tau may be typed in several ways. */
+private Automaton written(CoreAutomaton automaton, List<String> typedActions) {
+List<Location> locations = automaton.locations().stream().map(location -> Location.named(location.name()).withInit(clauses.arrowText(location.init())).withTerm(clauses.arrowText(location.term())).withTcp(clauses.text(location.tcp())).withInv(clauses.text(location.inv()))).toList();
+List<Edge> edges = new ArrayList<>();
+for (CoreEdge edge : automaton.edges()) {
+edges.add(Edge.of(locations.get(edge.source()).name(), locations.get(edge.target()).name(), clauses.text(edge.guard()), typedActions.get(edges.size()), clauses.text(edge.reset())));
+}
+return Automaton.of(automaton.name(), locations, edges);
+}
 
     /** Takes the wish, with primes after it if it is taken. */
     static String fresh(String wish, Set<String> taken) {
@@ -73,35 +91,25 @@ final class FlatAutomaton {
     }
 
     /** As in the rules, a termination predicate is only read if the substructure below it is terminating. */
-    private Location location(List<LocationNode> active) {
+    private CoreLocation location(String name, List<LocationNode> active) {
         List<LocationNode> deepestFirst = new ArrayList<>(active);
         deepestFirst.sort(
                 Comparator.comparingInt(location -> -location.automaton().depth()));
         List<CoreLocation> originals = active.stream().map(LocationNode::core).toList();
-        return Location.named(requireNonNull(names.get(active)))
-                .withInit(arrow(active.stream().map(LocationNode::init).toList()))
-                .withTerm(arrow(deepestFirst.stream().map(LocationNode::term).toList()))
-                .withTcp(clauses.and(originals.stream().map(CoreLocation::tcp).toList()))
-                .withInv(clauses.and(originals.stream().map(CoreLocation::inv).toList()));
+        return new CoreLocation(name, arrow(active.stream().map(LocationNode::init).toList()), arrow(deepestFirst.stream().map(LocationNode::term).toList()), clauses.and(originals.stream().map(CoreLocation::tcp).toList()), clauses.and(originals.stream().map(CoreLocation::inv).toList()), null);
     }
 
-    private String arrow(List<Formula> predicates) {
-        return pruning.mayHold(predicates, List.of()) ? clauses.arrow(expressions(predicates.stream())) : "";
-    }
+    private CoreExpression arrow(List<Formula> predicates) {
+return pruning.mayHold(predicates, List.of()) ? clauses.arrow(expressions(predicates.stream())) : CoreExpression.FALSE; }
 
-    private Edge edge(String from, ProductGraph.Step step) {
-        Move move = step.offer().move();
-        String guard = clauses.and(expressions(step.offer().conditions().stream()));
-        String action = move.action().equals(Edge.TAU)
-                ? move.edges().get(0).ref().in(model).action()
-                : move.action();
-        if (step.target() == null) {
-            return Edge.of(from, from, guard, action, "false");
-        }
-        String reset = clauses.reset(
+    private CoreEdge edge(int source, ProductGraph.Step step) {
+Move move = step.offer().move();
+CoreExpression guard = clauses.and(expressions(step.offer().conditions().stream()));
+if (step.target() == null) { return new CoreEdge(source, guard, move.action(), CoreExpression.FALSE, source); }
+CoreExpression reset = clauses.reset(
                 expressions(move.edges().stream().map(EdgeNode::reset)),
                 expressions(step.chosen().stream().map(LocationNode::init)));
-        return Edge.of(from, requireNonNull(names.get(step.target())), guard, action, reset);
+        return new CoreEdge(source, guard, move.action(), reset, requireNonNull(positions.get(step.target())));
     }
 
     private static List<CoreExpression> expressions(Stream<Formula> formulas) {

@@ -1,5 +1,8 @@
 package org.hcif.core.analysis.flatten;
 
+import java.util.Map;
+import org.hcif.core.coremodel.CoreAutomaton;
+
 import java.util.List;
 import java.util.Set;
 import org.hcif.core.analysis.Words;
@@ -10,13 +13,14 @@ import org.hcif.core.model.Model;
  * A flat model, and where its parts came from.
  *
  * @param model its root is one automaton without substructures
+ * @param automaton the flat automaton as part of a core model, with the same variables as the original
+ * @param configurations for each flat location, the name of the active location by the name of each active automaton
  * @param locationOrigins for each flat location, the locations that are active in it, from the outside in
  * @param edgeOrigins for each flat edge, the edges that it takes together
  * @param assumedConstants the constants on whose values something that was left out may depend
  */
 public record Flattening(
-        Model model,
-        List<List<Element.LocationRef>> locationOrigins,
+        Model model, CoreAutomaton automaton, List<Map<String, String>> configurations, List<List<Element.LocationRef>> locationOrigins,
         List<List<Element.EdgeRef>> edgeOrigins,
         Set<String> assumedConstants) {
 

@@ -1,5 +1,9 @@
 package org.hcif.core.io.cif;
 
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,9 +26,6 @@ import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
 import org.hcif.core.io.flat.Identifiers;
-import org.hcif.core.model.Edge;
-import org.hcif.core.model.Location;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 
 /**
@@ -47,16 +48,15 @@ public final class CifExporter {
     private final String stop;
     private boolean stopUsed;
 
-    private CifExporter(Model model) throws ModelFileException {
+    private CifExporter(Elaboration model) throws ModelFileException {
         flat = FlatModel.of(model, warnings);
-        List<Variable> all = new ArrayList<>(flat.model().variables());
-        variables = identifiers.take(all.stream().map(Variable::name).toList());
-        events = identifiers.take(flat.automaton().actions().stream()
-                .filter(action -> !action.equals(Edge.TAU))
-                .toList());
+        List<Variable> all = new ArrayList<>();
+flat.core().variables().forEach(variable -> all.add(Variable.of(variable.name(), variable.kind(), variable.type(), "")));
+variables = identifiers.take(all.stream().map(Variable::name).toList());
+        events = identifiers.take(flat.actions());
         locations = identifiers.take(
-                flat.automaton().locations().stream().map(Location::name).toList());
-        for (Variable variable : flat.model().variables()) {
+                flat.automaton().locations().stream().map(CoreLocation::name).toList());
+        for (CoreVariable variable : flat.core().variables()) {
             if (variable.kind() == Variable.Kind.ALGEBRAIC) {
                 String memory = identifiers.add(variable.name() + "_kept");
                 memories.put(variable.name(), memory);
@@ -70,14 +70,14 @@ public final class CifExporter {
         guards = new CifGuards(declarations, flat.constants(), text, margin);
     }
 
-    public static Converted<String> export(Model model) throws ModelFileException {
+    public static Converted<String> export(Elaboration model) throws ModelFileException {
         CifExporter exporter = new CifExporter(model);
-        StartState start = StartState.of(Elaboration.of(exporter.flat.model()));
+        StartState start = StartState.of(model);
         return FlatModel.exporting(() -> exporter.write(start));
     }
 
     private Converted<String> write(StartState start) {
-        for (Location location : flat.automaton().locations()) {
+        for (CoreLocation location : flat.automaton().locations()) {
             modes.put(
                     location.name(),
                     FlatModel.at(FlatModel.place(location), () -> CifLocation.of(flat, location, memories, warnings)));
@@ -86,13 +86,14 @@ public final class CifExporter {
         if (!start.only()) {
             warnings.add("the model has more than one initial state; CIF gets the one that `asap` takes");
         }
-        Map<String, List<Edge>> outgoing = flat.automaton().edges().stream().collect(Collectors.groupingBy(Edge::from));
-        StringBuilder body = new StringBuilder();
-        for (CifLocation mode : modes.values()) {
-            boolean initial = start.active().containsValue(mode.location().name());
+        Map<String, List<CoreEdge>> outgoing = flat.automaton().edges().stream().collect(Collectors.groupingBy(flat::source));
+StringBuilder body = new StringBuilder();
+int position = 0;
+for (CifLocation mode : modes.values()) {
+boolean initial = flat.startsIn(start, position++);
             body.append(FlatModel.at(FlatModel.place(mode.location()), () -> heading(mode, initial)));
-            for (Edge edge : outgoing.getOrDefault(mode.location().name(), List.of())) {
-                body.append(FlatModel.at(FlatModel.place(edge), () -> edges(edge, mode)));
+            for (CoreEdge edge : outgoing.getOrDefault(mode.location().name(), List.of())) {
+                body.append(FlatModel.at(flat.place(edge), () -> edges(edge, mode)));
             }
             body.append(FlatModel.at(FlatModel.place(mode.location()), () -> stoppers(mode)));
         }
@@ -104,12 +105,12 @@ public final class CifExporter {
 
     private String declarations(StartState start) {
         StringBuilder out = new StringBuilder(
-                "// " + flat.model().name().replaceAll("[^ -~]+", " ").strip() + "\n");
+                "// " + flat.details().name().replaceAll("[^ -~]+", " ").strip() + "\n");
         out.append("// Exported from hCIF Studio. Simulate it with the automatic input mode.\n\n");
         StringBuilder inner = new StringBuilder();
         Set<String> inputs =
                 modes.values().stream().flatMap(mode -> mode.inputs().stream()).collect(Collectors.toSet());
-        for (Variable variable : flat.model().variables()) {
+        for (CoreVariable variable : flat.core().variables()) {
             String name = identifier(variables, variable.name());
             String type = variable.type().name().toLowerCase(Locale.ROOT);
             String value = " = "
@@ -126,8 +127,7 @@ public final class CifExporter {
                                             : "");
             }
         }
-        flat.automaton().actions().stream()
-                .filter(events::containsKey)
+        flat.actions()
                 .forEach(action -> out.append("event " + identifier(events, action) + ";\n"));
         if (stopUsed) {
             out.append("\n// An urgent edge with this event stops time, and is never taken.\n");
@@ -147,7 +147,7 @@ public final class CifExporter {
 
     private String heading(CifLocation mode, boolean initial) {
         StringBuilder out = new StringBuilder(initial ? "    initial;\n" : "");
-        Expr term = Flows.withStillZero(flat, flat.arrow(mode.location().term()));
+        Expr term = Flows.withStillZero(flat, flat.predicate(mode.location().term()));
         if (!Exprs.is(term, false)) {
             out.append(Exprs.is(term, true) ? "    marked;\n" : "    marked " + text.of(term) + ";\n");
         }
@@ -159,18 +159,18 @@ public final class CifExporter {
                 + (out.isEmpty() ? "    marked false;\n" : out);
     }
 
-    private String edges(Edge edge, CifLocation source) {
-        CifLocation target = Objects.requireNonNull(modes.get(edge.to()));
+    private String edges(CoreEdge edge, CifLocation source) {
+        CifLocation target = Objects.requireNonNull(modes.get(flat.target(edge)));
         Set<String> lines = new LinkedHashSet<>();
         List<List<Expr>> resets = guards.cases(Flows.withStillZero(flat, flat.predicate(edge.reset())));
         for (List<Expr> guard : guards.cases(Flows.withStillZero(flat, flat.predicate(edge.guard())))) {
             List<String> enabling = guards.enabling(guard, source.conditions());
             boolean mayFail = resets.isEmpty();
             for (List<Expr> reset : resets) {
-                CifUpdate jump = CifUpdate.of(reset, source, target, declarations, flat.constants(), memories);
+                CifUpdate jump = CifUpdate.of(reset, source, target, flat, declarations, memories);
                 warnings.add(
                         jump.chosen(),
-                        "CIF has no ranges, so on " + FlatModel.place(edge)
+                        "CIF has no ranges, so on " + flat.place(edge)
                                 + " it is the value nearest to the old one");
                 List<Expr> after = new ArrayList<>(jump.tests());
                 after.addAll(jump.arrival());
@@ -181,23 +181,23 @@ public final class CifExporter {
                     lines.add(line(edge, all, jump));
                 }
             }
-            if (mayFail && flat.model().urgent().contains(edge.label())) {
+            if (mayFail && flat.core().urgent().contains(edge.action())) {
                 lines.add(stopper(enabling));
             }
         }
         return String.join("", lines);
     }
 
-    private String line(Edge edge, List<String> conditions, CifUpdate jump) {
+    private String line(CoreEdge edge, List<String> conditions, CifUpdate jump) {
         List<String> updates = new ArrayList<>();
         jump.updates().forEach((name, value) -> {
             Type type = declarations.typeOf(Exprs.name(name));
             updates.add(text.of(Exprs.name(name)) + " := " + text.of(value, type));
         });
-        return "    edge " + (events.containsKey(edge.label()) ? identifier(events, edge.label()) : Edge.TAU)
+        return "    edge " + (events.containsKey(edge.action()) ? identifier(events, edge.action()) : CoreEdge.TAU)
                 + list(" when ", conditions)
                 + list(" do ", updates)
-                + (edge.to().equals(edge.from()) ? "" : " goto " + identifier(locations, edge.to()))
+                + (edge.target() == edge.source() ? "" : " goto " + identifier(locations, flat.target(edge)))
                 + ";\n";
     }
 

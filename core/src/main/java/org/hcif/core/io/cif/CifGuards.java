@@ -133,7 +133,7 @@ final class CifGuards {
                 .anyMatch(node -> node instanceof Expr.Name name
                         ? declarations.is(name.name(), Variable.Kind.CONTINUOUS)
                                 || declarations.is(name.name(), Variable.Kind.ALGEBRAIC)
-                        : node instanceof Expr.BuiltIn builtIn && builtIn.kind() == Expr.BuiltIn.Kind.TIME);
+                        : Exprs.isTime(node));
     }
 
     private static boolean isStrict(Expr.Comparison link) {

@@ -1,5 +1,9 @@
 package org.hcif.core.io.cif;
 
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
+import org.hcif.core.io.flat.ImplicitFlows;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +18,6 @@ import org.hcif.core.io.flat.ExplicitEquations;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
 import org.hcif.core.io.flat.Inexpressible;
-import org.hcif.core.model.Location;
 import org.hcif.core.model.Variable;
 
 /**
@@ -25,9 +28,9 @@ import org.hcif.core.model.Variable;
  * @param inputs the algebraic variables that keep their last value here
  */
 record CifLocation(
-        Location location, Flows flows, Map<Expr.Name, Expr> values, List<Expr> conditions, List<String> inputs) {
+        CoreLocation location, Flows flows, Map<Expr.Name, Expr> values, List<Expr> conditions, List<String> inputs) {
     /** @param memories for each algebraic variable, the variable that holds its value from before the last jump */
-    static CifLocation of(FlatModel flat, Location location, Map<String, String> memories, Warnings warnings) {
+    static CifLocation of(FlatModel flat, CoreLocation location, Map<String, String> memories, Warnings warnings) {
         Flows flows = Flows.of(flat, location);
         ExplicitEquations definitions = flows.definitions();
         if (!definitions.unsolved().isEmpty()) {
@@ -35,7 +38,11 @@ record CifLocation(
                     + FlatModel.quote(definitions.unsolved().get(0))
                     + " cannot be solved for one derivative or algebraic variable");
         }
-        Set<Expr.Name> bounded = definitions.conditions().stream()
+        List<Expr> higherIndex = new ImplicitFlows(flat, definitions).ofHigherIndex();
+if (!higherIndex.isEmpty()) {
+throw new Inexpressible("CIF needs explicit equations, and " + FlatModel.quote(higherIndex.get(0)) + " has a higher index; write the equation of its derivatives instead");
+}
+Set<Expr.Name> bounded = definitions.conditions().stream()
                 .flatMap(condition -> condition.names().stream())
                 .map(ExplicitEquations::key)
                 .collect(Collectors.toSet());
@@ -47,7 +54,7 @@ record CifLocation(
                 "CIF has no ranges, so a rate is the one nearest to 0, and an input is the value nearest to the one at the last jump");
         Map<Expr.Name, Expr> solved = definitions.values(name -> wish(name, memories));
         Map<Expr.Name, Expr> values = new LinkedHashMap<>();
-        for (Variable variable : flat.model().variables()) {
+        for (CoreVariable variable : flat.core().variables()) {
             Expr.Name name =
                     new Expr.Name(variable.name(), variable.kind() == Variable.Kind.CONTINUOUS, false, Span.NONE);
             if (name.derivative() || variable.kind() == Variable.Kind.ALGEBRAIC) {

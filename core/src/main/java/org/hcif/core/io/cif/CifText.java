@@ -17,7 +17,7 @@ import org.hcif.core.io.flat.ConstantFolder;
 import org.hcif.core.io.flat.Inexpressible;
 
 /** Writes expressions in CIF, where integers have 32 bits and never turn real unasked, and {@code div} rounds to zero. */
-final class CifText {
+final class CifText implements Expr.CoreVisitor<CifText.Piece> {
     private static final Set<String> KEYWORDS = Set.of(("abs acos acosh alg alphabet and any asin asinh atan atanh attr"
                     + " automaton bernoulli beta binomial bool break case cbrt ceil const constant cont continue"
                     + " controllable cos cosh def del der dict disables disc dist div do edge elif else empty end enum"
@@ -29,7 +29,7 @@ final class CifText {
                     + " tuple type uncontrollable uniform urgent value void weibull when while")
             .split(" ", -1));
 
-    private enum Level {
+    enum Level {
         LOGIC,
         COMPARISON,
         SUM,
@@ -39,7 +39,8 @@ final class CifText {
         FACTOR
     }
 
-    private record Piece(String text, Type type, Level level) {
+    /** CIF text, with its type in CIF and how tightly it binds. */
+record Piece(String text, Type type, Level level) {
         Piece {
             // Both `mod` and `atan2` repeat their operands, so nesting them doubles the text each time.
             if (text.length() > Limits.ALL_TEXT / 2) {
@@ -105,51 +106,46 @@ final class CifText {
     }
 
     private Piece piece(Expr expr) {
-        List<Piece> parts = new ArrayList<>();
-        for (Expr child : expr.children()) {
-            parts.add(piece(child));
-        }
-        if (expr instanceof Expr.And || expr instanceof Expr.Or || expr instanceof Expr.Implies) {
-            String word = expr instanceof Expr.And ? " and " : expr instanceof Expr.Or ? " or " : " => ";
-            return new Piece(
-                    String.join(
-                            word,
-                            parts.stream()
-                                    .map(part -> part.within(Level.COMPARISON))
-                                    .toList()),
-                    Type.BOOL,
-                    Level.LOGIC);
-        } else if (expr instanceof Expr.Not) {
-            return new Piece("not " + parts.get(0).within(Level.UNARY), Type.BOOL, Level.COMPARISON);
-        } else if (expr instanceof Expr.Comparison comparison) {
-            return comparison(parts, comparison.relations());
-        } else if (expr instanceof Expr.Assignment) {
-            return comparison(parts, List.of(Relation.EQUAL));
-        } else if (expr instanceof Expr.Negation) {
-            return new Piece("-" + parts.get(0).within(Level.UNARY), parts.get(0).type, Level.UNARY);
-        } else if (expr instanceof Expr.Arithmetic arithmetic) {
-            return arithmetic(parts, arithmetic.operators());
-        } else if (expr instanceof Expr.Power power) {
-            boolean whole = parts.get(0).type == Type.INT && power.exponent() instanceof Expr.IntLiteral;
-            String text = "pow(" + parts.get(0).real() + ", " + parts.get(1).real() + ")";
-            return whole ? unary("round(" + text + ")", Type.INT) : unary(text, Type.REAL);
-        } else if (expr instanceof Expr.Conditional) {
-            return conditional(parts.get(0), parts.get(1), parts.get(2));
-        }
-        return expr instanceof Expr.Call call ? call(call.function(), parts) : leaf(expr);
-    }
+        return expr.acceptCore(this);
+}
 
-    private Piece leaf(Expr expr) {
-        if (expr instanceof Expr.Name name) {
-            String identifier = escaped(identifiers.getOrDefault(name.name(), name.name()));
-            return new Piece(identifier + (name.derivative() ? "'" : ""), declarations.typeOf(name), Level.FACTOR);
-        } else if (expr instanceof Expr.BuiltIn builtIn && builtIn.kind() != Expr.BuiltIn.Kind.TIME) {
-            return unary(literal(builtIn.kind() == Expr.BuiltIn.Kind.PI ? Math.PI : Math.E), Type.REAL);
-        } else if (expr instanceof Expr.IntLiteral whole && Math.abs((double) whole.value()) > Integer.MAX_VALUE) {
-            return unary(literal((double) whole.value()), Type.REAL);
-        }
-        return unary(Printer.print(expr), declarations.typeOf(expr));
-    }
+private List<Piece> parts(Expr expr) { return expr.children().stream().map(this::piece).toList(); }
+
+@Override public Piece visit(Expr.BoolLiteral literal) { return unary(Printer.print(literal), declarations.typeOf(literal)); }
+
+@Override public Piece visit(Expr.RealLiteral literal) { return unary(Printer.print(literal), declarations.typeOf(literal)); }
+
+@Override public Piece visit(Expr.IntLiteral whole) { return Math.abs((double) whole.value()) > Integer.MAX_VALUE ? unary(literal((double) whole.value()), Type.REAL) : unary(Printer.print(whole), Type.INT); }
+
+@Override public Piece visit(Expr.Name name) { String identifier = escaped(identifiers.getOrDefault(name.name(), name.name())); return new Piece(identifier + (name.derivative() ? "'" : ""), declarations.typeOf(name), Level.FACTOR); }
+
+@Override public Piece visit(Expr.BuiltIn builtIn) { return unary(switch (builtIn.kind()) { case TIME -> "time"; case PI -> literal(Math.PI); case E -> literal(Math.E); }, Type.REAL); }
+
+@Override public Piece visit(Expr.Not not) { return new Piece("not " + piece(not.operand()).within(Level.UNARY), Type.BOOL, Level.COMPARISON); }
+
+@Override public Piece visit(Expr.And and) { return junction(and, " and "); }
+
+@Override public Piece visit(Expr.Or or) { return junction(or, " or "); }
+
+@Override public Piece visit(Expr.Implies implies) { return junction(implies, " => "); }
+
+@Override public Piece visit(Expr.Comparison comparison) { return comparison(parts(comparison), comparison.relations()); }
+
+@Override public Piece visit(Expr.Assignment assignment) { return comparison(parts(assignment), List.of(Relation.EQUAL)); }
+
+@Override public Piece visit(Expr.Negation negation) { Piece operand = piece(negation.operand()); return new Piece("-" + operand.within(Level.UNARY), operand.type, Level.UNARY); }
+
+@Override public Piece visit(Expr.Arithmetic arithmetic) { return arithmetic(parts(arithmetic), arithmetic.operators()); }
+
+@Override public Piece visit(Expr.Power power) { Piece base = piece(power.base()); boolean whole = base.type == Type.INT && power.exponent() instanceof Expr.IntLiteral; String text = "pow(" + base.real() + ", " + piece(power.exponent()).real() + ")"; return whole ? unary("round(" + text + ")", Type.INT) : unary(text, Type.REAL); }
+
+@Override public Piece visit(Expr.Conditional choice) { return conditional(piece(choice.condition()), piece(choice.then()), piece(choice.otherwise())); }
+
+@Override public Piece visit(Expr.Call call) { return call(call.function(), parts(call)); }
+
+private Piece junction(Expr expr, String word) {
+return new Piece(parts(expr).stream().map(part -> part.within(Level.COMPARISON)).collect(Collectors.joining(word)), Type.BOOL, Level.LOGIC);
+}
 
     /**
      * Where a real is expected, CIF reads the literal 2 as 2.0 but leaves a variable an integer, and then refuses the
@@ -229,7 +225,6 @@ final class CifText {
                                         .collect(Collectors.joining()),
                         widest(first, rest));
             case ABS -> unary("abs(" + first.text + ")", first.type);
-            case SIGN, FLOOR, CEIL, ROUND -> unary(function.text() + "(" + first.real() + ")", Type.INT);
             case LOG10 -> unary("log(" + first.real() + ")", Type.REAL);
             case ATAN2 -> {
                 String y = first.as(Type.REAL).within(Level.UNARY);
@@ -240,7 +235,7 @@ final class CifText {
                                 + " else 0.0 end",
                         Type.REAL);
             }
-            default -> unary(function.text() + "(" + first.real() + ")", Type.REAL);
+            default -> unary(function.text() + "(" + first.real() + ")", function.resultType(Type.REAL));
         };
     }
 

@@ -1,5 +1,7 @@
 package org.hcif.core.io.cif;
 
+import org.hcif.core.coremodel.CoreVariable;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,11 +34,9 @@ record CifUpdate(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival
             List<Expr> reset,
             CifLocation source,
             CifLocation target,
-            Declarations declarations,
-            ConstantFolder constants,
-            Map<String, String> memories) {
+            FlatModel flat, Declarations declarations, Map<String, String> memories) {
         ExplicitEquations definitions = ExplicitEquations.of(
-                reset, name -> name.step() && !name.derivative() && declarations.isWritable(name.name()), constants);
+                reset, name -> name.step() && !name.derivative() && declarations.isWritable(name.name()), flat.constants());
         List<Expr> unsolved = new ArrayList<>(definitions.unsolved());
         definitions.equations().values().stream()
                 .filter(value -> value.names().stream()
@@ -52,8 +52,7 @@ record CifUpdate(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival
         values.forEach((name, value) -> {
             Expr update = ExplicitEquations.expand(value, values);
             updates.put(name.name(), update);
-            Variable variable = declarations.get(name.name());
-            if (variable != null && variable.type() == Type.INT) {
+            CoreVariable variable = flat.variable(name.name()); if (variable.type() == Type.INT) {
                 tests.addAll(range(variable, update, declarations));
             }
         });
@@ -85,18 +84,13 @@ record CifUpdate(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival
         return new Expr.Name(name.name(), name.derivative(), false, Span.NONE);
     }
 
-    private static List<Expr> range(Variable variable, Expr value, Declarations declarations) {
+    private static List<Expr> range(CoreVariable variable, Expr value, Declarations declarations) {
         List<Expr> tests = new ArrayList<>();
         if (declarations.typeOf(value) == Type.REAL) {
             tests.add(
                     Exprs.compare(value, Relation.EQUAL, new Expr.Call(MathFunction.ROUND, List.of(value), Span.NONE)));
         }
-        if (variable.min() != null) {
-            tests.add(Exprs.compare(value, Relation.AT_LEAST, Exprs.integer(variable.min())));
-        }
-        if (variable.max() != null) {
-            tests.add(Exprs.compare(value, Relation.AT_MOST, Exprs.integer(variable.max())));
-        }
-        return tests;
+        tests.addAll(FlatModel.range(variable, value));
+return tests;
     }
 }

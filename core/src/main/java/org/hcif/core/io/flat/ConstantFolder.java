@@ -77,7 +77,9 @@ public final class ConstantFolder {
         return value;
     }
 
-    private boolean isClosed(Expr expr) {
+    boolean isZero(Expr expr) { return isClosed(expr) && scope.term(expr).is(0); }
+
+private boolean isClosed(Expr expr) {
         return expr.nodes().stream().allMatch(node -> !node.children().isEmpty() || isConstant(node));
     }
 
@@ -148,7 +150,7 @@ public final class ConstantFolder {
         if (leaf instanceof Expr.Name name) {
             return !name.derivative() && declarations.is(name.name(), Variable.Kind.CONSTANT);
         }
-        return !(leaf instanceof Expr.BuiltIn builtIn && builtIn.kind() == Expr.BuiltIn.Kind.TIME);
+        return !Exprs.isTime(leaf);
     }
 
     /** Whether a rounding error in its operands stays a rounding error, and both formats can write it. */

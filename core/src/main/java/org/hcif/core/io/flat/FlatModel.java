@@ -1,5 +1,23 @@
 package org.hcif.core.io.flat;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.hcif.core.coremodel.CoreAutomaton;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreModel;
+import org.hcif.core.coremodel.CoreVariable;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.io.DocumentDetails;
+import org.hcif.core.io.StartState;
+import org.hcif.core.model.Breakpoint;
+import org.hcif.core.model.LocationGeometry;
+import org.hcif.core.model.Variable;
+import org.jspecify.annotations.Nullable;
+
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,38 +40,51 @@ import org.hcif.core.expr.SyntaxException;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.ModelFileException.Reason;
 import org.hcif.core.io.Warnings;
-import org.hcif.core.model.Automaton;
-import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Location;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.ModelFault;
 
-/** A model without errors, as one automaton with no substructures. */
-public record FlatModel(Model model, Automaton automaton, Declarations declarations, ConstantFolder constants) {
+/** What the exports read: a core model as one automaton with no substructures. */
+public final class FlatModel {
     /** The functions that CIF and the tools for non-linear SpaceEx models all have. */
     public static final Set<MathFunction> COMMON_FUNCTIONS = Set.of(
             MathFunction.SIN, MathFunction.COS, MathFunction.TAN, MathFunction.EXP, MathFunction.LN, MathFunction.SQRT);
 
-    /** Flattens a model, unless it is flat already. */
-    public static FlatModel of(Model model, Warnings warnings) throws ModelFileException {
-        Elaboration elaboration = ModelFileException.elaborate(model);
-        try {
-            Declarations declarations = new Declarations(model.variables());
-            ConstantFolder constants = LargeStack.call(
-                    () -> new ConstantFolder(Network.of(elaboration).scope(), declarations));
-            if (model.compositions().size() == 1) {
-                return new FlatModel(model, model.automaton(Path.ROOT), declarations, constants);
-            }
-            Flattening flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(elaboration);
-            Model flat = flattening.model();
-            Automaton automaton = flat.automaton(Path.ROOT);
-            warnOfEntries(automaton, flattening.edgeOrigins(), warnings);
-            warnings.add(flattening.caveat());
-            return new FlatModel(flat, automaton, declarations, constants);
+    private final Elaboration original;
+private final @Nullable Flattening flattening;
+private final CoreAutomaton automaton;
+private final Map<String, CoreVariable> variables = new HashMap<>();
+private final Declarations declarations;
+private final ConstantFolder constants;
+
+private FlatModel(Elaboration original) {
+this.original = original;
+original.core().variables().forEach(variable -> variables.put(variable.name(), variable));
+declarations = new Declarations(original.core().variables().stream().map(variable -> Variable.of(variable.name(), variable.kind(), variable.type(), "")).toList());
+constants = new ConstantFolder(Network.of(original).scope(), declarations);
+if (original.core().root() instanceof CoreAutomaton root && root.locations().stream().allMatch(location -> location.sub() == null)) {
+flattening = null;
+automaton = root;
+} else {
+flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(original);
+automaton = flattening.automaton();
+}
+}
+
+/** Flattens a model, unless it is flat already. */
+public static FlatModel of(Elaboration model, Warnings warnings) throws ModelFileException {
+try {
+FlatModel flat = LargeStack.call(() -> new FlatModel(model));
+if (flat.flattening != null) {
+warnOfEntries(flat.automaton, flat.flattening.edgeOrigins(), warnings);
+warnings.add(flat.flattening.caveat());
+}
+if (model.slides()) {
+warnings.add("sliding is on, and the other tool has none: a flow that chatters on a surface will not slide there. Give the slide a location of its own");
+}
+return flat;
         } catch (LimitException tooLarge) {
             throw new ModelFileException(Reason.LIMIT, "the flat model passes " + tooLarge.getMessage());
         } catch (ModelFault fault) {
@@ -62,13 +93,13 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
     }
 
     /** One move with several successors has become several edges, among which {@code asap} goes by another rule. */
-    private static void warnOfEntries(Automaton automaton, List<List<Element.EdgeRef>> origins, Warnings warnings) {
+    private static void warnOfEntries(CoreAutomaton automaton, List<List<Element.EdgeRef>> origins, Warnings warnings) {
         Set<List<Object>> moves = new HashSet<>();
         Set<String> actions = new LinkedHashSet<>();
         for (int i = 0; i < origins.size(); i++) {
-            Edge edge = automaton.edges().get(i);
-            if (!moves.add(List.of(edge.from(), origins.get(i)))) {
-                actions.add(edge.label());
+            CoreEdge edge = automaton.edges().get(i);
+            if (!moves.add(List.of(edge.source(), origins.get(i)))) {
+                actions.add(edge.action());
             }
         }
         warnings.add(
@@ -76,30 +107,57 @@ public record FlatModel(Model model, Automaton automaton, Declarations declarati
                 "each choice of initial locations is an edge of its own, so where several are possible, a run may take another one first");
     }
 
-    /** A guard, reset, tcp or invariant, with its constants folded. It is true when it is blank. */
-    public Expr predicate(String text) {
-        try {
-            return text.isBlank() ? Exprs.TRUE : constants.fold(Parser.parse(text, declarations));
-        } catch (SyntaxException unchecked) {
-            throw new IllegalStateException("a checked model does not parse: " + text, unchecked);
-        }
-    }
+    /** The model before flattening. Its variables, init predicate and urgent actions hold for the flat automaton too. */
+public CoreModel core() { return original.core(); }
 
-    /** An init or termination predicate, which is false when it is blank. */
-    public Expr arrow(String text) {
-        return text.isBlank() ? Exprs.FALSE : predicate(text);
-    }
+public CoreAutomaton automaton() { return automaton; }
 
-    public static String place(Location location) {
+public CoreVariable variable(String name) { return Objects.requireNonNull(variables.get(name), name); }
+
+public Declarations declarations() { return declarations; }
+
+public ConstantFolder constants() { return constants; }
+
+/** The actions other than tau, in the order of their first edges. */
+public List<String> actions() {
+return automaton.edges().stream().map(CoreEdge::action).filter(action -> !action.equals(CoreEdge.TAU)).distinct().toList();
+}
+
+public String source(CoreEdge edge) { return automaton.locations().get(edge.source()).name(); }
+
+public String target(CoreEdge edge) { return automaton.locations().get(edge.target()).name(); }
+
+/** Whether a run that starts in this state starts in this flat location. */
+public boolean startsIn(StartState start, int location) {
+return flattening == null ? start.active().containsValue(automaton.locations().get(location).name()) : start.active().equals(flattening.configurations().get(location));
+}
+
+public DocumentDetails details() { return DocumentDetails.of(flattening == null ? original.document() : flattening.model()); }
+
+/** Where the locations are drawn, by name. Those that flattening made are drawn nowhere. */
+public Map<String, LocationGeometry> layout() { return flattening == null ? DocumentDetails.layout(automaton, original.sources()) : Map.of(); }
+
+/** A predicate with its constants folded. */
+public Expr predicate(CoreExpression predicate) { return constants.fold(predicate.tree()); }
+
+/** When a breakpoint's predicate holds; null if it has an error. */
+public @Nullable Expr condition(Breakpoint breakpoint) {
+if (breakpoint.when().isBlank()) { return Exprs.TRUE; }
+return original.whyNotObservable(breakpoint.when(), true).isPresent() ? null : predicate(original.observable(breakpoint.when()));
+}
+
+    public static String place(CoreLocation location) {
         return "location " + Places.name(location.name());
     }
 
-    public static String place(Edge edge) {
-        return "edge " + Places.name(edge.from()) + " → " + Places.name(edge.to()) + " (" + Places.name(edge.label())
-                + ")";
+    public String place(CoreEdge edge) {
+return "edge " + Places.name(source(edge)) + " → " + Places.name(target(edge)) + " (" + Places.name(edge.action()) + ")";
     }
 
-    public static String quote(Expr expr) {
+    /** That a value lies within the declared bounds of a variable. */
+public static List<Expr> range(CoreVariable variable, Expr value) { List<Expr> bounds = new ArrayList<>(); if (variable.min() != null) { bounds.add(Exprs.compare(value, Relation.AT_LEAST, Exprs.integer(variable.min()))); } if (variable.max() != null) { bounds.add(Exprs.compare(value, Relation.AT_MOST, Exprs.integer(variable.max()))); } return bounds; }
+
+public static String quote(Expr expr) {
         return Quotes.of(Printer.print(expr));
     }
 

@@ -1,5 +1,8 @@
 package org.hcif.core.io.flat;
 
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreLocation;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +12,6 @@ import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Span;
-import org.hcif.core.model.Location;
 import org.hcif.core.model.Variable;
 
 /**
@@ -19,17 +21,14 @@ import org.hcif.core.model.Variable;
  * @param invariant the conjuncts of {@code inv}, as text
  */
 public record Flows(ExplicitEquations definitions, Set<String> invariant) {
-    public static Flows of(FlatModel flat, Location location) {
+/** @throws Inexpressible if the location has an ideal switch */
+    public static Flows of(FlatModel flat, CoreLocation location) {
         List<Expr> invariant = conjuncts(flat, location.inv());
         List<Expr> all = new ArrayList<>(conjuncts(flat, location.tcp()));
         all.addAll(invariant);
-        return new Flows(
-                ExplicitEquations.of(
-                        all,
-                        name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC),
-                        flat.constants()),
-                invariant.stream().map(Printer::print).collect(Collectors.toSet()));
-    }
+        ExplicitEquations definitions = ExplicitEquations.of(all, name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC), flat.constants());
+new ImplicitFlows(flat, definitions).refuseComplementarity(all);
+return new Flows(definitions, invariant.stream().map(Printer::print).collect(Collectors.toSet())); }
 
     public boolean isInvariant(Expr condition) {
         return invariant.contains(Printer.print(condition));
@@ -44,9 +43,9 @@ public record Flows(ExplicitEquations definitions, Set<String> invariant) {
                         : name);
     }
 
-    private static List<Expr> conjuncts(FlatModel flat, String text) {
+    private static List<Expr> conjuncts(FlatModel flat, CoreExpression predicate) {
         List<Expr> conjuncts = new ArrayList<>();
-        for (Expr conjunct : withStillZero(flat, flat.predicate(text)).conjuncts()) {
+        for (Expr conjunct : withStillZero(flat, flat.predicate(predicate)).conjuncts()) {
             conjuncts.addAll(parts(conjunct));
         }
         conjuncts.removeIf(conjunct -> Exprs.is(conjunct, true));

@@ -17,10 +17,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CifExporterTest {
+    private static Converted<String> export(Model model) throws ModelFileException { return CifExporter.export(ModelFileException.elaborate(model)); }
+
     /** One location with a self-loop. */
     private static Converted<String> export(String tcp, String inv, String guard, String reset)
             throws ModelFileException {
-        return CifExporter.export(Runs.model("""
+        return export(Runs.model("""
                 `variables`: [{`name`: `x`, `kind`: `continuous`, `value`: 1}, {`name`: `y`, `kind`: `algebraic`},
                   {`name`: `n`, `kind`: `discrete`, `type`: `int`, `max`: 9}, {`name`: `p`, `kind`: `discrete`, `type`: `bool`},
                   {`name`: `r`, `kind`: `discrete`}],
@@ -30,7 +32,7 @@ class CifExporterTest {
 
     @Test
     void writesAWholeModel() throws Exception {
-        Converted<String> cif = CifExporter.export(Runs.model("""
+        Converted<String> cif = export(Runs.model("""
                 `name`: `Ball\\nend`, `init`: `h = 10`,
                 `variables`: [{`name`: `h`, `kind`: `continuous`}, {`name`: `value`, `kind`: `continuous`},
                   {`name`: `γ`, `kind`: `constant`, `value`: `2 * 5`}],
@@ -118,7 +120,7 @@ class CifExporterTest {
         for (int seed = 0; seed < 150; seed++) {
             Model model = ExportModels.of(seed, true);
             Trace original = Trace.of(model, 6.283);
-            CifInterpreter cif = new CifInterpreter(CifExporter.export(model).result());
+            CifInterpreter cif = new CifInterpreter(export(model).result());
             List<CifInterpreter.Event> events = cif.run(6.283);
             assertThat(events.stream().map(CifInterpreter.Event::name))
                     .as("seed " + seed)
@@ -139,13 +141,48 @@ class CifExporterTest {
 
     @Test
     void aConstantIsNamedWhereItsValueTakesItsPlace() throws Exception {
-        Converted<String> cif = CifExporter.export(Models.oneShot(
+        Converted<String> cif = export(Models.oneShot(
                 "x; k constant = 0.1 + 0.2; g constant = 9.81", "x' = sqrt(g / 2)", "k = 0.3 and x >= 1", ""));
         assertThat(cif.result()).contains("const real k = 0.3;", "x' = sqrt(g / 2);", "edge hit when x >= 1.0 goto B;");
         assertThat(cif.warnings()).singleElement().asString().startsWith("`k`: some formulas with this constant");
     }
 
     @Test
+void refusesAnIdealSwitchButNotAProductThatIsOnlyTested() throws Exception {
+assertThatThrownBy(() -> export("x' = y", "x >= 0, y >= 0, x * y = 0", "", "")).hasMessageStartingWith("location L: `x * y = 0` is an ideal switch");
+assertThat(export("x' = 1, y = 0, x * y = 0", "x * y = 0", "", "").result()).contains("equation y = 0.0;");
+assertThat(export("x' = 1, (r + 1) * y = 0", "", "", "").result()).contains("equation y = 0 / (r + 1);");
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = '@', textBlock = """
+            a' = 1 - T, b' = T, a = b @ a = b
+            a' = 1, a = b @ a = b
+            a' = b, b' = T, a = sin(time) @ a = sin(time)
+            """)
+void refusesAFlowOfAHigherIndex(String tcp, String equation) {
+assertThatThrownBy(() -> export(Models.oneShot("a; b; T algebraic", tcp, "", ""))).hasMessageContaining("`" + equation + "` has a higher index");
+}
+
+@Test
+void anEquationThatDefinesNothingIsOnlyACondition() throws Exception {
+assertThat(export(Models.oneShot("a; b", "a' = 1, b' = 1, a = b", "", "")).result()).contains("equation b' = 1.0;", "edge timelock when a < b");
+assertThat(export(Models.oneShot("a; b", "a = b", "", "")).result()).contains("equation a' = 0.0;");
+}
+
+@Test
+void warnsThatSlidingIsLeftOut() throws Exception {
+Model model = Models.oneShot("x", "x' = if x > 0 then -1 else 1", "", "");
+assertThat(export(model).warnings()).isEmpty();
+assertThat(export(model.withRun(model.run().withSliding(true))).warnings()).singleElement().asString().startsWith("sliding is on");
+}
+
+@Test
+void makesIdentifiersOfFullNames() throws Exception {
+assertThat(CifExporter.export(ExportModels.withFullNames()).result()).contains("cont P_1_x = 0.0;", "disc real q_0_2 = 0.0;", "equation P_1_x' = q_0_2 + q_0;", "do q_0_2 := P_1_x");
+}
+
+@Test
     void warnsOfEachChoiceThatItMakes() throws Exception {
         assertThat(export("2 <= x' <= 3", "", "", "r^+ >= 1").warnings())
                 .anyMatch(warning -> warning.startsWith("`x'`: CIF has no ranges"))

@@ -1,5 +1,8 @@
 package org.hcif.core.io.spaceex.export;
 
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +14,6 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.model.Breakpoint;
-import org.hcif.core.model.Location;
 import org.hcif.core.model.Variable;
 import org.hcif.core.run.RunOptions;
 
@@ -19,7 +21,7 @@ import org.hcif.core.run.RunOptions;
 record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings warnings) {
     /** @param dynamics by the location's name */
     String write(Map<String, LocationDynamics> dynamics) {
-        double horizon = Objects.requireNonNullElse(flat.model().run().until(), RunOptions.DEFAULT.until());
+        double horizon = Objects.requireNonNullElse(flat.details().run().until(), RunOptions.DEFAULT.until());
         String outputs = String.join(", ", outputs());
         return "system = \"" + naming.component()
                 + "\"\ninitially = \"" + initially(dynamics)
@@ -33,7 +35,7 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
     private String initially(Map<String, LocationDynamics> dynamics) {
         Initially initially = new Initially(flat, formulas);
         List<String> alternatives = new ArrayList<>();
-        for (Location location : flat.automaton().locations()) {
+        for (CoreLocation location : flat.automaton().locations()) {
             LocationDynamics here = Objects.requireNonNull(dynamics.get(location.name()));
             for (List<Expr> conjuncts : FlatModel.at(FlatModel.place(location), () -> initially.in(location, here))) {
                 alternatives.add(joined(List.of(
@@ -51,14 +53,14 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
 
     /** The variables that are charted, or else the continuous ones. */
     private List<String> outputs() {
-        List<String> names = flat.model().charts().series().stream()
+        List<String> names = flat.details().charts().series().stream()
                 .filter(name -> naming.variables().containsKey(name)
                         && !flat.declarations().is(name, Variable.Kind.CONSTANT))
                 .toList();
         if (names.isEmpty()) {
-            names = flat.model().variables().stream()
+            names = flat.core().variables().stream()
                     .filter(variable -> variable.kind() == Variable.Kind.CONTINUOUS)
-                    .map(Variable::name)
+                    .map(CoreVariable::name)
                     .toList();
         }
         return names.stream().map(naming.variables()::get).toList();
@@ -67,20 +69,20 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
     /** The breakpoints that are sets of states of the flat model. */
     private String forbidden() {
         List<String> sets = new ArrayList<>();
-        List<Breakpoint> breakpoints = flat.model().run().breakpoints();
+        List<Breakpoint> breakpoints = flat.details().run().breakpoints();
         for (int i = 0; i < breakpoints.size(); i++) {
             Breakpoint breakpoint = breakpoints.get(i);
             String location = naming.locations()
                     .get(breakpoint.active().getOrDefault(flat.automaton().name(), ""));
-            if (breakpoint.edge() != null
+            Expr when = flat.condition(breakpoint);
+if (breakpoint.edge() != null
                     || breakpoint.active().size() != (location == null ? 0 : 1)
-                    || Checker.hasErrors(Checker.checkExpression(flat.declarations(), breakpoint.when(), true))
-                    || flat.predicate(breakpoint.when()).names().stream().anyMatch(Expr.Name::derivative)) {
+                    || when == null || when.names().stream().anyMatch(Expr.Name::derivative)) {
                 warnings.add("breakpoint " + (i + 1)
                         + " is no set of states of the flat model, so it is not in `forbidden`");
                 continue;
             }
-            for (List<Expr> conjuncts : formulas.cases(flat.predicate(breakpoint.when()))) {
+            for (List<Expr> conjuncts : formulas.cases(when)) {
                 String set = joined(
                         List.of(location == null ? "" : "loc()==" + location, formulas.text(conjuncts, "breakpoints")));
                 sets.add("(" + (set.isEmpty() ? "true" : set) + ")");

@@ -29,7 +29,7 @@ final class Formulas {
         this.constants = flat.constants();
         this.naming = naming;
         this.warnings = warnings;
-        numeric = new Declarations(flat.model().variables().stream()
+        numeric = new Declarations(flat.core().variables().stream()
                 .map(variable -> Variable.of(variable.name(), variable.kind(), Type.REAL, ""))
                 .toList());
     }

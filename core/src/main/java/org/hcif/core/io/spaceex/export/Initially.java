@@ -1,5 +1,8 @@
 package org.hcif.core.io.spaceex.export;
 
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +13,6 @@ import org.hcif.core.expr.Relation;
 import org.hcif.core.io.flat.ExplicitEquations;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
-import org.hcif.core.model.Location;
 import org.hcif.core.model.Variable;
 
 /** The initial states as a set. A variable that SpaceEx would leave free is tied to its declared value. */
@@ -25,7 +27,7 @@ final class Initially {
 
     /** The values of the constants, and of the inputs that do not start at 0. */
     List<Expr> everywhere() {
-        return flat.model().variables().stream()
+        return flat.core().variables().stream()
                 .filter(variable -> variable.kind() == Variable.Kind.CONSTANT
                         || (variable.kind() == Variable.Kind.ALGEBRAIC && !isZero(variable)))
                 .map(this::tie)
@@ -33,11 +35,11 @@ final class Initially {
     }
 
     /** The alternatives for starting in a location. */
-    List<List<Expr>> in(Location location, LocationDynamics dynamics) {
+    List<List<Expr>> in(CoreLocation location, LocationDynamics dynamics) {
         Expr init = Flows.withStillZero(
                 flat,
                 Exprs.and(List.of(
-                        flat.arrow(location.init()), flat.predicate(flat.model().init()))));
+                        flat.predicate(location.init()), flat.predicate(flat.core().init()))));
         Set<String> written = init.names().stream()
                 .filter(name -> !name.derivative())
                 .map(Expr.Name::name)
@@ -47,13 +49,13 @@ final class Initially {
             List<Expr> all = new ArrayList<>(conjuncts);
             ExplicitEquations values = ExplicitEquations.of(
                     conjuncts, name -> flat.declarations().isWritable(name.name()), flat.constants());
-            for (Variable variable : flat.model().variables()) {
+            for (CoreVariable variable : flat.core().variables()) {
                 Expr.Name name = Exprs.name(variable.name());
                 Expr value = values.equations().get(name);
                 if (flat.declarations().isWritable(variable.name())) {
                     all.addAll(
                             written.contains(variable.name())
-                                    ? Transitions.range(variable, value == null ? name : value)
+                                    ? FlatModel.range(variable, value == null ? name : value)
                                     : List.of(tie(variable)));
                 }
             }
@@ -62,13 +64,13 @@ final class Initially {
         return alternatives;
     }
 
-    private Expr tie(Variable variable) {
+    private Expr tie(CoreVariable variable) {
         Expr value = flat.constants().declaredValue(variable.name());
         Expr number = value instanceof Expr.BoolLiteral truth ? Exprs.integer(truth.value() ? 1 : 0) : value;
         return Exprs.compare(Exprs.name(variable.name()), Relation.EQUAL, number);
     }
 
-    private boolean isZero(Variable variable) {
+    private boolean isZero(CoreVariable variable) {
         return List.of(Exprs.real(0), Exprs.integer(0), Exprs.FALSE)
                 .contains(flat.constants().declaredValue(variable.name()));
     }

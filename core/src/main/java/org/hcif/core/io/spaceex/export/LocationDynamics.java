@@ -1,5 +1,9 @@
 package org.hcif.core.io.spaceex.export;
 
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
+import org.hcif.core.io.flat.ImplicitFlows;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +20,6 @@ import org.hcif.core.io.flat.ExplicitEquations;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
 import org.hcif.core.io.flat.Inexpressible;
-import org.hcif.core.model.Location;
 import org.hcif.core.model.Variable;
 
 /**
@@ -25,14 +28,14 @@ import org.hcif.core.model.Variable;
  * @param rates the derivatives that have one value here
  */
 record LocationDynamics(List<Expr> flow, List<Expr> invariant, Map<Expr.Name, Expr> rates) {
-    static LocationDynamics of(FlatModel flat, Location location, Formulas formulas, Warnings warnings) {
+    static LocationDynamics of(FlatModel flat, CoreLocation location, Formulas formulas, Warnings warnings) {
         String place = FlatModel.place(location);
         Flows flows = Flows.of(flat, location);
         ExplicitEquations definitions = flows.definitions();
         LocationDynamics dynamics = new LocationDynamics(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
         Set<Expr.Name> mentioned = new HashSet<>(definitions.free());
         List<Expr.Name> derivatives = new ArrayList<>();
-        for (Variable variable : flat.model().variables()) {
+        for (CoreVariable variable : flat.core().variables()) {
             Expr.Name derivative = new Expr.Name(variable.name(), true, false, Span.NONE);
             if (flat.declarations().isWritable(variable.name()) && !mentioned.contains(derivative)) {
                 derivatives.add(derivative);
@@ -56,7 +59,10 @@ record LocationDynamics(List<Expr> flow, List<Expr> invariant, Map<Expr.Name, Ex
                 .unsolved()
                 .forEach(conjunct -> warnings.add(
                         place + ": " + FlatModel.quote(conjunct) + " is implicit, and is written as it is"));
-        for (Expr condition : definitions.conditions()) {
+        for (Expr equation : new ImplicitFlows(flat, definitions).ofHigherIndex()) {
+warnings.add(place + ": " + FlatModel.quote(equation) + " has a higher index, but there it is only an invariant and defines no rate; write the equation of its derivatives instead");
+}
+for (Expr condition : definitions.conditions()) {
             boolean fromTcp = !flows.isInvariant(condition);
             Expr written = formulas.normal(ExplicitEquations.expand(condition, dynamics.rates));
             if (fromTcp && written instanceof Expr.BoolLiteral) {

@@ -1,5 +1,12 @@
 package org.hcif.core.io.spaceex.export;
 
+import java.util.Objects;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -9,8 +16,6 @@ import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Identifiers;
 import org.hcif.core.model.Breakpoint;
-import org.hcif.core.model.Edge;
-import org.hcif.core.model.Location;
 import org.hcif.core.model.Variable;
 
 /**
@@ -35,12 +40,10 @@ record Naming(
         Naming naming = new Naming(
                 new Identifiers(List.of()).add(flat.automaton().name()),
                 inFormulas.take(
-                        flat.model().variables().stream().map(Variable::name).toList()),
-                inFormulas.take(flat.automaton().actions().stream()
-                        .filter(action -> !action.equals(Edge.TAU))
-                        .toList()),
+                        flat.core().variables().stream().map(CoreVariable::name).toList()),
+                inFormulas.take(flat.actions()),
                 inConfig.take(flat.automaton().locations().stream()
-                        .map(Location::name)
+                        .map(CoreLocation::name)
                         .toList()),
                 usesTime(flat) ? List.of(inFormulas.add("time")) : List.of());
         inFormulas.reportChanges(warnings);
@@ -49,14 +52,10 @@ record Naming(
     }
 
     private static boolean usesTime(FlatModel flat) {
-        Stream<String> texts = Stream.of(
-                        Stream.of(flat.model().init()),
-                        flat.model().run().breakpoints().stream().map(Breakpoint::when),
-                        flat.automaton().locations().stream().flatMap(at -> Stream.of(at.init(), at.tcp(), at.inv())),
-                        flat.automaton().edges().stream().flatMap(edge -> Stream.of(edge.guard(), edge.reset())))
-                .flatMap(some -> some);
-        return texts.flatMap(text -> Lexer.tokens(text, flat.declarations()).stream())
-                .anyMatch(token ->
-                        token.kind() == Token.Kind.BUILT_IN && token.text().equals("time"));
+        Stream<CoreExpression> predicates = Stream.of(Stream.of(flat.core().init()),
+flat.automaton().locations().stream().flatMap(at -> Stream.of(at.init(), at.tcp(), at.inv())),
+flat.automaton().edges().stream().flatMap(edge -> Stream.of(edge.guard(), edge.reset()))).flatMap(some -> some);
+Stream<Expr> breakpoints = flat.details().run().breakpoints().stream().map(flat::condition).filter(Objects::nonNull);
+return Stream.concat(predicates.map(CoreExpression::tree), breakpoints).flatMap(tree -> tree.nodes().stream()).anyMatch(Exprs::isTime);
     }
 }

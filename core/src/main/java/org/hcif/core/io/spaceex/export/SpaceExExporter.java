@@ -1,5 +1,9 @@
 package org.hcif.core.io.spaceex.export;
 
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,10 +19,7 @@ import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.StartState;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
-import org.hcif.core.model.Edge;
-import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 
 /** Writes the flat model as one base component with its {@code .cfg}, and warns by name wherever the meaning changes. */
@@ -33,21 +34,23 @@ public final class SpaceExExporter {
     private final Map<String, LocationDynamics> dynamics = new HashMap<>();
 
     private final Formulas formulas;
+private final Map<String, LocationGeometry> layout;
 
     /** Those of the transitions so far. Hyst refuses a label that is declared and has no transition. */
     private final Set<String> labels = new LinkedHashSet<>();
 
-    private SpaceExExporter(Model model) throws ModelFileException {
+    private SpaceExExporter(Elaboration model) throws ModelFileException {
         flat = FlatModel.of(model, warnings);
         naming = Naming.of(flat, warnings);
-        if (!StartState.of(Elaboration.of(flat.model())).only()) {
+        layout = flat.layout();
+if (!StartState.of(model).only()) {
             warnings.add(
                     "the model has more than one initial state; `initially` has them all, with every real value of a range, and no declared values to prefer one by");
         }
         formulas = new Formulas(flat, naming, warnings);
     }
 
-    public static Converted<Files> export(Model model) throws ModelFileException {
+    public static Converted<Files> export(Elaboration model) throws ModelFileException {
         SpaceExExporter exporter = new SpaceExExporter(model);
         Files files = FlatModel.exporting(() -> new Files(exporter.xml(), exporter.cfg()));
         exporter.flat.constants().reportReplaced(exporter.warnings);
@@ -63,23 +66,23 @@ public final class SpaceExExporter {
         out.append(
                 "<sspaceex xmlns=\"http://www-verimag.imag.fr/xml-namespaces/sspaceex\" version=\"0.2\" math=\"SpaceEx\">\n");
         out.append("  <component id=\"" + naming.component() + "\">\n")
-                .append(element("    ", "note", flat.model().description()));
-        for (Variable variable : flat.model().variables()) {
+                .append(element("    ", "note", flat.details().description()));
+        for (CoreVariable variable : flat.core().variables()) {
             out.append(param(naming.variables().getOrDefault(variable.name(), ""), variable.kind()));
         }
         warnings.add(
-                flat.model().variables().stream()
+                flat.core().variables().stream()
                         .filter(variable -> variable.type() == Type.BOOL)
-                        .map(Variable::name)
+                        .map(CoreVariable::name)
                         .toList(),
                 "SpaceEx has no booleans, so false is 0 and true is 1");
         naming.clocks().forEach(clock -> out.append(param(clock, Variable.Kind.CONTINUOUS)));
         StringBuilder body = new StringBuilder();
-        for (Location location : flat.automaton().locations()) {
+        for (CoreLocation location : flat.automaton().locations()) {
             body.append(FlatModel.at(FlatModel.place(location), () -> location(location)));
         }
-        for (Edge edge : flat.automaton().edges()) {
-            body.append(FlatModel.at(FlatModel.place(edge), () -> transitions(edge)));
+        for (CoreEdge edge : flat.automaton().edges()) {
+            body.append(FlatModel.at(flat.place(edge), () -> transitions(edge)));
         }
         labels.stream()
                 .filter(label -> !label.isEmpty())
@@ -87,8 +90,8 @@ public final class SpaceExExporter {
         out.append(body);
         warnings.add(
                 flat.automaton().locations().stream()
-                        .filter(at -> !Exprs.is(flat.arrow(at.term()), false))
-                        .map(Location::name)
+                        .filter(at -> !Exprs.is(flat.predicate(at.term()), false))
+                        .map(CoreLocation::name)
                         .toList(),
                 "SpaceEx has no termination, so the termination arrow is left out");
         return out.append("  </component>\n</sspaceex>\n").toString();
@@ -100,7 +103,7 @@ public final class SpaceExExporter {
                 + (kind != Variable.Kind.ALGEBRAIC) + "\" />\n";
     }
 
-    private String location(Location location) {
+    private String location(CoreLocation location) {
         LocationDynamics here = LocationDynamics.of(flat, location, formulas, warnings);
         dynamics.put(location.name(), here);
         ids.put(location.name(), ids.size() + 1);
@@ -110,7 +113,7 @@ public final class SpaceExExporter {
         }
         // Hyst takes no `false` for an invariant.
         String invariant = formulas.text(here.invariant(), FlatModel.place(location));
-        LocationGeometry box = location.geometry();
+        LocationGeometry box = layout.get(location.name());
         String position = box == null
                 ? ""
                 : " x=\"" + Printer.real(box.x() + box.width() / 2) + "\" y=\""
@@ -123,18 +126,18 @@ public final class SpaceExExporter {
                 + "    </location>\n";
     }
 
-    private String transitions(Edge edge) {
+    private String transitions(CoreEdge edge) {
         StringBuilder out = new StringBuilder();
-        String label = naming.labels().getOrDefault(edge.label(), "");
-        LocationDynamics source = Objects.requireNonNull(dynamics.get(edge.from()));
+        String label = naming.labels().getOrDefault(edge.action(), "");
+        LocationDynamics source = Objects.requireNonNull(dynamics.get(flat.source(edge)));
         for (Transitions.Transition transition : Transitions.of(flat, edge, source, formulas, warnings)) {
             labels.add(label);
-            out.append("    <transition source=\"" + ids.get(edge.from()) + "\" target=\"" + ids.get(edge.to()) + "\"")
-                    .append(flat.model().urgent().contains(edge.label()) ? " asap=\"true\">\n" : ">\n")
+            out.append("    <transition source=\"" + ids.get(flat.source(edge)) + "\" target=\"" + ids.get(flat.target(edge)) + "\"")
+                    .append(flat.core().urgent().contains(edge.action()) ? " asap=\"true\">\n" : ">\n")
                     .append(element("      ", "label", label))
-                    .append(element("      ", "guard", formulas.text(transition.guard(), FlatModel.place(edge))))
+                    .append(element("      ", "guard", formulas.text(transition.guard(), flat.place(edge))))
                     .append(element(
-                            "      ", "assignment", formulas.text(transition.assignment(), FlatModel.place(edge))))
+                            "      ", "assignment", formulas.text(transition.assignment(), flat.place(edge))))
                     .append("    </transition>\n");
         }
         return out.toString();

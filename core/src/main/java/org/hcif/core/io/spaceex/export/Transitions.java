@@ -1,5 +1,8 @@
 package org.hcif.core.io.spaceex.export;
 
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreVariable;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +16,6 @@ import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.ExplicitEquations;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
-import org.hcif.core.model.Edge;
 import org.hcif.core.model.Variable;
 
 /** Splits an edge into transitions whose guards and assignments are conjunctions. */
@@ -23,8 +25,8 @@ final class Transitions {
     private Transitions() {}
 
     static List<Transition> of(
-            FlatModel flat, Edge edge, LocationDynamics source, Formulas formulas, Warnings warnings) {
-        String place = FlatModel.place(edge);
+            FlatModel flat, CoreEdge edge, LocationDynamics source, Formulas formulas, Warnings warnings) {
+        String place = flat.place(edge);
         Expr reset = Flows.withStillZero(flat, flat.predicate(edge.reset()));
         if (reset.nodes().stream().anyMatch(node -> node instanceof Expr.Or && node.hasStepVariable())) {
             warnings.add(
@@ -38,7 +40,7 @@ final class Transitions {
                     conjuncts.stream().collect(Collectors.partitioningBy(Expr::hasStepVariable));
             Transition solved = solve(flat, byStep.getOrDefault(true, List.of()), place, warnings);
             Expr tests = flat.constants().fold(Exprs.and(solved.guard()));
-            if (!Exprs.is(tests, true) && flat.model().urgent().contains(edge.label())) {
+            if (!Exprs.is(tests, true) && flat.core().urgent().contains(edge.action())) {
                 warnings.add(
                         place + ": " + FlatModel.quote(Exprs.and(solved.guard()))
                                 + " moves from the reset into the guard, so where it fails the urgent action no longer stops time");
@@ -64,7 +66,7 @@ final class Transitions {
                 .map(ExplicitEquations::key)
                 .distinct()
                 .toList()) {
-            Variable variable = Objects.requireNonNull(flat.declarations().get(name.name()));
+            CoreVariable variable = flat.variable(name.name());
             Expr value = ExplicitEquations.expand(name, values);
             if (values.containsKey(name)) {
                 Expr equation = Exprs.compare(name, Relation.EQUAL, value);
@@ -79,7 +81,7 @@ final class Transitions {
                 warnings.add(
                         place + ": SpaceEx has no integers, so " + FlatModel.quote(name) + " need not be whole there");
             }
-            conditions.addAll(range(variable, name));
+            conditions.addAll(FlatModel.range(variable, name));
         }
         implicit.forEach(
                 conjunct -> warnings.add(
@@ -93,15 +95,5 @@ final class Transitions {
         return new Transition(guard, assignment);
     }
 
-    /** That a value lies within the declared bounds of a variable. */
-    static List<Expr> range(Variable variable, Expr value) {
-        List<Expr> bounds = new ArrayList<>();
-        if (variable.min() != null) {
-            bounds.add(Exprs.compare(value, Relation.AT_LEAST, Exprs.integer(variable.min())));
-        }
-        if (variable.max() != null) {
-            bounds.add(Exprs.compare(value, Relation.AT_MOST, Exprs.integer(variable.max())));
-        }
-        return bounds;
-    }
+    
 }

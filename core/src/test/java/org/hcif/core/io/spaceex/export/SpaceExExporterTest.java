@@ -1,5 +1,7 @@
 package org.hcif.core.io.spaceex.export;
 
+import static org.hcif.core.testing.Models.model;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -20,6 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SpaceExExporterTest {
+    private static Converted<SpaceExExporter.Files> export(Model model) throws ModelFileException { return SpaceExExporter.export(ModelFileException.elaborate(model)); }
+
     private static Model model(String tcp, String inv, String guard, String reset) throws ModelFileException {
         return Runs.model("""
                 `variables`: [{`name`: `x`, `kind`: `continuous`, `value`: 1}, {`name`: `y`, `kind`: `algebraic`},
@@ -56,7 +60,7 @@ class SpaceExExporterTest {
     void importingTheExportGivesTheSameRun(String tcp, String inv, String guard, String reset, int steps)
             throws Exception {
         Model model = model(tcp, inv, guard, reset);
-        Converted<SpaceExExporter.Files> exported = SpaceExExporter.export(model);
+        Converted<SpaceExExporter.Files> exported = export(model);
         Runs.Run original = Runs.of(model, 10.5);
         Runs.Run imported = Runs.of(again(exported), 10.5);
         assertThat(changes(exported)).isEmpty();
@@ -75,7 +79,7 @@ class SpaceExExporterTest {
             x' = 1 @ true @ n^+ >= 1 @ edge L → L (go): SpaceEx has no integers
             """)
     void warnsByNameOfWhatItCannotExpress(String tcp, String inv, String reset, String warning) throws Exception {
-        assertThat(changes(SpaceExExporter.export(model(tcp, inv, "", reset))))
+        assertThat(changes(export(model(tcp, inv, "", reset))))
                 .singleElement()
                 .asString()
                 .startsWith(warning);
@@ -94,14 +98,28 @@ class SpaceExExporterTest {
             true @ 1 <= x^+ <= 2 @ <assignment>1 &lt;= x' &amp; x' &lt;= 2</assignment>
             """)
     void writesFormulasThatHystReadsAsWeDo(String tcp, String reset, String text) throws Exception {
-        Converted<SpaceExExporter.Files> exported = SpaceExExporter.export(model(tcp, "", "", reset));
+        Converted<SpaceExExporter.Files> exported = export(model(tcp, "", "", reset));
         assertThat(exported.result().xml()).contains(text);
         assertThat(changes(exported)).isEmpty();
     }
 
     @Test
+void namesAHigherIndexAnIdealSwitchAndSliding() throws Exception {
+Model clutch = Models.oneShot("a; b; T algebraic", "a' = 1 - T, b' = T, a = b", "", "");
+assertThat(changes(export(clutch))).anyMatch(warning -> warning.contains("`a = b` has a higher index"));
+assertThatThrownBy(() -> export(model("x' = y", "x >= 0, y >= 0, x * y = 0", "", ""))).hasMessageStartingWith("location L: `x * y = 0` is an ideal switch");
+Model plain = model("x' = 1", "", "", "");
+assertThat(changes(export(plain.withRun(plain.run().withSliding(true))))).singleElement().asString().startsWith("sliding is on");
+}
+
+@Test
+void makesIdentifiersOfFullNames() throws Exception {
+assertThat(SpaceExExporter.export(ExportModels.withFullNames()).result().xml()).contains("P_1_x' == q_0_2 + q_0", "<assignment>q_0_2' == P_1_x</assignment>").doesNotContain("[");
+}
+
+@Test
     void leavesOutALabelWithNoTransitionAndAnEmptyListOfOutputs() throws Exception {
-        SpaceExExporter.Files files = SpaceExExporter.export(Models.oneShot("n int", "", "0.1 + 0.2 > 0.3", "n := 1"))
+        SpaceExExporter.Files files = export(Models.oneShot("n int", "", "0.1 + 0.2 > 0.3", "n := 1"))
                 .result();
         assertThat(files.xml()).doesNotContain("hit");
         assertThat(files.cfg()).doesNotContain("output-variables");
@@ -110,7 +128,7 @@ class SpaceExExporterTest {
     @Test
     void anUrgentActionThatMayLackASuccessorIsNamed() throws Exception {
         Model model = model("x' = 1", "", "x >= 2", "n := n + 1").withUrgent(List.of("go"));
-        assertThat(changes(SpaceExExporter.export(model)))
+        assertThat(changes(export(model)))
                 .singleElement()
                 .asString()
                 .contains("`n + 1 <= 2` moves from the reset into the guard");
@@ -120,7 +138,7 @@ class SpaceExExporterTest {
     void aRandomHybridModelComesBackWithTheSameRun() throws Exception {
         for (int seed = 0; seed < 150; seed++) {
             Model model = ExportModels.of(seed, false);
-            Converted<SpaceExExporter.Files> exported = SpaceExExporter.export(model);
+            Converted<SpaceExExporter.Files> exported = export(model);
             Trace original = Trace.of(model, 6.283);
             Trace imported = Trace.of(again(exported), 6.283);
             assertThat(exported.warnings())
@@ -148,7 +166,7 @@ class SpaceExExporterTest {
                 `root`: {`automaton`: `Outer`, `edges`: [{`from`: `On`, `to`: `On`, `action`: `again`}], `locations`: [
                   {`name`: `On`, `init`: true, `sub`: {`automaton`: `Timer`, `edges`: [{`from`: `Cold`, `to`: `Hot`, `guard`: `c >= 2`, `action`: `done`}],
                     `locations`: [{`name`: `Cold`, `init`: `c = 0`, `tcp`: `c' = 1`}, {`name`: `Hot`, `term`: true}]}}]}""");
-        assertThat(Runs.of(again(SpaceExExporter.export(model)), 5).steps())
+        assertThat(Runs.of(again(export(model)), 5).steps())
                 .containsExactly("done@2", "again@2", "done@4", "again@4");
     }
 
@@ -160,7 +178,7 @@ class SpaceExExporterTest {
             if (!StartState.obstacle(model).isEmpty()) {
                 continue;
             }
-            Converted<SpaceExExporter.Files> exported = SpaceExExporter.export(model);
+            Converted<SpaceExExporter.Files> exported = export(model);
             Runs.Run imported = Runs.of(again(exported), 1);
             if (exported.warnings().stream()
                     .allMatch(warning -> warning.matches(".*(no booleans|no termination|no identifiers).*"))) {
@@ -176,7 +194,7 @@ class SpaceExExporterTest {
     @Test
     void aFormulaPastOurOwnLimitIsSpeltForSpaceExToItsEnd() throws Exception {
         String sum = "k + ".repeat(70_000) + "1";
-        String xml = SpaceExExporter.export(model("x' = 1 and y = " + sum, "x <= " + sum + " and n <= 1", "", ""))
+        String xml = export(model("x' = 1 and y = " + sum, "x <= " + sum + " and n <= 1", "", ""))
                 .result()
                 .xml();
         assertThat(xml.contains(" and ") || xml.contains(" = ")).isFalse();
@@ -187,7 +205,7 @@ class SpaceExExporterTest {
         Model model = Runs.model("""
                 `variables`: [{`name`: `ör`, `kind`: `continuous`}],
                 `root`: {`automaton`: `A`, `locations`: [{`name`: `a`, `init`: true, `tcp`: `ör' = 2`}]}""");
-        assertThat(Runs.of(again(SpaceExExporter.export(model)), 1).values()).containsEntry("or_2", 2.0);
+        assertThat(Runs.of(again(export(model)), 1).values()).containsEntry("or_2", 2.0);
     }
 
     @Test
@@ -197,7 +215,7 @@ class SpaceExExporterTest {
                 `variables`: [{`name`: `Δ`, `kind`: `discrete`}],
                 `root`: {`automaton`: `my \\"A\\"`, `locations`: [{`name`: `a & b\\n`, `init`: `Δ = 1`}, {`name`: `a | b`, `init`: `Δ = 2`}],
                   `edges`: [{`from`: `a & b\\n`, `to`: `a | b`, `action`: `<a> & \\"b\\" \\\\ 100%`}]}""");
-        Converted<SpaceExExporter.Files> exported = SpaceExExporter.export(model);
+        Converted<SpaceExExporter.Files> exported = export(model);
         Model imported = again(exported);
         assertThat(imported.urgent()).containsExactly("a_b_100");
         assertThat(Runs.of(imported, 1).steps()).containsExactly("a_b_100@0");
