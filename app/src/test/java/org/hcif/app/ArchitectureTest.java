@@ -100,11 +100,18 @@ class ArchitectureTest {
 
     /** Flattening and saved runs are left out, as they write a document. */
     @Test
-    void theEngineAndTheAnalysesSeeOnlyTheCoreModel() {
+    void theEngineTheAnalysesAndTheExportsSeeOnlyTheCoreModel() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        packages(List.of("core.solve", "core.flow", "core.semantics", "core.run", "core.analysis")))
+                .resideInAnyPackage(packages(List.of(
+                        "core.solve",
+                        "core.flow",
+                        "core.semantics",
+                        "core.run",
+                        "core.analysis",
+                        "core.io.flat",
+                        "core.io.cif",
+                        "core.io.spaceex.export")))
                 .and()
                 .resideOutsideOfPackage("..flatten..")
                 .and()

@@ -1,7 +1,5 @@
 package org.hcif.app.cli;
 
-import org.hcif.core.elaborate.Elaboration;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +11,7 @@ import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.app.export.ModelFormat;
 import org.hcif.core.check.Checker;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.spaceex.SpaceExImporter;

@@ -17,6 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
+import org.hcif.core.expr.LargeStack;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -35,9 +36,6 @@ public final class Main implements Callable<Integer> {
             FlattenCommand.class,
             CompareCommand.class,
             ConvertCommand.class);
-
-    /** Far more than the deepest model within the limits needs. Only the pages that are touched cost memory. */
-    private static final long STACK_BYTES = 256L << 20;
 
     @Parameters(paramLabel = "FILE", description = "A model to open, or the name of a bundled example.")
     List<String> files = new ArrayList<>();
@@ -58,7 +56,7 @@ public final class Main implements Callable<Integer> {
     /** Runs one command line to its end, on a thread with a large stack, and gives the exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
         AtomicInteger status = new AtomicInteger(ExitCode.FAILED);
-        Thread work = new Thread(null, () -> status.set(execute(out, err, args)), "hcif", STACK_BYTES);
+        Thread work = LargeStack.newThread("hcif", () -> status.set(execute(out, err, args)));
         work.setUncaughtExceptionHandler((thread, failure) -> status.set(report(failure, err)));
         work.start();
         try {

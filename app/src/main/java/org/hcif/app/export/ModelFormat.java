@@ -1,7 +1,5 @@
 package org.hcif.app.export;
 
-import org.hcif.core.elaborate.Elaboration;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.cif.CifExporter;
 import org.hcif.core.io.spaceex.export.SpaceExExporter;
-import org.hcif.core.model.Model;
 
 /** The other tools' languages that a model can be exported to. */
 public enum ModelFormat {

@@ -6,21 +6,19 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
 import javafx.concurrent.Task;
+import org.hcif.core.expr.LargeStack;
 
 /** Work off the UI thread. */
 public final class Background {
     /** Starts each piece of work at once, so that a long one holds up no other. */
     public static final Executor THREADS = Executors.newCachedThreadPool(daemons("hcif-work"));
 
-    /** Enough for the deepest model within the limits. Only the pages that are touched cost memory. */
-    private static final long STACK_BYTES = 64L << 20;
-
     private Background() {}
 
     /** Threads that do not keep the process alive. */
     public static ThreadFactory daemons(String name) {
         return work -> {
-            Thread thread = new Thread(null, work, name, STACK_BYTES);
+            Thread thread = LargeStack.newThread(name, work);
             thread.setDaemon(true);
             return thread;
         };

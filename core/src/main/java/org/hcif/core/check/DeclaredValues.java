@@ -22,7 +22,6 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Variable;
 import org.hcif.core.term.Evaluator;
-import org.hcif.core.term.Op;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
 import org.hcif.core.term.Translator;
@@ -138,17 +137,13 @@ public final class DeclaredValues {
         Translator translator = new Translator(name -> Objects.requireNonNull(values.get(name.name())), Terms.ZERO);
         try {
             Term value = LargeStack.walk(expr, () -> constant(translator.translate(expr)));
-            if (variable.type() == Type.INT) {
-                Term whole = constant(Terms.apply(Op.FLOOR, value));
-                if (!Terms.compare(Relation.EQUAL, value, whole).is(1)) {
-                    refuse(index, Kind.TYPE, expr, "an integer cannot have the value " + value.value());
-                    return false;
-                }
-                value = whole;
-            } else if (variable.type() == Type.REAL && value.type() == Type.INT) {
-                value = Terms.decimal(value.value());
+            Term held = constant(Terms.converted(value, variable.type()));
+            if (variable.type() == Type.INT
+                    && !Terms.compare(Relation.EQUAL, value, held).is(1)) {
+                refuse(index, Kind.TYPE, expr, "an integer cannot have the value " + value.value());
+                return false;
             }
-            values.put(variable.name(), value);
+            values.put(variable.name(), held);
             return true;
         } catch (Undefined undefined) {
             String cure = undefined.getMessage().equals("integer overflow") ? "; write a real such as `10.0`" : "";

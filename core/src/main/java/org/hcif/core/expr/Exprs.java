@@ -46,9 +46,11 @@ public final class Exprs {
         return expr instanceof Expr.BoolLiteral literal && literal.value() == value;
     }
 
-    public static boolean isTime(Expr expr) { return expr instanceof Expr.BuiltIn builtIn && builtIn.kind() == Expr.BuiltIn.Kind.TIME; }
+    public static boolean isTime(Expr expr) {
+        return expr instanceof Expr.BuiltIn builtIn && builtIn.kind() == Expr.BuiltIn.Kind.TIME;
+    }
 
-public static Expr and(List<? extends Expr> parts) {
+    public static Expr and(List<? extends Expr> parts) {
         return junction(parts, true);
     }
 

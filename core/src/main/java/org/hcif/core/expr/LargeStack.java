@@ -11,8 +11,8 @@ public final class LargeStack {
     /** The levels of recursion that any thread has room for. */
     static final int SAFE_LEVELS = 100;
 
-    /** Only the pages that are touched cost memory. */
-    private static final long BYTES = 64L << 20;
+    /** Far more than the deepest model within the limits needs. Only the pages that are touched cost memory. */
+    private static final long BYTES = 256L << 20;
 
     private LargeStack() {}
 
@@ -21,13 +21,19 @@ public final class LargeStack {
         return height(expr) <= SAFE_LEVELS ? work.get() : call(work);
     }
 
+    /** A thread with a large stack, not yet started. On it, {@link #call} needs no further thread. */
+    public static Thread newThread(String name, Runnable work) {
+        return new Worker(name, work);
+    }
+
     /** Waits for the work, and gives its result or throws what it threw. An interrupt is passed on to it. */
     public static <T> T call(Supplier<T> work) {
         if (Thread.currentThread() instanceof Worker) {
             return work.get();
         }
         FutureTask<T> task = new FutureTask<>(work::get);
-        Worker worker = new Worker(task);
+        Thread worker = newThread("hcif-deep", task);
+        worker.setDaemon(true);
         worker.start();
         boolean interrupted = false;
         try {
@@ -66,9 +72,8 @@ public final class LargeStack {
     }
 
     private static final class Worker extends Thread {
-        Worker(Runnable task) {
-            super(null, task, "hcif-deep", BYTES);
-            setDaemon(true);
+        Worker(String name, Runnable task) {
+            super(null, task, name, BYTES);
         }
     }
 }

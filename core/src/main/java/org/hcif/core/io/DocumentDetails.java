@@ -1,7 +1,5 @@
 package org.hcif.core.io;
 
-import org.hcif.core.model.StoredRunSettings;
-
 import java.util.HashMap;
 import java.util.Map;
 import org.hcif.core.coremodel.CoreAutomaton;
@@ -10,6 +8,7 @@ import org.hcif.core.coremodel.SourceMap;
 import org.hcif.core.model.ChartSettings;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.StoredRunSettings;
 
 /** What an export carries over from a document although it has no bearing on the model's meaning. */
 public record DocumentDetails(String name, String description, StoredRunSettings run, ChartSettings charts) {
@@ -21,8 +20,11 @@ public record DocumentDetails(String name, String description, StoredRunSettings
     public static Map<String, LocationGeometry> layout(CoreAutomaton automaton, SourceMap sources) {
         Map<String, LocationGeometry> layout = new HashMap<>();
         for (CoreLocation location : automaton.locations()) {
-            LocationGeometry box = sources.source(location).in(sources.document()).geometry();
-            if (box != null) { layout.put(location.name(), box); }
+            LocationGeometry box =
+                    sources.source(location).in(sources.document()).geometry();
+            if (box != null) {
+                layout.put(location.name(), box);
+            }
         }
         return layout;
     }

@@ -101,7 +101,9 @@ public final class ExampleSearch {
         return narrowed;
     }
 
-    /** Gives each variable in turn its wished value, or else a round one, as far as the formula stays satisfiable. */
+    /**
+     * Gives each variable in turn its preferred value, or else a round one, as far as the formula stays satisfiable.
+     */
     private SmtTerm nearest(SmtTerm formula, Map<SmtTerm, SmtTerm> wishes) {
         SmtTerm narrowed = formula;
         for (Map.Entry<SmtTerm, SmtTerm> wish : wishes.entrySet()) {

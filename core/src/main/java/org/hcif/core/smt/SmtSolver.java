@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * {@link Cancelled} once the thread is interrupted.
  */
 public final class SmtSolver implements AutoCloseable {
-    /** A model that is beyond Z3 raises many questions that it fails on, so its limits shrink as they mount. */
+    /**
+     * The effort allowed for a question shrinks with each one that Z3 gives up on, so that a hard model still ends
+     * soon.
+     */
     private static final int FAILURES_AT_FULL_EFFORT = 3;
 
     private static final int FAILURES_AT_LESS_EFFORT = 20;

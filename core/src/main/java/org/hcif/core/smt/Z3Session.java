@@ -49,7 +49,7 @@ final class Z3Session implements AutoCloseable {
         }
     }
 
-    /** Only for the few computations in which Z3 does not count its steps. */
+    /** A limit in wall-clock time, for the few computations in which Z3 does not count its steps. */
     private static final long MAX_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     /** A session holds this many linear questions, and a new solver takes the memory of several. */

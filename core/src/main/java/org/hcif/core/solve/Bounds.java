@@ -211,7 +211,7 @@ final class Bounds {
         return Math.min(slot.max(), upper.open() ? -floor(Terms.negate(value)) - 1 : floor(value));
     }
 
-    /** A bound beyond the integers gives nearly the last of them. */
+    /** A bound outside the 64-bit range is clamped to just inside it. */
     private long floor(Term value) {
         if (value.type() == Type.REAL && Math.abs(judge.constant(value).value()) >= 0x1p63) {
             return judge.sign(value) * (Long.MAX_VALUE - 1);

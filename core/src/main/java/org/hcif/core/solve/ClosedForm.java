@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives all roots of a comparison in one real unknown by formula: where the unknown occurs once, under functions that can
- * be undone, or in a quadratic. How many roots there are depends on the signs of a few terms, and on nothing else. So
- * whoever watches those signs learns when a root appears or vanishes.
+ * be undone, or in a quadratic. How many roots there are depends on the signs of a few terms, and on nothing else. Each
+ * sign is asked of the {@link Judge}, so a delay ends where a root appears or vanishes.
  */
 final class ClosedForm {
     private static final Term TWO = Terms.whole(2);

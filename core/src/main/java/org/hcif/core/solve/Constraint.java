@@ -3,7 +3,7 @@ package org.hcif.core.solve;
 import org.hcif.core.term.Origin;
 import org.hcif.core.term.Term;
 
-/** A predicate over unknowns, with what it is for. */
+/** A predicate over unknowns, with its role in the search. */
 public record Constraint(Term term, Role role, Origin origin) {
     /** How a constraint treats derivatives and algebraic variables, and whether it may fail. */
     public enum Role {

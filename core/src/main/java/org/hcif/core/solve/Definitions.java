@@ -78,7 +78,7 @@ final class Definitions {
         return isOverDependentReals(constraint) && LinearForm.of(constraint.term()) != null;
     }
 
-    /** Flows with empty bounds stop time but no jump, so those are given up. */
+    /** A flow whose bounds leave no value forbids a delay but not a jump, so it is set aside until a delay starts. */
     private boolean choose(SearchBranch branch, Slot slot) {
         if (slot.type() != Type.REAL) {
             branch.choose(slot, search.preferred(slot));
@@ -94,7 +94,10 @@ final class Definitions {
                                 .toList());
     }
 
-    /** Takes the first case that works, and moves an input to make one work only if none does as it stands. */
+    /**
+     * Takes the first case that holds with the inputs unchanged, and only if there is none, a case that needs other
+     * inputs.
+     */
     private boolean split(Constraint constraint, List<Term> cases) {
         Slot input = inputOf(constraint);
         if (input != null) {

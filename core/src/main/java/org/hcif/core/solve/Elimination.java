@@ -83,7 +83,10 @@ final class Elimination {
                 && (form.coefficient(slot).is(1) || form.coefficient(slot).is(-1));
     }
 
-    /** Whatever is not eliminated stays free, so an equation should define what its writer meant it to. */
+    /**
+     * Ranks a pivot by how likely the equation is meant to define it: a derivative, then a left side, then one without
+     * bounds.
+     */
     private static int fitness(Slot slot, Term equation, SearchBranch partial) {
         boolean bounded = partial.constraints().stream()
                 .map(Constraint::term)

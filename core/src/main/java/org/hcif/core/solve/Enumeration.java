@@ -45,7 +45,7 @@ final class Enumeration {
         long below = centre;
         long above = centre;
         long rejected = search.rejected();
-        // If the nearest value of an independent unknown is of no interest, no other is.
+        // If the goal prunes the nearest value of an independent unknown, it would prune all further ones too.
         boolean solved = attempt(centre) || (endless && search.rejected() > rejected && isIndependent());
         for (long trials = 1; !search.hasEnded() && !(solved && oneIsEnough); trials++) {
             if (below == least && above == greatest) {

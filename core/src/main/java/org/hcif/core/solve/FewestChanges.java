@@ -42,7 +42,7 @@ final class FewestChanges implements Search.Goal {
         return new Solution(best.values(), best.sources(), first.ranges(), best.unchecked(), best.sampled());
     }
 
-    /** Choosing reals one after another can change two where changing another one would have done. */
+    /** A greedy choice may change two reals where changing a third alone would do, so subsets are tried. */
     private void tryKeepingReals(ConstraintProblem problem, ValuePreference preference) {
         List<Slot> reals = problem.unknowns().stream()
                 .filter(slot -> slot.type() == Type.REAL && !slot.isDependent())

@@ -13,8 +13,9 @@ import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
 
 /**
- * Tells the unknowns to draw from those that equations then determine. The choice decides the distribution: in {@code 0 < U^+ <
- * 1, a := -ln(U^+)} it is U that is even, and not a.
+ * Chooses which unknowns are drawn at random; equations then determine the others. The choice decides the distribution:
+ * in {@code 0 < U^+ <
+ * 1, a := -ln(U^+)} U is uniformly distributed, and a is not.
  */
 final class FreeVariables {
     private final SearchBranch partial;
@@ -59,7 +60,7 @@ final class FreeVariables {
                 && Elimination.step(partial, List.of(constraint), slot -> !isParameter(slot, constraint.term()));
     }
 
-    /** As U is in {@code 0 < U^+ < 1, U^+ = exp(-a^+)}: it has a range, and the only other real has none. */
+    /** Whether it has a range and the only other real has none, like U in {@code 0 < U^+ < 1, U^+ = exp(-a^+)}. */
     private boolean isParameter(Slot slot, Term equation) {
         List<Slot> reals = reals(equation);
         return ranged.contains(slot)

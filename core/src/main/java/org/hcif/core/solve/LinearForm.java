@@ -13,12 +13,12 @@ import org.hcif.core.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Σ coefficient · unknown + rest, where no coefficient holds an unknown. */
-record LinearForm(Map<Slot, Term> coefficients, Term rest) {
-    /** In radii. It is more than a divisor needs, so whatever coefficient stays can be divided by. */
+public record LinearForm(Map<Slot, Term> coefficients, Term rest) {
+    /** A coefficient within this many error bounds of 0 is dropped. Division needs fewer, so any other can be a divisor. */
     private static final double CANCELLED = 8;
 
     /** Left minus right of a comparison, or null if that is not linear in all its unknowns. */
-    static @Nullable LinearForm of(Term comparison) {
+    public static @Nullable LinearForm of(Term comparison) {
         LinearForm form = new Reader(Term::hasUnknown).ofComparison(comparison);
         return form == null ? null : form.withoutCancelled();
     }
@@ -41,16 +41,22 @@ record LinearForm(Map<Slot, Term> coefficients, Term rest) {
     }
 
     /** Drops the constant coefficients that are only what rounding left of a cancellation. */
-    LinearForm withoutCancelled() {
+    public LinearForm withoutCancelled() {
         Map<Slot, Term> kept = new LinkedHashMap<>(coefficients);
         kept.values().removeIf(part -> part.isConstant() && Math.abs(part.value()) <= CANCELLED * part.radius());
         return new LinearForm(kept, rest);
     }
 
     /** What {@code slot} equals where this form is 0. Its coefficient must not be 0. */
-    LinearForm solvedFor(Slot slot) {
+    public LinearForm solvedFor(Slot slot) {
         Term divisor = Terms.negate(coefficient(slot));
         return without(slot).map(part -> part.is(0) ? part : Terms.divide(part, divisor));
+    }
+
+    /** This form with {@code value} in the place of {@code slot}. */
+    public LinearForm substitute(Slot slot, LinearForm value) {
+        Term factor = coefficient(slot);
+        return factor.is(0) ? without(slot) : without(slot).plus(value.map(part -> Terms.multiply(factor, part)));
     }
 
     LinearForm map(UnaryOperator<Term> scale) {

@@ -109,7 +109,10 @@ final class NonLinear {
         return false;
     }
 
-    /** Whether the problem demands it as it stands, in every valuation. Without a solution it can only be a slip. */
+    /**
+     * Whether the constraint applies unchanged in every valuation. If such a one has no solution, the model has a
+     * mistake.
+     */
     private boolean isUnconditional(Term comparison) {
         return Rewriter.slots(comparison, Op.OLD).isEmpty()
                 && search.problem.constraints().stream()
@@ -179,7 +182,10 @@ final class NonLinear {
         }
     }
 
-    /** A lone unknown whose preferred value does not fit is nearest to it on the edge of an inequality that the preferred value breaks. */
+    /**
+     * If the preferred value of a single unknown breaks an inequality, the nearest solution is on that inequality's
+     * boundary.
+     */
     private boolean exploreEdges(List<Constraint> inequalities, Slot unknown) {
         return inequalities.stream().anyMatch(inequality -> exploreEdge(inequality, unknown));
     }

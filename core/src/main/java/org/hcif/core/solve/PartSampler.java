@@ -103,7 +103,10 @@ final class PartSampler {
         return spread ? completeAt(point, axes, null) : null;
     }
 
-    /** No distribution is even here, so it takes a value near the only bound, or else near the old value. */
+    /**
+     * An unbounded range has no uniform distribution, so it takes a value near the only bound, or else near the old
+     * value.
+     */
     private @Nullable Solution drawUnbounded(int axis) {
         Slot slot = unknowns.get(axis);
         Interval side = box[axis];

@@ -11,8 +11,8 @@ import org.hcif.core.term.Cancelled;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Boxes that do not overlap and that cover a set of solutions. A point is drawn evenly from all of them, so the first that
- * proves to be a solution is evenly drawn from the set. A box that gave a bad point is halved and contracted, which makes the
+ * Boxes that do not overlap and that cover a set of solutions. A point is drawn uniformly from all of them, so the first that
+ * proves to be a solution is uniformly drawn from the set. A box that gave a bad point is halved and contracted, which makes the
  * next point likelier to be good: this is adaptive rejection sampling.
  */
 final class Paving {

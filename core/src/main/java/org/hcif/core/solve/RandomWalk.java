@@ -5,7 +5,7 @@ import java.util.Random;
 import org.hcif.core.term.Cancelled;
 
 /**
- * Moves a solution about in its set, one unknown at a time, by slice sampling. After many moves it is nearly evenly drawn.
+ * Moves a solution about in its set, one unknown at a time, by slice sampling. After many moves it is nearly uniformly drawn.
  * This serves sets that fill too little of their box for rejection sampling, such as a simplex in twelve dimensions.
  */
 final class RandomWalk {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The values among which a solution picked one for a slot. A side without a bound is infinite.
  *
- * @param shortfall why a value that was to be drawn at random is not evenly drawn; null if it is, or was not to be drawn
+ * @param shortfall why a value that was to be drawn at random is not uniformly drawn; null if it is, or was not to be drawn
  */
 public record Range(
         Slot slot,
@@ -15,7 +15,7 @@ public record Range(
         double high,
         boolean highOpen,
         @Nullable Shortfall shortfall) {
-    /** How a draw falls short of an even one. */
+    /** How a draw falls short of a uniform one. */
     public enum Shortfall {
         /** Nothing restricts the slot, so it keeps its value. */
         KEPT,

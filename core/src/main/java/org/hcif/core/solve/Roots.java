@@ -18,7 +18,10 @@ import org.hcif.core.term.Undefined;
 
 /** Solves as many non-linear equations as unknowns, and searches on from each root. A flow takes the first that fits. */
 final class Roots {
-    /** A root breaks a bound only by this many radii, so that one that has run into the bound is not left for another. */
+    /**
+     * A root must pass a bound by this many error bounds to be rejected, so that a flow does not switch roots on
+     * reaching the bound.
+     */
     private static final double CLEARLY = 1000;
 
     private final Search search;

@@ -8,8 +8,8 @@ import org.hcif.core.term.Judge;
 import org.hcif.core.term.Slot;
 
 /**
- * Moves a point that lies near the solutions of some equations onto them, by the Gauss-Newton method. Points drawn evenly
- * within a small distance of a curve or a surface land on it evenly by length or area.
+ * Moves a point that lies near the solutions of some equations onto them, by the Gauss-Newton method. Points drawn uniformly
+ * within a small distance of a curve or a surface land on it uniformly by length or area.
  */
 final class SampleProjection {
     private static final int ROUNDS = 12;

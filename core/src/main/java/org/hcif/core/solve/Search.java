@@ -33,12 +33,12 @@ final class Search {
         /** Takes a solution. False ends the search. */
         boolean accept(Solution solution);
 
-        /** Whether no solution that extends this branch is of interest. */
+        /** Whether to prune this branch, as none of its solutions is wanted. */
         default boolean rejects(SearchBranch partial) {
             return false;
         }
 
-        /** Whether to stop looking, although no solution has said so. */
+        /** Whether to end the search early, as when its budget is used up. */
         default boolean isSatisfied() {
             return false;
         }
@@ -114,7 +114,7 @@ final class Search {
         return rejects;
     }
 
-    /** How many branches the goal has had no interest in. They may hold solutions. */
+    /** How many branches the goal has pruned. They may hold solutions. */
     long rejected() {
         return rejected;
     }
@@ -144,7 +144,9 @@ final class Search {
         return explore(branch);
     }
 
-    /** True if it narrowed {@code partial} in place; false if the branch has been dealt with. */
+    /**
+     * True if {@code partial} was narrowed in place and the caller goes on with it; false if the branch is finished.
+     */
     private boolean step(SearchBranch partial) {
         List<Slot> free = partial.free();
         if (free.isEmpty()) {
@@ -178,7 +180,7 @@ final class Search {
         return false;
     }
 
-    /** Beside non-linear constraints, linear ones may leave no value, which a failed search could never show. */
+    /** Tests the linear constraints first: they can prove that no solution exists, which a numerical search cannot. */
     private boolean linearPartFails(SearchBranch partial, List<Slot> free) {
         return free.size() <= FEW_REALS
                 && !matching(partial, term -> LinearForm.of(term) == null).isEmpty()

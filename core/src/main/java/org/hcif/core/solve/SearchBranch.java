@@ -20,7 +20,10 @@ import org.hcif.core.term.Terms;
 import org.hcif.core.term.Undefined;
 import org.jspecify.annotations.Nullable;
 
-/** One branch of a search: the values found so far and the constraints still open. It draws what needs no choice. */
+/**
+ * One branch of a search: the values found so far and the constraints still open. It propagates the values that follow
+ * without a choice.
+ */
 final class SearchBranch {
     private final ConstraintProblem problem;
     private final Judge judge;
@@ -91,7 +94,7 @@ final class SearchBranch {
         constraints.replaceAll(Constraint::binding);
     }
 
-    /** Gives up a flow, leaving it to be checked when time is to pass. */
+    /** Stops solving a flow constraint. It is checked later, when a delay starts. */
     void drop(Constraint flow) {
         constraints.remove(flow);
         unchecked.add(flow.origin());
@@ -196,7 +199,10 @@ final class SearchBranch {
         return Rewriter.slots(term, Op.NEXT);
     }
 
-    /** Replaces each condition that holds no unknown by its truth. One that is undefined may yet prove unneeded. */
+    /**
+     * Replaces each condition that holds no unknown by its truth. An undefined one stays, since another value may make
+     * it irrelevant.
+     */
     private Term withCasesDecided(Term term) {
         return new Rewriter(part -> {
                     if (part.hasUnknown()) {

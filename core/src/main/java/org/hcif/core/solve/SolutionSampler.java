@@ -12,7 +12,7 @@ import org.hcif.core.term.Undefined;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a solution at random, evenly where the solutions are bounded. Each independent part of a problem has its own {@link
+ * Draws a solution at random, uniformly where the solutions are bounded. Each independent part of a problem has its own {@link
  * PartSampler}. They only propose values: a {@link Search} confirms them, and takes over where they find none.
  */
 final class SolutionSampler {
@@ -30,7 +30,7 @@ final class SolutionSampler {
         this.random = random;
     }
 
-    /** Null if there is no solution. A value that is not evenly drawn has a {@link Range} with a shortfall. */
+    /** Null if there is no solution. A value that is not uniformly drawn has a {@link Range} with a shortfall. */
     @Nullable
     Solution draw(ConstraintProblem problem) {
         SearchBranch partial = new SearchBranch(problem, judge);
@@ -53,7 +53,7 @@ final class SolutionSampler {
         return solution == null || missed.isEmpty() ? solution : withShortfalls(solution, missed);
     }
 
-    /** Marks those of the missed unknowns for which the search had a choice. */
+    /** Of the unknowns that sampling failed on, marks those that had more than one possible value. */
     private static Solution withShortfalls(Solution solution, List<Slot> missed) {
         List<Range> ranges = new ArrayList<>(solution.ranges());
         for (Slot slot : missed) {

@@ -6,7 +6,10 @@ import java.util.stream.Collectors;
 import org.hcif.core.term.ModelFault;
 import org.hcif.core.term.Origin;
 
-/** Words the fault for a constraint that is beyond the solver. Such a step must never pass for "not enabled". */
+/**
+ * Builds the error for a constraint that the solver cannot decide, so that the step is never mistaken for a disabled
+ * one.
+ */
 final class Unsolvable {
     private static final int MAX_QUOTED = 4;
 

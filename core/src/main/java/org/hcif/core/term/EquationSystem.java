@@ -23,7 +23,7 @@ public final class EquationSystem {
     private final Tape residualTape;
     private final Tape jacobianTape;
 
-    /** Each unknown is a term of its own, so the same call comes once for each. */
+    /** The last solution is cached, since each unknown is a term of its own and asks for the same one. */
     private volatile @Nullable Solved last;
 
     private EquationSystem(List<Term> residuals) {

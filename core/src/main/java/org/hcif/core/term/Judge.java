@@ -1,8 +1,9 @@
 package org.hcif.core.term;
 
 /**
- * Decides terms without unknowns, either at one instant or for a stretch of time. Whoever only asks a judge gets an
- * answer that holds for the whole stretch, as the judge ends the stretch where one of its answers changes.
+ * Decides terms without unknowns, either at one instant or for an interval of time. In the second case it watches each
+ * term that it is asked about, and ends the interval where an answer changes. So code that compares numbers only
+ * through a judge gets a result that holds for the whole interval.
  *
  * <p>Every method throws {@link Undefined} for a term without a value.
  */
@@ -15,6 +16,6 @@ public interface Judge {
     /** The value of an integer. */
     long whole(Term integer);
 
-    /** The value at the start of the stretch, as a constant. It may guide a search but must not decide it. */
+    /** The value at the start of the interval, as a constant. It is not watched, so use it only as a heuristic. */
     Term constant(Term term);
 }

@@ -17,7 +17,7 @@ public final class Origin {
     private final String text;
     private final Expr tree;
 
-    /** {@code place} words the element for a message, which is seldom needed. */
+    /** {@code place} describes the element for a message. It is called only when one is needed. */
     public Origin(Element element, Field field, String text, Expr tree, Supplier<String> place) {
         this.tree = tree;
         this.place = place;

@@ -1,10 +1,16 @@
 package org.hcif.core.term;
 
-/** Carries the radius of a real through a smooth operation: to first order, plus the operation's own rounding. */
+/**
+ * Propagates error bounds (radii, see {@link Valuation}) through a smooth operation: to first order, plus the
+ * operation's own rounding.
+ */
 final class Radii {
     static final double EPSILON = 0x1p-52;
 
-    /** A divisor within this many radii of 0 is 0. So no quotient is so vague that it equals everything. */
+    /**
+     * A divisor within this many radii of 0 counts as 0. Otherwise a quotient's bound could grow until it equals any
+     * number.
+     */
     static final double POLE_MARGIN = 4;
 
     private Radii() {}

@@ -55,7 +55,7 @@ final class TaylorFunctions {
         return sum.withErrors(sum.remainder() + last * Math.pow(reach, ORDER), sum.noise());
     }
 
-    /** The model if it says more than the range does, and otherwise the range. */
+    /** The Taylor model if it is a tighter enclosure than the interval, and otherwise the interval. */
     private static TaylorModel tightest(TaylorModel model, double low, double high) {
         if (Double.isNaN(low) || Double.isNaN(high)) {
             return ANYTHING;

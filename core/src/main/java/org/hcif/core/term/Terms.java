@@ -33,6 +33,14 @@ public final class Terms {
         return real(value, exact ? 0 : Math.ulp(value));
     }
 
+    /** A constant as a variable of this type holds it. For an integer, the caller checks that nothing was cut off. */
+    public static Term converted(Term value, Type type) {
+        if (value.type() == type) {
+            return value;
+        }
+        return type == Type.INT ? apply(Op.FLOOR, value) : decimal(value.value());
+    }
+
     public static Term held(Slot slot) {
         return Term.reference(Op.HELD, slot, slot.index(), Type.REAL, true);
     }

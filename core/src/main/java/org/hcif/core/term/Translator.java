@@ -3,7 +3,9 @@ package org.hcif.core.term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Operator;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
@@ -23,6 +25,16 @@ public final class Translator implements Expr.CoreVisitor<Term> {
 
     public Term translate(Expr expr) {
         return expr.acceptCore(this);
+    }
+
+    /** Translates the operation of one node only, on the terms that are given for its children. */
+    public static Term apply(Expr node, Function<Expr, Term> operand) {
+        List<Expr> children = node.children();
+        List<Expr> positions = IntStream.range(0, children.size())
+                .<Expr>mapToObj(i -> Exprs.name(Integer.toString(i)))
+                .toList();
+        return new Translator(position -> operand.apply(children.get(Integer.parseInt(position.name()))), Terms.ZERO)
+                .translate(Exprs.withChildren(node, positions));
     }
 
     private List<Term> operands(Expr expr) {

@@ -20,7 +20,7 @@ public final class Valuation {
     private static final int PAGE_BITS = 5;
     private static final int PAGE = 1 << PAGE_BITS;
 
-    /** Gives the moving slots on demand, so that a delay need not work out those that nobody reads. It never changes. */
+    /** Computes the values that change during a delay when they are first read. It is immutable. */
     public interface Source {
         boolean gives(int slotIndex);
 

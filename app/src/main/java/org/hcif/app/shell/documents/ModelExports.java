@@ -1,7 +1,5 @@
 package org.hcif.app.shell.documents;
 
-import org.hcif.core.io.ModelFileException;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +16,7 @@ import org.hcif.app.workbench.MenuSlot;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.io.Converted;
+import org.hcif.core.io.ModelFileException;
 import org.hcif.core.model.Model;
 
 /** The entries of File > Export that write the model in another tool's language. */

@@ -31,8 +31,8 @@ final class Clauses {
     private final IdentityHashMap<CoreExpression, List<Clause>> plain = new IdentityHashMap<>();
     private final IdentityHashMap<CoreExpression, List<Clause>> stepped = new IdentityHashMap<>();
     private final Map<Clause, Expr> trees = new HashMap<>();
-private final Map<List<Clause>, CoreExpression> joined = new HashMap<>();
-private final IdentityHashMap<CoreExpression, String> texts = new IdentityHashMap<>();
+    private final Map<List<Clause>, CoreExpression> joined = new HashMap<>();
+    private final IdentityHashMap<CoreExpression, String> texts = new IdentityHashMap<>();
 
     Clauses(CoreModel model) {
         for (CoreVariable variable : model.variables()) {
@@ -52,25 +52,35 @@ private final IdentityHashMap<CoreExpression, String> texts = new IdentityHashMa
         resets.forEach(reset -> clauses.addAll(plain(reset)));
         inits.forEach(init -> clauses.addAll(stepped.computeIfAbsent(init, key -> clauses(plus(key)))));
         return clauses.isEmpty() ? CoreExpression.TRUE : joined.computeIfAbsent(List.copyOf(clauses), this::join);
-}
+    }
 
-private CoreExpression join(List<Clause> all) {
-List<Expr> parts = all.stream().map(trees::get).toList();
-CoreExpression whole = new CoreExpression(all.size() == 1 ? parts.get(0) : new Expr.And(parts, Span.NONE));
-texts.put(whole, all.size() == 1 ? all.get(0).alone() : all.stream().map(Clause::operand).collect(Collectors.joining(" and ")));
-return whole;
-}
+    private CoreExpression join(List<Clause> all) {
+        List<Expr> parts = all.stream().map(trees::get).toList();
+        CoreExpression whole = new CoreExpression(all.size() == 1 ? parts.get(0) : new Expr.And(parts, Span.NONE));
+        texts.put(
+                whole,
+                all.size() == 1
+                        ? all.get(0).alone()
+                        : all.stream().map(Clause::operand).collect(Collectors.joining(" and ")));
+        return whole;
+    }
 
-/** The conjunction as the predicate of an init or termination arrow. */
-CoreExpression arrow(List<CoreExpression> predicates) {
-return predicates.stream().anyMatch(predicate -> isPlainlyFalse(predicate.tree())) ? CoreExpression.FALSE : and(predicates);
-}
+    /** The conjunction as the predicate of an init or termination arrow. */
+    CoreExpression arrow(List<CoreExpression> predicates) {
+        return predicates.stream().anyMatch(predicate -> isPlainlyFalse(predicate.tree()))
+                ? CoreExpression.FALSE
+                : and(predicates);
+    }
 
-/** A predicate that was made here as the text of a field, where a blank is true. */
-String text(CoreExpression predicate) { return Exprs.is(predicate.tree(), true) ? "" : texts.computeIfAbsent(predicate, CoreExpression::toString); }
+    /** A predicate that was made here as the text of a field, where a blank is true. */
+    String text(CoreExpression predicate) {
+        return Exprs.is(predicate.tree(), true) ? "" : texts.computeIfAbsent(predicate, CoreExpression::toString);
+    }
 
-/** The same for an arrow, where a blank is false. */
-String arrowText(CoreExpression predicate) { return Exprs.is(predicate.tree(), false) ? "" : texts.computeIfAbsent(predicate, CoreExpression::toString); }
+    /** The same for an arrow, where a blank is false. */
+    String arrowText(CoreExpression predicate) {
+        return Exprs.is(predicate.tree(), false) ? "" : texts.computeIfAbsent(predicate, CoreExpression::toString);
+    }
 
     /** Whether {@code false} is one of its conjuncts. */
     static boolean isPlainlyFalse(Expr predicate) {
@@ -120,12 +130,14 @@ String arrowText(CoreExpression predicate) { return Exprs.is(predicate.tree(), f
 
     /** An assignment becomes an equation, as in the paper: that also leaves no doubt where its value ends. */
     private Clause clause(Expr conjunct) {
-Expr tree = conjunct instanceof Expr.Assignment assignment ? Exprs.compare(assignment.target(), Relation.EQUAL, assignment.value()) : conjunct;
-String text = Printer.print(tree);
+        Expr tree = conjunct instanceof Expr.Assignment assignment
+                ? Exprs.compare(assignment.target(), Relation.EQUAL, assignment.value())
+                : conjunct;
+        String text = Printer.print(tree);
         boolean loose =
                 conjunct instanceof Expr.Or || conjunct instanceof Expr.Implies || conjunct instanceof Expr.Conditional;
         Clause clause = new Clause(text, loose ? "(" + text + ")" : text);
-trees.putIfAbsent(clause, tree);
-return clause;
+        trees.putIfAbsent(clause, tree);
+        return clause;
     }
 }

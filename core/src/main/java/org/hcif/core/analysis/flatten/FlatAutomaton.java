@@ -1,10 +1,5 @@
 package org.hcif.core.analysis.flatten;
 
-import java.util.stream.Collectors;
-import org.hcif.core.coremodel.CoreAutomaton;
-import org.hcif.core.coremodel.CoreEdge;
-import org.hcif.core.model.Extras;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -14,8 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hcif.core.analysis.Words;
+import org.hcif.core.coremodel.CoreAutomaton;
+import org.hcif.core.coremodel.CoreEdge;
 import org.hcif.core.coremodel.CoreExpression;
 import org.hcif.core.coremodel.CoreLocation;
 import org.hcif.core.model.Automaton;
@@ -46,9 +44,9 @@ final class FlatAutomaton {
     Flattening of(String name, List<ProductGraph.Place> places) {
         Set<String> taken = new HashSet<>();
         places.forEach(place -> positions.put(place.active(), positions.size()));
-List<CoreLocation> locations = new ArrayList<>();
-List<CoreEdge> edges = new ArrayList<>();
-List<String> typedActions = new ArrayList<>();
+        List<CoreLocation> locations = new ArrayList<>();
+        List<CoreEdge> edges = new ArrayList<>();
+        List<String> typedActions = new ArrayList<>();
         List<List<Element.LocationRef>> locationOrigins = new ArrayList<>();
         List<List<Element.EdgeRef>> edgeOrigins = new ArrayList<>();
         for (ProductGraph.Place place : places) {
@@ -57,29 +55,51 @@ List<String> typedActions = new ArrayList<>();
             locationOrigins.add(place.active().stream().map(LocationNode::ref).toList());
             for (ProductGraph.Step step : place.steps()) {
                 edges.add(edge(locations.size() - 1, step));
-Move move = step.offer().move();
-typedActions.add(move.action().equals(Edge.TAU) ? move.edges().get(0).ref().in(model).action() : move.action());
+                Move move = step.offer().move();
+                typedActions.add(
+                        move.action().equals(Edge.TAU)
+                                ? move.edges().get(0).ref().in(model).action()
+                                : move.action());
                 edgeOrigins.add(
                         step.offer().move().edges().stream().map(EdgeNode::ref).toList());
             }
         }
         CoreAutomaton automaton = new CoreAutomaton(name, locations, edges);
-return new Flattening(model.withRoot(written(automaton, typedActions)), automaton,
-places.stream().map(place -> configuration(place.active())).toList(), locationOrigins, edgeOrigins, pruning.assumedConstants()); }
+        return new Flattening(
+                model.withRoot(written(automaton, typedActions)),
+                automaton,
+                places.stream().map(place -> configuration(place.active())).toList(),
+                locationOrigins,
+                edgeOrigins,
+                pruning.assumedConstants());
+    }
 
-private static Map<String, String> configuration(List<LocationNode> active) {
-return active.stream().collect(Collectors.toUnmodifiableMap(location -> location.automaton().name(), LocationNode::name));
-}
+    private static Map<String, String> configuration(List<LocationNode> active) {
+        return active.stream()
+                .collect(Collectors.toUnmodifiableMap(
+                        location -> location.automaton().name(), LocationNode::name));
+    }
 
-/** The automaton as a document has it, where tau may be typed in several ways. */
-private Automaton written(CoreAutomaton automaton, List<String> typedActions) {
-List<Location> locations = automaton.locations().stream().map(location -> Location.named(location.name()).withInit(clauses.arrowText(location.init())).withTerm(clauses.arrowText(location.term())).withTcp(clauses.text(location.tcp())).withInv(clauses.text(location.inv()))).toList();
-List<Edge> edges = new ArrayList<>();
-for (CoreEdge edge : automaton.edges()) {
-edges.add(Edge.of(locations.get(edge.source()).name(), locations.get(edge.target()).name(), clauses.text(edge.guard()), typedActions.get(edges.size()), clauses.text(edge.reset())));
-}
-return Automaton.of(automaton.name(), locations, edges);
-}
+    /** The automaton as a document has it, where tau may be typed in several ways. */
+    private Automaton written(CoreAutomaton automaton, List<String> typedActions) {
+        List<Location> locations = automaton.locations().stream()
+                .map(location -> Location.named(location.name())
+                        .withInit(clauses.arrowText(location.init()))
+                        .withTerm(clauses.arrowText(location.term()))
+                        .withTcp(clauses.text(location.tcp()))
+                        .withInv(clauses.text(location.inv())))
+                .toList();
+        List<Edge> edges = new ArrayList<>();
+        for (CoreEdge edge : automaton.edges()) {
+            edges.add(Edge.of(
+                    locations.get(edge.source()).name(),
+                    locations.get(edge.target()).name(),
+                    clauses.text(edge.guard()),
+                    typedActions.get(edges.size()),
+                    clauses.text(edge.reset())));
+        }
+        return Automaton.of(automaton.name(), locations, edges);
+    }
 
     /** Takes the wish, with primes after it if it is taken. */
     static String fresh(String wish, Set<String> taken) {
@@ -96,17 +116,28 @@ return Automaton.of(automaton.name(), locations, edges);
         deepestFirst.sort(
                 Comparator.comparingInt(location -> -location.automaton().depth()));
         List<CoreLocation> originals = active.stream().map(LocationNode::core).toList();
-        return new CoreLocation(name, arrow(active.stream().map(LocationNode::init).toList()), arrow(deepestFirst.stream().map(LocationNode::term).toList()), clauses.and(originals.stream().map(CoreLocation::tcp).toList()), clauses.and(originals.stream().map(CoreLocation::inv).toList()), null);
+        return new CoreLocation(
+                name,
+                arrow(active.stream().map(LocationNode::init).toList()),
+                arrow(deepestFirst.stream().map(LocationNode::term).toList()),
+                clauses.and(originals.stream().map(CoreLocation::tcp).toList()),
+                clauses.and(originals.stream().map(CoreLocation::inv).toList()),
+                null);
     }
 
     private CoreExpression arrow(List<Formula> predicates) {
-return pruning.mayHold(predicates, List.of()) ? clauses.arrow(expressions(predicates.stream())) : CoreExpression.FALSE; }
+        return pruning.mayHold(predicates, List.of())
+                ? clauses.arrow(expressions(predicates.stream()))
+                : CoreExpression.FALSE;
+    }
 
     private CoreEdge edge(int source, ProductGraph.Step step) {
-Move move = step.offer().move();
-CoreExpression guard = clauses.and(expressions(step.offer().conditions().stream()));
-if (step.target() == null) { return new CoreEdge(source, guard, move.action(), CoreExpression.FALSE, source); }
-CoreExpression reset = clauses.reset(
+        Move move = step.offer().move();
+        CoreExpression guard = clauses.and(expressions(step.offer().conditions().stream()));
+        if (step.target() == null) {
+            return new CoreEdge(source, guard, move.action(), CoreExpression.FALSE, source);
+        }
+        CoreExpression reset = clauses.reset(
                 expressions(move.edges().stream().map(EdgeNode::reset)),
                 expressions(step.chosen().stream().map(LocationNode::init)));
         return new CoreEdge(source, guard, move.action(), reset, requireNonNull(positions.get(step.target())));

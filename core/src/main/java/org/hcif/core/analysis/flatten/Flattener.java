@@ -59,7 +59,9 @@ public final class Flattener {
                 .of(name(model, part), ProductGraph.of(network, pruning, maxLocations, monitor));
         return new Flattening(
                 InPlaceReplacement.replace(model, part, flat.model().automaton(Path.ROOT)),
-                flat.automaton(), flat.configurations(), flat.locationOrigins(),
+                flat.automaton(),
+                flat.configurations(),
+                flat.locationOrigins(),
                 flat.edgeOrigins(),
                 flat.assumedConstants());
     }

@@ -1,11 +1,10 @@
 package org.hcif.core.analysis.flatten;
 
-import java.util.Map;
-import org.hcif.core.coremodel.CoreAutomaton;
-
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hcif.core.analysis.Words;
+import org.hcif.core.coremodel.CoreAutomaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 
@@ -20,7 +19,10 @@ import org.hcif.core.model.Model;
  * @param assumedConstants the constants on whose values something that was left out may depend
  */
 public record Flattening(
-        Model model, CoreAutomaton automaton, List<Map<String, String>> configurations, List<List<Element.LocationRef>> locationOrigins,
+        Model model,
+        CoreAutomaton automaton,
+        List<Map<String, String>> configurations,
+        List<List<Element.LocationRef>> locationOrigins,
         List<List<Element.EdgeRef>> edgeOrigins,
         Set<String> assumedConstants) {
 

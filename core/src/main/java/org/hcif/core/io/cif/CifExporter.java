@@ -1,9 +1,5 @@
 package org.hcif.core.io.cif;
 
-import org.hcif.core.coremodel.CoreEdge;
-import org.hcif.core.coremodel.CoreLocation;
-import org.hcif.core.coremodel.CoreVariable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,6 +11,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hcif.core.check.Declarations;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
@@ -51,8 +50,10 @@ public final class CifExporter {
     private CifExporter(Elaboration model) throws ModelFileException {
         flat = FlatModel.of(model, warnings);
         List<Variable> all = new ArrayList<>();
-flat.core().variables().forEach(variable -> all.add(Variable.of(variable.name(), variable.kind(), variable.type(), "")));
-variables = identifiers.take(all.stream().map(Variable::name).toList());
+        flat.core()
+                .variables()
+                .forEach(variable -> all.add(Variable.of(variable.name(), variable.kind(), variable.type(), "")));
+        variables = identifiers.take(all.stream().map(Variable::name).toList());
         events = identifiers.take(flat.actions());
         locations = identifiers.take(
                 flat.automaton().locations().stream().map(CoreLocation::name).toList());
@@ -86,11 +87,12 @@ variables = identifiers.take(all.stream().map(Variable::name).toList());
         if (!start.only()) {
             warnings.add("the model has more than one initial state; CIF gets the one that `asap` takes");
         }
-        Map<String, List<CoreEdge>> outgoing = flat.automaton().edges().stream().collect(Collectors.groupingBy(flat::source));
-StringBuilder body = new StringBuilder();
-int position = 0;
-for (CifLocation mode : modes.values()) {
-boolean initial = flat.startsIn(start, position++);
+        Map<String, List<CoreEdge>> outgoing =
+                flat.automaton().edges().stream().collect(Collectors.groupingBy(flat::source));
+        StringBuilder body = new StringBuilder();
+        int position = 0;
+        for (CifLocation mode : modes.values()) {
+            boolean initial = flat.startsIn(start, position++);
             body.append(FlatModel.at(FlatModel.place(mode.location()), () -> heading(mode, initial)));
             for (CoreEdge edge : outgoing.getOrDefault(mode.location().name(), List.of())) {
                 body.append(FlatModel.at(flat.place(edge), () -> edges(edge, mode)));
@@ -127,8 +129,7 @@ boolean initial = flat.startsIn(start, position++);
                                             : "");
             }
         }
-        flat.actions()
-                .forEach(action -> out.append("event " + identifier(events, action) + ";\n"));
+        flat.actions().forEach(action -> out.append("event " + identifier(events, action) + ";\n"));
         if (stopUsed) {
             out.append("\n// An urgent edge with this event stops time, and is never taken.\n");
             out.append("event " + stop + ";\ninvariant " + stop + " needs false;\n");
@@ -170,8 +171,7 @@ boolean initial = flat.startsIn(start, position++);
                 CifUpdate jump = CifUpdate.of(reset, source, target, flat, declarations, memories);
                 warnings.add(
                         jump.chosen(),
-                        "CIF has no ranges, so on " + flat.place(edge)
-                                + " it is the value nearest to the old one");
+                        "CIF has no ranges, so on " + flat.place(edge) + " it is the value nearest to the old one");
                 List<Expr> after = new ArrayList<>(jump.tests());
                 after.addAll(jump.arrival());
                 mayFail |= !after.isEmpty();

@@ -94,7 +94,10 @@ final class CifGuards {
         return guards;
     }
 
-    /** Keeps an equality from holding a margin early, which would add up over a run, where its direction is known. */
+    /**
+     * The margin would let an equality hold early, and that error adds up over a run. This guard waits for the crossing
+     * itself.
+     */
     private List<String> reached(Expr.Comparison equality) {
         boolean mirror = !moves(equality.children().get(0));
         Expr value = equality.children().get(mirror ? 1 : 0);

@@ -1,14 +1,12 @@
 package org.hcif.core.io.cif;
 
-import org.hcif.core.coremodel.CoreLocation;
-import org.hcif.core.coremodel.CoreVariable;
-import org.hcif.core.io.flat.ImplicitFlows;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
@@ -17,6 +15,7 @@ import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.ExplicitEquations;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
+import org.hcif.core.io.flat.ImplicitFlows;
 import org.hcif.core.io.flat.Inexpressible;
 import org.hcif.core.model.Variable;
 
@@ -39,10 +38,11 @@ record CifLocation(
                     + " cannot be solved for one derivative or algebraic variable");
         }
         List<Expr> higherIndex = new ImplicitFlows(flat, definitions).ofHigherIndex();
-if (!higherIndex.isEmpty()) {
-throw new Inexpressible("CIF needs explicit equations, and " + FlatModel.quote(higherIndex.get(0)) + " has a higher index; write the equation of its derivatives instead");
-}
-Set<Expr.Name> bounded = definitions.conditions().stream()
+        if (!higherIndex.isEmpty()) {
+            throw new Inexpressible("CIF needs explicit equations, and " + FlatModel.quote(higherIndex.get(0))
+                    + " has a higher index; write the equation of its derivatives instead");
+        }
+        Set<Expr.Name> bounded = definitions.conditions().stream()
                 .flatMap(condition -> condition.names().stream())
                 .map(ExplicitEquations::key)
                 .collect(Collectors.toSet());

@@ -40,7 +40,7 @@ final class CifText implements Expr.CoreVisitor<CifText.Piece> {
     }
 
     /** CIF text, with its type in CIF and how tightly it binds. */
-record Piece(String text, Type type, Level level) {
+    record Piece(String text, Type type, Level level) {
         Piece {
             // Both `mod` and `atan2` repeat their operands, so nesting them doubles the text each time.
             if (text.length() > Limits.ALL_TEXT / 2) {
@@ -107,45 +107,111 @@ record Piece(String text, Type type, Level level) {
 
     private Piece piece(Expr expr) {
         return expr.acceptCore(this);
-}
+    }
 
-private List<Piece> parts(Expr expr) { return expr.children().stream().map(this::piece).toList(); }
+    private List<Piece> parts(Expr expr) {
+        return expr.children().stream().map(this::piece).toList();
+    }
 
-@Override public Piece visit(Expr.BoolLiteral literal) { return unary(Printer.print(literal), declarations.typeOf(literal)); }
+    @Override
+    public Piece visit(Expr.BoolLiteral literal) {
+        return unary(Printer.print(literal), declarations.typeOf(literal));
+    }
 
-@Override public Piece visit(Expr.RealLiteral literal) { return unary(Printer.print(literal), declarations.typeOf(literal)); }
+    @Override
+    public Piece visit(Expr.RealLiteral literal) {
+        return unary(Printer.print(literal), declarations.typeOf(literal));
+    }
 
-@Override public Piece visit(Expr.IntLiteral whole) { return Math.abs((double) whole.value()) > Integer.MAX_VALUE ? unary(literal((double) whole.value()), Type.REAL) : unary(Printer.print(whole), Type.INT); }
+    @Override
+    public Piece visit(Expr.IntLiteral whole) {
+        return Math.abs((double) whole.value()) > Integer.MAX_VALUE
+                ? unary(literal((double) whole.value()), Type.REAL)
+                : unary(Printer.print(whole), Type.INT);
+    }
 
-@Override public Piece visit(Expr.Name name) { String identifier = escaped(identifiers.getOrDefault(name.name(), name.name())); return new Piece(identifier + (name.derivative() ? "'" : ""), declarations.typeOf(name), Level.FACTOR); }
+    @Override
+    public Piece visit(Expr.Name name) {
+        String identifier = escaped(identifiers.getOrDefault(name.name(), name.name()));
+        return new Piece(identifier + (name.derivative() ? "'" : ""), declarations.typeOf(name), Level.FACTOR);
+    }
 
-@Override public Piece visit(Expr.BuiltIn builtIn) { return unary(switch (builtIn.kind()) { case TIME -> "time"; case PI -> literal(Math.PI); case E -> literal(Math.E); }, Type.REAL); }
+    @Override
+    public Piece visit(Expr.BuiltIn builtIn) {
+        return unary(
+                switch (builtIn.kind()) {
+                    case TIME -> "time";
+                    case PI -> literal(Math.PI);
+                    case E -> literal(Math.E);
+                },
+                Type.REAL);
+    }
 
-@Override public Piece visit(Expr.Not not) { return new Piece("not " + piece(not.operand()).within(Level.UNARY), Type.BOOL, Level.COMPARISON); }
+    @Override
+    public Piece visit(Expr.Not not) {
+        return new Piece("not " + piece(not.operand()).within(Level.UNARY), Type.BOOL, Level.COMPARISON);
+    }
 
-@Override public Piece visit(Expr.And and) { return junction(and, " and "); }
+    @Override
+    public Piece visit(Expr.And and) {
+        return junction(and, " and ");
+    }
 
-@Override public Piece visit(Expr.Or or) { return junction(or, " or "); }
+    @Override
+    public Piece visit(Expr.Or or) {
+        return junction(or, " or ");
+    }
 
-@Override public Piece visit(Expr.Implies implies) { return junction(implies, " => "); }
+    @Override
+    public Piece visit(Expr.Implies implies) {
+        return junction(implies, " => ");
+    }
 
-@Override public Piece visit(Expr.Comparison comparison) { return comparison(parts(comparison), comparison.relations()); }
+    @Override
+    public Piece visit(Expr.Comparison comparison) {
+        return comparison(parts(comparison), comparison.relations());
+    }
 
-@Override public Piece visit(Expr.Assignment assignment) { return comparison(parts(assignment), List.of(Relation.EQUAL)); }
+    @Override
+    public Piece visit(Expr.Assignment assignment) {
+        return comparison(parts(assignment), List.of(Relation.EQUAL));
+    }
 
-@Override public Piece visit(Expr.Negation negation) { Piece operand = piece(negation.operand()); return new Piece("-" + operand.within(Level.UNARY), operand.type, Level.UNARY); }
+    @Override
+    public Piece visit(Expr.Negation negation) {
+        Piece operand = piece(negation.operand());
+        return new Piece("-" + operand.within(Level.UNARY), operand.type, Level.UNARY);
+    }
 
-@Override public Piece visit(Expr.Arithmetic arithmetic) { return arithmetic(parts(arithmetic), arithmetic.operators()); }
+    @Override
+    public Piece visit(Expr.Arithmetic arithmetic) {
+        return arithmetic(parts(arithmetic), arithmetic.operators());
+    }
 
-@Override public Piece visit(Expr.Power power) { Piece base = piece(power.base()); boolean whole = base.type == Type.INT && power.exponent() instanceof Expr.IntLiteral; String text = "pow(" + base.real() + ", " + piece(power.exponent()).real() + ")"; return whole ? unary("round(" + text + ")", Type.INT) : unary(text, Type.REAL); }
+    @Override
+    public Piece visit(Expr.Power power) {
+        Piece base = piece(power.base());
+        boolean whole = base.type == Type.INT && power.exponent() instanceof Expr.IntLiteral;
+        String text = "pow(" + base.real() + ", " + piece(power.exponent()).real() + ")";
+        return whole ? unary("round(" + text + ")", Type.INT) : unary(text, Type.REAL);
+    }
 
-@Override public Piece visit(Expr.Conditional choice) { return conditional(piece(choice.condition()), piece(choice.then()), piece(choice.otherwise())); }
+    @Override
+    public Piece visit(Expr.Conditional choice) {
+        return conditional(piece(choice.condition()), piece(choice.then()), piece(choice.otherwise()));
+    }
 
-@Override public Piece visit(Expr.Call call) { return call(call.function(), parts(call)); }
+    @Override
+    public Piece visit(Expr.Call call) {
+        return call(call.function(), parts(call));
+    }
 
-private Piece junction(Expr expr, String word) {
-return new Piece(parts(expr).stream().map(part -> part.within(Level.COMPARISON)).collect(Collectors.joining(word)), Type.BOOL, Level.LOGIC);
-}
+    private Piece junction(Expr expr, String word) {
+        return new Piece(
+                parts(expr).stream().map(part -> part.within(Level.COMPARISON)).collect(Collectors.joining(word)),
+                Type.BOOL,
+                Level.LOGIC);
+    }
 
     /**
      * Where a real is expected, CIF reads the literal 2 as 2.0 but leaves a variable an integer, and then refuses the

@@ -1,12 +1,11 @@
 package org.hcif.core.io.cif;
 
-import org.hcif.core.coremodel.CoreVariable;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hcif.core.check.Declarations;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.MathFunction;
@@ -14,11 +13,9 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
-import org.hcif.core.io.flat.ConstantFolder;
 import org.hcif.core.io.flat.ExplicitEquations;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Inexpressible;
-import org.hcif.core.model.Variable;
 
 /**
  * One case of a reset as assignments, with what must hold before the jump for it to have that successor.
@@ -34,9 +31,13 @@ record CifUpdate(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival
             List<Expr> reset,
             CifLocation source,
             CifLocation target,
-            FlatModel flat, Declarations declarations, Map<String, String> memories) {
+            FlatModel flat,
+            Declarations declarations,
+            Map<String, String> memories) {
         ExplicitEquations definitions = ExplicitEquations.of(
-                reset, name -> name.step() && !name.derivative() && declarations.isWritable(name.name()), flat.constants());
+                reset,
+                name -> name.step() && !name.derivative() && declarations.isWritable(name.name()),
+                flat.constants());
         List<Expr> unsolved = new ArrayList<>(definitions.unsolved());
         definitions.equations().values().stream()
                 .filter(value -> value.names().stream()
@@ -52,7 +53,8 @@ record CifUpdate(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival
         values.forEach((name, value) -> {
             Expr update = ExplicitEquations.expand(value, values);
             updates.put(name.name(), update);
-            CoreVariable variable = flat.variable(name.name()); if (variable.type() == Type.INT) {
+            CoreVariable variable = flat.variable(name.name());
+            if (variable.type() == Type.INT) {
                 tests.addAll(range(variable, update, declarations));
             }
         });
@@ -91,6 +93,6 @@ record CifUpdate(Map<String, Expr> updates, List<Expr> tests, List<Expr> arrival
                     Exprs.compare(value, Relation.EQUAL, new Expr.Call(MathFunction.ROUND, List.of(value), Span.NONE)));
         }
         tests.addAll(FlatModel.range(variable, value));
-return tests;
+        return tests;
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
@@ -20,7 +19,6 @@ import org.hcif.core.term.Decimals;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
-import org.hcif.core.term.Terms;
 import org.hcif.core.term.Translator;
 import org.hcif.core.term.Undefined;
 import org.hcif.core.term.Valuation;
@@ -77,9 +75,11 @@ public final class ConstantFolder {
         return value;
     }
 
-    boolean isZero(Expr expr) { return isClosed(expr) && scope.term(expr).is(0); }
+    boolean isZero(Expr expr) {
+        return isClosed(expr) && scope.term(expr).is(0);
+    }
 
-private boolean isClosed(Expr expr) {
+    private boolean isClosed(Expr expr) {
         return expr.nodes().stream().allMatch(node -> !node.children().isEmpty() || isConstant(node));
     }
 
@@ -101,7 +101,9 @@ private boolean isClosed(Expr expr) {
         } else if (children.isEmpty() ? !isConstant(node) : !children.stream().allMatch(values::containsKey)) {
             return node instanceof Expr.Arithmetic chain ? foldStart(chain, values) : node;
         }
-        Term value = children.isEmpty() ? scope.term(node) : apply(node, values);
+        Term value = children.isEmpty()
+                ? scope.term(node)
+                : Translator.apply(node, child -> Objects.requireNonNull(values.get(child)));
         if (!value.isConstant()) {
             return node;
         }
@@ -132,18 +134,6 @@ private boolean isClosed(Expr expr) {
         return shorter.get(0) instanceof Expr.Arithmetic
                 ? chain
                 : new Expr.Arithmetic(shorter, operators.subList(count - 1, operators.size()), chain.span());
-    }
-
-    /** Translates one node. Each child is named by its position, and stands for its known value. */
-    private static Term apply(Expr node, IdentityHashMap<Expr, Term> values) {
-        List<Expr> children = node.children();
-        List<Expr> positions = IntStream.range(0, children.size())
-                .<Expr>mapToObj(i -> Exprs.name(Integer.toString(i)))
-                .toList();
-        return new Translator(
-                        position -> Objects.requireNonNull(values.get(children.get(Integer.parseInt(position.name())))),
-                        Terms.ZERO)
-                .translate(Exprs.withChildren(node, positions));
     }
 
     private boolean isConstant(Expr leaf) {

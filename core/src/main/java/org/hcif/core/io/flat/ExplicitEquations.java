@@ -103,7 +103,7 @@ public final class ExplicitEquations {
         return expr.names().stream().anyMatch(name -> open.contains(key(name)));
     }
 
-    /** The equations, and for each free unknown the value within its bounds that is nearest to a wish. */
+    /** The equations, and for each free unknown the value within its bounds that is nearest to its preferred one. */
     public Map<Expr.Name, Expr> values(Function<Expr.Name, Expr> wish) {
         Map<Expr.Name, Expr> values = new LinkedHashMap<>(equations);
         free.forEach(name -> values.put(name, wish.apply(name)));

@@ -2,25 +2,12 @@ package org.hcif.core.io.flat;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import org.hcif.core.coremodel.CoreAutomaton;
-import org.hcif.core.coremodel.CoreEdge;
-import org.hcif.core.coremodel.CoreExpression;
-import org.hcif.core.coremodel.CoreLocation;
-import org.hcif.core.coremodel.CoreModel;
-import org.hcif.core.coremodel.CoreVariable;
-import org.hcif.core.expr.Relation;
-import org.hcif.core.io.DocumentDetails;
-import org.hcif.core.io.StartState;
-import org.hcif.core.model.Breakpoint;
-import org.hcif.core.model.LocationGeometry;
-import org.hcif.core.model.Variable;
-import org.jspecify.annotations.Nullable;
-
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.hcif.core.analysis.LimitException;
@@ -28,23 +15,33 @@ import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
 import org.hcif.core.check.Declarations;
+import org.hcif.core.coremodel.CoreAutomaton;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreModel;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.LargeStack;
 import org.hcif.core.expr.MathFunction;
-import org.hcif.core.expr.Parser;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Quotes;
-import org.hcif.core.expr.SyntaxException;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.io.DocumentDetails;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.ModelFileException.Reason;
+import org.hcif.core.io.StartState;
 import org.hcif.core.io.Warnings;
+import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Path;
+import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Places;
+import org.hcif.core.model.Variable;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.ModelFault;
+import org.jspecify.annotations.Nullable;
 
 /** What the exports read: a core model as one automaton with no substructures. */
 public final class FlatModel {
@@ -53,38 +50,45 @@ public final class FlatModel {
             MathFunction.SIN, MathFunction.COS, MathFunction.TAN, MathFunction.EXP, MathFunction.LN, MathFunction.SQRT);
 
     private final Elaboration original;
-private final @Nullable Flattening flattening;
-private final CoreAutomaton automaton;
-private final Map<String, CoreVariable> variables = new HashMap<>();
-private final Declarations declarations;
-private final ConstantFolder constants;
+    private final @Nullable Flattening flattening;
+    private final CoreAutomaton automaton;
+    private final Map<String, CoreVariable> variables = new HashMap<>();
+    private final Declarations declarations;
+    private final ConstantFolder constants;
 
-private FlatModel(Elaboration original) {
-this.original = original;
-original.core().variables().forEach(variable -> variables.put(variable.name(), variable));
-declarations = new Declarations(original.core().variables().stream().map(variable -> Variable.of(variable.name(), variable.kind(), variable.type(), "")).toList());
-constants = new ConstantFolder(Network.of(original).scope(), declarations);
-if (original.core().root() instanceof CoreAutomaton root && root.locations().stream().allMatch(location -> location.sub() == null)) {
-flattening = null;
-automaton = root;
-} else {
-flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(original);
-automaton = flattening.automaton();
-}
-}
+    private FlatModel(Elaboration original) {
+        this.original = original;
+        original.core().variables().forEach(variable -> variables.put(variable.name(), variable));
+        declarations = new Declarations(original.core().variables().stream()
+                .map(variable -> Variable.of(variable.name(), variable.kind(), variable.type(), ""))
+                .toList());
+        constants = new ConstantFolder(Network.of(original).scope(), declarations);
+        CoreAutomaton root = original.core()
+                .root()
+                .<Optional<CoreAutomaton>>match(Optional::of, parallel -> Optional.empty())
+                .orElse(null);
+        if (root != null && root.locations().stream().allMatch(location -> location.sub() == null)) {
+            flattening = null;
+            automaton = root;
+        } else {
+            flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(original);
+            automaton = flattening.automaton();
+        }
+    }
 
-/** Flattens a model, unless it is flat already. */
-public static FlatModel of(Elaboration model, Warnings warnings) throws ModelFileException {
-try {
-FlatModel flat = LargeStack.call(() -> new FlatModel(model));
-if (flat.flattening != null) {
-warnOfEntries(flat.automaton, flat.flattening.edgeOrigins(), warnings);
-warnings.add(flat.flattening.caveat());
-}
-if (model.slides()) {
-warnings.add("sliding is on, and the other tool has none: a flow that chatters on a surface will not slide there. Give the slide a location of its own");
-}
-return flat;
+    /** Flattens a model, unless it is flat already. */
+    public static FlatModel of(Elaboration model, Warnings warnings) throws ModelFileException {
+        try {
+            FlatModel flat = LargeStack.call(() -> new FlatModel(model));
+            if (flat.flattening != null) {
+                warnOfEntries(flat.automaton, flat.flattening.edgeOrigins(), warnings);
+                warnings.add(flat.flattening.caveat());
+            }
+            if (model.slides()) {
+                warnings.add(
+                        "sliding is on, and the other tool has none: a flow that chatters on a surface will not slide there. Give the slide a location of its own");
+            }
+            return flat;
         } catch (LimitException tooLarge) {
             throw new ModelFileException(Reason.LIMIT, "the flat model passes " + tooLarge.getMessage());
         } catch (ModelFault fault) {
@@ -108,56 +112,97 @@ return flat;
     }
 
     /** The model before flattening. Its variables, init predicate and urgent actions hold for the flat automaton too. */
-public CoreModel core() { return original.core(); }
+    public CoreModel core() {
+        return original.core();
+    }
 
-public CoreAutomaton automaton() { return automaton; }
+    public CoreAutomaton automaton() {
+        return automaton;
+    }
 
-public CoreVariable variable(String name) { return Objects.requireNonNull(variables.get(name), name); }
+    public CoreVariable variable(String name) {
+        return Objects.requireNonNull(variables.get(name), name);
+    }
 
-public Declarations declarations() { return declarations; }
+    public Declarations declarations() {
+        return declarations;
+    }
 
-public ConstantFolder constants() { return constants; }
+    public ConstantFolder constants() {
+        return constants;
+    }
 
-/** The actions other than tau, in the order of their first edges. */
-public List<String> actions() {
-return automaton.edges().stream().map(CoreEdge::action).filter(action -> !action.equals(CoreEdge.TAU)).distinct().toList();
-}
+    /** The actions other than tau, in the order of their first edges. */
+    public List<String> actions() {
+        return automaton.edges().stream()
+                .map(CoreEdge::action)
+                .filter(action -> !action.equals(CoreEdge.TAU))
+                .distinct()
+                .toList();
+    }
 
-public String source(CoreEdge edge) { return automaton.locations().get(edge.source()).name(); }
+    public String source(CoreEdge edge) {
+        return automaton.locations().get(edge.source()).name();
+    }
 
-public String target(CoreEdge edge) { return automaton.locations().get(edge.target()).name(); }
+    public String target(CoreEdge edge) {
+        return automaton.locations().get(edge.target()).name();
+    }
 
-/** Whether a run that starts in this state starts in this flat location. */
-public boolean startsIn(StartState start, int location) {
-return flattening == null ? start.active().containsValue(automaton.locations().get(location).name()) : start.active().equals(flattening.configurations().get(location));
-}
+    /** Whether a run that starts in this state starts in this flat location. */
+    public boolean startsIn(StartState start, int location) {
+        return flattening == null
+                ? start.active()
+                        .containsValue(automaton.locations().get(location).name())
+                : start.active().equals(flattening.configurations().get(location));
+    }
 
-public DocumentDetails details() { return DocumentDetails.of(flattening == null ? original.document() : flattening.model()); }
+    public DocumentDetails details() {
+        return DocumentDetails.of(flattening == null ? original.document() : flattening.model());
+    }
 
-/** Where the locations are drawn, by name. Those that flattening made are drawn nowhere. */
-public Map<String, LocationGeometry> layout() { return flattening == null ? DocumentDetails.layout(automaton, original.sources()) : Map.of(); }
+    /** Where the locations are drawn, by name. Those that flattening made are drawn nowhere. */
+    public Map<String, LocationGeometry> layout() {
+        return flattening == null ? DocumentDetails.layout(automaton, original.sources()) : Map.of();
+    }
 
-/** A predicate with its constants folded. */
-public Expr predicate(CoreExpression predicate) { return constants.fold(predicate.tree()); }
+    /** A predicate with its constants folded. */
+    public Expr predicate(CoreExpression predicate) {
+        return constants.fold(predicate.tree());
+    }
 
-/** When a breakpoint's predicate holds; null if it has an error. */
-public @Nullable Expr condition(Breakpoint breakpoint) {
-if (breakpoint.when().isBlank()) { return Exprs.TRUE; }
-return original.whyNotObservable(breakpoint.when(), true).isPresent() ? null : predicate(original.observable(breakpoint.when()));
-}
+    /** When a breakpoint's predicate holds; null if it has an error. */
+    public @Nullable Expr condition(Breakpoint breakpoint) {
+        if (breakpoint.when().isBlank()) {
+            return Exprs.TRUE;
+        }
+        return original.whyNotObservable(breakpoint.when(), true).isPresent()
+                ? null
+                : predicate(original.observable(breakpoint.when()));
+    }
 
     public static String place(CoreLocation location) {
         return "location " + Places.name(location.name());
     }
 
     public String place(CoreEdge edge) {
-return "edge " + Places.name(source(edge)) + " → " + Places.name(target(edge)) + " (" + Places.name(edge.action()) + ")";
+        return "edge " + Places.name(source(edge)) + " → " + Places.name(target(edge)) + " ("
+                + Places.name(edge.action()) + ")";
     }
 
     /** That a value lies within the declared bounds of a variable. */
-public static List<Expr> range(CoreVariable variable, Expr value) { List<Expr> bounds = new ArrayList<>(); if (variable.min() != null) { bounds.add(Exprs.compare(value, Relation.AT_LEAST, Exprs.integer(variable.min()))); } if (variable.max() != null) { bounds.add(Exprs.compare(value, Relation.AT_MOST, Exprs.integer(variable.max()))); } return bounds; }
+    public static List<Expr> range(CoreVariable variable, Expr value) {
+        List<Expr> bounds = new ArrayList<>();
+        if (variable.min() != null) {
+            bounds.add(Exprs.compare(value, Relation.AT_LEAST, Exprs.integer(variable.min())));
+        }
+        if (variable.max() != null) {
+            bounds.add(Exprs.compare(value, Relation.AT_MOST, Exprs.integer(variable.max())));
+        }
+        return bounds;
+    }
 
-public static String quote(Expr expr) {
+    public static String quote(Expr expr) {
         return Quotes.of(Printer.print(expr));
     }
 

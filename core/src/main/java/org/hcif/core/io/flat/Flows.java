@@ -1,12 +1,11 @@
 package org.hcif.core.io.flat;
 
-import org.hcif.core.coremodel.CoreExpression;
-import org.hcif.core.coremodel.CoreLocation;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hcif.core.coremodel.CoreExpression;
+import org.hcif.core.coremodel.CoreLocation;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
@@ -21,14 +20,18 @@ import org.hcif.core.model.Variable;
  * @param invariant the conjuncts of {@code inv}, as text
  */
 public record Flows(ExplicitEquations definitions, Set<String> invariant) {
-/** @throws Inexpressible if the location has an ideal switch */
+    /** @throws Inexpressible if the location has an ideal switch */
     public static Flows of(FlatModel flat, CoreLocation location) {
         List<Expr> invariant = conjuncts(flat, location.inv());
         List<Expr> all = new ArrayList<>(conjuncts(flat, location.tcp()));
         all.addAll(invariant);
-        ExplicitEquations definitions = ExplicitEquations.of(all, name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC), flat.constants());
-new ImplicitFlows(flat, definitions).refuseComplementarity(all);
-return new Flows(definitions, invariant.stream().map(Printer::print).collect(Collectors.toSet())); }
+        ExplicitEquations definitions = ExplicitEquations.of(
+                all,
+                name -> name.derivative() || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC),
+                flat.constants());
+        new ImplicitFlows(flat, definitions).refuseComplementarity(all);
+        return new Flows(definitions, invariant.stream().map(Printer::print).collect(Collectors.toSet()));
+    }
 
     public boolean isInvariant(Expr condition) {
         return invariant.contains(Printer.print(condition));

@@ -1,7 +1,5 @@
 package org.hcif.core.io.flat;
 
-import org.hcif.core.expr.Printer;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Operator;
+import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Variable;
 
@@ -20,28 +19,41 @@ public record ImplicitFlows(FlatModel flat, ExplicitEquations definitions) {
     void refuseComplementarity(List<Expr> conjuncts) {
         for (Expr conjunct : conjuncts) {
             if (isZeroProduct(conjunct) && (definitions.isOpen(conjunct) || !isCondition(conjunct))) {
-                throw new Inexpressible(FlatModel.quote(conjunct) + " is an ideal switch (complementarity), which the other tool lacks; give each factor that can be 0 a location of its own");
+                throw new Inexpressible(
+                        FlatModel.quote(conjunct)
+                                + " is an ideal switch (complementarity), which the other tool lacks; give each factor that can be 0 a location of its own");
             }
         }
     }
 
-    private boolean isCondition(Expr conjunct) { return definitions.conditions().stream().map(Printer::print).anyMatch(Printer.print(conjunct)::equals); }
+    private boolean isCondition(Expr conjunct) {
+        return definitions.conditions().stream().map(Printer::print).anyMatch(Printer.print(conjunct)::equals);
+    }
 
-private boolean isZeroProduct(Expr conjunct) {
-        if (!ExplicitEquations.isEquation(conjunct)) { return false; }
+    private boolean isZeroProduct(Expr conjunct) {
+        if (!ExplicitEquations.isEquation(conjunct)) {
+            return false;
+        }
         Expr left = conjunct.children().get(0);
         Expr right = conjunct.children().get(1);
         return (isZero(right) && movingFactors(left) > 1) || (isZero(left) && movingFactors(right) > 1);
     }
 
-    private boolean isZero(Expr expr) { return flat.constants().isZero(expr); }
+    private boolean isZero(Expr expr) {
+        return flat.constants().isZero(expr);
+    }
 
     private int movingFactors(Expr expr) {
-        if (expr instanceof Expr.Negation negation) { return movingFactors(negation.operand()); }
-        if (expr instanceof Expr.Arithmetic product && !product.operators().get(0).isAdditive()) {
+        if (expr instanceof Expr.Negation negation) {
+            return movingFactors(negation.operand());
+        }
+        if (expr instanceof Expr.Arithmetic product
+                && !product.operators().get(0).isAdditive()) {
             int count = movingFactors(product.children().get(0));
             for (int i = 0; i < product.operators().size(); i++) {
-                count += product.operators().get(i) == Operator.TIMES ? movingFactors(product.children().get(i + 1)) : 0;
+                count += product.operators().get(i) == Operator.TIMES
+                        ? movingFactors(product.children().get(i + 1))
+                        : 0;
             }
             return count;
         }
@@ -50,7 +62,11 @@ private boolean isZeroProduct(Expr conjunct) {
 
     /** The equations of a higher index, such as {@code w1 = w2}: differentiated, they define a rate or an input. */
     public List<Expr> ofHigherIndex() {
-        return definitions.conditions().stream().filter(condition -> !definitions.isOpen(condition)).flatMap(ImplicitFlows::demanded).filter(this::definesWhenDifferentiated).toList();
+        return definitions.conditions().stream()
+                .filter(condition -> !definitions.isOpen(condition))
+                .flatMap(ImplicitFlows::demanded)
+                .filter(this::definesWhenDifferentiated)
+                .toList();
     }
 
     /** The equations that a predicate may demand, unlike those that it only tests. */
@@ -61,7 +77,11 @@ private boolean isZeroProduct(Expr conjunct) {
         } else if (predicate instanceof Expr.Implies || predicate instanceof Expr.Conditional) {
             return parts.stream().skip(1).flatMap(ImplicitFlows::demanded);
         }
-        return predicate instanceof Expr.Comparison chain ? Exprs.links(chain).stream().filter(ExplicitEquations::isEquation).map(Expr.class::cast) : Stream.empty();
+        return predicate instanceof Expr.Comparison chain
+                ? Exprs.links(chain).stream()
+                        .filter(ExplicitEquations::isEquation)
+                        .map(Expr.class::cast)
+                : Stream.empty();
     }
 
     /** Follows each variable to what moves it. If nothing does, leaving every rate at 0 keeps the equation. */
@@ -80,7 +100,9 @@ private boolean isZeroProduct(Expr conjunct) {
                     Expr value = definitions.equations().get(unknown);
                     free |= value == null;
                     driven |= continuous && (value == null ? definitions.free().contains(unknown) : !isZero(value));
-                    if (value != null) { pending.push(value); }
+                    if (value != null) {
+                        pending.push(value);
+                    }
                 }
             }
         }
@@ -88,6 +110,7 @@ private boolean isZeroProduct(Expr conjunct) {
     }
 
     private boolean moves(Expr.Name name) {
-        return flat.declarations().is(name.name(), Variable.Kind.CONTINUOUS) || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC);
+        return flat.declarations().is(name.name(), Variable.Kind.CONTINUOUS)
+                || flat.declarations().is(name.name(), Variable.Kind.ALGEBRAIC);
     }
 }

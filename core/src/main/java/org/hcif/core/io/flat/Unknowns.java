@@ -48,7 +48,10 @@ final class Unknowns {
         return place | (use.derivative() ? DERIVATIVE : 0);
     }
 
-    /** The order in which to leave them free: rather not a left side, rather one with bounds, rather no derivative. */
+    /**
+     * The order in which to leave them free. Left sides of equations come last; then unbounded ones and derivatives
+     * come later.
+     */
     List<Expr.Name> byFreedom() {
         return uses.keySet().stream()
                 .sorted(Comparator.comparingInt(name -> traits.getOrDefault(name, 0) ^ BOUNDED))

@@ -114,11 +114,7 @@ public final class Scope {
         if (!value.isConstant()) {
             throw new ModelFault("the declared value of " + variable.name() + " is undefined", List.of());
         }
-        return switch (variable.type()) {
-            case BOOL -> Terms.bool(!value.is(0));
-            case INT -> value.type() == Type.INT ? value : Terms.whole(Math.round(value.value()));
-            case REAL -> value.type() == Type.REAL ? value : Terms.decimal(value.value());
-        };
+        return Terms.converted(value, variable.type());
     }
 
     /** Compiles an expression over the model's names. Step variables become {@link Slot#next()}. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ExportModels;
+import org.hcif.core.io.FullNames;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.Runs;
 import org.hcif.core.model.Model;
@@ -17,7 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CifExporterTest {
-    private static Converted<String> export(Model model) throws ModelFileException { return CifExporter.export(ModelFileException.elaborate(model)); }
+    private static Converted<String> export(Model model) throws ModelFileException {
+        return CifExporter.export(ModelFileException.elaborate(model));
+    }
 
     /** One location with a self-loop. */
     private static Converted<String> export(String tcp, String inv, String guard, String reset)
@@ -148,41 +151,54 @@ class CifExporterTest {
     }
 
     @Test
-void refusesAnIdealSwitchButNotAProductThatIsOnlyTested() throws Exception {
-assertThatThrownBy(() -> export("x' = y", "x >= 0, y >= 0, x * y = 0", "", "")).hasMessageStartingWith("location L: `x * y = 0` is an ideal switch");
-assertThat(export("x' = 1, y = 0, x * y = 0", "x * y = 0", "", "").result()).contains("equation y = 0.0;");
-assertThat(export("x' = 1, (r + 1) * y = 0", "", "", "").result()).contains("equation y = 0 / (r + 1);");
-}
+    void refusesAnIdealSwitchButNotAProductThatIsOnlyTested() throws Exception {
+        assertThatThrownBy(() -> export("x' = y", "x >= 0, y >= 0, x * y = 0", "", ""))
+                .hasMessageStartingWith("location L: `x * y = 0` is an ideal switch");
+        assertThat(export("x' = 1, y = 0, x * y = 0", "x * y = 0", "", "").result())
+                .contains("equation y = 0.0;");
+        assertThat(export("x' = 1, (r + 1) * y = 0", "", "", "").result()).contains("equation y = 0 / (r + 1);");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '@', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
             a' = 1 - T, b' = T, a = b @ a = b
             a' = 1, a = b @ a = b
             a' = b, b' = T, a = sin(time) @ a = sin(time)
             """)
-void refusesAFlowOfAHigherIndex(String tcp, String equation) {
-assertThatThrownBy(() -> export(Models.oneShot("a; b; T algebraic", tcp, "", ""))).hasMessageContaining("`" + equation + "` has a higher index");
-}
+    void refusesAFlowOfAHigherIndex(String tcp, String equation) {
+        assertThatThrownBy(() -> export(Models.oneShot("a; b; T algebraic", tcp, "", "")))
+                .hasMessageContaining("`" + equation + "` has a higher index");
+    }
 
-@Test
-void anEquationThatDefinesNothingIsOnlyACondition() throws Exception {
-assertThat(export(Models.oneShot("a; b", "a' = 1, b' = 1, a = b", "", "")).result()).contains("equation b' = 1.0;", "edge timelock when a < b");
-assertThat(export(Models.oneShot("a; b", "a = b", "", "")).result()).contains("equation a' = 0.0;");
-}
+    @Test
+    void anEquationThatDefinesNothingIsOnlyACondition() throws Exception {
+        assertThat(export(Models.oneShot("a; b", "a' = 1, b' = 1, a = b", "", ""))
+                        .result())
+                .contains("equation b' = 1.0;", "edge timelock when a < b");
+        assertThat(export(Models.oneShot("a; b", "a = b", "", "")).result()).contains("equation a' = 0.0;");
+    }
 
-@Test
-void warnsThatSlidingIsLeftOut() throws Exception {
-Model model = Models.oneShot("x", "x' = if x > 0 then -1 else 1", "", "");
-assertThat(export(model).warnings()).isEmpty();
-assertThat(export(model.withRun(model.run().withSliding(true))).warnings()).singleElement().asString().startsWith("sliding is on");
-}
+    @Test
+    void warnsThatSlidingIsLeftOut() throws Exception {
+        Model model = Models.oneShot("x", "x' = if x > 0 then -1 else 1", "", "");
+        assertThat(export(model).warnings()).isEmpty();
+        assertThat(export(model.withRun(model.run().withSliding(true))).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("sliding is on");
+    }
 
-@Test
-void makesIdentifiersOfFullNames() throws Exception {
-assertThat(CifExporter.export(ExportModels.withFullNames()).result()).contains("cont P_1_x = 0.0;", "disc real q_0_2 = 0.0;", "equation P_1_x' = q_0_2 + q_0;", "do q_0_2 := P_1_x");
-}
+    @Test
+    void makesIdentifiersOfFullNames() throws Exception {
+        assertThat(CifExporter.export(FullNames.model()).result())
+                .contains(
+                        "cont P_1_x = 0.0;",
+                        "disc real q_0_2 = 0.0;",
+                        "equation P_1_x' = q_0_2 + q_0;",
+                        "do q_0_2 := P_1_x");
+    }
 
-@Test
+    @Test
     void warnsOfEachChoiceThatItMakes() throws Exception {
         assertThat(export("2 <= x' <= 3", "", "", "r^+ >= 1").warnings())
                 .anyMatch(warning -> warning.startsWith("`x'`: CIF has no ranges"))

@@ -1,13 +1,11 @@
 package org.hcif.core.io.spaceex.export;
 
-import org.hcif.core.coremodel.CoreLocation;
-import org.hcif.core.coremodel.CoreVariable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hcif.core.check.Checker;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
@@ -75,9 +73,10 @@ record ConfigText(FlatModel flat, Naming naming, Formulas formulas, Warnings war
             String location = naming.locations()
                     .get(breakpoint.active().getOrDefault(flat.automaton().name(), ""));
             Expr when = flat.condition(breakpoint);
-if (breakpoint.edge() != null
+            if (breakpoint.edge() != null
                     || breakpoint.active().size() != (location == null ? 0 : 1)
-                    || when == null || when.names().stream().anyMatch(Expr.Name::derivative)) {
+                    || when == null
+                    || when.names().stream().anyMatch(Expr.Name::derivative)) {
                 warnings.add("breakpoint " + (i + 1)
                         + " is no set of states of the flat model, so it is not in `forbidden`");
                 continue;

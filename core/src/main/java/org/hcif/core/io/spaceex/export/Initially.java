@@ -1,12 +1,11 @@
 package org.hcif.core.io.spaceex.export;
 
-import org.hcif.core.coremodel.CoreLocation;
-import org.hcif.core.coremodel.CoreVariable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Relation;
@@ -39,7 +38,8 @@ final class Initially {
         Expr init = Flows.withStillZero(
                 flat,
                 Exprs.and(List.of(
-                        flat.predicate(location.init()), flat.predicate(flat.core().init()))));
+                        flat.predicate(location.init()),
+                        flat.predicate(flat.core().init()))));
         Set<String> written = init.names().stream()
                 .filter(name -> !name.derivative())
                 .map(Expr.Name::name)

@@ -1,15 +1,13 @@
 package org.hcif.core.io.spaceex.export;
 
-import org.hcif.core.coremodel.CoreLocation;
-import org.hcif.core.coremodel.CoreVariable;
-import org.hcif.core.io.flat.ImplicitFlows;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Relation;
@@ -19,8 +17,8 @@ import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.ExplicitEquations;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Flows;
+import org.hcif.core.io.flat.ImplicitFlows;
 import org.hcif.core.io.flat.Inexpressible;
-import org.hcif.core.model.Variable;
 
 /**
  * A location's {@code tcp} and {@code inv}, sorted into what has derivatives and what has none.
@@ -60,9 +58,11 @@ record LocationDynamics(List<Expr> flow, List<Expr> invariant, Map<Expr.Name, Ex
                 .forEach(conjunct -> warnings.add(
                         place + ": " + FlatModel.quote(conjunct) + " is implicit, and is written as it is"));
         for (Expr equation : new ImplicitFlows(flat, definitions).ofHigherIndex()) {
-warnings.add(place + ": " + FlatModel.quote(equation) + " has a higher index, but there it is only an invariant and defines no rate; write the equation of its derivatives instead");
-}
-for (Expr condition : definitions.conditions()) {
+            warnings.add(
+                    place + ": " + FlatModel.quote(equation)
+                            + " has a higher index, but there it is only an invariant and defines no rate; write the equation of its derivatives instead");
+        }
+        for (Expr condition : definitions.conditions()) {
             boolean fromTcp = !flows.isInvariant(condition);
             Expr written = formulas.normal(ExplicitEquations.expand(condition, dynamics.rates));
             if (fromTcp && written instanceof Expr.BoolLiteral) {

@@ -1,22 +1,17 @@
 package org.hcif.core.io.spaceex.export;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hcif.core.coremodel.CoreExpression;
 import org.hcif.core.coremodel.CoreLocation;
 import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
-
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.hcif.core.expr.Lexer;
-import org.hcif.core.expr.Token;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.io.flat.Identifiers;
-import org.hcif.core.model.Breakpoint;
-import org.hcif.core.model.Variable;
 
 /**
  * The identifiers that the two files share.
@@ -52,10 +47,15 @@ record Naming(
     }
 
     private static boolean usesTime(FlatModel flat) {
-        Stream<CoreExpression> predicates = Stream.of(Stream.of(flat.core().init()),
-flat.automaton().locations().stream().flatMap(at -> Stream.of(at.init(), at.tcp(), at.inv())),
-flat.automaton().edges().stream().flatMap(edge -> Stream.of(edge.guard(), edge.reset()))).flatMap(some -> some);
-Stream<Expr> breakpoints = flat.details().run().breakpoints().stream().map(flat::condition).filter(Objects::nonNull);
-return Stream.concat(predicates.map(CoreExpression::tree), breakpoints).flatMap(tree -> tree.nodes().stream()).anyMatch(Exprs::isTime);
+        Stream<CoreExpression> predicates = Stream.of(
+                        Stream.of(flat.core().init()),
+                        flat.automaton().locations().stream().flatMap(at -> Stream.of(at.init(), at.tcp(), at.inv())),
+                        flat.automaton().edges().stream().flatMap(edge -> Stream.of(edge.guard(), edge.reset())))
+                .flatMap(some -> some);
+        Stream<Expr> breakpoints =
+                flat.details().run().breakpoints().stream().map(flat::condition).filter(Objects::nonNull);
+        return Stream.concat(predicates.map(CoreExpression::tree), breakpoints)
+                .flatMap(tree -> tree.nodes().stream())
+                .anyMatch(Exprs::isTime);
     }
 }

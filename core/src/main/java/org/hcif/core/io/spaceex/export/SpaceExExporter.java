@@ -1,15 +1,14 @@
 package org.hcif.core.io.spaceex.export;
 
-import org.hcif.core.coremodel.CoreEdge;
-import org.hcif.core.coremodel.CoreLocation;
-import org.hcif.core.coremodel.CoreVariable;
-
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreLocation;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Printer;
@@ -34,7 +33,7 @@ public final class SpaceExExporter {
     private final Map<String, LocationDynamics> dynamics = new HashMap<>();
 
     private final Formulas formulas;
-private final Map<String, LocationGeometry> layout;
+    private final Map<String, LocationGeometry> layout;
 
     /** Those of the transitions so far. Hyst refuses a label that is declared and has no transition. */
     private final Set<String> labels = new LinkedHashSet<>();
@@ -43,7 +42,7 @@ private final Map<String, LocationGeometry> layout;
         flat = FlatModel.of(model, warnings);
         naming = Naming.of(flat, warnings);
         layout = flat.layout();
-if (!StartState.of(model).only()) {
+        if (!StartState.of(model).only()) {
             warnings.add(
                     "the model has more than one initial state; `initially` has them all, with every real value of a range, and no declared values to prefer one by");
         }
@@ -132,12 +131,12 @@ if (!StartState.of(model).only()) {
         LocationDynamics source = Objects.requireNonNull(dynamics.get(flat.source(edge)));
         for (Transitions.Transition transition : Transitions.of(flat, edge, source, formulas, warnings)) {
             labels.add(label);
-            out.append("    <transition source=\"" + ids.get(flat.source(edge)) + "\" target=\"" + ids.get(flat.target(edge)) + "\"")
+            out.append("    <transition source=\"" + ids.get(flat.source(edge)) + "\" target=\""
+                            + ids.get(flat.target(edge)) + "\"")
                     .append(flat.core().urgent().contains(edge.action()) ? " asap=\"true\">\n" : ">\n")
                     .append(element("      ", "label", label))
                     .append(element("      ", "guard", formulas.text(transition.guard(), flat.place(edge))))
-                    .append(element(
-                            "      ", "assignment", formulas.text(transition.assignment(), flat.place(edge))))
+                    .append(element("      ", "assignment", formulas.text(transition.assignment(), flat.place(edge))))
                     .append("    </transition>\n");
         }
         return out.toString();

@@ -1,13 +1,11 @@
 package org.hcif.core.io.spaceex.export;
 
-import org.hcif.core.coremodel.CoreEdge;
-import org.hcif.core.coremodel.CoreVariable;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
+import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Relation;
@@ -94,6 +92,4 @@ final class Transitions {
         }
         return new Transition(guard, assignment);
     }
-
-    
 }

@@ -1,14 +1,15 @@
 package org.hcif.core.io.spaceex.export;
 
-import static org.hcif.core.testing.Models.model;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.hcif.core.testing.Models.model;
 
 import java.util.List;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ExportModels;
+import org.hcif.core.io.FullNames;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.Runs;
 import org.hcif.core.io.StartState;
@@ -22,7 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SpaceExExporterTest {
-    private static Converted<SpaceExExporter.Files> export(Model model) throws ModelFileException { return SpaceExExporter.export(ModelFileException.elaborate(model)); }
+    private static Converted<SpaceExExporter.Files> export(Model model) throws ModelFileException {
+        return SpaceExExporter.export(ModelFileException.elaborate(model));
+    }
 
     private static Model model(String tcp, String inv, String guard, String reset) throws ModelFileException {
         return Runs.model("""
@@ -104,23 +107,29 @@ class SpaceExExporterTest {
     }
 
     @Test
-void namesAHigherIndexAnIdealSwitchAndSliding() throws Exception {
-Model clutch = Models.oneShot("a; b; T algebraic", "a' = 1 - T, b' = T, a = b", "", "");
-assertThat(changes(export(clutch))).anyMatch(warning -> warning.contains("`a = b` has a higher index"));
-assertThatThrownBy(() -> export(model("x' = y", "x >= 0, y >= 0, x * y = 0", "", ""))).hasMessageStartingWith("location L: `x * y = 0` is an ideal switch");
-Model plain = model("x' = 1", "", "", "");
-assertThat(changes(export(plain.withRun(plain.run().withSliding(true))))).singleElement().asString().startsWith("sliding is on");
-}
+    void namesAHigherIndexAnIdealSwitchAndSliding() throws Exception {
+        Model clutch = Models.oneShot("a; b; T algebraic", "a' = 1 - T, b' = T, a = b", "", "");
+        assertThat(changes(export(clutch))).anyMatch(warning -> warning.contains("`a = b` has a higher index"));
+        assertThatThrownBy(() -> export(model("x' = y", "x >= 0, y >= 0, x * y = 0", "", "")))
+                .hasMessageStartingWith("location L: `x * y = 0` is an ideal switch");
+        Model plain = model("x' = 1", "", "", "");
+        assertThat(changes(export(plain.withRun(plain.run().withSliding(true)))))
+                .singleElement()
+                .asString()
+                .startsWith("sliding is on");
+    }
 
-@Test
-void makesIdentifiersOfFullNames() throws Exception {
-assertThat(SpaceExExporter.export(ExportModels.withFullNames()).result().xml()).contains("P_1_x' == q_0_2 + q_0", "<assignment>q_0_2' == P_1_x</assignment>").doesNotContain("[");
-}
+    @Test
+    void makesIdentifiersOfFullNames() throws Exception {
+        assertThat(SpaceExExporter.export(FullNames.model()).result().xml())
+                .contains("P_1_x' == q_0_2 + q_0", "<assignment>q_0_2' == P_1_x</assignment>")
+                .doesNotContain("[");
+    }
 
-@Test
+    @Test
     void leavesOutALabelWithNoTransitionAndAnEmptyListOfOutputs() throws Exception {
-        SpaceExExporter.Files files = export(Models.oneShot("n int", "", "0.1 + 0.2 > 0.3", "n := 1"))
-                .result();
+        SpaceExExporter.Files files =
+                export(Models.oneShot("n int", "", "0.1 + 0.2 > 0.3", "n := 1")).result();
         assertThat(files.xml()).doesNotContain("hit");
         assertThat(files.cfg()).doesNotContain("output-variables");
     }
@@ -166,8 +175,7 @@ assertThat(SpaceExExporter.export(ExportModels.withFullNames()).result().xml()).
                 `root`: {`automaton`: `Outer`, `edges`: [{`from`: `On`, `to`: `On`, `action`: `again`}], `locations`: [
                   {`name`: `On`, `init`: true, `sub`: {`automaton`: `Timer`, `edges`: [{`from`: `Cold`, `to`: `Hot`, `guard`: `c >= 2`, `action`: `done`}],
                     `locations`: [{`name`: `Cold`, `init`: `c = 0`, `tcp`: `c' = 1`}, {`name`: `Hot`, `term`: true}]}}]}""");
-        assertThat(Runs.of(again(export(model)), 5).steps())
-                .containsExactly("done@2", "again@2", "done@4", "again@4");
+        assertThat(Runs.of(again(export(model)), 5).steps()).containsExactly("done@2", "again@2", "done@4", "again@4");
     }
 
     @Test
