@@ -3,15 +3,12 @@ package org.hcif.app.export;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.fontbox.ttf.GlyphData;
-import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.hcif.app.diagram.text.Face;
 
 /** The outlines of the shipped faces' glyphs, read from the font files so that no installed font is needed. */
@@ -28,19 +25,8 @@ final class GlyphPaths {
         return PATHS.computeIfAbsent(new Key(face, character), GlyphPaths::read);
     }
 
-    /** The tables of a face's file, for one thread. Ligatures are off, as text is measured letter by letter. */
-    static TrueTypeFont font(Face face) {
-        try (InputStream in = face.open()) {
-            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
-            font.setEnableGsub(false);
-            return font;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     private static Path2D read(Key key) {
-        TrueTypeFont font = FONTS.computeIfAbsent(key.face(), GlyphPaths::font);
+        TrueTypeFont font = FONTS.computeIfAbsent(key.face(), Face::parse);
         try {
             GlyphData glyph =
                     font.getGlyph().getGlyph(font.getUnicodeCmapLookup().getGlyphId(key.character()));

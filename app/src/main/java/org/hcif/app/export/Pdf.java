@@ -96,7 +96,7 @@ final class Pdf implements PathSurface {
         }
         try {
             if (!fonts.containsKey(run.face())) {
-                fonts.put(run.face(), PDType0Font.load(document, GlyphPaths.font(run.face()), true));
+                fonts.put(run.face(), PDType0Font.load(document, run.face().parse(), true));
             }
             page.setNonStrokingColor(use(ink));
             page.beginText();

@@ -1,7 +1,12 @@
 package org.hcif.app.diagram.text;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Objects;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A shipped typeface. Text is measured from the font files, so it needs no display and is the same everywhere. */
@@ -26,6 +31,17 @@ public enum Face {
     public InputStream open() {
         String resource = "/net/sf/jasperreports/fonts/dejavu/" + file + ".ttf";
         return Objects.requireNonNull(Face.class.getResourceAsStream(resource), resource);
+    }
+
+    /** The tables of the file, for one thread. Ligatures are off, as text is measured letter by letter. */
+    public TrueTypeFont parse() {
+        try (InputStream in = open()) {
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
+            font.setEnableGsub(false);
+            return font;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     synchronized FontMetrics metrics() {
