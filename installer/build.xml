@@ -37,8 +37,6 @@
         <arg line="--input target/work/input --main-jar hcif.jar --runtime-image target/work/runtime"/>
         <arg line="--vendor 'hCIF Studio' --description 'Draw and run hierarchical hybrid automata'"/>
         <arg line="--java-options -XX:+IgnoreUnrecognizedVMOptions"/>
-        <!-- Mapping the class archive at a random address means rewriting it, which takes a tenth of a second. -->
-        <arg line="--java-options -XX:+UnlockDiagnosticVMOptions --java-options -XX:ArchiveRelocationMode=0"/>
         <arg line="--java-options --sun-misc-unsafe-memory-access=allow"/>
         <further/>
       </jdk>

@@ -38,7 +38,7 @@ class LauncherScriptTest {
         }
         Files.createFile(checkout.resolve("pom.xml"));
         tools = Files.createDirectory(folder.resolve("tools"));
-        for (String name : "dirname readlink find head tail sed mkdir cksum cut rm mv uname touch".split(" ")) {
+        for (String name : "dirname readlink find tail sed mkdir cksum cut rm mv uname touch".split(" ")) {
             Path real = Stream.of("/usr/bin", "/bin")
                     .map(bin -> Path.of(bin, name))
                     .filter(Files::exists)
@@ -71,6 +71,32 @@ class LauncherScriptTest {
 
     @Test
     void archivesTheClassesOfACommandOnceWithoutPicoclisLambdas() throws IOException, InterruptedException {
+        javaThatArchives();
+        String archive = hcif("check").out();
+        assertThat(archive).matches("of \\d+\nA\n");
+        assertThat(hcif("check").out()).isEqualTo(archive);
+    }
+
+    @Test
+    void theFirstWindowListsItsClassesAndTheSecondArchivesThem() throws IOException, InterruptedException {
+        javaThatArchives();
+        assertThat(hcif().out()).isEmpty();
+        Result second = hcif();
+        assertThat(second.err()).contains("archiving");
+        assertThat(second.out()).matches("of \\d+\nA\n");
+        assertThat(hcif()).isEqualTo(new Result(0, second.out(), ""));
+    }
+
+    @Test
+    void anArchiveThatCannotBeMadeIsNeitherUsedNorTriedAgain() throws IOException, InterruptedException {
+        hcif("check");
+        tool("java", "echo \"$1\" >>calls");
+        hcif("check");
+        assertThat(folder.resolve("calls")).hasContent("-Xshare:auto");
+    }
+
+    /** It lists two classes, archives a list by copying it, and runs by printing its archive. */
+    private void javaThatArchives() throws IOException {
         tool("java", """
                 for option; do
                     case $option in
@@ -81,9 +107,6 @@ class LauncherScriptTest {
                     esac
                 done
                 if [ -n "$list" ]; then echo "of $$" | tail -q -n 9 - "$list" >"$archive"; else tail "$archive"; fi""");
-        String archive = hcif("check").out();
-        assertThat(archive).matches("of \\d+\nA\n");
-        assertThat(hcif("check").out()).isEqualTo(archive);
     }
 
     @Test
@@ -125,6 +148,7 @@ class LauncherScriptTest {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().clear();
         builder.environment().put("PATH", tools.toString());
+        builder.environment().put("DISPLAY", "for the stand-in");
         Process process = builder.start();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);
         String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
