@@ -1,6 +1,8 @@
 package org.hcif.app.benchmark;
 
-import java.io.File;
+import java.awt.AWTException;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,37 +13,47 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.hcif.app.benchmark.ScreenWatch.Pixel;
 
 /**
- * Times fresh processes from their start until an empty JavaFX window shows, until the first example does and then the
- * whole window around it, and until {@code hcif run} ends. Each is timed as {@code java -jar} starts it, and with a
- * class archive, as the launchers do. It needs a display and the built jar, whose path is the optional argument.
+ * Times fresh processes from outside: until an empty JavaFX window is on the screen, until ours has obeyed a key, and
+ * until {@code hcif run} ends. Each is started by {@code java -jar} and by a copy of {@code ./hcif}. The key is
+ * Ctrl+minus, which zooms out. It is pressed once, as soon as there is a window, and counts when the diagram is redrawn.
+ *
+ * <p>It needs the built jar, whose path is the optional argument, and a display of its own, since it types on it.
  */
 public final class StartupBenchmark {
     private static final int ROUNDS = Integer.getInteger("rounds", 9);
-    private static final List<String> IN_PLACE =
-            List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0");
-    private static final String PROBE = StartupProbe.class.getName();
-    private static final List<List<String>> PROGRAMS = List.of(
-            List.of(PROBE, "empty"),
-            List.of(PROBE, "studio"),
-            List.of("org.hcif.app.cli.Main", "run", "thermostat-timer"));
+    private static final String EMPTY = "an empty window shows";
+    private static final long POLL_MILLIS = 10;
+
+    private static final long STILL_MILLIS = 3000;
+    private static final long PATIENCE_MILLIS = 30_000;
+
+    /** One way to start both programs, and the milliseconds that each stage has taken in each round. */
+    private record Way(List<String> empty, List<String> studio, Map<String, List<Double>> millis) {}
+
+    /** What a program shows once it has come to rest, and then after the key. */
+    private record Pictures(BufferedImage before, BufferedImage after) {}
 
     private final Path scratch = Files.createTempDirectory("hcif-startup");
-    private final String classPath;
+    private final ScreenWatch screen = new ScreenWatch();
+    private long started;
 
-    private StartupBenchmark(Path jar) throws IOException {
-        classPath = jar.toAbsolutePath() + File.pathSeparator + probeJar();
-    }
+    private StartupBenchmark() throws IOException, AWTException {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
-        StartupBenchmark benchmark = new StartupBenchmark(Path.of(args.length > 0 ? args[0] : "app/target/hcif.jar"));
+    public static void main(String[] args) throws IOException, InterruptedException, AWTException {
+        // Through GTK, each look at a pixel would take processor time from the program that is being timed.
+        System.setProperty("awt.robot.gtk", "false");
+        StartupBenchmark benchmark = new StartupBenchmark();
         try {
-            benchmark.measure();
+            benchmark.measure(Path.of(args.length > 0 ? args[0] : "app/target/hcif.jar"));
         } finally {
             try (Stream<Path> files = Files.walk(benchmark.scratch)) {
                 files.sorted(Comparator.reverseOrder())
@@ -50,88 +62,155 @@ public final class StartupBenchmark {
         }
     }
 
-    /** The programs take turns, so that a busy moment of the machine hits them alike. */
-    private void measure() throws IOException, InterruptedException {
-        Map<List<String>, Path> archives = new LinkedHashMap<>();
-        for (List<String> program : PROGRAMS) {
-            archives.put(program, archive(program));
-        }
-        Map<String, List<Double>> plain = new LinkedHashMap<>();
-        Map<String, List<Double>> archived = new LinkedHashMap<>();
+    private void measure(Path built) throws IOException, InterruptedException {
+        Path jar = Files.copy(built, checkout("studio"));
+        Path emptyJar = emptyJar(checkout("empty"), jar);
+        Way plain = new Way(javaJar(emptyJar), javaJar(jar), new LinkedHashMap<>());
+        Way launched = new Way(launcher("empty"), launcher("studio"), new LinkedHashMap<>());
+        // The launcher lists the classes at its first start, and archives them at its second.
+        BufferedImage desktop = screen.capture();
+        pictures(launched.empty);
+        pictures(launched.studio);
+        List<Pixel> empty = ScreenWatch.telling(pictures(launched.empty).before, desktop);
+        Pictures studio = pictures(launched.studio);
+        List<Pixel> obeyed = ScreenWatch.telling(studio.after, studio.before, desktop);
+        List<Pixel> complete = ScreenWatch.telling(studio.after, desktop);
+        runCommand(launched.studio);
+        // The programs take turns, so that a busy moment of the machine hits them alike.
         for (int round = 0; round < ROUNDS; round++) {
-            for (List<String> program : PROGRAMS) {
-                time("-Xshare:auto", program, plain);
-                time(
-                        "-XX:SharedArchiveFile=" + archives.get(program),
-                        Stream.concat(IN_PLACE.stream(), program.stream()).toList(),
-                        archived);
+            for (Way way : List.of(plain, launched)) {
+                timeEmpty(way, empty);
+                timeStudio(way, obeyed, complete);
+                runCommand(way.studio);
+                note(way, "hcif run has ended");
             }
         }
-        System.out.printf(Locale.ROOT, "%-16s %17s %17s%n", "median of " + ROUNDS, "java -jar", "with an archive");
-        for (String stage : plain.keySet()) {
-            System.out.printf(Locale.ROOT, "%-16s %s %s%n", stage, cell(plain, stage), cell(archived, stage));
+        System.out.printf(Locale.ROOT, "%-24s %17s %17s%n", "median of " + ROUNDS, "java -jar", "./hcif");
+        for (String stage : plain.millis.keySet()) {
+            System.out.printf(Locale.ROOT, "%-24s %s %s%n", stage, cell(plain, stage), cell(launched, stage));
         }
     }
 
-    /** Made as {@code ./hcif} makes it. */
-    private Path archive(List<String> program) throws IOException, InterruptedException {
-        Path list = Files.createTempFile(scratch, "classes", "");
-        Path archive = Path.of(list + ".jsa");
-        time("-XX:DumpLoadedClassList=" + list, program, new LinkedHashMap<>());
-        Files.write(
-                list,
-                Files.readAllLines(list).stream()
-                        .filter(line -> !line.matches("@lambda-proxy.*picocli/.*"))
-                        .toList());
-        time(
-                "-Xshare:dump",
-                List.of("-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + archive),
-                new LinkedHashMap<>());
-        return archive;
+    private void timeEmpty(Way way, List<Pixel> shown) throws IOException, InterruptedException {
+        Process process = start(way.empty);
+        try {
+            await(() -> screen.shows(shown));
+            note(way, EMPTY);
+        } finally {
+            end(process);
+        }
     }
 
-    private static String cell(Map<String, List<Double>> millis, String stage) {
-        double median = median(millis.get(stage));
-        return String.format(Locale.ROOT, "%7.0f ms %5.2fx", median, median / median(millis.get("empty window")));
+    private void timeStudio(Way way, List<Pixel> obeyed, List<Pixel> complete)
+            throws IOException, InterruptedException {
+        Process process = start(way.studio);
+        try {
+            await(screen::showsAWindow);
+            screen.pressWithControl(KeyEvent.VK_MINUS);
+            await(() -> screen.shows(obeyed));
+            note(way, "a key has been obeyed");
+            await(() -> screen.shows(complete));
+            note(way, "every pane is filled");
+        } finally {
+            end(process);
+        }
+    }
+
+    private Pictures pictures(List<String> command) throws IOException, InterruptedException {
+        Process process = start(command);
+        try {
+            await(screen::showsAWindow);
+            BufferedImage before = screen.captureWhenStill(STILL_MILLIS);
+            screen.pressWithControl(KeyEvent.VK_MINUS);
+            return new Pictures(before, screen.captureWhenStill(STILL_MILLIS));
+        } finally {
+            end(process);
+        }
+    }
+
+    private void runCommand(List<String> studio) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(studio);
+        command.addAll(List.of("run", "thermostat-timer"));
+        if (start(command).waitFor() != 0) {
+            throw new IllegalStateException("this failed: " + String.join(" ", command));
+        }
+    }
+
+    private Process start(List<String> command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment()
+                .put(
+                        "HCIF_SETTINGS_DIR",
+                        Files.createTempDirectory(scratch, "settings").toString());
+        started = System.nanoTime();
+        return builder.start();
+    }
+
+    private void end(Process process) throws InterruptedException {
+        process.destroy();
+        process.waitFor();
+        started = System.nanoTime();
+        await(() -> !screen.showsAWindow());
+    }
+
+    private void await(BooleanSupplier condition) throws InterruptedException {
+        while (!condition.getAsBoolean()) {
+            if (elapsedMillis() > PATIENCE_MILLIS) {
+                throw new IllegalStateException("the screen never showed what was expected");
+            }
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    private double elapsedMillis() {
+        return (System.nanoTime() - started) / 1e6;
+    }
+
+    private void note(Way way, String stage) {
+        way.millis.computeIfAbsent(stage, unused -> new ArrayList<>()).add(elapsedMillis());
+    }
+
+    private static String cell(Way way, String stage) {
+        double median = median(way.millis.get(stage));
+        return String.format(Locale.ROOT, "%7.0f ms %5.2fx", median, median / median(way.millis.get(EMPTY)));
     }
 
     private static double median(List<Double> samples) {
         return samples.stream().sorted().toList().get(samples.size() / 2);
     }
 
-    /** Adds the time of each stage that the probe reports, or of the end of a command. */
-    private void time(String sharing, List<String> program, Map<String, List<Double>> millis)
-            throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                sharing,
-                "-Xlog:disable",
-                "-cp",
-                classPath));
-        command.addAll(program);
-        ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
-        builder.environment()
-                .put(
-                        "HCIF_SETTINGS_DIR",
-                        Files.createTempDirectory(scratch, "settings").toString());
-        long start = System.nanoTime();
-        Consumer<String> reached = stage ->
-                millis.computeIfAbsent(stage, unused -> new ArrayList<>()).add((System.nanoTime() - start) / 1e6);
-        Process process = builder.start();
-        process.inputReader().lines().forEach(program.contains(PROBE) ? reached : line -> {});
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException("this failed: " + String.join(" ", command));
-        } else if (!program.contains(PROBE)) {
-            reached.accept("hcif run");
-        }
+    private static List<String> javaJar(Path jar) {
+        return List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", jar.toString());
     }
 
-    /** A class archive takes jars only. */
-    private Path probeJar() throws IOException {
-        Path jar = scratch.resolve("probe.jar");
-        String entry = StartupProbe.class.getName().replace('.', '/') + ".class";
-        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
-                InputStream in = StartupProbe.class.getResourceAsStream("/" + entry)) {
+    private List<String> launcher(String name) {
+        return List.of("sh", scratch.resolve(name).resolve("hcif").toString());
+    }
+
+    /** Makes a checkout that holds the launcher and no sources, and gives the place for its jar. */
+    private Path checkout(String name) throws IOException {
+        Path root = scratch.resolve(name);
+        Files.createDirectories(root.resolve("app/src/main"));
+        Files.createFile(root.resolve("pom.xml"));
+        Files.createFile(root.resolve("app/pom.xml"));
+        Files.copy(Path.of("hcif"), root.resolve("hcif"));
+        return Files.createDirectory(root.resolve("app/target")).resolve("hcif.jar");
+    }
+
+    /** A jar that starts {@link EmptyWindow}, with the JavaFX of our own jar. */
+    private static Path emptyJar(Path jar, Path ours) throws IOException {
+        Manifest manifest = new Manifest();
+        Attributes attributes = manifest.getMainAttributes();
+        attributes.put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        attributes.put(Attributes.Name.MAIN_CLASS, EmptyWindow.class.getName());
+        attributes.put(
+                Attributes.Name.CLASS_PATH, jar.getParent().relativize(ours).toString());
+        String entry = EmptyWindow.class.getName().replace('.', '/') + ".class";
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
+                InputStream in = EmptyWindow.class.getResourceAsStream("/" + entry)) {
             out.putNextEntry(new JarEntry(entry));
             in.transferTo(out);
         }
