@@ -22,7 +22,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class DocumentTabs extends TabPane {
     static final String UNSAVED = "• ";
 
-    // Widths in em. A tab's frame is what it has besides its title.
+    // Widths in em. FRAME is a tab's padding and close button.
     private static final double FRAME = 3.2;
     private static final double START_WITH_TITLE = 6.2;
     private static final double LEAST_TITLE = 3;
@@ -61,7 +61,7 @@ final class DocumentTabs extends TabPane {
         }
     }
 
-    /** Titles are cut short before any tab scrolls out of sight. */
+    /** Divides the strip among the tabs, so that titles are shortened before any tab has to scroll out of sight. */
     private void shareWidth(double em) {
         double width = getWidth() / em;
         int count = Math.max(1, getTabs().size() - 1);

@@ -20,14 +20,14 @@ import org.hcif.app.shell.storage.SettingsFolder;
 public final class Launcher {
     private static final long PATIENCE_MILLIS = 1500;
 
-    /** Held, because the logging framework forgets the level of a logger that nobody holds. */
+    /** Kept in a field, because java.util.logging forgets the level of a logger that is garbage collected. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
     private Launcher() {}
 
     /** Opens files and examples or, if there are none, the hierarchical thermostat. */
     public static void open(List<Path> files, List<Example> examples) throws NoWindowException, InterruptedException {
-        // The window speaks English, and so must the buttons and menus that JavaFX adds to it.
+        // Our texts are English, so those that JavaFX adds, such as "Cancel", must be too.
         Locale.setDefault(Locale.ENGLISH);
         SettingsFolder folder = SettingsFolder.ofUser();
         Start start = new Start(files, examples, folder, PATIENCE_MILLIS);
@@ -41,12 +41,9 @@ public final class Launcher {
                     return studio.services;
                 });
         try {
-            CompletableFuture.anyOf(built, closed).get();
+            Services services = built.get();
             closed.get();
-            // A window that was closed before it had controls has nothing to write.
-            if (built.isDone()) {
-                built.get().disk.finish();
-            }
+            services.disk.finish();
         } catch (ExecutionException e) {
             throw NoWindowException.explaining(e.getCause() == null ? e : e.getCause());
         } finally {
@@ -68,7 +65,7 @@ public final class Launcher {
         }
         // The charts draw through Java 2D, which must not open the display a second time.
         System.setProperty("java.awt.headless", "true");
-        // JavaFX warns whenever it is on the class path, where it has to be: ELK cannot be a module.
+        // Hides JavaFX's warning that it is on the class path. The module path is ruled out by the layout library ELK.
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         try {
             // The name is how a Linux desktop matches the window to its menu entry. JavaFX has no public way to set it.
@@ -77,7 +74,7 @@ public final class Launcher {
         } catch (RuntimeException | LinkageError e) {
             throw NoWindowException.explaining(e);
         } finally {
-            // Below warnings it only chatters, as about the empty rows after a long table.
+            // Its messages below this level are noise, such as one about scrolling past the end of a table.
             TOOLKIT_LOG.setLevel(Level.WARNING);
         }
     }

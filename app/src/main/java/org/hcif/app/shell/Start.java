@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import org.hcif.app.canvas.FxFonts;
 import org.hcif.app.examples.Example;
@@ -14,16 +15,16 @@ import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.files.FirstDocument;
 import org.hcif.app.shell.frame.FilePicker;
 import org.hcif.app.shell.frame.GtkQuirks;
-import org.hcif.app.shell.frame.ProductInfo;
-import org.hcif.app.shell.frame.StartPreview;
-import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.shell.frame.WindowBounds;
 import org.hcif.app.shell.services.Services;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
 import org.hcif.app.workbench.Background;
 
-/** Brings the window up in two steps: first the diagram alone, which is quick, and then the controls around it. */
+/**
+ * Opens the window. The first model is read while the toolkit starts and the controls are built, so the window's first
+ * frame already shows it and takes input.
+ */
 final class Start {
     private static final String FIRST_EXAMPLE = "thermostat-timer";
 
@@ -36,7 +37,7 @@ final class Start {
     /**
      * Begins to read the first model. It needs no toolkit.
      *
-     * @param patienceMillis how long the controls wait for a model that is slow to read, and then for its frame
+     * @param patienceMillis how long the window waits for a model that is slow to read, before it opens without it
      */
     Start(List<Path> files, List<Example> examples, SettingsFolder folder, long patienceMillis) {
         this.patienceMillis = patienceMillis;
@@ -48,40 +49,33 @@ final class Start {
                 Background.THREADS);
     }
 
-    /** Shows the stage. The result completes on the UI thread, once the controls are built. */
+    /** Fills the stage and shows it. Call this on the UI thread, where the result completes too. */
     CompletableFuture<Studio> show(Stage stage, Settings settings, FilePicker.Chooser chooser) {
         Background.THREADS.execute(FxFonts::preload);
-        StartPreview preview = new StartPreview(settings, Themes.chosen(settings));
-        stage.setTitle(ProductInfo.NAME);
-        stage.setScene(new Scene(preview));
         Runnable release = WindowBounds.restore(stage, settings);
-        stage.show();
-        GtkQuirks.guardAll();
+        // Without a size, the scene would first be laid out at its preferred size, and then again.
+        stage.setScene(new Scene(new Pane(), stage.getWidth(), stage.getHeight()));
+        Studio studio = new Studio(new Services(stage, folder, settings, chooser));
         return first.completeOnTimeout(Optional.empty(), patienceMillis, TimeUnit.MILLISECONDS)
                 .exceptionally(unused -> Optional.empty())
-                .thenComposeAsync(found -> previewed(preview, found), Platform::runLater)
                 .thenApplyAsync(
-                        found -> build(new Services(stage, folder, settings, chooser), found), Platform::runLater)
-                .whenComplete((studio, failure) -> Platform.runLater(release));
+                        found -> {
+                            begin(studio, found);
+                            stage.show();
+                            GtkQuirks.guardAll();
+                            Platform.runLater(release);
+                            return studio;
+                        },
+                        Platform::runLater);
     }
 
-    private CompletableFuture<Optional<FirstDocument>> previewed(StartPreview preview, Optional<FirstDocument> found) {
-        CompletableFuture<Optional<FirstDocument>> shown = new CompletableFuture<>();
-        Runnable goOn = () -> shown.complete(found);
-        found.ifPresentOrElse(document -> preview.show(document.model(), document.mode(), goOn), goOn);
-        return shown.completeOnTimeout(found, patienceMillis, TimeUnit.MILLISECONDS);
-    }
-
-    private Studio build(Services services, Optional<FirstDocument> found) {
-        Studio studio = new Studio(services);
+    private void begin(Studio studio, Optional<FirstDocument> found) {
         studio.begin(found.isPresent() ? () -> {} : () -> openFirst(studio));
         try {
-            // At once, so that no frame comes between the preview and the document.
             found.ifPresent(document -> document.open().accept(studio.opening));
         } catch (RuntimeException bug) {
-            services.unexpected.uncaughtException(Thread.currentThread(), bug);
+            studio.services.unexpected.uncaughtException(Thread.currentThread(), bug);
         }
-        return studio;
     }
 
     private void openFirst(Studio studio) {

@@ -33,7 +33,7 @@ import org.hcif.app.workbench.PaneSlot;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The window: puts its parts together, and shows the document in front in them. */
+/** The main window. It builds the menus, bars and panes, and fills them from the document whose tab is selected. */
 final class Studio {
     final Services services;
     final Documents documents = new Documents();
@@ -47,13 +47,14 @@ final class Studio {
 
     private final MainToolBar toolBar;
     private final HBox menuRow;
-    private final Themes themes = new Themes();
+    private final Themes themes;
     private final BorderPane root = new BorderPane();
     private @Nullable StartPage startPage;
 
     Studio(Services services) {
         this.services = services;
         stage = services.stage;
+        themes = new Themes(stage);
         panes = new PaneLayout(services);
         opening = new Opening(services, documents, panes, this::arrange);
         saving = new Saving(services, documents);
@@ -124,8 +125,7 @@ final class Studio {
             cause.addListener((property, was, is) -> retitle());
         }
         for (ObservableValue<?> cause : List.of(documents.frontProperty(), commands.mode)) {
-            cause.addListener((property, was, is) ->
-                    documents.front().ifPresent(open -> open.canvas().requestFocus()));
+            cause.addListener((property, was, is) -> documents.front().ifPresent(this::focusCanvas));
         }
         stage.setFullScreenExitHint("Escape ends the presentation");
         services.presenting.addListener((property, was, is) -> stage.setFullScreen(is));
@@ -137,6 +137,7 @@ final class Studio {
         retitle();
     }
 
+    /** Fills the window for the selected document and its mode, or with the start page if there is none. */
     void arrange() {
         OpenDocument front = documents.front().orElse(null);
         boolean presenting = services.presenting.get() && front != null;
@@ -155,6 +156,14 @@ final class Studio {
             }
             root.setCenter(startPage);
         }
+    }
+
+    private void focusCanvas(OpenDocument document) {
+        if (document.canvas().getScene() == null) {
+            // A split pane puts its content into the scene only when it is first styled.
+            root.applyCss();
+        }
+        document.canvas().requestFocus();
     }
 
     private void retitle() {

@@ -67,7 +67,9 @@ public final class ChartsTab extends LazyTab {
             Controls.setShown(tools, !presenting);
             Controls.setShown(series, !presenting && seriesToggle.isSelected());
         });
-        HBox pane = new HBox(tools, series, chart, phase);
+        HBox pane = new HBox(tools, chart);
+        addWhenFirstShown(series, () -> pane.getChildren().add(1, series));
+        addWhenFirstShown(phase, () -> pane.getChildren().add(phase));
         chart.setPrefWidth(0);
         HBox.setHgrow(chart, Priority.ALWAYS);
         setView(new RunContent(session, pane));
@@ -86,6 +88,15 @@ public final class ChartsTab extends LazyTab {
         ToggleButton toggle = Controls.withIcon(new ToggleButton(), icon, name);
         toggle.selectedProperty().subscribe(selected -> Controls.setShown(panel, selected));
         return toggle;
+    }
+
+    /** JavaFX styles hidden nodes too, so a panel stays out of the scene until it is wanted. */
+    private static void addWhenFirstShown(Node panel, Runnable add) {
+        panel.visibleProperty().subscribe(visible -> {
+            if (visible && panel.getParent() == null) {
+                add.run();
+            }
+        });
     }
 
     static ChartData formerOf(Frame frame) {

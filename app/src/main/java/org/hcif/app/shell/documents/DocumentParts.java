@@ -18,7 +18,7 @@ import org.hcif.app.workbench.MenuSlot;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.PaneSlot;
 
-/** What the features of one document put into the window. Each is asked once. */
+/** The panes, menu items and tabs of one document's features. Each is built on first use, and then kept. */
 public final class DocumentParts {
     private record Place(PaneSlot slot, Mode mode) {}
 
@@ -88,7 +88,7 @@ public final class DocumentParts {
         return tabs.getSelectionModel().selectedItemProperty().isEqualTo(problems);
     }
 
-    /** Each mode keeps its own tab in front. */
+    /** Selects the bottom tab that was selected when the document was last in the new mode. */
     void changeMode(Mode from, Mode to) {
         frontTab.put(from, tabs.getSelectionModel().getSelectedItem());
         if (tabs.getTabs().contains(frontTab.get(to))) {

@@ -55,7 +55,7 @@ public final class Documents {
         }
     }
 
-    /** Goes forwards or backwards through the documents, round the end. */
+    /** Shows the next document (1) or the previous one (-1), wrapping around at the ends. */
     public void showNeighbour(int direction) {
         if (!all.isEmpty()) {
             show(all.get(Math.floorMod(all.indexOf(front.get()) + direction, all.size())));

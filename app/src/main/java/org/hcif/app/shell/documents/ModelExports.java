@@ -43,7 +43,7 @@ final class ModelExports implements Feature {
                 .ifPresent(file -> export(format, file));
     }
 
-    /** The file dialog asked about the chosen file only. */
+    /** Asks before replacing a second file that the format needs. The file dialog has asked only about the first. */
     private boolean mayWrite(Path companion) {
         return !Files.exists(companion)
                 || new Dialogs(bench.window())

@@ -58,7 +58,7 @@ public final class OpenDocument implements Workbench {
     private final BooleanProperty bottomEnlarged = new SimpleBooleanProperty();
     private final Set<Task<?>> tasks = new HashSet<>();
 
-    // Copies of the window's properties: a feature's listener on the originals would outlive the document.
+    // Copies of the window's properties. Listeners on the originals would keep a closed document in memory.
     private final ObjectProperty<Palette> look = new SimpleObjectProperty<>();
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private @Nullable DocumentParts parts;
@@ -98,7 +98,7 @@ public final class OpenDocument implements Workbench {
         return document.dirtyProperty().get();
     }
 
-    /** Gives the document a name, unlike any of those taken, for as long as it has none of its own. */
+    /** Picks the "Untitled" name, not among those taken, that shows while the model has no name and no file. */
     void nameApartFrom(List<String> taken) {
         standIn = ElementNames.fresh("Untitled", taken);
         updateLabel();
@@ -120,7 +120,7 @@ public final class OpenDocument implements Workbench {
         return name.isEmpty() ? standIn : name;
     }
 
-    /** Makes a field that is being typed in hand over its text, which it does on losing the focus. */
+    /** Commits the text field that has the focus. A field commits when it loses the focus, so this moves it and back. */
     public void finishTyping() {
         Node typing = canvas.getScene() == null ? null : canvas.getScene().getFocusOwner();
         canvas.requestFocus();

@@ -53,7 +53,7 @@ public final class PaneLayout {
         }
     }
 
-    /** The list of problems needs little room, but a chart or a graph needs as much as it does in a run. */
+    /** How much room the bottom pane needs: little for the list of problems, more for a chart or a graph. */
     private static Docks.Below below(OpenDocument document) {
         if (document.bottomEnlarged().get()) {
             return Docks.Below.ENLARGED_VIEW;
@@ -64,7 +64,7 @@ public final class PaneLayout {
                 : Docks.Below.VIEW;
     }
 
-    /** Lets go of the last document's nodes. */
+    /** Removes the last document's nodes, so that they can be garbage collected. */
     public void clear() {
         root.setTop(null);
         Slots.fill(above, List.of(), List.of());

@@ -59,7 +59,7 @@ final class FigureDialog {
         preview.setAccessibleText("Preview");
         preview.setFocusTraversable(false);
         preview.setPrefSize(680, Math.min(360, bench.window().getHeight() / 2));
-        // A dialog opens at its least size.
+        // A dialog opens at its minimum size, which must therefore hold the whole preview.
         preview.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
 
         StackPane frame = new StackPane(preview);

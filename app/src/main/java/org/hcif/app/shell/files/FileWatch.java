@@ -26,7 +26,7 @@ final class FileWatch {
     }
 
     void poll(OpenDocument document) {
-        // A file that cannot be read just now, on a network that is away, has not changed for all we know.
+        // A file that cannot be read just now, as on a disconnected network drive, counts as unchanged.
         services.disk.chore(
                 () -> document.stored.poll().ifPresent(state -> Platform.runLater(() -> changed(document, state))),
                 reason -> {});

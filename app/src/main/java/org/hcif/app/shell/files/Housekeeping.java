@@ -10,7 +10,7 @@ import org.hcif.app.shell.frame.WindowBounds;
 import org.hcif.app.shell.services.Services;
 import org.hcif.app.workbench.Background;
 
-/** Once a second: recovery copies, a look at the open files, and the settings. */
+/** Once a second, updates the recovery copies, checks whether the open files have changed, and saves the settings. */
 public final class Housekeeping {
     private final Services services;
     private final Documents documents;

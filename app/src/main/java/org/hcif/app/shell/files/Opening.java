@@ -57,7 +57,7 @@ public final class Opening {
     private final OpenDocument.Host host;
     private final Runnable afterFailure;
 
-    /** @param afterFailure fills the window, which is still empty if its first document cannot be opened */
+    /** @param afterFailure runs when a document cannot be opened, so that an empty window can show the start page */
     public Opening(Services services, Documents documents, PaneLayout panes, Runnable afterFailure) {
         this.afterFailure = afterFailure;
         this.services = services;
@@ -80,7 +80,7 @@ public final class Opening {
         services.picker.toOpen("Open saved run", RunFeature.SAVED_RUNS).ifPresent(this::savedRun);
     }
 
-    /** Replays a run in the document in front if it is a run of that, and else in a new one with the run's model. */
+    /** Replays a saved run: in the selected document if that has the run's model, and otherwise in a new one. */
     private void savedRun(Path file) {
         load(
                 String.valueOf(file.getFileName()),

@@ -9,7 +9,7 @@ import org.hcif.app.shell.services.Services;
 import org.hcif.app.workbench.Background;
 import org.hcif.core.model.Model;
 
-/** Saving and closing. Each step's continuation runs only if the step succeeded, so a failure or Cancel loses nothing. */
+/** Saves and closes documents. What follows a save runs only if it succeeded, so a failure or Cancel loses nothing. */
 public final class Saving {
     private final Services services;
     private final Documents documents;

@@ -9,7 +9,7 @@ import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.workbench.Mode;
 
-/** The three panes around a centre, and their sizes. Each use of the window remembers its own. */
+/** The left, right and bottom panes around the diagram. Their sizes are remembered separately for each {@link Use}. */
 public final class Docks {
     /** What the bottom pane has to make room for. */
     public enum Below {
@@ -18,7 +18,11 @@ public final class Docks {
         ENLARGED_VIEW
     }
 
-    /** @param alone whether the centre holds one diagram, and not two */
+    /**
+     * What the window is being used for.
+     *
+     * @param alone whether the centre holds one diagram, and not two
+     */
     public record Use(Mode mode, boolean presenting, boolean alone, Below below) {}
 
     public final Dock left;
@@ -43,7 +47,7 @@ public final class Docks {
         String key =
                 "pane." + (use.presenting ? "presentation" : use.mode.name().toLowerCase(Locale.ROOT))
                         + (use.alone ? "" : ".two");
-        // Two diagrams need the width, so the side panes start folded, but for the moves of a run.
+        // Two diagrams need the width, so the side panes start folded, except the right one in run mode.
         left.show(atLeft, key + ".left", 20, use.alone);
         right.show(atRight, key + ".right", 23, use.alone || use.mode == Mode.RUN);
         switch (use.below) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks for files, starting in the folder that was used last. */
 public final class FilePicker {
-    /** Shows the platform's own dialog, which a screenless test cannot. */
+    /** Shows the platform's file dialog. Tests replace it, since they have no display. */
     public interface Chooser {
         Chooser NATIVE =
                 (chooser, owner, saving) -> saving ? chooser.showSaveDialog(owner) : chooser.showOpenDialog(owner);
@@ -60,7 +60,7 @@ public final class FilePicker {
         } else if (hasKnownExtension(name, dialog)) {
             return Optional.of(file);
         }
-        // The platform's dialog asked about replacing the name as typed, not about this one.
+        // The name with its extension may be another file, which the platform's dialog has not asked about.
         Path completed = file.resolveSibling(name + extension(dialog));
         boolean agreed = !Files.exists(completed)
                 || new Dialogs(owner)

@@ -11,7 +11,10 @@ import javafx.stage.Window;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Makes up for two faults of JavaFX 21 on Linux. Elsewhere their conditions never arise. */
+/**
+ * Works around two bugs of JavaFX 21 on Linux: a new window may shrink, and a modal dialog may unmaximise its owner.
+ * On other systems this has no effect.
+ */
 public final class GtkQuirks {
     private static final double GTK_DEFAULT_SIZE = 200;
     private static final long OPENING_NANOS = 10_000_000_000L;
@@ -28,7 +31,7 @@ public final class GtkQuirks {
 
     private GtkQuirks() {}
 
-    /** Guards every stage that is shown from now on. */
+    /** Applies the workarounds to every stage that is shown from now on. */
     public static void guardAll() {
         Window.getWindows().removeListener(GUARD);
         Window.getWindows().addListener(GUARD);

@@ -9,7 +9,7 @@ import javafx.scene.layout.Pane;
 public final class Slots {
     private Slots() {}
 
-    /** Leaves the pane alone if it holds these nodes already, since a node that is put in again loses the focus. */
+    /** Sets the pane's children to both lists, unless it has them already: a node that is added again loses the focus. */
     public static void fill(Pane pane, List<Node> first, List<Node> then) {
         List<Node> nodes = Stream.concat(first.stream(), then.stream()).toList();
         if (!pane.getChildren().equals(nodes)) {

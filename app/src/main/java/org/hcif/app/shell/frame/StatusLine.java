@@ -39,7 +39,7 @@ public final class StatusLine extends HBox {
         newsTime.playFromStart();
     }
 
-    /** Shows a task from the moment at which a user would begin to wonder, until it ends. */
+    /** Shows a task's progress until it ends. A task that takes less than 300 ms never shows. */
     public void follow(Task<?> task, boolean cancellable) {
         PauseTransition patience = new PauseTransition(Duration.millis(300));
         patience.setOnFinished(event -> {

@@ -24,10 +24,13 @@ public final class Themes {
             change.getAddedSubList().forEach(this::style);
         }
     };
+    private final Stage main;
     private List<String> sheets = List.of();
     private List<String> formerSheets = List.of();
 
-    public Themes() {
+    /** @param main is styled even before it shows */
+    public Themes(Stage main) {
+        this.main = main;
         Window.getWindows().addListener(styleNewWindows);
     }
 
@@ -47,7 +50,7 @@ public final class Themes {
         return look == Palette.PROJECTOR ? 17 : 13;
     }
 
-    /** Call this before the first control is made, which would otherwise load the toolkit's own theme for nothing. */
+    /** Sets the AtlantaFX theme. Call this before making any control, or JavaFX first loads its default theme too. */
     public static void applyBase(Palette look) {
         Theme base = look == Palette.DARK ? new PrimerDark() : new PrimerLight();
         String sheet = Objects.requireNonNull(base.getUserAgentStylesheetBSS());
@@ -68,6 +71,7 @@ public final class Themes {
                 ProductInfo.asset("themes/analyse.css"),
                 ProductInfo.asset("themes/run.css"),
                 ProductInfo.asset("themes/" + look.name().toLowerCase(Locale.ROOT) + ".css"));
+        style(main);
         Window.getWindows().forEach(this::style);
     }
 

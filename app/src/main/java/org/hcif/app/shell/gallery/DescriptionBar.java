@@ -14,7 +14,7 @@ import org.hcif.core.model.Model;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** One paragraph of the description at a time, which leaves the height to the diagram. */
+/** Shows a model's description one paragraph at a time, so that it takes little height from the diagram. */
 final class DescriptionBar extends HBox {
     private final Label text = new Label();
     private final Tooltip whole = Controls.tooltip("");

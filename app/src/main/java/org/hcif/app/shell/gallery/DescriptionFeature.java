@@ -11,7 +11,7 @@ import org.hcif.app.workbench.PaneSlot;
 import org.hcif.app.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a model's description above the running diagram. An example's says what to try. */
+/** Shows a model's description above the running diagram. For an example, it says what to try. */
 public final class DescriptionFeature implements Feature {
     private final Workbench bench;
     private final CheckMenuItem wanted = new CheckMenuItem("Description while running");

@@ -63,7 +63,7 @@ public final class Gallery extends ScrollPane {
         fillFrom(0);
     }
 
-    /** One card after another, so that the page answers at once and the first pictures come first. */
+    /** Draws the cards' diagrams one at a time, from the top, so that the page takes input meanwhile. */
     private void fillFrom(int index) {
         if (index < cards.size()) {
             Card card = cards.get(index);

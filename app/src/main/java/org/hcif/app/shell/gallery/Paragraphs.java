@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** Cuts a description into the pieces that are shown one at a time. */
 final class Paragraphs {
-    /** A line break in the middle of a sentence only wraps it. */
+    /** A paragraph ends at an empty line, or at a line break after the end of a sentence. */
     private static final Pattern BREAK = Pattern.compile("(?<=[.?!])\\h*+\\R|(?>\\R)\\h*+\\R");
 
     private Paragraphs() {}

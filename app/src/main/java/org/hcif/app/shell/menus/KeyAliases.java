@@ -4,7 +4,7 @@ import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import org.hcif.app.shell.documents.Documents;
 
-/** Second keys for commands whose menu entry can show only one: other platforms' habits, and other keyboards' signs. */
+/** Further shortcuts for commands, such as Ctrl+Y for Redo or the numeric keypad for zooming. A menu item has only one. */
 public final class KeyAliases {
     private KeyAliases() {}
 

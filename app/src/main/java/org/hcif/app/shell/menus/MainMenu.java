@@ -32,7 +32,7 @@ import org.hcif.app.workbench.Mode;
 
 /** The menus. The window's own entries stay; those of the features change with the document in front. */
 public final class MainMenu extends MenuBar {
-    /** Some entries of a menu, which may depend on the moment. */
+    /** The entries between two separators. They are asked for again whenever the menus are refilled. */
     private interface Group extends Supplier<List<? extends MenuItem>> {}
 
     private final Documents documents;

@@ -18,7 +18,7 @@ import org.hcif.app.editor.GestureHelp;
 import org.hcif.app.inspector.PredicateField;
 import org.hcif.app.workbench.Controls;
 
-/** Lists the keys and gestures. The keys are read from the menus, so the page cannot fall behind them. */
+/** Lists the keys and gestures. The keys are read from the menus, so the page is always current. */
 final class ShortcutsPage {
     private final GridPane grid = new GridPane();
 
@@ -54,7 +54,7 @@ final class ShortcutsPage {
         stage.show();
     }
 
-    /** An item whose text varies keeps its plain name as user data. */
+    /** Collects the keys of an item and its submenus. One whose text varies, like Undo, has its name as user data. */
     private static void collect(MenuItem item, Map<String, String> keys) {
         if (item instanceof Menu menu) {
             menu.getItems().forEach(child -> collect(child, keys));

@@ -26,7 +26,7 @@ public record FileStamp(String contents, String attributes) {
             CRC32C checksum = new CRC32C();
             byte[] block = new byte[BLOCK_BYTES];
             long length = 0;
-            // Past the limit it is no model, whatever else it holds.
+            // A file above the size limit cannot be opened anyway, so the rest of it is not read.
             for (int count; length <= Limits.FILE_BYTES && (count = in.read(block)) >= 0; length += count) {
                 checksum.update(block, 0, count);
             }

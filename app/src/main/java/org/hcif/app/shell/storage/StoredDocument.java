@@ -9,7 +9,7 @@ import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Model;
 import org.jspecify.annotations.Nullable;
 
-/** The side of a document that is on disk: its file, if it has one, and its recovery copy. */
+/** What a document has on disk: its file, if it has one, and its recovery copy. */
 public final class StoredDocument {
     private final RecoveryCopy recovery;
     private volatile @Nullable Origin origin;
