@@ -1,6 +1,5 @@
 package org.hcif.app.animator;
 
-import static org.hcif.core.testing.Models.model;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,6 @@ package org.hcif.app.animator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.hcif.core.testing.Models.model;
 
 import java.awt.Color;
 import java.awt.image.BufferedImage;
