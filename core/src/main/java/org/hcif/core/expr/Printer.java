@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** Writes an expression in the canonical spelling, with the brackets that it needs to parse back to the same tree. */
 public final class Printer {
-    private final Writer writer = new Writer();
+    private final NodePrinter writer = new NodePrinter();
     private final StringBuilder out = new StringBuilder();
 
     /** How tightly an exponent, or the operand of a minus sign, must bind to go without brackets. */
@@ -54,7 +54,7 @@ public final class Printer {
     }
 
     /** Writes a node without brackets round it, and gives how tightly that text binds. */
-    private final class Writer implements Expr.Visitor<Precedence> {
+    private final class NodePrinter implements Expr.Visitor<Precedence> {
         @Override
         public Precedence visit(Expr.BoolLiteral literal) {
             return atom(Boolean.toString(literal.value()));

@@ -32,7 +32,7 @@ final class FormulaAtoms {
     private static final int DEEPEST = 150;
 
     private final List<Atom> atoms = new ArrayList<>();
-    private final Writer writer = new Writer();
+    private final NodeTypesetter writer = new NodeTypesetter();
     private int depth;
 
     private FormulaAtoms(int depth) {
@@ -81,7 +81,7 @@ final class FormulaAtoms {
             add(Symbols.sign("…", "\\dots "));
             return;
         }
-        Form form = expr.accept(writer);
+        TypesetNode form = expr.accept(writer);
         if (form.binding().compareTo(least) < 0) {
             enclosed(Symbols.sign("("), List.of(expr), Symbols.sign(")"));
         } else {
@@ -92,37 +92,37 @@ final class FormulaAtoms {
     }
 
     /** How tightly a node binds, and how to write it without brackets. */
-    private record Form(Binding binding, Runnable write) {}
+    private record TypesetNode(Binding binding, Runnable write) {}
 
-    private final class Writer implements Expr.Visitor<Form> {
+    private final class NodeTypesetter implements Expr.Visitor<TypesetNode> {
         @Override
-        public Form visit(Expr.BoolLiteral truth) {
+        public TypesetNode visit(Expr.BoolLiteral truth) {
             return leaf(Binding.ATOM, () -> word(Boolean.toString(truth.value())));
         }
 
         @Override
-        public Form visit(Expr.IntLiteral whole) {
+        public TypesetNode visit(Expr.IntLiteral whole) {
             return leaf(
                     isNegative(whole) ? Binding.NEGATION : Binding.ATOM,
                     () -> Symbols.digits(Long.toString(whole.value())));
         }
 
         @Override
-        public Form visit(Expr.RealLiteral real) {
+        public TypesetNode visit(Expr.RealLiteral real) {
             Binding plain = isNegative(real) ? Binding.NEGATION : Binding.ATOM;
             return leaf(
                     Symbols.isScientific(real.value()) ? Binding.PRODUCT : plain, () -> Symbols.number(real.value()));
         }
 
         @Override
-        public Form visit(Expr.Name name) {
+        public TypesetNode visit(Expr.Name name) {
             return leaf(
                     name.step() ? Binding.POWER : Binding.ATOM,
                     () -> Symbols.variable(name.name(), name.derivative(), name.step()));
         }
 
         @Override
-        public Form visit(Expr.BuiltIn builtIn) {
+        public TypesetNode visit(Expr.BuiltIn builtIn) {
             return leaf(Binding.ATOM, () -> switch (builtIn.kind()) {
                 case TIME -> word("time");
                 case PI -> Symbols.variable("π", false, false);
@@ -131,28 +131,28 @@ final class FormulaAtoms {
         }
 
         @Override
-        public Form visit(Expr.Not not) {
-            return new Form(Binding.NOT, () -> {
+        public TypesetNode visit(Expr.Not not) {
+            return new TypesetNode(Binding.NOT, () -> {
                 add(Symbols.sign("¬", "\\neg "));
                 operand(not.operand(), not.operand() instanceof Expr.Not ? Binding.NOT : Binding.POWER);
             });
         }
 
         @Override
-        public Form visit(Expr.And and) {
-            return new Form(Binding.AND, () -> separated(and.children(), and(), Binding.AND));
+        public TypesetNode visit(Expr.And and) {
+            return new TypesetNode(Binding.AND, () -> separated(and.children(), and(), Binding.AND));
         }
 
         @Override
-        public Form visit(Expr.Or or) {
-            return new Form(
+        public TypesetNode visit(Expr.Or or) {
+            return new TypesetNode(
                     Binding.OR,
                     () -> separated(or.children(), Symbols.sign("∨", "\\vee").spaced(WIDE), Binding.NOT));
         }
 
         @Override
-        public Form visit(Expr.Implies implies) {
-            return new Form(
+        public TypesetNode visit(Expr.Implies implies) {
+            return new TypesetNode(
                     Binding.IMPLIES,
                     () -> separated(
                             implies.children(),
@@ -161,49 +161,49 @@ final class FormulaAtoms {
         }
 
         @Override
-        public Form visit(Expr.Comparison comparison) {
-            return new Form(Binding.COMPARISON, () -> comparison(comparison));
+        public TypesetNode visit(Expr.Comparison comparison) {
+            return new TypesetNode(Binding.COMPARISON, () -> comparison(comparison));
         }
 
         @Override
-        public Form visit(Expr.Assignment assignment) {
-            return new Form(Binding.COMPARISON, () -> assignment(assignment));
+        public TypesetNode visit(Expr.Assignment assignment) {
+            return new TypesetNode(Binding.COMPARISON, () -> assignment(assignment));
         }
 
         @Override
-        public Form visit(Expr.Negation negation) {
-            return new Form(Binding.NEGATION, () -> {
+        public TypesetNode visit(Expr.Negation negation) {
+            return new TypesetNode(Binding.NEGATION, () -> {
                 add(Symbols.sign("−", "-"));
                 operand(negation.operand(), Binding.POWER);
             });
         }
 
         @Override
-        public Form visit(Expr.Arithmetic arithmetic) {
+        public TypesetNode visit(Expr.Arithmetic arithmetic) {
             Binding own = arithmetic.operators().get(0).isAdditive() ? Binding.SUM : Binding.PRODUCT;
-            return new Form(own, () -> arithmetic(arithmetic, own));
+            return new TypesetNode(own, () -> arithmetic(arithmetic, own));
         }
 
         @Override
-        public Form visit(Expr.Power power) {
-            return new Form(Binding.POWER, () -> {
+        public TypesetNode visit(Expr.Power power) {
+            return new TypesetNode(Binding.POWER, () -> {
                 operand(power.base(), Binding.ATOM);
                 add(Symbols.superscript(LineBreaker.joined(atoms(power.exponent(), depth))));
             });
         }
 
         @Override
-        public Form visit(Expr.Conditional conditional) {
-            return new Form(Binding.CONDITIONAL, () -> conditional(conditional));
+        public TypesetNode visit(Expr.Conditional conditional) {
+            return new TypesetNode(Binding.CONDITIONAL, () -> conditional(conditional));
         }
 
         @Override
-        public Form visit(Expr.Call call) {
-            return new Form(Binding.ATOM, () -> call(call));
+        public TypesetNode visit(Expr.Call call) {
+            return new TypesetNode(Binding.ATOM, () -> call(call));
         }
 
-        private Form leaf(Binding binding, Supplier<TextLine> text) {
-            return new Form(binding, () -> add(text.get()));
+        private TypesetNode leaf(Binding binding, Supplier<TextLine> text) {
+            return new TypesetNode(binding, () -> add(text.get()));
         }
     }
 
