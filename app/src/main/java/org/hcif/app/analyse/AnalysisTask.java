@@ -1,9 +1,9 @@
 package org.hcif.app.analyse;
 
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.concurrent.Task;
 import javafx.concurrent.WorkerStateEvent;
+import org.hcif.app.workbench.Background;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.analysis.LimitException;
 import org.hcif.core.analysis.Monitor;
@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one kind of analysis at a time off the UI thread, with its progress and a way to cancel in the status bar. */
 final class AnalysisTask {
-    private static final long EVERY_NANOS = 150_000_000;
 
     /** The work. It may throw what the analyses throw. */
     interface Work<T> {
@@ -54,7 +53,7 @@ final class AnalysisTask {
     <T> void start(String title, Work<T> work, Consumer<T> then, Runnable stopped) {
         cancel();
         Model meaning = bench.document().meaningProperty().get();
-        Task<T> next = new Analysis<>(title, work);
+        Task<T> next = Background.monitoredTask(title, monitor -> run(work, monitor), result -> {});
         next.addEventHandler(WorkerStateEvent.WORKER_STATE_SUCCEEDED, event -> {
             if (!meaning.equals(bench.document().meaningProperty().get())) {
                 bench.status(title + " was dropped, as the model has been edited meanwhile.");
@@ -79,32 +78,13 @@ final class AnalysisTask {
         }
     }
 
-    private static final class Analysis<T> extends Task<T> implements Monitor {
-        private final Work<T> work;
-        private long due = System.nanoTime();
-
-        Analysis(String title, Work<T> work) {
-            this.work = work;
-            updateTitle(title);
-        }
-
-        @Override
-        protected T call() throws Refusal {
-            try {
-                return work.run(this);
-            } catch (LimitException passed) {
-                throw new Refusal("It passes " + passed.getMessage() + ".");
-            } catch (ModelFault fault) {
-                throw new Refusal(fault.getMessage());
-            }
-        }
-
-        @Override
-        public void progress(Supplier<String> phrase) {
-            if (System.nanoTime() - due > 0) {
-                due = System.nanoTime() + EVERY_NANOS;
-                updateMessage(phrase.get());
-            }
+    private static <T> T run(Work<T> work, Monitor monitor) throws Refusal {
+        try {
+            return work.run(monitor);
+        } catch (LimitException passed) {
+            throw new Refusal("It passes " + passed.getMessage() + ".");
+        } catch (ModelFault fault) {
+            throw new Refusal(fault.getMessage());
         }
     }
 }

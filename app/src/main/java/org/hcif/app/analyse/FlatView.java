@@ -7,9 +7,9 @@ import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.workbench.Controls;
-import org.hcif.app.workbench.Latest;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
+import org.hcif.app.workbench.Worker;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.analysis.flatten.Flattening;
 import org.hcif.core.elaborate.Elaboration;
@@ -28,7 +28,7 @@ final class FlatView {
     private final Session session;
     private final AnalysisTask job;
     private final SideDiagram view;
-    private final Latest<Lockstep.Mirror> mirrors = new Latest<>(this::mirror);
+    private final Worker mirrors = new Worker();
     private @Nullable Lockstep lockstep;
     private Lockstep.@Nullable Mirror mirror;
     private boolean pruned;
@@ -146,7 +146,8 @@ final class FlatView {
         if (shown != null) {
             boolean running = frame != null && bench.mode().get() == Mode.RUN && view.isDrawn();
             mirror = null;
-            mirrors.request(() -> running && frame != null ? shown.mirror(frame.moment()) : Lockstep.Mirror.NONE);
+            mirrors.latest(
+                    () -> running && frame != null ? shown.mirror(frame.moment()) : Lockstep.Mirror.NONE, this::mirror);
         }
     }
 

@@ -52,25 +52,43 @@ final class Lockstep {
         }
     }
 
+    /** Tells a location from all others. The run has a network of its own, whose nodes match the origins by position. */
+    private record LocationIndex(int automaton, int location) {
+        static LocationIndex of(LocationNode node) {
+            return new LocationIndex(node.automaton().index(), node.index());
+        }
+
+        static List<LocationIndex> of(List<LocationNode> nodes) {
+            return nodes.stream().map(LocationIndex::of).toList();
+        }
+    }
+
     final Flattening flat;
 
     /** The flat model with its geometry. */
     final Model drawn;
 
-    private final Map<List<Element.LocationRef>, Integer> locations = new HashMap<>();
+    private final Map<List<LocationIndex>, Integer> locations = new HashMap<>();
     private @Nullable Network network;
 
     Lockstep(Flattening flat, Model drawn) {
         this.flat = flat;
         this.drawn = drawn;
-        flat.locationOrigins().forEach(origin -> locations.put(origin, locations.size()));
+        flat.locationOrigins().forEach(origin -> locations.put(LocationIndex.of(origin), locations.size()));
     }
 
+    /** The drawn elements of the original that a flat location or edge came from. */
     List<? extends Element> originsOf(Element element) {
         if (element instanceof Element.LocationRef location) {
-            return flat.locationOrigins().get(location.index());
+            return flat.locationOrigins().get(location.index()).stream()
+                    .map(LocationNode::ref)
+                    .toList();
         }
-        return element instanceof Element.EdgeRef edge ? flat.edgeOrigins().get(edge.index()) : List.of();
+        return element instanceof Element.EdgeRef edge
+                ? flat.edgeOrigins().get(edge.index()).stream()
+                        .map(EdgeNode::ref)
+                        .toList()
+                : List.of();
     }
 
     /** The flat locations and edges that some of these parts of the original went into. */
@@ -125,9 +143,7 @@ final class Lockstep {
     }
 
     private @Nullable LocationNode locationFor(State state) {
-        Integer index = locations.get(state.configuration().locations().stream()
-                .map(LocationNode::ref)
-                .toList());
+        Integer index = locations.get(LocationIndex.of(state.configuration().locations()));
         return index == null
                 ? null
                 : networkFor(state).automata().get(0).locations().get(index);
@@ -152,15 +168,19 @@ final class Lockstep {
     }
 
     private boolean joins(EdgeNode flatEdge, Move move) {
-        return originsOf(flatEdge.ref())
-                .equals(move.edges().stream().map(EdgeNode::ref).toList());
+        return ranks(flat.edgeOrigins().get(flatEdge.index())).equals(ranks(move.edges()));
+    }
+
+    private static List<Integer> ranks(List<EdgeNode> edges) {
+        return edges.stream().map(EdgeNode::rank).toList();
     }
 
     /** The eager choice that a flat edge stands for. */
     private List<LocationNode> chosen(LocationNode flatTarget, Move move, Network original) {
+        List<LocationIndex> active = LocationIndex.of(flat.locationOrigins().get(flatTarget.index()));
         return move.entered(original).stream()
                 .flatMap(entered -> EagerChoices.initialBelow(entered).stream())
-                .filter(location -> originsOf(flatTarget.ref()).contains(location.ref()))
+                .filter(location -> active.contains(LocationIndex.of(location)))
                 .toList();
     }
 

@@ -6,7 +6,6 @@ import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.scene.control.Button;
@@ -185,12 +184,11 @@ final class StateSpaceTab extends LazyTab {
         markCurrent();
     }
 
-    /** The run may be of another compilation of the model, so states are matched by their names and values. */
+    /** The run may be of another compilation of the model, so its states never equal the picture's as a whole. */
     private void markCurrent() {
         Frame frame = session.frame();
         if (picture != null) {
-            Map<String, String> active =
-                    frame == null ? Map.of() : frame.state().configuration().names();
+
             canvas.mark(
                     Mark.ACTIVE,
                     picture.where(vertex -> frame != null
@@ -198,7 +196,9 @@ final class StateSpaceTab extends LazyTab {
                                     .allMatch(slot -> vertex.state()
                                             .valuation()
                                             .agrees(frame.state().valuation(), slot))
-                            && vertex.state().configuration().names().equals(active)));
+                            && vertex.state()
+                                    .configuration()
+                                    .equals(frame.state().configuration())));
         }
     }
 

@@ -3,12 +3,11 @@ package org.hcif.app.charts;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Supplier;
-import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
 import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.diagram.paint.Palette;
-import org.hcif.app.workbench.Background;
+import org.hcif.app.workbench.Worker;
 import org.hcif.core.model.Places;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.XYPlot;
@@ -24,9 +23,9 @@ public final class PhaseChart extends Region {
 
     private final PlotCanvas canvas = new PlotCanvas();
     private final Region dot = new Region();
+    private final Worker worker = new Worker();
     private @Nullable Request wanted;
-    private @Nullable Request begun;
-    private boolean working;
+
     private double x = Double.NaN;
     private double y = Double.NaN;
 
@@ -40,8 +39,19 @@ public final class PhaseChart extends Region {
     }
 
     public void show(ChartData run, ChartData former, String across, String up, Palette look) {
-        wanted = new Request(run, former, across, up, look);
-        work();
+        Request request = new Request(run, former, across, up, look);
+        if (request.equals(wanted)) {
+            return;
+        }
+        wanted = request;
+        // Each finished chart is shown even if a newer one is wanted, or none would be during play.
+        worker.submit(this, job -> {
+            JFreeChart chart = chartOf(request);
+            job.deliver(() -> {
+                canvas.paint(chart, getWidth(), getHeight());
+                placeDot();
+            });
+        });
     }
 
     public void setDot(double across, double up) {
@@ -62,24 +72,6 @@ public final class PhaseChart extends Region {
         return shown == null
                 ? null
                 : () -> chartOf(new Request(shown.run, shown.former, shown.across, shown.up, Palette.LIGHT));
-    }
-
-    private void work() {
-        Request request = wanted;
-        if (working || request == null || request.equals(begun)) {
-            return;
-        }
-        working = true;
-        begun = request;
-        Background.THREADS.execute(() -> {
-            JFreeChart chart = chartOf(request);
-            Platform.runLater(() -> {
-                working = false;
-                canvas.paint(chart, getWidth(), getHeight());
-                placeDot();
-                work();
-            });
-        });
     }
 
     private static JFreeChart chartOf(Request request) {

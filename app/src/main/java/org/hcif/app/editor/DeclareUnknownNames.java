@@ -15,8 +15,8 @@ import org.hcif.app.editor.session.Editor;
 import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.inspector.fix.LikelyDeclarations;
 import org.hcif.app.workbench.Controls;
-import org.hcif.app.workbench.Latest;
 import org.hcif.app.workbench.TypedNumbers;
+import org.hcif.app.workbench.Worker;
 import org.hcif.core.check.Checker;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
@@ -32,7 +32,7 @@ final class DeclareUnknownNames extends FlowPane {
     private record Guessed(Model text, List<Variable> guesses) {}
 
     private final Editor editor;
-    private final Latest<Guessed> guessing = new Latest<>(this::showIfCurrent);
+    private final Worker guessing = new Worker();
     private final PauseTransition lull = new PauseTransition(Duration.millis(250));
     private final Map<String, TextField> values = new LinkedHashMap<>();
     private List<Variable> shown = List.of();
@@ -44,7 +44,7 @@ final class DeclareUnknownNames extends FlowPane {
         Controls.setShown(this, false);
         lull.setOnFinished(event -> {
             Model model = text();
-            guessing.request(() -> new Guessed(model, guesses(model)));
+            guessing.latest(() -> new Guessed(model, guesses(model)), this::showIfCurrent);
         });
         editor.document().textProperty().addListener((property, before, after) -> lull.playFromStart());
         lull.play();

@@ -33,7 +33,7 @@ import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.inspector.fix.Fix;
 import org.hcif.app.inspector.fix.Fixes;
 import org.hcif.app.workbench.Controls;
-import org.hcif.app.workbench.Latest;
+import org.hcif.app.workbench.Worker;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Diagnostic;
 import org.hcif.core.expr.Replacement;
@@ -71,7 +71,7 @@ public final class PredicateField extends VBox {
     private final Label prompt = Controls.label("", "prompt");
     private final Remark remark = new Remark();
     private final CompletionList completions = new CompletionList(area);
-    private final Latest<Review> reviews = new Latest<>(this::show);
+    private final Worker reviews = new Worker();
 
     /** Half-typed text is usually wrong, so its remark waits for a pause. The underline does not. */
     private final PauseTransition pause = new PauseTransition(Duration.millis(450));
@@ -213,7 +213,7 @@ public final class PredicateField extends VBox {
         Element subject = element;
         String text = area.getText();
         List<Piece> pieces = splitter.apply(text);
-        reviews.request(() -> Review.of(model, subject, text, pieces));
+        reviews.latest(() -> Review.of(model, subject, text, pieces), this::show);
     }
 
     private void show(Review review) {

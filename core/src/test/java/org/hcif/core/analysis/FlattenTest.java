@@ -26,6 +26,8 @@ import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.testing.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,8 +87,11 @@ class FlattenTest {
         Flattening flattening = FLATTENER.pruned(Elaboration.of(THERMOSTAT));
         Path timer = Path.ROOT.child(1);
         assertThat(flattening.locationOrigins().get(2))
+                .extracting(LocationNode::ref)
                 .containsExactly(new Element.LocationRef(Path.ROOT, 1), new Element.LocationRef(timer, 1));
-        assertThat(flattening.edgeOrigins().get(1)).containsExactly(new Element.EdgeRef(timer, 0));
+        assertThat(flattening.edgeOrigins().get(1))
+                .extracting(EdgeNode::ref)
+                .containsExactly(new Element.EdgeRef(timer, 0));
         assertThat(flattening.caveat()).isEmpty();
     }
 

@@ -20,7 +20,7 @@ import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
-import org.hcif.app.workbench.Latest;
+import org.hcif.app.workbench.Worker;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.solve.Range;
@@ -40,7 +40,7 @@ final class SuccessorForm extends VBox {
     private final MoveRow result;
     private final Rows<LocationRow> locations = new Rows<>(LocationRow::new);
     private final Rows<RangeRow> values;
-    private final Latest<Optional<Successor>> search = new Latest<>(found -> found.ifPresent(this::found));
+    private final Worker search = new Worker();
 
     /** In the order in which they were set. */
     private final Map<Slot, Double> wishes = new LinkedHashMap<>();
@@ -145,14 +145,16 @@ final class SuccessorForm extends VBox {
         Alternatives among = Objects.requireNonNull(way);
         List<LocationNode> preferred = Objects.requireNonNull(current).chosen();
         Map<Slot, Double> wished = new LinkedHashMap<>(wishes);
-        search.request(() -> {
-            try {
-                return Optional.ofNullable(among.nearest(required, preferred, wished));
-            } catch (ModelFault fault) {
-                Platform.runLater(() -> session.bench.status(Remark.sentence(fault.getMessage())));
-                return Optional.empty();
-            }
-        });
+        search.latest(
+                () -> {
+                    try {
+                        return Optional.ofNullable(among.nearest(required, preferred, wished));
+                    } catch (ModelFault fault) {
+                        Platform.runLater(() -> session.bench.status(Remark.sentence(fault.getMessage())));
+                        return Optional.empty();
+                    }
+                },
+                (Optional<Successor> found) -> found.ifPresent(this::found));
     }
 
     private final class LocationRow extends HBox {

@@ -23,8 +23,8 @@ import org.hcif.app.animator.text.Sentence;
 import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
-import org.hcif.app.workbench.Latest;
 import org.hcif.app.workbench.LazyTab;
+import org.hcif.app.workbench.Worker;
 import org.hcif.core.io.AtomicFile;
 import org.hcif.core.semantics.Rule;
 import org.hcif.core.semantics.Successor;
@@ -43,7 +43,7 @@ public final class DerivationTab extends LazyTab {
     private final ProofView view;
     private final Sentence caption;
     private final Map<Rule.Kind, ToggleButton> buttons = new EnumMap<>(Rule.Kind.class);
-    private final Latest<Proof> latest = new Latest<>(this::show);
+    private final Worker latest = new Worker();
     private Rule.Kind kind = Rule.Kind.ENVIRONMENT;
     private @Nullable Moment moment;
 
@@ -80,7 +80,7 @@ public final class DerivationTab extends LazyTab {
         if (frame != null) {
             Rule.Kind shown = kindAt(frame);
             buttons.forEach((own, button) -> button.setSelected(own == shown));
-            latest.request(() -> proof(frame, shown));
+            latest.latest(() -> proof(frame, shown), this::show);
         }
     }
 

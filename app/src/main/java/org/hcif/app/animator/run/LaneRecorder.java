@@ -18,6 +18,7 @@ import org.hcif.core.semantics.network.AutomatonNode;
 import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.semantics.network.Network;
+import org.hcif.core.semantics.network.Node;
 import org.hcif.core.semantics.step.DelayPiece;
 import org.hcif.core.term.ModelFault;
 
@@ -52,7 +53,7 @@ final class LaneRecorder {
     }
 
     private final Map<String, Track> enabled = new LinkedHashMap<>();
-    private final Map<String, Track> terminating = new LinkedHashMap<>();
+    private final Map<AutomatonNode, Track> terminating = new LinkedHashMap<>();
     private final Map<AutomatonNode, Track> active = new LinkedHashMap<>();
     private final Track whole;
     private final Track sliding;
@@ -81,7 +82,7 @@ final class LaneRecorder {
                     || automaton.locations().stream()
                             .allMatch(location -> location.term().isFalse());
             place.trivial = root && names.size() == 1;
-            terminating.put(automaton.name(), omega);
+            terminating.put(automaton, omega);
             active.put(automaton, place);
         }
         whole = new Track(Lane.Kind.TERMINATING, WHOLE_MODEL, List.of(), capacity);
@@ -135,9 +136,9 @@ final class LaneRecorder {
 
     private void add(Instant time, long actions, Conclusions conclusions) {
         Set<String> theta = conclusions.enabled();
-        Set<String> omega = conclusions.terminatingAutomata();
+        Set<Node> omega = Situation.terminatingIn(conclusions);
         enabled.forEach((action, track) -> track.set(time, actions, theta.contains(action) ? 1 : 0));
-        terminating.forEach((name, track) -> track.set(time, actions, omega.contains(name) ? 1 : 0));
+        terminating.forEach((automaton, track) -> track.set(time, actions, omega.contains(automaton) ? 1 : 0));
         whole.set(time, actions, conclusions.terminating() ? 1 : 0);
     }
 

@@ -1,6 +1,7 @@
 package org.hcif.app.animator.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.flow.integration.Tolerance;
-import org.hcif.core.model.Element;
 import org.hcif.core.run.Forecast;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.network.EdgeNode;
@@ -65,10 +65,10 @@ public record MoveWindows(
         return moment.continues(from) && !moment.state().time().isAfter(end);
     }
 
-    /** The move with an edge that becomes possible first. */
-    public Optional<Move> firstWith(Element edge) {
+    /** Of the moves with one of these edges, the first to become possible. */
+    public Optional<Move> firstWith(List<EdgeNode> edges) {
         return byMove.keySet().stream()
-                .filter(move -> move.edges().stream().map(EdgeNode::ref).anyMatch(edge::equals))
+                .filter(move -> !Collections.disjoint(move.edges(), edges))
                 .findFirst();
     }
 

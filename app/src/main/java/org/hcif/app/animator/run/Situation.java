@@ -1,11 +1,12 @@
 package org.hcif.app.animator.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.hcif.core.flow.integration.Tolerance;
-import org.hcif.core.model.Element;
+import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
@@ -50,11 +51,7 @@ public record Situation(
             }
             if (moment.step() != null) {
                 Stepper stepper = new Stepper(state, Tolerance.DEFAULT);
-                stepper.conclusions().forEach(part -> {
-                    if (part.terminating()) {
-                        terminating.add(part.node());
-                    }
-                });
+                terminating.addAll(terminatingIn(stepper.conclusions()));
                 stepper.conclusions().moves().forEach(move -> moves.add(Alternatives.of(stepper.jumps(), move)));
                 moves.removeIf(move -> move.successors().isEmpty());
                 refusals.addAll(Refusals.of(stepper.conclusions(), stepper.jumps()));
@@ -67,10 +64,21 @@ public record Situation(
         return new Situation(terminating, starts, moves, refusals, obstacle, ranges);
     }
 
-    /** The possible moves that an edge takes part in. */
-    public List<Alternatives> movesWith(Element edge) {
+    /** The compositions whose ω holds. */
+    static Set<Node> terminatingIn(Conclusions conclusions) {
+        Set<Node> nodes = new HashSet<>();
+        conclusions.forEach(part -> {
+            if (part.terminating()) {
+                nodes.add(part.node());
+            }
+        });
+        return nodes;
+    }
+
+    /** The possible moves that one of these edges takes part in. */
+    public List<Alternatives> movesWith(List<EdgeNode> edges) {
         return moves.stream()
-                .filter(way -> way.move().edges().stream().map(EdgeNode::ref).anyMatch(edge::equals))
+                .filter(way -> !Collections.disjoint(way.move().edges(), edges))
                 .toList();
     }
 }

@@ -12,6 +12,7 @@ import javafx.util.Duration;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Runner;
 import org.hcif.app.animator.run.Setup;
+import org.hcif.app.workbench.Worker;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.model.Model;
@@ -20,7 +21,7 @@ import org.hcif.core.term.Cancelled;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
 
-/** The runner on its thread. Each command ends by handing a frame to the UI thread. */
+/** Drives the runner off the UI thread. Each command ends by handing a frame to the UI thread. */
 final class Engine {
     private static final long NANOS_BETWEEN_FRAMES = 60_000_000;
 
@@ -34,10 +35,7 @@ final class Engine {
     private final AtomicInteger undelivered = new AtomicInteger();
     private final Consumer<Frame> show;
 
-    /** Counts the runs, so that a frame of one that has ended is never shown. */
-    private int epoch;
-
-    // These belong to the worker's thread.
+    // Only the worker's jobs use these.
     private @Nullable Runner runner;
     private long lastFrameNanos;
 
@@ -66,13 +64,12 @@ final class Engine {
     /** Starts a run, or tells {@code refuse} why the model cannot be run. */
     void start(Model model, Setup setup, Consumer<String> refuse) {
         end();
-        int own = epoch;
-        worker.submit(null, goOn -> {
+        worker.submit(null, job -> {
             try {
                 runner = new Runner(compile(model), setup);
-                publish(runner, own);
+                publish(runner, job);
             } catch (ModelFault fault) {
-                deliver(own, () -> refuse.accept(fault.getMessage()));
+                job.deliver(() -> refuse.accept(fault.getMessage()));
             }
         });
     }
@@ -89,8 +86,7 @@ final class Engine {
 
     /** See {@link Worker#submit} for the key. */
     void submit(@Nullable Object key, Setup setup, Command command) {
-        int own = epoch;
-        worker.submit(key, goOn -> {
+        worker.submit(key, job -> {
             Runner present = runner;
             if (present == null) {
                 return;
@@ -98,38 +94,32 @@ final class Engine {
             lastFrameNanos = System.nanoTime();
             try {
                 present.configure(setup);
-                command.run(present, () -> report(present, own) && goOn.getAsBoolean());
-                publish(present, own);
+                command.run(present, () -> {
+                    showProgress(present, job);
+                    return job.isWanted();
+                });
+                publish(present, job);
             } catch (Cancelled stopped) {
                 Thread.interrupted();
                 present.recover();
-                publish(present, own);
+                publish(present, job);
             }
         });
     }
 
     /** Shows the progress of a long command now and then, but no faster than the UI thread keeps up. */
-    private boolean report(Runner present, int own) {
+    private void showProgress(Runner present, Worker.Job job) {
         if (System.nanoTime() - lastFrameNanos > NANOS_BETWEEN_FRAMES && undelivered.get() == 0) {
-            publish(present, own);
+            publish(present, job);
         }
-        return true;
     }
 
-    private void publish(Runner present, int own) {
+    private void publish(Runner present, Worker.Job job) {
         Frame frame = present.frame();
         lastFrameNanos = System.nanoTime();
-        deliver(own, () -> show.accept(frame));
-    }
-
-    private void deliver(int own, Runnable news) {
         undelivered.incrementAndGet();
-        Platform.runLater(() -> {
-            undelivered.decrementAndGet();
-            if (own == epoch) {
-                news.run();
-            }
-        });
+        Platform.runLater(undelivered::decrementAndGet);
+        job.deliver(() -> show.accept(frame));
     }
 
     void stop() {
@@ -138,13 +128,12 @@ final class Engine {
 
     /** Ends the run, and lets go of its memory. */
     void end() {
-        epoch++;
+        worker.discard();
         worker.stop();
-        worker.submit(null, goOn -> runner = null);
+        worker.execute(() -> runner = null);
     }
 
     void close() {
-        epoch++;
         worker.close();
     }
 }

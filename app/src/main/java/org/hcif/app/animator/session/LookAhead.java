@@ -1,13 +1,13 @@
 package org.hcif.app.animator.session;
 
-import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.run.Moment;
 import org.hcif.app.animator.run.MoveWindows;
+import org.hcif.app.workbench.Worker;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the windows of the coming delay up to date, on a thread of its own. */
+/** Keeps the windows of the coming delay up to date, off the UI thread. */
 final class LookAhead {
     final ReadOnlyObjectWrapper<@Nullable MoveWindows> windows = new ReadOnlyObjectWrapper<>();
 
@@ -28,9 +28,9 @@ final class LookAhead {
             windows.set(null);
             return;
         }
-        worker.submit(this, goOn -> {
+        worker.submit(this, job -> {
             MoveWindows found = MoveWindows.ahead(moment, until);
-            Platform.runLater(() -> {
+            job.deliver(() -> {
                 if (asked != null && serves(moment, asked)) {
                     windows.set(found);
                     askedUntil =

@@ -1,34 +1,50 @@
 package org.hcif.app.animator.stage;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import org.hcif.app.animator.session.Preferences;
 import org.hcif.app.animator.text.Phrases;
-import org.hcif.app.document.edit.Tree;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Places;
+import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 
-/** Relates breakpoints, which go by names, to the locations and edges of a model. */
+/** Relates breakpoints, which a file keeps by full names, to the nodes of a run and through them to the drawing. */
 public final class BreakpointPlaces {
     private BreakpointPlaces() {}
 
-    /** The breakpoint on a location or an edge. */
-    public static Optional<Breakpoint> on(Model model, Element element) {
-        if (element instanceof Element.LocationRef location) {
-            return Optional.of(Breakpoint.at(
-                    model.automaton(location.automaton()).name(),
-                    location.in(model).name()));
-        } else if (element instanceof Element.EdgeRef edge) {
-            return Optional.of(
-                    Breakpoint.on(Breakpoint.EdgeName.of(model.automaton(edge.automaton()), edge.in(model))));
-        }
-        return Optional.empty();
+    /** The breakpoints that can be set on an automaton's locations, and then on its edges. */
+    public static Stream<Breakpoint> on(AutomatonNode automaton) {
+        return on(automaton.locations(), automaton.edges());
+    }
+
+    /** A breakpoint for each location or edge that a drawn element stands for. */
+    static List<Breakpoint> on(Network network, Element drawn) {
+        return on(network.locationsDrawnAs(drawn), network.edgesDrawnAs(drawn)).toList();
+    }
+
+    private static Stream<Breakpoint> on(List<LocationNode> locations, List<EdgeNode> edges) {
+        return Stream.concat(
+                        locations.stream()
+                                .map(location ->
+                                        Breakpoint.at(location.automaton().name(), location.name())),
+                        edges.stream().map(edge -> Breakpoint.on(name(edge))))
+                .distinct();
+    }
+
+    private static Breakpoint.EdgeName name(EdgeNode edge) {
+        return new Breakpoint.EdgeName(
+                edge.source().automaton().name(),
+                edge.source().name(),
+                edge.target().name(),
+                edge.action());
     }
 
     /** A menu entry that sets or removes a breakpoint. */
@@ -40,20 +56,24 @@ public final class BreakpointPlaces {
         return item;
     }
 
-    /** The locations and edges that some breakpoint names. */
-    static List<Element> in(Model model) {
-        Set<Breakpoint> parts = new HashSet<>();
-        for (Breakpoint breakpoint : model.run().breakpoints()) {
-            breakpoint.active().forEach((automaton, location) -> parts.add(Breakpoint.at(automaton, location)));
-            if (breakpoint.edge() != null) {
-                parts.add(Breakpoint.on(breakpoint.edge()));
+    /** Where the locations and edges that some breakpoint names are drawn. */
+    static List<Element> drawn(Network network, List<Breakpoint> breakpoints) {
+        Set<Element> drawn = new LinkedHashSet<>();
+        for (Breakpoint breakpoint : breakpoints) {
+            breakpoint
+                    .active()
+                    .forEach((automaton, name) -> Stream.ofNullable(network.automaton(automaton))
+                            .flatMap(node -> node.locations().stream())
+                            .filter(location -> location.name().equals(name))
+                            .forEach(location -> drawn.add(location.ref())));
+            Breakpoint.EdgeName named = breakpoint.edge();
+            if (named != null) {
+                Stream.ofNullable(network.automaton(named.automaton()))
+                        .flatMap(node -> node.edges().stream())
+                        .filter(edge -> name(edge).equals(named))
+                        .forEach(edge -> drawn.add(edge.ref()));
             }
         }
-        return parts.isEmpty()
-                ? List.of()
-                : Tree.elements(model).stream()
-                        .filter(element ->
-                                on(model, element).filter(parts::contains).isPresent())
-                        .toList();
+        return List.copyOf(drawn);
     }
 }

@@ -15,7 +15,6 @@ import org.hcif.app.diagram.drawing.Part;
 import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.workbench.Mode;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Model;
 import org.hcif.core.run.Outcome;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.semantics.network.LocationNode;
@@ -61,6 +60,11 @@ public final class RunMarks {
     private void arrive(@Nullable Frame frame) {
         Moment before = shown;
         shown = frame == null ? null : frame.moment();
+        if (before == null
+                || shown == null
+                || !before.state().network().equals(shown.state().network())) {
+            markBreakpoints();
+        }
         boolean same = frame != null && before != null && before.coincides(frame.moment());
         if (!isRunMode() || (same && animation != null)) {
             return;
@@ -155,7 +159,10 @@ public final class RunMarks {
     }
 
     private void markBreakpoints() {
-        Model model = session.bench.document().model();
-        canvas.mark(Mark.BREAKPOINT, isRunMode() ? BreakpointPlaces.in(model) : List.of());
+        canvas.mark(
+                Mark.BREAKPOINT,
+                isRunMode() && shown != null
+                        ? BreakpointPlaces.drawn(shown.state().network(), session.preferences.breakpoints())
+                        : List.of());
     }
 }

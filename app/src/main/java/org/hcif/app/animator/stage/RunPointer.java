@@ -1,6 +1,7 @@
 package org.hcif.app.animator.stage;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -31,6 +32,7 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Point;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.semantics.explain.Refusal;
+import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.LocationNode;
 import org.jspecify.annotations.Nullable;
 
@@ -117,7 +119,8 @@ public final class RunPointer implements PointerHandler {
     }
 
     private Aim atEdge(Element.EdgeRef edge, Frame frame, Pointer pointer) {
-        List<Alternatives> ways = frame.situation().movesWith(edge);
+        List<EdgeNode> edges = frame.state().network().edgesDrawnAs(edge);
+        List<Alternatives> ways = frame.situation().movesWith(edges);
         if (ways.size() == 1 && ways.get(0).isSingle()) {
             Successor step = ways.get(0).successors().get(0);
             return new Aim(HoverTarget.at(ways.get(0)), "", () -> session.driver.take(step));
@@ -138,7 +141,7 @@ public final class RunPointer implements PointerHandler {
         }
         Aim explained = new Aim(HoverTarget.at(refusal.get()), Phrases.whyNot(refusal.get()) + ".", null);
         return session.windows()
-                .flatMap(windows -> windows.firstWith(edge)
+                .flatMap(windows -> windows.firstWith(edges)
                         .map(move -> new Aim(
                                 explained.pointing,
                                 explained.text + " Click to wait until "
@@ -151,8 +154,8 @@ public final class RunPointer implements PointerHandler {
         List<Alternatives> ways = Stream.concat(
                         Stream.ofNullable(frame.situation().starts()), frame.situation().moves().stream())
                 .toList();
-        Predicate<Successor> enters =
-                step -> step.chosen().stream().map(LocationNode::ref).anyMatch(location::equals);
+        List<LocationNode> locations = frame.state().network().locationsDrawnAs(location);
+        Predicate<Successor> enters = step -> !Collections.disjoint(step.chosen(), locations);
         for (Alternatives way : ways) {
             Optional<Successor> first = way.successors().stream().filter(enters).findFirst();
             if (first.isPresent() && !(way.move().isStart() && way.isSingle())) {
@@ -205,15 +208,19 @@ public final class RunPointer implements PointerHandler {
     }
 
     private void offerBreakpoint(ContextMenuEvent event) {
-        if (session.bench.mode().get() != Mode.RUN) {
+        Frame frame = session.frame();
+        if (frame == null || session.bench.mode().get() != Mode.RUN) {
             return;
         }
         Viewport view = canvas.viewport();
         Hit hit = canvas.diagram().hit(view.toDiagram(event.getX(), event.getY()), 6 / view.zoom());
-        BreakpointPlaces.on(canvas.diagram().model(), hit.element()).ifPresent(breakpoint -> {
+        List<MenuItem> items = BreakpointPlaces.on(frame.state().network(), hit.element()).stream()
+                .map(breakpoint -> BreakpointPlaces.item(breakpoint, session.preferences))
+                .toList();
+        if (!items.isEmpty()) {
             show(Aim.NONE, null);
-            menu.getItems().setAll(List.of(BreakpointPlaces.item(breakpoint, session.preferences)));
+            menu.getItems().setAll(items);
             menu.show(canvas, event.getScreenX(), event.getScreenY());
-        });
+        }
     }
 }

@@ -1,17 +1,18 @@
 package org.hcif.app.animator.stage;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hcif.app.animator.session.HoverTarget;
 import org.hcif.app.diagram.Spot;
 import org.hcif.app.diagram.drawing.Part;
-import org.hcif.core.model.Path;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Node;
 
 /** A step in the order of the rules: substructures terminate from the inside out, the edges are taken together, and init arrows fire from the outside in. */
 final class StepPhases {
@@ -46,15 +47,16 @@ final class StepPhases {
         return phases;
     }
 
-    /** By the number of these locations that lie around each. */
+    /** Groups locations by how many of the others lie around each. */
     private static NavigableMap<Integer, List<LocationNode>> levels(List<LocationNode> locations) {
-        Set<Path> insides = new HashSet<>();
-        locations.forEach(location -> insides.add(location.ref().sub()));
+        Set<Node> substructures = locations.stream()
+                .flatMap(location -> Stream.ofNullable(location.sub()))
+                .collect(Collectors.toSet());
         NavigableMap<Integer, List<LocationNode>> levels = new TreeMap<>();
         for (LocationNode location : locations) {
             int depth = 0;
-            for (Path path = location.ref().automaton(); path.length() > 0; path = path.parent()) {
-                depth += insides.contains(path) ? 1 : 0;
+            for (Node node = location.automaton(); node != null; node = node.parent()) {
+                depth += substructures.contains(node) ? 1 : 0;
             }
             levels.computeIfAbsent(depth, unused -> new ArrayList<>()).add(location);
         }

@@ -7,14 +7,14 @@ import javafx.util.Duration;
 import org.hcif.app.document.Document;
 import org.hcif.app.inspector.Offer;
 import org.hcif.app.inspector.fix.Fix;
-import org.hcif.app.workbench.Latest;
+import org.hcif.app.workbench.Worker;
 import org.hcif.core.model.Model;
 
 /** Checks a document off the UI thread, shortly after each change. */
 final class LiveCheck {
     private final Document document;
     private final ReadOnlyObjectWrapper<Findings> findings;
-    private final Latest<Findings> checks = new Latest<>(this::publish);
+    private final Worker checks = new Worker();
     private final PauseTransition lull = new PauseTransition(Duration.millis(200));
 
     LiveCheck(Document document) {
@@ -52,7 +52,7 @@ final class LiveCheck {
         lull.stop();
         Model model = document.model();
         Model text = text();
-        checks.request(() -> Findings.of(model, text));
+        checks.latest(() -> Findings.of(model, text), this::publish);
     }
 
     /** Moving a box changes no finding, and must not rebuild the buttons that the user is about to click. */

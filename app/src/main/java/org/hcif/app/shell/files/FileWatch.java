@@ -29,7 +29,7 @@ final class FileWatch {
         // A file that cannot be read just now, as on a disconnected network drive, counts as unchanged.
         services.disk.chore(
                 () -> document.stored.poll().ifPresent(state -> Platform.runLater(() -> changed(document, state))),
-                reason -> {});
+                failure -> {});
     }
 
     private void changed(OpenDocument document, Origin state) {

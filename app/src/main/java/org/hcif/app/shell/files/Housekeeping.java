@@ -1,8 +1,7 @@
 package org.hcif.app.shell.files;
 
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
+import org.hcif.app.shell.services.Failures;
+
 import javafx.application.Platform;
 import org.hcif.app.shell.documents.Documents;
 import org.hcif.app.shell.documents.OpenDocument;
@@ -17,9 +16,6 @@ public final class Housekeeping {
     private final Recovery recovery;
     private final FileWatch watch;
 
-    // Not an animation, which would keep the toolkit drawing frames while the window is idle.
-    private final ScheduledExecutorService clock =
-            Executors.newSingleThreadScheduledExecutor(Background.daemons("hcif-clock"));
     private boolean stopped;
     private boolean warned;
 
@@ -30,16 +26,15 @@ public final class Housekeeping {
         this.watch = new FileWatch(services, documents);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // The scheduled call only posts to the UI thread.
     public synchronized void scheduleRound() {
         if (!stopped) {
-            clock.schedule(() -> Platform.runLater(this::round), 1, TimeUnit.SECONDS);
+            Background.after(1000, () -> Platform.runLater(this::round));
         }
     }
 
     public synchronized void stop() {
         stopped = true;
-        clock.shutdownNow();
+
         saveSettings();
     }
 
@@ -61,10 +56,10 @@ public final class Housekeeping {
 
     private void saveSettings() {
         WindowBounds.remember(services.stage, services.settings);
-        services.disk.chore(services.settings::save, reason -> {
+        services.disk.chore(services.settings::save, failure -> {
             if (!warned) {
                 warned = true;
-                services.status.announce("The settings cannot be saved: " + reason);
+                services.status.announce("The settings cannot be saved: " + Failures.reason(failure));
             }
         });
     }

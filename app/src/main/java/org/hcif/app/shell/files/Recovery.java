@@ -1,5 +1,7 @@
 package org.hcif.app.shell.files;
 
+import org.hcif.app.shell.services.Failures;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -47,9 +49,7 @@ public final class Recovery {
         if (!document.isDirty()) {
             discard(document);
         } else if (!model.equals(kept.put(document, model))) {
-            services.disk.chore(() -> document.stored.keepForRecovery(model), reason -> {
-                kept.remove(document, model);
-                warn(reason);
+            services.disk.chore(() -> document.stored.keepForRecovery(model), failure -> { kept.remove(document, model); warn(Failures.reason(failure));
             });
         }
     }
@@ -95,7 +95,7 @@ public final class Recovery {
 
     private void discard(OpenDocument document) {
         kept.remove(document);
-        services.disk.chore(document.stored.recovery()::discard, this::warn);
+        services.disk.chore(document.stored.recovery()::discard, failure -> warn(Failures.reason(failure)));
     }
 
     private void warn(String reason) {

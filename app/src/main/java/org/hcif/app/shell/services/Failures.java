@@ -5,10 +5,10 @@ import org.hcif.app.inspector.Remark;
 import org.hcif.core.io.TextFiles;
 
 /** Says in a sentence why work failed. */
-final class Failures {
+public final class Failures {
     private Failures() {}
 
-    static String reason(Throwable error) {
+    public static String reason(Throwable error) {
         if (error instanceof OutOfMemoryError) {
             return "There is not enough memory.";
         }

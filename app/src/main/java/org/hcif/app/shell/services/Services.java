@@ -17,6 +17,7 @@ import org.hcif.app.shell.frame.StatusLine;
 import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.shell.storage.Settings;
 import org.hcif.app.shell.storage.SettingsFolder;
+import org.hcif.app.workbench.Worker;
 
 /** What all documents of a window share. */
 public final class Services {
@@ -27,7 +28,9 @@ public final class Services {
     public final FilePicker picker;
     public final UnexpectedErrors unexpected;
     public final RecentFiles recent;
-    public final FileWriterThread disk = new FileWriterThread();
+    /** Does all work with the documents' and the settings' files, so that it happens in the order of asking. */
+    public final Worker disk = Worker.detached();
+
     public final StatusLine status;
     public final Notices notices;
     public final BooleanProperty presenting = new SimpleBooleanProperty();

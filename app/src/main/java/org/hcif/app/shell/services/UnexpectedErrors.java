@@ -11,6 +11,7 @@ import org.hcif.app.shell.frame.Choice;
 import org.hcif.app.shell.frame.Notices;
 import org.hcif.app.shell.frame.ProductInfo;
 import org.hcif.app.shell.storage.ErrorLog;
+import org.hcif.app.workbench.Worker;
 
 /** Logs a bug and tells the user, without a dialog: an exception that recurs at every frame must not lock the window. */
 public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
@@ -19,10 +20,10 @@ public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
 
     private final ErrorLog log;
     private final Notices notices;
-    private final FileWriterThread disk;
+    private final Worker disk;
     private final Map<String, Long> lastReported = new ConcurrentHashMap<>();
 
-    UnexpectedErrors(Path logFile, Notices notices, FileWriterThread disk) {
+    UnexpectedErrors(Path logFile, Notices notices, Worker disk) {
         this.log = new ErrorLog(logFile);
         this.notices = notices;
         this.disk = disk;
@@ -36,7 +37,7 @@ public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
         String entry = ErrorLog.describe(error, ProductInfo.version());
         Platform.runLater(() -> {
             tell("The details are in " + log.file(), entry);
-            disk.chore(() -> log.append(entry), reason -> tell("The log could not be written: " + reason, entry));
+            disk.chore(() -> log.append(entry), failure -> tell("The log could not be written: " + Failures.reason(failure), entry));
         });
     }
 

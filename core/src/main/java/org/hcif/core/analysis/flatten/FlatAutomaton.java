@@ -1,5 +1,7 @@
 package org.hcif.core.analysis.flatten;
 
+import org.hcif.core.model.Element;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -18,7 +20,6 @@ import org.hcif.core.coremodel.CoreExpression;
 import org.hcif.core.coremodel.CoreLocation;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.Element;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Move;
@@ -47,12 +48,12 @@ final class FlatAutomaton {
         List<CoreLocation> locations = new ArrayList<>();
         List<CoreEdge> edges = new ArrayList<>();
         List<String> typedActions = new ArrayList<>();
-        List<List<Element.LocationRef>> locationOrigins = new ArrayList<>();
-        List<List<Element.EdgeRef>> edgeOrigins = new ArrayList<>();
+        List<List<LocationNode>> locationOrigins = new ArrayList<>();
+        List<List<EdgeNode>> edgeOrigins = new ArrayList<>();
         for (ProductGraph.Place place : places) {
             Cancelled.check();
             locations.add(location(fresh(Words.locations(place.active()), taken), place.active()));
-            locationOrigins.add(place.active().stream().map(LocationNode::ref).toList());
+            locationOrigins.add(place.active());
             for (ProductGraph.Step step : place.steps()) {
                 edges.add(edge(locations.size() - 1, step));
                 Move move = step.offer().move();
@@ -61,7 +62,7 @@ final class FlatAutomaton {
                                 ? move.edges().get(0).ref().in(model).action()
                                 : move.action());
                 edgeOrigins.add(
-                        step.offer().move().edges().stream().map(EdgeNode::ref).toList());
+                        move.edges());
             }
         }
         CoreAutomaton automaton = new CoreAutomaton(name, locations, edges);

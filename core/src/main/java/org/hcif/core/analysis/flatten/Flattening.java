@@ -7,6 +7,8 @@ import org.hcif.core.analysis.Words;
 import org.hcif.core.coremodel.CoreAutomaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
+import org.hcif.core.semantics.network.EdgeNode;
+import org.hcif.core.semantics.network.LocationNode;
 
 /**
  * A flat model, and where its parts came from.
@@ -22,8 +24,8 @@ public record Flattening(
         Model model,
         CoreAutomaton automaton,
         List<Map<String, String>> configurations,
-        List<List<Element.LocationRef>> locationOrigins,
-        List<List<Element.EdgeRef>> edgeOrigins,
+        List<List<LocationNode>> locationOrigins,
+        List<List<EdgeNode>> edgeOrigins,
         Set<String> assumedConstants) {
 
     /** Such as "3 locations, 3 edges". */

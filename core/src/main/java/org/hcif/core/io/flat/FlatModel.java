@@ -39,6 +39,13 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Places;
 import org.hcif.core.model.Variable;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Places;
+import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.ModelFault;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +104,7 @@ public final class FlatModel {
     }
 
     /** One move with several successors has become several edges, among which {@code asap} goes by another rule. */
-    private static void warnOfEntries(CoreAutomaton automaton, List<List<Element.EdgeRef>> origins, Warnings warnings) {
+    private static void warnOfEntries(CoreAutomaton automaton, List<List<EdgeNode>> origins, Warnings warnings) {
         Set<List<Object>> moves = new HashSet<>();
         Set<String> actions = new LinkedHashSet<>();
         for (int i = 0; i < origins.size(); i++) {
