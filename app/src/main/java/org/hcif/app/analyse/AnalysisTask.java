@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs one kind of analysis at a time off the UI thread, with its progress and a way to cancel in the status bar. */
 final class AnalysisTask {
 
-    /** The work. It may throw what the analyses throw. */
+    /** An analysis. A {@link LimitException} or a {@link ModelFault} from it is reported as a refusal. */
     interface Work<T> {
         T run(Monitor monitor) throws Refusal;
     }
@@ -44,7 +44,10 @@ final class AnalysisTask {
         }
     }
 
-    /** Cancels the work before it. The result is dropped if the model's meaning has changed meanwhile. */
+    /**
+     * Starts an analysis, and cancels the previous one. The result is dropped if the model's meaning has changed
+     * meanwhile.
+     */
     <T> void start(String title, Work<T> work, Consumer<T> then) {
         start(title, work, then, () -> {});
     }

@@ -37,7 +37,7 @@ final class Columns {
     private static final double LOOP_HEIGHT = 22;
     private static final double LOOP_ROOM = 34;
 
-    /** The arrows stand where neither the next row nor a loop is. */
+    /** Angles at which the init and termination arrows avoid the next row and a self-loop. */
     private static final double INIT_ANGLE = 180;
 
     private static final double TERM_ANGLE = 30;
@@ -109,7 +109,7 @@ final class Columns {
         columns.get(depth).add(location);
     }
 
-    /** A state stands level with those that lead to it, as far as its column allows. */
+    /** Puts each state at the height of its predecessors, as far as its column has room. */
     private void placeBoxes() {
         double widestLabel = automaton.edges().stream()
                 .mapToDouble(edge -> typesetter.edgeLabel(edge, 200).width())
@@ -147,7 +147,10 @@ final class Columns {
         }
     }
 
-    /** A loop stands on its box. An edge within a column bows out, and one across columns passes between their boxes. */
+    /**
+     * A self-loop goes above its box. An edge within a column curves outwards, and one across columns passes between
+     * their boxes.
+     */
     private List<Point> bends(Edge edge) {
         Point from = box(edge.from()).centre();
         Point to = box(edge.to()).centre();

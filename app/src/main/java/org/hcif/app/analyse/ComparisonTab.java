@@ -30,48 +30,48 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Compares the document with another model, and shows each stage of a witness on both diagrams. */
 final class ComparisonTab extends LazyTab {
-    private static final String INVITATION = "Whether another model behaves like this one, in every valuation.";
+    private static final String PROMPT = "Whether another model behaves like this one, in every valuation.";
 
     private record Result(String name, Model other, Comparison comparison) {}
 
     private final Workbench bench;
-    private final AnalysisTask job;
+    private final AnalysisTask task;
     private final SideDiagram view;
     private final Label verdict = Controls.paragraph("", "analysis-verdict");
     private final Label detail = Controls.paragraph("");
     private final ListView<Comparison.Stage> stages = new ListView<>();
     private final BorderPane report = new BorderPane();
-    private final EmptyTabPrompt invitation = new EmptyTabPrompt("Compare with a file…", this::withFile);
+    private final EmptyTabPrompt prompt = new EmptyTabPrompt("Compare with a file…", this::withFile);
     private Runnable again = this::withFile;
     private boolean marking;
 
     ComparisonTab(Workbench bench) {
         super("Comparison");
         this.bench = bench;
-        job = new AnalysisTask(bench);
+        task = new AnalysisTask(bench);
         view = new SideDiagram(
                 bench,
                 "The other model",
-                () -> invite(INVITATION),
+                () -> showPrompt(PROMPT),
                 Controls.button(Feather.REFRESH_CW, "Compare again", () -> again.run()));
         stages.setAccessibleText("Witness");
         stages.getStyleClass().add("witness");
         stages.setCellFactory(list -> new StageCell());
         stages.getSelectionModel().selectedItemProperty().addListener((property, was, is) -> mark());
         report.setLeft(EmptyTabPrompt.sidebar(verdict, detail));
-        invite(INVITATION);
+        showPrompt(PROMPT);
         bench.mode().addListener((property, was, is) -> mark());
         bench.document().meaningProperty().addListener((property, was, is) -> {
             if (view.isOpen()) {
-                invite("The model has been edited since it was compared.");
+                showPrompt("The model has been edited since it was compared.");
                 view.setNote("The model has been edited since. Compare again to bring this up to date.");
             }
         });
     }
 
-    private void invite(String text) {
+    private void showPrompt(String text) {
         stages.getItems().clear();
-        setView(invitation.saying(text));
+        setView(prompt.saying(text));
     }
 
     void withFile() {
@@ -103,9 +103,9 @@ final class ComparisonTab extends LazyTab {
     private void compare(Source source) {
         Model model = bench.document().model();
         again = () -> compare(source);
-        // If this comparison fails, the verdict of the one before must not pass for its own.
-        invite(INVITATION);
-        job.start(
+        // Clears the last verdict, which would otherwise seem to belong to a comparison that fails.
+        showPrompt(PROMPT);
+        task.start(
                 "Comparing",
                 monitor -> {
                     Elaboration own = AnalysisTask.elaborate(model, "This model");

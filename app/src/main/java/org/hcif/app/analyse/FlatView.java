@@ -26,7 +26,7 @@ final class FlatView {
 
     private final Workbench bench;
     private final Session session;
-    private final AnalysisTask job;
+    private final AnalysisTask task;
     private final SideDiagram view;
     private final Worker mirrors = new Worker();
     private @Nullable Lockstep lockstep;
@@ -36,7 +36,7 @@ final class FlatView {
     FlatView(Workbench bench, Session session) {
         this.bench = bench;
         this.session = session;
-        job = new AnalysisTask(bench);
+        task = new AnalysisTask(bench);
         view = new SideDiagram(
                 bench,
                 "The flat model",
@@ -53,7 +53,7 @@ final class FlatView {
 
     void open(boolean prune) {
         Model model = bench.document().model();
-        job.start(
+        task.start(
                 "Flattening",
                 monitor -> {
                     Flattener flattener = new Flattener(Flattener.MAX_LOCATIONS, monitor);
@@ -132,7 +132,7 @@ final class FlatView {
         }
     }
 
-    /** The other way round: what the selected parts of the original have become. */
+    /** Highlights the flat locations and edges that the original's selected elements went into. */
     private void showImages(List<Element> selection) {
         if (lockstep != null && view.isDrawn()) {
             view.canvas.mark(Mark.SELECTED, lockstep.imagesOf(selection));

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** Replaces one substructure or parallel part of the document by its flat form, as one step that can be undone. */
 final class InPlace {
     private final Workbench bench;
-    private final AnalysisTask job;
+    private final AnalysisTask task;
 
     InPlace(Workbench bench) {
         this.bench = bench;
-        this.job = new AnalysisTask(bench);
+        this.task = new AnalysisTask(bench);
     }
 
     void flattenSelection() {
@@ -42,7 +42,7 @@ final class InPlace {
             bench.status(name + " is flat already. Select the automaton around it to merge the two levels.");
             return;
         }
-        job.start(
+        task.start(
                 "Flattening " + name,
                 monitor -> laidOut(new Flattener(Flattener.MAX_LOCATIONS, monitor)
                         .inPlace(AnalysisTask.elaborate(model, "The model"), part)),

@@ -24,7 +24,7 @@ final class Picker implements PointerHandler {
         this.picked = picked;
     }
 
-    /** The pointer and the arrow keys tell {@code pointed}; a click and Enter tell {@code picked}. */
+    /** Hovering and the arrow keys call {@code pointed}; a click and Enter call {@code picked}. */
     static void install(DiagramCanvas canvas, Consumer<Element> pointed, Consumer<Element> picked) {
         Picker picker = new Picker(canvas, pointed, picked);
         canvas.setPointerHandler(picker);

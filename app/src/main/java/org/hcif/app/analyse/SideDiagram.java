@@ -28,7 +28,7 @@ final class SideDiagram extends BorderPane {
     private final Label note = Controls.paragraph("", "companion-note");
     private final Label tooLarge = Controls.paragraph("This model is too large to draw here.", "analysis-hint");
 
-    /** {@code closed} runs when it goes, also if another view takes its place. */
+    /** {@code closed} runs when the view is closed or replaced by another. */
     SideDiagram(Workbench bench, String name, Runnable closed, Node... buttons) {
         this.bench = bench;
         canvas.setAccessibleText(name);

@@ -47,12 +47,12 @@ record StatePicture(
     private static final String WAITING = " Delays are left out, so a state that waits for one ends here.";
     private static final int MOST_VARIABLES = 5;
 
-    /** More states than this show only their numbers, as the paper's figure leaves out what is in them. */
+    /** With more states than this, each shows only its number, as in the paper's figure. */
     private static final int MOST_IN_DETAIL = 6;
 
     static StatePicture of(StateSpace space, List<Vertex> states, Set<Vertex> opened) {
         boolean detailed = states.size() <= MOST_IN_DETAIL;
-        List<Slot> slots = detailed ? telling(space.network(), states) : List.of();
+        List<Slot> slots = detailed ? distinguishing(space.network(), states) : List.of();
         Map<Vertex, String> names = new HashMap<>();
         List<Location> locations = new ArrayList<>();
         Set<Vertex> drawn = Set.copyOf(states);
@@ -82,7 +82,7 @@ record StatePicture(
     }
 
     /** All variables if there are few; otherwise those that tell the states apart. */
-    private static List<Slot> telling(Network network, List<Vertex> states) {
+    private static List<Slot> distinguishing(Network network, List<Vertex> states) {
         List<Slot> all = network.scope().variables();
         return all.stream()
                 .filter(slot -> all.size() <= MOST_VARIABLES
@@ -149,7 +149,7 @@ record StatePicture(
                 + (space.sampling().isEmpty() ? "" : " Note: " + space.sampling() + ".");
     }
 
-    /** What is in a drawn state. */
+    /** The active locations and the values of a drawn state. */
     String describe(int index) {
         State state = states.get(index).state();
         String values = Words.values(state.network().scope().variables(), state.valuation());

@@ -35,20 +35,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the states that actions reach. Clicking one unfolds it, and loads a shortest run to it into the animator. */
 final class StateSpaceTab extends LazyTab {
-    private static final String INVITATION = "The states that the model reaches by actions alone, without delays.";
+    private static final String PROMPT = "The states that the model reaches by actions alone, without delays.";
 
     private static final String HINT = "Point at a state to read it. A click runs there, and unfolds a dashed one.";
 
     /** A picture, with the state that was asked for and the run to it. */
     private record Update(
-            VisibleStates excerpt,
+            VisibleStates visible,
             StatePicture picture,
             @Nullable Vertex picked,
             List<Successor> run) {}
 
     private final Workbench bench;
     private final Session session;
-    private final AnalysisTask job;
+    private final AnalysisTask task;
     private final DiagramCanvas canvas = new DiagramCanvas();
     private final Label summary = Controls.paragraph("");
     private final Label hint = Controls.paragraph(HINT, "analysis-hint");
@@ -56,15 +56,15 @@ final class StateSpaceTab extends LazyTab {
     private final Button all = Controls.button("Count all", this::exploreAll);
     private final Button deadlock = Controls.button("Go to a deadlock", this::findDeadlock);
     private final BorderPane graph = new BorderPane(canvas);
-    private final EmptyTabPrompt invitation = new EmptyTabPrompt("Explore", this::open);
-    private @Nullable VisibleStates excerpt;
+    private final EmptyTabPrompt prompt = new EmptyTabPrompt("Explore", this::open);
+    private @Nullable VisibleStates visible;
     private @Nullable StatePicture picture;
 
     StateSpaceTab(Workbench bench, Session session) {
         super("State space");
         this.bench = bench;
         this.session = session;
-        job = new AnalysisTask(bench);
+        task = new AnalysisTask(bench);
         canvas.setAccessibleText("State space diagram");
         bench.look().subscribe(canvas::setLook);
         Picker.install(canvas, this::describe, this::pick);
@@ -78,26 +78,26 @@ final class StateSpaceTab extends LazyTab {
         FlowPane buttons = new FlowPane(more, all, deadlock, Controls.button("Fit", canvas::fit), enlarge);
         buttons.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
         graph.setLeft(EmptyTabPrompt.sidebar(summary, buttons, hint));
-        invite(INVITATION);
+        showPrompt(PROMPT);
         bench.document().meaningProperty().addListener((property, was, is) -> {
-            if (excerpt != null) {
-                invite("The model has been edited since it was explored.");
+            if (visible != null) {
+                showPrompt("The model has been edited since it was explored.");
             }
         });
         session.frameProperty().addListener((property, was, is) -> markCurrent());
     }
 
-    private void invite(String text) {
-        job.cancel();
+    private void showPrompt(String text) {
+        task.cancel();
         bench.bottomEnlarged().set(false);
-        excerpt = null;
+        visible = null;
         picture = null;
-        setView(invitation.saying(text));
+        setView(prompt.saying(text));
     }
 
     void open() {
         Model model = bench.document().model();
-        job.start(
+        task.start(
                 "Exploring",
                 monitor -> {
                     VisibleStates fresh = new VisibleStates(Network.of(AnalysisTask.elaborate(model, "The model")));
@@ -142,10 +142,10 @@ final class StateSpaceTab extends LazyTab {
     }
 
     private void update(BiFunction<VisibleStates, Monitor, StatePicture> change, @Nullable Vertex picked) {
-        VisibleStates known = excerpt;
+        VisibleStates known = visible;
         StatePicture before = picture;
         if (known != null) {
-            job.start(
+            task.start(
                     "Exploring",
                     monitor -> new Update(
                             known,
@@ -160,7 +160,7 @@ final class StateSpaceTab extends LazyTab {
     private void show(Update update) {
         StatePicture next = update.picture();
         boolean moved = picture == null || !picture.model().equals(next.model());
-        excerpt = update.excerpt();
+        visible = update.visible();
         picture = next;
         setView(graph);
         canvas.mark(Mark.HOVERED, List.of());

@@ -20,7 +20,7 @@ final class VisibleStates {
     private static final int EDGES_AT_A_TIME = 32;
     static final int MOST_SHOWN = 150;
 
-    /** How far past the states found so far one request unfolds. */
+    /** The most new states that one request explores. */
     private static final int LOOK_AHEAD = 2_000;
 
     private final StateSpace space;
@@ -65,7 +65,7 @@ final class VisibleStates {
         return picture();
     }
 
-    /** Gives the states that this adds. */
+    /** Draws a state's transitions, and returns the states that become visible. */
     private List<Vertex> open(Vertex vertex) {
         space.unfold(vertex, space.vertices().size() + LOOK_AHEAD);
         opened.add(vertex);

@@ -48,7 +48,7 @@ public final class RunFeature implements Feature {
             new FileChooser.ExtensionFilter("hCIF runs", "*." + RunFile.EXTENSION);
 
     private final Session session;
-    private final PaneTypesetter lettering;
+    private final PaneTypesetter typesetter;
     private final RunCommands commands;
     private final RunFiles files;
     private final RunKeys keys;
@@ -60,14 +60,14 @@ public final class RunFeature implements Feature {
 
     public RunFeature(Workbench bench) {
         session = new Session(bench);
-        lettering = new PaneTypesetter(bench);
+        typesetter = new PaneTypesetter(bench);
         commands = new RunCommands(session);
         files = new RunFiles(session);
         keys = new RunKeys(session, commands);
         marks = new RunMarks(session);
-        bubble = new Bubble(session, lettering);
-        charts = new ChartsTab(session, lettering);
-        derivation = new DerivationTab(session, lettering);
+        bubble = new Bubble(session, typesetter);
+        charts = new ChartsTab(session, typesetter);
+        derivation = new DerivationTab(session, typesetter);
         new RunPointer(session, bubble).install();
         bench.presenting().addListener((property, was, is) -> {
             if (is && bench.showing().getValue()) {
@@ -84,7 +84,7 @@ public final class RunFeature implements Feature {
         return session;
     }
 
-    /** Whether a saved run is one of this model, if only with other constants. */
+    /** Whether a saved run belongs to this model, apart from the values of constants. */
     public static boolean fits(SavedRun saved, Model model) {
         return saved.model().run().sliding() == model.run().sliding()
                 && !new CoreTracker(withoutValues(saved.model()).bare())
@@ -164,7 +164,7 @@ public final class RunFeature implements Feature {
         }
         return switch (slot) {
             case TOOLS -> new RunTools(session, commands);
-            case LEFT -> new StatePane(session, lettering);
+            case LEFT -> new StatePane(session, typesetter);
             case RIGHT -> moves();
             case OVERLAY -> bubble;
             case ABOVE -> above();
@@ -172,16 +172,16 @@ public final class RunFeature implements Feature {
     }
 
     private Node moves() {
-        MovesPane moves = new MovesPane(session, lettering);
+        MovesPane moves = new MovesPane(session, typesetter);
         VBox.setVgrow(moves, Priority.ALWAYS);
-        VBox pane = new VBox(new Banner(session, lettering), moves);
+        VBox pane = new VBox(new Banner(session, typesetter), moves);
         movesSeen.bind(session.watch(pane, true, frame -> {}));
         return pane;
     }
 
-    /** Without the moves pane, its banner stands above the diagram. */
+    /** While the moves pane is hidden, its banner is shown above the diagram. */
     private Node above() {
-        Banner banner = new Banner(session, lettering);
+        Banner banner = new Banner(session, typesetter);
         movesSeen.subscribe(seen -> Controls.setShown(banner, !seen));
         return new VBox(new Caption(session), banner);
     }

@@ -11,7 +11,10 @@ import org.hcif.app.animator.session.Session;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 
-/** Plain keys that move a run: on the diagram, and during a presentation anywhere, where they are a clicker's. */
+/**
+ * Keys without modifiers that move a run. They work on the diagram, and during a presentation anywhere in the window,
+ * so that a presenter's remote control can send them.
+ */
 public final class RunKeys {
     /** For the page of shortcuts. */
     public static final List<Map.Entry<String, String>> KEYS = List.of(

@@ -45,11 +45,11 @@ final class RunTools extends HBox {
                         captioned("Until", horizon()));
     }
 
-    /** In a narrow window the captions give way first; each control has a tooltip too. */
+    /** In a narrow window the captions shrink first; each control has a tooltip too. */
     private Node captioned(String caption, Node control) {
         Label label = Controls.label(caption, "tool-caption");
         session.bench.window().widthProperty().when(session.bench.showing()).subscribe(width -> fit(label));
-        session.bench.look().subscribe(look -> fit(label));
+        session.bench.look().subscribe(palette -> fit(label));
         HBox box = new HBox(label, control);
         box.getStyleClass().add("tool-group");
         return box;

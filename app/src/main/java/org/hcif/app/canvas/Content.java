@@ -9,19 +9,19 @@ import org.hcif.app.diagram.paint.Palette;
  *
  * @param grid the distance between grid lines; 0 for none
  */
-record Content(Diagram diagram, Viewport viewport, Palette look, double grid, double width, double height) {
+record Content(Diagram diagram, Viewport viewport, Palette palette, double grid, double width, double height) {
     Rect screen() {
         return new Rect(0, 0, width, height);
     }
 
     Content with(Viewport other) {
-        return new Content(diagram, other, look, grid, width, height);
+        return new Content(diagram, other, palette, grid, width, height);
     }
 
     /** Whether pixels painted for one stay right for the other, if moved and mended where the diagrams differ. */
     boolean sharesPixelsWith(Content other) {
         return viewport.zoom() == other.viewport.zoom()
-                && look == other.look
+                && palette == other.palette
                 && grid == other.grid
                 && width == other.width
                 && height == other.height;

@@ -43,7 +43,7 @@ public final class DiagramCanvas extends Region {
     };
 
     private final PointerRouter router;
-    private Palette look = Palette.LIGHT;
+    private Palette palette = Palette.LIGHT;
     private double grid;
     /** Whether the view was fitted and nothing has moved since, so that it is fitted again when the size changes. */
     private boolean fitted;
@@ -107,13 +107,13 @@ public final class DiagramCanvas extends Region {
     }
 
     public Palette look() {
-        return look;
+        return palette;
     }
 
     /** The projector's panes and type are larger, so a diagram that is all in view is fitted to them. */
-    public void setLook(Palette newLook) {
-        boolean rescales = (look == Palette.PROJECTOR) != (newLook == Palette.PROJECTOR);
-        look = newLook;
+    public void setLook(Palette newPalette) {
+        boolean rescales = (palette == Palette.PROJECTOR) != (newPalette == Palette.PROJECTOR);
+        palette = newPalette;
         if (fitted || (rescales && isInView(diagram().bounds()))) {
             fit();
         }
@@ -198,7 +198,7 @@ public final class DiagramCanvas extends Region {
     public void fit() {
         if (hasSize()) {
             boolean blank = diagram().items().stream().allMatch(item -> item.part() == Part.AUTOMATON_NAME);
-            double natural = look == Palette.PROJECTOR ? 1.6 : 1;
+            double natural = palette == Palette.PROJECTOR ? 1.6 : 1;
             setViewport(
                     blank
                             ? Viewport.cornering(diagram().bounds(), natural)
@@ -250,7 +250,8 @@ public final class DiagramCanvas extends Region {
         if (hasSize()) {
             double width = Math.ceil(getWidth());
             double height = Math.ceil(getHeight());
-            live.show(still.show(new Content(diagram(), viewport(), look, grid, width, height), this::snapPositionX));
+            live.show(
+                    still.show(new Content(diagram(), viewport(), palette, grid, width, height), this::snapPositionX));
         }
     }
 }

@@ -22,7 +22,7 @@ public final class FxSurface implements Surface {
     private static final double[] SOLID = {};
 
     private final GraphicsContext graphics;
-    private final Palette look;
+    private final Palette palette;
     private final Viewport viewport;
     private final double zoom;
     /** Screen pixels for each unit of a line's width. */
@@ -32,11 +32,11 @@ public final class FxSurface implements Surface {
     private double originX;
     private double originY;
 
-    FxSurface(GraphicsContext graphics, Palette look, Viewport viewport, double lineScale) {
+    FxSurface(GraphicsContext graphics, Palette palette, Viewport viewport, double lineScale) {
         this.graphics = graphics;
-        this.look = look;
+        this.palette = palette;
         this.viewport = viewport;
-        this.lineScale = lineScale * look.weight();
+        this.lineScale = lineScale * palette.weight();
         zoom = viewport.zoom();
         originX = viewport.x();
         originY = viewport.y();
@@ -44,9 +44,9 @@ public final class FxSurface implements Surface {
         graphics.setLineJoin(StrokeLineJoin.ROUND);
     }
 
-    public static Color colour(Ink ink, Palette look) {
-        int rgb = ink.rgb(look);
-        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, ink.opacity(look));
+    public static Color colour(Ink ink, Palette palette) {
+        int rgb = ink.rgb(palette);
+        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, ink.opacity(palette));
     }
 
     /** Moves the shapes that follow by an offset in diagram units. */
@@ -144,7 +144,7 @@ public final class FxSurface implements Surface {
     }
 
     private Color colour(Ink ink) {
-        return colours.computeIfAbsent(ink, unused -> colour(ink, look));
+        return colours.computeIfAbsent(ink, unused -> colour(ink, palette));
     }
 
     private double x(double x) {

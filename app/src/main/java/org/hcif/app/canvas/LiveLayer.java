@@ -80,8 +80,8 @@ final class LiveLayer {
             Viewport own = cover(content, content.pixelsOver(bounds).grown(Math.ceil(strokes)));
             GraphicsContext graphics = canvas.getGraphicsContext2D();
             graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-            paint(below, new FxSurface(graphics, content.look(), own, Math.max(LEAST_MARK_SCALE, zoom)));
-            paint(above, new FxSurface(graphics, content.look(), own, 1));
+            paint(below, new FxSurface(graphics, content.palette(), own, Math.max(LEAST_MARK_SCALE, zoom)));
+            paint(above, new FxSurface(graphics, content.palette(), own, 1));
         });
     }
 

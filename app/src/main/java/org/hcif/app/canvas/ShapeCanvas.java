@@ -14,12 +14,12 @@ public final class ShapeCanvas extends Canvas {
     }
 
     /** Takes a size in pixels, and replaces the picture. */
-    public void paint(List<Shape> shapes, Palette look, Viewport viewport, double width, double height) {
+    public void paint(List<Shape> shapes, Palette palette, Viewport viewport, double width, double height) {
         setWidth(Math.ceil(width));
         setHeight(Math.ceil(height));
         getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
         Rect visible = viewport.toDiagram(new Rect(0, 0, width, height)).grown(2);
-        FxSurface surface = new FxSurface(getGraphicsContext2D(), look, viewport, 1);
+        FxSurface surface = new FxSurface(getGraphicsContext2D(), palette, viewport, 1);
         shapes.stream().filter(shape -> shape.bounds().intersects(visible)).forEach(shape -> shape.paint(surface));
     }
 }

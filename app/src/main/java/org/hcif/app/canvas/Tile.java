@@ -60,13 +60,13 @@ final class Tile {
 
     private void paint(Content content, List<Item> items, Rect pixels) {
         GraphicsContext graphics = canvas.getGraphicsContext2D();
-        graphics.setFill(FxSurface.colour(Ink.PAPER, content.look()));
+        graphics.setFill(FxSurface.colour(Ink.PAPER, content.palette()));
         graphics.fillRect(pixels.x(), pixels.y(), pixels.width(), pixels.height());
         if (content.grid() > 0) {
             paintGrid(content, pixels);
         }
         double zoom = content.viewport().zoom();
-        FxSurface surface = new FxSurface(graphics, content.look(), content.viewport(), zoom);
+        FxSurface surface = new FxSurface(graphics, content.palette(), content.viewport(), zoom);
         Rect area = content.areaBehind(pixels);
         for (Item item : items) {
             if (item.reach().intersects(area)) {
@@ -85,7 +85,7 @@ final class Tile {
         }
         Point origin = content.viewport().toScreen(Point.ZERO);
         GraphicsContext graphics = canvas.getGraphicsContext2D();
-        graphics.setFill(FxSurface.colour(Ink.GRID, content.look()));
+        graphics.setFill(FxSurface.colour(Ink.GRID, content.palette()));
         for (int i = 0; i <= pixels.width() / step + 1; i++) {
             graphics.fillRect(line(origin.x(), step, pixels.x(), i), pixels.y(), 1, pixels.height());
         }

@@ -79,7 +79,7 @@ public final class ChartImage {
         graphics.setPaint(Color.WHITE);
         graphics.fillRect(0, 0, width, height);
         plot.chart.draw(graphics, new Rectangle2D.Double(0, MARGIN, TIME_WIDTH, plan.height()));
-        ChartStyle style = new ChartStyle(plan.look());
+        ChartStyle style = new ChartStyle(plan.palette());
         graphics.setFont(style.font());
         graphics.setPaint(style.colour(Ink.TEXT));
         double middle = (plot.left() + TIME_WIDTH - plot.rightMargin()) / 2;

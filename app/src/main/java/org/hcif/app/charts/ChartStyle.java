@@ -15,15 +15,15 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 
-/** The colours, fonts and sizes of charts in one look. */
-record ChartStyle(Palette look) {
-    /** Told apart with any common kind of colour blindness. */
+/** The colours, fonts and sizes of charts for one palette. */
+record ChartStyle(Palette palette) {
+    /** Colours of series that stay distinct under the common kinds of colour blindness. */
     private static final int[] ON_LIGHT = {0x0969DA, 0xD55E00, 0x00896B, 0xB0429A, 0x946F00, 0x1B9AC4, 0x57606A};
 
     private static final int[] ON_DARK = {0x58A6FF, 0xFF9B57, 0x3DD6A6, 0xF088D8, 0xE3C04B, 0x7FDBF5, 0xAAB4C0};
 
     double scale() {
-        return look == Palette.PROJECTOR ? 1.35 : 1;
+        return palette == Palette.PROJECTOR ? 1.35 : 1;
     }
 
     Font font() {
@@ -31,11 +31,11 @@ record ChartStyle(Palette look) {
     }
 
     Color colour(Ink ink) {
-        return new Color(ink.argb(look), true);
+        return new Color(ink.argb(palette), true);
     }
 
     Color series(int index) {
-        int[] colours = look == Palette.DARK ? ON_DARK : ON_LIGHT;
+        int[] colours = palette == Palette.DARK ? ON_DARK : ON_LIGHT;
         return new Color(colours[index % colours.length]);
     }
 

@@ -78,7 +78,7 @@ class CurveRenderer extends XYLineAndShapeRenderer {
         }
     }
 
-    /** Zoomed in, the point beyond an edge may be further away than a rasteriser can cope with. */
+    /** Clips the line at the plot's side: zoomed in, the next point may be too far off for the rasteriser. */
     private static void cutAt(double[] xs, double[] ys, int outer, int inner, double edge) {
         if (xs.length > 1 && (xs[outer] - edge) * (xs[inner] - edge) < 0) {
             ys[outer] = ys[inner] + (ys[outer] - ys[inner]) * (edge - xs[inner]) / (xs[outer] - xs[inner]);

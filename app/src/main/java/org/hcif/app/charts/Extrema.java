@@ -3,7 +3,7 @@ package org.hcif.app.charts;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-/** The rows that stand for a stretch of one column: its least and greatest value, its greatest jump, and a NaN. */
+/** The rows that summarise a range of one column: its least and greatest value, its greatest jump, and a NaN. */
 final class Extrema {
     private double low = Double.POSITIVE_INFINITY;
     private double high = Double.NEGATIVE_INFINITY;
@@ -25,7 +25,7 @@ final class Extrema {
         gap = Double.isNaN(value) ? row : gap;
     }
 
-    /** A jump goes by the row after it. */
+    /** A jump is identified by the row after it. */
     void jump(int row, double height) {
         if (height > jumpHeight) {
             jumpHeight = height;
@@ -33,7 +33,7 @@ final class Extrema {
         }
     }
 
-    /** Takes in those of a block, whose rows count from its first. */
+    /** Merges in the extrema of a block, whose row numbers are relative to the block's first row. */
     void add(Extrema block, int firstRow) {
         if (block.least >= 0) {
             value(firstRow + block.least, block.low);

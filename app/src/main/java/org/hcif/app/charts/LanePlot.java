@@ -21,7 +21,7 @@ import org.jfree.data.xy.XYDataset;
 final class LanePlot extends Strip {
     private static final double THINNEST = 2;
 
-    /** So many stretches of one value, with no gap between them that a pixel could show. */
+    /** One or more intervals with the same value, merged because the gaps between them are under a pixel. */
     private record Bar(int value, double left, double right, int stretches) {
         Bar extendedTo(double further) {
             return new Bar(value, left, further, stretches + 1);
@@ -31,7 +31,7 @@ final class LanePlot extends Strip {
             return right - left < THINNEST;
         }
 
-        /** Whether other values come between so often that the bar must not pass for one location. */
+        /** Whether the bar merges so many intervals that it would be wrong to draw it as one stay in a location. */
         boolean isCrowded() {
             return !isThin() && stretches > 2 && right - left < 2 * THINNEST * stretches;
         }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One series against another, with jumps dashed and a dot at the moment shown. It is thinned off the UI thread. */
 public final class PhaseChart extends Region {
-    private record Request(ChartData run, ChartData former, String across, String up, Palette look) {}
+    private record Request(ChartData run, ChartData former, String across, String up, Palette palette) {}
 
     private final PlotCanvas canvas = new PlotCanvas();
     private final Region dot = new Region();
@@ -38,8 +38,8 @@ public final class PhaseChart extends Region {
         getChildren().addAll(canvas, dot);
     }
 
-    public void show(ChartData run, ChartData former, String across, String up, Palette look) {
-        Request request = new Request(run, former, across, up, look);
+    public void show(ChartData run, ChartData former, String across, String up, Palette palette) {
+        Request request = new Request(run, former, across, up, palette);
         if (request.equals(wanted)) {
             return;
         }
@@ -65,7 +65,7 @@ public final class PhaseChart extends Region {
         return canvas.getChart();
     }
 
-    /** Makes what is shown now in the light look, on any thread; null if nothing is. */
+    /** A supplier, for any thread, of the present chart in the light palette; null if there is no chart. */
     @Nullable
     Supplier<JFreeChart> onPaper() {
         Request shown = wanted;
@@ -75,7 +75,7 @@ public final class PhaseChart extends Region {
     }
 
     private static JFreeChart chartOf(Request request) {
-        ChartStyle style = new ChartStyle(request.look);
+        ChartStyle style = new ChartStyle(request.palette);
         PhasePath path = new PhasePath(request.run, request.across, request.up);
         PhasePath former = new PhasePath(request.former, request.across, request.up);
         DefaultXYDataset data = new DefaultXYDataset();
@@ -102,7 +102,7 @@ public final class PhaseChart extends Region {
 
     private static RoundAxis axis(
             Request request, String name, double ticks, DoubleSummaryStatistics one, DoubleSummaryStatistics other) {
-        RoundAxis axis = new RoundAxis(new ChartStyle(request.look), ticks);
+        RoundAxis axis = new RoundAxis(new ChartStyle(request.palette), ticks);
         axis.setLabel(Places.oneLine(name));
         axis.setLabelInsets(new RectangleInsets(1, 1, 1, 1));
         axis.cover(

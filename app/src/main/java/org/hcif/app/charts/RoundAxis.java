@@ -32,7 +32,7 @@ final class RoundAxis extends NumberAxis {
     }
 
     /**
-     * Shows these values with some room around them. Without any, {@code low} is greater than {@code high}.
+     * Shows these values with some room around them. If there are no values, {@code low} is greater than {@code high}.
      *
      * @param integers whether only whole numbers get ticks
      */

@@ -33,7 +33,9 @@ public final class RoundNumbers {
         return Math.max(low, Math.min(high, round));
     }
 
-    /** With so many significant digits, but with none before the point rounded to a 0 that would read as exact. */
+    /**
+     * Rounded to some significant digits. Digits before the point are never replaced by zeros, which would look exact.
+     */
     public static String brief(double value, int digits) {
         double beforePoint = Math.floor(Math.log10(Math.abs(value))) + 1;
         return Numbers.rounded(value, beforePoint > digits && beforePoint <= PLAIN_DIGITS ? (int) beforePoint : digits);

@@ -92,8 +92,8 @@ public final class Samples {
         return value(next - 1, column) + share * (value(next, column) - value(next - 1, column));
     }
 
-    /** Notes the landmarks of a row and of the next ones whose times pass a test, and gives the row after those. */
-    int survey(int from, int end, DoublePredicate inside, int column, Extrema found) {
+    /** Collects the extrema of a row and of the next ones whose times pass a test, and returns the row after those. */
+    int collectExtrema(int from, int end, DoublePredicate inside, int column, Extrema found) {
         int row = from;
         do {
             Block block = blocks[row / BLOCK_ROWS];

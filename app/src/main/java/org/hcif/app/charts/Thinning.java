@@ -23,9 +23,9 @@ final class Thinning {
         int row = Math.max(0, samples.rowsBefore(from) - 1);
         while (row < end) {
             double edge = Math.floor((samples.time(row) - from) * pixelsPerTime) + 1;
-            Extrema landmarks = new Extrema();
-            int next = samples.survey(row, end, time -> (time - from) * pixelsPerTime < edge, column, landmarks);
-            landmarks.forEach(row, next - 1, keep);
+            Extrema extrema = new Extrema();
+            int next = samples.collectExtrema(row, end, time -> (time - from) * pixelsPerTime < edge, column, extrema);
+            extrema.forEach(row, next - 1, keep);
             row = next;
         }
         return new double[][] {times.build().toArray(), values.build().toArray()};

@@ -43,10 +43,10 @@ public final class TimeChart extends Region {
     private final ScrollBar laneScroll = new ScrollBar();
     private final DoubleConsumer seek;
     private ChartChoice choice = new ChartChoice(List.of(), false, Set.of(), false);
-    private Palette look = Palette.LIGHT;
+    private Palette palette = Palette.LIGHT;
     private ChartData run = ChartData.NONE;
     private ChartData former = ChartData.NONE;
-    private TimePlot plot = new TimePlot(new TimePlot.Plan(look, List.of(), false, 0, 0, true));
+    private TimePlot plot = new TimePlot(new TimePlot.Plan(palette, List.of(), false, 0, 0, true));
     private @Nullable Picture painted;
     private @Nullable Span zoomed;
     private double cursor;
@@ -79,9 +79,9 @@ public final class TimeChart extends Region {
         setOnKeyPressed(this::keyPressed);
     }
 
-    public void setChoice(ChartChoice newChoice, Palette newLook) {
+    public void setChoice(ChartChoice newChoice, Palette newPalette) {
         choice = newChoice;
-        look = newLook;
+        palette = newPalette;
         requestLayout();
     }
 
@@ -221,7 +221,7 @@ public final class TimeChart extends Region {
                     choice.series().stream().map(ChartChoice.Series::text).toList(),
                     run,
                     former,
-                    new ChartStyle(look));
+                    new ChartStyle(palette));
             readout.placeBeside(event.getX(), getWidth());
         }
     }
@@ -235,7 +235,7 @@ public final class TimeChart extends Region {
     protected void layoutChildren() {
         List<Lane> lanes = choice.lanesOf(run);
         TimePlot.Plan plan =
-                new TimePlot.Plan(look, choice.series(), choice.sharedAxis(), lanes.size(), getHeight(), true);
+                new TimePlot.Plan(palette, choice.series(), choice.sharedAxis(), lanes.size(), getHeight(), true);
         if (!plan.equals(plot.plan)) {
             plot = new TimePlot(plan);
             painted = null;

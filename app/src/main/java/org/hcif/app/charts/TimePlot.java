@@ -24,13 +24,13 @@ final class TimePlot {
      * @param scrolls whether the lanes keep to half of the height, so that some may be out of sight
      */
     record Plan(
-            Palette look,
+            Palette palette,
             List<ChartChoice.Series> series,
             boolean sharedAxis,
             int lanes,
             double height,
             boolean scrolls) {
-        /** With room for everything. */
+        /** The arrangement for an exported picture, which has room for every series and lane. */
         static Plan onPaper(ChartChoice choice, int lanes) {
             int bands = choice.sharedAxis() ? 2 : Math.max(1, choice.series().size());
             double height = AXIS_HEIGHT + 2 * GAP + bands * ROOMY_CURVE_HEIGHT + lanes * ROOMY_LANE_HEIGHT;
@@ -54,7 +54,7 @@ final class TimePlot {
 
     TimePlot(Plan plan) {
         this.plan = plan;
-        style = new ChartStyle(plan.look());
+        style = new ChartStyle(plan.palette());
         double scale = style.scale();
 
         double room = plan.height() / scale - AXIS_HEIGHT - 2 * GAP;

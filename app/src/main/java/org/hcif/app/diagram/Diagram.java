@@ -34,7 +34,7 @@ public final class Diagram {
     private final Path focus;
     private final Typesetter typesetter;
     private final CompositionDrawing drawing;
-    private final ItemCollector placement = new ItemCollector();
+    private final ItemCollector collector = new ItemCollector();
     private final Rect bounds;
     private @Nullable Map<Element, List<Item>> byElement;
 
@@ -45,7 +45,7 @@ public final class Diagram {
         focus = found.path();
         drawing = found.root();
         bounds = found.drawing().extent().moved(found.origin());
-        found.drawing().place(focus, found.origin(), bounds, placement);
+        found.drawing().place(focus, found.origin(), bounds, collector);
     }
 
     public static Diagram of(Model model) {
@@ -83,13 +83,13 @@ public final class Diagram {
 
     /** Everything to paint, from back to front. */
     public List<Item> items() {
-        return Collections.unmodifiableList(placement.items);
+        return Collections.unmodifiableList(collector.items);
     }
 
     public synchronized List<Item> items(Element element) {
         if (byElement == null) {
-            byElement = new HashMap<>(2 * placement.items.size());
-            for (Item item : placement.items) {
+            byElement = new HashMap<>(2 * collector.items.size());
+            for (Item item : collector.items) {
                 byElement
                         .computeIfAbsent(item.element(), unused -> new ArrayList<>(3))
                         .add(item);
@@ -129,7 +129,7 @@ public final class Diagram {
 
     /** Where the coordinates of a composition start. That of a substructure is its location's stored position. */
     public Point origin(Path composition) {
-        ItemCollector.Region region = placement.regions.get(composition);
+        ItemCollector.Region region = collector.regions.get(composition);
         if (region != null) {
             return region.origin();
         } else if (composition.length() == 0) {
@@ -142,7 +142,7 @@ public final class Diagram {
     }
 
     public Optional<Rect> region(Path composition) {
-        return Optional.ofNullable(placement.regions.get(composition)).map(ItemCollector.Region::frame);
+        return Optional.ofNullable(collector.regions.get(composition)).map(ItemCollector.Region::frame);
     }
 
     /** An edge as a polyline; empty if it is not shown. */
@@ -180,10 +180,10 @@ public final class Diagram {
     /** The element itself, or the folded location that hides it. */
     public Element visible(Element element) {
         Path path = compositionOf(element);
-        if (path == null || placement.regions.containsKey(path) || !path.startsWith(focus)) {
+        if (path == null || collector.regions.containsKey(path) || !path.startsWith(focus)) {
             return element;
         }
-        while (!placement.regions.containsKey(path.parent())) {
+        while (!collector.regions.containsKey(path.parent())) {
             path = path.parent();
         }
         return new LocationRef(path.parent(), path.last());
@@ -191,7 +191,7 @@ public final class Diagram {
 
     /** What lies at a point, or within some distance of it. Empty space outside all boxes is an automaton's region. */
     public Hit hit(Point point, double tolerance) {
-        return HitTest.at(placement.items, point, tolerance)
+        return HitTest.at(collector.items, point, tolerance)
                 .orElseGet(() -> new Hit(new CompositionRef(automatonAt(point, path -> true)), Part.REGION, 0));
     }
 
@@ -199,7 +199,7 @@ public final class Diagram {
     public Path automatonAt(Point point, Predicate<Path> allowed) {
         Path best = focus;
         double least = Double.POSITIVE_INFINITY;
-        for (Map.Entry<Path, ItemCollector.Region> entry : placement.regions.entrySet()) {
+        for (Map.Entry<Path, ItemCollector.Region> entry : collector.regions.entrySet()) {
             Path path = entry.getKey();
             if (!entry.getValue().isAutomaton()) {
                 continue;
@@ -221,7 +221,7 @@ public final class Diagram {
     private Path group(Path path) {
         Path group = path;
         while (!group.equals(focus)
-                && !Objects.requireNonNull(placement.regions.get(group.parent()))
+                && !Objects.requireNonNull(collector.regions.get(group.parent()))
                         .isAutomaton()) {
             group = group.parent();
         }
@@ -234,12 +234,12 @@ public final class Diagram {
 
     /** The deepest allowed location whose box holds a point or is within some distance of it. */
     public Optional<LocationRef> locationAt(Point point, double tolerance, Predicate<LocationRef> allowed) {
-        return HitTest.location(placement.items, point, tolerance, allowed);
+        return HitTest.location(collector.items, point, tolerance, allowed);
     }
 
     /** The locations, edges and notes that lie wholly inside an area. */
     public List<Element> within(Rect area) {
-        return placement.items.stream()
+        return collector.items.stream()
                 .filter(item -> item.part() == Part.BORDER || item.part() == Part.SEGMENT || item.part() == Part.NOTE)
                 .filter(item -> area.contains(item.bounds()))
                 .map(Item::element)

@@ -12,7 +12,9 @@ import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a pointer means. Small targets win over large ones, and a box hides what was painted before it. */
+/**
+ * Finds the element under the pointer. Small targets win over large ones, and a box hides what was painted before it.
+ */
 final class HitTest {
     /** Earlier ones win. */
     private enum Rank {

@@ -37,12 +37,15 @@ public final class Document {
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
 
-    /** The truth behind the properties, so that a listener to one of them reads a model and a selection that agree. */
+    /**
+     * The state that the properties mirror. Getters read this, so a listener always sees a model and a selection that
+     * agree.
+     */
     private Edited current;
 
     private @Nullable Model saved;
 
-    /** The key of the typing burst that made the last step, while more may join it. */
+    /** The key given to {@link #type} for the last undo step, while further keystrokes may still join that step. */
     private @Nullable Object burst;
 
     private BinaryOperator<Model> settling = (before, after) -> after;
@@ -117,12 +120,15 @@ public final class Document {
         }
     }
 
-    /** Sets what completes every edit within its step, given the models before and after the edit. */
+    /**
+     * Sets a function that adjusts every edit in the same undo step, such as by moving overlapped boxes aside. It is
+     * given the models before and after the edit.
+     */
     public void setSettling(BinaryOperator<Model> newSettling) {
         settling = newSettling;
     }
 
-    /** What an edit of the present model would end as. */
+    /** An edited model after the adjustment of {@link #setSettling}. */
     public Model settled(Model edited) {
         return settling.apply(model(), edited);
     }

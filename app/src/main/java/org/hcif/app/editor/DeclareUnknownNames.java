@@ -22,8 +22,8 @@ import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 
 /**
- * Offers to declare all unknown names in one step. It waits on the canvas while the user draws on, so its guesses get
- * better with each use of a name. It asks for the value of a constant, which no use can tell.
+ * Offers to declare all unknown names in one step. The offer stays on the canvas while the user goes on drawing, so its
+ * guesses get better with each use of a name. It asks for the value of a constant, which no use can tell.
  */
 final class DeclareUnknownNames extends FlowPane {
     private static final int VALUES_ASKED = 6;
@@ -111,7 +111,7 @@ final class DeclareUnknownNames extends FlowPane {
                 .filter(guess -> guess.kind() == Variable.Kind.CONSTANT)
                 .limit(VALUES_ASKED)
                 .toList();
-        // What has been typed stays, but the order is the one on show.
+        // Keeps the values that have been typed, in the order in which the names are now shown.
         Map<String, TextField> earlier = Map.copyOf(values);
         values.clear();
         List<String> others = guesses.stream()

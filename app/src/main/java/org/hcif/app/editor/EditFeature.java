@@ -40,7 +40,7 @@ public final class EditFeature implements Feature {
     private final Commands commands;
     private final FindBar find;
     private final DeclareUnknownNames unknownNames;
-    private final MenuKeyFilter fence;
+    private final MenuKeyFilter keyFilter;
 
     public EditFeature(Workbench bench) {
         editor = new Editor(bench);
@@ -48,7 +48,7 @@ public final class EditFeature implements Feature {
         find = new FindBar(editor);
         unknownNames = new DeclareUnknownNames(editor);
         commands = new Commands(editor, find::open, unknownNames::offer);
-        fence = new MenuKeyFilter(bench);
+        keyFilter = new MenuKeyFilter(bench);
         DiagramCanvas canvas = bench.canvas();
         canvas.addEventHandler(KeyEvent.KEY_PRESSED, this::keyPressed);
         canvas.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::menuRequested);
@@ -85,7 +85,7 @@ public final class EditFeature implements Feature {
     public void close() {
         router.cancel();
         unknownNames.close();
-        fence.close();
+        keyFilter.close();
     }
 
     private Parent overlay() {

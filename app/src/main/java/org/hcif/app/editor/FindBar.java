@@ -93,7 +93,7 @@ final class FindBar extends HBox {
                 .toList();
     }
 
-    /** Spaces count for nothing, since the drawing sets its own. */
+    /** Spaces are ignored, since the drawing does not show them as typed. */
     private static String key(String text) {
         return text.toLowerCase(Locale.ROOT).replace(" ", "");
     }

@@ -12,7 +12,7 @@ import org.hcif.app.diagram.paint.Surface;
 import org.hcif.core.model.Point;
 
 /** A diagram, or the substructure that it is focused on, with marks such as the state of a run. */
-public record Figure(Diagram diagram, Marks marks, Palette look) {
+public record Figure(Diagram diagram, Marks marks, Palette palette) {
     /** The page, in diagram coordinates. */
     Rect bounds() {
         return markShapes().stream()

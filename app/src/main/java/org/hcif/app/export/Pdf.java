@@ -35,15 +35,15 @@ final class Pdf implements PathSurface {
 
     private final PDDocument document;
     private final PDPageContentStream page;
-    private final Palette look;
+    private final Palette palette;
     private final Map<Face, PDFont> fonts = new EnumMap<>(Face.class);
     private final Map<Double, PDExtendedGraphicsState> opacities = new HashMap<>();
     private double opacity = 1;
 
-    private Pdf(PDDocument document, PDPageContentStream page, Palette look) {
+    private Pdf(PDDocument document, PDPageContentStream page, Palette palette) {
         this.document = document;
         this.page = page;
-        this.look = look;
+        this.palette = palette;
     }
 
     static byte[] of(Figure figure) throws IOException {
@@ -57,7 +57,7 @@ final class Pdf implements PathSurface {
             try (PDPageContentStream page = new PDPageContentStream(document, document.getPage(0))) {
                 page.transform(new Matrix(scale, 0, 0, -scale, 0, size.getHeight()));
                 page.setLineJoinStyle(ROUND_JOIN);
-                Pdf pdf = new Pdf(document, page, figure.look());
+                Pdf pdf = new Pdf(document, page, figure.palette());
                 pdf.box(new Rect(0, 0, bounds.width(), bounds.height()), 0, Style.fill(Ink.PAPER));
                 figure.paint(pdf);
             }
@@ -78,7 +78,7 @@ final class Pdf implements PathSurface {
             }
             if (style.stroke() != null) {
                 page.setStrokingColor(use(style.stroke()));
-                page.setLineWidth((float) (style.width() * look.weight()));
+                page.setLineWidth((float) (style.width() * palette.weight()));
                 page.setLineDashPattern(style.dash() == 0 ? new float[0] : new float[] {(float) style.dash()}, 0);
                 trace(path);
                 page.stroke();
@@ -111,8 +111,8 @@ final class Pdf implements PathSurface {
 
     /** Switches to an ink's opacity, and gives its colour. */
     private Color use(Ink ink) throws IOException {
-        if (ink.opacity(look) != opacity) {
-            opacity = ink.opacity(look);
+        if (ink.opacity(palette) != opacity) {
+            opacity = ink.opacity(palette);
             page.setGraphicsStateParameters(opacities.computeIfAbsent(opacity, value -> {
                 PDExtendedGraphicsState state = new PDExtendedGraphicsState();
                 state.setStrokingAlphaConstant(value.floatValue());
@@ -120,7 +120,7 @@ final class Pdf implements PathSurface {
                 return state;
             }));
         }
-        return new Color(ink.rgb(look));
+        return new Color(ink.rgb(palette));
     }
 
     private void trace(Path2D path) throws IOException {

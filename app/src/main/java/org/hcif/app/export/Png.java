@@ -23,11 +23,11 @@ public final class Png implements PathSurface {
     private static final double LONGEST_SIDE = 16_000;
 
     private final Graphics2D graphics;
-    private final Palette look;
+    private final Palette palette;
 
-    private Png(Graphics2D graphics, Palette look) {
+    private Png(Graphics2D graphics, Palette palette) {
         this.graphics = graphics;
-        this.look = look;
+        this.palette = palette;
     }
 
     static byte[] of(Figure figure) throws IOException {
@@ -48,12 +48,12 @@ public final class Png implements PathSurface {
                 (int) Math.ceil(page.height() * scale),
                 BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
-        graphics.setColor(new Color(Ink.PAPER.argb(figure.look())));
+        graphics.setColor(new Color(Ink.PAPER.argb(figure.palette())));
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.scale(scale, scale);
-        figure.paint(new Png(graphics, figure.look()));
+        figure.paint(new Png(graphics, figure.palette()));
         graphics.dispose();
         return image;
     }
@@ -61,13 +61,13 @@ public final class Png implements PathSurface {
     @Override
     public void path(Path2D path, Style style) {
         if (style.fill() != null) {
-            graphics.setColor(new Color(style.fill().argb(look), true));
+            graphics.setColor(new Color(style.fill().argb(palette), true));
             graphics.fill(path);
         }
         if (style.stroke() != null) {
-            float width = (float) (style.width() * look.weight());
+            float width = (float) (style.width() * palette.weight());
             float[] dashes = style.dash() == 0 ? null : new float[] {(float) style.dash()};
-            graphics.setColor(new Color(style.stroke().argb(look), true));
+            graphics.setColor(new Color(style.stroke().argb(palette), true));
             graphics.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             graphics.draw(path);
         }

@@ -25,7 +25,7 @@ import org.hcif.app.diagram.text.TextLine;
 final class Svg implements PathSurface {
     private static final int UNITS_PER_EM = 1000;
 
-    private final Palette look;
+    private final Palette palette;
 
     /** The body so far. As one growing text, that of a large model would take several times the file's size. */
     private final List<byte[]> encoded = new ArrayList<>();
@@ -34,12 +34,12 @@ final class Svg implements PathSurface {
     private final StringBuilder definitions = new StringBuilder();
     private final Set<String> defined = new HashSet<>();
 
-    private Svg(Palette look) {
-        this.look = look;
+    private Svg(Palette palette) {
+        this.palette = palette;
     }
 
     static byte[] of(Figure figure) {
-        Svg svg = new Svg(figure.look());
+        Svg svg = new Svg(figure.palette());
         Rect page = figure.bounds();
         svg.box(new Rect(0, 0, page.width(), page.height()), 0, Style.fill(Ink.PAPER));
         figure.paint(svg);
@@ -171,13 +171,13 @@ final class Svg implements PathSurface {
         }
         return fill
                 + paint("stroke", style.stroke())
-                + attribute("stroke-width", style.width() * look.weight())
+                + attribute("stroke-width", style.width() * palette.weight())
                 + (style.dash() == 0 ? "" : attribute("stroke-dasharray", style.dash()));
     }
 
     private String paint(String property, Ink ink) {
-        String colour = String.format(Locale.ROOT, " %s=\"#%06x\"", property, ink.rgb(look));
-        return ink.opacity(look) == 1 ? colour : colour + attribute(property + "-opacity", ink.opacity(look));
+        String colour = String.format(Locale.ROOT, " %s=\"#%06x\"", property, ink.rgb(palette));
+        return ink.opacity(palette) == 1 ? colour : colour + attribute(property + "-opacity", ink.opacity(palette));
     }
 
     private static String attribute(String name, double value) {

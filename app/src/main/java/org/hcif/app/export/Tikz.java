@@ -52,7 +52,7 @@ final class Tikz {
     private final Point offset;
 
     private Tikz(Figure figure) {
-        styles = new TikzStyles(figure.look());
+        styles = new TikzStyles(figure.palette());
         offset = figure.bounds().topLeft().times(-1);
     }
 
@@ -76,7 +76,7 @@ final class Tikz {
         Tikz tikz = new Tikz(figure);
         String frame = "(0,0) rectangle " + tikz.at(new Point(page.right(), page.bottom())) + ";\n";
         tikz.body.append("\\useasboundingbox ").append(frame);
-        if (figure.look() == Palette.DARK) {
+        if (figure.palette() == Palette.DARK) {
             tikz.body.append("\\fill[" + tikz.styles.colour(Ink.PAPER) + "] " + frame);
         }
         Element described = null;

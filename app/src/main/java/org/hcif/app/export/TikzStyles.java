@@ -13,13 +13,13 @@ import org.hcif.app.diagram.paint.Style;
 
 /** The named colours and styles that a TikZ picture uses, so that its reader can change them in one place. */
 final class TikzStyles {
-    private final Palette look;
+    private final Palette palette;
     private final Set<Ink> inks = EnumSet.noneOf(Ink.class);
     /** From a style's options to its name. */
     private final Map<String, String> names = new LinkedHashMap<>();
 
-    TikzStyles(Palette look) {
-        this.look = look;
+    TikzStyles(Palette palette) {
+        this.palette = palette;
     }
 
     /** The name of a style, which is made from a purpose when the style is new. */
@@ -27,7 +27,7 @@ final class TikzStyles {
         List<String> options = new ArrayList<>();
         if (style.stroke() != null) {
             options.add(paint("draw", style.stroke()));
-            options.add("line width=" + Tikz.points(style.width() * look.weight()));
+            options.add("line width=" + Tikz.points(style.width() * palette.weight()));
         }
         if (style.dash() != 0) {
             options.add("dash pattern=on " + Tikz.points(style.dash()) + " off " + Tikz.points(style.dash()));
@@ -51,7 +51,7 @@ final class TikzStyles {
 
     private String paint(String property, Ink ink) {
         String colour = property + "=" + colour(ink);
-        double opacity = ink.opacity(look);
+        double opacity = ink.opacity(palette);
         return opacity == 1 ? colour : colour + ", " + property + " opacity=" + FigureNumbers.of(opacity, 2);
     }
 
@@ -63,7 +63,7 @@ final class TikzStyles {
     String colourDefinitions() {
         StringBuilder out = new StringBuilder();
         for (Ink ink : List.copyOf(inks)) {
-            out.append(String.format(Locale.ROOT, "\\definecolor{%s}{HTML}{%06X}%%", colour(ink), ink.rgb(look)))
+            out.append(String.format(Locale.ROOT, "\\definecolor{%s}{HTML}{%06X}%%", colour(ink), ink.rgb(palette)))
                     .append('\n');
         }
         return out.toString();

@@ -34,16 +34,16 @@ public final class ChartsTab extends LazyTab {
     private static final double ZOOM_STEP = 2;
 
     private final Session session;
-    private final PaneTypesetter lettering;
+    private final PaneTypesetter typesetter;
     private final TimeChart chart;
     private final SeriesPanel series;
     private final PhasePanel phase;
     private final Button forget;
 
-    public ChartsTab(Session session, PaneTypesetter lettering) {
+    public ChartsTab(Session session, PaneTypesetter typesetter) {
         super("Charts");
         this.session = session;
-        this.lettering = lettering;
+        this.typesetter = typesetter;
         chart = new TimeChart(session.driver::seek);
         series = new SeriesPanel(session);
         phase = new PhasePanel(session);
@@ -110,7 +110,7 @@ public final class ChartsTab extends LazyTab {
         ChartData run = frame.trace().charts();
         List<ChartChoice.Series> curves = session.preferences.series().stream()
                 .filter(run.columns()::contains)
-                .map(text -> new ChartChoice.Series(text, lettering.formula(text)))
+                .map(text -> new ChartChoice.Series(text, typesetter.formula(text)))
                 .toList();
         chart.setChoice(
                 new ChartChoice(curves, series.sharedAxis.get(), Set.copyOf(series.lanes), series.trivialLanes.get()),
@@ -119,9 +119,9 @@ public final class ChartsTab extends LazyTab {
         Controls.setShown(forget, frame.former() != null);
     }
 
-    /** The horizon, unless play would take so long to get there that the run would be lost in a corner. */
+    /** The end of the time axis: the horizon, or less if play would fill only a sliver of that for a long while. */
     private double reach(ChartData run) {
-        double played = session.preferences.sight();
+        double played = session.preferences.visibleSpan();
         double far = run.end() <= played
                 ? played
                 : run.start() + RoundNumbers.atLeast(Math.max(played, run.end() - run.start()));

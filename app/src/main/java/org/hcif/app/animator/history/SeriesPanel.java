@@ -88,7 +88,7 @@ final class SeriesPanel extends ScrollPane {
             box.setMnemonicParsing(false);
             box.setText(Places.oneLine(text));
             box.setSelected(shown.contains(text));
-            // No series at all would stand for the default ones.
+            // The last series cannot be removed, since an empty list means the default series.
             box.setDisable(shown.equals(List.of(text)));
             box.setOnAction(event -> set(text, box.isSelected()));
         });

@@ -62,7 +62,8 @@ public final class TraceTab extends LazyTab {
                 row.pseudoClassStateChanged(ACTION, is != null && is.kind() == Moment.Kind.ACTION);
                 row.pseudoClassStateChanged(DELAY, is != null && is.kind() == Moment.Kind.DELAY);
             });
-            // From inside a delay, its row is selected already.
+            // While a moment inside a delay is shown, the delay's row is selected already, so a click on it changes no
+            // selection.
             row.setOnMouseClicked(event -> {
                 if (!row.isEmpty()) {
                     session.driver.showRow(row.getItem().index());
@@ -90,7 +91,7 @@ public final class TraceTab extends LazyTab {
         return column;
     }
 
-    /** What an action changed; otherwise the first values. */
+    /** The values that an action changed; for other rows, those of the first few variables. */
     private static String values(Moment moment) {
         Successor step = moment.step();
         if (step != null && moment.kind() == Moment.Kind.ACTION) {
@@ -120,7 +121,7 @@ public final class TraceTab extends LazyTab {
         showing = false;
     }
 
-    /** Scrolls to the selected row. Asked for the last one, the table would put it on top and complain in the log. */
+    /** Scrolls to the selected row. The table's own scrollTo would put the last row at the top, and log a warning. */
     private void reveal() {
         int row = table.getSelectionModel().getSelectedIndex();
         if (row >= 0 && table.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {

@@ -22,16 +22,16 @@ final class AlternativesView extends VBox {
     private static final int MOST_RULED_OUT = 12;
 
     private final Session session;
-    private final PaneTypesetter lettering;
+    private final PaneTypesetter typesetter;
     private final Rows<MoveRow> listed;
     private final Rows<MoveRow> ruledOut;
     private @Nullable SuccessorForm form;
 
-    AlternativesView(Session session, PaneTypesetter lettering) {
+    AlternativesView(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        this.lettering = lettering;
-        listed = new Rows<>(() -> new MoveRow(session, lettering));
-        ruledOut = new Rows<>(() -> new MoveRow(session, lettering));
+        this.typesetter = typesetter;
+        listed = new Rows<>(() -> new MoveRow(session, typesetter));
+        ruledOut = new Rows<>(() -> new MoveRow(session, typesetter));
         ruledOut.getStyleClass().add("ruled-out");
         getChildren().addAll(listed, ruledOut);
     }
@@ -51,7 +51,7 @@ final class AlternativesView extends VBox {
                     () -> session.driver.take(step));
         });
         if (form == null && !way.isListed()) {
-            form = new SuccessorForm(session, lettering);
+            form = new SuccessorForm(session, typesetter);
             getChildren().add(1, form);
         }
         if (form != null) {

@@ -32,19 +32,19 @@ public final class Banner extends VBox {
     private final Button remedy = new Button();
     private final VBox box;
 
-    /** The frame whose notice or breakpoint is shown, which it is until the run moves on. */
+    /** The frame whose notice or breakpoint is shown. It stays until the run moves on. */
     private @Nullable Frame noted;
 
-    public Banner(Session session, PaneTypesetter lettering) {
+    public Banner(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        text = new Sentence(lettering, Ink.TEXT);
+        text = new Sentence(typesetter, Ink.TEXT);
         remedy.getStyleClass().add(Styles.SMALL);
         remedy.setMinWidth(USE_PREF_SIZE);
         HBox line = new HBox(heading, Controls.spacer(), remedy);
         line.getStyleClass().add("run-line");
         box = new VBox(line, text);
         box.getStyleClass().add("run-banner");
-        getChildren().addAll(box, new WarningNote(session, lettering));
+        getChildren().addAll(box, new WarningNote(session, typesetter));
         Controls.setShown(box, false);
         session.frameProperty().addListener((property, was, is) -> note(is));
         session.watch(this, false, this::show, session.absenceProperty(), session.preferences.horizon);

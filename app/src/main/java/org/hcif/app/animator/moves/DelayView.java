@@ -34,11 +34,11 @@ final class DelayView extends VBox {
     private final HBox typed;
     private String suggested = "";
 
-    DelayView(Session session, PaneTypesetter lettering) {
+    DelayView(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        strip = new WindowStrip(session, lettering);
-        stop = new MoveRow(session, lettering);
-        ranges = new Rows<>(() -> new RangeRow(lettering, false));
+        strip = new WindowStrip(session, typesetter);
+        stop = new MoveRow(session, typesetter);
+        ranges = new Rows<>(() -> new RangeRow(typesetter, false));
         EntryField duration = new EntryField("Delay", 4, this::delay);
 
         Button wait = Controls.button("Wait", duration::enter);
@@ -52,7 +52,7 @@ final class DelayView extends VBox {
         session.preferences.horizon.subscribe(horizon -> suggest(duration));
     }
 
-    /** A delay that the user has typed stays. */
+    /** Fills in a suggested delay, unless the user has typed one. */
     private void suggest(EntryField duration) {
         if (duration.getText().equals(suggested)) {
             suggested = Phrases.number(RoundNumbers.atLeast(session.preferences.span() / 10));

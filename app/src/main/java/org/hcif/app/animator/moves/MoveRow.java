@@ -35,9 +35,9 @@ final class MoveRow extends VBox {
     private HoverTarget subject = HoverTarget.NOTHING;
     private @Nullable Runnable action;
 
-    MoveRow(Session session, PaneTypesetter lettering) {
+    MoveRow(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        sentence = new Sentence(lettering, Ink.TEXT);
+        sentence = new Sentence(typesetter, Ink.TEXT);
         getStyleClass().add("move-row");
         heading.getStyleClass().add("move-heading");
         detail.setPrefWidth(0);
@@ -46,7 +46,7 @@ final class MoveRow extends VBox {
         getChildren().addAll(heading, sentence);
         setFocusTraversable(true);
         hoverProperty().addListener((property, was, is) -> point(is));
-        // After a click the row may stand for another move, without the pointer having left it.
+        // Rows are reused, so after a click this one may show another move with no new mouse-entered event.
         setOnMouseMoved(event -> point(true));
         focusVisibleProperty().addListener((property, was, is) -> point(is));
         setOnMouseClicked(event -> {
@@ -63,13 +63,13 @@ final class MoveRow extends VBox {
     }
 
     /** @param onClick null for a row that only explains */
-    void show(Ikon sign, String name, String more, String text, HoverTarget pointing, @Nullable Runnable onClick) {
+    void show(Ikon sign, String name, String more, String text, HoverTarget hovered, @Nullable Runnable onClick) {
         icon.setIconCode(sign);
         title.setText(name);
         detail.setText(more);
         Controls.setShown(heading, !name.isEmpty());
         sentence.setText(text);
-        subject = pointing;
+        subject = hovered;
         action = onClick;
         pseudoClassStateChanged(OFFERED, onClick != null);
         setAccessibleRole(onClick != null ? AccessibleRole.BUTTON : AccessibleRole.TEXT);
@@ -82,8 +82,8 @@ final class MoveRow extends VBox {
     }
 
     void point(boolean on) {
-        if (on || session.pointing.get().equals(subject)) {
-            session.pointing.set(on ? subject : HoverTarget.NOTHING);
+        if (on || session.hovered.get().equals(subject)) {
+            session.hovered.set(on ? subject : HoverTarget.NOTHING);
         }
     }
 

@@ -35,12 +35,12 @@ public final class MovesPane extends ScrollPane {
     private final Node delaySection;
     private final Node blockedSection;
 
-    public MovesPane(Session session, PaneTypesetter lettering) {
+    public MovesPane(Session session, PaneTypesetter typesetter) {
         more = new ShowMore(30, () -> show(session.frame()));
-        starts = new AlternativesView(session, lettering);
-        moves = new Rows<>(() -> new AlternativesView(session, lettering));
-        delay = new DelayView(session, lettering);
-        blocked = new Rows<>(() -> new MoveRow(session, lettering));
+        starts = new AlternativesView(session, typesetter);
+        moves = new Rows<>(() -> new AlternativesView(session, typesetter));
+        delay = new DelayView(session, typesetter);
+        blocked = new Rows<>(() -> new MoveRow(session, typesetter));
         startSection = Controls.section("Initial state", starts);
         moveSection = Controls.section("Possible now", new VBox(moves, noMove));
         delaySection = Controls.section("Delay", delay, delay.typedDelay());
@@ -51,7 +51,7 @@ public final class MovesPane extends ScrollPane {
         setHbarPolicy(ScrollBarPolicy.NEVER);
         setAccessibleText("Moves");
         getStyleClass().add("run-pane");
-        // What is offered changes all the time during play, so reaching for it stops that.
+        // The moves change too fast to pick during play, so turning to them stops play.
         getContent().addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             if (session.playingProperty().get()) {
                 session.driver.pause();
@@ -73,7 +73,8 @@ public final class MovesPane extends ScrollPane {
         if (start != null) {
             starts.show(start, frame.moment());
         }
-        // At a dead end the banner says all there is to say of the delay, unless another rate may lead out of it.
+        // At a dead end the banner already explains why time cannot pass, so the delay is offered only if another rate
+        // might help.
         boolean open = frame.deadEnd() == null;
         Controls.setShown(moveSection, open || !situation.moves().isEmpty());
         Controls.setShown(delaySection, open || !situation.ranges().isEmpty());

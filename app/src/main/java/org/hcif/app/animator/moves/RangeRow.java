@@ -33,9 +33,9 @@ final class RangeRow extends VBox {
     private boolean showing;
 
     /** @param live whether values are chosen all through a drag, rather than at its end */
-    RangeRow(PaneTypesetter lettering, boolean live) {
+    RangeRow(PaneTypesetter typesetter, boolean live) {
         this.live = live;
-        caption = new Sentence(lettering, Ink.TEXT);
+        caption = new Sentence(typesetter, Ink.TEXT);
         HBox controls = new HBox(slider, field);
         HBox.setHgrow(slider, Priority.ALWAYS);
         field.setMinWidth(USE_PREF_SIZE);
@@ -80,7 +80,7 @@ final class RangeRow extends VBox {
         }
     }
 
-    /** The slider reaches an end that is not in the range, and then stands for a value a little way in. */
+    /** At an open end of the range, the slider's end position gives a value just inside. */
     private static double inside(Range range, double value) {
         double way = (range.high() - range.low()) / 1000;
         return range.contains(value) ? value : value <= range.low() ? range.low() + way : range.high() - way;

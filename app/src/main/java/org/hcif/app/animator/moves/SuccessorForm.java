@@ -43,15 +43,15 @@ final class SuccessorForm extends VBox {
     private final Worker search = new Worker();
 
     /** In the order in which they were set. */
-    private final Map<Slot, Double> wishes = new LinkedHashMap<>();
+    private final Map<Slot, Double> preferredValues = new LinkedHashMap<>();
 
     private @Nullable Alternatives way;
     private @Nullable Successor current;
 
-    SuccessorForm(Session session, PaneTypesetter lettering) {
+    SuccessorForm(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        result = new MoveRow(session, lettering);
-        values = new Rows<>(() -> new RangeRow(lettering, true));
+        result = new MoveRow(session, typesetter);
+        values = new Rows<>(() -> new RangeRow(typesetter, true));
         locations.getStyleClass().add("successor-fields");
         values.getStyleClass().add("successor-fields");
         getChildren().addAll(result, locations, values);
@@ -64,7 +64,7 @@ final class SuccessorForm extends VBox {
                 && current.before().equals(first.before());
         way = shown;
         if (!same) {
-            wishes.clear();
+            preferredValues.clear();
         }
         fill(shown, current != null && same ? current : present != null ? present : first);
     }
@@ -96,7 +96,7 @@ final class SuccessorForm extends VBox {
         values.show(
                 ranges(among, step),
                 (row, range) -> row.show(range, step.after(), value -> {
-                    wishes.put(range.slot(), value);
+                    preferredValues.put(range.slot(), value);
                     ask(null);
                 }));
     }
@@ -144,11 +144,11 @@ final class SuccessorForm extends VBox {
     private void ask(@Nullable LocationNode required) {
         Alternatives among = Objects.requireNonNull(way);
         List<LocationNode> preferred = Objects.requireNonNull(current).chosen();
-        Map<Slot, Double> wished = new LinkedHashMap<>(wishes);
+        Map<Slot, Double> askedValues = new LinkedHashMap<>(preferredValues);
         search.latest(
                 () -> {
                     try {
-                        return Optional.ofNullable(among.nearest(required, preferred, wished));
+                        return Optional.ofNullable(among.nearest(required, preferred, askedValues));
                     } catch (ModelFault fault) {
                         Platform.runLater(() -> session.bench.status(Remark.sentence(fault.getMessage())));
                         return Optional.empty();

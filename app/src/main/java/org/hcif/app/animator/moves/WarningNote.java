@@ -22,9 +22,9 @@ final class WarningNote extends VBox {
     private final VBox box;
     private String shown = "";
 
-    WarningNote(Session session, PaneTypesetter lettering) {
+    WarningNote(Session session, PaneTypesetter typesetter) {
         dismissed = session.preferences.dismissed;
-        text = new Sentence(lettering, Ink.TEXT);
+        text = new Sentence(typesetter, Ink.TEXT);
         Button dismiss = new Button("Dismiss");
         dismiss.getStyleClass().add(Styles.SMALL);
         dismiss.setMinWidth(USE_PREF_SIZE);

@@ -44,7 +44,7 @@ final class WindowStrip extends Region {
     private static final double AXIS = 24;
     private static final double SNAP = 5;
 
-    /** The stop stands clear of a move that is possible at the last instant. */
+    /** Moves the mark for the delay's end aside, so that it hides no window at the last instant. */
     private static final double STOP_OFFSET = 5;
 
     private static final int MOST_LANES = 24;
@@ -52,16 +52,16 @@ final class WindowStrip extends Region {
     private record Target(@Nullable Move move, Instant time, boolean exact) {}
 
     private final Session session;
-    private final PaneTypesetter lettering;
+    private final PaneTypesetter typesetter;
     private final ShapeCanvas canvas = new ShapeCanvas();
     private @Nullable MoveWindows windows;
     private List<Move> moves = List.of();
     private double now;
     private @Nullable Target target;
 
-    WindowStrip(Session session, PaneTypesetter lettering) {
+    WindowStrip(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        this.lettering = lettering;
+        this.typesetter = typesetter;
         getChildren().add(canvas);
         setAccessibleRole(AccessibleRole.BUTTON);
         setAccessibleText("Timeline");
@@ -84,17 +84,17 @@ final class WindowStrip extends Region {
         moves = found == null
                 ? List.of()
                 : found.byMove().keySet().stream().limit(MOST_LANES).toList();
-        setPrefHeight(lettering.scale() * (moves.size() * LANE + AXIS));
+        setPrefHeight(typesetter.scale() * (moves.size() * LANE + AXIS));
         requestLayout();
     }
 
     /** In the control's own pixels; the lane after the last is the axis. */
     Point2D pointOf(int lane, double time) {
-        return new Point2D(x(time), (lane + 0.5) * LANE).multiply(lettering.scale());
+        return new Point2D(x(time), (lane + 0.5) * LANE).multiply(typesetter.scale());
     }
 
     private double right() {
-        return getWidth() / lettering.scale() - MARGIN;
+        return getWidth() / typesetter.scale() - MARGIN;
     }
 
     private double from() {
@@ -129,8 +129,8 @@ final class WindowStrip extends Region {
     }
 
     private @Nullable Target targetAt(MouseEvent event) {
-        double x = event.getX() / lettering.scale();
-        int lane = (int) (event.getY() / lettering.scale() / LANE);
+        double x = event.getX() / typesetter.scale();
+        int lane = (int) (event.getY() / typesetter.scale() / LANE);
         Move move = lane < moves.size() ? moves.get(lane) : null;
         Optional<Target> end = ends().stream()
                 .filter(candidate -> move == null || move.equals(candidate.move))
@@ -166,7 +166,7 @@ final class WindowStrip extends Region {
     private void aim(@Nullable Target aimed) {
         target = aimed;
         Move move = aimed == null ? null : aimed.move;
-        session.pointing.set(move == null ? HoverTarget.NOTHING : HoverTarget.at(move));
+        session.hovered.set(move == null ? HoverTarget.NOTHING : HoverTarget.at(move));
         session.bench.status(
                 aimed == null
                         ? ""
@@ -202,7 +202,7 @@ final class WindowStrip extends Region {
         } else {
             shapes.add(label("looking ahead…", GUTTER, axis + 15, false, Ink.MUTED));
         }
-        canvas.paint(shapes, lettering.look(), new Viewport(lettering.scale(), 0, 0), getWidth(), getHeight());
+        canvas.paint(shapes, typesetter.look(), new Viewport(typesetter.scale(), 0, 0), getWidth(), getHeight());
     }
 
     private void drawLane(Move move, double top, List<Shape> shapes) {

@@ -47,11 +47,11 @@ public final class DerivationTab extends LazyTab {
     private Rule.Kind kind = Rule.Kind.ENVIRONMENT;
     private @Nullable Moment moment;
 
-    public DerivationTab(Session session, PaneTypesetter lettering) {
+    public DerivationTab(Session session, PaneTypesetter typesetter) {
         super("Derivation");
         this.session = session;
-        view = new ProofView(session, lettering);
-        caption = new Sentence(lettering, Ink.MUTED);
+        view = new ProofView(session, typesetter);
+        caption = new Sentence(typesetter, Ink.MUTED);
         SegmentedButton kinds = new SegmentedButton(
                 button(Rule.Kind.ACTION, "Action"),
                 button(Rule.Kind.TIME, "Time"),

@@ -36,11 +36,11 @@ final class ProofDrawing {
     final List<Shape> shapes = new ArrayList<>();
     final List<Claim> claims = new ArrayList<>();
     final Rect bounds;
-    private final PaneTypesetter lettering;
+    private final PaneTypesetter typesetter;
 
     /** The conclusion's baseline is at y = 0. */
-    ProofDrawing(Derivation derivation, PaneTypesetter lettering) {
-        this.lettering = lettering;
+    ProofDrawing(Derivation derivation, PaneTypesetter typesetter) {
+        this.typesetter = typesetter;
         draw(measure(derivation), 0, 0);
         bounds = shapes.stream().map(Shape::bounds).reduce(Rect::union).orElseThrow();
     }
@@ -49,7 +49,7 @@ final class ProofDrawing {
         List<TextLine> conditions = rule.conditions().stream()
                 .map(condition -> TextLine.join(List.of(
                         roman(condition.lead() + (condition.predicate().isBlank() ? "" : " ")),
-                        lettering.formula(condition.predicate()))))
+                        typesetter.formula(condition.predicate()))))
                 .toList();
         List<Block> premises = rule.premises().stream().map(this::measure).toList();
         double above = widthOf(conditions)

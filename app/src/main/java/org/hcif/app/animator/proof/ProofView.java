@@ -25,7 +25,7 @@ final class ProofView extends Region {
     private static final double LEAST_ZOOM = 0.62;
 
     private final Session session;
-    private final PaneTypesetter lettering;
+    private final PaneTypesetter typesetter;
     private final ShapeCanvas canvas = new ShapeCanvas();
     private @Nullable Derivation shown;
     private @Nullable ProofDrawing drawing;
@@ -33,9 +33,9 @@ final class ProofView extends Region {
     private ProofDrawing.@Nullable Claim pointed;
     private Point grip = Point.ZERO;
 
-    ProofView(Session session, PaneTypesetter lettering) {
+    ProofView(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        this.lettering = lettering;
+        this.typesetter = typesetter;
         getChildren().add(canvas);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText("Proof tree");
@@ -65,7 +65,7 @@ final class ProofView extends Region {
             return;
         }
         shown = derivation;
-        drawing = derivation == null ? null : new ProofDrawing(derivation, lettering);
+        drawing = derivation == null ? null : new ProofDrawing(derivation, typesetter);
         pointed = null;
         move(null);
     }
@@ -86,7 +86,7 @@ final class ProofView extends Region {
         }
         Rect bounds = drawing == null ? new Rect(0, 0, 1, 1) : drawing.bounds;
         double fitting = Math.min((getWidth() - 2 * MARGIN) / bounds.width(), (getHeight() - MARGIN) / bounds.height());
-        double zoom = Math.max(LEAST_ZOOM, Math.min(1.2 * lettering.scale(), fitting));
+        double zoom = Math.max(LEAST_ZOOM, Math.min(1.2 * typesetter.scale(), fitting));
         double bottom = Math.min(getHeight() - MARGIN / 2, (getHeight() + bounds.height() * zoom) / 2);
         return new Viewport(
                 zoom,
@@ -101,7 +101,7 @@ final class ProofView extends Region {
                 .orElse(null);
         if (!Objects.equals(claim, pointed)) {
             pointed = claim;
-            session.pointing.set(claim == null ? HoverTarget.NOTHING : HoverTarget.at(claim.spot()));
+            session.hovered.set(claim == null ? HoverTarget.NOTHING : HoverTarget.at(claim.spot()));
             session.bench.status(claim == null ? "" : Places.oneLine(claim.text()));
             requestLayout();
         }
@@ -116,6 +116,6 @@ final class ProofView extends Region {
         if (drawing != null) {
             shapes.addAll(drawing.shapes);
         }
-        canvas.paint(shapes, lettering.look(), viewport(), getWidth(), getHeight());
+        canvas.paint(shapes, typesetter.look(), viewport(), getWidth(), getHeight());
     }
 }

@@ -100,17 +100,17 @@ final class LaneRecorder {
                 .toList();
     }
 
-    void add(DelayPiece stretch, long actions) {
-        add(stretch.from().time(), actions, stretch.opening());
-        add(stretch.from().time(), actions, stretch.during());
-        add(stretch.to().time(), actions, stretch.closing());
-        List<String> equations = Slides.equationsOf(stretch);
+    void add(DelayPiece piece, long actions) {
+        add(piece.from().time(), actions, piece.opening());
+        add(piece.from().time(), actions, piece.during());
+        add(piece.to().time(), actions, piece.closing());
+        List<String> equations = Slides.equationsOf(piece);
         if (equations != null) {
             String label = String.join(", ", equations);
             if (!equations.isEmpty() && !sliding.labels.contains(label)) {
                 sliding.labels.add(label);
             }
-            sliding.set(stretch.from().time(), actions, sliding.labels.indexOf(label) + 1);
+            sliding.set(piece.from().time(), actions, sliding.labels.indexOf(label) + 1);
         }
     }
 

@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record MoveWindows(
         Moment from, Instant end, @Nullable Obstacle obstacle, Map<Move, List<Window>> byMove) {
-    /** A guard that keeps flickering ends the look ahead. */
+    /** The look ahead ends when one move has this many windows, as under a guard that keeps changing. */
     private static final int MOST_WINDOWS = 200;
 
-    /** So does a delay that takes long to work out, once it has had some pieces. */
+    /** The look ahead also ends after this much computing time, once it has covered {@link #LEAST_PIECES}. */
     private static final long PATIENCE_NANOS = 700_000_000;
 
     private static final int LEAST_PIECES = 40;
@@ -60,7 +60,7 @@ public record MoveWindows(
         return new MoveWindows(from, forecast.end(), forecast.obstacle(), byMove);
     }
 
-    /** Whether they tell of the delay that a moment lies in. */
+    /** Whether a moment lies in the delay that these windows cover. */
     public boolean serves(Moment moment) {
         return moment.continues(from) && !moment.state().time().isAfter(end);
     }

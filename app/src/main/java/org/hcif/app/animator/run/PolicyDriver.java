@@ -58,7 +58,7 @@ final class PolicyDriver {
         return hit;
     }
 
-    /** With no time to pass, the policy makes its plans and takes an action that is due. */
+    /** Runs the policy without letting time pass, so that it only takes an action that is due now. */
     private boolean act(ScriptedRun run, boolean allowed) {
         boolean acted = run.proceed(setup.options(), run.state().time(), allowed);
         if (acted) {

@@ -24,7 +24,10 @@ final class Recording {
 
     final Network network;
 
-    /** The longest stretch of a delay under a policy, and about the distance between the states kept inside one. */
+    /**
+     * The most time that a policy lets pass in one piece of a delay, and roughly the time between the states kept
+     * inside a delay.
+     */
     double stride;
 
     /** Sees each action first, and may refuse it with a {@link Departure}. */
@@ -127,10 +130,10 @@ final class Recording {
         }
 
         @Override
-        public void delayed(DelayPiece stretch) {
+        public void delayed(DelayPiece piece) {
             heard = Moment.Kind.DELAY;
-            sampler.add(stretch, last.script().actions(), stride);
-            lanes.add(stretch, last.script().actions());
+            sampler.add(piece, last.script().actions(), stride);
+            lanes.add(piece, last.script().actions());
         }
 
         @Override

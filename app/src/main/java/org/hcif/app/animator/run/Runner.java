@@ -28,12 +28,15 @@ public final class Runner {
     public final Timeline timeline;
 
     private Setup setup;
-    /** Whether the runs may lack a series of the setup, as they do if repeating them was interrupted. */
+    /** Whether the runs must be repeated to sample a series. It stays set if that is interrupted. */
     private boolean resample;
 
-    private @Nullable PolicyDriver autopilot;
+    private @Nullable PolicyDriver policyDriver;
 
-    /** The script before the constants were first changed, so that a value at which it fails loses nothing. */
+    /**
+     * The script from before the constants were first changed. Each new value replays this one, so a value that cuts
+     * the run short does not shorten it for the next.
+     */
     private @Nullable Script basis;
 
     private @Nullable Breakpoint hit;
@@ -45,7 +48,7 @@ public final class Runner {
         timeline.stepped = true;
     }
 
-    /** After an interrupt: drops the samples of a stretch that was not finished. */
+    /** After an interrupt: drops the samples of the unfinished piece of a delay. */
     public void recover() {
         recording().cutAfter(recording().last());
     }
@@ -67,7 +70,7 @@ public final class Runner {
 
     private void adopt(Recording next) {
         timeline.replace(next);
-        autopilot = null;
+        policyDriver = null;
     }
 
     private Recording started(Network network) {
@@ -85,7 +88,7 @@ public final class Runner {
         if (!next.equals(setup)) {
             resample |= !next.series().equals(setup.series());
             setup = next;
-            autopilot = null;
+            policyDriver = null;
             recording().stride = next.stride();
             if (recording().last().index() == 0 && startedOtherwise()) {
                 adopt(started(recording().network));
@@ -217,7 +220,7 @@ public final class Runner {
         }
     }
 
-    /** A choice by hand has nothing to pause, but is told of a breakpoint that it has made hold. */
+    /** Reports a breakpoint that a manual step has hit, although there is no play to pause. */
     private void noteBreakpoint(State before, Move move) {
         BreakpointWatch watch = new BreakpointWatch(recording().network, setup.breakpoints());
         watch.setOut(before);
@@ -241,7 +244,10 @@ public final class Runner {
                         () -> notice = move.action() + " is not possible at this instant");
     }
 
-    /** See {@link org.hcif.core.run.ManualRun#delayUntil}. Falling short gives a notice, unless the frame tells of a dead end anyway. */
+    /**
+     * See {@link org.hcif.core.run.ManualRun#delayUntil}. A delay that ends early gives a notice, unless the frame
+     * reports a dead end anyway.
+     */
     public void delayUntil(Instant time, boolean lenient) {
         waitFor(run -> run.delayUntil(time, lenient));
     }
@@ -281,11 +287,11 @@ public final class Runner {
             return;
         }
         branch();
-        if (autopilot == null) {
-            autopilot = new PolicyDriver(recording(), setup);
+        if (policyDriver == null) {
+            policyDriver = new PolicyDriver(recording(), setup);
         }
         long before = timeline.shown().index();
-        hit = autopilot.drive(goal, limit, goOn);
+        hit = policyDriver.drive(goal, limit, goOn);
         timeline.stepped = goal != PolicyDriver.Goal.TIME
                 && timeline.shown().index() > before
                 && timeline.shown().kind() == Moment.Kind.ACTION;

@@ -28,7 +28,10 @@ final class Sampler {
     private static final int MOST_CELLS = 12_000_000;
     private static final int MOST_ROWS = 2_000_000;
 
-    /** So many variables and derivatives are sampled unasked, so that showing one needs no second run. */
+    /**
+     * Up to this many variables and derivatives are sampled though no chart shows them, so that adding one needs no
+     * second run.
+     */
     private static final int SPARE_COLUMNS = 12;
 
     /** A straight line may miss a curve by this share of the curve's range. */
@@ -37,7 +40,10 @@ final class Sampler {
     private static final int DEEPEST_SPLIT = 14;
     private static final int MOST_GRID_POINTS = 400;
 
-    /** Off the middle, where a periodic or an odd curve would lie on the line. */
+    /**
+     * Where in an interval flatness is tested. Not the middle, where a periodic or odd curve would cross the straight
+     * line.
+     */
     private static final double PROBE = 0.4656;
 
     private final List<String> columns;
@@ -88,24 +94,24 @@ final class Sampler {
         add(state, actions);
     }
 
-    /** {@code stride} is the longest time that goes unprobed, unless the stretch is very much longer. */
-    void add(DelayPiece stretch, long actions, double stride) {
-        add(stretch.from(), actions);
-        Instant from = stretch.from().time();
-        Instant to = stretch.to().time();
-        double[] end = row(stretch.to().valuation());
-        if (!stretch.vanishing()) {
-            List<Instant> stops = new ArrayList<>(stretch.trajectory().joints(from, to));
-            int parts = (int) Math.min(MOST_GRID_POINTS, Math.ceil(0.99 * stretch.duration() / stride));
+    /** {@code stride} is the longest time between two tests of flatness, unless the piece is very much longer. */
+    void add(DelayPiece piece, long actions, double stride) {
+        add(piece.from(), actions);
+        Instant from = piece.from().time();
+        Instant to = piece.to().time();
+        double[] end = row(piece.to().valuation());
+        if (!piece.vanishing()) {
+            List<Instant> stops = new ArrayList<>(piece.trajectory().joints(from, to));
+            int parts = (int) Math.min(MOST_GRID_POINTS, Math.ceil(0.99 * piece.duration() / stride));
             for (int i = 1; i < parts; i++) {
-                stops.add(from.plus(stretch.duration() * i / parts));
+                stops.add(from.plus(piece.duration() * i / parts));
             }
             stops.add(to);
             stops.sort(null);
             for (Instant stop : stops) {
                 Cancelled.check();
                 if (stop.isAfter(from)) {
-                    follow(stretch.trajectory(), from, stop, stop.equals(to) ? end : null, actions, 0);
+                    follow(piece.trajectory(), from, stop, stop.equals(to) ? end : null, actions, 0);
                 }
                 from = stop;
             }

@@ -27,7 +27,7 @@ public final class Driver {
         engine.submit(key, preferences.setup(), command);
     }
 
-    /** Ends play, and runs a command after those before it. */
+    /** Ends play, and queues a command. */
     void command(@Nullable Object key, Consumer<Runner> command) {
         stopPlaying();
         submit(key, (runner, goOn) -> command.accept(runner));
@@ -80,7 +80,7 @@ public final class Driver {
         choice(runner -> runner.choose(slot, value));
     }
 
-    /** Lets the policy go on; at the horizon, past it. */
+    /** Lets the policy go on. If the run is at the horizon, that is extended first. */
     private void drive(Engine.Command command) {
         stopPlaying();
         passHorizon();

@@ -15,7 +15,7 @@ final class LookAhead {
     private @Nullable Moment asked;
     private double askedUntil;
 
-    /** During play, the windows that were found after an action serve until the next. */
+    /** During play, the windows are computed once after each action, and reused until the next. */
     void follow(@Nullable Frame frame, double until, boolean playing) {
         Moment moment = frame == null || frame.moment().step() == null ? null : frame.moment();
         if (moment != null && asked != null && (playing ? serves(asked, moment) : isAsked(moment, until))) {

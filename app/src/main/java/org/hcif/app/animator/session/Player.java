@@ -8,10 +8,10 @@ import org.hcif.core.run.Outcome;
 
 /** Turns the seconds of the wall clock into the model's time, and decides which actions there is time to animate. */
 final class Player {
-    /** Time that the engine could not keep up with is not made up for beyond this many seconds. */
+    /** When the engine falls behind the wall clock, it catches up by at most this many seconds. */
     private static final double MOST_OWED = 0.25;
 
-    /** After so many actions in quick succession the rest go unanimated, until a calm of some seconds. */
+    /** After this many actions in quick succession, animation stops until some seconds pass without an action. */
     private static final int ANIMATED_IN_A_ROW = 8;
 
     private static final double CALM = 0.5;
@@ -31,7 +31,7 @@ final class Player {
     private boolean recorded;
     private long lastNanos;
     private double owed;
-    private double calm;
+    private double throttled;
     private int allowance;
     private long actions;
 
@@ -60,14 +60,14 @@ final class Player {
         if (frame.moment().script().actions() != actions) {
             actions = frame.moment().script().actions();
             allowance--;
-            calm = 0;
+            throttled = 0;
         }
         if (frame.hit() != null || (recorded ? frame.isAtEnd() && !frame.stepped() : hasEnded(frame))) {
             stop();
         }
     }
 
-    /** A horizon that has just been moved on is no end. */
+    /** Reaching the horizon does not end play if the horizon has been extended since. */
     private boolean hasEnded(Frame frame) {
         Outcome outcome = frame.moment().outcome();
         return outcome != null
@@ -80,8 +80,8 @@ final class Player {
         lastNanos = now;
         owed = Math.min(MOST_OWED, owed + passed);
         if (passed > 0 && !engine.busyProperty().get()) {
-            calm += owed;
-            allowance = calm >= CALM ? ANIMATED_IN_A_ROW : allowance;
+            throttled += owed;
+            allowance = throttled >= CALM ? ANIMATED_IN_A_ROW : allowance;
             play(owed * preferences.speed.get(), allowance > 0 && preferences.animated.get(), recorded);
             owed = 0;
         }

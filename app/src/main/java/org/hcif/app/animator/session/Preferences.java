@@ -81,7 +81,7 @@ public final class Preferences {
     }
 
     /** How much time is worth showing at once: the horizon, unless play would take minutes to get there. */
-    public double sight() {
+    public double visibleSpan() {
         return Math.min(span(), speed.get() * SECONDS * 20);
     }
 
@@ -161,6 +161,6 @@ public final class Preferences {
                 RunOptions.DEFAULT.withPolicy(policy.get()).withSeed(seed.get()).withUntil(horizon.get());
         List<String> series =
                 Stream.concat(series().stream(), phase.get().stream()).toList();
-        return new Setup(options, breakpoints(), series, sight());
+        return new Setup(options, breakpoints(), series, visibleSpan());
     }
 }

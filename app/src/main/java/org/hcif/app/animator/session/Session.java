@@ -34,7 +34,7 @@ public final class Session {
     public final Preferences preferences;
     public final ConstantOverrides constants;
     public final Driver driver;
-    public final ObjectProperty<HoverTarget> pointing = new SimpleObjectProperty<>(HoverTarget.NOTHING);
+    public final ObjectProperty<HoverTarget> hovered = new SimpleObjectProperty<>(HoverTarget.NOTHING);
 
     /** Play waits while a step is being animated. */
     public final BooleanProperty animating = new SimpleBooleanProperty();
@@ -87,12 +87,12 @@ public final class Session {
         return absence.getReadOnlyProperty();
     }
 
-    /** They may lag behind the frame; {@link #windows()} does not. */
+    /** The move windows. They may lag behind the frame; {@link #windows()} does not. */
     public ReadOnlyObjectProperty<@Nullable MoveWindows> windowsProperty() {
         return lookAhead.windows.getReadOnlyProperty();
     }
 
-    /** Those that start from the moment shown, once they are known. */
+    /** The move windows from the moment shown, once they are known. */
     public Optional<MoveWindows> windows() {
         Frame shown = frame();
         return Optional.ofNullable(lookAhead.windows.get())
@@ -114,17 +114,18 @@ public final class Session {
     }
 
     /**
-     * Has a view shown each frame while it is visible, and again when the look or some other cause changes.
+     * Calls {@code show} with each frame while the view is visible, and again when the palette or one of the causes
+     * changes.
      *
-     * @param calm whether it may skip frames during play
+     * @param throttled whether it may skip frames during play
      * @return whether the view is visible
      */
     public ObservableValue<Boolean> watch(
-            Node view, boolean calm, Consumer<@Nullable Frame> show, ObservableValue<?>... causes) {
-        ViewUpdater watcher = new ViewUpdater(this, view, calm, show);
+            Node view, boolean throttled, Consumer<@Nullable Frame> show, ObservableValue<?>... causes) {
+        ViewUpdater updater = new ViewUpdater(this, view, throttled, show);
         Stream.concat(Stream.of(frameProperty(), player.playing, bench.look()), Stream.of(causes))
-                .forEach(cause -> cause.addListener((property, was, is) -> watcher.update()));
-        return watcher.seen;
+                .forEach(cause -> cause.addListener((property, was, is) -> updater.update()));
+        return updater.seen;
     }
 
     private void begin() {
@@ -161,7 +162,7 @@ public final class Session {
     private void show(@Nullable Frame next) {
         Frame before = frame();
         if (next == null || before == null || !next.moment().coincides(before.moment())) {
-            pointing.set(HoverTarget.NOTHING);
+            hovered.set(HoverTarget.NOTHING);
         }
         if (next != null) {
             player.shown(next);
@@ -179,7 +180,9 @@ public final class Session {
         Frame shown = frame();
         double time = shown == null ? 0 : shown.moment().time();
         lookAhead.follow(
-                shown, Math.min(preferences.horizonBeyond(time), time + preferences.sight()), player.playing.get());
+                shown,
+                Math.min(preferences.horizonBeyond(time), time + preferences.visibleSpan()),
+                player.playing.get());
     }
 
     private void refresh() {

@@ -16,30 +16,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a view up to date with a session, but only while it can be seen. */
 final class ViewUpdater {
-    /** Words change no faster than they can be read, unless an action makes them wrong. */
-    private static final long CALM_NANOS = 120_000_000;
+    /**
+     * The least time between two updates of a throttled view during play, so that its text can be read. An action
+     * updates it sooner.
+     */
+    private static final long THROTTLE_NANOS = 120_000_000;
 
     final BooleanProperty seen = new SimpleBooleanProperty();
 
     private final Session session;
     private final Node view;
-    private final boolean calm;
+    private final boolean throttled;
     private final Consumer<@Nullable Frame> show;
     private final List<ObservableValue<?>> ancestry = new ArrayList<>();
-    private final InvalidationListener rearranged = unused -> Platform.runLater(this::relisten);
+    private final InvalidationListener rearranged = unused -> Platform.runLater(this::listenToAncestors);
     private long shownNanos;
     private long shownActions;
 
-    ViewUpdater(Session session, Node view, boolean calm, Consumer<@Nullable Frame> show) {
+    ViewUpdater(Session session, Node view, boolean throttled, Consumer<@Nullable Frame> show) {
         this.session = session;
         this.view = view;
-        this.calm = calm;
+        this.throttled = throttled;
         this.show = show;
-        relisten();
+        listenToAncestors();
     }
 
-    /** The view's visibility is that of all its ancestors. */
-    private void relisten() {
+    /** A view is visible only if all its ancestors are, so each of them is listened to. */
+    private void listenToAncestors() {
         ancestry.forEach(property -> property.removeListener(rearranged));
         ancestry.clear();
         ancestry.add(view.sceneProperty());
@@ -60,11 +63,11 @@ final class ViewUpdater {
         Frame frame = session.frame();
         long actions = frame == null ? -1 : frame.moment().script().actions();
         long since = System.nanoTime() - shownNanos;
-        boolean early = calm
+        boolean early = throttled
                 && frame != null
                 && !frame.stepped()
                 && session.playingProperty().get()
-                && since < (actions == shownActions ? CALM_NANOS : CALM_NANOS / 3);
+                && since < (actions == shownActions ? THROTTLE_NANOS : THROTTLE_NANOS / 3);
         if (seen.get() && !early) {
             shownNanos = System.nanoTime();
             shownActions = actions;

@@ -21,23 +21,23 @@ public final class Bubble extends Region {
     private static final double WIDEST = 330;
 
     private final Session session;
-    private final PaneTypesetter lettering;
+    private final PaneTypesetter typesetter;
     private final Sentence text;
     private final VBox box;
     private String said = "";
     private Point anchor = Point.ZERO;
 
-    public Bubble(Session session, PaneTypesetter lettering) {
+    public Bubble(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        this.lettering = lettering;
-        text = new Sentence(lettering, Ink.TEXT);
+        this.typesetter = typesetter;
+        text = new Sentence(typesetter, Ink.TEXT);
         box = new VBox(text);
         box.getStyleClass().add("run-bubble");
         box.setVisible(false);
         getChildren().add(box);
         setMouseTransparent(true);
         setMinSize(0, 0);
-        session.pointing.addListener((property, was, is) -> update());
+        session.hovered.addListener((property, was, is) -> update());
         session.frameProperty().addListener((property, was, is) -> say("", anchor));
     }
 
@@ -49,7 +49,7 @@ public final class Bubble extends Region {
     }
 
     private void update() {
-        Successor step = session.pointing.get().step();
+        Successor step = session.hovered.get().step();
         Optional<Point> beside = step == null || !said.isEmpty() ? Optional.empty() : placeOf(step);
         String shown = step != null && beside.isPresent() ? Phrases.changes(step) : said;
         anchor = beside.orElse(anchor);
@@ -75,7 +75,7 @@ public final class Bubble extends Region {
 
     @Override
     protected void layoutChildren() {
-        double width = Math.ceil(Math.min(Math.min(WIDEST * lettering.scale(), getWidth()), box.prefWidth(-1)));
+        double width = Math.ceil(Math.min(Math.min(WIDEST * typesetter.scale(), getWidth()), box.prefWidth(-1)));
         double height = Math.ceil(box.prefHeight(width));
         double below = anchor.y() + DISTANCE;
         box.resizeRelocate(

@@ -35,7 +35,7 @@ public final class RunMarks {
         canvas = session.bench.canvas();
         follower = new Follower(canvas);
         session.frameProperty().addListener((property, was, is) -> arrive(is));
-        session.pointing.addListener((property, was, is) -> markPointing());
+        session.hovered.addListener((property, was, is) -> markHovered());
         session.preferences.following.addListener((property, was, is) -> follow());
         session.bench.document().modelProperty().addListener((property, was, is) -> markBreakpoints());
         session.bench.mode().addListener((property, was, is) -> changeMode());
@@ -140,18 +140,21 @@ public final class RunMarks {
         canvas.markSpots(Mark.TAKEN, taken);
     }
 
-    private void markPointing() {
-        HoverTarget pointing = isRunMode() ? session.pointing.get() : HoverTarget.NOTHING;
+    private void markHovered() {
+        HoverTarget hovered = isRunMode() ? session.hovered.get() : HoverTarget.NOTHING;
         canvas.markSpots(
-                Mark.PREVIEWED, pointing.spots().stream().map(this::drawn).toList());
+                Mark.PREVIEWED, hovered.spots().stream().map(this::drawn).toList());
         canvas.markSpots(
                 Mark.RULED_OUT,
-                pointing.ruledOut().stream()
+                hovered.ruledOut().stream()
                         .map(refusal -> new Spot(refusal.subject(), Part.INIT_ARROW))
                         .toList());
     }
 
-    /** A part that is trivial is not drawn, and one in a folded location is hidden; what holds it stands in. */
+    /**
+     * A part that is trivial is not drawn, and one in a folded location is hidden; then the element that contains it is
+     * marked instead.
+     */
     private Spot drawn(Spot spot) {
         Diagram diagram = canvas.diagram();
         boolean present = diagram.item(spot.element(), spot.part()).isPresent();

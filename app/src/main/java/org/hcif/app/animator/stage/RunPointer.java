@@ -38,9 +38,9 @@ import org.jspecify.annotations.Nullable;
 
 /** On the diagram, pointing at an edge says whether and when it can be taken, and a click takes it. */
 public final class RunPointer implements PointerHandler {
-    /** What there is to say about the thing under the pointer, and what a click does. */
+    /** For the element under the pointer: what to highlight, the bubble's text, and what a click does. */
     private record Aim(
-            HoverTarget pointing, String text, @Nullable Runnable click) {
+            HoverTarget hovered, String text, @Nullable Runnable click) {
         static final Aim NONE = new Aim(HoverTarget.NOTHING, "", null);
     }
 
@@ -54,7 +54,7 @@ public final class RunPointer implements PointerHandler {
         this.session = session;
         this.bubble = bubble;
         canvas = session.bench.canvas();
-        menu.setOnHidden(event -> session.pointing.set(HoverTarget.NOTHING));
+        menu.setOnHidden(event -> session.hovered.set(HoverTarget.NOTHING));
     }
 
     public void install() {
@@ -99,7 +99,7 @@ public final class RunPointer implements PointerHandler {
     private void show(Aim aim, @Nullable Pointer pointer) {
         if (aiming || !aim.equals(Aim.NONE)) {
             aiming = !aim.equals(Aim.NONE);
-            session.pointing.set(aim.pointing);
+            session.hovered.set(aim.hovered);
             bubble.say(
                     aim.text, pointer == null ? Point.ZERO : canvas.viewport().toScreen(pointer.at()));
             canvas.setCursor(aim.click == null ? null : Cursor.HAND);
@@ -143,7 +143,7 @@ public final class RunPointer implements PointerHandler {
         return session.windows()
                 .flatMap(windows -> windows.firstWith(edges)
                         .map(move -> new Aim(
-                                explained.pointing,
+                                explained.hovered,
                                 explained.text + " Click to wait until "
                                         + Phrases.number(windows.opening(move).time()) + " and take it.",
                                 () -> session.driver.takeAt(move, windows.opening(move)))))
@@ -202,7 +202,7 @@ public final class RunPointer implements PointerHandler {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("   "));
         CustomMenuItem item = new CustomMenuItem(new Label(text.replace("`", "")));
-        item.getContent().setOnMouseEntered(event -> session.pointing.set(HoverTarget.at(step, way)));
+        item.getContent().setOnMouseEntered(event -> session.hovered.set(HoverTarget.at(step, way)));
         item.setOnAction(event -> session.driver.take(step));
         return item;
     }

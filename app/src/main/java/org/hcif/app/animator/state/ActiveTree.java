@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Shows the active-location tree. Pointing at a node highlights it in the diagram, and a click scrolls there. */
 final class ActiveTree extends Region {
     private record Subject(
-            Network network, Configuration configuration, Set<?> terminating, Palette look, double width) {}
+            Network network, Configuration configuration, Set<?> terminating, Palette palette, double width) {}
 
-    private final PaneTypesetter lettering;
+    private final PaneTypesetter typesetter;
     private final ShapeCanvas canvas = new ShapeCanvas();
     private @Nullable Frame frame;
     private @Nullable Subject drawn;
@@ -38,21 +38,21 @@ final class ActiveTree extends Region {
     /** The greatest height of this run, so that what stands below does not jump at every step. */
     private double tallest;
 
-    ActiveTree(Session session, PaneTypesetter lettering) {
-        this.lettering = lettering;
+    ActiveTree(Session session, PaneTypesetter typesetter) {
+        this.typesetter = typesetter;
         getChildren().add(canvas);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText("Active-location tree");
         setMinSize(0, USE_PREF_SIZE);
         Tooltip.install(this, Controls.tooltip("A node with a double outline is terminating."));
-        setOnMouseMoved(event -> session.pointing.set(HoverTarget.at(elementAt(event))));
-        setOnMouseExited(event -> session.pointing.set(HoverTarget.NOTHING));
+        setOnMouseMoved(event -> session.hovered.set(HoverTarget.at(elementAt(event))));
+        setOnMouseExited(event -> session.hovered.set(HoverTarget.NOTHING));
         setOnMouseClicked(event -> elementAt(event).forEach(session.bench.canvas()::reveal));
         widthProperty().addListener((property, was, is) -> Platform.runLater(this::draw));
     }
 
     private List<Element> elementAt(MouseEvent event) {
-        Point at = new Point(event.getX(), event.getY()).times(1 / lettering.scale());
+        Point at = new Point(event.getX(), event.getY()).times(1 / typesetter.scale());
         return boxes.entrySet().stream()
                 .filter(box -> box.getValue().contains(at))
                 .map(Map.Entry::getKey)
@@ -71,11 +71,11 @@ final class ActiveTree extends Region {
         Network network = frame.trace().network();
         Situation situation = frame.situation();
         Subject subject = new Subject(
-                network, frame.state().configuration(), situation.terminating(), lettering.look(), getWidth());
+                network, frame.state().configuration(), situation.terminating(), typesetter.look(), getWidth());
         if (subject.equals(drawn)) {
             return;
         }
-        double scale = lettering.scale();
+        double scale = typesetter.scale();
         TreeDrawing tree =
                 new TreeDrawing(subject.configuration, network.root(), situation.terminating(), getWidth() / scale);
         boolean alike = drawn != null && drawn.network.equals(network) && drawn.width == getWidth();
@@ -83,6 +83,6 @@ final class ActiveTree extends Region {
         drawn = subject;
         boxes = tree.boxes;
         setPrefHeight(scale * tallest);
-        canvas.paint(tree.shapes, subject.look, new Viewport(scale, 0, 0), getWidth(), scale * tree.height());
+        canvas.paint(tree.shapes, subject.palette, new Viewport(scale, 0, 0), getWidth(), scale * tree.height());
     }
 }

@@ -23,9 +23,9 @@ final class BreakpointList extends VBox {
     private final Rows<Row> rows;
     private final EntryField predicate = new EntryField("Break when", 8, this::add);
 
-    BreakpointList(Session session, PaneTypesetter lettering) {
+    BreakpointList(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        rows = new Rows<>(() -> new Row(lettering));
+        rows = new Rows<>(() -> new Row(typesetter));
         predicate.setPromptText("When, such as time > 2");
         predicate.setTooltip(Controls.tooltip("Play pauses where the predicate comes to hold. "
                 + "Right-click a location or an edge for a breakpoint there."));
@@ -50,8 +50,8 @@ final class BreakpointList extends VBox {
         private final Sentence text;
         private final Button remove = Controls.button(Feather.X, "Remove breakpoint", () -> {});
 
-        Row(PaneTypesetter lettering) {
-            text = new Sentence(lettering, Ink.TEXT);
+        Row(PaneTypesetter typesetter) {
+            text = new Sentence(typesetter, Ink.TEXT);
             HBox.setHgrow(text, Priority.ALWAYS);
             remove.setMinWidth(USE_PREF_SIZE);
             getStyleClass().add("run-line");

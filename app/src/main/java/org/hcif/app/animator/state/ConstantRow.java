@@ -34,9 +34,9 @@ final class ConstantRow extends HBox {
     private Variable constant = Variable.of("", Variable.Kind.CONSTANT, Type.REAL, "");
     private boolean showing;
 
-    ConstantRow(Session session, PaneTypesetter lettering) {
+    ConstantRow(Session session, PaneTypesetter typesetter) {
         this.session = session;
-        name = new Sentence(lettering, Ink.TEXT);
+        name = new Sentence(typesetter, Ink.TEXT);
         reset = Controls.button(
                 Feather.ROTATE_CCW, "Back to the model's value", () -> session.constants.set(constant.name(), null));
         getStyleClass().addAll("run-line", "constant-row");

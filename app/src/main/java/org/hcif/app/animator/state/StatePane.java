@@ -42,14 +42,14 @@ public final class StatePane extends ScrollPane {
     private final Node activeSection;
     private final Node constantSection;
 
-    public StatePane(Session session, PaneTypesetter lettering) {
+    public StatePane(Session session, PaneTypesetter typesetter) {
         this.session = session;
         more = new ShowMore(40, () -> show(session.frame()));
-        tree = new ActiveTree(session, lettering);
-        term = new Sentence(lettering, Ink.TEXT);
-        values = new Rows<>(() -> new ValueRow(lettering));
-        constants = new Rows<>(() -> new ConstantRow(session, lettering));
-        breakpoints = new BreakpointList(session, lettering);
+        tree = new ActiveTree(session, typesetter);
+        term = new Sentence(typesetter, Ink.TEXT);
+        values = new Rows<>(() -> new ValueRow(typesetter));
+        constants = new Rows<>(() -> new ConstantRow(session, typesetter));
+        breakpoints = new BreakpointList(session, typesetter);
         VBox termBox = new VBox(term);
         termBox.getStyleClass().add("run-term");
         time.setMinWidth(USE_PREF_SIZE);
@@ -73,7 +73,7 @@ public final class StatePane extends ScrollPane {
                 this,
                 false,
                 this::show,
-                session.pointing,
+                session.hovered,
                 session.bench.document().modelProperty());
     }
 
@@ -111,7 +111,7 @@ public final class StatePane extends ScrollPane {
                 (row, slot) -> row.show(
                         slot,
                         frame.moment(),
-                        session.pointing.get().step(),
+                        session.hovered.get().step(),
                         session.playingProperty().get()));
         List<Variable> declared = session.bench.document().model().variables().stream()
                 .filter(variable -> variable.kind() == Variable.Kind.CONSTANT)

@@ -39,7 +39,8 @@ final class TreeDrawing {
     private static final Style BRANCH = Style.stroke(Ink.MUTED, 1);
 
     /** @param span the width that it needs with all that is below it */
-    private record Twig(Element element, List<TextLine> lines, boolean terminating, List<Twig> children, double span) {
+    private record Subtree(
+            Element element, List<TextLine> lines, boolean terminating, List<Subtree> children, double span) {
         Rect box(double left, double top) {
             return new Rect(left, top, widthOf(lines), lines.size() * LINE + PADDING);
         }
@@ -56,8 +57,8 @@ final class TreeDrawing {
         this.configuration = configuration;
         this.terminating = terminating;
         this.width = width;
-        Twig wide = twig(root, false);
-        Twig tree = fits(wide) ? wide : twig(root, true);
+        Subtree wide = subtree(root, false);
+        Subtree tree = fits(wide) ? wide : subtree(root, true);
         if (fits(tree)) {
             drawCentred(tree, width / 2, MARGIN);
         } else {
@@ -69,7 +70,7 @@ final class TreeDrawing {
         }
     }
 
-    private boolean fits(Twig tree) {
+    private boolean fits(Subtree tree) {
         return tree.span <= width - MARGIN;
     }
 
@@ -86,14 +87,14 @@ final class TreeDrawing {
         return Math.max(LINE + PADDING, TextBlock.of(lines).width() + 10);
     }
 
-    private Twig twig(Node node, boolean narrow) {
+    private Subtree subtree(Node node, boolean narrow) {
         LocationNode location = node instanceof AutomatonNode automaton ? configuration.in(automaton) : null;
         Stream<Node> below =
                 location == null ? ((ParallelNode) node).parts().stream() : Stream.ofNullable(location.sub());
-        List<Twig> children = below.map(child -> twig(child, narrow)).toList();
+        List<Subtree> children = below.map(child -> subtree(child, narrow)).toList();
         List<TextLine> lines = location == null ? List.of(PaneTypesetter.PARALLEL) : text(location, narrow);
         double span = Math.max(widthOf(lines), spanOf(children));
-        return new Twig(
+        return new Subtree(
                 location == null ? node.ref() : location.ref(), lines, terminating.contains(node), children, span);
     }
 
@@ -109,28 +110,28 @@ final class TreeDrawing {
                         TextLine.of("]", Face.SANS, 12, Tone.MUTED))));
     }
 
-    private static double spanOf(List<Twig> twigs) {
-        return twigs.stream().mapToDouble(twig -> twig.span + GAP).sum() - GAP;
+    private static double spanOf(List<Subtree> subtrees) {
+        return subtrees.stream().mapToDouble(subtree -> subtree.span + GAP).sum() - GAP;
     }
 
-    private void drawCentred(Twig twig, double middle, double top) {
-        Rect box = twig.box(middle - widthOf(twig.lines) / 2, top);
-        double x = middle - spanOf(twig.children) / 2;
-        for (Twig child : twig.children) {
+    private void drawCentred(Subtree subtree, double middle, double top) {
+        Rect box = subtree.box(middle - widthOf(subtree.lines) / 2, top);
+        double x = middle - spanOf(subtree.children) / 2;
+        for (Subtree child : subtree.children) {
             Point below = new Point(x + child.span / 2, box.bottom() + BRANCH_HEIGHT);
             shapes.add(Shape.line(List.of(new Point(middle, box.bottom()), below), BRANCH));
             drawCentred(child, below.x(), below.y());
             x += child.span + GAP;
         }
-        drawNode(twig, box);
+        drawNode(subtree, box);
     }
 
-    private void drawIndented(Twig twig, double left) {
-        Rect box = twig.box(left, nextRow());
-        drawNode(twig, box);
+    private void drawIndented(Subtree subtree, double left) {
+        Rect box = subtree.box(left, nextRow());
+        drawNode(subtree, box);
         double inner = Math.min(left + INDENT, width / 2);
         double stem = box.x() + (LINE + PADDING) / 2;
-        for (Twig child : twig.children) {
+        for (Subtree child : subtree.children) {
             double y = nextRow() + box.height() / 2;
             if (boxes.size() < MOST_ROWS) {
                 shapes.add(
@@ -149,19 +150,19 @@ final class TreeDrawing {
         return MARGIN + boxes.size() * (LINE + PADDING + 5);
     }
 
-    private void drawNode(Twig twig, Rect box) {
-        boxes.put(twig.element, box);
-        if (twig.terminating) {
+    private void drawNode(Subtree subtree, Rect box) {
+        boxes.put(subtree.element, box);
+        if (subtree.terminating) {
             shapes.add(
                     Shape.box(box.grown(2), 8, Style.stroke(Ink.TERMINATING, 1).filled(Ink.PAPER)));
         }
-        if (twig.terminating || twig.element instanceof Element.LocationRef) {
-            Style outline = Style.stroke(twig.terminating ? Ink.TERMINATING : Ink.ACTIVE, 1.2);
+        if (subtree.terminating || subtree.element instanceof Element.LocationRef) {
+            Style outline = Style.stroke(subtree.terminating ? Ink.TERMINATING : Ink.ACTIVE, 1.2);
             shapes.add(Shape.box(box, 6, outline.filled(Ink.ACTIVE_WASH)));
         }
-        for (int i = 0; i < twig.lines.size(); i++) {
+        for (int i = 0; i < subtree.lines.size(); i++) {
             Point baseline = new Point(box.centre().x(), box.y() + (i + 1) * LINE + 1.3);
-            shapes.add(new Shape.Text(twig.lines.get(i), baseline, true, Ink.TEXT));
+            shapes.add(new Shape.Text(subtree.lines.get(i), baseline, true, Ink.TEXT));
         }
     }
 }

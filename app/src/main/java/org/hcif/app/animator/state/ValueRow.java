@@ -27,9 +27,9 @@ final class ValueRow extends HBox {
     private final Label value = Controls.label("", "value");
     private final Sentence rate;
 
-    ValueRow(PaneTypesetter lettering) {
-        name = new Sentence(lettering, Ink.TEXT);
-        rate = new Sentence(lettering, Ink.MUTED);
+    ValueRow(PaneTypesetter typesetter) {
+        name = new Sentence(typesetter, Ink.TEXT);
+        rate = new Sentence(typesetter, Ink.MUTED);
         getStyleClass().add("value-row");
 
         rate.setMinWidth(USE_PREF_SIZE);

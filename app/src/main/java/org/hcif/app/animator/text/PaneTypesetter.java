@@ -25,7 +25,7 @@ public final class PaneTypesetter {
     private static final Pattern PARTS = Pattern.compile("`([^`]*)`|[^`\\s]{1,30}\\s*|`|\\s+");
 
     private static final Pattern MINUS = Pattern.compile("(?:(?<![^\\s(\\[])|(?<=[0-9]e))-(?=[0-9∞])");
-    /** The engine's list of present values, and a variable in it. */
+    /** Match the "(now x = 1)" at the end of the engine's sentences, and a variable in it. */
     private static final Pattern VALUES = Pattern.compile("\\((?:now|then) [^()`]*\\)");
 
     private static final Pattern VARIABLE = Pattern.compile("(?<= )[\\p{L}_][^\\s,]*(?= = )");
@@ -72,7 +72,7 @@ public final class PaneTypesetter {
                 + "…";
     }
 
-    /** An expression on one line. Text that is none stays as it is. */
+    /** An expression on one line. Text that does not parse stays as it is. */
     public TextLine formula(String text) {
         return TextLine.join(pieces(text));
     }

@@ -58,7 +58,7 @@ public final class Phrases {
         return listed(step.chosen().stream().map(LocationNode::name));
     }
 
-    /** Says so if the action is in θ all the same. */
+    /** Why an edge cannot be taken, with a remark if its action is nevertheless enabled (in θ). */
     public static String whyNot(Refusal refusal) {
         return switch (refusal.kind()) {
             case RESET, NO_INITIAL_LOCATION, INVARIANT -> "Enabled, but with no successor: " + refusal.sentence();
@@ -66,7 +66,7 @@ public final class Phrases {
         };
     }
 
-    /** The eager choice and the changes. */
+    /** The initial locations that a step enters, and the values that it changes. */
     public static String effect(Successor step) {
         String entered = entered(step);
         return Stream.of(entered.isEmpty() || step.move().isStart() ? entered : "enters " + entered, changes(step))

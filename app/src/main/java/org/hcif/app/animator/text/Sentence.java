@@ -20,18 +20,18 @@ public final class Sentence extends Region {
     private static final double LINE_HEIGHT = 17;
     private static final int MOST_LINES = 40;
 
-    private final PaneTypesetter lettering;
+    private final PaneTypesetter typesetter;
     private final ShapeCanvas canvas = new ShapeCanvas();
     private List<TextLine> words = List.of();
     private String text = "";
     private Ink ink;
-    private Palette look;
+    private Palette palette;
     private double paintedWidth = -1;
 
-    public Sentence(PaneTypesetter lettering, Ink ink) {
-        this.lettering = lettering;
+    public Sentence(PaneTypesetter typesetter, Ink ink) {
+        this.typesetter = typesetter;
         this.ink = ink;
-        look = lettering.look();
+        palette = typesetter.look();
         getStyleClass().add("sentence");
         setAccessibleRole(AccessibleRole.TEXT);
         setMinSize(0, USE_PREF_SIZE);
@@ -44,11 +44,11 @@ public final class Sentence extends Region {
     }
 
     public void setText(String newText, Ink newInk) {
-        if (!newText.equals(text) || newInk != ink || look != lettering.look()) {
+        if (!newText.equals(text) || newInk != ink || palette != typesetter.look()) {
             text = newText;
             ink = newInk;
-            look = lettering.look();
-            words = lettering.words(text, Face.SANS);
+            palette = typesetter.look();
+            words = typesetter.words(text, Face.SANS);
             paintedWidth = -1;
             setAccessibleText(text.replace("`", ""));
             Controls.setShown(this, !text.isEmpty());
@@ -61,7 +61,7 @@ public final class Sentence extends Region {
         double x = 0;
         int line = 0;
         for (TextLine word : words) {
-            if (x > 0 && x + word.width() > width / lettering.scale() + 0.01) {
+            if (x > 0 && x + word.width() > width / typesetter.scale() + 0.01) {
                 x = 0;
                 line++;
             }
@@ -82,12 +82,12 @@ public final class Sentence extends Region {
     @Override
     protected double computePrefWidth(double height) {
         return Math.ceil(
-                lettering.scale() * words.stream().mapToDouble(TextLine::width).sum());
+                typesetter.scale() * words.stream().mapToDouble(TextLine::width).sum());
     }
 
     @Override
     protected double computePrefHeight(double width) {
-        return Math.ceil(lettering.scale() * LINE_HEIGHT * (width < 0 ? 1 : wrap(width, new ArrayList<>())));
+        return Math.ceil(typesetter.scale() * LINE_HEIGHT * (width < 0 ? 1 : wrap(width, new ArrayList<>())));
     }
 
     @Override
@@ -95,8 +95,8 @@ public final class Sentence extends Region {
         if (getWidth() != paintedWidth) {
             paintedWidth = getWidth();
             List<Shape> shapes = new ArrayList<>();
-            double height = lettering.scale() * LINE_HEIGHT * wrap(getWidth(), shapes);
-            canvas.paint(shapes, look, new Viewport(lettering.scale(), 0, 0), getWidth() + 2, height + 1);
+            double height = typesetter.scale() * LINE_HEIGHT * wrap(getWidth(), shapes);
+            canvas.paint(shapes, palette, new Viewport(typesetter.scale(), 0, 0), getWidth() + 2, height + 1);
         }
     }
 }

@@ -11,7 +11,7 @@ import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.core.model.Point;
 
-/** Draws init arrows, which come from nowhere, and termination arrows, which lead nowhere. */
+/** Draws a location's init arrow and termination arrow. */
 public final class Arrows {
     private static final double LENGTH = 32;
 

@@ -30,7 +30,7 @@ final class AutomatonDrawing implements CompositionDrawing {
     private final TextBlock title;
     private final List<LocationDrawing> locations = new ArrayList<>();
     private final List<Point> positions;
-    private final EdgeLayout wiring;
+    private final EdgeLayout edgeLayout;
     private final List<Piece> notes;
     private final Rect extent;
 
@@ -63,7 +63,7 @@ final class AutomatonDrawing implements CompositionDrawing {
         for (int i = 0; i < locations.size(); i++) {
             boxes.add(locations.get(i).box().moved(positions.get(i)));
         }
-        wiring = new EdgeLayout(automaton, boxes, typesetter, earlier == null ? null : earlier.wiring);
+        edgeLayout = new EdgeLayout(automaton, boxes, typesetter, earlier == null ? null : earlier.edgeLayout);
         notes = automaton.notes().stream().map(note -> note(note, typesetter)).toList();
         Rect content = content(boxes);
         double left = Math.floor(content.x() - MARGIN);
@@ -123,11 +123,11 @@ final class AutomatonDrawing implements CompositionDrawing {
     private Rect content(List<Rect> boxes) {
         List<Rect> all = new ArrayList<>(boxes);
         for (int i = 0; i < boxes.size(); i++) {
-            wiring.arrows(i).forEach(piece -> all.add(piece.bounds()));
+            edgeLayout.arrows(i).forEach(piece -> all.add(piece.bounds()));
         }
         for (int i = 0; i < automaton.edges().size(); i++) {
-            wiring.edge(i).forEach(piece -> all.add(piece.bounds()));
-            wiring.standIns(i).forEach(piece -> all.add(piece.bounds()));
+            edgeLayout.edge(i).forEach(piece -> all.add(piece.bounds()));
+            edgeLayout.standIns(i).forEach(piece -> all.add(piece.bounds()));
         }
         notes.forEach(piece -> all.add(piece.bounds()));
         return all.stream().reduce(Rect::union).orElse(VACANT);
@@ -159,30 +159,30 @@ final class AutomatonDrawing implements CompositionDrawing {
     }
 
     @Override
-    public void place(Path path, Point origin, Rect frame, ItemCollector placement) {
-        placement.regions.put(path, new ItemCollector.Region(origin, frame, true));
+    public void place(Path path, Point origin, Rect frame, ItemCollector collector) {
+        collector.regions.put(path, new ItemCollector.Region(origin, frame, true));
         Piece name = Piece.text(Part.AUTOMATON_NAME, title, new Point(MARGIN, TITLE_MARGIN), false)
                 .withRoom(new Rect(MARGIN, 0, frame.width() - 2 * MARGIN, title.height() + 2 * TITLE_MARGIN));
-        placement.add(new Element.CompositionRef(path), List.of(name), frame.topLeft());
+        collector.add(new Element.CompositionRef(path), List.of(name), frame.topLeft());
         for (int i = 0; i < locations.size(); i++) {
             LocationDrawing drawing = locations.get(i);
             Element.LocationRef location = new Element.LocationRef(path, i);
             Point position = origin.plus(positions.get(i));
-            placement.add(location, drawing.pieces(), position);
+            collector.add(location, drawing.pieces(), position);
             if (drawing.sub() != null) {
-                drawing.sub().place(location.sub(), position, drawing.frame().moved(position), placement);
+                drawing.sub().place(location.sub(), position, drawing.frame().moved(position), collector);
             }
         }
         for (int i = 0; i < locations.size(); i++) {
-            placement.add(new Element.LocationRef(path, i), wiring.arrows(i), origin);
+            collector.add(new Element.LocationRef(path, i), edgeLayout.arrows(i), origin);
         }
         for (int i = 0; i < automaton.edges().size(); i++) {
             Element edge = new Element.EdgeRef(path, i);
-            placement.add(edge, wiring.edge(i), origin);
-            placement.add(edge, wiring.standIns(i), origin);
+            collector.add(edge, edgeLayout.edge(i), origin);
+            collector.add(edge, edgeLayout.standIns(i), origin);
         }
         for (int i = 0; i < notes.size(); i++) {
-            placement.add(new Element.NoteRef(path, i), List.of(notes.get(i)), origin);
+            collector.add(new Element.NoteRef(path, i), List.of(notes.get(i)), origin);
         }
     }
 }

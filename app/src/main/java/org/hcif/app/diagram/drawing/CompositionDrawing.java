@@ -23,7 +23,7 @@ public sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDra
     void forEachLocation(Consumer<LocationDrawing> visitor);
 
     /** Adds the items, with the origin at an absolute point and filling an absolute frame. */
-    void place(Path path, Point origin, Rect frame, ItemCollector placement);
+    void place(Path path, Point origin, Rect frame, ItemCollector collector);
 
     /**
      * Draws a composition, taking over what it shares with an earlier drawing by the same typesetter.

@@ -13,7 +13,7 @@ import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 
 /** An edge's line and label, in the coordinates of its automaton. */
-record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
+record EdgeDrawing(Edge edge, Surroundings surroundings, Route route, List<Piece> pieces) {
     /**
      * All that an edge's drawing depends on besides the edge.
      *
@@ -21,13 +21,13 @@ record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
      * @param apex the far point of a self-loop without bends
      * @param dangling whether an end names no location
      */
-    record Course(
+    record Surroundings(
             Rect source, Rect target, double bow, @Nullable Point apex, boolean dangling) {}
 
-    static EdgeDrawing of(Edge edge, Course course, EdgeLabel text) {
-        Route route = route(edge, course);
-        TextBlock label = text.along(route, course.source(), course.target());
-        Style style = course.dangling() ? Style.stroke(Ink.FAULT, 1.25).dashed() : LocationDrawing.OUTLINE;
+    static EdgeDrawing of(Edge edge, Surroundings surroundings, EdgeLabel text) {
+        Route route = route(edge, surroundings);
+        TextBlock label = text.along(route, surroundings.source(), surroundings.target());
+        Style style = surroundings.dangling() ? Style.stroke(Ink.FAULT, 1.25).dashed() : LocationDrawing.OUTLINE;
         List<Piece> pieces = new ArrayList<>();
         pieces.add(Piece.line(Part.SEGMENT, route, List.of(Shape.Arrow.along(route.spline(), style))));
         if (!label.isEmpty()) {
@@ -37,18 +37,18 @@ record EdgeDrawing(Edge edge, Course course, Route route, List<Piece> pieces) {
                     : Rect.around(route.middle().plus(offset), label.width(), label.height());
             pieces.add(Piece.text(Part.LABEL, label, place.topLeft(), true));
         }
-        return new EdgeDrawing(edge, course, route, pieces);
+        return new EdgeDrawing(edge, surroundings, route, pieces);
     }
 
-    private static Route route(Edge edge, Course course) {
+    private static Route route(Edge edge, Surroundings surroundings) {
         List<Point> bends = edge.bends();
-        if (course.apex() != null) {
-            return Routes.loop(course.source(), course.apex(), bends);
+        if (surroundings.apex() != null) {
+            return Routes.loop(surroundings.source(), surroundings.apex(), bends);
         } else if (bends.isEmpty()) {
-            return Routes.bowed(course.source(), course.target(), course.bow());
+            return Routes.bowed(surroundings.source(), surroundings.target(), surroundings.bow());
         }
         return edge.from().equals(edge.to())
-                ? Routes.loop(course.source(), bends)
-                : Routes.between(course.source(), course.target(), bends);
+                ? Routes.loop(surroundings.source(), bends)
+                : Routes.between(surroundings.source(), surroundings.target(), bends);
     }
 }

@@ -10,7 +10,7 @@ import org.hcif.core.model.Edge;
 public record EdgeLabel(Edge edge, Typesetter typesetter) {
     private static final double[] WIDTHS = {270, 180, 120, 70};
 
-    /** With all the room that it wants. */
+    /** The label when nothing limits its width. */
     public TextBlock widest() {
         return typesetter.edgeLabel(edge, WIDTHS[0]);
     }
@@ -19,7 +19,10 @@ public record EdgeLabel(Edge edge, Typesetter typesetter) {
         return typesetter.edgeLabel(edge, WIDTHS[WIDTHS.length - 1]);
     }
 
-    /** The widest setting that covers least of the edge's boxes in its usual place, wherever it has been put. */
+    /**
+     * The widest wrapping that covers least of the edge's boxes. It is judged at the default position, even if the
+     * label has been moved.
+     */
     public TextBlock along(Route route, Rect source, Rect target) {
         TextBlock best = widest();
         double least = covered(route, best, source, target);

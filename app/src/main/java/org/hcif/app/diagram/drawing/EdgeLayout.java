@@ -150,11 +150,11 @@ final class EdgeLayout {
         Edge edge = automaton.edges().get(index);
         boolean dangling = Math.max(sources[index], targets[index])
                 >= automaton.locations().size();
-        EdgeDrawing.Course course =
-                new EdgeDrawing.Course(boxes.get(sources[index]), boxes.get(targets[index]), bow, apex, dangling);
+        EdgeDrawing.Surroundings surroundings =
+                new EdgeDrawing.Surroundings(boxes.get(sources[index]), boxes.get(targets[index]), bow, apex, dangling);
         EdgeDrawing drawing = drawn.get(edge);
-        if (drawing == null || !drawing.course().equals(course)) {
-            drawing = EdgeDrawing.of(edge, course, new EdgeLabel(edge, typesetter));
+        if (drawing == null || !drawing.surroundings().equals(surroundings)) {
+            drawing = EdgeDrawing.of(edge, surroundings, new EdgeLabel(edge, typesetter));
         }
         edges[index] = drawing;
         if (apex == null) {

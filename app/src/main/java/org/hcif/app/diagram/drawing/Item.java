@@ -8,7 +8,10 @@ import org.hcif.app.diagram.paint.Shape;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Point;
 
-/** A piece in its place: the offset takes its coordinates to absolute ones, which the bounds already are. */
+/**
+ * A {@link Piece} placed in the diagram. The offset converts the piece's coordinates to absolute ones; the bounds are
+ * absolute.
+ */
 public record Item(Element element, Piece piece, Point offset, Rect bounds) {
     static Item of(Element element, Piece piece, Point offset) {
         return new Item(element, piece, offset, piece.bounds().moved(offset));
@@ -29,7 +32,7 @@ public record Item(Element element, Piece piece, Point offset, Rect bounds) {
         return piece.shapes().stream().map(shape -> shape.moved(offset)).toList();
     }
 
-    /** The course of an edge or an arrow, in absolute coordinates. */
+    /** The route of an edge or an arrow, in absolute coordinates. */
     public Route route() {
         return Objects.requireNonNull(piece.route()).moved(offset);
     }

@@ -132,8 +132,8 @@ final class ParallelDrawing implements CompositionDrawing {
     }
 
     @Override
-    public void place(Path path, Point origin, Rect frame, ItemCollector placement) {
-        placement.regions.put(path, new ItemCollector.Region(origin, frame, false));
+    public void place(Path path, Point origin, Rect frame, ItemCollector collector) {
+        collector.regions.put(path, new ItemCollector.Region(origin, frame, false));
         List<Piece> dividers = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
             int column = i % columns;
@@ -144,7 +144,7 @@ final class ParallelDrawing implements CompositionDrawing {
                     row == 0 ? frame.y() + topBand() : origin.y() + rowEnds.get(row - 1) + band,
                     lastInRow ? frame.right() : origin.x() + columnEnds.get(column),
                     row == rowEnds.size() - 1 ? frame.bottom() : origin.y() + rowEnds.get(row));
-            parts.get(i).place(path.child(i), origin.plus(origins.get(i)), cell, placement);
+            parts.get(i).place(path.child(i), origin.plus(origins.get(i)), cell, collector);
             if (column > 0) {
                 dividers.add(dashes(cell.x(), cell.y() + 2, cell.x(), cell.bottom()));
             }
@@ -154,7 +154,7 @@ final class ParallelDrawing implements CompositionDrawing {
                 dividers.addAll(rule(frame, cell.y() - band / 2));
             }
         }
-        placement.add(new Element.CompositionRef(path), dividers, Point.ZERO);
+        collector.add(new Element.CompositionRef(path), dividers, Point.ZERO);
     }
 
     /** The line between two rows, broken by the label. */

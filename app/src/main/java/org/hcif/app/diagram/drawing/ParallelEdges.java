@@ -9,11 +9,14 @@ import org.hcif.app.diagram.geometry.Route;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.core.model.Point;
 
-/** Bows the unbent edges between one pair of boxes apart, leaving room for each label between the lines. */
+/**
+ * Curves the edges without bends between one pair of boxes away from each other, leaving room for each label between
+ * the lines.
+ */
 public final class ParallelEdges {
     private ParallelEdges() {}
 
-    /** The course of each edge, given whether it runs from the first box to the second. */
+    /** The route of each edge, given whether it runs from the first box to the second. */
     public static List<Route> routes(Rect from, Rect to, List<Boolean> forwards, List<TextBlock> labels) {
         double[] bows = bows(from, to, forwards, labels);
         List<Route> routes = new ArrayList<>();
@@ -23,7 +26,9 @@ public final class ParallelEdges {
         return routes;
     }
 
-    /** How far each edge curves to its own left. Those that run forwards take the lanes on their left. */
+    /**
+     * How far each edge curves to its own left. Those from the first box to the second lie to the left of the others.
+     */
     static double[] bows(Rect from, Rect to, List<Boolean> forwards, List<TextBlock> labels) {
         int count = labels.size();
         List<Integer> lanes = IntStream.range(0, count)

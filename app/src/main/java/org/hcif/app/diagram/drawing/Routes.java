@@ -8,7 +8,7 @@ import org.hcif.app.diagram.geometry.Spline;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.core.model.Point;
 
-/** Finds the course of edges and arrows between boxes. */
+/** Finds the routes of edges and arrows between boxes. */
 public final class Routes {
     /** How far an automatic self-loop stands out from its box. */
     public static final double LOOP_REACH = 34;

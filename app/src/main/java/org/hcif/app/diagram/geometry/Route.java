@@ -4,7 +4,7 @@ import java.util.List;
 import org.hcif.core.model.Point;
 
 /**
- * The course of an edge or an arrow, from border to border.
+ * The line of an edge or an arrow, from border to border.
  *
  * @param points the spline as a polyline
  * @param bends the bends that the model stores

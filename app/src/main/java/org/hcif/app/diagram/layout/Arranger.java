@@ -21,7 +21,7 @@ import org.hcif.core.model.Point;
 final class Arranger {
     /** In edges. The larger an automaton, the fewer ways of drawing it are tried. */
     private static final int SMALL = 24;
-    /** A few seconds' worth. */
+    /** A limit on {@link Elk#work}, which ELK does in a few seconds. */
     private static final int MOST_ELK_WORK = 12_000;
 
     private static final int MOST_STRETCHES = 5;
@@ -51,15 +51,16 @@ final class Arranger {
         EdgeRouter best = null;
         double least = Double.POSITIVE_INFINITY;
         for (Plan plan : plans(graph, aspect)) {
-            EdgeRouter tidier =
+            EdgeRouter router =
                     graph.links().size() <= SMALL ? roomy(new EdgeRouter(graph, plan)) : new EdgeRouter(graph, plan);
-            Rect bounds = tidier.bounds();
-            // The size of the smallest window of the wanted shape that shows it all, made worse by every blemish.
+            Rect bounds = router.bounds();
+            // Lower is better: the size of the smallest window of the wanted shape that shows it all, increased by the
+            // cost of crossings and overlaps.
             double score = Math.max(Math.max(bounds.width(), aspect * bounds.height()), 330 * aspect)
-                    * (1 + tidier.cost() / 90);
+                    * (1 + router.cost() / 90);
             if (best == null || score < 0.97 * least) {
                 least = score;
-                best = tidier;
+                best = router;
             }
         }
         EdgeRouter chosen =
@@ -75,7 +76,8 @@ final class Arranger {
         Set<Plan> plans = new LinkedHashSet<>();
         List<Integer> outwards = graph.readingOrder(true);
         boolean large = graph.links().size() > SMALL;
-        // Going against the edges too closes a ring from both sides, and so spares it one edge past all the layers.
+        // An order that also follows edges backwards lays a ring out from both sides, which avoids one long edge across
+        // all layers.
         List<Integer> shorter =
                 large && Elk.work(graph, outwards) < 0.9 * Elk.work(graph, forwards) ? outwards : forwards;
         if (Elk.work(graph, shorter) > MOST_ELK_WORK) {
@@ -107,10 +109,10 @@ final class Arranger {
         EdgeRouter best = first;
         double least = stretches == 0 ? 0 : best.cost();
         for (int i = 1; i <= stretches && least >= LayoutCost.CLASH; i++) {
-            EdgeRouter tidier = first.stretched(Math.pow(STRETCH, i));
-            double cost = tidier.cost();
+            EdgeRouter router = first.stretched(Math.pow(STRETCH, i));
+            double cost = router.cost();
             if (cost < least - LayoutCost.CLASH / 2) {
-                best = tidier;
+                best = router;
                 least = cost;
             }
         }
@@ -190,8 +192,8 @@ final class Arranger {
                 automaton.withLocations(
                         automaton.locations().stream().map(this::resized).toList()),
                 typesetter);
-        EdgeRouter tidier = roomy(new EdgeRouter(graph, Separation.of(graph, present(graph))));
-        return withNotesBelow(tidier.applied(index -> true), tidier.bounds());
+        EdgeRouter router = roomy(new EdgeRouter(graph, Separation.of(graph, present(graph))));
+        return withNotesBelow(router.applied(index -> true), router.bounds());
     }
 
     private Location resized(Location location) {

@@ -13,7 +13,7 @@ import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.core.model.Point;
 
 /**
- * Folds a tall plan like a ribbon, into columns that run down and up in turn. Every other column is turned half round,
+ * Folds a tall plan into columns that run down and up in turn. Every other column is turned half round,
  * so the edges that pass a fold lie inside each other and do not cross.
  */
 final class ColumnFolding {
@@ -58,9 +58,9 @@ final class ColumnFolding {
 
     /** A plan whose layers run downwards, in as many columns as come closest to an aspect. */
     static Plan folded(Graph graph, Plan plan, double aspect) {
-        ColumnFolding ribbon = new ColumnFolding(graph, plan);
-        double count = Math.sqrt(aspect * ribbon.bounds.height() / ribbon.breadth());
-        Plan folded = ribbon.in(ribbon.columns((int) Math.round(count)));
+        ColumnFolding folding = new ColumnFolding(graph, plan);
+        double count = Math.sqrt(aspect * folding.bounds.height() / folding.breadth());
+        Plan folded = folding.in(folding.columns((int) Math.round(count)));
         return size(folded, aspect) < WORTHWHILE * size(plan, aspect) ? folded : plan;
     }
 

@@ -31,12 +31,12 @@ final class EdgeRouter {
     /** More edges than this between two boxes, or on one, cannot all be kept apart, so the rest do not try. */
     private static final int ROOM_IN_A_BUNDLE = 24;
 
-    /** Once this many edges of a round have found no free course, the drawing is a tangle, and none looks for one. */
+    /** Once this many edges of a round have found no free route, the search for free routes is given up. */
     private static final int TANGLE = 200;
 
     private final Graph graph;
     private final Plan plan;
-    private final LayoutCost board;
+    private final LayoutCost costs;
     private final Map<List<Integer>, List<Graph.Link>> bundles = new LinkedHashMap<>();
     private final Stroke[] edges;
     private final Stroke[] arrows;
@@ -46,7 +46,7 @@ final class EdgeRouter {
         this.graph = graph;
         this.plan = plan;
         boolean careful = graph.links().size() <= CAREFUL_UP_TO;
-        board = new LayoutCost(plan.boxes(), careful);
+        costs = new LayoutCost(plan.boxes(), careful);
         edges = new Stroke[graph.automaton().edges().size()];
         arrows = new Stroke[graph.stubs().size()];
         for (Graph.Link link : graph.links()) {
@@ -102,9 +102,9 @@ final class EdgeRouter {
     }
 
     private double cost(Stroke drawn) {
-        board.remove(drawn);
-        double cost = board.cost(drawn);
-        board.add(drawn);
+        costs.remove(drawn);
+        double cost = costs.cost(drawn);
+        costs.add(drawn);
         return cost;
     }
 
@@ -176,7 +176,7 @@ final class EdgeRouter {
     private void lift(List<Graph.Link> bundle) {
         for (Graph.Link link : bundle) {
             if (edges[link.edge()] != null) {
-                board.remove(edges[link.edge()]);
+                costs.remove(edges[link.edge()]);
             }
         }
     }
@@ -185,7 +185,7 @@ final class EdgeRouter {
         Stroke best = lines.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (Stroke line : lines) {
-            double lineCost = line.penalty() < least ? board.lineCost(line, least - line.penalty()) : least;
+            double lineCost = line.penalty() < least ? costs.lineCost(line, least - line.penalty()) : least;
             if (line.penalty() + lineCost >= least) {
                 continue;
             }
@@ -193,7 +193,7 @@ final class EdgeRouter {
             for (Stroke stroke : label.isEmpty() ? List.of(line) : RouteCandidates.labelled(line, label)) {
                 double cost = stroke.penalty() + lineCost;
                 if (cost < least && stroke.label() != null) {
-                    cost += board.labelCost(stroke, stroke.label());
+                    cost += costs.labelCost(stroke, stroke.label());
                 }
                 if (cost < least) {
                     least = cost;
@@ -202,14 +202,14 @@ final class EdgeRouter {
             }
         }
         edges[link.edge()] = best;
-        board.add(best);
+        costs.add(best);
         return least;
     }
 
     private void drawBlindly(Graph.Link link, Stroke line) {
         TextBlock label = label(link, line);
         edges[link.edge()] = label.isEmpty() ? line : line.labelled(Routes.usualLabel(line.route(), label), 0);
-        board.add(edges[link.edge()]);
+        costs.add(edges[link.edge()]);
     }
 
     private TextBlock label(Graph.Link link, Stroke line) {
@@ -218,15 +218,15 @@ final class EdgeRouter {
 
     private void drawArrow(int index) {
         if (arrows[index] != null) {
-            board.remove(arrows[index]);
+            costs.remove(arrows[index]);
         }
         Graph.Stub stub = graph.stubs().get(index);
         arrows[index] = RouteCandidates.arrow(plan.boxes().get(stub.location()), stub).stream()
-                .map(stroke -> Map.entry(stroke, board.cost(stroke)))
+                .map(stroke -> Map.entry(stroke, costs.cost(stroke)))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-        board.add(arrows[index]);
+        costs.add(arrows[index]);
     }
 
     /** The automaton with the geometry that was found for some locations, and for the edges that touch them. */

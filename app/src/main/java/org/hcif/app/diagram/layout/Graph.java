@@ -20,7 +20,7 @@ import org.hcif.core.model.Location;
 import org.hcif.core.model.Point;
 
 /**
- * One automaton as measured boxes and what hangs on them. Edges with a missing end are left out.
+ * One automaton as measured boxes, with its edges and arrows. Edges with a missing end are left out.
  *
  * @param boxes relative to each location's stored position
  */

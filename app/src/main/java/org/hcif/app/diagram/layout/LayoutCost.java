@@ -14,7 +14,10 @@ final class LayoutCost {
     private static final double CROWDING = 150;
     private static final double CLEARANCE = 2.5;
 
-    /** A square with more things is past saving, and looking at them all would take quadratic time. */
+    /**
+     * Only this many things in a grid square are compared. More cannot be kept apart anyway, and would take quadratic
+     * time.
+     */
     private static final int MOST_IN_A_SQUARE = 100;
 
     private final SpatialGrid<Rect> boxes = new SpatialGrid<>();

@@ -48,7 +48,8 @@ final class Separation {
                 double height = (a.height() + b.height()) / 2 + GAP + 1.5 * label.y();
                 double dx = Math.abs(a.centre().x() - b.centre().x());
                 double dy = Math.abs(a.centre().y() - b.centre().y());
-                // They part along the axis on which they were drawn apart, or where less is missing.
+                // Two boxes are separated along the axis on which they were apart already, or else along the one that
+                // needs the smaller move.
                 boolean level = dy <= IN_LINE || (dx > IN_LINE && (dx > 2 * dy || dx / width > dy / height));
                 if (dx < width && dy < height) {
                     (level ? across : down).add(new Need(i, j, level ? width : height));

@@ -15,7 +15,7 @@ final class MarkStyles {
     private static final double BADGE = 7;
     private static final Style SIGN = Style.stroke(Ink.PAPER, 1.7);
 
-    /** Takes a sign from under the resize handle of a selected box. */
+    /** Moves a mark's sign clear of the resize handle of a selected box. */
     private static final Point PAST_HANDLE = new Point(16, 3);
 
     private MarkStyles() {}

@@ -24,7 +24,7 @@ import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the boxes that edits of one model make larger off their neighbours, by moving those aside. That is for growth by
+ * Moves the neighbours of a box aside when an edit makes it larger. That is for growth by
  * contents, by unfolding or by hand: renaming and retyping move nothing.
  */
 @SuppressWarnings("ReferenceEquality") // The model is immutable, so the same object is unchanged.
@@ -51,8 +51,8 @@ public final class OverlapResolver {
     }
 
     /** An edited model, with room made from the inside out. */
-    public Model relieved(Model after) {
-        Composition root = isPlacedAlike(before.root(), after.root()) ? after.root() : relieved(after.root());
+    public Model resolved(Model after) {
+        Composition root = isPlacedAlike(before.root(), after.root()) ? after.root() : resolved(after.root());
         return root == after.root() ? after : after.withRoot(root);
     }
 
@@ -79,31 +79,31 @@ public final class OverlapResolver {
                 && IntStream.range(0, ones.size()).allMatch(i -> test.test(ones.get(i), others.get(i)));
     }
 
-    private Composition relieved(Composition composition) {
-        return composition.<Composition>match(this::relievedAutomaton, parallel -> {
-            Parallel changed = parallel.mapChildren(this::relieved);
+    private Composition resolved(Composition composition) {
+        return composition.<Composition>match(this::resolvedAutomaton, parallel -> {
+            Parallel changed = parallel.mapChildren(this::resolved);
             return changed.parts().equals(parallel.parts()) ? parallel : changed;
         });
     }
 
-    private Automaton relievedAutomaton(Automaton automaton) {
+    private Automaton resolvedAutomaton(Automaton automaton) {
         Automaton old = automata.get(automaton.name());
         if (old == automaton) {
             return automaton;
         }
         List<Location> locations =
-                automaton.locations().stream().map(this::relievedInside).toList();
+                automaton.locations().stream().map(this::resolvedInside).toList();
         Automaton filled = locations.equals(automaton.locations()) ? automaton : automaton.withLocations(locations);
-        return old == null || !isPlaced(old) || !isPlaced(filled) ? filled : relieved(old, filled);
+        return old == null || !isPlaced(old) || !isPlaced(filled) ? filled : resolved(old, filled);
     }
 
-    private Location relievedInside(Location location) {
+    private Location resolvedInside(Location location) {
         Composition sub = location.sub();
-        Composition relieved = sub == null ? null : relieved(sub);
-        return relieved == sub ? location : location.withSub(relieved);
+        Composition resolved = sub == null ? null : resolved(sub);
+        return resolved == sub ? location : location.withSub(resolved);
     }
 
-    private Automaton relieved(Automaton old, Automaton now) {
+    private Automaton resolved(Automaton old, Automaton now) {
         Map<String, Location> unmatched = new HashMap<>();
         old.locations().forEach(location -> unmatched.putIfAbsent(location.name(), location));
         List<@Nullable Location> namesakes = new ArrayList<>();
@@ -127,22 +127,22 @@ public final class OverlapResolver {
     }
 
     private Automaton grown(Automaton now, List<@Nullable Location> namesakes, List<Rect> held, List<Rect> wanted) {
-        SiblingBoxes neighbourhood = new SiblingBoxes(now, held, typesetter);
+        SiblingBoxes siblings = new SiblingBoxes(now, held, typesetter);
         for (int i = 0; i < held.size(); i++) {
             if (held.get(i).equals(wanted.get(i))) {
                 continue;
             }
             if (folds(namesakes.get(i)) > folds(now.locations().get(i))) {
-                neighbourhood.unfold(i, wanted.get(i));
+                siblings.unfold(i, wanted.get(i));
             } else {
-                neighbourhood.grow(i, wanted.get(i));
+                siblings.grow(i, wanted.get(i));
             }
         }
-        Automaton arranged = neighbourhood.arranged();
+        Automaton arranged = siblings.arranged();
         return arranged.equals(now) ? now : arranged;
     }
 
-    /** The part of a box that was there before, if it has grown; a box that has only moved is all held. */
+    /** The part of a grown box that it covered before the edit; all of a box that has not grown. */
     private static Rect held(Rect box, List<Rect> earlier) {
         Optional<Rect> was = earlier.stream().filter(box::intersects).reduce(Rect::union);
         return was.filter(old -> box.width() > old.width() + 0.01 || box.height() > old.height() + 0.01)
@@ -150,7 +150,7 @@ public final class OverlapResolver {
                 .orElse(box);
     }
 
-    /** An edit that places several locations, as a layout does, has seen to the room between them. */
+    /** An edit that places several locations, as a layout does, has spaced them itself. */
     private static boolean isRearranged(List<@Nullable Location> namesakes, Automaton now) {
         int moved = 0;
         for (int i = 0; i < namesakes.size(); i++) {

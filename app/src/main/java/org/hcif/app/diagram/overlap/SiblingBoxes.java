@@ -29,7 +29,7 @@ final class SiblingBoxes {
     private final Map<String, Integer> indices = new HashMap<>();
     private final Point[] pushed;
 
-    /** Where it happened before any box was pushed. */
+    /** Each box's growth, in the coordinates from before any box was pushed. */
     private final Map<Integer, BoxGrowth> grown = new HashMap<>();
 
     /** @param held the box of each location, before it grows */
@@ -56,7 +56,7 @@ final class SiblingBoxes {
         boxes.set(index, growth.is());
     }
 
-    /** Like {@link #grow} if the box would cover another. Else it is back in its old room, however tight that is. */
+    /** Like {@link #grow} if the box would cover another. Otherwise nothing moves, however small the gaps are. */
     void unfold(int index, Rect wanted) {
         BoxGrowth growth = growth(index, wanted);
         if (boxes.stream().anyMatch(box -> box.intersects(growth.is()) && !box.intersects(growth.was()))) {

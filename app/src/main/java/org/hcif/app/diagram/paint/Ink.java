@@ -2,7 +2,7 @@ package org.hcif.app.diagram.paint;
 
 import org.hcif.app.diagram.text.Tone;
 
-/** A colour by its purpose, with its value in each look as 0xAARRGGBB. */
+/** A colour by its purpose, with its value in each palette as 0xAARRGGBB. */
 public enum Ink {
     PAPER(0xFFFFFFFF, 0xFF0D1117, 0xFFFFFFFF),
     GRID(0xFFEEF1F5, 0xFF171D26, 0xFFE8E8E8),
@@ -40,16 +40,16 @@ public enum Ink {
         this.projector = projector;
     }
 
-    public int rgb(Palette look) {
-        return argb(look) & 0xFFFFFF;
+    public int rgb(Palette palette) {
+        return argb(palette) & 0xFFFFFF;
     }
 
-    public double opacity(Palette look) {
-        return (argb(look) >>> 24) / 255.0;
+    public double opacity(Palette palette) {
+        return (argb(palette) >>> 24) / 255.0;
     }
 
-    public int argb(Palette look) {
-        return switch (look) {
+    public int argb(Palette palette) {
+        return switch (palette) {
             case LIGHT -> light;
             case DARK -> dark;
             case PROJECTOR -> projector;

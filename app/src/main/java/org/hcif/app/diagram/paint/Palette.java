@@ -1,6 +1,6 @@
 package org.hcif.app.diagram.paint;
 
-/** A palette for the diagram, with the weight of its lines. */
+/** A colour scheme for the diagram, with the weight of its lines. */
 public enum Palette {
     LIGHT,
     DARK,

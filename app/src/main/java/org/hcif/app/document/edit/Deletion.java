@@ -25,13 +25,13 @@ import org.jspecify.annotations.Nullable;
  * composition with one part left becomes that part.
  */
 public final class Deletion {
-    private final Set<Element> doomed;
+    private final Set<Element> deleted;
 
-    /** The compositions that have something doomed in them, at any depth. */
+    /** The compositions that have something to delete in them, at any depth. */
     private final Set<Path> touched = new HashSet<>();
 
     private Deletion(List<? extends Element> elements) {
-        doomed = Set.copyOf(elements);
+        deleted = Set.copyOf(elements);
         for (Element element : elements) {
             Path path = Elements.home(element);
             while (touched.add(path) && path.length() > 0) {
@@ -44,7 +44,7 @@ public final class Deletion {
         Deletion deletion = new Deletion(elements);
         Composition root = deletion.from(model.root(), Path.ROOT);
         return model.withRoot(root == null ? Models.empty().root() : root)
-                .withVariables(Lists.keep(model.variables(), i -> !deletion.doomed.contains(new VariableRef(i))));
+                .withVariables(Lists.keep(model.variables(), i -> !deletion.deleted.contains(new VariableRef(i))));
     }
 
     /** Where a composition that survives is, once these locations are gone. */
@@ -61,7 +61,7 @@ public final class Deletion {
     private @Nullable Composition from(Composition composition, Path path) {
         if (!touched.contains(path)) {
             return composition;
-        } else if (doomed.contains(new CompositionRef(path))) {
+        } else if (deleted.contains(new CompositionRef(path))) {
             return null;
         }
         return composition.<@Nullable Composition>match(
@@ -79,7 +79,7 @@ public final class Deletion {
         if (parts.isEmpty()) {
             return null;
         }
-        if (doomed.contains(new CompositionRef(path.child(0)))) {
+        if (deleted.contains(new CompositionRef(path.child(0)))) {
             // Later parts are placed from their divider, and the first from the origin.
             parts.set(0, Parts.placedAt(parts.get(0), Parts.corner(parallel)));
         }
@@ -89,7 +89,7 @@ public final class Deletion {
     private Automaton fromAutomaton(Automaton automaton, Path path) {
         List<Location> locations = new ArrayList<>();
         for (int i = 0; i < automaton.locations().size(); i++) {
-            if (!doomed.contains(new LocationRef(path, i))) {
+            if (!deleted.contains(new LocationRef(path, i))) {
                 locations.add(fromLocation(automaton.locations().get(i), path.child(i)));
             }
         }
@@ -97,9 +97,9 @@ public final class Deletion {
         locations.forEach(location -> gone.remove(location.name()));
         List<Edge> edges = Lists.keep(automaton.edges(), i -> {
             Edge edge = automaton.edges().get(i);
-            return !doomed.contains(new EdgeRef(path, i)) && !gone.contains(edge.from()) && !gone.contains(edge.to());
+            return !deleted.contains(new EdgeRef(path, i)) && !gone.contains(edge.from()) && !gone.contains(edge.to());
         });
-        List<Note> notes = Lists.keep(automaton.notes(), i -> !doomed.contains(new NoteRef(path, i)));
+        List<Note> notes = Lists.keep(automaton.notes(), i -> !deleted.contains(new NoteRef(path, i)));
         return automaton.withLocations(locations).withEdges(edges).withNotes(notes);
     }
 

@@ -58,21 +58,25 @@ final class DetachedFragment {
         return crossing;
     }
 
-    /** Adds and selects loose things. If they are the automaton's first locations, one gets an init arrow. */
-    static Edited drop(Model model, Path path, Automaton loose) {
+    /**
+     * Adds and selects the contents of a detached fragment. If they are the automaton's first locations, one gets an
+     * init arrow.
+     */
+    static Edited drop(Model model, Path path, Automaton detached) {
         Automaton home = Tree.automaton(model, path);
-        Automaton merged = merged(home, home.locations().isEmpty() ? withInitArrow(loose) : loose);
+        Automaton merged = merged(home, home.locations().isEmpty() ? withInitArrow(detached) : detached);
         List<Element> added = new ArrayList<>(Tree.contents(merged, path));
         added.removeAll(new HashSet<>(Tree.contents(home, path)));
         return new Edited(model.withComposition(path, merged), added);
     }
 
-    static Automaton withInitArrow(Automaton loose) {
-        if (loose.locations().isEmpty() || loose.locations().stream().anyMatch(l -> Locations.isArrow(l.init()))) {
-            return loose;
+    static Automaton withInitArrow(Automaton detached) {
+        if (detached.locations().isEmpty()
+                || detached.locations().stream().anyMatch(l -> Locations.isArrow(l.init()))) {
+            return detached;
         }
-        Location first = loose.locations().get(0).withInit(Locations.ALWAYS);
-        return loose.withLocations(Lists.with(loose.locations(), 0, first));
+        Location first = detached.locations().get(0).withInit(Locations.ALWAYS);
+        return detached.withLocations(Lists.with(detached.locations(), 0, first));
     }
 
     private static List<Path> homes(List<? extends Element> elements) {
@@ -83,23 +87,23 @@ final class DetachedFragment {
                 .toList();
     }
 
-    private static Automaton merged(Automaton home, Automaton loose) {
+    private static Automaton merged(Automaton home, Automaton detached) {
         Set<String> own = ElementNames.ofLocations(home);
-        Set<String> taken = ElementNames.ofLocations(loose);
+        Set<String> taken = ElementNames.ofLocations(detached);
         taken.addAll(own);
         Map<String, String> renamed = new HashMap<>();
         List<Location> locations = new ArrayList<>(home.locations());
-        for (Location location : loose.locations()) {
+        for (Location location : detached.locations()) {
             String name = own.contains(location.name()) ? ElementNames.fresh(location.name(), taken) : location.name();
             taken.add(name);
             renamed.putIfAbsent(location.name(), name);
             locations.add(location.withName(name));
         }
-        List<Edge> edges = loose.edges().stream()
+        List<Edge> edges = detached.edges().stream()
                 .map(e -> e.withEnds(renamed.getOrDefault(e.from(), e.from()), renamed.getOrDefault(e.to(), e.to())))
                 .toList();
         return home.withLocations(locations)
                 .withEdges(Lists.concat(home.edges(), edges))
-                .withNotes(Lists.concat(home.notes(), loose.notes()));
+                .withNotes(Lists.concat(home.notes(), detached.notes()));
     }
 }

@@ -20,7 +20,7 @@ import org.hcif.core.model.Variable;
 
 /**
  * Copies and pastes. A fragment is a model of its own, with the variables and urgent actions that it uses. Its root is
- * a whole composition, or an automaton with no name that holds loose locations in absolute coordinates.
+ * a whole composition, or an automaton with no name that holds detached locations in absolute coordinates.
  */
 public final class Fragments {
     private Fragments() {}
@@ -58,7 +58,7 @@ public final class Fragments {
         return whole.isEmpty() ? Nesting.movable(elements) : List.copyOf(whole);
     }
 
-    private static boolean isLoose(Model fragment) {
+    private static boolean isDetached(Model fragment) {
         return fragment.root().match(automaton -> automaton.name().isEmpty(), parallel -> false);
     }
 
@@ -75,7 +75,7 @@ public final class Fragments {
         Model host = Geometry.unfoldTo(adopt(model, fragment), target);
         Composition root = Translation.by(withFreshAutomata(fragment.root(), model), by);
         Composition present = target.find(host.root());
-        if (isLoose(fragment)) {
+        if (isDetached(fragment)) {
             if (present == null) {
                 Set<String> taken = model.root().automatonNames();
                 taken.addAll(root.automatonNames());

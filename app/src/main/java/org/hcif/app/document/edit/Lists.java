@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Changed copies of lists. */
+/** Makes modified copies of immutable lists. */
 final class Lists {
     private Lists() {}
 

@@ -18,7 +18,7 @@ public final class Locations {
     public static final double WIDTH = 120;
     public static final double HEIGHT = 70;
 
-    /** The predicate of an arrow that carries none. */
+    /** The predicate of an arrow without a label. */
     public static final String ALWAYS = "true";
 
     private Locations() {}

@@ -32,7 +32,7 @@ public final class Nesting {
                 .toList());
     }
 
-    /** The edges that tie these locations to others of their automaton. */
+    /** The edges between these locations and the other locations of their automaton. */
     public static List<Edge> ties(Model model, List<? extends Element> elements) {
         return DetachedFragment.crossing(model, movable(elements));
     }
@@ -66,14 +66,14 @@ public final class Nesting {
         if (target.find(model.root()) == null) {
             model = Locations.open(model, new LocationRef(target.parent(), target.last()));
         }
-        Automaton loose = Translation.by(DetachedFragment.lift(diagram, leaving), by.minus(diagram.origin(target)));
-        Model dropped = DetachedFragment.drop(Geometry.unfoldTo(model, target), target, loose)
+        Automaton detached = Translation.by(DetachedFragment.lift(diagram, leaving), by.minus(diagram.origin(target)));
+        Model dropped = DetachedFragment.drop(Geometry.unfoldTo(model, target), target, detached)
                 .model();
         Model result = Deletion.of(dropped, leaving);
         Path path = Deletion.afterwards(target, Elements.only(LocationRef.class, leaving));
         Automaton home = Tree.automaton(result, path);
-        int firstLocation = home.locations().size() - loose.locations().size();
-        int firstNote = home.notes().size() - loose.notes().size();
+        int firstLocation = home.locations().size() - detached.locations().size();
+        int firstNote = home.notes().size() - detached.notes().size();
         return new Edited(
                 result,
                 Tree.contents(home, path).stream()

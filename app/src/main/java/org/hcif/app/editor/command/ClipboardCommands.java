@@ -88,8 +88,8 @@ final class ClipboardCommands {
     private void delete() {
         Hit picked = editor.pickedProperty().get();
         if (picked == null) {
-            List<Element> doomed = editor.selection();
-            editor.attempt("Delete", model -> Edited.of(Deletion.of(model, doomed)));
+            List<Element> deleted = editor.selection();
+            editor.attempt("Delete", model -> Edited.of(Deletion.of(model, deleted)));
         } else if (picked.element() instanceof EdgeRef edge) {
             editor.change("Remove bend", model -> Edges.removeBend(model, edge, picked.index()));
         } else {

@@ -34,7 +34,7 @@ final class Command extends Action {
         return this;
     }
 
-    /** Makes this a command that serves during a run too. */
+    /** Makes this a command that works in run mode too. */
     Command inBothModes() {
         needsEditMode = false;
         return this;

@@ -42,7 +42,10 @@ final class CommandSet {
         commands.forEach(command -> command.refresh(editor.isEditing()));
     }
 
-    /** Runs the command that has these keys, and tells whether there is one. A run keeps the keys of the others. */
+    /**
+     * Runs the command that has these keys, and tells whether there is one. In run mode only the commands for both
+     * modes respond.
+     */
     boolean press(KeyEvent event) {
         return commands.stream()
                 .filter(command -> command.matches(event) && (editor.isEditing() || !command.isDisabled()))

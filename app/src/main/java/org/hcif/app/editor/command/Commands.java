@@ -91,8 +91,8 @@ public final class Commands {
             button.contentDisplayProperty()
                     .bind(editor.bench()
                             .look()
-                            .map(look ->
-                                    look == Palette.PROJECTOR ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
+                            .map(palette ->
+                                    palette == Palette.PROJECTOR ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.LEFT));
         }
         return new HBox(
                 insert.location.button(Feather.SQUARE, "Location"),

@@ -78,7 +78,7 @@ record ContextMenus(Editor editor, Commands commands, Point at) {
         return Stream.of(wanted)
                 .filter(command -> !command.isDisabled())
                 .map(command -> command.popupItem(() -> {
-                    // The pointer has gone to the menu since, but the user meant this place.
+                    // The command applies where the menu was opened, not where the pointer is now.
                     editor.setPointer(at);
                     command.run();
                     editor.setPointer(null);

@@ -54,7 +54,7 @@ final class NestingCommands {
                         wrapping);
     }
 
-    /** Moves out what lay among the wrapped locations, which would seem to be inside their new parent. */
+    /** Moves aside the unselected elements that the new parent's box covers, which would seem to be inside it. */
     private Edited uncovered(Edited wrapped) {
         Element parent = wrapped.selection().get(0);
         Path home = Elements.home(parent);

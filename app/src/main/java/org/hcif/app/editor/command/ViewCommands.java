@@ -67,7 +67,7 @@ final class ViewCommands {
         fold(elements, !areFolded(elements));
     }
 
-    /** A run is watched rather than worked on, so there the view follows what is unfolded. */
+    /** In run mode, a view that showed the whole diagram is fitted to it again. */
     private void fold(List<Element> elements, boolean folded) {
         boolean refits =
                 !editor.isEditing() && editor.view().contains(editor.diagram().bounds());

@@ -39,11 +39,11 @@ final class BendGesture implements Gesture {
         isNew = hit.part() != Part.BEND;
         origin = editor.diagram().origin(edge.automaton());
         snapping =
-                new Snapping(landmarks(editor.diagram()), editor.gridProperty().get());
+                new Snapping(snapPoints(editor.diagram()), editor.gridProperty().get());
     }
 
     /** The centres of the two ends, and the other bends. */
-    private List<Rect> landmarks(Diagram diagram) {
+    private List<Rect> snapPoints(Diagram diagram) {
         Edge drawn = edge.in(start);
         Automaton automaton = Tree.automaton(start, edge.automaton());
         List<Point> points =

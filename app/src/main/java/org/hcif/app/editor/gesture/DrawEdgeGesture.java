@@ -22,7 +22,7 @@ final class DrawEdgeGesture implements Gesture {
     private final LocationRef source;
     private final Rect box;
 
-    /** Until the pointer has left the source, the drag may be a slip, and makes no self-loop. */
+    /** Until the pointer has left the source, the drag may be an imprecise click, and makes no self-loop. */
     private boolean left;
 
     DrawEdgeGesture(Editor editor, LocationRef source) {

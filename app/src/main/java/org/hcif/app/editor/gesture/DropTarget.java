@@ -14,11 +14,17 @@ import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
 
-/** Decides which automaton dragged things would join. Their own holds on to them a little way past its border. */
+/**
+ * Decides which automaton dragged things would join. They stay in their present one until they are a little way past
+ * its border.
+ */
 final class DropTarget {
     private static final double SLACK = 12;
 
-    /** What has edges cannot leave, so a drag past the border more likely asks for room. */
+    /**
+     * A wider margin for locations whose edges keep them in their automaton: such a drag probably means to enlarge the
+     * parent.
+     */
     private static final double SLACK_IF_TIED = 90;
 
     private final Diagram diagram;

@@ -14,7 +14,7 @@ interface Gesture {
         return pointer.event().isAltDown() || pointer.event().isShortcutDown();
     }
 
-    /** How far a box may be drawn into line. */
+    /** The distance within which a box snaps into line with another. */
     static double pull(Pointer pointer) {
         return isFree(pointer) ? 0 : pointer.tolerance();
     }

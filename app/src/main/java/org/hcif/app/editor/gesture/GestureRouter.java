@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a press into a click, a double-click or the gesture that fits what was pressed. */
 public final class GestureRouter implements PointerHandler {
-    /** How many pixels a click may slip. */
+    /** How many pixels the pointer may move during a click before that is a drag. */
     private static final double SLIP = 4;
 
     private record Press(Pointer pointer, Grip grip) {}
@@ -39,7 +39,7 @@ public final class GestureRouter implements PointerHandler {
         this.editor = editor;
         affordances = new Affordances(editor);
         autoScroll = new AutoScroll(editor.canvas(), this::show);
-        // A gesture holds addresses in the model that it began with.
+        // A change of the model cancels the gesture, whose addresses belong to the old model.
         editor.document().modelProperty().addListener((property, before, after) -> cancel());
         editor.document().selectionProperty().addListener((property, before, after) -> rest());
         editor.text().subjectProperty().addListener((property, before, after) -> rest());

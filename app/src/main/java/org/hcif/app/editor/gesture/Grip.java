@@ -59,7 +59,10 @@ record Grip(Hit hit, @Nullable Point corner) {
                 .map(point -> new Hit(edge, end, 0));
     }
 
-    /** Lines end on borders. There a drag starts a new edge, since a selected edge has handles for its own ends. */
+    /**
+     * On a border a drag starts a new edge, even where an edge ends there. To move that end, the user selects the edge
+     * and drags its handle.
+     */
     private static Optional<Hit> border(Editor editor, Pointer pointer) {
         boolean line = switch (pointer.hit().part()) {
             case SOURCE_END, TARGET_END, SEGMENT, INIT_ARROW, TERM_ARROW -> true;

@@ -76,7 +76,7 @@ final class MoveGesture implements Gesture {
         if (target.startsWith(home)) {
             return new Preview(moved(by), overlay, hint);
         }
-        // Moving the boxes themselves would stretch the region that they are leaving over the target.
+        // Only outlines move: moving the boxes would enlarge their present parent until it covered the target.
         moving.forEach(e -> start.bounds(e).ifPresent(box -> overlay.add(Preview.ghost(box.moved(by), allowed))));
         return new Preview(moved(Point.ZERO), overlay, hint);
     }
@@ -95,7 +95,7 @@ final class MoveGesture implements Gesture {
             editor.attempt("Move into " + name(target), model -> nested);
         } catch (EditRefusedException refusal) {
             if (target.startsWith(home)) {
-                // Left there, it would only seem to be inside the other location.
+                // Dropped there, the box would look nested in the other location without being so.
                 editor.notice().show(refusal.reason() + " Select both ends to move them together.");
             } else {
                 editor.notice().show(refusal.reason(), "Move it there, but keep it in " + name(home), move);
@@ -123,7 +123,7 @@ final class MoveGesture implements Gesture {
     }
 
     private Point offset(Snapping.Snap snap) {
-        // Eighths add up exactly, which keeps rounding noise out of the file.
+        // Multiples of 1/8 add exactly in floating point, which keeps rounding noise out of the file.
         return snap.box().topLeft().minus(grabbed.topLeft()).times(8).rounded().times(0.125);
     }
 

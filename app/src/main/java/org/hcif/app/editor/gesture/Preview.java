@@ -12,7 +12,7 @@ import org.hcif.core.model.Point;
 record Preview(Edited state, List<Shape> overlay, String hint) {
     private static final double RADIUS = 11;
 
-    /** Rings what a drop would attach to, or be refused by. */
+    /** Outlines the element that a drop would attach to, or that refuses it. */
     static Shape target(Rect box, boolean allowed) {
         Style style = allowed
                 ? Style.stroke(Ink.ACCENT, 2).filled(Ink.ACCENT_WASH)

@@ -9,7 +9,7 @@ import org.hcif.app.editor.session.Editor;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Field;
 
-/** Drags the arrow of {@code INIT} or {@code TERM} round its box. It clicks into the middle of each side. */
+/** Drags the arrow of {@code INIT} or {@code TERM} round its box. It snaps to the middle of each side. */
 record TurnArrowGesture(Editor editor, Diagram start, LocationRef location, Field arrow) implements Gesture {
     private static final double PULL_DEGREES = 7;
 

@@ -46,21 +46,21 @@ public final class Editor {
     private @Nullable Point pointer;
 
     private @Nullable ContextMenu popup;
-    private @Nullable OverlapResolver crowding;
+    private @Nullable OverlapResolver overlaps;
 
     public Editor(Workbench bench) {
         this.bench = bench;
         text = new InPlaceEditor(bench.document(), bench.canvas(), notice::show, this::scrollTo);
         bench.document().modelProperty().addListener((property, before, after) -> goOn());
         bench.document().selectionProperty().addListener((property, before, after) -> goOn());
-        bench.document().setSettling(this::relieved);
+        bench.document().setSettling(this::resolved);
     }
 
-    private Model relieved(Model before, Model after) {
-        if (crowding == null || !crowding.isAbout(before)) {
-            crowding = new OverlapResolver(before, diagram());
+    private Model resolved(Model before, Model after) {
+        if (overlaps == null || !overlaps.isAbout(before)) {
+            overlaps = new OverlapResolver(before, diagram());
         }
-        return crowding.relieved(after);
+        return overlaps.resolved(after);
     }
 
     private void goOn() {

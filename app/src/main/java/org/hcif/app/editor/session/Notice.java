@@ -47,7 +47,7 @@ public final class Notice extends HBox {
         Controls.setShown(offer, true);
     }
 
-    /** Takes the offer, and tells whether there was one. */
+    /** Makes the suggested edit, and tells whether there was one. */
     public boolean accept() {
         boolean offered = isVisible() && offer.isVisible();
         if (offered) {

@@ -10,7 +10,7 @@ import org.hcif.app.diagram.paint.Shape;
 import org.hcif.app.diagram.paint.Style;
 import org.hcif.core.model.Point;
 
-/** Draws a box into line with its nearest neighbours, or else onto the grid or whole units. */
+/** Snaps a box into line with its nearest neighbours, or else onto the grid or whole units. */
 public record Snapping(List<Rect> others, boolean grid) {
     /** Where the box ends up, and a guide for each line that it shares. */
     public record Snap(Rect box, List<Shape> guides) {}
@@ -26,7 +26,7 @@ public record Snapping(List<Rect> others, boolean grid) {
     private static final List<ToDoubleFunction<Rect>> HORIZONTALS =
             List.of(box -> box.centre().y(), Rect::y, Rect::bottom);
 
-    /** With no tolerance, the grid does not pull either. */
+    /** A tolerance of 0 also turns snapping to the grid off. */
     public Snap snap(Rect box, double tolerance) {
         List<Rect> near = others.stream()
                 .sorted(Comparator.comparingDouble(other -> other.distance(box.centre(), 0)))

@@ -30,7 +30,7 @@ public final class InPlaceEditor extends Pane {
     private final Consumer<Element> finished;
     private final TextCard card;
 
-    /** The texts of something new that Enter still goes on to. */
+    /** The remaining texts of a new element, which Enter opens one after another. */
     private final Deque<TextSlot> waiting = new ArrayDeque<>();
 
     private final ReadOnlyObjectWrapper<@Nullable Element> subject = new ReadOnlyObjectWrapper<>();
@@ -45,8 +45,8 @@ public final class InPlaceEditor extends Pane {
     private boolean busy;
 
     /**
-     * @param refusals hears why a text that the user has left was not used
-     * @param finished hears of the element whose text the user has entered
+     * @param refusals receives the reason when a text is refused after the user has left the field
+     * @param finished receives the element whose text the user has entered
      */
     public InPlaceEditor(
             Document document, DiagramCanvas canvas, Consumer<String> refusals, Consumer<Element> finished) {
@@ -60,7 +60,8 @@ public final class InPlaceEditor extends Pane {
         getChildren().add(card);
         canvas.viewportProperty().addListener((property, before, after) -> requestLayout());
         document.modelProperty().addListener((property, before, after) -> followModel(before, after));
-        // The focus owner stays when the user turns to another window, and so does the card.
+        // Listens to the scene's focus owner, which a switch to another window does not change, so the card stays open
+        // then.
         sceneProperty().flatMap(scene -> scene.focusOwnerProperty()).addListener((property, before, owner) -> {
             if (!busy && !isInCard(owner)) {
                 finish();
@@ -132,7 +133,7 @@ public final class InPlaceEditor extends Pane {
         String text = card.text();
         Model shown = document.model();
         try {
-            // A blank name is only on its way to another, and a blank note would be gone.
+            // Blank text is not previewed: a name is blank only while it is retyped, and a blank note would vanish.
             if (!text.isBlank() || Fields.isExpression(slot.element(), slot.field())) {
                 shown = slot.write(shown, text);
             }

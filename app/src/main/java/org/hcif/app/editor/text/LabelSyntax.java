@@ -16,8 +16,8 @@ import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
 
 /**
- * An edge's label as one text, {@code guard : action : reset}. With fewer than two colons each piece is told by its
- * looks: a reset writes a variable, and an action is words with no comparison or logic in them.
+ * An edge's label as one text, {@code guard : action : reset}. With fewer than two colons each piece is recognised by
+ * its form: a reset writes a variable, and an action is words with no comparison or logic in them.
  */
 final class LabelSyntax {
     private static final List<Field> FIELDS = List.of(Field.GUARD, Field.ACTION, Field.RESET);

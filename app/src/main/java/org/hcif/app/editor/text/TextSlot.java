@@ -122,7 +122,9 @@ public record TextSlot(Element element, Field field) {
         return diagram.bounds(element);
     }
 
-    /** The label and the middle of the edge, drawn out above and below to the boxes at its ends if they are close. */
+    /**
+     * The area of the label and the edge's middle, extended up and down over the boxes at its ends if they are close.
+     */
     private static Rect place(Diagram diagram, EdgeRef edge) {
         Rect middle = Rect.around(diagram.edgeMiddle(edge), 0, 0);
         Rect text = diagram.bounds(edge, Part.LABEL).map(middle::union).orElse(middle);

@@ -66,7 +66,7 @@ public final class LikelyDeclarations {
         try {
             predicate = Parser.parse(text, declared);
         } catch (SyntaxException e) {
-            // It has its own diagnostic, and tells nothing yet.
+            // A predicate that does not parse has its own diagnostic, and gives no hints.
             return;
         }
         asPredicate(predicate);
@@ -104,7 +104,7 @@ public final class LikelyDeclarations {
         } else if (uses.defined) {
             return Variable.of(name, Variable.Kind.ALGEBRAIC, type, "");
         } else if (uses.initialised) {
-            // Continuous leaves both a flow and a reset open for later.
+            // Continuous is the safest guess, as it allows both a flow and a reset later.
             return Variable.of(name, uses.truthValue ? Variable.Kind.DISCRETE : Variable.Kind.CONTINUOUS, type, "");
         }
         return Variable.of(name, Variable.Kind.CONSTANT, type, "");
@@ -177,7 +177,7 @@ public final class LikelyDeclarations {
         return comparison.relations().equals(List.of(Relation.EQUAL));
     }
 
-    /** What is noted of a name that is not asked about is thrown away. */
+    /** For a name that is not unknown, this is a dummy whose notes are ignored. */
     private Uses uses(Expr.Name name) {
         return unknown.getOrDefault(name.name(), new Uses());
     }

@@ -16,7 +16,7 @@ import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
 
-/** The edits behind the fixes for the traps of the language. */
+/** The edits that fix the checker's warnings about common pitfalls, such as a substructure that never terminates. */
 final class TrapFixes {
     private TrapFixes() {}
 

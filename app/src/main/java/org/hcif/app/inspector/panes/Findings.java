@@ -57,7 +57,7 @@ record Findings(
                 .collect(Collectors.toSet());
     }
 
-    /** An unknown name that does not look like a slip for a known one. */
+    /** An unknown name that does not look like a misspelling of a known one. */
     private static boolean awaitsDeclaration(Diagnostic found) {
         return found.kind() == Diagnostic.Kind.UNKNOWN_NAME && found.readings().isEmpty();
     }

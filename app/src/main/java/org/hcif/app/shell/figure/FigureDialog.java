@@ -51,7 +51,7 @@ final class FigureDialog {
                 shown.diagram().focus(),
                 path -> path.equals(Path.ROOT) ? "Whole diagram" : Places.name(path.in(model.root())));
         part.setPrefWidth(220);
-        look = choice("Look", List.of(Palette.values()), shown.look(), FigureDialog::title);
+        look = choice("Look", List.of(Palette.values()), shown.palette(), FigureDialog::title);
         withState.setDisable(state.equals(Marks.NONE));
         withState.setSelected(!withState.isDisabled());
         withState.selectedProperty().addListener(unused -> update());

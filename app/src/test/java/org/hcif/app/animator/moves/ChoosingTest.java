@@ -206,9 +206,9 @@ class ChoosingTest extends RunTestBase {
             interact(() -> box.getSelectionModel().select("b"));
             waitUntil(
                     "it is previewed",
-                    () -> session.pointing.get().step() != null
+                    () -> session.hovered.get().step() != null
                             && "b"
-                                    .equals(session.pointing
+                                    .equals(session.hovered
                                             .get()
                                             .step()
                                             .after()

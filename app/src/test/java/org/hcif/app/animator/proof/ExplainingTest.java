@@ -218,9 +218,9 @@ class ExplainingTest extends RunTestBase {
     @Test
     void presentValuesAreSetLikeThePredicateBeforeThem() {
         run("fischer");
-        PaneTypesetter lettering = onUi(() -> new PaneTypesetter(bench()));
+        PaneTypesetter typesetter = onUi(() -> new PaneTypesetter(bench()));
 
-        assertThat(onUi(() -> lettering.words("`x1 >= 1` is false (now x1 = 1e-12, k = -1)", Face.SANS)))
-                .isEqualTo(onUi(() -> lettering.words("`x1 >= 1` is false (now `x1` = 1e−12, `k` = −1)", Face.SANS)));
+        assertThat(onUi(() -> typesetter.words("`x1 >= 1` is false (now x1 = 1e-12, k = -1)", Face.SANS)))
+                .isEqualTo(onUi(() -> typesetter.words("`x1 >= 1` is false (now `x1` = 1e−12, `k` = −1)", Face.SANS)));
     }
 }

@@ -33,17 +33,17 @@ import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
 import org.junit.jupiter.api.Test;
 
-class CrowdingTest {
+class OverlapResolverTest {
     private static final String HUGE = "x".repeat(70) + " = 1";
     private static final String TALL = "x' = 1000000 and ".repeat(7) + "true";
 
-    private static Model relieved(Model before, Model after) {
-        return new OverlapResolver(before, Diagram.of(before)).relieved(after);
+    private static Model resolved(Model before, Model after) {
+        return new OverlapResolver(before, Diagram.of(before)).resolved(after);
     }
 
     private static Model widened(Model model, LocationRef location, double width) {
         Rect box = box(model, location);
-        return relieved(model, Geometry.resize(model, location, box.topLeft(), width, box.height()));
+        return resolved(model, Geometry.resize(model, location, box.topLeft(), width, box.height()));
     }
 
     private static Rect box(Model model, Element element) {
@@ -65,7 +65,7 @@ class CrowdingTest {
                         Fields.set(model, location, Field.TCP, HUGE),
                         Fields.set(model, location, Field.INV, TALL),
                         Fields.set(model, location, Field.NAME, "A very long name for a location"))) {
-                    assertThat(relieved(model, typed)).isSameAs(typed);
+                    assertThat(resolved(model, typed)).isSameAs(typed);
                 }
             }
         }
@@ -81,7 +81,7 @@ class CrowdingTest {
 
     @Test
     void aParentThatItsChildStretchesMakesRoomInTurn() {
-        Model model = relieved(MODEL, Geometry.move(MODEL, List.of(X, Y), new Point(0, -150)));
+        Model model = resolved(MODEL, Geometry.move(MODEL, List.of(X, Y), new Point(0, -150)));
         assertThat(box(model, A).bottom()).isEqualTo(box(model, P).y() - 16);
         assertThat(box(model, C).y()).isEqualTo(box(model, A).y());
     }
@@ -90,7 +90,7 @@ class CrowdingTest {
     void aNewParentMakesRoomForItsHeading() {
         Model close = Geometry.move(MODEL, List.of(C), new Point(0, 100));
         Model model =
-                relieved(close, Nesting.wrap(Diagram.of(close), List.of(P, C)).model());
+                resolved(close, Nesting.wrap(Diagram.of(close), List.of(P, C)).model());
         assertThat(overlaps(Nesting.wrap(Diagram.of(close), List.of(P, C)).model()))
                 .isNotEmpty();
         assertThat(overlaps(model)).isEmpty();
@@ -99,7 +99,7 @@ class CrowdingTest {
     @Test
     void aBoxThatIsOnlyMovedGoesWhereItIsPut() {
         Model moved = Geometry.move(MODEL, List.of(B), new Point(100, 0));
-        assertThat(relieved(MODEL, moved)).isSameAs(moved);
+        assertThat(resolved(MODEL, moved)).isSameAs(moved);
     }
 
     @Test
@@ -123,14 +123,14 @@ class CrowdingTest {
     @Test
     void unfoldingMovesWhatHasTakenTheRoomAndNothingElse() {
         Model folded = Geometry.move(Geometry.fold(MODEL, P, true), List.of(C), new Point(-200, 170));
-        Model model = relieved(folded, Geometry.fold(folded, P, false));
+        Model model = resolved(folded, Geometry.fold(folded, P, false));
         assertThat(box(model, C).x()).isEqualTo(496);
 
         for (Example example : Examples.all()) {
             Model open = example.load();
             for (LocationRef parent : Elements.only(LocationRef.class, Tree.elements(open))) {
-                Model closed = relieved(open, Geometry.fold(open, parent, true));
-                assertThat(relieved(closed, Geometry.fold(closed, parent, false)))
+                Model closed = resolved(open, Geometry.fold(open, parent, true));
+                assertThat(resolved(closed, Geometry.fold(closed, parent, false)))
                         .isEqualTo(open);
             }
         }
@@ -140,7 +140,7 @@ class CrowdingTest {
     void aLayoutIsLeftAsItIs() {
         Model typed = Fields.set(MODEL, B, Field.TCP, HUGE);
         Model laidOut = AutoLayout.all(typed);
-        assertThat(relieved(MODEL, laidOut)).isEqualTo(laidOut);
+        assertThat(resolved(MODEL, laidOut)).isEqualTo(laidOut);
     }
 
     @Test
@@ -152,9 +152,9 @@ class CrowdingTest {
             for (int step = 0; step < 12; step++) {
                 LocationRef location = locations.get(random.nextInt(locations.size()));
                 Model edited = enlarged(model, location, random);
-                Model next = relieved(model, edited);
+                Model next = resolved(model, edited);
                 assertThat(overlaps(next)).as("%s, step %d", model.name(), step).isEmpty();
-                assertThat(relieved(model, next))
+                assertThat(resolved(model, next))
                         .as("a preview that is dropped")
                         .isEqualTo(next);
                 model = next;
