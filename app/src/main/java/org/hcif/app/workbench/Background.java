@@ -1,7 +1,5 @@
 package org.hcif.app.workbench;
 
-import org.hcif.app.diagram.text.Run;
-
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -9,8 +7,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.concurrent.Task;
-import org.hcif.core.expr.LargeStack;
 import org.hcif.core.analysis.Monitor;
+import org.hcif.core.expr.LargeStack;
 
 /**
  * The threads of all work off the UI thread. Work that the user follows and cancels in the status bar is a {@link #task};

@@ -1,6 +1,5 @@
 package org.hcif.app.animator;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -89,7 +89,9 @@ class WorkerTest {
         ask(() -> worker.chore(
                 () -> {
                     throw new IOException("the disk is full");
-                }, failure -> seen.add(failure.getMessage()))); assertThat(seen).containsExactly("the disk is full");
+                },
+                failure -> seen.add(failure.getMessage())));
+        assertThat(seen).containsExactly("the disk is full");
     }
 
     @Test

@@ -1,11 +1,10 @@
 package org.hcif.app.shell.files;
 
-import org.hcif.app.shell.services.Failures;
-
 import javafx.application.Platform;
 import org.hcif.app.shell.documents.Documents;
 import org.hcif.app.shell.documents.OpenDocument;
 import org.hcif.app.shell.frame.WindowBounds;
+import org.hcif.app.shell.services.Failures;
 import org.hcif.app.shell.services.Services;
 import org.hcif.app.workbench.Background;
 

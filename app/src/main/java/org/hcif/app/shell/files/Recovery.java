@@ -1,7 +1,5 @@
 package org.hcif.app.shell.files;
 
-import org.hcif.app.shell.services.Failures;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import javafx.collections.ListChangeListener;
 import org.hcif.app.shell.documents.Documents;
 import org.hcif.app.shell.documents.OpenDocument;
 import org.hcif.app.shell.frame.Choice;
+import org.hcif.app.shell.services.Failures;
 import org.hcif.app.shell.services.Services;
 import org.hcif.app.shell.storage.RecoveryCopy;
 import org.hcif.app.shell.storage.StoredDocument;
@@ -49,7 +48,9 @@ public final class Recovery {
         if (!document.isDirty()) {
             discard(document);
         } else if (!model.equals(kept.put(document, model))) {
-            services.disk.chore(() -> document.stored.keepForRecovery(model), failure -> { kept.remove(document, model); warn(Failures.reason(failure));
+            services.disk.chore(() -> document.stored.keepForRecovery(model), failure -> {
+                kept.remove(document, model);
+                warn(Failures.reason(failure));
             });
         }
     }

@@ -37,7 +37,9 @@ public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
         String entry = ErrorLog.describe(error, ProductInfo.version());
         Platform.runLater(() -> {
             tell("The details are in " + log.file(), entry);
-            disk.chore(() -> log.append(entry), failure -> tell("The log could not be written: " + Failures.reason(failure), entry));
+            disk.chore(
+                    () -> log.append(entry),
+                    failure -> tell("The log could not be written: " + Failures.reason(failure), entry));
         });
     }
 

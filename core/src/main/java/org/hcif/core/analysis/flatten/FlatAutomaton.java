@@ -1,7 +1,5 @@
 package org.hcif.core.analysis.flatten;
 
-import org.hcif.core.model.Element;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -61,8 +59,7 @@ final class FlatAutomaton {
                         move.action().equals(Edge.TAU)
                                 ? move.edges().get(0).ref().in(model).action()
                                 : move.action());
-                edgeOrigins.add(
-                        move.edges());
+                edgeOrigins.add(move.edges());
             }
         }
         CoreAutomaton automaton = new CoreAutomaton(name, locations, edges);

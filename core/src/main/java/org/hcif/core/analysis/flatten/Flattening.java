@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import org.hcif.core.analysis.Words;
 import org.hcif.core.coremodel.CoreAutomaton;
-import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.LocationNode;
