@@ -8,13 +8,17 @@ import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.scene.Scene;
 import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
 import javafx.stage.Stage;
 import org.hcif.app.canvas.FxFonts;
+import org.hcif.app.canvas.FxSurface;
+import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.shell.files.FirstDocument;
 import org.hcif.app.shell.frame.FilePicker;
 import org.hcif.app.shell.frame.GtkQuirks;
+import org.hcif.app.shell.frame.Themes;
 import org.hcif.app.shell.frame.WindowBounds;
 import org.hcif.app.shell.services.Services;
 import org.hcif.app.shell.storage.Settings;
@@ -53,8 +57,10 @@ final class Start {
     CompletableFuture<Studio> show(Stage stage, Settings settings, FilePicker.Chooser chooser) {
         Background.THREADS.execute(FxFonts::preload);
         Runnable release = WindowBounds.restore(stage, settings);
-        // Without a size, the scene would first be laid out at its preferred size, and then again.
-        stage.setScene(new Scene(new Pane(), stage.getWidth(), stage.getHeight()));
+        // Without a size, the scene would first be laid out at its preferred size, and then again. Its fill shows
+        // until the first frame, and keeps a dark window from flashing white.
+        Color paper = FxSurface.colour(Ink.PAPER, Themes.chosen(settings));
+        stage.setScene(new Scene(new Pane(), stage.getWidth(), stage.getHeight(), paper));
         Studio studio = new Studio(new Services(stage, folder, settings, chooser));
         return first.completeOnTimeout(Optional.empty(), patienceMillis, TimeUnit.MILLISECONDS)
                 .exceptionally(unused -> Optional.empty())

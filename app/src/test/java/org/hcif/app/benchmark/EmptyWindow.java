@@ -2,6 +2,7 @@ package org.hcif.app.benchmark;
 
 import javafx.application.Platform;
 import javafx.scene.Scene;
+import javafx.scene.layout.Background;
 import javafx.scene.layout.Pane;
 import javafx.scene.paint.Color;
 import javafx.stage.Stage;
@@ -13,8 +14,10 @@ public final class EmptyWindow {
     public static void main(String[] args) {
         Platform.startup(() -> {
             Stage stage = new Stage();
-            // A colour that tells the first frame from a window that has not been painted yet.
-            stage.setScene(new Scene(new Pane(), Color.LIGHTBLUE));
+            Pane pane = new Pane();
+            // Tells the first frame from a window that has not been painted yet. The scene's fill would show earlier.
+            pane.setBackground(Background.fill(Color.LIGHTBLUE));
+            stage.setScene(new Scene(pane));
             // As a minimum too, because GTK would otherwise shrink the window before its first frame.
             stage.setMinWidth(1440);
             stage.setMinHeight(880);
