@@ -2,7 +2,6 @@ package org.hcif.app.animator.moves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.hcif.core.testing.Models.model;
 
 import java.util.Comparator;
 import java.util.List;
