@@ -3,7 +3,7 @@ package org.hcif.app.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.check.Checker;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

@@ -2,7 +2,7 @@ package org.hcif.app.cli;
 
 import java.util.List;
 import org.hcif.core.analysis.Words;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hcif.core.analysis.Words;
 import org.hcif.core.analysis.compare.Comparison;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.io.csv.Csv;

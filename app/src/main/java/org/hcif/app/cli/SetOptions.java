@@ -60,7 +60,7 @@ final class SetOptions {
         } catch (ModelFileException reportedByTheRun) {
             return;
         }
-        Map<String, Object> declared = DeclaredValues.of(model.variables());
+        Map<String, Object> declared = DeclaredValues.of(model);
         for (String name : names) {
             if (!Objects.equals(start.get(name), declared.get(name))) {
                 warn.accept("--set " + name + " is overruled: an init predicate or an equation gives " + name

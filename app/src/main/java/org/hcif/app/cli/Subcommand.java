@@ -15,7 +15,7 @@ import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.app.export.ModelFormat;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.io.AtomicFile;

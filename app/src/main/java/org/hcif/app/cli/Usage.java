@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
 import org.hcif.app.workbench.TypedNumbers;
-import org.hcif.core.check.Nearest;
+import org.hcif.core.diagnostic.Nearest;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;

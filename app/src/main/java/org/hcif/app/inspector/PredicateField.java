@@ -35,7 +35,7 @@ import org.hcif.app.inspector.fix.Fixes;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Worker;
 import org.hcif.core.check.Checker;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Element;

@@ -13,7 +13,7 @@ import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.inspector.fix.LikelyDeclarations;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Declarations;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Lexer;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;

@@ -105,7 +105,7 @@ public final class AnalysisBenchmark {
     }
 
     private static Variable counter(String name, int size) {
-        return new Variable(name, Variable.Kind.DISCRETE, Type.INT, "", 0L, size - 1L, Extras.NONE);
+        return Variable.of(name, Variable.Kind.DISCRETE, Type.INT, "").withRange(0L, size - 1L);
     }
 
     /** Four counters side by side: the states differ in their variables. */
@@ -146,7 +146,7 @@ public final class AnalysisBenchmark {
         List<Edge> edges = new ArrayList<>();
         for (int i = 0; i < size; i++) {
             Composition inner = sub.apply(name + "." + i);
-            locations.add(new Location("v" + i, i == 0 ? "true" : "", "true", "", "", inner, null, Extras.NONE));
+            locations.add(new Location("v" + i, i == 0 ? "true" : "", "true", "", "", false, inner, null, Extras.NONE));
             edges.add(Edge.of("v" + i, "v" + (i + 1) % size, guard, "next " + name, reset));
         }
         return Automaton.of(name, locations, edges);
@@ -154,7 +154,7 @@ public final class AnalysisBenchmark {
 
     private static Model withClock(Model model) {
         Location running =
-                new Location("run", "c = 0", "true", "c' = 1 and c <= 5", "", model.root(), null, Extras.NONE);
+                new Location("run", "c = 0", "true", "c' = 1 and c <= 5", "", false, model.root(), null, Extras.NONE);
         return Model.of(
                 "Clocked",
                 List.of(counter("n", 10), Variable.of("c", Variable.Kind.CONTINUOUS, Type.REAL, "")),

@@ -87,8 +87,8 @@ public final class CanvasBenchmark {
         for (int i = 0; i < size; i++) {
             LocationGeometry place =
                     new LocationGeometry(260 * (i % columns), 120 * (i / columns), 0, 0, false, null, null);
-            locations.add(
-                    new Location("q" + i, i == 0 ? "true" : "", "", "x' = -x + " + i, "", null, place, Extras.NONE));
+            locations.add(new Location(
+                    "q" + i, i == 0 ? "true" : "", "", "x' = -x + " + i, "", false, null, place, Extras.NONE));
             if (i % columns > 0) {
                 edges.add(Edge.of("q" + (i - 1), "q" + i, "x > " + i, "next", ""));
             }

@@ -104,6 +104,7 @@ public final class ReadingBenchmark {
                 "",
                 tcp,
                 "",
+                false,
                 null,
                 new LocationGeometry(i, i, 0, 0, false, null, null),
                 Extras.NONE);

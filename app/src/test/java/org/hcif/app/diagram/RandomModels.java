@@ -7,6 +7,7 @@ import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Extras;
+import org.hcif.core.model.Locals;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Note;
@@ -58,6 +59,7 @@ public final class RandomModels {
                     random.nextInt(5) == 0 ? arrow() : "",
                     pick(FLOWS),
                     random.nextInt(4) == 0 ? pick(TESTS) : "",
+                    false,
                     depth < 2 && random.nextInt(6) == 0 ? composition(depth + 1) : null,
                     null,
                     Extras.NONE));
@@ -70,7 +72,7 @@ public final class RandomModels {
             edges.add(edge(pick(locations), pick(locations)));
         }
         List<Note> notes = random.nextInt(8) == 0 ? List.of(new Note("Two lines\nof a note", Point.ZERO)) : List.of();
-        return new Automaton("Automaton" + automata++, locations, edges, notes, Extras.NONE);
+        return new Automaton("Automaton" + automata++, locations, edges, notes, Locals.NONE, Extras.NONE);
     }
 
     private Edge edge(Location from, Location to) {

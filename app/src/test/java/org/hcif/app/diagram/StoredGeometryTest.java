@@ -11,7 +11,7 @@ import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.export.Figure;
 import org.hcif.app.export.FigureFormat;
 import org.hcif.core.check.Checker;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Point;

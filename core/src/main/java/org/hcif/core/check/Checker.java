@@ -1,17 +1,26 @@
 package org.hcif.core.check;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.expr.Expr;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
+import org.hcif.core.model.Locals;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.ValueList;
+import org.hcif.core.scope.Block;
+import org.hcif.core.scope.Copy;
+import org.hcif.core.scope.IndexCases;
+import org.hcif.core.scope.Namespace;
+import org.jspecify.annotations.Nullable;
 
 /** Finds every fault of names, types, placement and structure. A model without errors can be given to the engine. */
 public final class Checker {
@@ -21,107 +30,145 @@ public final class Checker {
     private static final Set<Field> PREDICATES =
             Set.of(Field.INIT, Field.TERM, Field.TCP, Field.INV, Field.GUARD, Field.RESET);
 
-    private final Declarations declarations;
     private final Binder binder;
+    private final Namespace namespace;
     private final NameUsage usage;
     private final OutputChecks outputs;
-    private final List<Diagnostic> errors = new ArrayList<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
-    private boolean cutShort;
+    private final ActionChecks actions;
+    private final DiagnosticList found;
 
     private Checker(Binder binder) {
         this.binder = binder;
-        declarations = binder.declarations();
+        namespace = binder.namespace();
+        Declarations declarations = new Declarations(namespace.model());
         usage = new NameUsage(declarations);
         outputs = new OutputChecks(declarations);
+        actions = new ActionChecks(namespace);
+        found = new DiagnosticList(namespace);
     }
 
     /** The errors, then the warnings. */
     public static List<Diagnostic> check(Model model) {
-        return check(model, Binder.forgetful(model.variables()));
+        return check(Binder.forgetful(model));
     }
 
-    /** The same with a binder for the model's variables, which may keep the trees. */
-    public static List<Diagnostic> check(Model model, Binder binder) {
-        return new Checker(binder).run(model);
+    /** The same with a binder for the model, which may keep the trees. */
+    public static List<Diagnostic> check(Binder binder) {
+        return new Checker(binder).run(binder.namespace().document());
     }
 
     public static boolean hasErrors(List<Diagnostic> diagnostics) {
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
-    /** Checks a predicate or a declared value on its own, as it is typed. Other fields have nothing to check alone. */
+    /** Checks a predicate, an action or a declared value on its own, as it is typed. Other fields have nothing to check alone. */
     public static List<Diagnostic> checkField(Declarations declarations, Element element, Field field, String text) {
         boolean predicate = PREDICATES.contains(field);
-        return predicate || field == Field.VALUE
-                ? FieldCheck.of(declarations, element, field, text, predicate).diagnostics()
+        if (field == Field.ACTION) {
+            return new ActionCheck(declarations.block(), element, text, new IndexCases()).diagnostics;
+        }
+        return predicate
+                        || (field == Field.VALUE
+                                && (declarations.block().namespace().isPlain() || !ValueList.isList(text)))
+                ? FieldCheck.of(declarations.block(), element, field, text, predicate)
+                        .diagnostics()
                 : List.of();
     }
 
     /** Checks an expression that observes a run, such as a breakpoint's predicate or a chart's series. */
     public static List<Diagnostic> checkExpression(Declarations declarations, String text, boolean predicate) {
-        return FieldCheck.of(declarations, new Element.ModelRef(), null, text, predicate)
+        return FieldCheck.of(declarations.block(), new Element.ModelRef(), null, text, predicate)
                 .diagnostics();
     }
 
     private List<Diagnostic> run(Model model) {
         Map<Path, Composition> compositions = model.compositions();
-        Map<Path, Automaton> automata = model.automata();
-        UnknownKeys.check(model, compositions, this::add);
-        StructureChecks.check(model, compositions, this::add);
-        LookAlikes.check(automata, this::add);
-        predicate(new Element.ModelRef(), Field.INIT, model.init());
-        automata.forEach(this::predicates);
-        errors.replaceAll(error -> UnknownNameAdvice.reconsidered(error, usage));
-        Traps.check(model.root(), usage, this::add);
-        outputs.report(usage, this::add);
+        namespace.faults().forEach(found::add);
+        UnknownKeys.check(model, compositions, found::add);
+        StructureChecks.check(model, compositions, found::add);
+        DefinitionChecks.check(namespace, found);
+        LookAlikes.check(model.automata(), found::add);
+        Element whole = new Element.ModelRef();
+        predicate(namespace.model(), whole, Field.INIT, model.init());
+        predicates(namespace.model(), whole, model.locals());
+        namespace
+                .copies()
+                .forEach(copy -> copy.drawn().asAutomaton().ifPresent(automaton -> automaton(copy, automaton)));
+        actions.report(found::add);
+        Traps.check(model.root(), usage, found::add);
+        outputs.report(usage, found::add);
         model.charts().series().forEach(usage::mention);
         model.run().breakpoints().forEach(breakpoint -> usage.mention(breakpoint.when()));
-        VariableChecks.check(model, declarations, usage, this::add);
-        SettingChecks.check(model, automata.values(), declarations, this::add);
-        List<Diagnostic> all = new ArrayList<>(errors);
-        all.addAll(warnings);
-        if (cutShort) {
-            String message = "there are more problems; only the first 1,000 errors and 1,000 warnings are listed";
-            all.add(Diagnostic.of(Diagnostic.Kind.MORE, new Element.ModelRef(), null, "", message));
+        model.definitions().functions().forEach(function -> usage.mention(function.body()));
+        VariableChecks.check(namespace, usage, found);
+        SettingChecks.check(namespace, found::add);
+        if (namespace.isExhausted() && !hasErrors(found.toList())) {
+            found.add(Diagnostic.of(
+                    Diagnostic.Kind.LIMIT, whole, null, "", "written out, the model passes the limits on its size"));
         }
-        return List.copyOf(all);
+        return found.toList().stream()
+                .map(each -> UnknownNameAdvice.reconsidered(each, usage))
+                .toList();
     }
 
-    private void predicates(Path path, Automaton automaton) {
+    private void automaton(Copy copy, Automaton automaton) {
+        Block block = copy.block();
+        predicates(block, new Element.CompositionRef(copy.path()), automaton.locals());
         for (int i = 0; i < automaton.locations().size(); i++) {
             Location location = automaton.locations().get(i);
-            Element element = new Element.LocationRef(path, i);
-            predicate(element, Field.INIT, location.init());
-            predicate(element, Field.TERM, location.term());
-            predicate(element, Field.TCP, location.tcp());
-            predicate(element, Field.INV, location.inv());
+            Element element = new Element.LocationRef(copy.path(), i);
+            predicate(block, element, Field.INIT, location.init());
+            predicate(block, element, Field.TERM, location.term());
+            predicate(block, element, Field.TCP, location.tcp());
+            predicate(block, element, Field.INV, location.inv());
         }
         for (int i = 0; i < automaton.edges().size(); i++) {
-            Edge edge = automaton.edges().get(i);
-            predicate(new Element.EdgeRef(path, i), Field.GUARD, edge.guard());
-            predicate(new Element.EdgeRef(path, i), Field.RESET, edge.reset());
+            edge(copy, new Element.EdgeRef(copy.path(), i), automaton.edges().get(i));
         }
     }
 
-    private void predicate(Element element, Field field, String text) {
-        if (errors.size() >= MOST_LISTED) {
-            cutShort = true;
+    private void edge(Copy copy, Element.EdgeRef ref, Edge edge) {
+        Consumer<Diagnostic> faults = fault -> found.add(fault, copy.block().instance());
+        if (skips(edge.guard() + "\n" + edge.reset())) {
+            actions.markIncomplete();
+            return;
+        }
+        for (BoundEdge bound : binder.edge(copy.block(), ref, edge, faults)) {
+            bound.diagnostics().forEach(faults);
+            record(ref, Field.GUARD, edge.guard(), bound.guard());
+            record(ref, Field.RESET, edge.reset(), bound.reset());
+            if (bound.message() != null) {
+                record(ref, Field.RESET, edge.action(), bound.message());
+            }
+            actions.record(copy, ref, bound);
+        }
+    }
+
+    private void predicates(Block block, Element element, Locals locals) {
+        predicate(block, element, Field.TCP, locals.tcp());
+        predicate(block, element, Field.INV, locals.inv());
+    }
+
+    private void predicate(Block block, Element element, Field field, String text) {
+        if (!skips(text) && !text.isBlank()) {
+            FieldCheck check = binder.check(block, element, field, text, new IndexCases());
+            check.diagnostics().forEach(fault -> found.add(fault, block.instance()));
+            record(element, field, text, check.expr());
+        }
+    }
+
+    private boolean skips(String text) {
+        boolean skips = found.isFull() || namespace.isExhausted();
+        if (skips) {
             usage.mention(text);
-        } else if (!text.isBlank()) {
-            FieldCheck check = binder.check(element, field, text);
-            check.diagnostics().forEach(this::add);
-            usage.record(element, field, text, check.expr());
-            outputs.record(element, field, check.expr());
         }
+        return skips;
     }
 
-    private void add(Diagnostic diagnostic) {
-        List<Diagnostic> list = diagnostic.isError() ? errors : warnings;
-        if (list.size() < MOST_LISTED) {
-            list.add(diagnostic);
-        } else {
-            cutShort = true;
+    private void record(Element element, Field field, String text, @Nullable Expr expr) {
+        if (!text.isBlank()) {
+            usage.record(element, field, text, expr);
+            outputs.record(element, field, expr);
         }
     }
 }

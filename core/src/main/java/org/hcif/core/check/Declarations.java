@@ -1,38 +1,66 @@
 package org.hcif.core.check;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.hcif.core.diagnostic.Report;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.LargeStack;
 import org.hcif.core.expr.Type;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
+import org.hcif.core.scope.Block;
+import org.hcif.core.scope.Namespace;
+import org.hcif.core.scope.Scalar;
 import org.jspecify.annotations.Nullable;
 
-/** A model's variables by name. As a predicate it tells the parser which names are declared. */
+/** The names that are known at one place of a model. As a predicate it tells the parser which are declared. */
 public final class Declarations implements Predicate<String> {
-    private final Map<String, Variable> variables = new LinkedHashMap<>();
+    private static final Variable LOCATION_TEST = Variable.of("", Variable.Kind.CONSTANT, Type.BOOL, "");
 
-    /** Of two variables with one name, the first counts. */
+    private final Block block;
+
+    public Declarations(Block block) {
+        this.block = block;
+    }
+
+    /** Those of a model with nothing but these variables. Of two with one name, the first counts. */
     public Declarations(List<Variable> variables) {
-        variables.forEach(variable -> this.variables.putIfAbsent(variable.name(), variable));
+        this(Namespace.of(Model.of("", variables, Automaton.of("", List.of(), List.of())))
+                .model());
+    }
+
+    /** Those in an element's texts; for the model itself, also those in breakpoints and chart series. */
+    public static Declarations at(Model model, Element element) {
+        return new Declarations(Namespace.of(model).blockOf(element));
+    }
+
+    public Block block() {
+        return block;
     }
 
     @Override
     public boolean test(String name) {
-        return variables.containsKey(name);
+        return block.test(name);
     }
 
-    public @Nullable Variable get(String name) {
-        return variables.get(name);
+    /** A variable or an element by its full name. A location test counts as a boolean that cannot be written. */
+    public @Nullable Variable get(String fullName) {
+        Scalar scalar = block.namespace().scalar(fullName);
+        return scalar != null ? scalar.variable() : block.namespace().tests().contains(fullName) ? LOCATION_TEST : null;
     }
 
     public boolean is(String name, Variable.Kind kind) {
-        Variable variable = variables.get(name);
+        Variable variable = get(name);
         return variable != null && variable.kind() == kind;
+    }
+
+    boolean isClock(String name) {
+        Scalar scalar = block.namespace().scalar(name);
+        return scalar != null && scalar.isClock();
     }
 
     /** Whether a jump can give this variable a new value. */
@@ -40,7 +68,7 @@ public final class Declarations implements Predicate<String> {
         return is(name, Variable.Kind.DISCRETE) || is(name, Variable.Kind.CONTINUOUS);
     }
 
-    /** The type of an expression without errors. */
+    /** The type of an expression in full names and without errors. */
     public Type typeOf(Expr expr) {
         return LargeStack.walk(
                 expr,
@@ -48,6 +76,6 @@ public final class Declarations implements Predicate<String> {
     }
 
     Collection<String> names() {
-        return variables.keySet();
+        return block.names();
     }
 }

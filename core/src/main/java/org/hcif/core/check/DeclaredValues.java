@@ -10,17 +10,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic.Kind;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.LargeStack;
 import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
-import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
+import org.hcif.core.scope.Namespace;
+import org.hcif.core.scope.Scalar;
 import org.hcif.core.term.Evaluator;
 import org.hcif.core.term.Term;
 import org.hcif.core.term.Terms;
@@ -36,27 +40,27 @@ public final class DeclaredValues {
     private static final int NAMES_IN_A_CYCLE = 6;
 
     private final List<Variable> variables;
-    private final Declarations declarations;
-    private final Consumer<Diagnostic> report;
+    private final List<Scalar> scalars;
+    private final BiConsumer<Scalar, Diagnostic> report;
     private final Map<String, Term> values = new HashMap<>();
 
     /** For each well-typed value that is not yet worked out, the constants that it uses. Trees would fill the heap. */
     private final Map<Integer, List<String>> pending = new TreeMap<>();
 
-    private DeclaredValues(List<Variable> variables, Declarations declarations, Consumer<Diagnostic> report) {
-        this.variables = variables;
-        this.declarations = declarations;
+    private DeclaredValues(List<Scalar> scalars, BiConsumer<Scalar, Diagnostic> report) {
+        this.scalars = scalars;
+        this.variables = scalars.stream().map(Scalar::variable).toList();
         this.report = report;
     }
 
-    /** Each variable's value as a {@link Long}, a {@link Double} or a {@link Boolean}; absent where it has an error. */
-    public static Map<String, Object> of(List<Variable> variables) {
-        return check(variables, new Declarations(variables), diagnostic -> {});
+    /** Each value by its full name, as a {@link Long}, a {@link Double} or a {@link Boolean}; absent where it has an error. */
+    public static Map<String, Object> of(Model model) {
+        return check(Namespace.of(model).scalars(), (scalar, diagnostic) -> {});
     }
 
-    static Map<String, Object> check(List<Variable> variables, Declarations declarations, Consumer<Diagnostic> report) {
-        DeclaredValues values = new DeclaredValues(variables, declarations, report);
-        for (int i = 0; i < variables.size(); i++) {
+    static Map<String, Object> check(List<Scalar> scalars, BiConsumer<Scalar, Diagnostic> report) {
+        DeclaredValues values = new DeclaredValues(scalars, report);
+        for (int i = 0; i < scalars.size(); i++) {
             values.take(i);
         }
         values.evaluateInOrder();
@@ -73,12 +77,9 @@ public final class DeclaredValues {
     }
 
     private FieldCheck parse(int index) {
+        Scalar scalar = scalars.get(index);
         return FieldCheck.of(
-                declarations,
-                new Element.VariableRef(index),
-                Field.VALUE,
-                variables.get(index).value(),
-                false);
+                scalar.block(), scalar.element(), Field.VALUE, scalar.variable().value(), false);
     }
 
     private Expr expression(int index, FieldCheck check) {
@@ -89,7 +90,11 @@ public final class DeclaredValues {
     private void take(int index) {
         Variable variable = variables.get(index);
         FieldCheck check = parse(index);
-        check.diagnostics().forEach(report);
+        check.diagnostics().forEach(fault -> report(index, fault));
+        String typeName = variable.enumeration();
+        String misfit = scalars.get(index).isEnumerator()
+                ? ""
+                : check.misfit(typeName, scalars.get(index).block());
         boolean bool = variable.type() == Type.BOOL;
         Expr expr = expression(index, check);
         if (check.type() != null && (check.type() == Type.BOOL) != bool) {
@@ -97,7 +102,9 @@ public final class DeclaredValues {
                     ? "a boolean's value is true or false"
                     : "a number is needed; for true or false, declare the type `bool`";
             refuse(index, Kind.TYPE, expr, message);
-        } else if (!check.hasErrors() && variable.equals(declarations.get(variable.name()))) {
+        } else if (!misfit.isEmpty()) {
+            refuse(index, Kind.TYPE, expr, misfit);
+        } else if (!check.hasErrors()) {
             List<String> uses = expr.names().stream()
                     .map(Expr.Name::name)
                     .distinct()
@@ -191,14 +198,24 @@ public final class DeclaredValues {
     }
 
     private void refuse(int index, Kind kind, Expr expr, String message) {
-        Element element = new Element.VariableRef(index);
-        report.accept(new Diagnostic(
-                kind,
-                element,
-                Field.VALUE,
-                expr.span(),
-                message,
-                variables.get(index).name(),
-                List.of()));
+        Scalar scalar = scalars.get(index);
+        report(
+                index,
+                new Diagnostic(
+                        kind,
+                        scalar.element(),
+                        Field.VALUE,
+                        expr.span(),
+                        message,
+                        scalar.declared().name(),
+                        List.of()));
+    }
+
+    /** An item of a list is checked on its own, so a fault in it is laid at the whole item. */
+    private void report(int index, Diagnostic fault) {
+        Scalar scalar = scalars.get(index);
+        report.accept(
+                scalar,
+                scalar.item().equals(Span.NONE) ? fault : fault.at(scalar.element(), Field.VALUE, scalar.item()));
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.diagnostic.Nearest;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;

@@ -41,7 +41,7 @@ final class NameUsage {
     /** Counts the names in any text, broken or not, as used. */
     void mention(String text) {
         for (Token token : Lexer.tokens(text, declarations)) {
-            if (token.kind() == Token.Kind.NAME && declarations.test(token.text())) {
+            if (token.kind() == Token.Kind.NAME) {
                 used.add(token.text());
             }
         }
@@ -57,7 +57,7 @@ final class NameUsage {
                 literallyFalse.add(new Place(element, field));
             }
             for (Expr.Name name : conjunct.names()) {
-                if (declarations.test(name.name())) {
+                if (declarations.get(name.name()) != null) {
                     record(element, field, conjunct, name);
                 } else if (name.derivative() || name.step()) {
                     undeclaredStates.add(name.name());

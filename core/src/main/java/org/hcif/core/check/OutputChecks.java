@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.model.Element;

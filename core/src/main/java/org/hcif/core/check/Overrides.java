@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.hcif.core.diagnostic.Nearest;
 import org.hcif.core.expr.Lexer;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;

@@ -4,7 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Report;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Quotes;
@@ -102,11 +103,16 @@ final class PlacementChecks {
                 .anyMatch(name -> declarations.is(name.name(), Variable.Kind.ALGEBRAIC)
                         || (name.derivative() && declarations.is(name.name(), Variable.Kind.CONTINUOUS)));
         for (Expr.Name name : names) {
+            boolean leftmost = name.equals(comparison.children().get(0));
+            if (name.derivative() && declarations.isClock(name.name()) && (leftmost || names.size() == 1)) {
+                refuse(
+                        name,
+                        "`" + name.name()
+                                + "` is a clock, whose rate is always 1; declare it continuous to give it a flow");
+            }
             boolean discrete = declarations.is(name.name(), Variable.Kind.DISCRETE);
             boolean still = discrete || declarations.is(name.name(), Variable.Kind.CONSTANT);
-            if (name.derivative()
-                    && still
-                    && (!definesOther || name.equals(comparison.children().get(0)))) {
+            if (name.derivative() && still && (!definesOther || leftmost)) {
                 refuse(
                         name,
                         "`" + name.name() + "` is " + (discrete ? "discrete" : "a constant")
@@ -149,7 +155,8 @@ final class PlacementChecks {
                 && comparison.relations().equals(List.of(Relation.EQUAL))
                 && comparison.children().get(0) instanceof Expr.Name name
                 && declarations.isWritable(name.name())) {
-            String meant = name.name() + " := " + operand(comparison.children().get(1));
+            String target = name.derivative() ? name.name() : report.source(name.span());
+            String meant = target + " := " + operand(comparison.children().get(1));
             report.add(
                     Kind.AMBIGUOUS,
                     conjunct.span(),
@@ -191,13 +198,14 @@ final class PlacementChecks {
     }
 
     /** The text of an expression, fit to follow {@code =} or {@code :=}. */
-    private static String operand(Expr value) {
+    private String operand(Expr value) {
         boolean loose = value instanceof Expr.And
                 || value instanceof Expr.Or
                 || value instanceof Expr.Implies
                 || value instanceof Expr.Comparison
                 || value instanceof Expr.Conditional;
-        return loose ? "(" + Printer.print(value) + ")" : Printer.print(value);
+        String text = declarations.block().namespace().isPlain() ? Printer.print(value) : report.source(value.span());
+        return loose ? "(" + text + ")" : text;
     }
 
     private void refuse(Expr.Name name, String message) {

@@ -1,18 +1,19 @@
 package org.hcif.core.check;
 
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic.Kind;
 import org.hcif.core.expr.Quotes;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Places;
+import org.hcif.core.scope.Copy;
+import org.hcif.core.scope.Namespace;
 
 /** Warns of breakpoints and chart series that no longer fit the model. They never keep it from running. */
 final class SettingChecks {
@@ -20,18 +21,22 @@ final class SettingChecks {
     private final Set<Map.Entry<String, String>> locations = new HashSet<>();
     private final Set<Breakpoint.EdgeName> edges = new HashSet<>();
 
-    private SettingChecks(Collection<Automaton> automata, Declarations declarations) {
+    private SettingChecks(List<Copy> copies, Declarations declarations) {
         this.declarations = declarations;
-        for (Automaton automaton : automata) {
-            automaton.locations().forEach(at -> locations.add(Map.entry(automaton.name(), at.name())));
-            automaton.edges().forEach(edge -> edges.add(Breakpoint.EdgeName.of(automaton, edge)));
-        }
+        copies.forEach(copy -> copy.drawn()
+                .asAutomaton()
+                .map(drawn -> drawn.withName(copy.name()))
+                .ifPresent(automaton -> {
+                    automaton.locations().forEach(at -> locations.add(Map.entry(automaton.name(), at.name())));
+                    automaton.edges().forEach(edge -> edges.add(Breakpoint.EdgeName.of(automaton, edge)));
+                }));
     }
 
-    static void check(
-            Model model, Collection<Automaton> automata, Declarations declarations, Consumer<Diagnostic> report) {
+    static void check(Namespace namespace, Consumer<Diagnostic> report) {
+        Model model = namespace.document();
+        Declarations declarations = new Declarations(namespace.model());
         List<Breakpoint> breakpoints = model.run().breakpoints();
-        SettingChecks checks = new SettingChecks(breakpoints.isEmpty() ? List.of() : automata, declarations);
+        SettingChecks checks = new SettingChecks(breakpoints.isEmpty() ? List.of() : namespace.copies(), declarations);
         for (int i = 0; i < breakpoints.size(); i++) {
             String fault = checks.fault(breakpoints.get(i));
             warn("breakpoint " + (i + 1) + " is ignored: ", fault, report);

@@ -1,13 +1,14 @@
 package org.hcif.core.check;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Nearest;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;
@@ -21,15 +22,14 @@ import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
-import org.hcif.core.model.Sync;
 
-/** Checks names, the ends of edges, and the lists of synchronised and urgent actions. */
+/** Checks the names of locations, the ends of edges, and that a parallel has parts. */
 final class StructureChecks {
     /** Suggestions cost a search, so a model with very many wrong ends gets them for the first few only. */
     private static final int MOST_SUGGESTIONS = 100;
 
     private final Consumer<Diagnostic> report;
-    private final Set<String> automata = new HashSet<>();
+
     private final Map<String, String> automatonOfLocation = new HashMap<>();
     private int suggestions;
 
@@ -43,12 +43,13 @@ final class StructureChecks {
             automaton.locations().forEach(at -> checks.automatonOfLocation.putIfAbsent(at.name(), automaton.name()));
         }
         compositions.forEach((path, composition) -> composition.accept(
-                automaton -> checks.automaton(path, automaton), parallel -> checks.parallel(path, parallel)));
-        checks.urgent(model);
+                automaton -> checks.automaton(path, automaton),
+                parallel -> checks.parallel(path, parallel),
+                instance -> {}));
     }
 
     private void automaton(Path path, Automaton automaton) {
-        name(new Element.CompositionRef(path), automaton.name(), automata, "another automaton has this name");
+
         Set<String> locations = new LinkedHashSet<>();
         for (int i = 0; i < automaton.locations().size(); i++) {
             Location location = automaton.locations().get(i);
@@ -92,39 +93,5 @@ final class StructureChecks {
         if (parallel.parts().size() < 2) {
             report.accept(Diagnostic.of(Kind.STRUCTURE, element, null, "", "a parallel needs two or more parts"));
         }
-        if (!(parallel.sync() instanceof Sync.Listed listed) || listed.actions().isEmpty()) {
-            return;
-        }
-        Set<String> open = new LinkedHashSet<>(listed.actions());
-        if (open.removeIf(action -> action.isBlank() || action.equals(Edge.TAU))) {
-            String message = "`tau`, the action of an edge without one, never synchronises";
-            report.accept(Diagnostic.of(Kind.STRUCTURE, element, Field.SYNC, Edge.TAU, message));
-        }
-        for (Composition part : parallel.parts()) {
-            Set<String> offered = part.actions();
-            for (String action : List.copyOf(open)) {
-                if (!offered.contains(action)) {
-                    open.remove(action);
-                    String message = Quotes.of(action) + " can never happen: every part must join in it, and "
-                            + Places.name(part) + " has no edge with it" + hint(action, offered);
-                    report.accept(Diagnostic.of(Kind.SYNC_NEVER_OFFERED, element, Field.SYNC, action, message));
-                }
-            }
-        }
-    }
-
-    private void urgent(Model model) {
-        Set<String> actions = model.urgent().isEmpty() ? Set.of() : model.root().actions();
-        for (String action : new LinkedHashSet<>(model.urgent())) {
-            if (!actions.contains(action)) {
-                String message = "no edge has the urgent action " + Quotes.of(action) + hint(action, actions);
-                report.accept(Diagnostic.of(
-                        Kind.UNUSED_URGENT_ACTION, new Element.ModelRef(), Field.URGENT, action, message));
-            }
-        }
-    }
-
-    private String hint(String word, Set<String> candidates) {
-        return suggestions++ < MOST_SUGGESTIONS ? Nearest.hint(word, candidates) : "";
     }
 }

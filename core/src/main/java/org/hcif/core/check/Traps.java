@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.hcif.core.check.Diagnostic.Kind;
+import java.util.stream.Stream;
+import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic.Kind;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
@@ -41,7 +43,9 @@ final class Traps {
      */
     private @Nullable Automaton visit(Path path, Composition composition, Predicate<String> free) {
         return composition.<@Nullable Automaton>match(
-                automaton -> automaton(path, automaton, free), parallel -> parts(path, parallel.parts(), free));
+                automaton -> automaton(path, automaton, free),
+                parallel -> parts(path, parallel.parts(), free),
+                instance -> parts(path, Stream.ofNullable(instance.body()).toList(), free));
     }
 
     private @Nullable Automaton parts(Path path, List<Composition> parts, Predicate<String> free) {

@@ -3,7 +3,8 @@ package org.hcif.core.check;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Report;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Operator;
 import org.hcif.core.expr.Relation;
@@ -12,7 +13,7 @@ import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Works out types, and reports unknown names and mismatches. A missing type is that of a fault already reported. */
-final class TypeChecker implements Expr.Visitor<Optional<Type>> {
+final class TypeChecker implements Expr.CoreVisitor<Optional<Type>> {
     private final Declarations declarations;
     private final Report report;
 
@@ -23,7 +24,7 @@ final class TypeChecker implements Expr.Visitor<Optional<Type>> {
 
     @Nullable
     Type typeOf(Expr expr) {
-        return expr.accept(this).orElse(null);
+        return expr.acceptCore(this).orElse(null);
     }
 
     private Type[] operandTypes(Expr expr) {
@@ -210,6 +211,16 @@ final class TypeChecker implements Expr.Visitor<Optional<Type>> {
             requireBoolean(expr.children().get(i), types[i], hint);
         }
         return Type.BOOL;
+    }
+
+    void requireIndex(Expr index) {
+        Type type = typeOf(index);
+        if (type != null && type != Type.INT) {
+            mismatch(
+                    index,
+                    " is an index, which must be an integer"
+                            + (type == Type.REAL ? "; `floor` and `round` give one" : ""));
+        }
     }
 
     void requireBoolean(Expr expr, @Nullable Type type, String hint) {

@@ -4,16 +4,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.diagnostic.Nearest;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
+import org.hcif.core.model.Definitions;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Extras;
 import org.hcif.core.model.Keys;
+import org.hcif.core.model.Locals;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of each key that the file had and the format lacks, since a misspelt key silently drops its predicate. */
 final class UnknownKeys {
@@ -50,15 +55,15 @@ final class UnknownKeys {
         UnknownKeys keys = new UnknownKeys(report);
         Element whole = new Element.ModelRef();
         keys.warn(whole, model.extras(), Keys.MODEL, "");
+        keys.definitions(model);
+        keys.locals(null, model.locals());
         keys.warn(whole, model.run().extras(), Keys.RUN, " in `run`");
         keys.warn(whole, model.charts().extras(), Keys.CHARTS, " in `charts`");
         model.run()
                 .breakpoints()
                 .forEach(point -> keys.warn(whole, point.extras(), Keys.BREAKPOINT, " in a breakpoint"));
-        for (int i = 0; i < model.variables().size(); i++) {
-            keys.warn(new Element.VariableRef(i), model.variables().get(i).extras(), Keys.VARIABLE, "");
-        }
         compositions.forEach(keys::composition);
+        compositions.keySet().forEach(path -> keys.locals(path, model.localsOf(path)));
     }
 
     private void composition(Path path, Composition composition) {
@@ -68,7 +73,8 @@ final class UnknownKeys {
                     warn(ref, automaton.extras(), Keys.AUTOMATON, "");
                     contents(path, automaton);
                 },
-                parallel -> warn(ref, parallel.extras(), Keys.PARALLEL, ""));
+                parallel -> warn(ref, parallel.extras(), Keys.PARALLEL, ""),
+                instance -> warn(ref, instance.extras(), Keys.INSTANCE, ""));
     }
 
     private void contents(Path path, Automaton automaton) {
@@ -95,6 +101,46 @@ final class UnknownKeys {
         }
     }
 
+    private void locals(@Nullable Path owner, Locals locals) {
+        for (int i = 0; i < locals.variables().size(); i++) {
+            warn(Element.variable(owner, i), locals.variables().get(i).extras(), Keys.VARIABLE, "");
+        }
+        for (int i = 0; i < locals.actions().size(); i++) {
+            warn(
+                    new Element.DeclarationRef(owner, Element.DeclarationRef.Kind.ACTION, i),
+                    locals.actions().get(i).extras(),
+                    Keys.ACTION,
+                    "");
+        }
+    }
+
+    private void definitions(Model model) {
+        Definitions definitions = model.definitions();
+        for (int i = 0; i < definitions.types().size(); i++) {
+            warn(
+                    new Element.DeclarationRef(null, Element.DeclarationRef.Kind.TYPE, i),
+                    definitions.types().get(i).extras(),
+                    Keys.TYPE,
+                    "");
+        }
+        for (int i = 0; i < definitions.functions().size(); i++) {
+            warn(
+                    new Element.DeclarationRef(null, Element.DeclarationRef.Kind.FUNCTION, i),
+                    definitions.functions().get(i).extras(),
+                    Keys.FUNCTION,
+                    "");
+        }
+        for (int i = 0; i < definitions.templates().size(); i++) {
+            Element element = new Element.DeclarationRef(null, Element.DeclarationRef.Kind.TEMPLATE, i);
+            warn(element, definitions.templates().get(i).extras(), Keys.TEMPLATE, "");
+            definitions
+                    .templates()
+                    .get(i)
+                    .parameters()
+                    .forEach(parameter -> warn(element, parameter.extras(), Keys.PARAMETER, " in a parameter"));
+        }
+    }
+
     private static String nearest(String key, List<String> known) {
         String synonym = SYNONYMS.getOrDefault(key.toLowerCase(Locale.ROOT), "");
         return known.contains(synonym) ? synonym : Nearest.among(key, known).orElse("");
@@ -102,9 +148,12 @@ final class UnknownKeys {
 
     private void warn(Element element, Extras extras, List<String> known, String within) {
         for (String key : extras.json().keySet()) {
-            if (!known.contains(key)) {
+            if (Keys.laterThan(known).contains(key)) {
+                String message = "the key " + Quotes.of(key) + " is kept but has no effect: it needs `\"version\": 2`";
+                report.accept(Diagnostic.of(Diagnostic.Kind.UNKNOWN_KEY, element, null, key, message));
+            } else if (!known.contains(key)) {
                 String message = "the unknown key " + Quotes.of(key) + within + " is kept but has no effect;"
-                        + " the nearest known key is `" + nearest(key, known) + "`";
+                        + " the nearest known key is `" + nearest(key, Keys.ofVersion(2, known)) + "`";
                 report.accept(Diagnostic.of(Diagnostic.Kind.UNKNOWN_KEY, element, null, key, message));
             }
         }

@@ -1,72 +1,92 @@
 package org.hcif.core.check;
 
-import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.hcif.core.check.Diagnostic.Kind;
-import org.hcif.core.expr.Names;
+import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Report;
+import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
-import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
-import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
+import org.hcif.core.scope.Namespace;
+import org.hcif.core.scope.Scalar;
+import org.jspecify.annotations.Nullable;
 
-/** Checks the declarations: names, kinds, ranges and use. */
+/** Checks the variables: kinds, ranges, values and use. */
 final class VariableChecks {
     private VariableChecks() {}
 
-    static void check(Model model, Declarations declarations, NameUsage usage, Consumer<Diagnostic> report) {
-        Map<String, Object> values = DeclaredValues.check(model.variables(), declarations, report);
-        model.variables().forEach(variable -> usage.mention(variable.value()));
-        Set<String> seen = new HashSet<>();
-        for (int i = 0; i < model.variables().size(); i++) {
-            Variable variable = model.variables().get(i);
-            Element element = new Element.VariableRef(i);
-            String name = variable.name();
-            if (!Names.isValid(name)) {
-                String rule = "a variable's name has letters, digits and `_`, starts with a letter, and is no keyword";
-                report.accept(Diagnostic.of(Kind.BAD_NAME, element, Field.NAME, name, rule));
-            } else if (!seen.add(name)) {
-                report.accept(Diagnostic.of(Kind.BAD_NAME, element, Field.NAME, name, "the name is declared twice"));
-            } else if (!usage.isUsed(name)) {
-                report.accept(Diagnostic.of(Kind.UNUSED_VARIABLE, element, null, name, "`" + name + "` is never used"));
+    static void check(Namespace namespace, NameUsage usage, DiagnosticList found) {
+        List<Scalar> scalars = namespace.scalars();
+        Map<String, Object> values = DeclaredValues.check(
+                scalars, (scalar, fault) -> found.add(fault, scalar.block().instance()));
+        for (Scalar scalar : scalars) {
+            Consumer<Diagnostic> report =
+                    fault -> found.add(fault, scalar.block().instance());
+            range(scalar, values.get(scalar.name()), usage, report);
+            if (scalar.item().equals(Span.NONE)) {
+                usage.mention(scalar.variable().value());
             }
-            String fault = typeFault(variable);
-            if (!fault.isEmpty()) {
-                report.accept(Diagnostic.of(Kind.DECLARATION, element, null, name, fault));
-            } else if (values.get(name) instanceof Long value && !inRange(variable, value) && counts(variable, usage)) {
-                String given = variable.value().isBlank() ? "the default value 0" : "the value " + value;
-                String message = given + " is outside the range " + range(variable);
-                report.accept(Diagnostic.of(Kind.DECLARATION, element, Field.VALUE, name, message));
+        }
+        for (Scalar scalar : scalars) {
+            String name = scalar.declared().name();
+            if (!scalar.isEnumerator() && !namespace.isUsed(scalar.declared()) && !usage.isUsed(name)) {
+                found.add(Diagnostic.of(
+                        Kind.UNUSED_VARIABLE, scalar.element(), null, name, "`" + name + "` is never used"));
             }
         }
     }
 
-    private static String typeFault(Variable variable) {
-        if (variable.kind() == Variable.Kind.CONTINUOUS && variable.type() != Type.REAL) {
-            return "a continuous variable must be real; declare it discrete, or change its type";
-        } else if (variable.type() != Type.INT && (variable.min() != null || variable.max() != null)) {
-            return "only an integer has `min` and `max`; bound a real with an invariant";
-        } else if (variable.min() != null && variable.max() != null && variable.min() > variable.max()) {
-            return "the range " + range(variable) + " is empty";
+    private static void range(Scalar scalar, @Nullable Object value, NameUsage usage, Consumer<Diagnostic> report) {
+        Variable variable = scalar.variable();
+        String name = scalar.declared().name();
+        Long min = bound(scalar, Field.MIN, variable.min(), report);
+        Long max = bound(scalar, Field.MAX, variable.max(), report);
+        String range = "[" + Objects.toString(min, "−∞") + ", " + Objects.toString(max, "∞") + "]";
+        String fault = typeFault(scalar);
+        if (!fault.isEmpty() || (min != null && max != null && min > max)) {
+            report.accept(Diagnostic.of(
+                    Kind.DECLARATION,
+                    scalar.element(),
+                    null,
+                    name,
+                    fault.isEmpty() ? "the range " + range + " is empty" : fault));
+        } else if (value instanceof Long whole
+                && ((min != null && whole < min) || (max != null && whole > max))
+                && counts(variable, usage)) {
+            String given = variable.value().isBlank() ? "the default value 0" : "the value " + whole;
+            report.accept(Diagnostic.of(
+                    Kind.DECLARATION, scalar.element(), Field.VALUE, name, given + " is outside the range " + range));
         }
-        return "";
+    }
+
+    private static @Nullable Long bound(Scalar scalar, Field field, String text, Consumer<Diagnostic> faults) {
+        Report report = new Report(scalar.element(), field, text);
+        Long bound = scalar.block().namespace().bound(scalar, field, report);
+        report.diagnostics().forEach(faults);
+        return bound;
+    }
+
+    private static String typeFault(Scalar scalar) {
+        Variable variable = scalar.variable();
+        if (variable.kind() == Variable.Kind.CONTINUOUS && variable.type() != Type.REAL) {
+            return (scalar.isClock() ? "a clock" : "a continuous variable")
+                    + " must be real; declare it discrete, or change its type";
+        }
+        boolean bounded = !variable.min().isBlank() || !variable.max().isBlank();
+        return bounded
+                        && (variable.type() != Type.INT
+                                || !variable.enumeration().isEmpty())
+                ? "only an integer has `min` and `max`; bound a real with an invariant"
+                : "";
     }
 
     /** The default value does not count where an init predicate or an equation replaces it. */
     private static boolean counts(Variable variable, NameUsage usage) {
         return !variable.value().isBlank()
                 || (variable.kind() != Variable.Kind.ALGEBRAIC && !usage.isInitialised(variable.name()));
-    }
-
-    private static boolean inRange(Variable variable, long value) {
-        return (variable.min() == null || value >= variable.min())
-                && (variable.max() == null || value <= variable.max());
-    }
-
-    private static String range(Variable variable) {
-        return "[" + (variable.min() == null ? "−∞" : variable.min().toString()) + ", "
-                + (variable.max() == null ? "∞" : variable.max().toString()) + "]";
     }
 }

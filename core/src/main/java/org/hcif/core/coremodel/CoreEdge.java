@@ -1,9 +1,35 @@
 package org.hcif.core.coremodel;
 
 import org.hcif.core.model.Edge;
+import org.jspecify.annotations.Nullable;
 
-/** An edge (v, g, a, r, v′). Its ends are positions among the locations of its automaton. */
-public record CoreEdge(int source, CoreExpression guard, String action, CoreExpression reset, int target) {
+/**
+ * An edge (v, g, a, r, v′). Its ends are positions among the locations of its automaton.
+ *
+ * @param urgent whether time cannot pass while a move with it is in θ
+ * @param end absent unless it sends or receives
+ */
+public record CoreEdge(
+        int source,
+        CoreExpression guard,
+        String action,
+        CoreExpression reset,
+        int target,
+        boolean urgent,
+        @Nullable ChannelEnd end) {
     /** The action that never synchronises. */
     public static final String TAU = Edge.TAU;
+
+    /** An edge of the paper's language. */
+    public static CoreEdge plain(int source, CoreExpression guard, String action, CoreExpression reset, int target) {
+        return new CoreEdge(source, guard, action, reset, target, false, null);
+    }
+
+    /**
+     * A drawn edge with a variable index in its channel or in what it writes becomes one edge for each value of the
+     * index. This is the part of the guard that picks this one.
+     */
+    public CoreExpression selector() {
+        return guard.parts().size() > 1 ? guard.parts().get(1) : CoreExpression.TRUE;
+    }
 }

@@ -1,6 +1,7 @@
 package org.hcif.core.coremodel;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.hcif.core.expr.LargeStack;
 
@@ -11,15 +12,20 @@ import org.hcif.core.expr.LargeStack;
  * @param variables every name that an expression may use, each once
  * @param init conjoined with the init predicates at the start of a run
  * @param urgent the actions that stop time while they are enabled
- *
+ * @param located the automata whose location an expression may test, each with its locations
  */
-public record CoreModel(List<CoreVariable> variables, CoreExpression init, Set<String> urgent, CoreComposition root) {
+public record CoreModel(
+        List<CoreVariable> variables,
+        CoreExpression init,
+        Set<String> urgent,
+        CoreComposition root,
+        Map<String, List<String>> located) {
     public CoreModel withRoot(CoreComposition newRoot) {
-        return new CoreModel(variables, init, urgent, newRoot);
+        return new CoreModel(variables, init, urgent, newRoot, located);
     }
 
     public CoreModel withVariables(List<CoreVariable> newVariables) {
-        return new CoreModel(newVariables, init, urgent, root);
+        return new CoreModel(newVariables, init, urgent, root, located);
     }
 
     /** {@link #equals}, on a stack that is large enough for any depth of nesting. */

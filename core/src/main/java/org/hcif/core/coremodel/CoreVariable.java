@@ -1,5 +1,6 @@
 package org.hcif.core.coremodel;
 
+import java.util.List;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param value its declared value, over constants
  * @param min the least value of an integer, if it has one
  * @param max the greatest value of an integer, if it has one
+ * @param labels if it is of an enumeration, the names of the values 0, 1, …
  */
 public record CoreVariable(
         String name,
@@ -17,7 +19,8 @@ public record CoreVariable(
         Type type,
         CoreExpression value,
         @Nullable Long min,
-        @Nullable Long max) {
+        @Nullable Long max,
+        List<String> labels) {
     public boolean isConstant() {
         return kind == Variable.Kind.CONSTANT;
     }

@@ -22,6 +22,9 @@ public final class SourceMap {
     private final IdentityHashMap<Object, Element> drawn = new IdentityHashMap<>();
     private final Map<Element, List<Object>> derived = new HashMap<>();
 
+    private final IdentityHashMap<CoreExpression, Origin> borrowed = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, String> cases = new IdentityHashMap<>();
+
     public SourceMap(Model document) {
         this.document = document;
     }
@@ -29,6 +32,8 @@ public final class SourceMap {
     public SourceMap copy() {
         SourceMap copy = new SourceMap(document);
         copy.drawn.putAll(drawn);
+        copy.borrowed.putAll(borrowed);
+        copy.cases.putAll(cases);
         derived.forEach((element, all) -> copy.derived.put(element, new ArrayList<>(all)));
         return copy;
     }
@@ -44,6 +49,26 @@ public final class SourceMap {
     public <T> T addUndrawn(T core, Element standIn) {
         drawn.put(core, standIn);
         return core;
+    }
+
+    /** Notes where a predicate was written that other elements take over, such as an automaton's {@code inv}. */
+    public CoreExpression addBorrowed(CoreExpression predicate, Element element, Field field, String text) {
+        borrowed.put(
+                predicate,
+                new Origin(element, field, text, predicate.tree(), () -> Places.describe(document, element)));
+        return predicate;
+    }
+
+    /** Notes which of the copies of a drawn element a core element is, such as "P[2]" or "P[2], i = 0". */
+    public void addCase(Object core, String which) {
+        if (!which.isEmpty()) {
+            cases.put(core, which);
+        }
+    }
+
+    /** Which copy of its drawn element a core element is; empty if it is the only one. */
+    public String caseOf(Object core) {
+        return cases.getOrDefault(core, "");
     }
 
     public Model document() {
@@ -72,9 +97,23 @@ public final class SourceMap {
 
     /** A predicate's place, with its text as it was typed; a blank one is spelt out. */
     public Origin origin(Element element, Field field, CoreExpression predicate) {
-        boolean typed = !predicate.tree().span().equals(Span.NONE)
+        return origin(element, field, predicate, "");
+    }
+
+    /** The same in one copy of the element; see {@link #caseOf}. */
+    public Origin origin(Element element, Field field, CoreExpression predicate, String which) {
+        Origin elsewhere = borrowed.get(predicate);
+        if (elsewhere != null) {
+            return elsewhere.derived();
+        }
+        boolean typed = !predicate.parts().get(0).tree().span().equals(Span.NONE)
                 && (derived.containsKey(element) || element instanceof Element.ModelRef);
         String text = typed ? field.textIn(document, element) : predicate.toString();
-        return new Origin(element, field, text, predicate.tree(), () -> Places.describe(document, element));
+        return new Origin(
+                element,
+                field,
+                text,
+                predicate.tree(),
+                () -> Places.describe(document, element) + (which.isEmpty() ? "" : ", in " + which));
     }
 }

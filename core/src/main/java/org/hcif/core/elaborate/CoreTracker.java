@@ -7,7 +7,6 @@ import org.hcif.core.coremodel.CoreExpression;
 import org.hcif.core.coremodel.CoreModel;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +19,13 @@ public final class CoreTracker {
 
     private final IdentityHashMap<Expr, CoreExpression> shared = new IdentityHashMap<>();
     private Model document;
-    private Binder binder;
+    private @Nullable Binder binder;
     private int room;
     private @Nullable CoreModel core;
 
     /** The first document is elaborated only once an edit is to be compared with it. */
     public CoreTracker(Model document) {
         this.document = document;
-        binder = Binder.remembering(List.of());
     }
 
     /** Goes on to an edited document. Where either has an error that hides its meaning, any edit counts as a change. */
@@ -41,20 +39,22 @@ public final class CoreTracker {
     }
 
     /** What binding depends on. */
-    private static List<Variable> signature(Model document) {
-        return document.variables().stream()
-                .map(variable -> variable.withValue(""))
-                .toList();
+    private static Object signature(Model document) {
+        return List.of(
+                document.variables().stream()
+                        .map(variable -> variable.withValue(""))
+                        .toList(),
+                document.definitions().withTemplates(List.of()));
     }
 
     private @Nullable CoreModel elaborate(Model next) {
         boolean afresh = room == 0 || shared.size() > room || !signature(next).equals(signature(document));
+        binder = afresh || binder == null ? Binder.remembering(next) : binder.after(next);
         if (afresh) {
-            binder = Binder.remembering(next.variables());
             shared.clear();
         }
         document = next;
-        CoreModel elaborated = new Elaborator(next, binder, shared).elaborate();
+        CoreModel elaborated = new Elaborator(binder, shared).elaborate();
         room = afresh ? shared.size() + SPARE : room;
         return elaborated;
     }

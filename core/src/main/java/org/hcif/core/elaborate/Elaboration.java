@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.hcif.core.check.Binder;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Declarations;
-import org.hcif.core.check.Diagnostic;
 import org.hcif.core.coremodel.CoreAutomaton;
 import org.hcif.core.coremodel.CoreEdge;
 import org.hcif.core.coremodel.CoreExpression;
@@ -14,22 +13,24 @@ import org.hcif.core.coremodel.CoreLocation;
 import org.hcif.core.coremodel.CoreModel;
 import org.hcif.core.coremodel.CoreParallel;
 import org.hcif.core.coremodel.SourceMap;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
+import org.hcif.core.scope.Namespace;
 
 /** A document without errors, as its core model and the map between the two. Any number of threads may share it. */
 public record Elaboration(CoreModel core, SourceMap sources, List<Diagnostic> warnings) {
     /** @throws InvalidModelException if the document has errors */
     public static Elaboration of(Model document) {
-        Binder binder = Binder.remembering(document.variables());
-        List<Diagnostic> diagnostics = Checker.check(document, binder);
+        Binder binder = Binder.remembering(document);
+        List<Diagnostic> diagnostics = Checker.check(binder);
         if (Checker.hasErrors(diagnostics)) {
             throw new InvalidModelException(document, diagnostics);
         }
-        Elaborator elaborator = new Elaborator(document, binder);
+        Elaborator elaborator = new Elaborator(binder);
         return new Elaboration(Objects.requireNonNull(elaborator.elaborate()), elaborator.sources, diagnostics);
     }
 
@@ -52,15 +53,21 @@ public record Elaboration(CoreModel core, SourceMap sources, List<Diagnostic> wa
         if (text.isBlank()) {
             return Optional.of("it is empty");
         }
-        return Checker.checkExpression(new Declarations(document().variables()), text, predicate).stream()
+        Namespace namespace = Namespace.of(document());
+        Optional<String> error = Checker.checkExpression(new Declarations(namespace.model()), text, predicate).stream()
                 .filter(Diagnostic::isError)
                 .map(Diagnostic::message)
                 .findFirst();
+        return error.isEmpty() && !namespace.tests().isEmpty() && core.located().isEmpty()
+                ? Optional.of(
+                        "this run began without location tests; keep it with the model's settings, and start again")
+                : error;
     }
 
     /** Binds a text that {@link #whyNotObservable} accepts. */
     public CoreExpression observable(String text) {
-        Expr tree = Binder.remembering(document().variables()).bind(null, text);
+        Binder binder = Binder.remembering(document());
+        Expr tree = binder.bind(binder.namespace().model(), new Element.ModelRef(), null, text);
         if (tree == null) {
             throw new IllegalArgumentException("the text has not passed the checker: " + text);
         }
@@ -72,13 +79,13 @@ public record Elaboration(CoreModel core, SourceMap sources, List<Diagnostic> wa
         SourceMap map = sources.copy();
         Element whole = new Element.CompositionRef(Path.ROOT);
         CoreLocation idle = new CoreLocation(
-                "", CoreExpression.FALSE, CoreExpression.FALSE, CoreExpression.TRUE, CoreExpression.TRUE, null);
+                "", CoreExpression.FALSE, CoreExpression.FALSE, CoreExpression.TRUE, CoreExpression.TRUE, false, null);
         List<CoreEdge> loops = guards.stream()
                 .map(guard -> map.addUndrawn(
-                        new CoreEdge(0, guard, "\0", CoreExpression.TRUE, 0), new Element.EdgeRef(Path.ROOT, 0)))
+                        CoreEdge.plain(0, guard, "\0", CoreExpression.TRUE, 0), new Element.EdgeRef(Path.ROOT, 0)))
                 .toList();
-        CoreAutomaton observer =
-                new CoreAutomaton("\0", List.of(map.addUndrawn(idle, new Element.LocationRef(Path.ROOT, 0))), loops);
+        CoreAutomaton observer = new CoreAutomaton(
+                "\0", List.of(map.addUndrawn(idle, new Element.LocationRef(Path.ROOT, 0))), loops, CoreExpression.TRUE);
         CoreParallel both =
                 new CoreParallel(List.of(core.root(), map.addUndrawn(observer, whole)), new Sync.Listed(List.of()));
         return new Elaboration(core.withRoot(map.addUndrawn(both, whole)), map, warnings);

@@ -2,11 +2,18 @@ package org.hcif.core.elaborate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.hcif.core.check.Binder;
+import org.hcif.core.check.BoundEdge;
+import org.hcif.core.check.Checker;
+import org.hcif.core.coremodel.ChannelEnd;
 import org.hcif.core.coremodel.CoreAutomaton;
 import org.hcif.core.coremodel.CoreComposition;
 import org.hcif.core.coremodel.CoreEdge;
@@ -16,112 +23,316 @@ import org.hcif.core.coremodel.CoreModel;
 import org.hcif.core.coremodel.CoreParallel;
 import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.coremodel.SourceMap;
+import org.hcif.core.diagnostic.Report;
 import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Type;
+import org.hcif.core.model.ActionDeclaration;
 import org.hcif.core.model.Automaton;
-import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Parallel;
-import org.hcif.core.model.Path;
+import org.hcif.core.model.Sync;
 import org.hcif.core.model.Variable;
+import org.hcif.core.scope.ActionName;
+import org.hcif.core.scope.ActionNames;
+import org.hcif.core.scope.Block;
+import org.hcif.core.scope.Copy;
+import org.hcif.core.scope.Namespace;
+import org.hcif.core.scope.Scalar;
 import org.jspecify.annotations.Nullable;
 
-/** One pass from a document to its core model. */
+/** One pass from a document, with its instances unfolded, to its core model. */
 final class Elaborator {
+    /**
+     * What the first automaton of a composition takes over from the instances and the model around it, which are active
+     * exactly when it is.
+     *
+     * @param locals the variables that start afresh with it
+     */
+    private record Inherited(List<Scalar> locals, List<CoreExpression> tcp, List<CoreExpression> inv) {
+        static final Inherited NOTHING = new Inherited(List.of(), List.of(), List.of());
+    }
+
     final SourceMap sources;
     private final Model document;
+    private final Namespace namespace;
     private final Binder binder;
     private final IdentityHashMap<Expr, CoreExpression> shared;
+    private final Map<String, CoreVariable> variables = new LinkedHashMap<>();
+
+    /** The local variables that an init arrow mentions, which are left to the init arrows. */
+    private final Set<String> initialised = new HashSet<>();
+
     private boolean broken;
 
-    Elaborator(Model document, Binder binder) {
-        this(document, binder, new IdentityHashMap<>());
+    Elaborator(Binder binder) {
+        this(binder, new IdentityHashMap<>());
     }
 
     /** With the same {@code shared} map, a text that has not changed gives the very same expression again. */
-    Elaborator(Model document, Binder binder, IdentityHashMap<Expr, CoreExpression> shared) {
-        this.document = document;
+    Elaborator(Binder binder, IdentityHashMap<Expr, CoreExpression> shared) {
         this.binder = binder;
         this.shared = shared;
+        namespace = binder.namespace();
+        document = namespace.document();
         sources = new SourceMap(document);
     }
 
-    /** Null if a text has an error or an edge lacks an end. Other errors are the checker's to find. */
+    /** Null if a text or an instance has an error, or an edge lacks an end. Other errors are the checker's to find. */
     @Nullable
     CoreModel elaborate() {
-        CoreModel core = new CoreModel(
-                document.variables().stream().map(this::variable).toList(),
-                bind(Field.INIT, document.init(), CoreExpression.TRUE),
-                new LinkedHashSet<>(document.urgent()),
-                composition(document.root(), Path.ROOT));
-        return broken ? null : core;
-    }
-
-    private CoreVariable variable(Variable variable) {
-        CoreExpression value = bind(
-                Field.VALUE,
-                variable.value(),
-                variable.type() == Type.BOOL ? CoreExpression.FALSE : CoreExpression.ZERO);
-        return new CoreVariable(
-                variable.name(), variable.kind(), variable.type(), value, variable.min(), variable.max());
-    }
-
-    private CoreComposition composition(Composition composition, Path path) {
-
-        return sources.add(
-                composition.<CoreComposition>match(
-                        automaton -> automaton(automaton, path), parallel -> parallel(parallel, path)),
-                new Element.CompositionRef(path));
-    }
-
-    private CoreParallel parallel(Parallel parallel, Path path) {
-        List<CoreComposition> parts = new ArrayList<>();
-        for (Composition part : parallel.parts()) {
-            parts.add(composition(part, path.child(parts.size())));
+        if (!namespace.isPlain() && Checker.hasErrors(namespace.faults())) {
+            return null;
         }
-        return new CoreParallel(parts, parallel.sync());
+        namespace.recount();
+        namespace.scalars().forEach(scalar -> variables.put(scalar.name(), variable(scalar)));
+        if (!namespace.isPlain()) {
+            namespace.copies().forEach(this::noteInitialised);
+        }
+        Block model = namespace.model();
+        Element whole = new Element.ModelRef();
+        List<CoreExpression> tcp =
+                borrowed(model, whole, Field.TCP, document.locals().tcp());
+        tcp.addAll(rates(model.scalars()));
+        Inherited global = new Inherited(
+                List.of(),
+                tcp,
+                borrowed(model, whole, Field.INV, document.locals().inv()));
+        CoreExpression init = bind(model, whole, Field.INIT, document.init(), CoreExpression.TRUE);
+        CoreComposition root = composition(namespace.root(), global, true);
+        CoreModel core = new CoreModel(List.copyOf(variables.values()), init, urgent(), root, located());
+        return broken || namespace.isExhausted() ? null : core;
     }
 
-    private CoreAutomaton automaton(Automaton automaton, Path path) {
+    private CoreVariable variable(Scalar scalar) {
+        Variable variable = scalar.variable();
+        CoreExpression blank = variable.type() == Type.BOOL ? CoreExpression.FALSE : CoreExpression.ZERO;
+        return new CoreVariable(
+                scalar.name(),
+                variable.kind(),
+                variable.type(),
+                bind(scalar.block(), scalar.element(), Field.VALUE, variable.value(), blank),
+                namespace.bound(scalar, Field.MIN, Report.discarding()),
+                namespace.bound(scalar, Field.MAX, Report.discarding()),
+                namespace.labels(variable.enumeration()));
+    }
+
+    private void noteInitialised(Copy copy) {
+        List<Location> locations =
+                copy.drawn().asAutomaton().map(Automaton::locations).orElse(List.of());
+        for (int i = 0; i < locations.size(); i++) {
+            bind(
+                            copy.block(),
+                            new Element.LocationRef(copy.path(), i),
+                            Field.INIT,
+                            locations.get(i).init(),
+                            CoreExpression.FALSE)
+                    .tree()
+                    .names()
+                    .stream()
+                    .filter(name -> !name.derivative())
+                    .forEach(name -> initialised.add(name.name()));
+        }
+    }
+
+    private Set<String> urgent() {
+        Set<String> urgent = ActionNames.listed(document.urgent(), namespace.model());
+        namespace.actions().stream()
+                .filter(action -> action.declared() != null && action.declared().urgent())
+                .flatMap(ActionName::elements)
+                .forEach(urgent::add);
+        return urgent;
+    }
+
+    /** A model in the paper's notation pays nothing for location tests, unless it or its settings have one. */
+    private Map<String, List<String>> located() {
+        Element whole = new Element.ModelRef();
+        document.charts().series().forEach(series -> binder.bind(namespace.model(), whole, null, series));
+        document.run()
+                .breakpoints()
+                .forEach(breakpoint -> binder.bind(namespace.model(), whole, null, breakpoint.when()));
+        Map<String, List<String>> located = new LinkedHashMap<>();
+        for (Copy copy : namespace.isPlain() && namespace.tests().isEmpty() ? List.<Copy>of() : namespace.copies()) {
+            copy.drawn()
+                    .asAutomaton()
+                    .ifPresent(automaton -> located.put(
+                            copy.name(),
+                            automaton.locations().stream().map(Location::name).toList()));
+        }
+        return located;
+    }
+
+    /** {@code top} is whether it is always active. */
+    private CoreComposition composition(Copy copy, Inherited inherited, boolean top) {
+        return copy.drawn()
+                .match(
+                        automaton -> drawn(automaton(copy, automaton, inherited, top), copy),
+                        parallel -> parallel(copy, parallel.sync(), inherited, top),
+                        instance -> parallel(copy, instance.sync(), inherited, top));
+    }
+
+    private CoreComposition drawn(CoreComposition core, Copy copy) {
+        sources.addCase(core, copy.block().which());
+        return sources.add(core, new Element.CompositionRef(copy.path()));
+    }
+
+    /** Of a parallel's parts or a family's members. An instance with one member is just that member. */
+    private CoreComposition parallel(Copy copy, Sync sync, Inherited inherited, boolean top) {
+        List<CoreComposition> parts = new ArrayList<>();
+        for (Copy part : copy.children()) {
+            Inherited own = parts.isEmpty() ? inherited : Inherited.NOTHING;
+            if (!copy.members().isEmpty()) {
+                List<Scalar> locals = copy.members().get(parts.size()).scalars();
+                own = new Inherited(
+                        both(own.locals(), locals), both(own.tcp(), top ? rates(locals) : List.of()), own.inv());
+            }
+            parts.add(composition(Objects.requireNonNull(part), own, top));
+        }
+        if (copy.members().size() == 1) {
+            return parts.get(0);
+        }
+        Sync resolved = sync instanceof Sync.Listed listed
+                ? new Sync.Listed(List.copyOf(ActionNames.listed(listed.actions(), copy.block())))
+                : sync;
+        return drawn(new CoreParallel(parts, resolved), copy);
+    }
+
+    private static <T> List<T> both(List<T> some, List<T> more) {
+        return more.isEmpty()
+                ? some
+                : Stream.concat(some.stream(), more.stream()).toList();
+    }
+
+    /** A clock runs even while its owner is not active, so its flow goes to the outermost automaton around it. */
+    private CoreAutomaton automaton(Copy copy, Automaton automaton, Inherited inherited, boolean top) {
+        Element element = new Element.CompositionRef(copy.path());
+        List<CoreExpression> tcp =
+                borrowed(copy.block(), element, Field.TCP, automaton.locals().tcp());
+        List<CoreExpression> inv =
+                borrowed(copy.block(), element, Field.INV, automaton.locals().inv());
+        tcp.addAll(inherited.tcp());
+        inv.addAll(inherited.inv());
+        if (top && !namespace.isPlain()) {
+            copy.walk(inner -> tcp.addAll(rates(inner.own())));
+        }
         List<CoreLocation> locations = new ArrayList<>();
         Map<String, Integer> positions = new HashMap<>();
         for (Location location : automaton.locations()) {
             positions.put(location.name(), locations.size());
-            locations.add(location(location, new Element.LocationRef(path, locations.size())));
+            locations.add(location(copy, location, locations.size(), tcp, inv));
         }
         List<CoreEdge> edges = new ArrayList<>();
-        for (Edge edge : automaton.edges()) {
+        for (int i = 0; i < automaton.edges().size(); i++) {
+            Edge edge = automaton.edges().get(i);
+            Element.EdgeRef ref = new Element.EdgeRef(copy.path(), i);
             broken |= !positions.containsKey(edge.from()) || !positions.containsKey(edge.to());
-            CoreEdge core = new CoreEdge(
-                    positions.getOrDefault(edge.from(), 0),
-                    bind(Field.GUARD, edge.guard(), CoreExpression.TRUE),
-                    edge.label(),
-                    bind(Field.RESET, edge.reset(), CoreExpression.TRUE),
-                    positions.getOrDefault(edge.to(), 0));
-            edges.add(sources.add(core, new Element.EdgeRef(path, edges.size())));
+            for (BoundEdge bound : binder.edge(copy.block(), ref, edge, fault -> broken |= fault.isError())) {
+                CoreEdge core = edge(
+                        bound,
+                        positions.getOrDefault(edge.from(), 0),
+                        positions.getOrDefault(edge.to(), 0),
+                        edge.urgent());
+                sources.addCase(core, bound.block().which());
+                edges.add(sources.add(core, ref));
+            }
         }
-        return new CoreAutomaton(automaton.name(), locations, edges);
+        return new CoreAutomaton(
+                copy.name(),
+                locations,
+                edges,
+                top ? CoreExpression.TRUE : restart(both(inherited.locals(), copy.own())));
     }
 
-    private CoreLocation location(Location location, Element.LocationRef ref) {
-        return sources.add(
-                new CoreLocation(
-                        location.name(),
-                        bind(Field.INIT, location.init(), CoreExpression.FALSE),
-                        bind(Field.TERM, location.term(), CoreExpression.FALSE),
-                        bind(Field.TCP, location.tcp(), CoreExpression.TRUE),
-                        bind(Field.INV, location.inv(), CoreExpression.TRUE),
-                        location.sub() == null ? null : composition(location.sub(), ref.sub())),
-                ref);
+    private CoreLocation location(
+            Copy copy, Location location, int index, List<CoreExpression> tcp, List<CoreExpression> inv) {
+        Element ref = new Element.LocationRef(copy.path(), index);
+        Block block = copy.block();
+        Copy sub = copy.children().get(index);
+        List<CoreExpression> standstill = location.committed()
+                ? List.of(sources.addBorrowed(new CoreExpression(Exprs.FALSE), ref, Field.COMMITTED, "false"))
+                : List.of();
+        CoreLocation core = new CoreLocation(
+                location.name(),
+                bind(block, ref, Field.INIT, location.init(), CoreExpression.FALSE),
+                bind(block, ref, Field.TERM, location.term(), CoreExpression.FALSE),
+                CoreExpression.joined(
+                        bind(block, ref, Field.TCP, location.tcp(), CoreExpression.TRUE), both(tcp, standstill)),
+                CoreExpression.joined(bind(block, ref, Field.INV, location.inv(), CoreExpression.TRUE), inv),
+                location.committed(),
+                sub == null ? null : composition(sub, Inherited.NOTHING, false));
+        sources.addCase(core, block.which());
+        return sources.add(core, ref);
     }
 
-    private CoreExpression bind(Field field, String text, CoreExpression whenBlank) {
-        Expr tree = text.isBlank() ? null : binder.bind(field, text);
+    private CoreEdge edge(BoundEdge bound, int source, int target, boolean urgent) {
+        broken |= Checker.hasErrors(bound.diagnostics());
+        ActionDeclaration channel = bound.action().isChannel() ? bound.action().declared() : null;
+        CoreExpression message = bound.message() == null ? null : new CoreExpression(bound.message());
+        return new CoreEdge(
+                source,
+                CoreExpression.joined(
+                        core(bound.guard(), CoreExpression.TRUE),
+                        Exprs.is(bound.selector(), true) ? List.of() : List.of(new CoreExpression(bound.selector()))),
+                bound.action().name(),
+                core(bound.reset(), CoreExpression.TRUE),
+                target,
+                urgent,
+                channel == null
+                        ? null
+                        : new ChannelEnd(bound.sends(), channel.kind() == ActionDeclaration.Kind.BROADCAST, message));
+    }
+
+    /** {@code x' = 1} for each clock. */
+    private List<CoreExpression> rates(List<Scalar> scalars) {
+        List<CoreExpression> rates = new ArrayList<>();
+        for (Scalar scalar : scalars) {
+            if (scalar.isClock()) {
+                CoreExpression rate = new CoreExpression(Exprs.compare(
+                        new Expr.Name(scalar.name(), true, false, Span.NONE), Relation.EQUAL, Exprs.integer(1)));
+                rates.add(sources.addBorrowed(rate, scalar.element(), Field.TCP, scalar.name() + "' = 1"));
+            }
+        }
+        return rates;
+    }
+
+    private CoreExpression restart(List<Scalar> locals) {
+        List<Expr> assignments = new ArrayList<>();
+        for (Scalar local : locals) {
+            if (!local.isConstant()
+                    && local.variable().kind() != Variable.Kind.ALGEBRAIC
+                    && !initialised.contains(local.name())) {
+                Expr value = Objects.requireNonNull(variables.get(local.name()))
+                        .value()
+                        .tree();
+                assignments.add(
+                        new Expr.Assignment(new Expr.Name(local.name(), false, true, Span.NONE), value, Span.NONE));
+            }
+        }
+        return assignments.isEmpty() ? CoreExpression.TRUE : new CoreExpression(Exprs.and(assignments));
+    }
+
+    /** A predicate that locations take over from an automaton or the model, in a new list; empty if it is blank. */
+    private List<CoreExpression> borrowed(Block block, Element element, Field field, String text) {
+        List<CoreExpression> list = new ArrayList<>();
+        if (!text.isBlank()) {
+            Expr tree = bind(block, element, field, text, CoreExpression.TRUE).tree();
+            list.add(sources.addBorrowed(new CoreExpression(tree), element, field, text));
+        }
+        return list;
+    }
+
+    private CoreExpression bind(Block block, Element element, Field field, String text, CoreExpression whenBlank) {
+        Expr tree = text.isBlank() || namespace.isExhausted() ? null : binder.bind(block, element, field, text);
         broken |= tree == null && !text.isBlank();
+        return core(tree, whenBlank);
+    }
+
+    private CoreExpression core(@Nullable Expr tree, CoreExpression whenBlank) {
         return tree == null ? whenBlank : shared.computeIfAbsent(tree, CoreExpression::new);
     }
 }

@@ -1,7 +1,7 @@
 package org.hcif.core.elaborate;
 
 import java.util.List;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.model.Model;
 
 /** A document has errors, and so no meaning. The message gives the first one with its place. */

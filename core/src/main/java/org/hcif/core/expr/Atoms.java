@@ -76,7 +76,7 @@ final class Atoms {
         return marks(in, new Expr.Name(inner.name(), true, inner.step(), in.since(start)));
     }
 
-    private static Expr.Name marks(TokenCursor in, Expr.Name name) throws SyntaxException {
+    static Expr.Name marks(TokenCursor in, Expr.Name name) throws SyntaxException {
         int start = name.span().start();
         if (in.accept(Spellings.PRIME)) {
             if (name.derivative()) {

@@ -49,7 +49,23 @@ public sealed interface Expr {
     }
 
     /** Reads typed text. A kind that elaboration removes has its method here, and not in {@link CoreVisitor}. */
-    interface Visitor<T> extends CoreVisitor<T> {}
+    interface Visitor<T> extends CoreVisitor<T> {
+        T visit(Shorthand.Reference expr);
+
+        T visit(Shorthand.Update expr);
+
+        T visit(Shorthand.Quantified expr);
+
+        T visit(Shorthand.Application expr);
+    }
+
+    /** A kind that exists only in documents; see {@link Shorthand}. */
+    non-sealed interface Elaborated extends Expr {
+        @Override
+        default <T> T acceptCore(CoreVisitor<T> visitor) {
+            throw new IllegalStateException("not elaborated: " + Printer.print(this));
+        }
+    }
 
     /** Dispatches on an expression of a core model. */
     <T> T acceptCore(CoreVisitor<T> visitor);

@@ -42,6 +42,15 @@ public final class Exprs {
         return links;
     }
 
+    /** Stands for an element of an array that does not exist: {@code 1 div 0}, which has no value either. */
+    public static Expr outOfRange(Span span) {
+        return new Expr.Arithmetic(List.of(integer(1), integer(0)), List.of(Operator.DIV), span);
+    }
+
+    public static boolean isOutOfRange(Expr expr) {
+        return expr instanceof Expr.Arithmetic && expr.equals(outOfRange(expr.span()));
+    }
+
     public static boolean is(Expr expr, boolean value) {
         return expr instanceof Expr.BoolLiteral literal && literal.value() == value;
     }
@@ -102,10 +111,10 @@ public final class Exprs {
 
     /** The same operation on other operands. */
     public static Expr withChildren(Expr expr, List<Expr> children) {
-        return expr.accept(new Rebuilder(children));
+        return expr.acceptCore(new Rebuilder(children));
     }
 
-    private record Rebuilder(List<Expr> children) implements Expr.Visitor<Expr> {
+    private record Rebuilder(List<Expr> children) implements Expr.CoreVisitor<Expr> {
         @Override
         public Expr visit(Expr.BoolLiteral leaf) {
             return leaf;

@@ -14,6 +14,9 @@ public final class Lexer {
     private final List<Token> tokens = new ArrayList<>();
     private int at;
 
+    /** Whether an {@code in} has been met, after which a colon ends a quantifier's range. */
+    private boolean inRange;
+
     private Lexer(String text, Predicate<String> declared) {
         this.text = text;
         this.declared = declared;
@@ -32,6 +35,15 @@ public final class Lexer {
         int c = text.codePointAt(at);
         if (Spellings.isSpace(c)) {
             at += Character.charCount(c);
+        } else if (isMemberDot()) {
+            add(Kind.SYMBOL, ".", at + 1);
+            int end = charAt(at) == '"' ? quoteEnd(at) : Names.end(text, at);
+            add(Kind.NAME, text.substring(at, end), end);
+        } else if (c == '"' && quoteEnd(at) > at && charAt(quoteEnd(at)) == '.') {
+            add(Kind.NAME, text.substring(at, quoteEnd(at)), quoteEnd(at));
+        } else if (c == ':' && inRange && charAt(at + 1) != '=') {
+            inRange = false;
+            add(Kind.SYMBOL, ":", at + 1);
         } else if (isDigit(at) || (c == '.' && isDigit(at + 1))) {
             number();
         } else if (Names.isStart(c)) {
@@ -54,9 +66,27 @@ public final class Lexer {
         }
     }
 
+    /** The dot of {@code P[1].x} or {@code A."At gate"}. One between two words is part of a name. */
+    private boolean isMemberDot() {
+        return charAt(at) == '.'
+                && !tokens.isEmpty()
+                && last().span().end() == at
+                && (last().is("]") || last().kind() == Kind.NAME)
+                && (Names.isStart(charAt(at + 1)) || (charAt(at + 1) == '"' && quoteEnd(at + 1) > at + 1));
+    }
+
+    /** Just past the quote that closes the one at {@code open}, or {@code open} if none does. Two in a row stand for one. */
+    private int quoteEnd(int open) {
+        int close = text.indexOf('"', open + 1);
+        while (close >= 0 && charAt(close + 1) == '"') {
+            close = text.indexOf('"', close + 2);
+        }
+        return close < 0 ? open : close + 1;
+    }
+
     private void number() {
         int end = digits(at);
-        if (charAt(end) == '.') {
+        if (charAt(end) == '.' && charAt(end + 1) != '.') {
             end = digits(end + 1);
         }
         if (charAt(end) == 'e' || charAt(end) == 'E') {
@@ -228,6 +258,7 @@ public final class Lexer {
 
     private void add(Kind kind, String canonical, int end) {
         tokens.add(new Token(kind, canonical, new Span(at, end)));
+        inRange |= last().is("in");
         at = end;
     }
 
@@ -252,6 +283,7 @@ public final class Lexer {
                 || (size > 0
                         && (last().kind() == Kind.NAME
                                 || last().is(Spellings.PRIME)
+                                || last().is("]")
                                 || last().text().equals("time")));
     }
 

@@ -21,6 +21,11 @@ public final class Names {
                 && !Spellings.RESERVED.contains(name);
     }
 
+    /** The same, or such names with indices, as in {@code P[1].q[0]}. */
+    public static boolean isValidFullName(String name) {
+        return isValid(name.indexOf('[') < 0 ? name : name.replaceAll("(?<=[^.])\\[(0|-?[1-9]\\d*)](?=$|[.\\[])", ""));
+    }
+
     /** Replaces every use of a variable, in broken text too, and leaves all else as it was typed. */
     public static String rename(String text, Predicate<String> declared, String from, String to) {
         List<Token> tokens = Lexer.tokens(text, declared);

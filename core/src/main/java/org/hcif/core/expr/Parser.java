@@ -26,10 +26,18 @@ public final class Parser {
     /** The position of the sign that was last found to begin a conjunct. */
     private int nextConjunct = -1;
 
-    private Parser(TokenCursor in, SyntaxErrors refuse, int maxCalls) {
+    private final ShorthandParser shorthands;
+
+    private Parser(TokenCursor in, Vocabulary vocabulary, int maxCalls) {
         this.maxCalls = maxCalls;
         this.in = in;
-        this.refuse = refuse;
+        this.refuse = new SyntaxErrors(in, vocabulary.declared(), vocabulary.constant());
+        this.shorthands = new ShorthandParser(this, in, vocabulary);
+    }
+
+    /** What a whole text is read as. */
+    private interface Goal {
+        Expr read(Parser parser) throws SyntaxException;
     }
 
     /**
@@ -38,12 +46,22 @@ public final class Parser {
      * @param declared which names are variables; they hide built-in names
      */
     public static Expr parse(String text, Predicate<String> declared) throws SyntaxException {
-        return parse(text, declared, name -> false);
+        return parse(text, Vocabulary.of(declared));
     }
 
-    /** The same, with better advice: {@code k(time - 1)} is a product if k is a constant, and else a delay. */
-    public static Expr parse(String text, Predicate<String> declared, Predicate<String> constant)
-            throws SyntaxException {
+    public static Expr parse(String text, Vocabulary vocabulary) throws SyntaxException {
+        return parse(text, vocabulary, Parser::conjuncts);
+    }
+
+    /** Parses the {@code for} of an edge or a family. */
+    public static List<Shorthand.Binding> bindings(String text, Vocabulary vocabulary) throws SyntaxException {
+        Goal goal = parser -> new Shorthand.Quantified(
+                Shorthand.Quantifier.FORALL, parser.shorthands.bindings(), Exprs.TRUE, Span.NONE);
+        return ((Shorthand.Quantified) parse(text, vocabulary, goal)).bindings();
+    }
+
+    private static Expr parse(String text, Vocabulary vocabulary, Goal goal) throws SyntaxException {
+        Predicate<String> declared = vocabulary.declared();
         List<Token> tokens = Lexer.tokens(text, declared);
         if (tokens.size() > MAX_TOKENS) {
             throw new SyntaxException(
@@ -53,7 +71,7 @@ public final class Parser {
         Derivatives.refuseForeign(text, tokens, declared);
         IntFunction<Object> parse = maxCalls -> {
             TokenCursor in = new TokenCursor(text, tokens);
-            return attempt(new Parser(in, new SyntaxErrors(in, declared, constant), maxCalls));
+            return attempt(new Parser(in, vocabulary, maxCalls), goal);
         };
         Object outcome = parse.apply(LargeStack.SAFE_LEVELS);
         if (outcome instanceof TooDeepForThisThread) {
@@ -66,9 +84,9 @@ public final class Parser {
     }
 
     /** The tree, or the exception that stopped the parser. */
-    private static Object attempt(Parser parser) {
+    private static Object attempt(Parser parser, Goal goal) {
         try {
-            Expr expr = parser.conjuncts();
+            Expr expr = goal.read(parser);
             return parser.in.atEnd() ? expr : parser.refuse.expected("");
         } catch (SyntaxException | TooDeepForThisThread stop) {
             return stop;
@@ -151,6 +169,12 @@ public final class Parser {
     }
 
     private Expr assignment(Expr left, int start) throws SyntaxException {
+        if (left instanceof Shorthand.Reference element && in.accept(":=")) {
+            afterRelation = true;
+            Shorthand.Reference target =
+                    new Shorthand.Reference(element.segments(), element.derivative(), true, element.span());
+            return new Shorthand.Update(target, expression(Precedence.COMPARISON), in.since(start));
+        }
         if (!(left instanceof Expr.Name name)) {
             throw new SyntaxException("only a variable can stand before `:=`", in.since(start));
         }
@@ -231,16 +255,36 @@ public final class Parser {
             return conditional(least);
         }
         Expr base = switch (token.kind()) {
-            case NAME -> Atoms.variable(in);
-            case BUILT_IN -> Atoms.builtIn(in);
+            case NAME -> shorthands.named();
+            case BUILT_IN -> shorthands.atBoundName() ? shorthands.named() : Atoms.builtIn(in);
             case NUMBER -> Atoms.number(in.take().text(), token.span());
-            case FUNCTION -> token.text().equals(Spellings.DERIVATIVE) ? Atoms.derivative(in) : call();
+            case FUNCTION -> token.text().equals(Spellings.DERIVATIVE) ? derivative() : call();
             default ->
                 in.accept("true") || in.accept("false")
                         ? new Expr.BoolLiteral(token.is("true"), token.span())
                         : bracketed();
         };
         return raised(base, start);
+    }
+
+    private Expr derivative() throws SyntaxException {
+        Expr element = shorthands.derivative();
+        return element != null ? element : Atoms.derivative(in);
+    }
+
+    /** An expression inside brackets that the caller reads. */
+    Expr nested(Precedence least) throws SyntaxException {
+        enter();
+        Expr inner = expression(least);
+        depth--;
+        return inner;
+    }
+
+    Expr nestedConjuncts() throws SyntaxException {
+        enter();
+        Expr inner = conjuncts();
+        depth--;
+        return inner;
     }
 
     /** Applies an exponent in superscript digits, if one follows. */
@@ -260,10 +304,8 @@ public final class Parser {
         if (close == null) {
             throw refuse.noOperand();
         }
-        enter();
-        Expr inner = conjuncts();
+        Expr inner = nestedConjuncts();
         require(close);
-        depth--;
         return inner;
     }
 
@@ -330,7 +372,7 @@ public final class Parser {
         }
     }
 
-    private void require(String spelling) throws SyntaxException {
+    void require(String spelling) throws SyntaxException {
         if (!in.accept(spelling)) {
             throw refuse.expected("`" + spelling + "`");
         }

@@ -163,12 +163,66 @@ public final class Printer {
 
         @Override
         public Precedence visit(Expr.Call call) {
-            out.append(call.function().text()).append('(');
-            for (int i = 0; i < call.children().size(); i++) {
+            return call(call.function().text(), call.children());
+        }
+
+        private Precedence call(String function, List<Expr> arguments) {
+            out.append(function).append('(');
+            for (int i = 0; i < arguments.size(); i++) {
                 out.append(i == 0 ? "" : ", ");
-                write(call.children().get(i), Precedence.NONE);
+                write(arguments.get(i), Precedence.NONE);
             }
             return atom(")");
+        }
+
+        @Override
+        public Precedence visit(Shorthand.Reference reference) {
+            segments(reference);
+            return atom(reference.step() ? Spellings.STEP : "");
+        }
+
+        @Override
+        public Precedence visit(Shorthand.Update update) {
+            segments(update.target());
+            out.append(" := ");
+            write(update.value(), Precedence.SUM);
+            return Precedence.ASSIGNMENT;
+        }
+
+        @Override
+        public Precedence visit(Shorthand.Quantified quantified) {
+            String before = quantified.quantifier().text() + "(";
+            for (Shorthand.Binding binding : quantified.bindings()) {
+                out.append(before).append(binding.name()).append(" in ");
+                write(binding.from(), Precedence.SUM);
+                if (binding.to() != null) {
+                    out.append("..");
+                    write(binding.to(), Precedence.SUM);
+                }
+                before = ", ";
+            }
+            out.append(": ");
+            write(quantified.body(), Precedence.NONE);
+            return atom(")");
+        }
+
+        @Override
+        public Precedence visit(Shorthand.Application application) {
+            return call(application.function(), application.children());
+        }
+
+        private void segments(Shorthand.Reference reference) {
+            String before = "";
+            for (Shorthand.Segment segment : reference.segments()) {
+                out.append(before).append(segment.name());
+                for (Expr index : segment.indices()) {
+                    out.append('[');
+                    write(index, Precedence.NONE);
+                    out.append(']');
+                }
+                before = ".";
+            }
+            out.append(reference.derivative() ? Spellings.PRIME : "");
         }
 
         private Precedence atom(String text) {

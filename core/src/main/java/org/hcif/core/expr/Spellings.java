@@ -52,6 +52,7 @@ final class Spellings {
             "{ {",
             "} }",
             ", ,",
+            ".. ..",
             "; ; \\\\");
 
     private static final Map<String, MathFunction> FUNCTIONS = new HashMap<>();

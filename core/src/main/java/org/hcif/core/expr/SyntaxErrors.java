@@ -83,10 +83,9 @@ final class SyntaxErrors {
                     "this is a value, not a function",
                     before.span().to(in.peek(1).span()),
                     before.text());
-        } else if (token.is("[") && before.kind() == Kind.NAME) {
+        } else if (token.is("..")) {
             return new SyntaxException(
-                    "there are no arrays or sequences; give each element a name, and write the next value as `"
-                            + before.text() + "^+`",
+                    "`..` gives the range of `for`, `forall`, `exists` or `sum`; an interval is written `x in [1, 2]`",
                     token.span());
         } else if (token.kind() == Kind.ERROR) {
             return unreadable(token);

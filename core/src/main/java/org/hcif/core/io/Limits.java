@@ -1,13 +1,15 @@
 package org.hcif.core.io;
 
+import org.hcif.core.model.Sizes;
+
 /** The sizes past which a file is refused. Within them, a model is read and checked in a heap of 256 MB. */
 public final class Limits {
     public static final int FILE_BYTES = 64 << 20;
 
-    public static final int LOCATIONS = 50_000;
+    public static final int LOCATIONS = Sizes.LOCATIONS;
 
     /** Automata and parallels inside one another. */
-    public static final int LEVELS = 250;
+    public static final int LEVELS = Sizes.LEVELS;
 
     /** JSON values, or XML elements and attributes. */
     public static final int VALUES = 1_200_000;

@@ -8,8 +8,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** An atomic hierarchical automaton. Its name is unique in a model without errors. */
-public record Automaton(String name, List<Location> locations, List<Edge> edges, List<Note> notes, Extras extras)
+/** An atomic hierarchical automaton. Its name is unique in a model or a template without errors. */
+public record Automaton(
+        String name, List<Location> locations, List<Edge> edges, List<Note> notes, Locals locals, Extras extras)
         implements Composition {
     public Automaton {
         locations = List.copyOf(locations);
@@ -18,16 +19,17 @@ public record Automaton(String name, List<Location> locations, List<Edge> edges,
     }
 
     public static Automaton of(String name, List<Location> locations, List<Edge> edges) {
-        return new Automaton(name, locations, edges, List.of(), Extras.NONE);
+        return new Automaton(name, locations, edges, List.of(), Locals.NONE, Extras.NONE);
     }
 
     @Override
-    public <T extends @Nullable Object> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel) {
+    public <T extends @Nullable Object> T match(
+            Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel, Function<Instance, T> ofInstance) {
         return ofAutomaton.apply(this);
     }
 
     @Override
-    public void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel) {
+    public void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel, Consumer<Instance> ifInstance) {
         ifAutomaton.accept(this);
     }
 
@@ -59,23 +61,27 @@ public record Automaton(String name, List<Location> locations, List<Edge> edges,
     }
 
     public Automaton withName(String newName) {
-        return new Automaton(newName, locations, edges, notes, extras);
+        return new Automaton(newName, locations, edges, notes, locals, extras);
     }
 
     public Automaton withLocations(List<Location> newLocations) {
-        return new Automaton(name, newLocations, edges, notes, extras);
+        return new Automaton(name, newLocations, edges, notes, locals, extras);
     }
 
     public Automaton withEdges(List<Edge> newEdges) {
-        return new Automaton(name, locations, newEdges, notes, extras);
+        return new Automaton(name, locations, newEdges, notes, locals, extras);
     }
 
     public Automaton withNotes(List<Note> newNotes) {
-        return new Automaton(name, locations, edges, newNotes, extras);
+        return new Automaton(name, locations, edges, newNotes, locals, extras);
+    }
+
+    public Automaton withLocals(Locals newLocals) {
+        return new Automaton(name, locations, edges, notes, newLocals, extras);
     }
 
     Automaton withExtras(Extras newExtras) {
-        return new Automaton(name, locations, edges, notes, newExtras);
+        return new Automaton(name, locations, edges, notes, locals, newExtras);
     }
 
     /** Compares every component. The generated method needs too much stack for a deeply nested model. */
@@ -87,11 +93,12 @@ public record Automaton(String name, List<Location> locations, List<Edge> edges,
                         && locations.equals(that.locations)
                         && edges.equals(that.edges)
                         && notes.equals(that.notes)
+                        && locals.equals(that.locals)
                         && extras.equals(that.extras));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, locations, edges, notes, extras);
+        return Objects.hash(name, locations, edges, notes, locals, extras);
     }
 }

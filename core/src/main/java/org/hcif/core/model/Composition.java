@@ -12,17 +12,32 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An automaton, or a parallel composition of compositions. Child i of a parallel is its part i, and child i of an
- * automaton is the substructure of its location i. Every walk and every {@link Path} is built on these children.
+ * An automaton, a parallel composition of compositions, or an instance of a template. Child i of a parallel is its part
+ * i, child i of an automaton is the substructure of its location i, and an instance's child is its template's body.
+ * Every walk and every {@link Path} is built on these children.
  */
-public sealed interface Composition permits Automaton, Parallel {
+public sealed interface Composition permits Automaton, Parallel, Instance {
     Extras extras();
 
     /** The exhaustive way to tell the kinds apart: a new kind fails to compile wherever this is called. */
-    <T extends @Nullable Object> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel);
+    <T extends @Nullable Object> T match(
+            Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel, Function<Instance, T> ofInstance);
+
+    // TEMPORARY: delete both once every caller handles instances.
+    default <T extends @Nullable Object> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel) {
+        return match(ofAutomaton, ofParallel, instance -> {
+            throw new IllegalStateException("instance not handled");
+        });
+    }
+
+    default void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel) {
+        accept(ifAutomaton, ifParallel, instance -> {
+            throw new IllegalStateException("instance not handled");
+        });
+    }
 
     /** {@link #match} without a result. */
-    void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel);
+    void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel, Consumer<Instance> ifInstance);
 
     /** The number of places for a child, filled or not. */
     int childCount();
@@ -38,11 +53,15 @@ public sealed interface Composition permits Automaton, Parallel {
 
     /** For a question about automata alone. What must treat every kind uses {@link #match}. */
     default Optional<Automaton> asAutomaton() {
-        return match(Optional::of, parallel -> Optional.empty());
+        return match(Optional::of, parallel -> Optional.empty(), instance -> Optional.empty());
     }
 
     default Optional<Parallel> asParallel() {
-        return match(automaton -> Optional.empty(), Optional::of);
+        return match(automaton -> Optional.empty(), Optional::of, instance -> Optional.empty());
+    }
+
+    default Optional<Instance> asInstance() {
+        return match(automaton -> Optional.empty(), parallel -> Optional.empty(), Optional::of);
     }
 
     /** Visits this composition, which lies at {@code path}, and then all inside it, in file order. */
@@ -77,7 +96,8 @@ public sealed interface Composition permits Automaton, Parallel {
 
     /** With every automaton changed, innermost first. */
     default Composition mapAutomata(UnaryOperator<Automaton> change) {
-        return mapAll(composition -> composition.<Composition>match(change::apply, parallel -> parallel));
+        return mapAll(composition ->
+                composition.<Composition>match(change::apply, parallel -> parallel, instance -> instance));
     }
 
     /** The actions of all edges in this composition, at any depth, in file order, in a new set. */
@@ -95,6 +115,9 @@ public sealed interface Composition permits Automaton, Parallel {
                 collectActions(child, actions);
             }
         }
-        composition.accept(automaton -> automaton.edges().forEach(edge -> actions.add(edge.label())), parallel -> {});
+        composition.accept(
+                automaton -> automaton.edges().forEach(edge -> actions.add(edge.label())),
+                parallel -> {},
+                instance -> {});
     }
 }

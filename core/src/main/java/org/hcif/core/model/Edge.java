@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * An edge between two locations of one automaton, which it names. Blank {@code guard} and {@code reset} are true, and
  * a blank {@code action} is {@link #TAU}.
+ *
+ * @param range its {@code for}, such as {@code i in 0..N-1}, which makes one edge for each value; or blank
+ * @param urgent whether time cannot pass while a move with it is enabled
  */
 public record Edge(
         String from,
@@ -13,13 +16,15 @@ public record Edge(
         String guard,
         String action,
         String reset,
+        String range,
+        boolean urgent,
         @Nullable EdgeGeometry geometry,
         Extras extras) {
     /** The action that never synchronises. */
     public static final String TAU = "tau";
 
     public static Edge of(String from, String to, String guard, String action, String reset) {
-        return new Edge(from, to, guard, action, reset, null, Extras.NONE);
+        return new Edge(from, to, guard, action, reset, "", false, null, Extras.NONE);
     }
 
     /** The action that the edge performs. */
@@ -28,19 +33,27 @@ public record Edge(
     }
 
     public Edge withEnds(String newFrom, String newTo) {
-        return new Edge(newFrom, newTo, guard, action, reset, geometry, extras);
+        return new Edge(newFrom, newTo, guard, action, reset, range, urgent, geometry, extras);
     }
 
     public Edge withGuard(String newGuard) {
-        return new Edge(from, to, newGuard, action, reset, geometry, extras);
+        return new Edge(from, to, newGuard, action, reset, range, urgent, geometry, extras);
     }
 
     public Edge withAction(String newAction) {
-        return new Edge(from, to, guard, newAction, reset, geometry, extras);
+        return new Edge(from, to, guard, newAction, reset, range, urgent, geometry, extras);
     }
 
     public Edge withReset(String newReset) {
-        return new Edge(from, to, guard, action, newReset, geometry, extras);
+        return new Edge(from, to, guard, action, newReset, range, urgent, geometry, extras);
+    }
+
+    public Edge withRange(String newRange) {
+        return new Edge(from, to, guard, action, reset, newRange, urgent, geometry, extras);
+    }
+
+    public Edge withUrgent(boolean newUrgent) {
+        return new Edge(from, to, guard, action, reset, range, newUrgent, geometry, extras);
     }
 
     /** The points that the edge is drawn through. */
@@ -60,6 +73,6 @@ public record Edge(
     }
 
     public Edge withGeometry(@Nullable EdgeGeometry newGeometry) {
-        return new Edge(from, to, guard, action, reset, newGeometry, extras);
+        return new Edge(from, to, guard, action, reset, range, urgent, newGeometry, extras);
     }
 }

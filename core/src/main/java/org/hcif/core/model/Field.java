@@ -16,7 +16,16 @@ public enum Field {
     ACTION,
     RESET,
     SYNC,
-    URGENT;
+    URGENT,
+    COMMITTED,
+    FOR,
+    OF,
+    WITH,
+    TYPE,
+    SIZE,
+    MIN,
+    MAX,
+    BODY;
 
     /** The field's key in a model file. */
     public String key() {
@@ -43,27 +52,70 @@ public enum Field {
                 case GUARD -> edge.guard();
                 case ACTION -> edge.action();
                 case RESET -> edge.reset();
+                case FOR -> edge.range();
                 default -> "";
             };
         } else if (element instanceof Element.VariableRef ref) {
-            Variable variable = model.variables().get(ref.index());
-            return this == NAME ? variable.name() : this == VALUE ? variable.value() : "";
+            return textIn(model.variables().get(ref.index()));
+        } else if (element instanceof Element.DeclarationRef ref) {
+            return textIn(model, ref);
         } else if (element instanceof Element.CompositionRef ref) {
             return ref.path()
                     .in(model.root())
                     .match(
-                            automaton -> this == NAME ? automaton.name() : "",
-                            parallel -> this == SYNC && parallel.sync() instanceof Sync.Listed listed
-                                    ? String.join(", ", listed.actions())
-                                    : "");
+                            automaton -> this == NAME ? automaton.name() : textIn(automaton.locals()),
+                            parallel -> textIn(parallel.sync()),
+                            this::textIn);
         } else if (element instanceof Element.ModelRef) {
             return switch (this) {
                 case NAME -> model.name();
                 case INIT -> model.init();
                 case URGENT -> String.join(", ", model.urgent());
-                default -> "";
+                default -> textIn(model.locals());
             };
         }
         return "";
+    }
+
+    private String textIn(Model model, Element.DeclarationRef ref) {
+        if (ref.kind() == Element.DeclarationRef.Kind.VARIABLE) {
+            return textIn(model.localsOf(ref.owner()).variables().get(ref.index()));
+        } else if (ref.kind() == Element.DeclarationRef.Kind.ACTION && this != NAME) {
+            ActionDeclaration action = model.localsOf(ref.owner()).actions().get(ref.index());
+            return this == SIZE ? String.join(", ", action.size()) : this == TYPE ? action.type() : "";
+        } else if (ref.kind() == Element.DeclarationRef.Kind.FUNCTION && this == BODY) {
+            return model.definitions().functions().get(ref.index()).body();
+        }
+        return this == NAME ? ref.nameIn(model) : "";
+    }
+
+    private String textIn(Variable variable) {
+        return switch (this) {
+            case NAME -> variable.name();
+            case VALUE -> variable.value();
+            case TYPE -> variable.typeName();
+            case SIZE -> String.join(", ", variable.size());
+            case MIN -> variable.min();
+            case MAX -> variable.max();
+            default -> "";
+        };
+    }
+
+    private String textIn(Instance instance) {
+        return switch (this) {
+            case NAME -> instance.name();
+            case OF -> instance.template();
+            case WITH -> instance.argumentText();
+            case FOR -> instance.range();
+            default -> textIn(instance.sync());
+        };
+    }
+
+    private String textIn(Sync sync) {
+        return this == SYNC && sync instanceof Sync.Listed listed ? String.join(", ", listed.actions()) : "";
+    }
+
+    private String textIn(Locals locals) {
+        return this == TCP ? locals.tcp() : this == INV ? locals.inv() : "";
     }
 }

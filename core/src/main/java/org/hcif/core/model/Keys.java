@@ -1,6 +1,7 @@
 package org.hcif.core.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +33,21 @@ public final class Keys {
     public static final List<String> NOTE = List.of("text", "x", "y");
     public static final List<String> CHARTS = List.of("series");
 
+    public static final List<String> ACTION = List.of("name", "kind", "type", "size", "urgent");
+    public static final List<String> TYPE = List.of("name", "values");
+    public static final List<String> FUNCTION = List.of("name", "parameters", "body");
+    public static final List<String> TEMPLATE = List.of("template", "parameters", "variables", "actions", "body");
+    public static final List<String> PARAMETER = List.of("name", "kind", "type");
+    public static final List<String> INSTANCE = List.of("instance", "of", "with", "for", "sync", "unfolded");
+
+    /** What version 2 adds to the objects of version 1. */
+    private static final Map<List<String>, List<String>> ADDED = Map.of(
+            MODEL, List.of("types", "actions", "functions", "templates", "tcp", "inv"),
+            VARIABLE, List.of("size"),
+            AUTOMATON, List.of("variables", "actions", "tcp", "inv"),
+            LOCATION, List.of("committed"),
+            EDGE, List.of("for", "urgent"));
+
     /** The keys of every object together. */
     public static final Set<String> ALL = Stream.of(
                     MODEL,
@@ -45,9 +61,26 @@ public final class Keys {
                     LOCATION_LAYOUT,
                     EDGE_LAYOUT,
                     NOTE,
-                    CHARTS)
-            .flatMap(List::stream)
+                    CHARTS,
+                    ACTION,
+                    TYPE,
+                    FUNCTION,
+                    TEMPLATE,
+                    PARAMETER,
+                    INSTANCE)
+            .flatMap(keys -> ofVersion(2, keys).stream())
             .collect(Collectors.toUnmodifiableSet());
 
     private Keys() {}
+
+    /** The keys that version 2 adds to an object, given by its keys in version 1. */
+    public static List<String> laterThan(List<String> object) {
+        return ADDED.getOrDefault(object, List.of());
+    }
+
+    public static List<String> ofVersion(int version, List<String> object) {
+        return version == 1
+                ? object
+                : Stream.concat(object.stream(), laterThan(object).stream()).toList();
+    }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A location. Blank {@code init} and {@code term} are false; blank {@code tcp} and {@code inv} are true.
  *
+ * @param committed whether, while it is active, time stands still and only steps out of or inside such a location count
  * @param sub the substructure, h(v) in the paper
  * @param geometry absent until the location has been placed
  */
@@ -15,39 +16,44 @@ public record Location(
         String term,
         String tcp,
         String inv,
+        boolean committed,
         @Nullable Composition sub,
         @Nullable LocationGeometry geometry,
         Extras extras) {
     public static Location named(String name) {
-        return new Location(name, "", "", "", "", null, null, Extras.NONE);
+        return new Location(name, "", "", "", "", false, null, null, Extras.NONE);
     }
 
     public Location withName(String newName) {
-        return new Location(newName, init, term, tcp, inv, sub, geometry, extras);
+        return new Location(newName, init, term, tcp, inv, committed, sub, geometry, extras);
     }
 
     public Location withInit(String newInit) {
-        return new Location(name, newInit, term, tcp, inv, sub, geometry, extras);
+        return new Location(name, newInit, term, tcp, inv, committed, sub, geometry, extras);
     }
 
     public Location withTerm(String newTerm) {
-        return new Location(name, init, newTerm, tcp, inv, sub, geometry, extras);
+        return new Location(name, init, newTerm, tcp, inv, committed, sub, geometry, extras);
     }
 
     public Location withTcp(String newTcp) {
-        return new Location(name, init, term, newTcp, inv, sub, geometry, extras);
+        return new Location(name, init, term, newTcp, inv, committed, sub, geometry, extras);
     }
 
     public Location withInv(String newInv) {
-        return new Location(name, init, term, tcp, newInv, sub, geometry, extras);
+        return new Location(name, init, term, tcp, newInv, committed, sub, geometry, extras);
+    }
+
+    public Location withCommitted(boolean newCommitted) {
+        return new Location(name, init, term, tcp, inv, newCommitted, sub, geometry, extras);
     }
 
     public Location withSub(@Nullable Composition newSub) {
-        return new Location(name, init, term, tcp, inv, newSub, geometry, extras);
+        return new Location(name, init, term, tcp, inv, committed, newSub, geometry, extras);
     }
 
     public Location withGeometry(@Nullable LocationGeometry newGeometry) {
-        return new Location(name, init, term, tcp, inv, sub, newGeometry, extras);
+        return new Location(name, init, term, tcp, inv, committed, sub, newGeometry, extras);
     }
 
     /** Compares every component. The generated method needs too much stack for a deeply nested model. */
@@ -60,6 +66,7 @@ public record Location(
                         && term.equals(that.term)
                         && tcp.equals(that.tcp)
                         && inv.equals(that.inv)
+                        && committed == that.committed
                         && Objects.equals(sub, that.sub)
                         && Objects.equals(geometry, that.geometry)
                         && extras.equals(that.extras));
@@ -67,6 +74,6 @@ public record Location(
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, init, term, tcp, inv, sub, geometry, extras);
+        return Objects.hash(name, init, term, tcp, inv, committed, sub, geometry, extras);
     }
 }

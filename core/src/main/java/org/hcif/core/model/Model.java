@@ -1,5 +1,6 @@
 package org.hcif.core.model;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,17 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole document.
  *
+ * @param locals what it declares for all its parts
  * @param init conjoined with the init predicates at the start of a run
  * @param urgent the actions that stop time while they are enabled
  */
 public record Model(
         String name,
         String description,
-        List<Variable> variables,
+        Locals locals,
+        Definitions definitions,
         String init,
         List<String> urgent,
         Composition root,
@@ -25,19 +29,27 @@ public record Model(
         ChartSettings charts,
         Extras extras) {
     public Model {
-        variables = List.copyOf(variables);
         urgent = List.copyOf(urgent);
     }
 
     public static Model of(String name, List<Variable> variables, Composition root) {
         return new Model(
-                name, "", variables, "", List.of(), root, StoredRunSettings.NONE, ChartSettings.NONE, Extras.NONE);
+                name,
+                "",
+                Locals.NONE.withVariables(variables),
+                Definitions.NONE,
+                "",
+                List.of(),
+                root,
+                StoredRunSettings.NONE,
+                ChartSettings.NONE,
+                Extras.NONE);
     }
 
     /** Which names are variables, as the parser asks. */
     public Predicate<String> declared() {
         Set<String> names = new HashSet<>();
-        variables.forEach(variable -> names.add(variable.name()));
+        variables().forEach(variable -> names.add(variable.name()));
         return names::contains;
     }
 
@@ -75,15 +87,18 @@ public record Model(
     /** Without what only says how it is shown and run: geometry, notes, the title and description, and the settings. */
     public Model bare() {
         return new Model(
-                "",
-                "",
-                variables,
-                init,
-                urgent,
-                root.mapAutomata(Model::bare),
-                StoredRunSettings.NONE,
-                ChartSettings.NONE,
-                Extras.NONE);
+                        "",
+                        "",
+                        locals,
+                        definitions,
+                        init,
+                        urgent,
+                        root,
+                        StoredRunSettings.NONE,
+                        ChartSettings.NONE,
+                        Extras.NONE)
+                .withRoot(root.mapAll(composition -> composition.<Composition>match(
+                        Model::bare, parallel -> parallel, instance -> instance.withFolded(true))));
     }
 
     private static Automaton bare(Automaton automaton) {
@@ -98,28 +113,124 @@ public record Model(
                 .withExtras(Extras.NONE);
     }
 
+    public List<Variable> variables() {
+        return locals.variables();
+    }
+
+    /** What the automaton or the instance's template at an address declares; for null, what the model does. */
+    public Locals localsOf(@Nullable Path owner) {
+        return owner == null
+                ? locals
+                : owner.in(root)
+                        .match(
+                                Automaton::locals,
+                                parallel -> Locals.NONE,
+                                instance ->
+                                        templateAt(owner).map(Template::locals).orElse(Locals.NONE));
+    }
+
+    public Optional<Instance> findInstance(Path path) {
+        return Optional.ofNullable(path.find(root)).flatMap(Composition::asInstance);
+    }
+
+    /** The template of the instance at an address. */
+    public Optional<Template> templateAt(Path path) {
+        return findInstance(path).flatMap(instance -> definitions.template(instance.template()));
+    }
+
+    /** The nearest instance that an address leads through. */
+    public Optional<Path> instanceAround(Path path) {
+        for (Path at = path; at.length() > 0 && !definitions.templates().isEmpty(); at = at.parent()) {
+            if (findInstance(at.parent()).isPresent()) {
+                return Optional.of(at.parent());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether it has only the keys of version 1 of the file format. Its expressions are not looked at. */
+    public boolean isPlain() {
+        return definitions.equals(Definitions.NONE)
+                && locals.withVariables(List.of()).equals(Locals.NONE)
+                && variables().stream().allMatch(Variable::isPlain)
+                && compositions().values().stream()
+                        .allMatch(part -> part.match(Model::isPlain, parallel -> true, instance -> false));
+    }
+
+    private static boolean isPlain(Automaton automaton) {
+        return automaton.locals().equals(Locals.NONE)
+                && automaton.locations().stream().noneMatch(Location::committed)
+                && automaton.edges().stream()
+                        .noneMatch(edge -> edge.urgent() || !edge.range().isEmpty());
+    }
+
+    public Model withLocals(Locals newLocals) {
+        return new Model(name, description, newLocals, definitions, init, urgent, root, run, charts, extras);
+    }
+
+    /** With other declarations for the owner that {@link #localsOf} takes. */
+    public Model withLocals(@Nullable Path owner, Locals newLocals) {
+        if (owner == null) {
+            return withLocals(newLocals);
+        }
+        return templateAt(owner)
+                .map(template -> withTemplate(template.withLocals(newLocals)))
+                .orElseGet(() -> withComposition(owner, automaton(owner).withLocals(newLocals)));
+    }
+
+    /** With a template in the place of the one with its name, or after the others. */
+    public Model withTemplate(Template template) {
+        List<Template> templates = new ArrayList<>(definitions.templates());
+        definitions
+                .template(template.name())
+                .ifPresentOrElse(old -> templates.set(templates.indexOf(old), template), () -> templates.add(template));
+        return withDefinitions(definitions.withTemplates(templates));
+    }
+
+    public Model withDefinitions(Definitions newDefinitions) {
+        return with(newDefinitions, root);
+    }
+
+    /** Changes both at once, so that a template and its instances can be renamed together. */
+    public Model with(Definitions newDefinitions, Composition newRoot) {
+        Linker linked = new Linker(newRoot, newDefinitions.templates());
+        return new Model(
+                name,
+                description,
+                locals,
+                newDefinitions.withTemplates(linked.templates),
+                init,
+                urgent,
+                linked.root,
+                run,
+                charts,
+                extras);
+    }
+
     public Model withName(String newName) {
-        return new Model(newName, description, variables, init, urgent, root, run, charts, extras);
+        return new Model(newName, description, locals, definitions, init, urgent, root, run, charts, extras);
     }
 
     public Model withDescription(String newDescription) {
-        return new Model(name, newDescription, variables, init, urgent, root, run, charts, extras);
+        return new Model(name, newDescription, locals, definitions, init, urgent, root, run, charts, extras);
     }
 
     public Model withVariables(List<Variable> newVariables) {
-        return new Model(name, description, newVariables, init, urgent, root, run, charts, extras);
+        return withLocals(locals.withVariables(newVariables));
     }
 
     public Model withInit(String newInit) {
-        return new Model(name, description, variables, newInit, urgent, root, run, charts, extras);
+        return new Model(name, description, locals, definitions, newInit, urgent, root, run, charts, extras);
     }
 
     public Model withUrgent(List<String> newUrgent) {
-        return new Model(name, description, variables, init, newUrgent, root, run, charts, extras);
+        return new Model(name, description, locals, definitions, init, newUrgent, root, run, charts, extras);
     }
 
     public Model withRoot(Composition newRoot) {
-        return new Model(name, description, variables, init, urgent, newRoot, run, charts, extras);
+        return definitions.templates().isEmpty()
+                ? new Model(name, description, locals, definitions, init, urgent, newRoot, run, charts, extras)
+                : with(definitions, newRoot);
     }
 
     /** With another composition at an address, or with a substructure for a location that had none. */
@@ -128,7 +239,7 @@ public record Model(
     }
 
     public Model withRun(StoredRunSettings newRun) {
-        return new Model(name, description, variables, init, urgent, root, newRun, charts, extras);
+        return new Model(name, description, locals, definitions, init, urgent, root, newRun, charts, extras);
     }
 
     public Model withSliding(boolean sliding) {
@@ -136,6 +247,6 @@ public record Model(
     }
 
     public Model withCharts(ChartSettings newCharts) {
-        return new Model(name, description, variables, init, urgent, root, run, newCharts, extras);
+        return new Model(name, description, locals, definitions, init, urgent, root, run, newCharts, extras);
     }
 }

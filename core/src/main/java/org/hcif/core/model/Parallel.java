@@ -18,12 +18,13 @@ public record Parallel(List<Composition> parts, Sync sync, Extras extras) implem
     }
 
     @Override
-    public <T extends @Nullable Object> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel) {
+    public <T extends @Nullable Object> T match(
+            Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel, Function<Instance, T> ofInstance) {
         return ofParallel.apply(this);
     }
 
     @Override
-    public void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel) {
+    public void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel, Consumer<Instance> ifInstance) {
         ifParallel.accept(this);
     }
 

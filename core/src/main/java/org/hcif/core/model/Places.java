@@ -1,6 +1,7 @@
 package org.hcif.core.model;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hcif.core.expr.Quotes;
@@ -19,6 +20,15 @@ public final class Places {
     public static String describe(Model model, Element element) {
         if (element instanceof Element.VariableRef ref) {
             return "variable " + name(model.variables().get(ref.index()).name());
+        } else if (element instanceof Element.DeclarationRef ref) {
+            Path owner = ref.owner();
+            String inside = owner == null
+                    ? ""
+                    : model.templateAt(owner)
+                                    .map(template -> "template " + name(template.name()))
+                                    .orElseGet(() -> composition(model, owner))
+                            + ", ";
+            return inside + ref.kind().name().toLowerCase(Locale.ROOT) + " " + name(ref.nameIn(model));
         } else if (element instanceof Element.CompositionRef ref) {
             return composition(model, ref.path());
         } else if (element instanceof Element.LocationRef ref) {
@@ -51,21 +61,29 @@ public final class Places {
                 + (text.codePointCount(lineStart, span.start()) + 1);
     }
 
-    /** An automaton's name, or those of a parallel's parts joined by ∥. */
+    /** An automaton's or an instance's name, or those of a parallel's parts joined by ∥. */
     public static String name(Composition composition) {
-        return composition.match(automaton -> name(automaton.name()), parallel -> name(parallel.parts()));
+        return composition.match(
+                automaton -> name(automaton.name()),
+                parallel -> name(parallel.parts()),
+                instance -> name(instance.name()));
     }
 
     private static String name(List<Composition> parts) {
         return parts.stream()
                 .limit(PARTS_NAMED)
-                .map(part -> part.match(Places::name, parallel -> "(…)"))
+                .map(part -> part.match(Places::name, parallel -> "(…)", Places::name))
                 .collect(Collectors.joining(" ∥ ", "", parts.size() > PARTS_NAMED ? " ∥ …" : ""));
     }
 
     private static String composition(Model model, Path path) {
         Composition composition = path.in(model.root());
-        return (composition.match(automaton -> "automaton ", parallel -> "parallel ") + name(composition)).strip();
+        String kind = composition.match(automaton -> "automaton ", parallel -> "parallel ", instance -> "instance ");
+        String template = model.instanceAround(path)
+                .flatMap(model::templateAt)
+                .map(found -> "template " + name(found.name()) + ", ")
+                .orElse("");
+        return (template + kind + name(composition)).strip();
     }
 
     /** Where several edges have the same ends, the action or the number in the automaton tells them apart. */

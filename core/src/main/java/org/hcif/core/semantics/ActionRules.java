@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class ActionRules {
     private ActionRules() {}
 
-    /** The moves of α[v], where v has no substructure. */
-    static List<Move> ofAutomaton(LocationNode location, Premises premises) {
+    /** The moves of α[v], where v has no substructure; or with {@code open}, its open ends. */
+    static List<Move> ofAutomaton(LocationNode location, boolean open, Premises premises) {
         List<Move> moves = new ArrayList<>(0);
-        for (EdgeNode edge : location.edges()) {
+        for (EdgeNode edge : open ? location.openEnds() : location.wholeEdges()) {
             add(
                     edge.target().sub() != null ? edgeIntoSubstructure(edge, premises) : edge(edge, premises),
                     moves,
@@ -28,13 +28,13 @@ final class ActionRules {
         return moves;
     }
 
-    /** The moves of p : α[v]; those of p come first. */
-    static List<Move> ofPostfix(Conclusions p, LocationNode location, Premises premises) {
+    /** The moves of p : α[v], or with {@code open} its open ends; those of p come first. */
+    static List<Move> ofPostfix(Conclusions p, LocationNode location, boolean open, Premises premises) {
         List<Move> moves = new ArrayList<>(0);
-        for (Move move : p.moves()) {
+        for (Move move : open ? p.openEnds() : p.moves()) {
             moves.add(postfixAction(move, location));
         }
-        for (EdgeNode edge : location.edges()) {
+        for (EdgeNode edge : open ? location.openEnds() : location.wholeEdges()) {
             add(
                     edge.target().sub() != null
                             ? postfixEdgeIntoSubstructure(p, edge, premises)
@@ -46,12 +46,18 @@ final class ActionRules {
     }
 
     /** The moves of p ∥S q ∥S …, in file order. Only the parts in {@code acting} have any. */
-    static List<Move> ofParallel(ParallelNode parallel, List<Conclusions> parts, BitSet acting, Premises premises) {
+    static List<Move> ofParallel(
+            ParallelNode parallel, List<Conclusions> parts, BitSet acting, List<Move> openEnds, Premises premises) {
         List<Move> moves = new ArrayList<>();
+        if (!openEnds.isEmpty()) {
+            ChannelRules.communication(parallel, openEnds, moves, premises);
+        }
         for (int i = acting.nextSetBit(0); i >= 0; i = acting.nextSetBit(i + 1)) {
             for (Move move : parts.get(i).moves()) {
                 List<Integer> partners = parallel.partners(move.action());
-                if (partners.isEmpty()) {
+                if (ChannelRules.isBroadcast(move)) {
+                    moves.addAll(ChannelRules.broadcast(move, i, parallel, parts, premises));
+                } else if (partners.isEmpty()) {
                     moves.add(interleaving(move, parallel));
                 } else if (partners.get(0) == i) {
                     moves.addAll(synchronisation(move, parallel, parts, premises));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.hcif.core.flow.equations.Conjunct;
 import org.hcif.core.semantics.network.AutomatonNode;
 import org.hcif.core.semantics.network.Node;
@@ -15,6 +16,7 @@ import org.hcif.core.term.ModelFault;
  * @param parts the conclusions of the active location's substructure, if it has one, or those of a parallel's parts
  * @param environment whether it terminates
  * @param moves the moves behind θ, in file order
+ * @param openEnds the sends and receives whose guards hold, which need a partner further out
  * @param delay whether time can pass
  * @param faults the predicates that have no value; each counts as false
  */
@@ -23,6 +25,7 @@ public record Conclusions(
         List<Conclusions> parts,
         EnvironmentRules.Conclusion environment,
         List<Move> moves,
+        List<Move> openEnds,
         TimeRules.Conclusion delay,
         List<ModelFault> faults) {
     /**
@@ -45,8 +48,14 @@ public record Conclusions(
                 List.of(),
                 new EnvironmentRules.Conclusion(Rule.ENVIRONMENT, false),
                 List.of(),
+                List.of(),
                 new TimeRules.Conclusion(Rule.DELAY, List.of()),
                 List.of());
+    }
+
+    Conclusions keeping(Predicate<Move> allowed) {
+        return new Conclusions(
+                node, parts, environment, moves.stream().filter(allowed).toList(), openEnds, delay, faults);
     }
 
     /** ω. */

@@ -9,6 +9,7 @@ import org.hcif.core.semantics.network.AutomatonNode;
 import org.hcif.core.semantics.network.Configuration;
 import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.Formula;
+import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.semantics.network.Node;
 import org.hcif.core.term.Term;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A move of a tree of active locations with the valuation left open, and what must hold for it to be in θ.
  *
  * @param conditions for each edge, the termination predicates of its source's substructure, innermost first, and then
- *     its guard
+ *     its guard; and for a broadcast, that the parts which stay out cannot receive
  */
 public record GuardedMove(Move move, List<Formula> conditions) {
     /**
@@ -47,6 +48,11 @@ public record GuardedMove(Move move, List<Formula> conditions) {
             }
 
             @Override
+            public boolean leavesValuationOpen() {
+                return true;
+            }
+
+            @Override
             public void count(int moves) {
                 count.accept(moves);
             }
@@ -54,7 +60,29 @@ public record GuardedMove(Move move, List<Formula> conditions) {
         return new Rules(network, null, node -> open)
                 .conclusions(configuration).moves().stream()
                         .map(move -> new GuardedMove(move, conditions(move, configuration)))
+                        .map(offer -> offer.withAbsentReceivers(configuration))
+                        .filter(offer -> !ChannelRules.isBroadcast(offer.move) || possible.test(offer.conditions))
                         .toList();
+    }
+
+    /** An automaton stays out of a broadcast only if it cannot receive, or is around or inside one that takes part. */
+    private GuardedMove withAbsentReceivers(Configuration configuration) {
+        if (!ChannelRules.isBroadcast(move)) {
+            return this;
+        }
+        List<Formula> all = new ArrayList<>(conditions);
+        for (LocationNode location : configuration.locations()) {
+            AutomatonNode automaton = location.automaton();
+            boolean excused = move.edges().stream()
+                    .map(edge -> edge.source().automaton())
+                    .anyMatch(acting -> acting.contains(automaton) || automaton.contains(acting));
+            for (EdgeNode edge : excused ? List.<EdgeNode>of() : location.openEnds()) {
+                if (edge.action().equals(move.action())) {
+                    all.add(Formula.notAll(conditions(new Move(edge.action(), List.of(edge), null), configuration)));
+                }
+            }
+        }
+        return new GuardedMove(move, all);
     }
 
     private static List<Formula> conditions(Move move, Configuration configuration) {

@@ -3,9 +3,11 @@ package org.hcif.core.semantics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hcif.core.flow.equations.Conjunct;
@@ -47,6 +49,9 @@ public final class Jump {
     private final Set<FlowGroup> redefined = new LinkedHashSet<>();
     private final Configuration next;
 
+    /** The new values of the slots that location tests read, where they change. */
+    private final Map<Slot, Term> relocated = new LinkedHashMap<>(0);
+
     /** {@code chosen} may be a partial choice if only {@link #tests()} is asked for. */
     public Jump(State before, Move move, List<LocationNode> chosen) {
         this.before = before;
@@ -65,6 +70,17 @@ public final class Jump {
         next = before.configuration().after(left, entered);
         left.forEach(location -> redefined.addAll(location.flowGroups()));
         entered.forEach(location -> redefined.addAll(location.flowGroups()));
+        left.forEach(this::relocate);
+        entered.forEach(this::relocate);
+    }
+
+    private void relocate(LocationNode location) {
+        AutomatonNode automaton = location.automaton();
+        Slot place = before.network().scope().location(automaton.name());
+        if (place != null && !Objects.equals(before.configuration().location(automaton), next.location(automaton))) {
+            relocated.put(place, next.tested(automaton));
+            written.add(place);
+        }
     }
 
     private void addTest(Formula formula) {
@@ -116,6 +132,7 @@ public final class Jump {
     /** A group's conjuncts after the jump, with their index reduced as it is for the values that the resets give. */
     private List<Conjunct> flows(FlowGroup group) {
         Valuation.Builder valuation = before.valuation().toBuilder();
+        relocated.forEach(valuation::store);
         Evaluator evaluator = new Evaluator(before.valuation());
         try {
             Solution sample = written.isEmpty() ? null : Solver.any(tests(), evaluator, ValuePreference.NEAREST);
@@ -131,7 +148,8 @@ public final class Jump {
 
     private Constraint stepped(Conjunct conjunct, Constraint.Role role) {
         Term term = Rewriter.stepped(conjunct.term(), slot -> slot.isDependent() || written.contains(slot));
-        return new Constraint(term, role, conjunct.origin());
+        return new Constraint(
+                relocated.isEmpty() ? term : Rewriter.bind(term, relocated::get), role, conjunct.origin());
     }
 
     private List<Slot> dependentsIn(Term term) {
@@ -143,6 +161,7 @@ public final class Jump {
 
     private List<Slot> unknowns() {
         List<Slot> unknowns = new ArrayList<>(written);
+        unknowns.removeIf(relocated::containsKey);
         unknowns.sort(Comparator.comparingInt(Slot::index));
         return unknowns;
     }
@@ -205,6 +224,7 @@ public final class Jump {
 
     Successor successor(Solution solution, Judge judge) {
         Valuation.Builder valuation = before.valuation().toBuilder();
+        relocated.forEach(valuation::store);
         solution.values().forEach((slot, value) -> {
             if (slot.role() != Slot.Role.RATE && !value.equals(slot.old())) {
                 store(valuation, slot, value, solution, judge);

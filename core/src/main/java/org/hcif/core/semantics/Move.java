@@ -11,6 +11,7 @@ import org.hcif.core.semantics.network.Formula;
 import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.semantics.network.Node;
+import org.hcif.core.semantics.network.ParallelNode;
 import org.hcif.core.semantics.network.Subsystem;
 import org.jspecify.annotations.Nullable;
 
@@ -76,12 +77,71 @@ public record Move(
         return entered;
     }
 
-    /** Its resets, or at the start the model's init, and then init⁺ of the chosen locations. */
+    /** Whether time cannot pass while it is in θ. */
+    public boolean isUrgent(Network network) {
+        for (EdgeNode edge : edges) {
+            if (network.isUrgent(edge)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Its edge that sends on a channel, if it has one. */
+    public @Nullable EdgeNode sender() {
+        for (EdgeNode edge : edges) {
+            if (edge.end() != null && edge.end().sends()) {
+                return edge;
+            }
+        }
+        return null;
+    }
+
+    /** Its {@link #resets}, or at the start the model's init, and then init⁺ of the chosen locations. */
     public List<Formula> constraint(List<LocationNode> chosen, Network network) {
-        List<Formula> formulas = new ArrayList<>(isStart() ? List.of(network.init()) : List.of());
-        edges.forEach(edge -> formulas.add(edge.reset()));
+        List<Formula> formulas = isStart() ? new ArrayList<>(List.of(network.init())) : resets(chosen);
         chosen.forEach(location -> formulas.add(location.init()));
         return formulas;
+    }
+
+    /** The resets of its edges, the assignments of the value sent, and the restart of the local variables entered. */
+    public List<Formula> resets(List<LocationNode> chosen) {
+        List<Formula> formulas = new ArrayList<>();
+        EdgeNode sender = sender();
+        for (EdgeNode edge : edges) {
+            formulas.add(edge.reset());
+            if (edge.message() != null && sender != null && sender.message() != null && !edge.equals(sender)) {
+                formulas.add(edge.message().assigned(sender.message()));
+            }
+        }
+        for (LocationNode location : chosen) {
+            if (!location.automaton().restart().isTrue()) {
+                formulas.add(location.automaton().restart());
+            }
+        }
+        return formulas;
+    }
+
+    /** The moves of several parts of a parallel, in any order, taken together. */
+    static Move joint(Rule rule, ParallelNode parallel, List<Move> parts) {
+        List<EdgeNode> edges = new ArrayList<>();
+        List<Inference> premises = new ArrayList<>();
+        parts.stream().sorted().forEach(part -> {
+            edges.addAll(part.edges);
+            premises.add(Objects.requireNonNull(part.inference));
+        });
+        return new Move(parts.get(0).action, edges, new Inference(rule, parallel, premises));
+    }
+
+    /** The inverse of {@link #by}. */
+    Move inner() {
+        return new Move(
+                action, edges, Objects.requireNonNull(inference).premises().get(0));
+    }
+
+    /** For a move that a parallel has by interleaving, the position of the part that makes it. */
+    int part() {
+        return Objects.requireNonNull(inference).premises().get(0).node().position();
     }
 
     /** This synchronisation with one more part. */

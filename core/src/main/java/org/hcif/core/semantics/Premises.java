@@ -18,6 +18,11 @@ public interface Premises {
         return true;
     }
 
+    /** Whether σ is left open, so that a part which could receive a broadcast may as well be unable to. */
+    default boolean leavesValuationOpen() {
+        return false;
+    }
+
     /** Hears how many moves a parallel has so far, and may throw if that is too many. */
     default void count(int moves) {}
 

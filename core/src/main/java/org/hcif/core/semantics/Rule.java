@@ -1,8 +1,8 @@
 package org.hcif.core.semantics;
 
 /**
- * The paper's sixteen rules, in its order. {@link ActionRules}, {@link TimeRules} and {@link EnvironmentRules} have a
- * method for each. Rules 3 and 4 need none: a run starts by choosing the whole tree of locations, so they occur as rule 6
+ * The paper's sixteen rules, in its order, and then two for channels. {@link ActionRules}, {@link TimeRules},
+ * {@link EnvironmentRules} and {@link ChannelRules} have a method for each. Rules 3 and 4 need none: a run starts by choosing the whole tree of locations, so they occur as rule 6
  * followed by rule 10 or 11.
  */
 public enum Rule {
@@ -23,7 +23,9 @@ public enum Rule {
     SYNCHRONISATION(Kind.ACTION, "both parts take a synchronised action"),
     INTERLEAVING(Kind.ACTION, "one part acts on its own"),
     PARALLEL_DELAY(Kind.TIME, "time passes in both parts"),
-    PARALLEL_ENVIRONMENT(Kind.ENVIRONMENT, "both parts are initialised, and together terminate if each does");
+    PARALLEL_ENVIRONMENT(Kind.ENVIRONMENT, "both parts are initialised, and together terminate if each does"),
+    COMMUNICATION(Kind.ACTION, "one part sends on a channel, and another receives"),
+    BROADCAST(Kind.ACTION, "every part that can receive a broadcast does");
 
     /** The paper's three arrows. */
     public enum Kind {
@@ -40,7 +42,7 @@ public enum Rule {
         this.meaning = meaning;
     }
 
-    /** Its number in the paper. */
+    /** Its number in the paper, or after the paper's. */
     public int number() {
         return ordinal() + 1;
     }

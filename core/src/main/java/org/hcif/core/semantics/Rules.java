@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.semantics.network.Node;
@@ -59,7 +60,21 @@ public final class Rules {
     }
 
     public Conclusions conclusions(Configuration configuration) {
-        return conclusions(network.root(), configuration);
+        Conclusions whole = conclusions(network.root(), configuration);
+        List<LocationNode> committed = committed(configuration);
+        return committed.isEmpty() ? whole : whole.keeping(move -> isCommitted(move, committed));
+    }
+
+    private List<LocationNode> committed(Configuration configuration) {
+        return network.committed().isEmpty() ? List.of() : configuration.among(network.committed());
+    }
+
+    /** Whether a move has an edge that leaves an active committed location, or lies inside one. */
+    private static boolean isCommitted(Move move, List<LocationNode> active) {
+        return move.edges().stream()
+                .map(EdgeNode::source)
+                .anyMatch(source -> source.isWithinCommitted()
+                        || active.stream().anyMatch(inner -> source.automaton().contains(inner.automaton())));
     }
 
     public Conclusions conclusions(Node node, Configuration configuration) {
@@ -97,7 +112,8 @@ public final class Rules {
                 location.automaton(),
                 List.of(),
                 EnvironmentRules.environment(location, given),
-                ActionRules.ofAutomaton(location, given),
+                ActionRules.ofAutomaton(location, false, given),
+                ActionRules.ofAutomaton(location, true, given),
                 TimeRules.delay(location, given),
                 given.faults());
     }
@@ -108,7 +124,8 @@ public final class Rules {
                 location.automaton(),
                 List.of(p),
                 EnvironmentRules.postfixEnvironment(p, location, given),
-                ActionRules.ofPostfix(p, location, given),
+                ActionRules.ofPostfix(p, location, false, given),
+                ActionRules.ofPostfix(p, location, true, given),
                 TimeRules.postfixDelay(p, location, given),
                 both(p.faults(), given.faults()));
     }
@@ -128,11 +145,13 @@ public final class Rules {
         for (int i = known.faulty.nextSetBit(0); i >= 0; i = known.faulty.nextSetBit(i + 1)) {
             faults = both(faults, parts.get(i).faults());
         }
+        List<Move> openEnds = ChannelRules.openEnds(parallel, parts, known.offering);
         return new Conclusions(
                 parallel,
                 parts,
                 EnvironmentRules.parallelEnvironment(known.unfinished),
-                ActionRules.ofParallel(parallel, parts, known.acting, premises.apply(parallel)),
+                ActionRules.ofParallel(parallel, parts, known.acting, openEnds, premises.apply(parallel)),
+                openEnds,
                 TimeRules.parallelDelay(parts, known.blocked),
                 faults);
     }
@@ -148,6 +167,7 @@ public final class Rules {
         final Conclusions[] byPart;
         final BitSet stale = new BitSet();
         final BitSet acting = new BitSet();
+        final BitSet offering = new BitSet();
         final BitSet blocked = new BitSet();
         final BitSet faulty = new BitSet();
         final BitSet unfinished = new BitSet();
@@ -166,6 +186,7 @@ public final class Rules {
             byPart[position] = conclusions;
             stale.clear(position);
             acting.set(position, !conclusions.moves().isEmpty());
+            offering.set(position, !conclusions.openEnds().isEmpty());
             blocked.set(position, !conclusions.blocking().isEmpty());
             faulty.set(position, !conclusions.faults().isEmpty());
             unfinished.set(position, !conclusions.terminating());

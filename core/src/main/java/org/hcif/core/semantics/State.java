@@ -37,8 +37,10 @@ public record State(
 
     /** The state with these variables at time 0. Derivatives and algebraic variables follow from the equations. */
     public static State of(Network network, Configuration configuration, Valuation variables) {
+        Valuation.Builder values = variables.toBuilder();
+        network.locate(configuration, values);
         return new State(network, Instant.ZERO, configuration, variables, Map.of())
-                .with(variables.toBuilder(), network.groups().all());
+                .with(values, network.groups().all());
     }
 
     /** Before a run: no location is active, and the variables have their declared values. */
@@ -69,7 +71,7 @@ public record State(
         return new State(network, other, configuration, values, rates, left);
     }
 
-    /** Every variable but the constants, as a {@link Double}, a {@link Long} or a {@link Boolean}. */
+    /** Every variable but the constants, as {@link Valuation#get} gives it. */
     public Map<String, Object> values() {
         Map<String, Object> values = new LinkedHashMap<>();
         network.scope().variables().forEach(slot -> values.put(slot.name(), valuation.get(slot)));

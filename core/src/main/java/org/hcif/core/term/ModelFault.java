@@ -1,6 +1,11 @@
 package org.hcif.core.term;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Exprs;
+import org.hcif.core.expr.Operator;
+import org.hcif.core.expr.Quotes;
 import org.hcif.core.model.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +23,23 @@ public final class ModelFault extends RuntimeException {
     }
 
     public static ModelFault in(Origin origin, Undefined undefined) {
-        return new ModelFault(undefined.getMessage() + " in " + origin, List.of(origin), undefined);
+        return new ModelFault(cause(origin, undefined) + " in " + origin, List.of(origin), undefined);
+    }
+
+    /** An element that is out of range is written as a division by zero, so the message must tell which is meant. */
+    private static String cause(Origin origin, Undefined undefined) {
+        String cause = String.valueOf(undefined.getMessage());
+        List<Expr> nodes = cause.equals("division by zero") ? origin.tree().nodes() : List.of();
+        String elements = nodes.stream()
+                .filter(Exprs::isOutOfRange)
+                .map(element -> Quotes.of(origin.textOf(element)))
+                .distinct()
+                .collect(Collectors.joining(" or "));
+        boolean divides = nodes.stream()
+                .anyMatch(node -> node instanceof Expr.Arithmetic arithmetic
+                        && !Exprs.isOutOfRange(node)
+                        && arithmetic.operators().stream().anyMatch(op -> !op.isAdditive() && op != Operator.TIMES));
+        return elements.isEmpty() ? cause : (divides ? cause + ", or " : "") + "an index out of range at " + elements;
     }
 
     /** The same fault, with more said at the end of its message. */

@@ -2,7 +2,9 @@ package org.hcif.core.term;
 
 import java.util.function.Supplier;
 import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Quotes;
+import org.hcif.core.expr.Span;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Places;
@@ -41,8 +43,15 @@ public final class Origin {
 
     /** The origin of a part of the predicate. */
     public Origin part(Expr part) {
-        return new Origin(
-                element, field, text.substring(part.span().start(), part.span().end()), part, place);
+        return new Origin(element, field, textOf(part), part, place);
+    }
+
+    /** A part as it was typed; one that nobody typed is spelt out. */
+    String textOf(Expr part) {
+        Span span = part.span();
+        return span.equals(Span.NONE) || span.end() > text.length()
+                ? Printer.print(part)
+                : text.substring(span.start(), span.end());
     }
 
     /** The predicate or conjunct, with its names bound. */

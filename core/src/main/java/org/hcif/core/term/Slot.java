@@ -1,5 +1,6 @@
 package org.hcif.core.term;
 
+import java.util.List;
 import org.hcif.core.expr.Type;
 
 /** One place in a valuation: a variable, the derivative of a continuous variable, or time. */
@@ -19,11 +20,18 @@ public final class Slot {
     private final Type type;
     private final long min;
     private final long max;
+    private final List<String> labels;
     private final Term old;
     private final Term next;
 
     /** The bounds matter to integers and booleans only; an integer without one has the end of the 64-bit range. */
     public Slot(int index, String name, Role role, Type type, long min, long max) {
+        this(index, name, role, type, min, max, List.of());
+    }
+
+    /** With {@code labels}, the values 0, 1, … of an integer have those names. */
+    public Slot(int index, String name, Role role, Type type, long min, long max, List<String> labels) {
+        this.labels = labels;
         this.index = index;
         this.name = name;
         this.role = role;
@@ -62,6 +70,16 @@ public final class Slot {
 
     public long max() {
         return max;
+    }
+
+    /** The names of the values 0, 1, … of an enumeration; empty for any other type. */
+    public List<String> labels() {
+        return labels;
+    }
+
+    /** A value of an integer as people read it: its label, or else the number. */
+    public Object shown(long value) {
+        return value >= 0 && value < labels.size() ? labels.get((int) value) : (Object) value;
     }
 
     public boolean isFinite() {

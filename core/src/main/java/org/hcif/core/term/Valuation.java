@@ -79,12 +79,12 @@ public final class Valuation {
         return wholes[slot.index()];
     }
 
-    /** A {@link Double}, a {@link Long} or a {@link Boolean}, by the slot's type. */
+    /** A {@link Double}, a {@link Long} or a {@link Boolean}, by the slot's type; for an enumeration, a {@link String}. */
     public Object get(Slot slot) {
         if (slot.type() == Type.REAL) {
             return value(slot);
         }
-        return slot.type() == Type.INT ? (Object) whole(slot) : (Object) (whole(slot) != 0);
+        return slot.type() == Type.INT ? slot.shown(whole(slot)) : (Object) (whole(slot) != 0);
     }
 
     /** Whether the slot has the same value in both, as far as their radii can tell. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.hcif.core.testing.Models.initial;
 
 import java.util.List;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;

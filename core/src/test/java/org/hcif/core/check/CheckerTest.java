@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hcif.core.OrdinaryThread;
-import org.hcif.core.check.Diagnostic.Kind;
+import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic.Kind;
 import org.hcif.core.expr.Parser;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.hcif.HcifReader;
+import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
@@ -19,6 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckerTest {
+    private static Map<String, Object> valuesOf(List<Variable> variables) {
+        return DeclaredValues.of(Model.of("", variables, Automaton.of("A", List.of(), List.of())));
+    }
+
     private static final Declarations DECLARATIONS = new Declarations(List.of(
             Variable.of("x", Variable.Kind.CONTINUOUS, Type.REAL, ""),
             Variable.of("speed", Variable.Kind.ALGEBRAIC, Type.REAL, ""),
@@ -135,7 +141,7 @@ class CheckerTest {
 
     @Test
     void worksOutDeclaredValuesInAnyOrder() {
-        assertThat(DeclaredValues.of(List.of(
+        assertThat(valuesOf(List.of(
                         Variable.of("n", Variable.Kind.DISCRETE, Type.INT, "-7 div 2 + -7 mod 3 + round(half) + 2^3^2"),
                         Variable.of("p", Variable.Kind.DISCRETE, Type.BOOL, "0 < half < 1 and not false"),
                         Variable.of("half", Variable.Kind.CONSTANT, Type.REAL, "1 / 2"))))
@@ -144,7 +150,7 @@ class CheckerTest {
 
     @Test
     void declaredValuesRoundAsInARun() {
-        assertThat(DeclaredValues.of(List.of(
+        assertThat(valuesOf(List.of(
                         Variable.of("k", Variable.Kind.CONSTANT, Type.REAL, "0.3"),
                         Variable.of("n", Variable.Kind.DISCRETE, Type.INT, "k / 0.1"),
                         Variable.of("p", Variable.Kind.DISCRETE, Type.BOOL, "0.1 + 0.2 = k"),
@@ -160,7 +166,7 @@ class CheckerTest {
         }
         chain.add(Variable.of(
                 "k10000", Variable.Kind.CONSTANT, Type.INT, "0 + 1 * (".repeat(1_000) + "0" + ")".repeat(1_000)));
-        assertThat(OrdinaryThread.call(() -> DeclaredValues.of(chain))).containsEntry("k0", 10_000L);
+        assertThat(OrdinaryThread.call(() -> valuesOf(chain))).containsEntry("k0", 10_000L);
         assertThat(OrdinaryThread.call(() -> check(Field.TCP, "p or p and (".repeat(1_000) + "p" + ")".repeat(1_000))))
                 .isEmpty();
     }

@@ -34,7 +34,7 @@ public final class FullNames {
                 old.locations().stream()
                         .map(at -> map.add(
                                 new CoreLocation(
-                                        at.name(), at.init(), at.term(), rename.apply(at.tcp()), at.inv(), null),
+                                        at.name(), at.init(), at.term(), rename.apply(at.tcp()), at.inv(), false, null),
                                 map.source(at)))
                         .toList(),
                 old.edges().stream()
@@ -44,12 +44,15 @@ public final class FullNames {
                                         rename.apply(edge.guard()),
                                         edge.action(),
                                         rename.apply(edge.reset()),
-                                        edge.target()),
+                                        edge.target(),
+                                        false,
+                                        null),
                                 map.source(edge)))
-                        .toList());
+                        .toList(),
+                CoreExpression.TRUE);
         List<CoreVariable> variables = typed.core().variables().stream()
                 .map(v -> new CoreVariable(
-                        full.getOrDefault(v.name(), v.name()), v.kind(), v.type(), v.value(), null, null))
+                        full.getOrDefault(v.name(), v.name()), v.kind(), v.type(), v.value(), null, null, List.of()))
                 .toList();
         return typed.withCore(typed.core().withVariables(variables).withRoot(map.add(root, map.source(old))));
     }

@@ -39,7 +39,7 @@ public final class LiteralBisimulation {
     private LiteralBisimulation(Model model) {
         this.model = model;
         Map<String, Long> declared = new HashMap<>();
-        DeclaredValues.of(model.variables())
+        DeclaredValues.of(model)
                 .forEach((name, value) -> declared.put(name, value instanceof Boolean b ? (b ? 1 : 0) : (Long) value));
         for (Map<String, Long> s : VALUATIONS) {
             for (LiteralRules.Environment start : LiteralRules.environment(LiteralRules.term(model.root()), s)) {

@@ -40,7 +40,9 @@ final class LiteralRules {
     private LiteralRules() {}
 
     static Term term(Composition composition) {
-        return composition.match(automaton -> new Atomic(automaton, null), LiteralRules::nested);
+        return composition.match(automaton -> new Atomic(automaton, null), LiteralRules::nested, instance -> {
+            throw new IllegalArgumentException("the paper has no instances");
+        });
     }
 
     private static Term nested(Parallel parallel) {

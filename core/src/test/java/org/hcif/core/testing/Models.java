@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.hcif.core.check.Checker;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Type;
 import org.hcif.core.model.Automaton;
@@ -54,7 +54,8 @@ public final class Models {
             }
         }
         kind = kind != null ? kind : type == Type.REAL ? Variable.Kind.CONTINUOUS : Variable.Kind.DISCRETE;
-        return new Variable(words[0], kind, type, sides.length > 1 ? sides[1].strip() : "", min, max, Extras.NONE);
+        return Variable.of(words[0], kind, type, sides.length > 1 ? sides[1].strip() : "")
+                .withRange(min, max);
     }
 
     /** Takes {@link Box}es and {@link Edge}s in any order. */
@@ -147,7 +148,7 @@ public final class Models {
         }
 
         public Location build() {
-            return new Location(name, init, term, tcp, inv, sub, null, Extras.NONE);
+            return new Location(name, init, term, tcp, inv, false, sub, null, Extras.NONE);
         }
     }
 }

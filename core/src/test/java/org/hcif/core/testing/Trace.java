@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hcif.core.check.DeclaredValues;
 import org.hcif.core.expr.Type;
+import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 import org.hcif.core.run.Outcome;
@@ -59,7 +60,8 @@ public final class Trace implements RunListener {
     /** The value of an expected result that is written as a formula, by the checker's arithmetic. */
     public static double closedForm(String formula) {
         Variable result = Variable.of("result", Variable.Kind.CONSTANT, Type.REAL, formula);
-        return (Double) DeclaredValues.of(List.of(result)).get("result");
+        return (Double) DeclaredValues.of(Model.of("", List.of(result), Automaton.of("A", List.of(), List.of())))
+                .get("result");
     }
 
     /** Asserts that the run took one action, at this time within a relative error, and went on to the horizon. */

@@ -55,7 +55,7 @@ final class Recording {
                 + 8L * network.automata().size();
         earlier = new Log.Builder<>((int) (MOMENT_BYTES / bytesEach));
         waypoints = new Log.Builder<>((int) (MOMENT_BYTES / bytesEach / 2));
-        constants = DeclaredValues.of(network.elaboration().document().variables());
+        constants = DeclaredValues.of(network.elaboration().document());
         sampler = new Sampler(network, series);
         lanes = new LaneRecorder(network);
         run = new ScriptedRun(network, listener, this::moved);

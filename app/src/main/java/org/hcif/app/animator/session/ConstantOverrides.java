@@ -33,9 +33,9 @@ public final class ConstantOverrides {
     /** Runs again with another value of a constant, or with its own if the value is null. */
     public void set(String name, @Nullable String value) {
         values.remove(name);
-        Object own = DeclaredValues.of(model().variables()).get(name);
+        Object own = DeclaredValues.of(model()).get(name);
         values.compute(name, (unused, none) -> value);
-        if (Objects.equals(own, DeclaredValues.of(model().variables()).get(name))) {
+        if (Objects.equals(own, DeclaredValues.of(model()).get(name))) {
             values.remove(name);
         }
         changed.run();

@@ -82,8 +82,10 @@ final class ConstantRow extends HBox {
         double far = value == 0 ? 1 : RoundNumbers.atLeast(Math.min(1e300, 2 * Math.abs(value)));
         boolean whole = constant.type() == Type.INT;
         far = whole ? Math.max(10, far) : far;
-        slider.setMin(constant.min() != null ? (double) constant.min() : value > 0 ? 0 : -far);
-        slider.setMax(constant.max() != null ? (double) constant.max() : value < 0 ? 0 : far);
+        Long min = Variable.number(constant.min());
+        Long max = Variable.number(constant.max());
+        slider.setMin(min != null ? (double) min : value > 0 ? 0 : -far);
+        slider.setMax(max != null ? (double) max : value < 0 ? 0 : far);
         slider.setBlockIncrement(whole ? Math.ceil(far / 50) : far / 50);
     }
 

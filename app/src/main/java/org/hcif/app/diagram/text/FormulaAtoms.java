@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Operator;
+import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Shorthand;
 
 /** Turns an expression into atoms, with the brackets that its structure needs. */
 final class FormulaAtoms {
@@ -128,6 +130,27 @@ final class FormulaAtoms {
                 case PI -> Symbols.variable("π", false, false);
                 case E -> Symbols.variable("e", false, false);
             });
+        }
+
+        // TEMPORARY: typeset these four properly.
+        @Override
+        public TypesetNode visit(Shorthand.Reference expr) {
+            return leaf(Binding.ATOM, () -> word(Printer.print(expr)));
+        }
+
+        @Override
+        public TypesetNode visit(Shorthand.Update expr) {
+            return leaf(Binding.COMPARISON, () -> word(Printer.print(expr)));
+        }
+
+        @Override
+        public TypesetNode visit(Shorthand.Quantified expr) {
+            return leaf(Binding.ATOM, () -> word(Printer.print(expr)));
+        }
+
+        @Override
+        public TypesetNode visit(Shorthand.Application expr) {
+            return leaf(Binding.ATOM, () -> word(Printer.print(expr)));
         }
 
         @Override

@@ -90,9 +90,9 @@ public final class Fields {
     /** Whether the field of this element holds an expression. */
     public static boolean isExpression(Element element, Field field) {
         return switch (field) {
-            case INIT, TERM, TCP, INV, GUARD, RESET -> true;
+            case INIT, TERM, TCP, INV, GUARD, RESET, MIN, MAX, BODY -> true;
             case VALUE -> element instanceof VariableRef;
-            case NAME, FROM, TO, ACTION, SYNC, URGENT -> false;
+            case NAME, FROM, TO, ACTION, SYNC, URGENT, COMMITTED, FOR, OF, WITH, TYPE, SIZE -> false;
         };
     }
 

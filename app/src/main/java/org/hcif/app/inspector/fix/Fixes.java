@@ -10,7 +10,7 @@ import org.hcif.app.document.edit.Deletion;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Locations;
 import org.hcif.app.document.edit.Variables;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hcif.core.check.Declarations;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Names;
 import org.hcif.core.expr.Operator;

@@ -48,11 +48,9 @@ final class Attributes {
             variable -> Declaring.word(variable.type()),
             (variable, word) -> Declaring.withType(variable, Type.valueOf(word.toUpperCase(Locale.ROOT))));
     static final Attribute<String> MIN = ofVariable(
-            variable -> Objects.toString(variable.min(), ""),
-            (variable, text) -> variable.withRange(bound(text), variable.max()));
+            Variable::min, (variable, text) -> variable.withBounds(Objects.toString(bound(text), ""), variable.max()));
     static final Attribute<String> MAX = ofVariable(
-            variable -> Objects.toString(variable.max(), ""),
-            (variable, text) -> variable.withRange(variable.min(), bound(text)));
+            Variable::max, (variable, text) -> variable.withBounds(variable.min(), Objects.toString(bound(text), "")));
 
     /** Changing to a list starts it with the actions that were shared. */
     static final Attribute<String> SYNC = new Attribute<>(

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.hcif.app.inspector.fix.Fixes;
 import org.hcif.app.inspector.fix.LikelyDeclarations;
 import org.hcif.core.check.Checker;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;

@@ -125,7 +125,9 @@ record Forms(Document document, Runnable finished) {
     private Row bound(String name, String description, Attribute<String> attribute) {
         return new TextRow(document, name, description, attribute, finished).onlyIf((model, element) -> {
             Variable variable = Attributes.variable(model, element);
-            return variable.type() == Type.INT || variable.min() != null || variable.max() != null;
+            return variable.type() == Type.INT
+                    || !variable.min().isEmpty()
+                    || !variable.max().isEmpty();
         });
     }
 }

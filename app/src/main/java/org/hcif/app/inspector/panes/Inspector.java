@@ -13,7 +13,7 @@ import org.hcif.app.document.edit.Fields;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.Workbench;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;

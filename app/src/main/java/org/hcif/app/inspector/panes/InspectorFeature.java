@@ -13,7 +13,7 @@ import org.hcif.app.workbench.MenuSlot;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.PaneSlot;
 import org.hcif.app.workbench.Workbench;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Span;
 import org.jspecify.annotations.Nullable;
 

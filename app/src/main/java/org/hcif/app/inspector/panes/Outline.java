@@ -14,7 +14,7 @@ import javafx.scene.control.TreeItem;
 import javafx.scene.control.TreeView;
 import org.hcif.app.document.Document;
 import org.hcif.app.workbench.Workbench;
-import org.hcif.core.check.Diagnostic.Severity;
+import org.hcif.core.diagnostic.Diagnostic.Severity;
 import org.hcif.core.model.Element;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;

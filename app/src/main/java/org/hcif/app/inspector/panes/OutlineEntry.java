@@ -3,7 +3,7 @@ package org.hcif.app.inspector.panes;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hcif.app.document.edit.Tree;
-import org.hcif.core.check.Diagnostic.Severity;
+import org.hcif.core.diagnostic.Diagnostic.Severity;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;

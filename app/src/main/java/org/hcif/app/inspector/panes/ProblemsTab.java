@@ -14,7 +14,7 @@ import javafx.scene.layout.Region;
 import org.hcif.app.inspector.Remark;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.LazyTab;
-import org.hcif.core.check.Diagnostic;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** The list of errors and warnings. A click shows the place, and a double click or Enter also puts the caret there. */

@@ -1,7 +1,7 @@
 package org.hcif.app.inspector.panes;
 
 import javafx.scene.Node;
-import org.hcif.core.check.Diagnostic.Severity;
+import org.hcif.core.diagnostic.Diagnostic.Severity;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 

@@ -62,7 +62,7 @@ final class FlatAutomaton {
                 edgeOrigins.add(move.edges());
             }
         }
-        CoreAutomaton automaton = new CoreAutomaton(name, locations, edges);
+        CoreAutomaton automaton = new CoreAutomaton(name, locations, edges, CoreExpression.TRUE);
         return new Flattening(
                 model.withRoot(written(automaton, typedActions)),
                 automaton,
@@ -120,6 +120,7 @@ final class FlatAutomaton {
                 arrow(deepestFirst.stream().map(LocationNode::term).toList()),
                 clauses.and(originals.stream().map(CoreLocation::tcp).toList()),
                 clauses.and(originals.stream().map(CoreLocation::inv).toList()),
+                false,
                 null);
     }
 
@@ -133,12 +134,13 @@ final class FlatAutomaton {
         Move move = step.offer().move();
         CoreExpression guard = clauses.and(expressions(step.offer().conditions().stream()));
         if (step.target() == null) {
-            return new CoreEdge(source, guard, move.action(), CoreExpression.FALSE, source);
+            return new CoreEdge(source, guard, move.action(), CoreExpression.FALSE, source, false, null);
         }
         CoreExpression reset = clauses.reset(
                 expressions(move.edges().stream().map(EdgeNode::reset)),
                 expressions(step.chosen().stream().map(LocationNode::init)));
-        return new CoreEdge(source, guard, move.action(), reset, requireNonNull(positions.get(step.target())));
+        return new CoreEdge(
+                source, guard, move.action(), reset, requireNonNull(positions.get(step.target())), false, null);
     }
 
     private static List<CoreExpression> expressions(Stream<Formula> formulas) {

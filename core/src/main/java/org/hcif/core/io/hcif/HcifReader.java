@@ -4,8 +4,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.hcif.core.expr.Type;
+import java.util.Map;
 import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.TextFiles;
@@ -14,18 +13,23 @@ import org.hcif.core.io.tree.JsonFile;
 import org.hcif.core.io.tree.JsonReader;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
+import org.hcif.core.model.Definitions;
 import org.hcif.core.model.Edge;
+import org.hcif.core.model.Extras;
+import org.hcif.core.model.Instance;
 import org.hcif.core.model.Keys;
+import org.hcif.core.model.Locals;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Note;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Sync;
-import org.hcif.core.model.Variable;
+import org.hcif.core.model.Template;
 
 /** Reads a {@code .hcif} file. The model may have errors: predicates and names are kept as they were typed. */
 public final class HcifReader {
     private int locations;
+    private int version;
 
     private HcifReader() {}
 
@@ -48,57 +52,62 @@ public final class HcifReader {
     }
 
     private Model model(Json json) throws ModelFileException {
-        JsonFile.MODEL.requireHeading(json);
-        List<Variable> variables = new ArrayList<>();
-        for (Json variable : json.list("variables")) {
-            variables.add(variable(variable.asObject()));
-        }
+        version = JsonFile.MODEL.requireHeading(json);
+        Locals locals = version == 1
+                ? Locals.NONE.withVariables(DeclarationCodec.readAll(
+                        json, "variables", variable -> DeclarationCodec.readVariable(variable, 1)))
+                : DeclarationCodec.readLocals(json);
         json.require("root", "a model");
         Json root = json.get("root");
         if (root == null) {
             throw json.refusal("`root` is empty; it needs an automaton or a parallel");
         }
-        return new Model(
+        Model model = new Model(
                 json.text("name"),
                 json.text("description"),
-                variables,
+                locals,
+                Definitions.NONE,
                 json.text("init"),
                 json.texts("urgent"),
                 composition(root, 1),
                 SettingsCodec.readRun(json.get("run")),
                 SettingsCodec.readCharts(json.get("charts")),
-                json.extras(Keys.MODEL));
+                extras(json, Keys.MODEL));
+        return version == 1
+                ? model
+                : model.withDefinitions(new Definitions(
+                        DeclarationCodec.readAll(json, "types", DeclarationCodec::readType),
+                        DeclarationCodec.readAll(json, "functions", DeclarationCodec::readFunction),
+                        DeclarationCodec.readAll(json, "templates", this::template)));
     }
 
-    private static Variable variable(Json json) throws ModelFileException {
-        json.require("name", "a variable");
-        String what = "the variable `" + json.text("name") + "`";
-        json.require("kind", what);
-        Json kind = json.get("kind");
-        if (kind == null) {
-            throw json.refusal(what + " needs a `kind`: constant, discrete, continuous or algebraic");
-        }
-        Json type = json.get("type");
-        Json value = json.get("value");
-        // JSON has one kind of number, so a long run of digits is a real, not an integer that overflows.
-        boolean huge = value != null && value.kind() == Json.Kind.NUMBER && HcifWriter.overflows(value.text());
-        return new Variable(
-                json.text("name"),
-                kind.asKeyword(Variable.Kind.values(), what),
-                type == null ? Type.REAL : type(type, what),
-                json.text("value") + (huge ? ".0" : ""),
-                json.integer("min"),
-                json.integer("max"),
-                json.extras(Keys.VARIABLE));
+    private Extras extras(Json json, List<String> object) {
+        return json.extras(Keys.ofVersion(version, object));
     }
 
-    private static Type type(Json json, String owner) throws ModelFileException {
-        return switch (json.asText().strip().toLowerCase(Locale.ROOT)) {
-            case "" -> Type.REAL;
-            case "integer" -> Type.INT;
-            case "boolean" -> Type.BOOL;
-            default -> json.asKeyword(Type.values(), owner);
-        };
+    private Template template(Json json) throws ModelFileException {
+        json.require("template", "a template");
+        json.require("body", "a template");
+        return new Template(
+                json.text("template"),
+                DeclarationCodec.readAll(json, "parameters", DeclarationCodec::readParameter),
+                DeclarationCodec.readLocals(json).withTcp("").withInv(""),
+                composition(json.member("body"), 1),
+                json.extras(Keys.TEMPLATE));
+    }
+
+    private static Instance instance(Json json) throws ModelFileException {
+        json.require("of", "an instance");
+        Json arguments = json.get("with");
+        return new Instance(
+                json.text("instance"),
+                json.text("of"),
+                arguments == null ? Map.of() : arguments.asMap(Json::asText),
+                json.text("for"),
+                sync(json),
+                !json.flag("unfolded"),
+                Instance.Link.NONE,
+                json.extras(Keys.INSTANCE));
     }
 
     private Composition composition(Json json, int level) throws ModelFileException {
@@ -108,6 +117,11 @@ public final class HcifReader {
             throw json.refusal("a composition has the key `automaton` or `parallel`, not both");
         } else if (json.has("automaton")) {
             return automaton(json, level);
+        } else if (json.has("instance") && !json.has("parallel")) {
+            if (version == 1) {
+                throw json.refusal("an instance needs `\"version\": 2`");
+            }
+            return instance(json);
         }
         json.require(json.has("parallel") || json.has("sync") ? "parallel" : "automaton", "a composition");
         List<Composition> parts = new ArrayList<>();
@@ -140,7 +154,13 @@ public final class HcifReader {
         for (Json note : json.list("notes")) {
             notes.add(LayoutCodec.readNote(note));
         }
-        return new Automaton(json.text("automaton"), read, edges, notes, json.extras(Keys.AUTOMATON));
+        return new Automaton(
+                json.text("automaton"),
+                read,
+                edges,
+                notes,
+                version == 1 ? Locals.NONE : DeclarationCodec.readLocals(json),
+                extras(json, Keys.AUTOMATON));
     }
 
     private Location location(Json json, int level) throws ModelFileException {
@@ -155,12 +175,13 @@ public final class HcifReader {
                 json.text("term"),
                 json.text("tcp"),
                 json.text("inv"),
+                version > 1 && json.flag("committed"),
                 sub == null ? null : composition(sub, level + 1),
                 LayoutCodec.readLocation(json.get("layout")),
-                json.extras(Keys.LOCATION));
+                extras(json, Keys.LOCATION));
     }
 
-    private static Edge edge(Json json) throws ModelFileException {
+    private Edge edge(Json json) throws ModelFileException {
         json.require("from", "an edge");
         json.require("to", "an edge");
         return new Edge(
@@ -169,7 +190,9 @@ public final class HcifReader {
                 json.text("guard"),
                 json.text("action"),
                 json.text("reset"),
+                version == 1 ? "" : json.text("for"),
+                version > 1 && json.flag("urgent"),
                 LayoutCodec.readEdge(json.get("layout")),
-                json.extras(Keys.EDGE));
+                extras(json, Keys.EDGE));
     }
 }

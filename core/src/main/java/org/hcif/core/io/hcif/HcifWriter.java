@@ -1,31 +1,35 @@
 package org.hcif.core.io.hcif;
 
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.hcif.core.expr.Type;
+import java.util.Map;
 import org.hcif.core.io.tree.JsonFile;
 import org.hcif.core.io.tree.JsonObject;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
+import org.hcif.core.model.Definitions;
 import org.hcif.core.model.Edge;
+import org.hcif.core.model.Extras;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Keys;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Sync;
-import org.hcif.core.model.Variable;
+import org.hcif.core.model.Template;
 
-/** Writes a {@code .hcif} file: UTF-8, keys in a fixed order, defaults left out. Reading it gives an equal model. */
+/** Writes a {@code .hcif} file: UTF-8, keys in a fixed order, defaults left out. Reading it gives an equal model. It has the earliest version that can hold the model. */
 public final class HcifWriter {
 
     static final String SHARED = "shared";
 
-    private static final Pattern LITERAL =
-            Pattern.compile("true|false|-?(0|[1-9]\\d{0,300})(\\.\\d{1,300})?([eE][-+]?\\d{1,9})?");
+    private final int version;
 
-    private HcifWriter() {}
+    private HcifWriter(int version) {
+        this.version = version;
+    }
 
     public static byte[] toBytes(Model model) {
         return toText(model).getBytes(StandardCharsets.UTF_8);
@@ -37,40 +41,80 @@ public final class HcifWriter {
 
     /** For a model inside another file. */
     public static JsonObject toJson(Model model) {
-        return JsonFile.MODEL
-                .heading()
+        return new HcifWriter(Versions.needed(model)).model(model);
+    }
+
+    private JsonObject model(Model model) {
+        Definitions definitions = model.definitions();
+        JsonObject json = JsonFile.MODEL
+                .heading(version)
                 .putUnlessEmpty("name", model.name())
                 .putUnlessEmpty("description", model.description())
                 .putUnlessEmpty(
-                        "variables",
-                        model.variables().stream().map(HcifWriter::variable).toList())
+                        "types",
+                        definitions.types().stream()
+                                .map(DeclarationCodec::write)
+                                .toList());
+        return DeclarationCodec.put(json, model.locals(), version)
+                .putUnlessEmpty(
+                        "functions",
+                        definitions.functions().stream()
+                                .map(DeclarationCodec::write)
+                                .toList())
+                .putUnlessEmpty(
+                        "templates",
+                        definitions.templates().stream().map(this::template).toList())
                 .putUnlessEmpty("init", model.init())
                 .putUnlessEmpty("urgent", model.urgent())
                 .put("root", composition(model.root()))
                 .putUnlessEmpty("run", SettingsCodec.write(model.run()))
                 .putUnlessEmpty("charts", SettingsCodec.write(model.charts()))
-                .putAll(model.extras());
+                .putAll(kept(model.extras(), Keys.MODEL, version));
     }
 
-    private static JsonObject variable(Variable variable) {
-        String value = variable.value();
-        return JsonObject.inline()
-                .put("name", variable.name())
-                .put("kind", variable.kind())
-                .put("type", variable.type() == Type.REAL ? null : variable.type())
+    /** A key that a version 1 file had in vain is renamed when the model becomes version 2, so that it stays without effect. */
+    static Extras kept(Extras extras, List<String> object, int version) {
+        if (version == 1 || extras.json().isEmpty()) {
+            return extras;
+        }
+        Map<String, String> json = new LinkedHashMap<>();
+        extras.json()
+                .forEach((key, value) ->
+                        json.put(Keys.laterThan(object).contains(key) ? key + " (version 1)" : key, value));
+        return new Extras(json);
+    }
+
+    private JsonObject template(Template template) {
+        JsonObject json = JsonObject.block()
+                .put("template", template.name())
                 .putUnlessEmpty(
-                        "value",
-                        LITERAL.matcher(value).matches() && !overflows(value) ? new JsonObject.Raw(value) : value)
-                .put("min", variable.min())
-                .put("max", variable.max())
-                .putAll(variable.extras());
+                        "parameters",
+                        template.parameters().stream()
+                                .map(DeclarationCodec::write)
+                                .toList());
+        return DeclarationCodec.put(json, template.locals(), version)
+                .put("body", composition(template.body()))
+                .putAll(template.extras());
     }
 
-    private static JsonObject composition(Composition composition) {
-        return composition.match(HcifWriter::automaton, HcifWriter::parallel);
+    private JsonObject composition(Composition composition) {
+        return composition.match(this::automaton, this::parallel, HcifWriter::instance);
     }
 
-    private static JsonObject parallel(Parallel parallel) {
+    private static JsonObject instance(Instance instance) {
+        JsonObject arguments = JsonObject.inline();
+        instance.arguments().forEach((name, text) -> arguments.put(name, DeclarationCodec.literal(text)));
+        return JsonObject.block()
+                .put("instance", instance.name())
+                .put("of", instance.template())
+                .putUnlessEmpty("with", arguments)
+                .putUnlessEmpty("for", instance.range())
+                .put("sync", instance.sync() instanceof Sync.Listed listed ? listed.actions() : null)
+                .put("unfolded", instance.folded() ? null : true)
+                .putAll(instance.extras());
+    }
+
+    private JsonObject parallel(Parallel parallel) {
         List<JsonObject> children = new ArrayList<>();
         for (Composition part : parallel.parts()) {
             children.add(composition(part));
@@ -81,50 +125,44 @@ public final class HcifWriter {
                 .putAll(parallel.extras());
     }
 
-    private static JsonObject automaton(Automaton automaton) {
+    private JsonObject automaton(Automaton automaton) {
         List<JsonObject> children = new ArrayList<>();
         for (Location location : automaton.locations()) {
             children.add(location(location));
         }
-        return JsonObject.block()
-                .put("automaton", automaton.name())
+        return DeclarationCodec.put(JsonObject.block().put("automaton", automaton.name()), automaton.locals(), version)
                 .put("locations", children)
                 .putUnlessEmpty(
-                        "edges",
-                        automaton.edges().stream().map(HcifWriter::edge).toList())
+                        "edges", automaton.edges().stream().map(this::edge).toList())
                 .putUnlessEmpty(
                         "notes",
                         automaton.notes().stream().map(LayoutCodec::write).toList())
-                .putAll(automaton.extras());
+                .putAll(kept(automaton.extras(), Keys.AUTOMATON, version));
     }
 
-    private static JsonObject location(Location location) {
+    private JsonObject location(Location location) {
         return JsonObject.block()
                 .put("name", location.name())
                 .putUnlessEmpty("init", location.init())
                 .putUnlessEmpty("term", location.term())
                 .putUnlessEmpty("tcp", location.tcp())
                 .putUnlessEmpty("inv", location.inv())
+                .put("committed", location.committed() ? true : null)
                 .put("layout", LayoutCodec.write(location.geometry()))
                 .put("sub", location.sub() == null ? null : composition(location.sub()))
-                .putAll(location.extras());
+                .putAll(kept(location.extras(), Keys.LOCATION, version));
     }
 
-    private static JsonObject edge(Edge edge) {
+    private JsonObject edge(Edge edge) {
         return JsonObject.block()
                 .put("from", edge.from())
                 .put("to", edge.to())
+                .putUnlessEmpty("for", edge.range())
                 .putUnlessEmpty("guard", edge.guard())
                 .putUnlessEmpty("action", edge.action())
                 .putUnlessEmpty("reset", edge.reset())
+                .put("urgent", edge.urgent() ? true : null)
                 .put("layout", LayoutCodec.write(edge.geometry()))
-                .putAll(edge.extras());
-    }
-
-    /** Whether a JSON number is an integer of more than 64 bits. */
-    static boolean overflows(String number) {
-        return number.length() > 18
-                && number.matches("-?\\d+")
-                && new BigInteger(number).abs().bitLength() >= Long.SIZE;
+                .putAll(kept(edge.extras(), Keys.EDGE, version));
     }
 }

@@ -33,9 +33,9 @@ final class Automata {
         this.warnings = warnings;
     }
 
-    Composition build(Instance instance) {
+    Composition build(BoundComponent instance) {
         List<Composition> parts = new ArrayList<>();
-        for (Instance part : instance.parts()) {
+        for (BoundComponent part : instance.parts()) {
             parts.add(build(part));
         }
         if (parts.isEmpty()) {
@@ -44,7 +44,7 @@ final class Automata {
         return parts.size() == 1 ? parts.get(0) : Parallel.of(parts, new Sync.Shared());
     }
 
-    private Automaton automaton(Instance instance) {
+    private Automaton automaton(BoundComponent instance) {
         List<Location> locations = new ArrayList<>();
         Function<Component.Mode, Expr> arrows = start.arrows(instance);
         for (Component.Mode mode : instance.modes()) {

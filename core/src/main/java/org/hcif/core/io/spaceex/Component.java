@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.hcif.core.check.Nearest;
+import org.hcif.core.diagnostic.Nearest;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.io.FreshNames;
 import org.hcif.core.io.ModelFileException;

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hcif.core.check.Nearest;
+import org.hcif.core.diagnostic.Nearest;
 import org.hcif.core.io.Limits;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.ModelFileException.Reason;

@@ -32,11 +32,11 @@ final class HeldValues {
             if (roles.of(path) != Roles.Role.DEFINED || !roles.isAssigned(path)) {
                 continue;
             }
-            List<Instance> users = network.automata().stream()
+            List<BoundComponent> users = network.automata().stream()
                     .filter(automaton -> !defining(automaton, path, roles).isEmpty()
                             || automaton.jumps().stream().anyMatch(jump -> assigns(jump.assignment(), path)))
                     .toList();
-            Instance owner = users.get(0);
+            BoundComponent owner = users.get(0);
             Set<String> defining = defining(owner, path, roles);
             if (users.size() == 1
                     && owner.jumps().stream()
@@ -50,7 +50,7 @@ final class HeldValues {
         }
     }
 
-    private static Set<String> defining(Instance automaton, String path, Roles roles) {
+    private static Set<String> defining(BoundComponent automaton, String path, Roles roles) {
         return automaton.modes().stream()
                 .filter(mode -> roles.defines(mode, path))
                 .map(Component.Mode::name)
@@ -79,7 +79,7 @@ final class HeldValues {
         return all.stream().map(Held::equation).toList();
     }
 
-    Expr invariant(Instance automaton, Component.Mode mode) {
+    Expr invariant(BoundComponent automaton, Component.Mode mode) {
         List<Expr> conjuncts = new ArrayList<>(List.of(mode.invariant()));
         for (Held held : all) {
             if (held.automaton().equals(automaton.path()) && !held.defining().contains(mode.name())) {
@@ -89,7 +89,7 @@ final class HeldValues {
         return Exprs.and(conjuncts);
     }
 
-    Expr assignment(Instance automaton, Component.Jump jump) {
+    Expr assignment(BoundComponent automaton, Component.Jump jump) {
         Expr assignment = jump.assignment();
         for (Held held : all) {
             if (!held.automaton().equals(automaton.path()) || held.defining().contains(jump.to())) {

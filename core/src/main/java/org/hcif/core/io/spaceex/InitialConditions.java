@@ -171,7 +171,7 @@ final class InitialConditions {
     }
 
     /** The init arrow of each location of an automaton. */
-    Function<Component.Mode, Expr> arrows(Instance automaton) {
+    Function<Component.Mode, Expr> arrows(BoundComponent automaton) {
         ByLocation given =
                 sets.byLocation(Exprs.and(byAutomaton.getOrDefault(automaton.path(), List.of())), automaton.path());
         return mode -> arrow(given.in(mode.name()), mode);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.hcif.core.check.Nearest;
+import org.hcif.core.diagnostic.Nearest;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.Names;
@@ -37,8 +37,8 @@ final class InstanceTree {
     private final Map<String, Symbol> symbols = new LinkedHashMap<>();
     private final Map<String, String> aliases = new LinkedHashMap<>();
     private final Set<String> constantSomewhere = new HashSet<>();
-    private final List<Instance> automata = new ArrayList<>();
-    private final Instance root;
+    private final List<BoundComponent> automata = new ArrayList<>();
+    private final BoundComponent root;
     private int locations;
     private long size;
 
@@ -48,12 +48,12 @@ final class InstanceTree {
         root = instantiate(component(system), "", new HashMap<>());
     }
 
-    Instance root() {
+    BoundComponent root() {
         return root;
     }
 
     /** The instances of base components, in file order. */
-    List<Instance> automata() {
+    List<BoundComponent> automata() {
         return automata;
     }
 
@@ -85,7 +85,7 @@ final class InstanceTree {
     }
 
     /** @param scope the paths of the parameters that the bind maps; the others are added */
-    private Instance instantiate(Component component, String prefix, Map<String, String> scope)
+    private BoundComponent instantiate(Component component, String prefix, Map<String, String> scope)
             throws ModelFileException {
         if (!open.add(component.id())) {
             throw component.xml().refusal("component `" + component.id() + "` is bound inside itself, in a cycle");
@@ -109,18 +109,18 @@ final class InstanceTree {
             }
         }
         String path = prefix.isEmpty() ? component.id() : prefix.substring(0, prefix.length() - 1);
-        Instance instance =
+        BoundComponent instance =
                 component.binds().isEmpty() ? base(path, component, scope) : network(path, prefix, component, scope);
         open.remove(component.id());
         return instance;
     }
 
-    private Instance base(String path, Component component, Map<String, String> scope) {
+    private BoundComponent base(String path, Component component, Map<String, String> scope) {
         Set<String> labels = new LinkedHashSet<>();
         component.params().values().stream()
                 .filter(Param::label)
                 .forEach(label -> labels.add(pathOf(label.name(), scope)));
-        Instance instance = new Instance(
+        BoundComponent instance = new BoundComponent(
                 path,
                 component,
                 component.modes().stream()
@@ -135,9 +135,9 @@ final class InstanceTree {
         return instance;
     }
 
-    private Instance network(String path, String prefix, Component component, Map<String, String> scope)
+    private BoundComponent network(String path, String prefix, Component component, Map<String, String> scope)
             throws ModelFileException {
-        List<Instance> parts = new ArrayList<>();
+        List<BoundComponent> parts = new ArrayList<>();
         Set<String> undeclared = new LinkedHashSet<>();
         Set<String> names = new HashSet<>();
         for (Xml bind : component.binds()) {
@@ -162,7 +162,7 @@ final class InstanceTree {
                 undeclared,
                 "component `" + component.id() + "` maps to this label without declaring it, so it is local to the"
                         + " component, and joins only the binds that spell it alike");
-        return new Instance(path, component, List.of(), List.of(), Set.of(), parts);
+        return new BoundComponent(path, component, List.of(), List.of(), Set.of(), parts);
     }
 
     /** The names that a bind maps labels to, and that its network does not declare. */

@@ -26,7 +26,7 @@ final class LabelActions {
 
     LabelActions(InstanceTree network, Warnings warnings) {
         Map<String, Map<String, List<Jump>>> users = new LinkedHashMap<>();
-        for (Instance automaton : network.automata()) {
+        for (BoundComponent automaton : network.automata()) {
             for (Jump jump : automaton.jumps()) {
                 users.computeIfAbsent(jump.label(), unused -> new LinkedHashMap<>())
                         .computeIfAbsent(automaton.path(), unused -> new ArrayList<>())
@@ -66,7 +66,7 @@ final class LabelActions {
     }
 
     /** The actions of the edges that stand for a transition. */
-    List<String> of(Instance automaton, Jump jump) {
+    List<String> of(BoundComponent automaton, Jump jump) {
         List<String> actions = new ArrayList<>();
         List<Variant> split = variants.getOrDefault(jump.label(), List.of());
         if (split.isEmpty() || !jump.asap()) {
@@ -83,7 +83,7 @@ final class LabelActions {
     }
 
     /** The actions that others have, and that this automaton blocks by declaring their label without a transition. */
-    List<String> blockedBy(Instance automaton) {
+    List<String> blockedBy(BoundComponent automaton) {
         Set<String> unused = new LinkedHashSet<>(automaton.labels());
         automaton.jumps().forEach(jump -> unused.remove(jump.label()));
         List<String> blocked = new ArrayList<>();

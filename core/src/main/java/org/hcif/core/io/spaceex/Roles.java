@@ -63,11 +63,11 @@ final class Roles {
 
     Roles(InstanceTree network) throws ModelFileException {
         this.network = network;
-        for (Instance automaton : network.automata()) {
+        for (BoundComponent automaton : network.automata()) {
             flows(automaton);
             automaton.jumps().forEach(jump -> assignments(jump.assignment()));
         }
-        for (Instance automaton : network.automata()) {
+        for (BoundComponent automaton : network.automata()) {
             for (Component.Mode mode : automaton.modes()) {
                 conditions(mode.invariant(), mode);
                 mode.flow().conjuncts().stream()
@@ -83,7 +83,7 @@ final class Roles {
         }
     }
 
-    private void flows(Instance automaton) throws ModelFileException {
+    private void flows(BoundComponent automaton) throws ModelFileException {
         Set<String> always = null;
         for (Component.Mode mode : automaton.modes()) {
             Set<String> here = new HashSet<>();
@@ -105,7 +105,8 @@ final class Roles {
         alwaysDerived.addAll(always == null ? Set.of() : always);
     }
 
-    private void flow(Symbol symbol, Expr conjunct, Instance automaton, Component.Mode mode) throws ModelFileException {
+    private void flow(Symbol symbol, Expr conjunct, BoundComponent automaton, Component.Mode mode)
+            throws ModelFileException {
         if (isStill(conjunct)) {
             return;
         }

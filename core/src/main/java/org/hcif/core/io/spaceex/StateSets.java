@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hcif.core.check.Nearest;
+import org.hcif.core.diagnostic.Nearest;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.LargeStack;
@@ -39,7 +39,7 @@ final class StateSets {
         system = network.root().path();
         network.symbols().forEach((path, symbol) -> (symbol.value() == null ? variables : parameters).put(path, path));
         network.aliases().forEach(parameters::put);
-        for (Instance automaton : network.automata()) {
+        for (BoundComponent automaton : network.automata()) {
             instances.put(automaton.path(), automaton.path());
             locations.put(
                     automaton.path(),

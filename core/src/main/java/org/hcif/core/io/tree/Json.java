@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.hcif.core.check.Nearest;
+import org.hcif.core.diagnostic.Nearest;
 import org.hcif.core.expr.Quotes;
 import org.hcif.core.io.ModelFileException;
 import org.hcif.core.model.Extras;

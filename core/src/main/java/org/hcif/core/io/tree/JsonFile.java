@@ -5,7 +5,7 @@ import org.hcif.core.io.ModelFileException;
 
 /** The JSON files that we save, each with the keys that it starts with and its limits. */
 public enum JsonFile {
-    MODEL("hcif", "a .hcif model", 1, Limits.VALUES, Limits.UNKNOWN_KEYS, Limits.ALL_TEXT),
+    MODEL("hcif", "a .hcif model", 2, Limits.VALUES, Limits.UNKNOWN_KEYS, Limits.ALL_TEXT),
     /** It has room for the largest model beside the run, whose variables and automata are keys. */
     SAVED_RUN("hcif-run", "a saved run", 2, Limits.VALUES + 300_000, 5 * Limits.UNKNOWN_KEYS, 3 * Limits.ALL_TEXT / 2);
 
@@ -27,7 +27,12 @@ public enum JsonFile {
 
     /** An object with the keys {@code format} and {@code version}. */
     public JsonObject heading() {
-        return JsonObject.block().put("format", format).put("version", latest);
+        return heading(latest);
+    }
+
+    /** The same for an earlier version, which more releases can read. */
+    public JsonObject heading(int version) {
+        return JsonObject.block().put("format", format).put("version", version);
     }
 
     /** Gives the version. Refuses another format, and a version that this release does not know. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.hcif.core.coremodel.CoreExpression;
 import org.hcif.core.coremodel.SourceMap;
 import org.hcif.core.model.Element;
@@ -68,21 +69,21 @@ public final class Derivations {
                             LocationNode location = state.configuration().in(automaton);
                             SourceMap sources = state.network().elaboration().sources();
                             List<Condition> conditions = new ArrayList<>();
-                            conditions.add(satisfies(
+                            addParts(
                                     "ρ[0, t) ⊨",
-                                    sources.origin(
-                                            location.ref(),
-                                            Field.TCP,
-                                            location.core().tcp()),
-                                    location.core().tcp()));
+                                    location,
+                                    Field.TCP,
+                                    location.core().tcp(),
+                                    sources,
+                                    conditions);
                             if (!location.invariants().isEmpty()) {
-                                conditions.add(satisfies(
+                                addParts(
                                         "ρ[0, t] ⊨",
-                                        sources.origin(
-                                                location.ref(),
-                                                Field.INV,
-                                                location.core().inv()),
-                                        location.core().inv()));
+                                        location,
+                                        Field.INV,
+                                        location.core().inv(),
+                                        sources,
+                                        conditions);
                             }
                             addIfPlain(location, conditions);
                             String term = state.configuration().term(automaton);
@@ -97,6 +98,17 @@ public final class Derivations {
                         },
                         parallel ->
                                 nested(parallel, premises, (left, right) -> new Joint(rule, TRAJECTORIES, List.of())));
+    }
+
+    private static void addParts(
+            String lead,
+            LocationNode location,
+            Field field,
+            CoreExpression whole,
+            SourceMap sources,
+            List<Condition> conditions) {
+        whole.parts()
+                .forEach(part -> conditions.add(satisfies(lead, sources.origin(location.ref(), field, part), part)));
     }
 
     private static void addIfPlain(LocationNode location, List<Condition> conditions) {
@@ -236,6 +248,13 @@ public final class Derivations {
                     .orElseThrow();
             List<Condition> conditions =
                     new ArrayList<>(List.of(satisfies("σ ⊨", edge.guard()), satisfies("σ ∪ σ′⁺ ⊨", edge.reset())));
+            EdgeNode sender = step.move().sender();
+            if (edge.message() != null && sender != null && sender.message() != null && !edge.equals(sender)) {
+                CoreExpression transfer =
+                        edge.message().assigned(sender.message()).expression();
+                conditions.add(
+                        new Condition("σ ∪ σ′⁺ ⊨", transfer.toString(), transfer.tree(), edge.ref(), Field.ACTION));
+            }
             addIfPlain(edge.target(), conditions);
             List<Derivation> premises = new ArrayList<>();
             if (edge.source().sub() != null) {
@@ -254,11 +273,21 @@ public final class Derivations {
             return new Derivation(
                     inference.rule(),
                     new Side(step.before().configuration().term(inference.node()), BEFORE),
-                    step.move().action(),
+                    label(inference.node()::contains),
                     new Side(step.after().configuration().term(inference.node()), AFTER),
                     element,
                     conditions,
                     premises);
+        }
+
+        /** The action as some automata see it: a send or a receive keeps its sign until it has met a partner. */
+        private String label(Predicate<Node> among) {
+            List<String> labels = step.move().edges().stream()
+                    .filter(edge -> among.test(edge.source().automaton()))
+                    .map(EdgeNode::label)
+                    .distinct()
+                    .toList();
+            return labels.size() == 1 ? labels.get(0) : step.move().action();
         }
 
         /** Among more than two parts, a synchronisation passes those that have no share in it by interleaving. */
@@ -276,10 +305,31 @@ public final class Derivations {
                 if (together && left.kind() == Rule.Kind.ENVIRONMENT) {
                     return Environment.both(left, right);
                 }
+                if (step.move().sender() != null) {
+                    return ofChannel(parallel, left, right);
+                }
                 Condition sync =
                         new Condition(action + (together ? " ∈ S" : " ∉ S"), "", null, parallel.ref(), Field.SYNC);
                 return new Joint(together ? inference.rule() : Rule.INTERLEAVING, action, List.of(sync));
             });
+        }
+
+        private Joint ofChannel(ParallelNode parallel, Derivation left, Derivation right) {
+            boolean broadcast =
+                    Objects.requireNonNull(step.move().edges().get(0).end()).broadcast();
+            String channel = step.move().action();
+            if (left.kind() == right.kind()) {
+                String label = left.label().equals(right.label()) ? left.label() : channel;
+                return new Joint(broadcast ? Rule.BROADCAST : Rule.COMMUNICATION, label, List.of());
+            }
+            boolean leftActs = left.kind() == Rule.Kind.ACTION;
+            String fact = broadcast
+                    ? (leftActs ? right : left).source().term() + " cannot receive " + channel
+                    : channel + " is a channel";
+            return new Joint(
+                    broadcast ? Rule.BROADCAST : Rule.INTERLEAVING,
+                    (leftActs ? left : right).label(),
+                    List.of(new Condition(fact, "", null, parallel.ref(), null)));
         }
     }
 }

@@ -115,7 +115,7 @@ public final class JumpRefusals {
         }
         Conjunct invariant = broken.get(0);
         String sentence = "the invariant " + invariant.origin().quoted() + " of "
-                + Sentences.owner(invariant, state.network()).name()
+                + Sentences.owner(invariant, state.network(), LocationNode::name)
                 + " would not hold" + afterResets() + Sentences.values(invariant.slots(), state);
         return new Refusal(
                 subject, Kind.INVARIANT, sentence, List.of(invariant.origin().element()));

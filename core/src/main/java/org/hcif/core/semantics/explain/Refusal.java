@@ -16,6 +16,8 @@ public record Refusal(Element subject, Kind kind, String sentence, List<Element>
         NOT_TERMINATING,
         GUARD,
         PARTNER,
+        /** A committed location is active, and the edge has nothing to do with it. */
+        COMMITTED,
         RESET,
         NO_INITIAL_LOCATION,
         INVARIANT,

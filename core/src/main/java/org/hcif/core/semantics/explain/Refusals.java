@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hcif.core.flow.equations.Conjunct;
 import org.hcif.core.model.Element;
 import org.hcif.core.semantics.Conclusions;
+import org.hcif.core.semantics.JudgedPremises;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.Rules;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.explain.Refusal.Kind;
 import org.hcif.core.semantics.network.AutomatonNode;
@@ -33,7 +36,11 @@ public final class Refusals {
         this.jumps = jumps;
         this.state = jumps.state();
         this.whole = conclusions;
-        conclusions.forEach(part -> byPart.put(part.node(), part));
+        Conclusions free = state.network().committed().isEmpty()
+                ? conclusions
+                : new Rules(state.network(), null, node -> new JudgedPremises(jumps.judge(), conjunct -> true))
+                        .conclusions(conclusions.node(), state.configuration());
+        free.forEach(part -> byPart.put(part.node(), part));
     }
 
     /** A refusal for each edge that leaves an active location and cannot be taken. Both arguments are of one state. */
@@ -41,9 +48,21 @@ public final class Refusals {
         Refusals refusals = new Refusals(conclusions, jumps);
         return jumps.state().configuration().locations().stream()
                 .flatMap(location -> location.edges().stream())
+                .filter(refusals::isSelected)
                 .map(refusals::of)
                 .filter(Objects::nonNull)
+                .distinct()
                 .toList();
+    }
+
+    /** False for the copies of a drawn edge that stand for other values of an index than the present one. */
+    private boolean isSelected(EdgeNode edge) {
+        try {
+            return jumps.judge()
+                    .holds(state.network().scope().term(edge.core().selector().tree()));
+        } catch (Undefined undefined) {
+            return true;
+        }
     }
 
     private Conclusions conclusions(Node node) {
@@ -56,16 +75,22 @@ public final class Refusals {
             if (sub != null && !conclusions(sub).terminating()) {
                 return notTerminating(edge, sub);
             }
-            if (movesWith(edge, edge.source().automaton()).isEmpty()) {
+            if (!isOffered(edge)) {
                 return guard(edge);
             }
             for (Node node = edge.source().automaton().parent(); node != null; node = node.parent()) {
-                if (node instanceof ParallelNode parallel
-                        && movesWith(edge, node).isEmpty()) {
+                if (edge.end() == null
+                        && node instanceof ParallelNode parallel
+                        && offeredBy(parallel, edge).isEmpty()) {
                     return partner(edge, parallel);
                 }
             }
-            List<Move> moves = movesWith(edge, whole.node());
+            List<Move> moves = whole.moves().stream()
+                    .filter(move -> move.edges().contains(edge))
+                    .toList();
+            if (moves.isEmpty()) {
+                return offeredBy(whole.node(), edge).isEmpty() ? otherEnd(edge) : committed(edge);
+            }
             return moves.stream().anyMatch(jumps::isPossible)
                     ? null
                     : new JumpRefusals(jumps, moves.get(0)).whyNot(edge.ref());
@@ -74,10 +99,60 @@ public final class Refusals {
         }
     }
 
-    private List<Move> movesWith(EdgeNode edge, Node node) {
+    /** Whether its guard holds, and any termination that it waits for. */
+    private boolean isOffered(EdgeNode edge) {
+        Conclusions own = conclusions(edge.source().automaton());
+        return Stream.concat(own.moves().stream(), own.openEnds().stream())
+                .anyMatch(move -> move.edges().contains(edge));
+    }
+
+    /** The moves of a composition with an edge, before committed locations have had their say. */
+    private List<Move> offeredBy(Node node, EdgeNode edge) {
         return conclusions(node).moves().stream()
                 .filter(move -> move.edges().contains(edge))
                 .toList();
+    }
+
+    private Refusal committed(EdgeNode edge) {
+        LocationNode first =
+                state.configuration().among(state.network().committed()).get(0);
+        String sentence = first + " is committed, so the next step must leave a committed location or lie inside one";
+        return new Refusal(edge.ref(), Kind.COMMITTED, sentence, List.of(first.ref()));
+    }
+
+    /** Names the parts that have the other end of a channel, and says what holds up the first of them. */
+    private Refusal otherEnd(EdgeNode edge) {
+        boolean sends = Objects.requireNonNull(edge.end()).sends();
+        AutomatonNode own = edge.source().automaton();
+        List<EdgeNode> others = state.network().edges().stream()
+                .filter(other -> other.action().equals(edge.action())
+                        && other.end() != null
+                        && other.end().sends() != sends)
+                .filter(other -> !own.contains(other.source().automaton())
+                        && !other.source().automaton().contains(own))
+                .toList();
+        String need = edge.label() + " needs a " + (sends ? "receiver" : "sender");
+        if (others.isEmpty()) {
+            return new Refusal(edge.ref(), Kind.PARTNER, need + ", and no parallel part has one", List.of(edge.ref()));
+        }
+        for (EdgeNode other : others) {
+            boolean there = other.source()
+                    .equals(state.configuration().location(other.source().automaton()));
+            Refusal reason = there && isSelected(other) ? localRefusal(other) : null;
+            if (reason != null) {
+                String sentence =
+                        need + ", and " + other.source().automaton().name() + " is not ready: " + reason.sentence();
+                return new Refusal(edge.ref(), Kind.PARTNER, sentence, List.of(other.ref()));
+            }
+        }
+        EdgeNode first = others.get(0);
+        LocationNode place = state.configuration().location(first.source().automaton());
+        String where = place == null ? "is not active" : "has no edge for " + first.label() + " in " + place.name();
+        return new Refusal(
+                edge.ref(),
+                Kind.PARTNER,
+                need + ", and " + first.source().automaton().name() + " " + where,
+                List.of(first.ref()));
     }
 
     private Refusal notTerminating(EdgeNode edge, Node sub) {
@@ -114,7 +189,13 @@ public final class Refusals {
                 throw ModelFault.in(origin, undefined);
             }
         }
-        return new Refusal(edge.ref(), Kind.GUARD, "the guard " + reason, List.of(edge.ref()));
+        return new Refusal(edge.ref(), Kind.GUARD, "the guard " + reason + binding(edge), List.of(edge.ref()));
+    }
+
+    /** Tells the copies of an edge with {@code for} apart. */
+    private String binding(EdgeNode edge) {
+        String which = state.network().elaboration().sources().caseOf(edge.core());
+        return which.contains(" = ") ? ", in " + which : "";
     }
 
     private Refusal partner(EdgeNode edge, ParallelNode parallel) {
@@ -142,6 +223,6 @@ public final class Refusals {
 
     /** Why an edge fails within its own automaton, if it does. */
     private @Nullable Refusal localRefusal(EdgeNode edge) {
-        return movesWith(edge, edge.source().automaton()).isEmpty() ? of(edge) : null;
+        return isOffered(edge) ? null : of(edge);
     }
 }

@@ -2,9 +2,11 @@ package org.hcif.core.semantics.explain;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hcif.core.flow.equations.Conjunct;
 import org.hcif.core.flow.equations.Inconsistency;
+import org.hcif.core.model.Element;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.network.AutomatonNode;
 import org.hcif.core.semantics.network.LocationNode;
@@ -82,16 +84,19 @@ public final class Sentences {
 
     /** Such as "the invariant `h >= 0` of Ball[Fly]". */
     public static String name(Conjunct conjunct, State state) {
-        LocationNode location = owner(conjunct, state.network());
         return (conjunct.isInvariant() ? "the invariant " : "the tcp ")
-                + conjunct.origin().quoted() + " of " + location;
+                + conjunct.origin().quoted() + " of " + owner(conjunct, state.network(), LocationNode::toString);
     }
 
-    static LocationNode owner(Conjunct conjunct, Network network) {
-        return network.locationsDrawnAs(conjunct.origin().element()).stream()
-                .filter(location -> location.conjuncts().contains(conjunct))
-                .findFirst()
-                .orElseThrow();
+    /** What a conjunct was written on: a location, which {@code naming} words, an automaton, or the model. */
+    static String owner(Conjunct conjunct, Network network, Function<LocationNode, String> naming) {
+        LocationNode location = network.owner(conjunct);
+        Element element = conjunct.origin().element();
+        return element instanceof Element.ModelRef
+                ? "the model"
+                : element instanceof Element.LocationRef
+                        ? naming.apply(location)
+                        : location.automaton().name();
     }
 
     public static String name(Node node) {

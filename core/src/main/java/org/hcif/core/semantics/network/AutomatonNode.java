@@ -14,11 +14,20 @@ public final class AutomatonNode extends Node {
     final List<LocationNode> initial = new ArrayList<>();
     final List<EdgeNode> edges = new ArrayList<>();
     private final String name;
+    private final Formula restart;
 
-    AutomatonNode(int id, @Nullable Node parent, int position, Element.CompositionRef ref, int index, String name) {
+    AutomatonNode(
+            int id,
+            @Nullable Node parent,
+            int position,
+            Element.CompositionRef ref,
+            int index,
+            String name,
+            Formula restart) {
         super(id, parent, position, ref);
         this.index = index;
         this.name = name;
+        this.restart = restart;
     }
 
     @Override
@@ -38,6 +47,11 @@ public final class AutomatonNode extends Node {
 
     public String name() {
         return name;
+    }
+
+    /** The reset that starts local variables afresh when an edge enters it. */
+    public Formula restart() {
+        return restart;
     }
 
     public List<LocationNode> locations() {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** The active-location tree: the term p of a state. */
@@ -68,9 +70,21 @@ public final class Configuration {
         return index == INACTIVE ? null : automaton.locations.get(index);
     }
 
+    /** The value of the slot that location tests read; see {@link Scope#location}. */
+    public Term tested(AutomatonNode automaton) {
+        return Terms.whole(active[automaton.index] + 1L);
+    }
+
     /** The location of an automaton that is active. */
     public LocationNode in(AutomatonNode automaton) {
         return Objects.requireNonNull(location(automaton));
+    }
+
+    /** Those of some locations that are active. */
+    public List<LocationNode> among(List<LocationNode> locations) {
+        return locations.stream()
+                .filter(location -> location.equals(location(location.automaton())))
+                .toList();
     }
 
     /** From the outside in, in file order. */

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** A compiled location. */
 public final class LocationNode {
     final List<EdgeNode> edges = new ArrayList<>();
+    private final List<EdgeNode> wholeEdges = new ArrayList<>();
+    private final List<EdgeNode> openEnds = new ArrayList<>(0);
     final List<Conjunct> invariants;
 
     /** The conjuncts that define a flow, by group. */
@@ -38,16 +40,27 @@ public final class LocationNode {
         this.index = index;
         this.core = core;
         ref = sources.source(core);
-        init = scope.formula(core.init(), sources.origin(ref, Field.INIT, core.init()));
-        term = scope.formula(core.term(), sources.origin(ref, Field.TERM, core.term()));
-        invariants = scope.conjuncts(core.inv(), sources.origin(ref, Field.INV, core.inv()));
+        String which = sources.caseOf(core);
+        init = scope.formula(core.init(), sources.origin(ref, Field.INIT, core.init(), which));
+        term = scope.formula(core.term(), sources.origin(ref, Field.TERM, core.term(), which));
+        invariants = scope.conjuncts(core.inv(), part -> sources.origin(ref, Field.INV, part, which));
         conjuncts.addAll(invariants);
-        conjuncts.addAll(scope.conjuncts(core.tcp(), sources.origin(ref, Field.TCP, core.tcp())));
+        conjuncts.addAll(scope.conjuncts(core.tcp(), part -> sources.origin(ref, Field.TCP, part, which)));
     }
 
     /** Its position among the locations of its automaton. */
     public int index() {
         return index;
+    }
+
+    /** Whether it is committed, or lies inside a location that is. */
+    public boolean isWithinCommitted() {
+        boolean found = core.committed();
+        for (Node node = automaton; !found && node.parent != null; node = node.parent) {
+            found = node.parent instanceof AutomatonNode outer
+                    && outer.locations.get(node.position()).core.committed();
+        }
+        return found;
     }
 
     public CoreLocation core() {
@@ -108,6 +121,21 @@ public final class LocationNode {
     /** The edges that leave it, in file order. */
     public List<EdgeNode> edges() {
         return Collections.unmodifiableList(edges);
+    }
+
+    void add(EdgeNode edge) {
+        edges.add(edge);
+        (edge.end() == null || edge.end().standsAlone() ? wholeEdges : openEnds).add(edge);
+    }
+
+    /** Those of its edges that need no other end of a channel. */
+    public List<EdgeNode> wholeEdges() {
+        return wholeEdges;
+    }
+
+    /** The others: its receives, and its sends but for broadcasts. */
+    public List<EdgeNode> openEnds() {
+        return openEnds;
     }
 
     /** α[v]. */

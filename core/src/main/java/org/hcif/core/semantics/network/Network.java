@@ -25,6 +25,7 @@ import org.hcif.core.term.Op;
 import org.hcif.core.term.Rewriter;
 import org.hcif.core.term.Slot;
 import org.hcif.core.term.Term;
+import org.hcif.core.term.Valuation;
 import org.jspecify.annotations.Nullable;
 
 /** A model compiled for the engine. It does not change, and any number of threads may share it. */
@@ -50,6 +51,7 @@ public final class Network {
     private final List<List<AutomatonNode>> readers = new ArrayList<>();
     private final List<List<AutomatonNode>> contributors = new ArrayList<>();
 
+    private final List<LocationNode> committed;
     private Map<AutomatonNode, Subsystem> partition = Map.of();
 
     private Network(Elaboration elaboration) {
@@ -69,6 +71,9 @@ public final class Network {
         scope.slots().forEach(slot -> readers.add(new ArrayList<>()));
         List<LocationNode> locations = automata.stream()
                 .flatMap(automaton -> automaton.locations.stream())
+                .toList();
+        committed = locations.stream()
+                .filter(location -> location.core().committed())
                 .toList();
         Set<Slot> tested = new HashSet<>();
         locations.forEach(location -> indexReads(location, tested));
@@ -101,6 +106,10 @@ public final class Network {
         for (EdgeNode edge : location.edges) {
             read.addAll(Rewriter.slots(edge.guard().term(), Op.OLD));
             tested.addAll(Rewriter.slots(edge.reset().term(), Op.OLD));
+            if (edge.message() != null) {
+                tested.addAll(Rewriter.slots(edge.message().term(), Op.OLD));
+                noteInfluence(edge.message().term());
+            }
         }
         tested.addAll(read);
         for (Conjunct invariant : location.invariants) {
@@ -243,6 +252,34 @@ public final class Network {
 
     public boolean isUrgent(String action) {
         return urgent.contains(action);
+    }
+
+    /** Whether time cannot pass while a move with this edge is in θ. */
+    public boolean isUrgent(EdgeNode edge) {
+        return edge.core().urgent() || urgent.contains(edge.action());
+    }
+
+    public List<LocationNode> committed() {
+        return committed;
+    }
+
+    /** The location that has a conjunct of {@code tcp} or {@code inv}. */
+    public LocationNode owner(Conjunct conjunct) {
+        return automata.stream()
+                .flatMap(automaton -> automaton.locations.stream())
+                .filter(location -> location.conjuncts().contains(conjunct))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Makes the slots that location tests read agree with a configuration. */
+    public void locate(Configuration configuration, Valuation.Builder values) {
+        for (String name : elaboration.core().located().keySet()) {
+            AutomatonNode automaton = byName.get(name);
+            if (automaton != null) {
+                values.store(Objects.requireNonNull(scope.location(name)), configuration.tested(automaton));
+            }
+        }
     }
 
     /** The automata with a guard, a termination predicate, a {@code tcp} or an {@code inv} that reads the slot. */

@@ -1,6 +1,7 @@
 package org.hcif.core.semantics.network;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 import org.hcif.core.coremodel.CoreAutomaton;
 import org.hcif.core.coremodel.CoreComposition;
 import org.hcif.core.coremodel.CoreEdge;
+import org.hcif.core.coremodel.CoreExpression;
 import org.hcif.core.coremodel.CoreLocation;
 import org.hcif.core.coremodel.CoreParallel;
 import org.hcif.core.coremodel.SourceMap;
@@ -27,6 +29,7 @@ final class NodeBuilder {
     final IdentityHashMap<Object, Object> compiled = new IdentityHashMap<>();
 
     int nodes;
+    private final Set<String> channels = new HashSet<>();
     private final Scope scope;
     private final SourceMap sources;
 
@@ -40,7 +43,15 @@ final class NodeBuilder {
         Element.CompositionRef ref = sources.source(composition);
         Node node = composition.<Node>match(
                 automaton -> fill(
-                        new AutomatonNode(nodes++, parent, position, ref, automata.size(), automaton.name()),
+                        new AutomatonNode(
+                                nodes++,
+                                parent,
+                                position,
+                                ref,
+                                automata.size(),
+                                automaton.name(),
+                                scope.formula(
+                                        automaton.restart(), sources.origin(ref, Field.RESET, automaton.restart()))),
                         automaton,
                         alphabet),
                 parallel -> fill(new ParallelNode(nodes++, parent, position, ref), parallel, alphabet));
@@ -64,18 +75,25 @@ final class NodeBuilder {
         }
         for (CoreEdge core : automaton.edges()) {
             Element.EdgeRef ref = sources.source(core);
+            String which = sources.caseOf(core);
+            CoreExpression message = core.end() == null ? null : core.end().value();
             EdgeNode edge = new EdgeNode(
                     ref,
                     node.locations.get(core.source()),
-                    scope.formula(core.guard(), sources.origin(ref, Field.GUARD, core.guard())),
+                    scope.formula(core.guard(), sources.origin(ref, Field.GUARD, core.guard(), which)),
                     core.action(),
-                    scope.formula(core.reset(), sources.origin(ref, Field.RESET, core.reset())),
+                    scope.formula(core.reset(), sources.origin(ref, Field.RESET, core.reset(), which)),
                     node.locations.get(core.target()),
                     node.edges.size(),
-                    edges.size());
+                    edges.size(),
+                    core,
+                    message == null ? null : scope.formula(message, sources.origin(ref, Field.ACTION, message, which)));
+            if (core.end() != null) {
+                channels.add(core.action());
+            }
             edges.add(edge);
             node.edges.add(edge);
-            edge.source().edges.add(edge);
+            edge.source().add(edge);
             compiled.put(core, edge);
             alphabet.add(core.action());
         }
@@ -99,7 +117,7 @@ final class NodeBuilder {
             node.partners.clear();
             listed.actions().forEach(action -> node.partners.put(action, everyPart));
         }
-        node.partners.remove(CoreEdge.TAU);
+        node.partners.keySet().removeIf(action -> action.equals(CoreEdge.TAU) || channels.contains(action));
         return node;
     }
 }

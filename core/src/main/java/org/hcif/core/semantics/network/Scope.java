@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hcif.core.coremodel.CoreExpression;
 import org.hcif.core.coremodel.CoreModel;
 import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
+import org.hcif.core.expr.LocationTest;
+import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
 import org.hcif.core.flow.equations.Conjunct;
 import org.hcif.core.model.Field;
@@ -34,6 +38,7 @@ public final class Scope {
     private final List<Slot> slots = new ArrayList<>();
     private final List<Slot> variableSlots;
     private final Slot time;
+    private final Map<String, Slot> locations = new LinkedHashMap<>();
 
     Scope(CoreModel model) {
         for (CoreVariable variable : model.variables()) {
@@ -49,6 +54,13 @@ public final class Scope {
             }
         }
         time = add(Slot.real(slots.size(), "time", Slot.Role.TIME));
+        model.located().forEach((automaton, names) -> {
+            List<String> labels =
+                    Stream.concat(Stream.of("not active"), names.stream()).toList();
+            locations.put(
+                    automaton,
+                    add(new Slot(slots.size(), automaton, Slot.Role.DISCRETE, Type.INT, 0, names.size(), labels)));
+        });
         model.variables().stream()
                 .filter(variable -> variable.kind() == Variable.Kind.CONSTANT)
                 .forEach(this::constant);
@@ -67,7 +79,8 @@ public final class Scope {
                 Slot.Role.valueOf(variable.kind().name()),
                 variable.type(),
                 bool ? 0 : Objects.requireNonNullElse(variable.min(), Long.MIN_VALUE),
-                bool ? 1 : Objects.requireNonNullElse(variable.max(), Long.MAX_VALUE));
+                bool ? 1 : Objects.requireNonNullElse(variable.max(), Long.MAX_VALUE),
+                variable.labels());
     }
 
     /** Every variable but the constants, in the order of declaration. */
@@ -84,7 +97,20 @@ public final class Scope {
         return rates;
     }
 
-    /** The variables, the derivatives and time, by index. */
+    /**
+     * The slot that location tests read: 0 while the automaton is not active, and else 1 more than the index of its
+     * location. It is no variable, and follows the configuration. Null if the automaton cannot be tested.
+     */
+    public @Nullable Slot location(String automaton) {
+        return locations.get(automaton);
+    }
+
+    /** Whether a slot is that of an automaton's {@link #location}. */
+    public boolean isLocation(Slot slot) {
+        return slot.index() > time.index();
+    }
+
+    /** The variables, the derivatives, time and the locations, by index. */
     public List<Slot> slots() {
         return slots;
     }
@@ -123,7 +149,13 @@ public final class Scope {
     }
 
     private Term resolve(Expr.Name name, boolean step) {
-        CoreVariable variable = Objects.requireNonNull(declared.get(name.name()), name.name());
+        CoreVariable variable = declared.get(name.name());
+        if (variable == null) {
+            LocationTest test = Objects.requireNonNull(LocationTest.parse(name.name()), name.name());
+            Slot place = Objects.requireNonNull(locations.get(test.automaton()), name.name());
+            return Terms.compare(
+                    Relation.EQUAL, place.old(), Terms.whole(place.labels().lastIndexOf(test.location())));
+        }
         Slot slot = variables.get(name.name());
 
         Slot read = name.derivative() && slot != null ? rates.get(slot) : slot;
@@ -147,6 +179,13 @@ public final class Scope {
                 time.old());
         Term term = translator.translate(predicate.tree());
         return new Formula(term, origin, List.copyOf(written), predicate);
+    }
+
+    /** The conjuncts of each part of a predicate, with that part's origin. */
+    List<Conjunct> conjuncts(CoreExpression predicate, Function<CoreExpression, Origin> origin) {
+        List<Conjunct> conjuncts = new ArrayList<>();
+        predicate.parts().forEach(part -> conjuncts.addAll(conjuncts(part, origin.apply(part))));
+        return conjuncts;
     }
 
     /** The conjuncts of a predicate, but for those that are plainly true. */

@@ -88,7 +88,10 @@ public final class Subsystem {
                 .anyMatch(location -> !location.edges.isEmpty());
     }
 
-    /** Joins automata that synchronise, that lie inside one with edges, or that share a variable which can change. */
+    /**
+     * Joins automata that synchronise, that lie inside one with edges, that test one another's location, or that share a
+     * variable which can change. A committed location holds up all the others.
+     */
     private static final class Ties {
         private final Network network;
         private final DisjointSets sets;
@@ -101,8 +104,17 @@ public final class Subsystem {
                 group.slots()
                         .forEach(slot -> sets.join(key(slot), key(group.slots().get(0))));
             }
-            network.edges().forEach(edge -> written.addAll(edge.reset().written()));
+            network.edges().forEach(edge -> effects(edge).forEach(effect -> written.addAll(effect.written())));
             for (AutomatonNode automaton : network.automata()) {
+                written.addAll(automaton.restart().written());
+                Slot place = network.scope().location(automaton.name());
+                if (place != null) {
+                    written.add(place);
+                    sets.join(automaton.id, key(place));
+                }
+                if (!network.committed().isEmpty()) {
+                    sets.join(automaton.id, network.automata().get(0).id);
+                }
                 if (tieToOuter(automaton)) {
                     automaton.locations.forEach(
                             location -> written.addAll(location.init().written()));
@@ -110,6 +122,10 @@ public final class Subsystem {
             }
             network.automata().forEach(automaton -> automaton.locations.forEach(this::tieToVariables));
             tiePartners();
+        }
+
+        private static List<Formula> effects(EdgeNode edge) {
+            return edge.message() == null ? List.of(edge.reset()) : List.of(edge.reset(), edge.message());
         }
 
         private int key(Slot slot) {
@@ -137,8 +153,9 @@ public final class Subsystem {
         }
 
         private void tieToVariables(LocationNode location) {
-            List<Formula> formulas = new ArrayList<>(List.of(location.init()));
-            location.edges.forEach(edge -> formulas.add(edge.reset()));
+            List<Formula> formulas = new ArrayList<>(
+                    List.of(location.init(), location.automaton().restart()));
+            location.edges.forEach(edge -> formulas.addAll(effects(edge)));
             Set<Slot> slots = new HashSet<>();
             location.tests().forEach(test -> slots.addAll(test.slots()));
             for (Formula formula : formulas) {
@@ -157,6 +174,9 @@ public final class Subsystem {
             Map<List<Object>, AutomatonNode> firsts = new HashMap<>();
             for (EdgeNode edge : network.edges()) {
                 AutomatonNode automaton = edge.source().automaton();
+                if (edge.end() != null) {
+                    sets.join(automaton.id, firsts.computeIfAbsent(List.of(edge.action()), unused -> automaton).id);
+                }
                 for (Node node = automaton.parent; node != null; node = node.parent) {
                     if (node instanceof ParallelNode parallel
                             && !parallel.partners(edge.action()).isEmpty()) {

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.hcif.core.flow.Halt;
 import org.hcif.core.flow.equations.Conjunct;
 import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.explain.Sentences;
@@ -36,6 +37,13 @@ public record Obstacle(Kind kind, String sentence, List<Element> culprits, List<
     }
 
     static Obstacle blockedBy(List<Conjunct> conjuncts, String verdict, State state) {
+        for (Conjunct conjunct : conjuncts) {
+            if (conjunct.origin().field() == Field.COMMITTED) {
+                String sentence = state.network().owner(conjunct) + " is committed";
+                return new Obstacle(
+                        Kind.PREDICATE, sentence, List.of(conjunct.origin().element()), conjuncts);
+            }
+        }
         String predicates = conjuncts.stream()
                 .limit(Sentences.MAX_LISTED)
                 .map(conjunct -> Sentences.name(conjunct, state))
@@ -57,7 +65,12 @@ public record Obstacle(Kind kind, String sentence, List<Element> culprits, List<
     }
 
     public static Obstacle urgent(Move move) {
-        return new Obstacle(Kind.URGENT, "the urgent action " + move.action() + " is enabled", move.elements());
+        String urgent = move.edges().stream()
+                .filter(edge -> edge.core().urgent())
+                .map(edge -> "edge " + edge)
+                .findFirst()
+                .orElse("action " + move.action());
+        return new Obstacle(Kind.URGENT, "the urgent " + urgent + " is enabled", move.elements());
     }
 
     static Obstacle of(Halt halt) {

@@ -179,7 +179,7 @@ public final class Stepper {
 
     private @Nullable Move urgentIn(Conclusions conclusions) {
         for (Move move : conclusions.moves()) {
-            if (network.isUrgent(move.action())) {
+            if (move.isUrgent(network)) {
                 return move;
             }
         }

@@ -1,4 +1,4 @@
-package org.hcif.core.check;
+package org.hcif.core.diagnostic;
 
 import java.util.List;
 import org.hcif.core.expr.Replacement;
@@ -41,6 +41,8 @@ public record Diagnostic(
         /** A name that is blank, taken or not allowed. */
         BAD_NAME(Severity.ERROR),
         STRUCTURE(Severity.ERROR),
+        /** The model is too large once it is written out. */
+        LIMIT(Severity.ERROR),
         UNKNOWN_KEY(Severity.WARNING),
         /** At a location that an edge leaves; the subject is the automaton inside it that is at fault. */
         NEVER_TERMINATES(Severity.WARNING),
@@ -60,7 +62,15 @@ public record Diagnostic(
         RESET_ONLY_TESTS(Severity.WARNING),
         /** A breakpoint or chart series that does not fit the model. */
         SETTING(Severity.WARNING),
-        /** Stands for the diagnostics past {@link Checker#MOST_LISTED}. */
+        /** At the first edge with a channel that no other part has the other end of. */
+        NO_OTHER_END(Severity.WARNING),
+        /** At an edge whose action looks like a send or a receive; the subject is the name that is no channel. */
+        NOT_A_CHANNEL(Severity.WARNING),
+        /** At a declaration. */
+        HIDES_NAME(Severity.WARNING),
+        OUT_OF_RANGE(Severity.WARNING),
+        UNUSED_TEMPLATE(Severity.WARNING),
+        /** Stands for the diagnostics past the most that one check lists. */
         MORE(Severity.WARNING);
 
         private final Severity severity;
@@ -74,8 +84,13 @@ public record Diagnostic(
         readings = List.copyOf(readings);
     }
 
-    static Diagnostic of(Kind kind, Element element, @Nullable Field field, String subject, String message) {
+    public static Diagnostic of(Kind kind, Element element, @Nullable Field field, String subject, String message) {
         return new Diagnostic(kind, element, field, Span.NONE, message, subject, List.of());
+    }
+
+    /** The same fault at another place. Its readings do not go along. */
+    public Diagnostic at(Element other, @Nullable Field otherField, Span otherSpan) {
+        return new Diagnostic(kind, other, otherField, otherSpan, message, subject, List.of());
     }
 
     public Severity severity() {

@@ -10,10 +10,10 @@ import java.util.Set;
  * @param labels every label that a base component declares
  * @param parts the instances inside a network
  */
-record Instance(
+record BoundComponent(
         String path,
         Component component,
         List<Component.Mode> modes,
         List<Component.Jump> jumps,
         Set<String> labels,
-        List<Instance> parts) {}
+        List<BoundComponent> parts) {}

@@ -1,4 +1,4 @@
-package org.hcif.core.check;
+package org.hcif.core.diagnostic;
 
 import java.text.Normalizer;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ public final class Nearest {
     }
 
     /** A text as it looks: without invisible characters and outer spaces, and with one kind of space, dash and accent. */
-    static String look(String text) {
+    public static String look(String text) {
         if (text.chars().allMatch(c -> c > ' ' && c < 0x7F)) {
             return text;
         }
@@ -54,7 +54,7 @@ public final class Nearest {
     }
 
     /** For two texts that look the same, a remark that names the first character at which they part; else nothing. */
-    static String hiddenDifference(String text, String other) {
+    public static String hiddenDifference(String text, String other) {
         int[] own = text.codePoints().toArray();
         int[] others = other.codePoints().toArray();
         int at = Arrays.mismatch(own, others);

@@ -1,0 +1,122 @@
+package org.hcif.core.semantics;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hcif.core.coremodel.ChannelEnd;
+import org.hcif.core.semantics.network.ParallelNode;
+import org.hcif.core.term.Cancelled;
+
+/**
+ * The rules for channels. A send or a receive that still needs a partner is an <em>open end</em>. The rules for actions
+ * pass it outwards like a move, but it is in θ only once it has been joined.
+ */
+public final class ChannelRules {
+    private ChannelRules() {}
+
+    /** Whether a move includes the sender of a broadcast. */
+    static boolean isBroadcast(Move move) {
+        ChannelEnd end = move.edges().get(0).end();
+        return end != null && end.broadcast();
+    }
+
+    /** The open ends of a parallel's parts, in file order. Those of a broadcast are looked up by its sender instead. */
+    static List<Move> openEnds(ParallelNode parallel, List<Conclusions> parts, BitSet offering) {
+        List<Move> ends = new ArrayList<>(0);
+        for (int i = offering.nextSetBit(0); i >= 0; i = offering.nextSetBit(i + 1)) {
+            for (Move end : parts.get(i).openEnds()) {
+                if (!isBroadcast(end)) {
+                    ends.add(end.by(Rule.INTERLEAVING, parallel));
+                }
+            }
+        }
+        return ends;
+    }
+
+    /** Rule 17: a send in one part and a receive in another make a step, whatever S is. */
+    static void communication(ParallelNode parallel, List<Move> openEnds, List<Move> moves, Premises premises) {
+        Map<String, List<Move>> receives = new HashMap<>();
+        for (Move end : openEnds) {
+            if (end.sender() == null) {
+                receives.computeIfAbsent(end.action(), unused -> new ArrayList<>())
+                        .add(end);
+            }
+        }
+        for (Move send : openEnds) {
+            for (Move receive :
+                    send.sender() == null ? List.<Move>of() : receives.getOrDefault(send.action(), List.of())) {
+                if (send.part() != receive.part()) {
+                    Move joint = Move.joint(Rule.COMMUNICATION, parallel, List.of(send.inner(), receive.inner()));
+                    if (premises.admits(joint)) {
+                        moves.add(joint);
+                    }
+                }
+            }
+            Cancelled.check();
+            premises.count(moves.size());
+        }
+    }
+
+    /** Rule 18: with a broadcast that part {@code sender} makes, every other part that can receive does. */
+    static List<Move> broadcast(
+            Move sent, int sender, ParallelNode parallel, List<Conclusions> parts, Premises premises) {
+        List<List<Move>> choices = List.of(List.of(sent));
+        for (int i = 0; i < parts.size(); i++) {
+            choices = i == sender ? choices : extended(choices, parts.get(i), sent.action(), premises);
+        }
+        return choices.stream()
+                .map(choice -> Move.joint(Rule.BROADCAST, parallel, choice))
+                .filter(premises::admits)
+                .toList();
+    }
+
+    /** The ways in which a composition receives: an automaton by its own edge or through its substructure. */
+    public static List<Move> receptions(Conclusions part, String channel, Premises premises) {
+        return part.node()
+                .match(
+                        automaton -> {
+                            List<Move> ways = new ArrayList<>(0);
+                            for (Conclusions sub : part.parts()) {
+                                receptions(sub, channel, premises)
+                                        .forEach(way -> ways.add(way.by(Rule.POSTFIX_ACTION, automaton)));
+                            }
+                            part.openEnds().stream()
+                                    .filter(end -> end.action().equals(channel)
+                                            && end.automaton().equals(automaton))
+                                    .forEach(ways::add);
+                            return ways;
+                        },
+                        parallel -> {
+                            List<List<Move>> choices = List.of(List.of());
+                            for (Conclusions inner : part.parts()) {
+                                choices = extended(choices, inner, channel, premises);
+                            }
+                            return choices.stream()
+                                    .filter(choice -> !choice.isEmpty())
+                                    .map(choice -> Move.joint(Rule.BROADCAST, parallel, choice))
+                                    .toList();
+                        });
+    }
+
+    /** Each choice so far, with each way in which one more part receives. */
+    private static List<List<Move>> extended(
+            List<List<Move>> choices, Conclusions part, String channel, Premises premises) {
+        List<Move> ways = receptions(part, channel, premises);
+        if (ways.isEmpty()) {
+            return choices;
+        }
+        List<List<Move>> longer = new ArrayList<>(premises.leavesValuationOpen() ? choices : List.of());
+        for (List<Move> choice : choices) {
+            Cancelled.check();
+            for (Move way : ways) {
+                List<Move> next = new ArrayList<>(choice);
+                next.add(way);
+                longer.add(next);
+            }
+            premises.count(longer.size());
+        }
+        return longer;
+    }
+}
