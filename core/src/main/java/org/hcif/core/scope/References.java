@@ -61,10 +61,10 @@ final class References {
         if (reference == null || reference.derivative() || reference.step()) {
             return null;
         }
-        Shorthand.Segment first = reference.segments().get(0);
-        if (expander.block.symbol(first.name()) instanceof Symbol.Alias alias
+        Shorthand.Segment head = reference.segments().get(0);
+        if (expander.block.symbol(head.name()) instanceof Symbol.Alias alias
                 && reference.segments().size() == 1
-                && first.indices().isEmpty()) {
+                && head.indices().isEmpty()) {
             return expander.<@Nullable String>within(
                     alias.home(), alias.typedHere() ? null : expander.span(expr), () -> referent(alias.expr()));
         }
