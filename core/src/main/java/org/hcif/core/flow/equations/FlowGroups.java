@@ -44,7 +44,7 @@ public final class FlowGroups {
             Set<Slot> tested,
             boolean sliding) {
         this.rates = rates;
-        this.time = slots.get(slots.size() - 1);
+        this.time = slots.stream().filter(slot -> slot.role() == Slot.Role.TIME).findFirst().orElseThrow();
         this.owners = new FlowGroup[slots.size()];
         this.positions = new Position[slots.size()];
         DisjointSets links = new DisjointSets(slots.size());
