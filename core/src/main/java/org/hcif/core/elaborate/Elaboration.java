@@ -1,6 +1,8 @@
 package org.hcif.core.elaborate;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.hcif.core.check.Binder;
@@ -19,6 +21,7 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
+import org.hcif.core.scope.ActionName;
 import org.hcif.core.scope.Namespace;
 
 /** A document without errors, as its core model and the map between the two. Any number of threads may share it. */
@@ -62,6 +65,26 @@ public record Elaboration(CoreModel core, SourceMap sources, List<Diagnostic> wa
                 ? Optional.of(
                         "this run began without location tests; keep it with the model's settings, and start again")
                 : error;
+    }
+
+    /** An edge's action as it is drawn, such as {@code put[i]!n}. */
+    public String drawnAction(Element.EdgeRef edge) {
+        return edge.in(document()).label();
+    }
+
+    /** For each channel that carries an enumeration, the names of the values 0, 1, … */
+    public Map<String, List<String>> channelLabels() {
+        Namespace namespace = Namespace.of(document());
+        Map<String, List<String>> channels = new HashMap<>();
+        for (ActionName action : namespace.actions()) {
+            List<String> labels = action.declared() == null
+                    ? List.of()
+                    : namespace.labels(action.declared().type());
+            if (!labels.isEmpty()) {
+                action.elements().forEach(name -> channels.put(name, labels));
+            }
+        }
+        return channels;
     }
 
     /** Binds a text that {@link #whyNotObservable} accepts. */

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Type;
-import org.hcif.core.model.Element;
 import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
@@ -55,15 +54,15 @@ final class StuckRunAdvice {
         State state = stepper.state();
         Set<Slot> bounded = new HashSet<>();
         obstacle.blocking().forEach(conjunct -> bounded.addAll(conjunct.slots()));
-        Map<Element, Refusal> refusals = new HashMap<>();
+        Map<EdgeNode, Refusal> refusals = new HashMap<>();
         Refusals.of(stepper.conclusions(), stepper.jumps())
-                .forEach(refusal -> refusals.put(refusal.subject(), refusal));
+                .forEach(refusal -> refusals.put(Objects.requireNonNull(refusal.edge()), refusal));
         ToIntFunction<EdgeNode> bearing =
                 edge -> (obstacle.culprits().contains(edge.source().ref()) ? 1 : 0)
                         + (Collections.disjoint(Rewriter.slots(edge.guard().term(), Op.OLD), bounded) ? 0 : 2);
         List<EdgeNode> missed = state.configuration().locations().stream()
                 .flatMap(location -> location.edges().stream())
-                .filter(edge -> refusals.containsKey(edge.ref()) && bearing.applyAsInt(edge) > 0)
+                .filter(edge -> refusals.containsKey(edge) && bearing.applyAsInt(edge) > 0)
                 .sorted(Comparator.comparingInt(bearing)
                         .reversed()
                         .thenComparingDouble(edge -> gap(edge.guard().term(), state)))
@@ -74,10 +73,10 @@ final class StuckRunAdvice {
             text.append(". The edge ")
                     .append(edge)
                     .append(" cannot be taken: ")
-                    .append(Objects.requireNonNull(refusals.get(edge.ref())).sentence());
+                    .append(Objects.requireNonNull(refusals.get(edge)).sentence());
         }
         if (!missed.isEmpty()
-                && Objects.requireNonNull(refusals.get(missed.get(0).ref())).kind() == Refusal.Kind.GUARD) {
+                && Objects.requireNonNull(refusals.get(missed.get(0))).kind() == Refusal.Kind.GUARD) {
             text.append(cure(missed.get(0).guard().term(), obstacle, state));
         }
         return text.toString();

@@ -3,9 +3,14 @@ package org.hcif.core.semantics;
 import java.util.List;
 import java.util.Set;
 import org.hcif.core.flow.equations.FlowGroup;
+import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.solve.Range;
+import org.hcif.core.term.Evaluator;
+import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Slot;
+import org.hcif.core.term.Term;
+import org.hcif.core.term.Undefined;
 
 /**
  * One transition: an action, or the start of a run.
@@ -24,6 +29,30 @@ public record Successor(
         Effect effect) {
     /** The locations that are left, at every depth; the variables written; the groups that must start anew. */
     public record Effect(List<LocationNode> left, Set<Slot> written, Set<FlowGroup> restarted) {}
+
+    /** The value sent on a channel, as people read it; empty if there is none. */
+    public String message() {
+        EdgeNode sender = move.sender();
+        if (sender == null || sender.message() == null) {
+            return "";
+        }
+        Term term = sender.message().term();
+        Evaluator evaluator = new Evaluator(before.valuation());
+        try {
+            return switch (term.type()) {
+                case BOOL -> String.valueOf(evaluator.holds(term));
+                case REAL -> Numbers.rounded(evaluator.real(term), 6);
+                case INT -> {
+                    long value = evaluator.whole(term);
+                    List<String> labels = before.network().labelsOn(move.action());
+                    yield value >= 0 && value < labels.size() ? labels.get((int) value) : Long.toString(value);
+                }
+            };
+        } catch (Undefined unread) {
+            // Only a value that no receiver stores can be undefined in a step.
+            return "undefined";
+        }
+    }
 
     /** The variables whose value differs afterwards, algebraic ones included. */
     public List<Slot> changed() {

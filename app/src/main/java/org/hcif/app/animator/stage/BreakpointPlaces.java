@@ -11,6 +11,7 @@ import org.hcif.app.animator.text.Phrases;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Places;
+import org.hcif.core.run.script.BreakpointWatch;
 import org.hcif.core.semantics.network.AutomatonNode;
 import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.LocationNode;
@@ -21,30 +22,23 @@ public final class BreakpointPlaces {
     private BreakpointPlaces() {}
 
     /** The breakpoints that can be set on an automaton's locations, and then on its edges. */
-    public static Stream<Breakpoint> on(AutomatonNode automaton) {
-        return on(automaton.locations(), automaton.edges());
+    public static Stream<Breakpoint> on(AutomatonNode automaton, Network network) {
+        return on(automaton.locations(), automaton.edges(), network);
     }
 
     /** A breakpoint for each location or edge that a drawn element stands for. */
     static List<Breakpoint> on(Network network, Element drawn) {
-        return on(network.locationsDrawnAs(drawn), network.edgesDrawnAs(drawn)).toList();
+        return on(network.locationsDrawnAs(drawn), network.edgesDrawnAs(drawn), network)
+                .toList();
     }
 
-    private static Stream<Breakpoint> on(List<LocationNode> locations, List<EdgeNode> edges) {
+    private static Stream<Breakpoint> on(List<LocationNode> locations, List<EdgeNode> edges, Network network) {
         return Stream.concat(
                         locations.stream()
                                 .map(location ->
                                         Breakpoint.at(location.automaton().name(), location.name())),
-                        edges.stream().map(edge -> Breakpoint.on(name(edge))))
+                        edges.stream().map(edge -> Breakpoint.on(BreakpointWatch.nameOf(edge, network))))
                 .distinct();
-    }
-
-    private static Breakpoint.EdgeName name(EdgeNode edge) {
-        return new Breakpoint.EdgeName(
-                edge.source().automaton().name(),
-                edge.source().name(),
-                edge.target().name(),
-                edge.action());
     }
 
     /** A menu entry that sets or removes a breakpoint. */
@@ -68,10 +62,7 @@ public final class BreakpointPlaces {
                             .forEach(location -> drawn.add(location.ref())));
             Breakpoint.EdgeName named = breakpoint.edge();
             if (named != null) {
-                Stream.ofNullable(network.automaton(named.automaton()))
-                        .flatMap(node -> node.edges().stream())
-                        .filter(edge -> name(edge).equals(named))
-                        .forEach(edge -> drawn.add(edge.ref()));
+                BreakpointWatch.edgesNamed(named, network).forEach(edge -> drawn.add(edge.ref()));
             }
         }
         return List.copyOf(drawn);

@@ -10,6 +10,7 @@ import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.stage.BreakpointPlaces;
 import org.hcif.core.model.Places;
 import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.Network;
 import org.jspecify.annotations.Nullable;
 
 /** Sets a breakpoint on a location or an edge without the diagram. */
@@ -34,15 +35,15 @@ final class BreakpointMenu extends MenuButton {
         }
         List<Menu> menus = frame.state().network().automata().stream()
                 .limit(MOST_ITEMS)
-                .map(this::menu)
+                .map(automaton -> menu(automaton, frame.state().network()))
                 .toList();
         getItems().setAll(menus.size() == 1 ? List.copyOf(menus.get(0).getItems()) : menus);
     }
 
-    private Menu menu(AutomatonNode automaton) {
+    private Menu menu(AutomatonNode automaton, Network network) {
         Menu menu = new Menu(Places.name(automaton.name()));
         menu.setMnemonicParsing(false);
-        BreakpointPlaces.on(automaton)
+        BreakpointPlaces.on(automaton, network)
                 .limit(MOST_ITEMS)
                 .forEach(breakpoint -> menu.getItems().add(BreakpointPlaces.item(breakpoint, session.preferences)));
         return menu;

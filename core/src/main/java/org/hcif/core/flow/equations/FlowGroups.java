@@ -44,7 +44,10 @@ public final class FlowGroups {
             Set<Slot> tested,
             boolean sliding) {
         this.rates = rates;
-        this.time = slots.stream().filter(slot -> slot.role() == Slot.Role.TIME).findFirst().orElseThrow();
+        this.time = slots.stream()
+                .filter(slot -> slot.role() == Slot.Role.TIME)
+                .findFirst()
+                .orElseThrow();
         this.owners = new FlowGroup[slots.size()];
         this.positions = new Position[slots.size()];
         DisjointSets links = new DisjointSets(slots.size());

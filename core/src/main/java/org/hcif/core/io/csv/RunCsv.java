@@ -114,7 +114,7 @@ public final class RunCsv implements RunListener {
         for (Slot slot : network.scope().variables()) {
             double value = state.valuation().value(slot);
             boolean whole = slot.type() != Type.REAL && !Double.isNaN(value);
-            cells.add(whole ? Long.toString(state.valuation().whole(slot)) : Csv.number(value));
+            cells.add(whole ? whole(slot, state.valuation().whole(slot)) : Csv.number(value));
         }
         cells.add(Csv.text(action));
         for (AutomatonNode automaton : network.automata()) {
@@ -128,6 +128,11 @@ public final class RunCsv implements RunListener {
         cells.add(conclusions == null ? "" : conclusions.terminating() ? "1" : "0");
         series.forEach(term -> cells.add(value(term, new Evaluator(state.valuation()))));
         write(cells);
+    }
+
+    /** An enumeration's value by its name, and any other integer or a boolean as a number. */
+    private static String whole(Slot slot, long value) {
+        return slot.shown(value) instanceof String label ? Csv.text(label) : Long.toString(value);
     }
 
     private static String value(Term term, Evaluator evaluator) {

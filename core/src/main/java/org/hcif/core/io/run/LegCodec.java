@@ -25,7 +25,7 @@ final class LegCodec {
 
     private LegCodec() {}
 
-    static JsonObject write(Leg leg) {
+    static JsonObject write(Leg leg, ValueCodec values) {
         JsonObject json = JsonObject.inline();
         if (leg instanceof Leg.Auto auto) {
             RunOptions options = auto.options();
@@ -54,7 +54,7 @@ final class LegCodec {
                     .put("action", take.action())
                     .put("edges", take.edges().stream().map(LegCodec::write).toList())
                     .put("chosen", JsonObject.of(take.chosen()))
-                    .put("values", JsonObject.of(take.values()));
+                    .put("values", values.write(take.values()));
         }
         return json;
     }
@@ -67,7 +67,7 @@ final class LegCodec {
         return List.of(time.time(), time.rest());
     }
 
-    static Leg read(Json leg, int fileVersion) throws ModelFileException {
+    static Leg read(Json leg, int fileVersion, ValueCodec values) throws ModelFileException {
         return switch (leg.member("kind").asKeyword(Kind.values(), "a leg")) {
             case POLICY ->
                 new Leg.Auto(
@@ -82,7 +82,7 @@ final class LegCodec {
             case RESTART -> new Leg.Restart();
             case CHOOSE ->
                 new Leg.Choose(leg.member("name").asText(), leg.member("value").asNumber());
-            case TAKE -> take(leg);
+            case TAKE -> take(leg, values);
         };
     }
 
@@ -128,11 +128,11 @@ final class LegCodec {
         return edges;
     }
 
-    private static Leg take(Json leg) throws ModelFileException {
+    private static Leg take(Json leg, ValueCodec values) throws ModelFileException {
         return new Leg.Take(
                 leg.member("action").asText(),
                 edges(leg),
                 leg.member("chosen").asMap(Json::asText),
-                leg.member("values").asMap(Json::asNumber));
+                values.read(leg.member("values")));
     }
 }

@@ -14,6 +14,7 @@ import org.hcif.core.io.tree.Json;
 import org.hcif.core.io.tree.JsonFile;
 import org.hcif.core.io.tree.JsonObject;
 import org.hcif.core.io.tree.JsonReader;
+import org.hcif.core.model.Model;
 import org.hcif.core.run.script.Leg;
 import org.hcif.core.run.script.SavedRun;
 import org.hcif.core.run.script.Script;
@@ -29,18 +30,23 @@ public final class RunFile {
     }
 
     public static byte[] toBytes(SavedRun run) {
+        ValueCodec values = new ValueCodec(run.model());
         JsonObject end = JsonObject.inline()
                 .put("time", run.end().time())
                 .put("stepCount", run.end().stepCount())
                 .put("active", JsonObject.of(run.end().active()))
-                .put("values", JsonObject.of(run.end().values()));
+                .put("values", values.write(run.end().values()));
         List<JsonObject> steps = run.steps().stream()
                 .map(step -> JsonObject.inline().put("time", step.time()).put("action", step.action()))
                 .toList();
         JsonObject json = JsonFile.SAVED_RUN
                 .heading()
                 .put("model", HcifWriter.toJson(run.model()))
-                .put("legs", run.script().legs().stream().map(LegCodec::write).toList())
+                .put(
+                        "legs",
+                        run.script().legs().stream()
+                                .map(leg -> LegCodec.write(leg, values))
+                                .toList())
                 .put("steps", steps)
                 .put("end", end);
         return (json.toText() + "\n").getBytes(StandardCharsets.UTF_8);
@@ -59,11 +65,13 @@ public final class RunFile {
 
     private static SavedRun run(Json root) throws ModelFileException {
         int version = JsonFile.SAVED_RUN.requireHeading(root);
+        Model model = HcifReader.read(root.member("model"));
+        ValueCodec values = new ValueCodec(model);
         Script script = Script.EMPTY;
         for (Json leg : root.member("legs").asList()) {
             // In version 1 every leg started the integration anew.
             script = version == 1 && script.last() != null ? script.then(new Leg.Restart()) : script;
-            script = script.then(LegCodec.read(leg, version));
+            script = script.then(LegCodec.read(leg, version, values));
         }
         if (script.last() == null) {
             throw root.member("legs").refusal("`legs` is empty");
@@ -75,13 +83,13 @@ public final class RunFile {
         }
         Json end = root.member("end");
         return new SavedRun(
-                HcifReader.read(root.member("model")),
+                model,
                 script,
                 steps,
                 new SavedRun.End(
                         end.member("time").asNumber(),
                         end.member("stepCount").asInteger(),
                         end.member("active").asMap(Json::asText),
-                        end.member("values").asMap(Json::asNumber)));
+                        values.read(end.member("values"))));
     }
 }

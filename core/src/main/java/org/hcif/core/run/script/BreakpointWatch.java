@@ -1,9 +1,12 @@
 package org.hcif.core.run.script;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.hcif.core.coremodel.CoreExpression;
 import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.flow.integration.Tolerance;
@@ -34,6 +37,7 @@ public final class BreakpointWatch {
 
     private final List<Breakpoint> breakpoints;
     private final List<Term> predicates = new ArrayList<>();
+    private final List<Set<EdgeNode>> edges = new ArrayList<>();
     private final boolean[] held;
     private final @Nullable Network observed;
 
@@ -45,6 +49,7 @@ public final class BreakpointWatch {
             String when = breakpoint.when().isBlank() ? "true" : breakpoint.when();
             if (network.elaboration().whyNotObservable(when, true).isEmpty()) {
                 breakpoints.add(breakpoint);
+                edges.add(breakpoint.edge() == null ? Set.of() : Set.copyOf(edgesNamed(breakpoint.edge(), network)));
                 CoreExpression predicate = network.elaboration().observable(when);
                 predicates.add(network.scope().term(predicate.tree()));
                 guards.add(isTimed(breakpoint) ? predicate : CoreExpression.FALSE);
@@ -53,6 +58,23 @@ public final class BreakpointWatch {
         held = new boolean[breakpoints.size()];
         boolean timed = breakpoints.stream().anyMatch(BreakpointWatch::isTimed);
         observed = timed ? Network.of(network.elaboration().withObserver(guards)) : null;
+    }
+
+    /** How a breakpoint names an edge: by its automaton's full name, and its action as it is drawn. */
+    public static Breakpoint.EdgeName nameOf(EdgeNode edge, Network network) {
+        return new Breakpoint.EdgeName(
+                edge.source().automaton().name(),
+                edge.source().name(),
+                edge.target().name(),
+                network.elaboration().drawnAction(edge.ref()));
+    }
+
+    /** All the edges with a name: one drawn edge stands for several if it has {@code for} or a variable index. */
+    public static List<EdgeNode> edgesNamed(Breakpoint.EdgeName name, Network network) {
+        return Stream.ofNullable(network.automaton(name.automaton()))
+                .flatMap(automaton -> automaton.edges().stream())
+                .filter(edge -> nameOf(edge, network).equals(name))
+                .toList();
     }
 
     private static boolean isTimed(Breakpoint breakpoint) {
@@ -70,7 +92,7 @@ public final class BreakpointWatch {
         for (int i = 0; i < held.length; i++) {
             Breakpoint breakpoint = breakpoints.get(i);
             boolean holds = isIn(breakpoint, state)
-                    && isOn(breakpoint, move)
+                    && (breakpoint.edge() == null || !Collections.disjoint(edges.get(i), move.edges()))
                     && new Evaluator(state.valuation()).holdsIfDefined(predicates.get(i));
             first = first == null && holds && !held[i] ? breakpoint : first;
             held[i] = holds && breakpoint.edge() == null;
@@ -137,16 +159,5 @@ public final class BreakpointWatch {
                         .names()
                         .entrySet()
                         .containsAll(breakpoint.active().entrySet());
-    }
-
-    private static boolean isOn(Breakpoint breakpoint, Move move) {
-        return breakpoint.edge() == null
-                || move.edges().stream()
-                        .map(edge -> new Breakpoint.EdgeName(
-                                edge.source().automaton().name(),
-                                edge.source().name(),
-                                edge.target().name(),
-                                edge.action()))
-                        .anyMatch(breakpoint.edge()::equals);
     }
 }

@@ -3,6 +3,8 @@ package org.hcif.core.run.script;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.term.Numbers;
+import org.hcif.core.term.Slot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Repeats a saved run, and throws a {@link Departure} where it differs. On one platform and release it is the same bit
@@ -56,13 +58,13 @@ public final class Replay {
                 expected.values().values().stream().mapToDouble(Math::abs).max().orElse(0);
         expected.values().forEach((name, value) -> {
             double found = actual.values().getOrDefault(name, Double.NaN);
-            require(
-                    state,
-                    agree(found, value, 1e-13 * scale),
-                    name,
-                    Numbers.rounded(found, 12),
-                    Numbers.rounded(value, 12));
+            Slot slot = state.network().scope().variable(name);
+            require(state, agree(found, value, 1e-13 * scale), name, shown(slot, found), shown(slot, value));
         });
+    }
+
+    private static Object shown(@Nullable Slot slot, double value) {
+        return slot == null || slot.labels().isEmpty() ? Numbers.rounded(value, 12) : slot.shown((long) value);
     }
 
     private static void require(State state, boolean same, String what, Object actual, Object expected) {

@@ -2,9 +2,11 @@ package org.hcif.core.semantics.explain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hcif.core.flow.equations.Conjunct;
 import org.hcif.core.model.Element;
@@ -46,13 +48,18 @@ public final class Refusals {
     /** A refusal for each edge that leaves an active location and cannot be taken. Both arguments are of one state. */
     public static List<Refusal> of(Conclusions conclusions, Jumps jumps) {
         Refusals refusals = new Refusals(conclusions, jumps);
-        return jumps.state().configuration().locations().stream()
-                .flatMap(location -> location.edges().stream())
-                .filter(refusals::isSelected)
-                .map(refusals::of)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+        List<Refusal> all = new ArrayList<>();
+        for (LocationNode location : jumps.state().configuration().locations()) {
+            // The copies of one drawn edge often fail for one reason, which is given once.
+            Set<Refusal> given = new HashSet<>();
+            for (EdgeNode edge : location.edges()) {
+                Refusal refusal = refusals.isSelected(edge) ? refusals.of(edge) : null;
+                if (refusal != null && given.add(refusal)) {
+                    all.add(refusal.about(edge));
+                }
+            }
+        }
+        return List.copyOf(all);
     }
 
     /** False for the copies of a drawn edge that stand for other values of an index than the present one. */

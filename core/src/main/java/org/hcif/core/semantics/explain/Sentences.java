@@ -47,8 +47,15 @@ public final class Sentences {
         }
         return slots.stream()
                 .limit(MAX_LISTED)
-                .map(slot -> value(slot, state.valuation()))
+                .map(slot ->
+                        state.network().scope().isLocation(slot) ? place(slot, state) : value(slot, state.valuation()))
                 .collect(Collectors.joining(", ", " (now ", slots.size() > MAX_LISTED ? ", …)" : ")"));
+    }
+
+    private static String place(Slot location, State state) {
+        return location.name()
+                + (state.valuation().whole(location) == 0 ? " is " : " is in ")
+                + state.valuation().get(location);
     }
 
     /** Beside "`x >= 5` is false", a value that rounds to 5 must not read as 5. */

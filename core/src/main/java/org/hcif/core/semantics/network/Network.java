@@ -54,6 +54,8 @@ public final class Network {
     private final List<LocationNode> committed;
     private Map<AutomatonNode, Subsystem> partition = Map.of();
 
+    private @Nullable Map<String, List<String>> channelLabels;
+
     private Network(Elaboration elaboration) {
         this.elaboration = elaboration;
         CoreModel model = elaboration.core();
@@ -248,6 +250,14 @@ public final class Network {
             partition = Subsystem.partition(this);
         }
         return partition;
+    }
+
+    /** The names of the values 0, 1, … on a channel that carries an enumeration; empty for any other. */
+    public synchronized List<String> labelsOn(String channel) {
+        if (channelLabels == null) {
+            channelLabels = elaboration.channelLabels();
+        }
+        return channelLabels.getOrDefault(channel, List.of());
     }
 
     public boolean isUrgent(String action) {
