@@ -177,7 +177,7 @@ public final class Diagram {
         return path != null && !path.startsWith(focus);
     }
 
-    /** The element itself, or the folded location that hides it. */
+    /** The element itself, or the folded location or instance that hides it. */
     public Element visible(Element element) {
         Path path = compositionOf(element);
         if (path == null || collector.regions.containsKey(path) || !path.startsWith(focus)) {
@@ -186,7 +186,7 @@ public final class Diagram {
         while (!collector.regions.containsKey(path.parent())) {
             path = path.parent();
         }
-        return new LocationRef(path.parent(), path.last());
+        return model.findInstance(path.parent()).isPresent() ? new CompositionRef(path.parent()) : new LocationRef(path.parent(), path.last());
     }
 
     /** What lies at a point, or within some distance of it. Empty space outside all boxes is an automaton's region. */
@@ -195,7 +195,10 @@ public final class Diagram {
                 .orElseGet(() -> new Hit(new CompositionRef(automatonAt(point, path -> true)), Part.REGION, 0));
     }
 
-    /** The deepest allowed automaton whose region holds a point, or else the nearest outermost one. */
+    /**
+     * The deepest allowed automaton whose region holds a point, or else the nearest outermost one. Where only closed
+     * instances are shown, it is the focus, which is then no automaton.
+     */
     public Path automatonAt(Point point, Predicate<Path> allowed) {
         Path best = focus;
         double least = Double.POSITIVE_INFINITY;

@@ -14,17 +14,19 @@ record Focus(CompositionDrawing root, Path path, CompositionDrawing drawing, Poi
     static Focus on(Model model, Path wanted, Typesetter typesetter, @Nullable CompositionDrawing earlier) {
         CompositionDrawing root = CompositionDrawing.of(model.root(), false, typesetter, earlier);
         Focus focus = new Focus(root, Path.ROOT, root, Point.ZERO);
-        for (int level = 0; level < wanted.length(); level++) {
+        Typesetter scoped = typesetter;
+for (int level = 0; level < wanted.length(); level++) {
             int step = wanted.step(level);
             Composition composition = focus.path.child(step).find(model.root());
             if (composition == null) {
                 break;
             }
-            CompositionDrawing shown = focus.drawing.child(step);
+            scoped = scoped.inside(focus.path.in(model.root()));
+CompositionDrawing shown = focus.drawing.child(step);
             focus = new Focus(
                     root,
                     focus.path.child(step),
-                    shown != null ? shown : CompositionDrawing.of(composition, false, typesetter, null),
+                    shown != null ? shown : CompositionDrawing.of(composition, false, scoped, null),
                     focus.origin.plus(focus.drawing.childOrigin(step)));
         }
         return focus;

@@ -84,12 +84,17 @@ final class HitTest {
                 offer(item, Part.INTERIOR, 0, Rank.AREA, 0);
             }
             return distance <= 0;
+        } else if (part == Part.HEADER && item.bounds().contains(point)) {
+            offer(item, Part.AUTOMATON_NAME, 0, Rank.AREA, 0);
+            return true;
+        } else if (part == Part.FOLD && item.bounds().contains(point)) {
+            offer(item, part, 0, Rank.HANDLE, 0);
         } else if (part == Part.SEGMENT) {
             tryEdge(item);
         } else if (part == Part.INIT_ARROW || part == Part.TERM_ARROW) {
             offer(item, part, 0, Rank.LINE, Math.max(0, item.route().distance(point) - 2));
         } else if (part.isText() && item.bounds().grown(1).contains(point)) {
-            offer(item, part, 0, Rank.TEXT, 0);
+            offer(item, part == Part.DECLARATIONS ? Part.AUTOMATON_NAME : part, 0, Rank.TEXT, 0);
             return part == Part.NOTE;
         } else if ((part == Part.SOURCE_END || part == Part.TARGET_END)
                 && item.bounds().contains(point)) {

@@ -27,7 +27,9 @@ final class AutomatonDrawing implements CompositionDrawing {
     private static final Rect VACANT = new Rect(20, 80, 130, 44);
 
     private final Automaton automaton;
+    private final Typesetter typesetter;
     private final TextBlock title;
+    private final Heading declarations;
     private final List<LocationDrawing> locations = new ArrayList<>();
     private final List<Point> positions;
     private final EdgeLayout edgeLayout;
@@ -36,14 +38,18 @@ final class AutomatonDrawing implements CompositionDrawing {
 
     @SuppressWarnings("ReferenceEquality") // The model is immutable, so the same object is unchanged.
     static AutomatonDrawing of(Automaton automaton, Typesetter typesetter, @Nullable AutomatonDrawing earlier) {
-        return earlier != null && earlier.automaton == automaton
-                ? earlier
-                : new AutomatonDrawing(automaton, typesetter, earlier);
+        Typesetter inner = typesetter.inside(automaton);
+        if (earlier == null || earlier.typesetter != inner) {
+            return new AutomatonDrawing(automaton, inner, null);
+        }
+        return earlier.automaton == automaton ? earlier : new AutomatonDrawing(automaton, inner, earlier);
     }
 
     private AutomatonDrawing(Automaton automaton, Typesetter typesetter, @Nullable AutomatonDrawing earlier) {
         this.automaton = automaton;
-        title = typesetter.caption(automaton.name());
+        this.typesetter = typesetter;
+title = typesetter.caption(automaton.name());
+declarations = Heading.of(automaton.locals(), typesetter, new Point(MARGIN, TITLE_MARGIN + title.height() + 2));
         List<LocationDrawing> old = earlier == null ? List.of() : earlier.locations;
         IdentityHashMap<Location, LocationDrawing> drawn = new IdentityHashMap<>(old.size());
         old.forEach(drawing -> drawn.put(drawing.location(), drawing));
@@ -69,8 +75,8 @@ final class AutomatonDrawing implements CompositionDrawing {
         double left = Math.floor(content.x() - MARGIN);
         extent = Rect.sides(
                 left,
-                Math.floor(content.y() - title.height() - 2 * TITLE_MARGIN),
-                Math.ceil(Math.max(content.right(), left + MARGIN + title.width()) + MARGIN),
+                Math.floor(content.y() - title.height() - declarations.height() - 2 * TITLE_MARGIN),
+                Math.ceil(Math.max(content.right(), left + MARGIN + Math.max(title.width(), declarations.width())) + MARGIN),
                 Math.ceil(content.bottom() + MARGIN));
     }
 
@@ -164,6 +170,7 @@ final class AutomatonDrawing implements CompositionDrawing {
         Piece name = Piece.text(Part.AUTOMATON_NAME, title, new Point(MARGIN, TITLE_MARGIN), false)
                 .withRoom(new Rect(MARGIN, 0, frame.width() - 2 * MARGIN, title.height() + 2 * TITLE_MARGIN));
         collector.add(new Element.CompositionRef(path), List.of(name), frame.topLeft());
+collector.add(new Element.CompositionRef(path), declarations.pieces(), frame.topLeft());
         for (int i = 0; i < locations.size(); i++) {
             LocationDrawing drawing = locations.get(i);
             Element.LocationRef location = new Element.LocationRef(path, i);

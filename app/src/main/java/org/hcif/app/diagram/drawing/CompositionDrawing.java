@@ -9,7 +9,7 @@ import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
 
 /** A composition drawn in its own coordinates. */
-public sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDrawing {
+public sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDrawing, InstanceDrawing {
     /** The least frame that holds everything, with margins. */
     Rect extent();
 
@@ -26,7 +26,7 @@ public sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDra
     void place(Path path, Point origin, Rect frame, ItemCollector collector);
 
     /**
-     * Draws a composition, taking over what it shares with an earlier drawing by the same typesetter.
+     * Draws a composition, taking over what it shares with an earlier drawing in the same scope.
      *
      * @param stacked whether the composition is one of several parts that lie side by side
      */
@@ -36,6 +36,7 @@ public sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDra
                 automaton -> AutomatonDrawing.of(
                         automaton, typesetter, earlier instanceof AutomatonDrawing same ? same : null),
                 parallel -> ParallelDrawing.of(
-                        parallel, stacked, typesetter, earlier instanceof ParallelDrawing same ? same : null));
+                        parallel, stacked, typesetter, earlier instanceof ParallelDrawing same ? same : null),
+   instance -> new InstanceDrawing(instance, typesetter, earlier instanceof InstanceDrawing same ? same : null));
     }
 }

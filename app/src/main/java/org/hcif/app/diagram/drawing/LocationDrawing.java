@@ -46,7 +46,10 @@ public record LocationDrawing(
             Location location, Typesetter typesetter, @Nullable CompositionDrawing earlierSub) {
         List<Row> rows = new ArrayList<>();
         rows.add(new Row(Part.NAME, typesetter.locationName(location.name())));
-        rows.add(new Row(Part.TCP, typesetter.tcp(location.tcp())));
+        if (location.committed()) {
+    rows.add(new Row(Part.COMMITTED, typesetter.committed()));
+}
+rows.add(new Row(Part.TCP, typesetter.tcp(location.tcp())));
         rows.add(new Row(Part.INV, typesetter.inv(location.inv())));
         rows.removeIf(row -> row.text().isEmpty());
         LocationGeometry geometry = location.geometry();

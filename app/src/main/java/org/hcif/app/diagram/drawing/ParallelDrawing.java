@@ -32,6 +32,7 @@ final class ParallelDrawing implements CompositionDrawing {
     private static final Rect NOTHING = new Rect(0, 60, 120, 40);
 
     private final Parallel parallel;
+    private final Typesetter typesetter;
     private final int columns;
     private final TextBlock label;
     private final TextBlock sign;
@@ -48,13 +49,14 @@ final class ParallelDrawing implements CompositionDrawing {
     static ParallelDrawing of(
             Parallel parallel, boolean stacked, Typesetter typesetter, @Nullable ParallelDrawing earlier) {
         int columns = PartGrid.columns(parallel, stacked);
-        return earlier != null && earlier.parallel == parallel && earlier.columns == columns
+        return earlier != null && earlier.parallel == parallel && earlier.columns == columns && earlier.typesetter == typesetter
                 ? earlier
                 : new ParallelDrawing(parallel, columns, typesetter, earlier == null ? List.of() : earlier.parts);
     }
 
     private ParallelDrawing(Parallel parallel, int columns, Typesetter typesetter, List<CompositionDrawing> old) {
         this.parallel = parallel;
+this.typesetter = typesetter;
         this.columns = columns;
         label = typesetter.sync(synchronised(parallel));
         sign = typesetter.sync(List.of());

@@ -21,12 +21,24 @@ public enum Part {
     REGION,
     AUTOMATON_NAME,
     SYNC_LABEL,
-    NOTE;
+    NOTE,
+    /** The local variables and actions of an automaton or a template. A hit on them counts as one on the name. */
+    DECLARATIONS,
+    /** The outline of an instance, with the stack behind a family. It is never hit. */
+    INSTANCE_BOX,
+    /** The strip with an instance's header, or all of a closed box. A hit on it counts as one on the name. */
+    HEADER,
+    /** The word that marks a committed location. */
+    COMMITTED,
+    /** How many members a family has. */
+    COUNT,
+    /** The triangle that folds and unfolds an instance. */
+    FOLD;
 
     /** Whether the part is a block of text. */
     public boolean isText() {
         return switch (this) {
-            case NAME, TCP, INV, INIT_LABEL, TERM_LABEL, LABEL, AUTOMATON_NAME, SYNC_LABEL, NOTE -> true;
+            case NAME, TCP, INV, INIT_LABEL, TERM_LABEL, LABEL, AUTOMATON_NAME, SYNC_LABEL, NOTE, DECLARATIONS -> true;
             default -> false;
         };
     }

@@ -1,5 +1,11 @@
 package org.hcif.app.diagram.layout;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.hcif.core.model.Instance;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.hcif.app.diagram.drawing.BoxMeasures;
@@ -32,10 +38,25 @@ public final class AutoLayout {
     private final Scope scope;
     private final Arranger arranger;
 
+    private final boolean thorough;
+    /** The bodies laid out so far, by their template's name. */
+    private final Map<String, Composition> bodies;
+
     private AutoLayout(Model model, Scope scope) {
+        this(new Typesetter(model), scope, locations(model).size() <= THOROUGH_UP_TO, new HashMap<>());
+    }
+
+    private AutoLayout(Typesetter typesetter, Scope scope, boolean thorough, Map<String, Composition> bodies) {
+        this.typesetter = typesetter;
         this.scope = scope;
-        typesetter = new Typesetter(model);
-        arranger = new Arranger(typesetter, locations(model).size() <= THOROUGH_UP_TO);
+        this.thorough = thorough;
+        this.bodies = bodies;
+        arranger = new Arranger(typesetter, thorough);
+    }
+
+    /** The layout for what lies in a composition, whose declarations decide how its texts are set. */
+    private AutoLayout inside(Composition composition) {
+        return new AutoLayout(typesetter.inside(composition), scope, thorough, bodies);
     }
 
     /** Whether some location has no geometry. Cheap. */
@@ -65,10 +86,22 @@ public final class AutoLayout {
         return model.withRoot(new AutoLayout(model, Scope.CROWDED).lay(model.root(), ASPECT));
     }
 
+    /** Those of a template count once. */
     private static List<Location> locations(Model model) {
-        return model.automata().values().stream()
-                .flatMap(automaton -> automaton.locations().stream())
-                .toList();
+        List<Location> locations = new ArrayList<>();
+        collect(model.root(), new HashSet<>(), locations);
+        return locations;
+    }
+
+    private static void collect(Composition composition, Set<String> templates, List<Location> locations) {
+        boolean seen = composition.asInstance().filter(instance -> instance.body() != null && !templates.add(instance.template())).isPresent();
+        composition.asAutomaton().ifPresent(automaton -> locations.addAll(automaton.locations()));
+        for (int i = 0; i < composition.childCount() && !seen; i++) {
+            Composition child = composition.child(i);
+            if (child != null) {
+                collect(child, templates, locations);
+            }
+        }
     }
 
     private Composition descend(Composition composition, Path path, int level) {
@@ -76,8 +109,8 @@ public final class AutoLayout {
             return lay(composition, ASPECT);
         }
         return composition.<Composition>match(
-                automaton -> descendIntoLocation(automaton, path, level),
-                parallel -> descendIntoPart(parallel, path, level));
+                automaton -> inside(automaton).descendIntoLocation(automaton, path, level), parallel -> descendIntoPart(parallel, path, level),
+instance -> instance.mapChildren(body -> inside(instance).descend(body, path, level + 1)));
     }
 
     private Parallel descendIntoPart(Parallel parallel, Path path, int level) {
@@ -113,18 +146,39 @@ public final class AutoLayout {
 
     /** The location with the substructure just below its heading. */
     private Location fitted(Location location, Composition sub) {
-        Rect box = BoxMeasures.of(location.withSub(sub).withGeometry(null), typesetter);
+        if (hasInstanceAsPart(sub)) {
+            return location.withSub(sub);
+        }
+Rect box = BoxMeasures.of(location.withSub(sub).withGeometry(null), typesetter);
         return location.withSub(Translation.by(sub, box.topLeft().times(-1)));
     }
 
-    private Composition lay(Composition composition, double aspect) {
+    /** An instance cannot be moved, so the parts beside it stay level with it, and the box grows upwards instead. */
+    private static boolean hasInstanceAsPart(Composition composition) {
+        return composition.match(
+                automaton -> false,
+                parallel -> parallel.parts().stream().anyMatch(AutoLayout::hasInstanceAsPart),
+                instance -> true);
+    }
+
+private Composition lay(Composition composition, double aspect) {
         return lay(composition, aspect, false);
     }
 
     /** @param stacked whether the composition is one of several parts that lie side by side */
     private Composition lay(Composition composition, double aspect, boolean stacked) {
         return composition.match(
-                automaton -> layLocations(automaton, aspect), parallel -> layParts(parallel, aspect, stacked));
+                automaton -> inside(automaton).layLocations(automaton, aspect), parallel -> layParts(parallel, aspect, stacked),
+ instance -> instance.mapChildren(body -> layTemplate(instance, body, aspect)));
+    }
+
+    private Composition layTemplate(Instance instance, Composition body, double aspect) {
+        Composition laid = bodies.get(instance.template());
+        if (laid == null) {
+            laid = inside(instance).lay(body, aspect);
+            bodies.put(instance.template(), laid);
+        }
+        return laid;
     }
 
     private Composition layLocations(Automaton automaton, double aspect) {
@@ -162,7 +216,7 @@ public final class AutoLayout {
     private static boolean isUnplaced(Composition composition) {
         return composition.match(
                 automaton -> automaton.locations().stream().allMatch(location -> location.geometry() == null),
-                parallel -> parallel.parts().stream().allMatch(AutoLayout::isUnplaced));
+                parallel -> parallel.parts().stream().allMatch(AutoLayout::isUnplaced), instance -> true);
     }
 
     private Composition cornered(Automaton automaton) {

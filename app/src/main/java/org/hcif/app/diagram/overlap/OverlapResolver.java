@@ -1,5 +1,7 @@
 package org.hcif.app.diagram.overlap;
 
+import org.hcif.core.model.Instance;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -32,8 +34,11 @@ public final class OverlapResolver {
     private final Model before;
     private final Typesetter typesetter;
 
-    /** By name, since an edit may change addresses. */
-    private final Map<String, Automaton> automata = new HashMap<>();
+    /** By the names of its template and itself, since an edit may change addresses. */
+    private final Map<List<String>, Automaton> automata = new HashMap<>();
+
+    /** The bodies resolved so far for one edit, by their template's name. */
+    private final Map<String, Composition> bodies = new HashMap<>();
 
     private final IdentityHashMap<Location, LocationDrawing> drawn = new IdentityHashMap<>();
 
@@ -41,7 +46,10 @@ public final class OverlapResolver {
     public OverlapResolver(Model before, Diagram similar) {
         this.before = before;
         typesetter = similar.typesetter();
-        before.automata().values().forEach(automaton -> automata.putIfAbsent(automaton.name(), automaton));
+        before.automata().forEach((path, automaton) -> {
+   String template = before.instanceAround(path).flatMap(before::findInstance).map(Instance::template).orElse("");
+   automata.putIfAbsent(List.of(template, automaton.name()), automaton);
+});
         CompositionDrawing.of(before.root(), false, typesetter, similar.drawing())
                 .forEachLocation(drawing -> drawn.put(drawing.location(), drawing));
     }
@@ -52,7 +60,8 @@ public final class OverlapResolver {
 
     /** An edited model, with room made from the inside out. */
     public Model resolved(Model after) {
-        Composition root = isPlacedAlike(before.root(), after.root()) ? after.root() : resolved(after.root());
+        bodies.clear();
+Composition root = isPlacedAlike(before.root(), after.root()) ? after.root() : resolved(after.root(), typesetter);
         return root == after.root() ? after : after.withRoot(root);
     }
 
@@ -62,8 +71,9 @@ public final class OverlapResolver {
             return one == other;
         }
         return one.match(
-                a -> other.match(b -> areLocationsPlacedAlike(a, b), b -> false),
-                a -> other.match(b -> false, b -> pairwise(a.parts(), b.parts(), OverlapResolver::isPlacedAlike)));
+                a -> other.asAutomaton().filter(b -> areLocationsPlacedAlike(a, b)).isPresent(),
+a -> other.asParallel().filter(b -> pairwise(a.parts(), b.parts(), OverlapResolver::isPlacedAlike)).isPresent(),
+a -> other.asInstance().filter(b -> a.folded() == b.folded() && a.isFamily() == b.isFamily() && isPlacedAlike(a.body(), b.body())).isPresent());
     }
 
     private static boolean areLocationsPlacedAlike(Automaton a, Automaton b) {
@@ -79,31 +89,43 @@ public final class OverlapResolver {
                 && IntStream.range(0, ones.size()).allMatch(i -> test.test(ones.get(i), others.get(i)));
     }
 
-    private Composition resolved(Composition composition) {
-        return composition.<Composition>match(this::resolvedAutomaton, parallel -> {
-            Parallel changed = parallel.mapChildren(this::resolved);
-            return changed.parts().equals(parallel.parts()) ? parallel : changed;
-        });
+    private Composition resolved(Composition composition, Typesetter scope) {
+        return composition.<Composition>match(
+                automaton -> resolvedAutomaton(automaton, scope.inside(automaton)),
+                parallel -> {
+                    Parallel changed = parallel.mapChildren(part -> resolved(part, scope));
+                    return changed.parts().equals(parallel.parts()) ? parallel : changed;
+                },
+                instance -> instance.mapChildren(body -> resolvedBody(instance, body, scope)));
     }
 
-    private Automaton resolvedAutomaton(Automaton automaton) {
-        Automaton old = automata.get(automaton.name());
+    private Composition resolvedBody(Instance instance, Composition body, Typesetter scope) {
+        Composition resolved = bodies.get(instance.template());
+        if (resolved == null) {
+            resolved = resolved(body, scope.inside(instance));
+            bodies.put(instance.template(), resolved);
+        }
+        return resolved;
+    }
+
+    private Automaton resolvedAutomaton(Automaton automaton, Typesetter scope) {
+        Automaton old = automata.get(List.of(scope.template(), automaton.name()));
         if (old == automaton) {
             return automaton;
         }
         List<Location> locations =
-                automaton.locations().stream().map(this::resolvedInside).toList();
+                automaton.locations().stream().map(location -> resolvedInside(location, scope)).toList();
         Automaton filled = locations.equals(automaton.locations()) ? automaton : automaton.withLocations(locations);
-        return old == null || !isPlaced(old) || !isPlaced(filled) ? filled : resolved(old, filled);
+        return old == null || !isPlaced(old) || !isPlaced(filled) ? filled : resolved(old, filled, scope);
     }
 
-    private Location resolvedInside(Location location) {
+    private Location resolvedInside(Location location, Typesetter scope) {
         Composition sub = location.sub();
-        Composition resolved = sub == null ? null : resolved(sub);
+        Composition resolved = sub == null ? null : resolved(sub, scope);
         return resolved == sub ? location : location.withSub(resolved);
     }
 
-    private Automaton resolved(Automaton old, Automaton now) {
+    private Automaton resolved(Automaton old, Automaton now, Typesetter scope) {
         Map<String, Location> unmatched = new HashMap<>();
         old.locations().forEach(location -> unmatched.putIfAbsent(location.name(), location));
         List<@Nullable Location> namesakes = new ArrayList<>();
@@ -115,19 +137,18 @@ public final class OverlapResolver {
         List<Rect> held = new ArrayList<>();
         for (Location location : now.locations()) {
             Location namesake = namesakes.get(wanted.size());
-            Rect box = box(location, namesake);
+            Rect box = box(location, namesake, scope);
             wanted.add(box);
             // Under a new name, a location stands for those that it replaces: itself, or the ones that it wraps.
             held.add(held(
                     box,
                     (namesake == null ? unmatched.values() : List.of(namesake))
-                            .stream().map(earlier -> box(earlier, null)).toList()));
+                            .stream().map(earlier -> box(earlier, null, scope)).toList()));
         }
-        return held.equals(wanted) ? now : grown(now, namesakes, held, wanted);
+        return held.equals(wanted) ? now : grown(now, namesakes, held, wanted, scope);
     }
 
-    private Automaton grown(Automaton now, List<@Nullable Location> namesakes, List<Rect> held, List<Rect> wanted) {
-        SiblingBoxes siblings = new SiblingBoxes(now, held, typesetter);
+    private static Automaton grown(Automaton now, List<@Nullable Location> namesakes, List<Rect> held, List<Rect> wanted, Typesetter scope) { SiblingBoxes siblings = new SiblingBoxes(now, held, scope);
         for (int i = 0; i < held.size(); i++) {
             if (held.get(i).equals(wanted.get(i))) {
                 continue;
@@ -178,14 +199,14 @@ public final class OverlapResolver {
                         .sum(),
                 parallel -> parallel.parts().stream()
                         .mapToInt(OverlapResolver::folds)
-                        .sum());
+                        .sum(), instance -> (instance.folded() ? 1 : 0) + (instance.body() == null ? 0 : folds(instance.body())));
     }
 
-    private Rect box(Location location, @Nullable Location namesake) {
+    private Rect box(Location location, @Nullable Location namesake, Typesetter scope) {
         LocationDrawing drawing = drawn.get(location);
         if (drawing == null) {
             LocationDrawing earlier = drawn.get(namesake);
-            drawing = LocationDrawing.of(location, typesetter, earlier == null ? null : earlier.sub());
+            drawing = LocationDrawing.of(location, scope, earlier == null ? null : earlier.sub());
         }
         return drawing.box().moved(position(location));
     }

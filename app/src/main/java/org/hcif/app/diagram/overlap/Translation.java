@@ -11,7 +11,7 @@ import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Point;
 
-/** Moves what is drawn. */
+/** Moves what is drawn. An instance has no position, and its template is shared, so it stays. */
 public final class Translation {
     private Translation() {}
 
@@ -21,7 +21,7 @@ public final class Translation {
 
     private static Composition by(Composition composition, Point offset, boolean stacked) {
         return composition.<Composition>match(
-                automaton -> by(automaton, offset), parallel -> partsBy(parallel, offset, stacked));
+                automaton -> by(automaton, offset), parallel -> partsBy(parallel, offset, stacked), instance -> instance);
     }
 
     public static Automaton by(Automaton automaton, Point offset) {

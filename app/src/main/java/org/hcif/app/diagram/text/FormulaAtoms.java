@@ -59,6 +59,13 @@ final class FormulaAtoms {
         return formula.atoms;
     }
 
+    /** {@code i ∈ 0..N − 1, c ∈ Colour}. */
+    static List<Atom> bindings(List<Shorthand.Binding> bindings) {
+        FormulaAtoms formula = new FormulaAtoms(0);
+        formula.bound(bindings);
+        return formula.atoms;
+    }
+
     static TextLine line(Expr expr) {
         return LineBreaker.joined(atoms(expr));
     }
@@ -132,25 +139,48 @@ final class FormulaAtoms {
             });
         }
 
-        // TEMPORARY: typeset these four properly.
         @Override
-        public TypesetNode visit(Shorthand.Reference expr) {
-            return leaf(Binding.ATOM, () -> word(Printer.print(expr)));
+        public TypesetNode visit(Shorthand.Reference reference) {
+            return new TypesetNode(
+                    reference.step() ? Binding.POWER : Binding.ATOM, () -> reference(reference, reference.step()));
         }
 
         @Override
-        public TypesetNode visit(Shorthand.Update expr) {
-            return leaf(Binding.COMPARISON, () -> word(Printer.print(expr)));
+        public TypesetNode visit(Shorthand.Update update) {
+            return new TypesetNode(Binding.COMPARISON, () -> {
+                reference(update.target(), false);
+                add(Symbols.sign(":=").spaced(THICK));
+                operand(update.value(), Binding.SUM);
+            });
+        }
+
+        /** Its body reaches as far as it can, so as an operand it needs brackets; a sum has its own. */
+        @Override
+        public TypesetNode visit(Shorthand.Quantified quantified) {
+            boolean sum = quantified.quantifier() == Shorthand.Quantifier.SUM;
+            return new TypesetNode(sum ? Binding.ATOM : Binding.CONDITIONAL, () -> {
+                add(
+                        switch (quantified.quantifier()) {
+                            case FORALL -> Symbols.sign("∀", "\\forall ");
+                            case EXISTS -> Symbols.sign("∃", "\\exists ");
+                            case SUM -> Symbols.sign("Σ(", "\\Sigma(");
+                        });
+                bound(quantified.bindings());
+                TextLine colon = Symbols.sign(".");
+                breakable(colon.withWidth(colon.width() + WIDE).spelt(". ", ".\\; "));
+                operand(quantified.body(), Binding.CONDITIONAL);
+                if (sum) {
+                    add(Symbols.sign(")"));
+                }
+            });
         }
 
         @Override
-        public TypesetNode visit(Shorthand.Quantified expr) {
-            return leaf(Binding.ATOM, () -> word(Printer.print(expr)));
-        }
-
-        @Override
-        public TypesetNode visit(Shorthand.Application expr) {
-            return leaf(Binding.ATOM, () -> word(Printer.print(expr)));
+        public TypesetNode visit(Shorthand.Application call) {
+            return new TypesetNode(Binding.ATOM, () -> {
+                add(word(call.function()));
+                enclosed(Symbols.sign("("), call.children(), Symbols.sign(")"));
+            });
         }
 
         @Override
@@ -227,6 +257,37 @@ final class FormulaAtoms {
 
         private TypesetNode leaf(Binding binding, Supplier<TextLine> text) {
             return new TypesetNode(binding, () -> add(text.get()));
+        }
+    }
+
+    private void reference(Shorthand.Reference reference, boolean step) {
+        List<Shorthand.Segment> segments = reference.segments();
+        for (int i = 0; i < segments.size(); i++) {
+            Shorthand.Segment segment = segments.get(i);
+            if (i > 0) {
+                add(Symbols.sign("."));
+            }
+            add(Symbols.variable(segment.name(), reference.derivative() && i == segments.size() - 1, false));
+            segment.indices().forEach(index -> enclosed(Symbols.sign("["), List.of(index), Symbols.sign("]")));
+        }
+        if (step) {
+            add(Symbols.superscript(Symbols.sign("+")).spelt("⁺", "^{+}"));
+        }
+    }
+
+    private void bound(List<Shorthand.Binding> bindings) {
+        for (int i = 0; i < bindings.size(); i++) {
+            Shorthand.Binding binding = bindings.get(i);
+            if (i > 0) {
+                breakable(comma(THICK, ", "));
+            }
+            add(Symbols.variable(binding.name(), false, false));
+            add(Symbols.sign("∈", "\\in").spaced(THICK));
+            operand(binding.from(), Binding.SUM);
+            if (binding.to() != null) {
+                add(Symbols.sign("..", "\\,..\\,"));
+                operand(binding.to(), Binding.SUM);
+            }
         }
     }
 
@@ -324,7 +385,7 @@ final class FormulaAtoms {
     }
 
     private static TextLine word(String text) {
-        return Symbols.sign(text, "\\mathrm{" + text + "}");
+        return Symbols.sign(text, text.matches("[A-Za-z0-9]+") ? "\\mathrm{" + text + "}" : "\\textrm{" + Latex.escape(text) + "}");
     }
 
     private void add(TextLine line) {

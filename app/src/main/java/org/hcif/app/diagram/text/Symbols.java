@@ -30,6 +30,11 @@ final class Symbols {
         return sign(text, text);
     }
 
+    /** A small grey word that introduces a formula, with the space after it. */
+    static TextLine keyword(String word) {
+        return TextLine.of(word + " ", Face.SANS, 12, Tone.MUTED);
+    }
+
     /**
      * {@code k0} is k₀ and {@code T_on} has the index "on". A derivative has a dot, or a prime if its name is a word,
      * over which a dot would be lost. Of {@code tank.h}, only the last part is treated so.

@@ -1,5 +1,10 @@
 package org.hcif.app.diagram.text;
 
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Locals;
+import org.hcif.core.model.Template;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -16,14 +21,17 @@ import org.hcif.core.model.Edge;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
 
-/** Sets every kind of text in one model's diagram, and remembers what it has set. Safe for several threads. */
+/**
+ * Sets every kind of text in one scope of a model's diagram, and remembers what it has set. It begins at the model's
+ * scope and hands out the typesetters of those inside, the same one for the same scope. Safe for several threads.
+ */
 public final class Typesetter {
     /** The size of ordinary text, in diagram units. */
     public static final double SIZE = Symbols.SIZE;
 
-    private static final double ACTION_SIZE = 14;
+    static final double PROSE_WIDTH = 280;
     private static final double SMALL = 12;
-    private static final double PROSE_WIDTH = 280;
+    private static final double HEADER_WIDTH = 380;
     private static final double FLOW_WIDTH = 130;
     private static final double INV_WIDTH = 170;
     private static final double ARROW_WIDTH = 150;
@@ -31,22 +39,85 @@ public final class Typesetter {
     private static final int MOST_LINES = 8;
     private static final int MOST_REMEMBERED = 50_000;
 
-    private final Set<String> declared;
-    private final Set<String> urgent;
+    private final TextScope scope;
+    private final ScopedAtoms reader;
+    private final TemplateFacts templates;
+    private final Map<TextScope, Typesetter> inner;
     private final Map<List<String>, TextBlock> blocks = new ConcurrentHashMap<>();
 
     public Typesetter(Model model) {
-        declared = declared(model);
-        urgent = Set.copyOf(model.urgent());
+        this(TextScope.of(model), new TemplateFacts(model), new ConcurrentHashMap<>());
     }
 
-    private static Set<String> declared(Model model) {
-        return model.variables().stream().map(Variable::name).collect(Collectors.toSet());
+    private Typesetter(TextScope scope, TemplateFacts templates, Map<TextScope, Typesetter> inner) {
+        this.scope = scope;
+        this.templates = templates;
+        this.inner = inner;
+        reader = new ScopedAtoms(scope);
     }
 
     /** Whether this sets the same text in the same way in another model. */
     public boolean suits(Model model) {
-        return urgent.equals(Set.copyOf(model.urgent())) && declared.equals(declared(model));
+        return scope.equals(TextScope.of(model)) && templates.holdFor(model);
+    }
+
+    /** The typesetter for what lies in a composition that stands in this scope. */
+    public Typesetter inside(Composition composition) {
+        return composition.match(
+                automaton -> automaton.locals().equals(Locals.NONE) ? this : of(scope.within(automaton.locals())),
+                parallel -> this,
+                instance -> templates
+                        .template(instance)
+                        .map(template -> of(scope.inside(instance, template)))
+                        .orElse(this));
+    }
+
+    private Typesetter of(TextScope innerScope) {
+        return inner.computeIfAbsent(innerScope, key -> new Typesetter(key, templates, inner));
+    }
+
+    /** The name of the template that this scope lies in; empty outside all. */
+    public String template() {
+        return scope.template();
+    }
+
+    /** {@code P : Process(id = i) for i ∈ 1..N}. */
+    public TextBlock header(Instance instance) {
+        return remembered(
+                () -> block(reader.header(instance), HEADER_WIDTH, false),
+                "header",
+                instance.name(),
+                instance.template(),
+                instance.argumentText(),
+                instance.range());
+    }
+
+    /** How many members a family has, such as {@code ×3}; empty for a single instance, or if it is not known. */
+    public TextBlock count(Instance instance) {
+        String count = instance.isFamily() ? templates.count(scope.template(), instance) : "";
+        return count.isEmpty() ? TextBlock.EMPTY : TextBlock.of(List.of(TextLine.of(count, Face.BOLD, 13, Tone.ACTION)));
+    }
+
+    /** What the template of an instance declares. */
+    public Locals localsOf(Instance instance) {
+        return templates.template(instance).map(Template::locals).orElse(Locals.NONE);
+    }
+
+    /** Variables and actions, with a line for each kind. */
+    public TextBlock declarations(Locals locals) {
+        List<List<Atom>> lines = new ArrayList<>();
+        reader.declarations(locals).forEach(row -> lines.addAll(LineBreaker.lines(row, PROSE_WIDTH, false)));
+        return block(lines, false);
+    }
+
+    /** A flow behind the word "tcp", for where no box says what it is. Empty if the predicate is true. */
+    public TextBlock taggedTcp(String text) {
+        return remembered(() -> tagged("tcp", block(reader.predicate(text), PROSE_WIDTH, true)), "tagged tcp", text);
+    }
+
+    /** The mark of a committed location. */
+    public TextBlock committed() {
+        return remembered(() -> Prose.block("committed", Face.SANS, SMALL, Tone.URGENT, PROSE_WIDTH), "committed");
     }
 
     public TextBlock locationName(String name) {
@@ -64,24 +135,24 @@ public final class Typesetter {
 
     /** Empty if the predicate is true. */
     public TextBlock tcp(String text) {
-        return remembered(() -> block(atoms(text), FLOW_WIDTH, true), "tcp", text);
+        return remembered(() -> block(reader.predicate(text), FLOW_WIDTH, true), "tcp", text);
     }
 
     /** Empty if the predicate is true. */
     public TextBlock inv(String text) {
-        return remembered(() -> tagged("inv", block(atoms(text), INV_WIDTH, false)), "inv", text);
+        return remembered(() -> tagged("inv", block(reader.predicate(text), INV_WIDTH, false)), "inv", text);
     }
 
     /** The predicate on an init or termination arrow; empty if it is true. */
     public TextBlock arrowLabel(String text) {
-        return remembered(() -> block(atoms(text), ARROW_WIDTH, false), "arrow", text);
+        return remembered(() -> block(reader.predicate(text), ARROW_WIDTH, false), "arrow", text);
     }
 
     /** An expression for running text, cut where a line may break. Empty if it does not parse. */
     public List<TextLine> pieces(String text) {
         return remembered(
                         () -> TextBlock.of(
-                                cut(parsed(text).map(FormulaAtoms::atoms).orElse(List.of()))),
+                                cut(reader.parsed(text).map(FormulaAtoms::atoms).orElse(List.of()))),
                         "pieces",
                         text)
                 .lines();
@@ -105,10 +176,19 @@ public final class Typesetter {
         return !text.isBlank() && !arrowLabel(text).plain().equals("false");
     }
 
-    /** {@code guard : action : reset}, without its trivial parts. */
+    /** {@code guard : action : reset}, without its trivial parts, below the edge's {@code for} if it has one. */
     public TextBlock edgeLabel(Edge edge, double width) {
         return remembered(
-                () -> block(label(edge), width, false), "edge " + width, edge.guard(), edge.label(), edge.reset());
+                () -> {
+                    List<List<Atom>> lines = new ArrayList<>(LineBreaker.lines(reader.range(edge.range()), width, false));
+                    lines.addAll(LineBreaker.lines(reader.label(edge), width, false));
+                    return block(lines, false);
+                },
+                (edge.urgent() ? "urgent edge " : "edge ") + width,
+                edge.range(),
+                edge.guard(),
+                edge.label(),
+                edge.reset());
     }
 
     /** The fonts' own sign has its bars so close that they merge on a screen. */
@@ -124,79 +204,25 @@ public final class Typesetter {
         for (String action : actions) {
             TextLine gap = atoms.size() == 1 ? Symbols.sign(" ", "\\ ") : Symbols.sign(", ", ",\\ ");
             atoms.add(new Atom(gap, atoms.size() == 1 ? Atom.NEVER : Atom.CONJUNCT));
-            atoms.addAll(action(action));
+            atoms.addAll(reader.action(action, scope.isUrgent(action)));
         }
         return block(atoms, PROSE_WIDTH, false);
     }
 
-    private List<Atom> label(Edge edge) {
-        List<Atom> guard = atoms(edge.guard());
-        List<Atom> reset = atoms(edge.reset());
-        boolean silent = edge.label().equals(Edge.TAU) && !urgent.contains(Edge.TAU);
-        List<Atom> action = silent && (guard.isEmpty() || reset.isEmpty()) ? List.of() : action(edge.label());
-        List<Atom> atoms = new ArrayList<>();
-        for (List<Atom> field : List.of(guard, action, reset)) {
-            if (!atoms.isEmpty() && !field.isEmpty()) {
-                atoms.add(new Atom(Symbols.sign(":").spaced(0.3 * SIZE), Atom.FIELD));
-            }
-            atoms.addAll(field);
-        }
-        return atoms;
-    }
-
-    private List<Atom> action(String name) {
-        List<Atom> atoms = new ArrayList<>();
-        if (urgent.contains(name)) {
-            atoms.add(Atom.of(TextLine.of("⚡", Face.SANS, SIZE, Tone.URGENT, "\\hcifurgent ")));
-        }
-        atoms.addAll(prose(name.equals(Edge.TAU) ? "τ" : name, Tone.ACTION));
-        return atoms;
-    }
-
-    private static List<Atom> prose(String text, Tone tone) {
-        List<TextLine> lines =
-                Prose.block(text, Face.SANS, ACTION_SIZE, tone, PROSE_WIDTH).lines();
-        List<Atom> atoms = new ArrayList<>();
-        for (TextLine line : lines) {
-            if (!atoms.isEmpty()) {
-                atoms.add(new Atom(Symbols.sign(" ", "\\ "), Atom.CONJUNCT));
-            }
-            atoms.add(Atom.of(line));
-        }
-        return atoms;
-    }
-
     /** With a word before the first line, and the others indented to match. */
     private static TextBlock tagged(String tag, TextBlock block) {
-        TextLine word = TextLine.of(tag + "  ", Face.SANS, SMALL, Tone.MUTED);
+        TextLine word = Symbols.keyword(tag);
         TextLine indent = TextLine.EMPTY.withWidth(word.width()).spelt("", "\\phantom{" + word.latex() + "}");
         List<TextLine> lines = new ArrayList<>();
         block.lines().forEach(line -> lines.add(TextLine.join(List.of(lines.isEmpty() ? word : indent, line))));
         return TextBlock.of(lines);
     }
 
-    /** None for a true predicate. Text that does not parse stays as typed, behind a warning sign. */
-    private List<Atom> atoms(String text) {
-        if (text.isBlank()) {
-            return List.of();
-        }
-        return parsed(text)
-                .map(expr -> expr instanceof Expr.BoolLiteral truth && truth.value()
-                        ? List.<Atom>of()
-                        : FormulaAtoms.atoms(expr))
-                .orElseGet(() -> prose("⚠ " + text.strip(), Tone.FAULTY));
-    }
-
-    private Optional<Expr> parsed(String text) {
-        try {
-            return Optional.of(Parser.parse(text, declared::contains));
-        } catch (SyntaxException e) {
-            return Optional.empty();
-        }
-    }
-
     private static TextBlock block(List<Atom> atoms, double width, boolean stacked) {
-        List<List<Atom>> broken = LineBreaker.lines(atoms, width, stacked);
+        return block(LineBreaker.lines(atoms, width, stacked), stacked);
+    }
+
+    private static TextBlock block(List<List<Atom>> broken, boolean stacked) {
         int shown = broken.size() > MOST_LINES ? MOST_LINES - 1 : broken.size();
         List<TextLine> lines = new ArrayList<>();
         for (int i = 0; i < shown; i++) {
