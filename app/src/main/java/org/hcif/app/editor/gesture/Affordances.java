@@ -123,7 +123,7 @@ record Affordances(Editor editor) {
         return switch (grip.hit().part()) {
             case BORDER, SOURCE_END, TARGET_END -> Cursor.CROSSHAIR;
             case REGION -> Cursor.DEFAULT;
-            case SEGMENT, AUTOMATON_NAME, SYNC_LABEL -> Cursor.HAND;
+            case SEGMENT, AUTOMATON_NAME, SYNC_LABEL, FOLD -> Cursor.HAND;
             default -> Cursor.MOVE;
         };
     }
@@ -147,7 +147,7 @@ record Affordances(Editor editor) {
             case BORDER ->
                 "Drag to a location for an edge, to empty space for a new location, or out and back for a self-loop.";
             case NAME -> "Double-click to rename; Tab then goes on to the predicates. Drag to move, or to nest.";
-            case TCP, INV, NOTE -> "Double-click to edit. Drag to move.";
+            case TCP, INV, NOTE, COMMITTED -> "Double-click to edit. Drag to move.";
             case INTERIOR ->
                 Geometry.isFolded(((LocationRef) hit.element()).in(editor.model()))
                         ? "Double-click to unfold. Drag to move."
@@ -159,7 +159,8 @@ record Affordances(Editor editor) {
             case BEND -> "Drag to move the bend. Double-click to remove it.";
             case SOURCE_END, TARGET_END -> "Drag this end to another location.";
             case LABEL -> "Double-click to edit guard : action : reset. Drag to move the label.";
-            case AUTOMATON_NAME ->
+            case FOLD -> "Click to fold or unfold the instance.";
+            case AUTOMATON_NAME, HEADER, INSTANCE_BOX, COUNT, DECLARATIONS ->
                 Parts.isPart(editor.model(), ((CompositionRef) hit.element()).path())
                         ? "Double-click to rename the automaton. Drag to reorder the parts."
                         : "Double-click to rename the automaton. Right-click to add a parallel part.";

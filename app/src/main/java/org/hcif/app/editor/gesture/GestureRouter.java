@@ -183,10 +183,10 @@ public final class GestureRouter implements PointerHandler {
                 Parts.isPart(editor.model(), path) && !path.equals(diagram.focus())
                         ? new ReorderPartGesture(editor, diagram, path)
                         : rubberBand(pointer);
-            case REGION, SYNC_LABEL -> rubberBand(pointer);
+            case REGION, SYNC_LABEL, FOLD, HEADER, INSTANCE_BOX, COUNT, DECLARATIONS -> rubberBand(pointer);
             case INTERIOR ->
                 extendsSelection(pointer) && isUnselectedParent(element) ? rubberBand(pointer) : move(pointer);
-            case WHOLE, NAME, TCP, INV, NOTE -> move(pointer);
+            case WHOLE, NAME, TCP, INV, NOTE, COMMITTED -> move(pointer);
         };
     }
 
