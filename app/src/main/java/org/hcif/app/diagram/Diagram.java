@@ -186,7 +186,9 @@ public final class Diagram {
         while (!collector.regions.containsKey(path.parent())) {
             path = path.parent();
         }
-        return model.findInstance(path.parent()).isPresent() ? new CompositionRef(path.parent()) : new LocationRef(path.parent(), path.last());
+        return model.findInstance(path.parent()).isPresent()
+                ? new CompositionRef(path.parent())
+                : new LocationRef(path.parent(), path.last());
     }
 
     /** What lies at a point, or within some distance of it. Empty space outside all boxes is an automaton's region. */

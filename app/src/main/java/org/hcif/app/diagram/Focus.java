@@ -15,14 +15,14 @@ record Focus(CompositionDrawing root, Path path, CompositionDrawing drawing, Poi
         CompositionDrawing root = CompositionDrawing.of(model.root(), false, typesetter, earlier);
         Focus focus = new Focus(root, Path.ROOT, root, Point.ZERO);
         Typesetter scoped = typesetter;
-for (int level = 0; level < wanted.length(); level++) {
+        for (int level = 0; level < wanted.length(); level++) {
             int step = wanted.step(level);
             Composition composition = focus.path.child(step).find(model.root());
             if (composition == null) {
                 break;
             }
             scoped = scoped.inside(focus.path.in(model.root()));
-CompositionDrawing shown = focus.drawing.child(step);
+            CompositionDrawing shown = focus.drawing.child(step);
             focus = new Focus(
                     root,
                     focus.path.child(step),

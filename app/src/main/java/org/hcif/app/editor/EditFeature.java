@@ -104,7 +104,10 @@ public final class EditFeature implements Feature {
 
     private static boolean isBlank(Model model) {
         return model.root()
-                .match(root -> root.locations().isEmpty() && root.notes().isEmpty(), parallel -> false);
+                .match(
+                        root -> root.locations().isEmpty() && root.notes().isEmpty(),
+                        parallel -> false,
+                        instance -> false);
     }
 
     private void followMode() {

@@ -74,7 +74,8 @@ public final class Plant {
         return composition.match(
                 Plant::outlineOfAutomaton,
                 parallel -> String.join(
-                        " || ", parallel.parts().stream().map(Plant::outline).toList()));
+                        " || ", parallel.parts().stream().map(Plant::outline).toList()),
+                instance -> instance.name() + ":" + instance.template());
     }
 
     private static String outlineOfAutomaton(Automaton automaton) {

@@ -85,7 +85,8 @@ class UndoAndSavePropertyTest {
                                 .as(where)
                                 .allMatch(e -> names.contains(e.from()) && names.contains(e.to()));
                     },
-                    parallel -> assertThat(parallel.parts()).as(where).hasSizeGreaterThan(1));
+                    parallel -> assertThat(parallel.parts()).as(where).hasSizeGreaterThan(1),
+                    instance -> {});
         }
     }
 }

@@ -48,8 +48,8 @@ final class AutomatonDrawing implements CompositionDrawing {
     private AutomatonDrawing(Automaton automaton, Typesetter typesetter, @Nullable AutomatonDrawing earlier) {
         this.automaton = automaton;
         this.typesetter = typesetter;
-title = typesetter.caption(automaton.name());
-declarations = Heading.of(automaton.locals(), typesetter, new Point(MARGIN, TITLE_MARGIN + title.height() + 2));
+        title = typesetter.caption(automaton.name());
+        declarations = Heading.of(automaton.locals(), typesetter, new Point(MARGIN, TITLE_MARGIN + title.height() + 2));
         List<LocationDrawing> old = earlier == null ? List.of() : earlier.locations;
         IdentityHashMap<Location, LocationDrawing> drawn = new IdentityHashMap<>(old.size());
         old.forEach(drawing -> drawn.put(drawing.location(), drawing));
@@ -76,7 +76,8 @@ declarations = Heading.of(automaton.locals(), typesetter, new Point(MARGIN, TITL
         extent = Rect.sides(
                 left,
                 Math.floor(content.y() - title.height() - declarations.height() - 2 * TITLE_MARGIN),
-                Math.ceil(Math.max(content.right(), left + MARGIN + Math.max(title.width(), declarations.width())) + MARGIN),
+                Math.ceil(Math.max(content.right(), left + MARGIN + Math.max(title.width(), declarations.width()))
+                        + MARGIN),
                 Math.ceil(content.bottom() + MARGIN));
     }
 
@@ -170,7 +171,7 @@ declarations = Heading.of(automaton.locals(), typesetter, new Point(MARGIN, TITL
         Piece name = Piece.text(Part.AUTOMATON_NAME, title, new Point(MARGIN, TITLE_MARGIN), false)
                 .withRoom(new Rect(MARGIN, 0, frame.width() - 2 * MARGIN, title.height() + 2 * TITLE_MARGIN));
         collector.add(new Element.CompositionRef(path), List.of(name), frame.topLeft());
-collector.add(new Element.CompositionRef(path), declarations.pieces(), frame.topLeft());
+        collector.add(new Element.CompositionRef(path), declarations.pieces(), frame.topLeft());
         for (int i = 0; i < locations.size(); i++) {
             LocationDrawing drawing = locations.get(i);
             Element.LocationRef location = new Element.LocationRef(path, i);

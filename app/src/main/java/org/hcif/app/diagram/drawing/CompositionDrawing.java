@@ -37,6 +37,7 @@ public sealed interface CompositionDrawing permits AutomatonDrawing, ParallelDra
                         automaton, typesetter, earlier instanceof AutomatonDrawing same ? same : null),
                 parallel -> ParallelDrawing.of(
                         parallel, stacked, typesetter, earlier instanceof ParallelDrawing same ? same : null),
-   instance -> new InstanceDrawing(instance, typesetter, earlier instanceof InstanceDrawing same ? same : null));
+                instance -> new InstanceDrawing(
+                        instance, typesetter, earlier instanceof InstanceDrawing same ? same : null));
     }
 }

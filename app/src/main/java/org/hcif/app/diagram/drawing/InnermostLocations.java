@@ -27,7 +27,9 @@ public final class InnermostLocations {
             for (int i = 0; i < automaton.locations().size(); i++) {
                 Location location = automaton.locations().get(i);
                 if (location.sub() == null) {
-                    String owner = uses.getOrDefault(location.name(), 0) > 1 ? owner(composition, path, at, automaton) + "." : "";
+                    String owner = uses.getOrDefault(location.name(), 0) > 1
+                            ? owner(composition, path, at, automaton) + "."
+                            : "";
                     names.put(new Element.LocationRef(at, i), owner + location.name());
                 }
             }

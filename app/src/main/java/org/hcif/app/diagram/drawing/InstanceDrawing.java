@@ -81,15 +81,18 @@ final class InstanceDrawing implements CompositionDrawing {
         if (template == null) {
             return typesetter.caption("⚠ no template to show");
         }
-        List<String> names = InnermostLocations.of(template, Path.ROOT).values().stream().toList();
+        List<String> names =
+                InnermostLocations.of(template, Path.ROOT).values().stream().toList();
         if (!instance.isFamily() || names.isEmpty()) {
             return typesetter.caption(names.size() + (names.size() == 1 ? " location" : " locations"));
         }
         int shown = names.size() > MOST_LISTED ? MOST_LISTED - 1 : names.size();
         List<TextLine> lines = new ArrayList<>();
-        names.subList(0, shown).forEach(name -> lines.add(typesetter.caption(name).lines().get(0)));
+        names.subList(0, shown)
+                .forEach(name -> lines.add(typesetter.caption(name).lines().get(0)));
         if (shown < names.size()) {
-            lines.addAll(typesetter.caption("… " + (names.size() - shown) + " more").lines());
+            lines.addAll(
+                    typesetter.caption("… " + (names.size() - shown) + " more").lines());
         }
         return TextBlock.of(lines);
     }
@@ -127,7 +130,10 @@ final class InstanceDrawing implements CompositionDrawing {
                         extent.height());
         collector.regions.put(path, new ItemCollector.Region(origin, frame, false));
         Rect box = Rect.sides(
-                outer.x() + MARGIN, outer.y() + MARGIN + stack, outer.right() - MARGIN - stack, outer.bottom() - MARGIN);
+                outer.x() + MARGIN,
+                outer.y() + MARGIN + stack,
+                outer.right() - MARGIN - stack,
+                outer.bottom() - MARGIN);
         collector.add(new Element.CompositionRef(path), pieces(box.width(), box.height()), box.topLeft());
         if (body != null) {
             Rect inside = Rect.sides(box.x(), box.y() + heading, box.right(), box.bottom());
@@ -161,11 +167,13 @@ final class InstanceDrawing implements CompositionDrawing {
         Style line = instance.body() == null ? Style.stroke(Ink.FAULT, 1.25).dashed() : LocationDrawing.OUTLINE;
         List<Shape> shapes = new ArrayList<>();
         for (double shift = stack; shift > 0; shift -= SHIFT) {
-            shapes.add(Shape.box(box.moved(shift, -shift), RADIUS, Style.stroke(Ink.MUTED, 1).filled(Ink.BOX)));
+            shapes.add(Shape.box(
+                    box.moved(shift, -shift), RADIUS, Style.stroke(Ink.MUTED, 1).filled(Ink.BOX)));
         }
         shapes.add(Shape.box(box, RADIUS, line.filled(Ink.BOX)));
         if (body != null) {
-            shapes.add(Shape.box(Rect.sides(1, heading, box.right() - 1, box.bottom() - 1), RADIUS - 1, Style.fill(Ink.GROUP)));
+            shapes.add(Shape.box(
+                    Rect.sides(1, heading, box.right() - 1, box.bottom() - 1), RADIUS - 1, Style.fill(Ink.GROUP)));
             shapes.add(Shape.line(
                     List.of(new Point(1, heading), new Point(box.right() - 1, heading)), Style.stroke(Ink.RULE, 1)));
         }

@@ -47,9 +47,9 @@ public record LocationDrawing(
         List<Row> rows = new ArrayList<>();
         rows.add(new Row(Part.NAME, typesetter.locationName(location.name())));
         if (location.committed()) {
-    rows.add(new Row(Part.COMMITTED, typesetter.committed()));
-}
-rows.add(new Row(Part.TCP, typesetter.tcp(location.tcp())));
+            rows.add(new Row(Part.COMMITTED, typesetter.committed()));
+        }
+        rows.add(new Row(Part.TCP, typesetter.tcp(location.tcp())));
         rows.add(new Row(Part.INV, typesetter.inv(location.inv())));
         rows.removeIf(row -> row.text().isEmpty());
         LocationGeometry geometry = location.geometry();

@@ -49,14 +49,17 @@ final class ParallelDrawing implements CompositionDrawing {
     static ParallelDrawing of(
             Parallel parallel, boolean stacked, Typesetter typesetter, @Nullable ParallelDrawing earlier) {
         int columns = PartGrid.columns(parallel, stacked);
-        return earlier != null && earlier.parallel == parallel && earlier.columns == columns && earlier.typesetter == typesetter
+        return earlier != null
+                        && earlier.parallel == parallel
+                        && earlier.columns == columns
+                        && earlier.typesetter == typesetter
                 ? earlier
                 : new ParallelDrawing(parallel, columns, typesetter, earlier == null ? List.of() : earlier.parts);
     }
 
     private ParallelDrawing(Parallel parallel, int columns, Typesetter typesetter, List<CompositionDrawing> old) {
         this.parallel = parallel;
-this.typesetter = typesetter;
+        this.typesetter = typesetter;
         this.columns = columns;
         label = typesetter.sync(synchronised(parallel));
         sign = typesetter.sync(List.of());

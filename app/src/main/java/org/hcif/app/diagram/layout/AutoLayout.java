@@ -1,13 +1,11 @@
 package org.hcif.app.diagram.layout;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hcif.core.model.Instance;
-
-import java.util.ArrayList;
-import java.util.List;
 import org.hcif.app.diagram.drawing.BoxMeasures;
 import org.hcif.app.diagram.drawing.PartGrid;
 import org.hcif.app.diagram.geometry.Rect;
@@ -15,6 +13,7 @@ import org.hcif.app.diagram.overlap.Translation;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
+import org.hcif.core.model.Instance;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Model;
@@ -94,7 +93,10 @@ public final class AutoLayout {
     }
 
     private static void collect(Composition composition, Set<String> templates, List<Location> locations) {
-        boolean seen = composition.asInstance().filter(instance -> instance.body() != null && !templates.add(instance.template())).isPresent();
+        boolean seen = composition
+                .asInstance()
+                .filter(instance -> instance.body() != null && !templates.add(instance.template()))
+                .isPresent();
         composition.asAutomaton().ifPresent(automaton -> locations.addAll(automaton.locations()));
         for (int i = 0; i < composition.childCount() && !seen; i++) {
             Composition child = composition.child(i);
@@ -109,8 +111,9 @@ public final class AutoLayout {
             return lay(composition, ASPECT);
         }
         return composition.<Composition>match(
-                automaton -> inside(automaton).descendIntoLocation(automaton, path, level), parallel -> descendIntoPart(parallel, path, level),
-instance -> instance.mapChildren(body -> inside(instance).descend(body, path, level + 1)));
+                automaton -> inside(automaton).descendIntoLocation(automaton, path, level),
+                parallel -> descendIntoPart(parallel, path, level),
+                instance -> instance.mapChildren(body -> inside(instance).descend(body, path, level + 1)));
     }
 
     private Parallel descendIntoPart(Parallel parallel, Path path, int level) {
@@ -149,7 +152,7 @@ instance -> instance.mapChildren(body -> inside(instance).descend(body, path, le
         if (hasInstanceAsPart(sub)) {
             return location.withSub(sub);
         }
-Rect box = BoxMeasures.of(location.withSub(sub).withGeometry(null), typesetter);
+        Rect box = BoxMeasures.of(location.withSub(sub).withGeometry(null), typesetter);
         return location.withSub(Translation.by(sub, box.topLeft().times(-1)));
     }
 
@@ -161,15 +164,16 @@ Rect box = BoxMeasures.of(location.withSub(sub).withGeometry(null), typesetter);
                 instance -> true);
     }
 
-private Composition lay(Composition composition, double aspect) {
+    private Composition lay(Composition composition, double aspect) {
         return lay(composition, aspect, false);
     }
 
     /** @param stacked whether the composition is one of several parts that lie side by side */
     private Composition lay(Composition composition, double aspect, boolean stacked) {
         return composition.match(
-                automaton -> inside(automaton).layLocations(automaton, aspect), parallel -> layParts(parallel, aspect, stacked),
- instance -> instance.mapChildren(body -> layTemplate(instance, body, aspect)));
+                automaton -> inside(automaton).layLocations(automaton, aspect),
+                parallel -> layParts(parallel, aspect, stacked),
+                instance -> instance.mapChildren(body -> layTemplate(instance, body, aspect)));
     }
 
     private Composition layTemplate(Instance instance, Composition body, double aspect) {
@@ -216,7 +220,8 @@ private Composition lay(Composition composition, double aspect) {
     private static boolean isUnplaced(Composition composition) {
         return composition.match(
                 automaton -> automaton.locations().stream().allMatch(location -> location.geometry() == null),
-                parallel -> parallel.parts().stream().allMatch(AutoLayout::isUnplaced), instance -> true);
+                parallel -> parallel.parts().stream().allMatch(AutoLayout::isUnplaced),
+                instance -> true);
     }
 
     private Composition cornered(Automaton automaton) {

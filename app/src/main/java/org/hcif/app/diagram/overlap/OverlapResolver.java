@@ -1,7 +1,5 @@
 package org.hcif.app.diagram.overlap;
 
-import org.hcif.core.model.Instance;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,6 +16,7 @@ import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
+import org.hcif.core.model.Instance;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.LocationGeometry;
 import org.hcif.core.model.Model;
@@ -47,9 +46,12 @@ public final class OverlapResolver {
         this.before = before;
         typesetter = similar.typesetter();
         before.automata().forEach((path, automaton) -> {
-   String template = before.instanceAround(path).flatMap(before::findInstance).map(Instance::template).orElse("");
-   automata.putIfAbsent(List.of(template, automaton.name()), automaton);
-});
+            String template = before.instanceAround(path)
+                    .flatMap(before::findInstance)
+                    .map(Instance::template)
+                    .orElse("");
+            automata.putIfAbsent(List.of(template, automaton.name()), automaton);
+        });
         CompositionDrawing.of(before.root(), false, typesetter, similar.drawing())
                 .forEachLocation(drawing -> drawn.put(drawing.location(), drawing));
     }
@@ -61,7 +63,8 @@ public final class OverlapResolver {
     /** An edited model, with room made from the inside out. */
     public Model resolved(Model after) {
         bodies.clear();
-Composition root = isPlacedAlike(before.root(), after.root()) ? after.root() : resolved(after.root(), typesetter);
+        Composition root =
+                isPlacedAlike(before.root(), after.root()) ? after.root() : resolved(after.root(), typesetter);
         return root == after.root() ? after : after.withRoot(root);
     }
 
@@ -71,9 +74,17 @@ Composition root = isPlacedAlike(before.root(), after.root()) ? after.root() : r
             return one == other;
         }
         return one.match(
-                a -> other.asAutomaton().filter(b -> areLocationsPlacedAlike(a, b)).isPresent(),
-a -> other.asParallel().filter(b -> pairwise(a.parts(), b.parts(), OverlapResolver::isPlacedAlike)).isPresent(),
-a -> other.asInstance().filter(b -> a.folded() == b.folded() && a.isFamily() == b.isFamily() && isPlacedAlike(a.body(), b.body())).isPresent());
+                a -> other.asAutomaton()
+                        .filter(b -> areLocationsPlacedAlike(a, b))
+                        .isPresent(),
+                a -> other.asParallel()
+                        .filter(b -> pairwise(a.parts(), b.parts(), OverlapResolver::isPlacedAlike))
+                        .isPresent(),
+                a -> other.asInstance()
+                        .filter(b -> a.folded() == b.folded()
+                                && a.isFamily() == b.isFamily()
+                                && isPlacedAlike(a.body(), b.body()))
+                        .isPresent());
     }
 
     private static boolean areLocationsPlacedAlike(Automaton a, Automaton b) {
@@ -113,8 +124,9 @@ a -> other.asInstance().filter(b -> a.folded() == b.folded() && a.isFamily() == 
         if (old == automaton) {
             return automaton;
         }
-        List<Location> locations =
-                automaton.locations().stream().map(location -> resolvedInside(location, scope)).toList();
+        List<Location> locations = automaton.locations().stream()
+                .map(location -> resolvedInside(location, scope))
+                .toList();
         Automaton filled = locations.equals(automaton.locations()) ? automaton : automaton.withLocations(locations);
         return old == null || !isPlaced(old) || !isPlaced(filled) ? filled : resolved(old, filled, scope);
     }
@@ -148,7 +160,9 @@ a -> other.asInstance().filter(b -> a.folded() == b.folded() && a.isFamily() == 
         return held.equals(wanted) ? now : grown(now, namesakes, held, wanted, scope);
     }
 
-    private static Automaton grown(Automaton now, List<@Nullable Location> namesakes, List<Rect> held, List<Rect> wanted, Typesetter scope) { SiblingBoxes siblings = new SiblingBoxes(now, held, scope);
+    private static Automaton grown(
+            Automaton now, List<@Nullable Location> namesakes, List<Rect> held, List<Rect> wanted, Typesetter scope) {
+        SiblingBoxes siblings = new SiblingBoxes(now, held, scope);
         for (int i = 0; i < held.size(); i++) {
             if (held.get(i).equals(wanted.get(i))) {
                 continue;
@@ -199,7 +213,8 @@ a -> other.asInstance().filter(b -> a.folded() == b.folded() && a.isFamily() == 
                         .sum(),
                 parallel -> parallel.parts().stream()
                         .mapToInt(OverlapResolver::folds)
-                        .sum(), instance -> (instance.folded() ? 1 : 0) + (instance.body() == null ? 0 : folds(instance.body())));
+                        .sum(),
+                instance -> (instance.folded() ? 1 : 0) + (instance.body() == null ? 0 : folds(instance.body())));
     }
 
     private Rect box(Location location, @Nullable Location namesake, Typesetter scope) {

@@ -21,7 +21,9 @@ public final class Translation {
 
     private static Composition by(Composition composition, Point offset, boolean stacked) {
         return composition.<Composition>match(
-                automaton -> by(automaton, offset), parallel -> partsBy(parallel, offset, stacked), instance -> instance);
+                automaton -> by(automaton, offset),
+                parallel -> partsBy(parallel, offset, stacked),
+                instance -> instance);
     }
 
     public static Automaton by(Automaton automaton, Point offset) {

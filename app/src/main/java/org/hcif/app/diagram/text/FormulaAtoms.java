@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Operator;
-import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Shorthand;
 
@@ -385,7 +384,8 @@ final class FormulaAtoms {
     }
 
     private static TextLine word(String text) {
-        return Symbols.sign(text, text.matches("[A-Za-z0-9]+") ? "\\mathrm{" + text + "}" : "\\textrm{" + Latex.escape(text) + "}");
+        return Symbols.sign(
+                text, text.matches("[A-Za-z0-9]+") ? "\\mathrm{" + text + "}" : "\\textrm{" + Latex.escape(text) + "}");
     }
 
     private void add(TextLine line) {

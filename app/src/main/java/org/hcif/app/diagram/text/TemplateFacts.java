@@ -85,7 +85,9 @@ final class TemplateFacts {
             basis.add(List.of(instance.name(), instance.template(), instance.arguments(), instance.range()));
             return;
         }
-        composition.asAutomaton().ifPresent(automaton -> basis.addAll(automaton.locals().variables()));
+        composition
+                .asAutomaton()
+                .ifPresent(automaton -> basis.addAll(automaton.locals().variables()));
         for (int i = 0; i < composition.childCount(); i++) {
             Composition child = composition.child(i);
             if (child != null) {

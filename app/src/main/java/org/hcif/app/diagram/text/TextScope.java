@@ -78,7 +78,8 @@ record TextScope(
         String head = ActionText.of(action, this::declaresAction).head();
         if (!declaresAction(head)) {
             // An undeclared action inside a template belongs to the instance, so the model's list does not mean it.
-            return (template.isEmpty() || action.equals(Edge.TAU)) && model().listedUrgent.contains(action);
+            return (template.isEmpty() || action.equals(Edge.TAU))
+                    && model().listedUrgent.contains(action);
         }
         TextScope owner = this;
         while (owner.outer != null && !owner.actions.containsKey(head)) {

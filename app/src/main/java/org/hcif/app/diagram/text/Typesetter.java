@@ -1,25 +1,17 @@
 package org.hcif.app.diagram.text;
 
-import org.hcif.core.model.Composition;
-import org.hcif.core.model.Instance;
-import org.hcif.core.model.Locals;
-import org.hcif.core.model.Template;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.hcif.core.expr.Expr;
-import org.hcif.core.expr.Parser;
-import org.hcif.core.expr.SyntaxException;
+import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Locals;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Variable;
+import org.hcif.core.model.Template;
 
 /**
  * Sets every kind of text in one scope of a model's diagram, and remembers what it has set. It begins at the model's
@@ -95,7 +87,9 @@ public final class Typesetter {
     /** How many members a family has, such as {@code ×3}; empty for a single instance, or if it is not known. */
     public TextBlock count(Instance instance) {
         String count = instance.isFamily() ? templates.count(scope.template(), instance) : "";
-        return count.isEmpty() ? TextBlock.EMPTY : TextBlock.of(List.of(TextLine.of(count, Face.BOLD, 13, Tone.ACTION)));
+        return count.isEmpty()
+                ? TextBlock.EMPTY
+                : TextBlock.of(List.of(TextLine.of(count, Face.BOLD, 13, Tone.ACTION)));
     }
 
     /** What the template of an instance declares. */
@@ -180,7 +174,8 @@ public final class Typesetter {
     public TextBlock edgeLabel(Edge edge, double width) {
         return remembered(
                 () -> {
-                    List<List<Atom>> lines = new ArrayList<>(LineBreaker.lines(reader.range(edge.range()), width, false));
+                    List<List<Atom>> lines =
+                            new ArrayList<>(LineBreaker.lines(reader.range(edge.range()), width, false));
                     lines.addAll(LineBreaker.lines(reader.label(edge), width, false));
                     return block(lines, false);
                 },

@@ -1,8 +1,10 @@
 package org.hcif.app.document.edit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
@@ -12,7 +14,7 @@ import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
-import org.hcif.core.model.Element.VariableRef;
+import org.hcif.core.model.Instance;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Note;
@@ -41,10 +43,28 @@ public final class Deletion {
     }
 
     public static Model of(Model model, List<? extends Element> elements) {
-        Deletion deletion = new Deletion(elements);
-        Composition root = deletion.from(model.root(), Path.ROOT);
-        return model.withRoot(root == null ? Models.empty().root() : root)
-                .withVariables(Lists.keep(model.variables(), i -> !deletion.deleted.contains(new VariableRef(i))));
+        List<Element.DeclarationRef> declarations = elements.stream()
+                .filter(Declared::is)
+                .map(Declared::ref)
+                .sorted(Comparator.comparingInt(ref -> -ref.index()))
+                .toList();
+        // A template goes last, since addresses lead through its instances.
+        Model result = model;
+        Set<List<Object>> removed = new HashSet<>();
+        for (Element.DeclarationRef ref : declarations) {
+            if (ref.kind() != Element.DeclarationRef.Kind.TEMPLATE
+                    && removed.add(List.of(Declared.referent(model, ref), ref.kind(), ref.index()))) {
+                result = Declared.remove(result, ref);
+            }
+        }
+        Composition root = new Deletion(elements).from(result.root(), Path.ROOT);
+        result = result.withRoot(root == null ? Models.empty().root() : root);
+        for (Element.DeclarationRef ref : declarations) {
+            if (ref.kind() == Element.DeclarationRef.Kind.TEMPLATE) {
+                result = Declared.remove(result, ref);
+            }
+        }
+        return result;
     }
 
     /** Where a composition that survives is, once these locations are gone. */
@@ -65,7 +85,15 @@ public final class Deletion {
             return null;
         }
         return composition.<@Nullable Composition>match(
-                automaton -> fromAutomaton(automaton, path), parallel -> fromParallel(parallel, path));
+                automaton -> fromAutomaton(automaton, path),
+                parallel -> fromParallel(parallel, path),
+                instance -> fromInstance(instance, path));
+    }
+
+    /** A template keeps a body to draw in. */
+    private Instance fromInstance(Instance instance, Path path) {
+        return instance.mapChildren(body -> Objects.requireNonNullElseGet(
+                from(body, path.child(0)), () -> Automaton.of(instance.template(), List.of(), List.of())));
     }
 
     private @Nullable Composition fromParallel(Parallel parallel, Path path) {

@@ -1,12 +1,19 @@
 package org.hcif.app.document.edit;
 
+import java.util.Objects;
+
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
+import org.hcif.core.model.Field;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
@@ -30,8 +37,9 @@ public final class ElementNames {
         return name;
     }
 
-    static String forAutomaton(Model model, String wanted) {
-        return fresh(wanted, model.root().automatonNames());
+    /** A name that no automaton or instance has in the template, or the model, where a path ends. */
+    static String forPart(Model model, Path path, String wanted) {
+        return fresh(wanted, Site.of(model, path).parts(model).keySet());
     }
 
     static Set<String> ofLocations(Automaton automaton) {
@@ -68,22 +76,43 @@ public final class ElementNames {
                                 edge.from().equals(old.name()) ? name : edge.from(),
                                 edge.to().equals(old.name()) ? name : edge.to()))
                         .toList();
-        List<Location> locations = Lists.with(automaton.locations(), ref.index(), old.withName(name));
-        Model renamed = model.withComposition(
-                ref.automaton(), automaton.withLocations(locations).withEdges(edges));
-        return Breakpoints.renameLocation(renamed, automaton.name(), old.name(), name);
+
+        UnaryOperator<Model> declaration = respelt -> Tree.update(
+                respelt,
+                ref.automaton(),
+                in -> in.withLocations(Lists.change(in.locations(), ref.index(), location -> location.withName(name)))
+                        .withEdges(Lists.mapIndexed(
+                                in.edges(),
+                                (i, edge) -> edge.withEnds(
+                                        edges.get(i).from(), edges.get(i).to()))));
+        return indexOf(automaton, old.name()) != ref.index()
+                ? declaration.apply(model)
+                : Renaming.of(
+                        model,
+                        Referent.in(model, ref.automaton(), Referent.Sort.LOCATION, old.name()),
+                        name,
+                        declaration);
     }
 
-    static Model renameAutomaton(Model model, Path path, String name) {
-        if (Tree.automaton(model, path).name().equals(name)) {
-            return model;
+    static Model renamePart(Model model, Path path, String name) {
+        String old = Field.NAME.textIn(model, new CompositionRef(path));
+        Site site = Site.of(model, path);
+        Map<String, Path> parts = site.parts(model);
+        refuseBlank(name, model.findInstance(path).isPresent() ? "An instance" : "An automaton");
+        if (parts.containsKey(name)) {
+            throw new EditRefusedException((site.template().isEmpty() ? "The model" : "The template " + site.template())
+                    + " already has an automaton named " + name + ".");
         }
-        refuseBlank(name, "An automaton");
-        if (model.root().automatonNames().contains(name)) {
-            throw new EditRefusedException("The model already has an automaton named " + name + ".");
-        }
-        Model renamed = Tree.update(model, path, automaton -> automaton.withName(name));
-        return Breakpoints.renameAutomaton(renamed, Tree.automaton(model, path).name(), name);
+        UnaryOperator<Model> declaration = respelt -> respelt.withComposition(
+                path,
+                path.in(respelt.root())
+                        .<Composition>match(
+                                automaton -> automaton.withName(name),
+                                parallel -> parallel,
+                                instance -> instance.withName(name)));
+        return Objects.equals(site.path(), parts.get(old))
+                ? Renaming.of(model, new Referent(site.template(), null, Referent.Sort.PART, old), name, declaration)
+                : declaration.apply(model);
     }
 
     static void refuseBlank(String name, String what) {

@@ -40,7 +40,8 @@ public final class Elements {
         return path.in(model.root())
                 .match(
                         automaton -> path,
-                        parallel -> parallel.parts().isEmpty() ? path : firstAutomaton(model, path.child(0)));
+                        parallel -> parallel.parts().isEmpty() ? path : firstAutomaton(model, path.child(0)),
+                        instance -> instance.body() == null ? path : firstAutomaton(model, path.child(0)));
     }
 
     /** The drawn elements that do not lie inside another of the given ones. */
@@ -50,7 +51,7 @@ public final class Elements {
         Set<Path> insideLocations = Set.copyOf(covered);
         only(CompositionRef.class, elements).forEach(composition -> covered.add(composition.path()));
         return elements.stream()
-                .filter(element -> !(element instanceof Element.ModelRef || element instanceof Element.VariableRef))
+                .filter(element -> !(element instanceof Element.ModelRef || Declared.is(element)))
                 .filter(element ->
                         !(element instanceof CompositionRef ? insideLocations : covered).contains(home(element)))
                 .filter(element -> !liesBelow(home(element), covered))

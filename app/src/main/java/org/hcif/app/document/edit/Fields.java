@@ -1,19 +1,26 @@
 package org.hcif.app.document.edit;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.hcif.core.expr.Span;
 import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
-import org.hcif.core.model.Element.VariableRef;
 import org.hcif.core.model.Field;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Locals;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Note;
+import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
+import org.hcif.core.model.ValueList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and sets any text of any element. A note's text is its {@code VALUE}; {@code URGENT} is a list with commas, and
@@ -29,13 +36,26 @@ public final class Fields {
         if (element instanceof LocationRef) {
             return List.of(Field.NAME, Field.TCP, Field.INV, Field.INIT, Field.TERM);
         } else if (element instanceof EdgeRef) {
-            return List.of(Field.FROM, Field.TO, Field.GUARD, Field.ACTION, Field.RESET);
+            return List.of(Field.FROM, Field.TO, Field.GUARD, Field.ACTION, Field.RESET, Field.FOR);
         } else if (element instanceof CompositionRef ref) {
-            return ref.path().in(model.root()).match(automaton -> List.of(Field.NAME), parallel -> List.of(Field.SYNC));
-        } else if (element instanceof VariableRef) {
-            return List.of(Field.NAME, Field.VALUE);
+            return ref.path()
+                    .in(model.root())
+                    .match(
+                            automaton -> List.of(Field.NAME, Field.TCP, Field.INV),
+                            parallel -> List.of(Field.SYNC),
+                            instance -> List.of(Field.NAME, Field.OF, Field.WITH, Field.FOR, Field.SYNC));
+        } else if (Declared.is(element)) {
+            return switch (Declared.ref(element).kind()) {
+                case VARIABLE -> List.of(Field.NAME, Field.VALUE, Field.TYPE, Field.SIZE, Field.MIN, Field.MAX);
+                case ACTION -> List.of(Field.NAME, Field.TYPE, Field.SIZE);
+                case PARAMETER -> List.of(Field.NAME, Field.TYPE);
+                case FUNCTION -> List.of(Field.NAME, Field.BODY);
+                case TYPE, TEMPLATE -> List.of(Field.NAME);
+            };
         }
-        return element instanceof NoteRef ? List.of(Field.VALUE) : List.of(Field.NAME, Field.INIT, Field.URGENT);
+        return element instanceof NoteRef
+                ? List.of(Field.VALUE)
+                : List.of(Field.NAME, Field.INIT, Field.URGENT, Field.TCP, Field.INV);
     }
 
     public static String get(Model model, Element element, Field field) {
@@ -45,10 +65,17 @@ public final class Fields {
                     .notes()
                     .get(ref.index())
                     .text();
+        } else if (element instanceof Element.DeclarationRef ref
+                && ref.kind() == Element.DeclarationRef.Kind.PARAMETER
+                && field == Field.TYPE) {
+            return Declared.parameter(model, ref).type();
         }
         boolean shared = element instanceof CompositionRef ref
                 && field == Field.SYNC
-                && model.parallel(ref.path()).sync() instanceof Sync.Shared;
+                && model.findInstance(ref.path())
+                                .map(Instance::sync)
+                                .orElseGet(() -> model.parallel(ref.path()).sync())
+                        instanceof Sync.Shared;
         return shared ? SHARED : field.textIn(model, element);
     }
 
@@ -57,23 +84,22 @@ public final class Fields {
         if (get(model, element, field).equals(text)) {
             return model;
         }
-        if (element instanceof LocationRef ref) {
-            return field == Field.NAME
-                    ? ElementNames.renameLocation(model, ref, text.strip())
-                    : Tree.update(model, ref, location -> with(location, field, text));
+        if (field == Field.NAME && !(element instanceof Element.ModelRef)) {
+            return Scopes.rename(model, element, text);
+        } else if (element instanceof LocationRef ref) {
+            return Tree.update(model, ref, location -> with(location, field, text));
         } else if (element instanceof EdgeRef ref) {
             return Tree.update(model, ref, edge -> with(edge, field, field == Field.ACTION ? text.strip() : text));
         } else if (element instanceof CompositionRef ref) {
-            return field == Field.NAME
-                    ? ElementNames.renameAutomaton(model, ref.path(), text.strip())
-                    : Actions.setSync(model, ref.path(), sync(text));
-        } else if (element instanceof VariableRef ref) {
-            return field == Field.NAME
-                    ? Variables.rename(model, ref.index(), text.strip())
-                    : Variables.change(
-                            model,
-                            ref.index(),
-                            model.variables().get(ref.index()).withValue(text));
+            return switch (field) {
+                case SYNC -> Actions.setSync(model, ref.path(), sync(text));
+                case TCP, INV -> withPredicate(model, ref.path(), field, text);
+                default ->
+                    model.withComposition(
+                            ref.path(), with(model.findInstance(ref.path()).orElseThrow(), field, text));
+            };
+        } else if (Declared.is(element)) {
+            return Declared.with(model, Declared.ref(element), field, text);
         } else if (element instanceof NoteRef ref) {
             return Tree.update(model, ref.automaton(), in -> {
                 Note note = in.notes().get(ref.index()).withText(text);
@@ -83,15 +109,52 @@ public final class Fields {
         return switch (field) {
             case NAME -> model.withName(text.strip());
             case INIT -> model.withInit(text);
+            case TCP, INV -> withPredicate(model, null, field, text);
             default -> model.withUrgent(list(text));
         };
+    }
+
+    private static Model withPredicate(Model model, @Nullable Path owner, Field field, String text) {
+        Locals locals = model.localsOf(owner);
+        return model.withLocals(owner, field == Field.TCP ? locals.withTcp(text) : locals.withInv(text));
+    }
+
+    private static Instance with(Instance instance, Field field, String text) {
+        return switch (field) {
+            case OF -> instance.withTemplate(text.strip());
+            case FOR -> instance.withRange(text.isBlank() ? "" : text);
+            default -> instance.withArguments(arguments(text));
+        };
+    }
+
+    private static Map<String, String> arguments(String text) {
+        Map<String, String> arguments = new LinkedHashMap<>();
+        for (String item : items(text)) {
+            String[] sides = item.split("=", 2);
+            if (sides.length < 2 || sides[0].isBlank()) {
+                throw new EditRefusedException("Arguments are written as in id = 1, lock = k.");
+            } else if (arguments.put(sides[0].strip(), sides[1].strip()) != null) {
+                throw new EditRefusedException(sides[0].strip() + " has two arguments.");
+            }
+        }
+        return arguments;
+    }
+
+    /** The items between the commas that lie outside all brackets. */
+    static List<String> items(String text) {
+        String list = "[" + text + "]";
+        List<Span> spans = ValueList.items(list, new Span(0, list.length()));
+        return spans.stream()
+                .map(span -> list.substring(span.start(), span.end()))
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     /** Whether the field of this element holds an expression. */
     public static boolean isExpression(Element element, Field field) {
         return switch (field) {
             case INIT, TERM, TCP, INV, GUARD, RESET, MIN, MAX, BODY -> true;
-            case VALUE -> element instanceof VariableRef;
+            case VALUE -> Declared.is(element);
             case NAME, FROM, TO, ACTION, SYNC, URGENT, COMMITTED, FOR, OF, WITH, TYPE, SIZE -> false;
         };
     }
@@ -113,6 +176,7 @@ public final class Fields {
             case GUARD -> edge.withGuard(text);
             case ACTION -> edge.withAction(text);
             case RESET -> edge.withReset(text);
+            case FOR -> edge.withRange(text.isBlank() ? "" : text);
             default -> edge;
         };
     }

@@ -2,11 +2,10 @@ package org.hcif.app.document.edit;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.overlap.Translation;
-import org.hcif.core.expr.Token;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
@@ -16,10 +15,9 @@ import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
 import org.hcif.core.model.Sync;
-import org.hcif.core.model.Variable;
 
 /**
- * Copies and pastes. A fragment is a model of its own, with the variables and urgent actions that it uses. Its root is
+ * Copies and pastes. A fragment is a model of its own, with the declarations, templates and urgent actions that it uses. Its root is
  * a whole composition, or an automaton with no name that holds detached locations in absolute coordinates.
  */
 public final class Fragments {
@@ -37,19 +35,9 @@ public final class Fragments {
             case 1 -> whole.get(0);
             default -> Parallel.of(whole, new Sync.Shared());
         };
-        Model fragment = Model.of("", List.of(), root)
-                .withUrgent(Actions.all(root).stream()
-                        .filter(model.urgent()::contains)
-                        .toList());
-        // A declared value may name further constants.
-        for (int known = -1; fragment.variables().size() > known; ) {
-            known = fragment.variables().size();
-            Set<String> used = Expressions.words(fragment, Token.Kind.NAME, model.declared());
-            fragment = fragment.withVariables(model.variables().stream()
-                    .filter(variable -> used.contains(variable.name()))
-                    .toList());
-        }
-        return fragment;
+        Path home = copied.isEmpty() ? Path.ROOT : Elements.home(copied.get(0));
+        return Dependencies.of(
+                model, root, whole.isEmpty() ? Visible.inside(model, home) : Visible.around(model, home));
     }
 
     /** The elements that {@link #copy} takes. */
@@ -59,7 +47,7 @@ public final class Fragments {
     }
 
     private static boolean isDetached(Model fragment) {
-        return fragment.root().match(automaton -> automaton.name().isEmpty(), parallel -> false);
+        return fragment.root().match(automaton -> automaton.name().isEmpty(), parallel -> false, instance -> false);
     }
 
     /**
@@ -71,14 +59,18 @@ public final class Fragments {
      */
     public static Edited paste(Model model, Path target, Model copied, Point by) {
         refuseHiddenBuiltIns(copied, model);
-        Model fragment = withoutClashes(copied, model);
-        Model host = Geometry.unfoldTo(adopt(model, fragment), target);
-        Composition root = Translation.by(withFreshAutomata(fragment.root(), model), by);
+        Visible there = isDetached(copied) && target.find(model.root()) != null
+                ? Visible.inside(model, target)
+                : Visible.around(model, target);
+        Dependencies.refuseCycle(copied, model, target);
+        Set<String> taken = new HashSet<>(Site.of(model, target).parts(model).keySet());
+        Model fragment = withFreshParts(Dependencies.withoutClashes(copied, model, there), taken);
+        Model host = Geometry.unfoldTo(Dependencies.adopt(model, fragment, there), target);
+        Composition root = Translation.by(fragment.root(), by);
         Composition present = target.find(host.root());
         if (isDetached(fragment)) {
             if (present == null) {
-                Set<String> taken = model.root().automatonNames();
-                taken.addAll(root.automatonNames());
+                taken.addAll(Site.parts(root).keySet());
                 host = host.withComposition(
                         target, Automaton.of(ElementNames.fresh("Sub1", taken), List.of(), List.of()));
             }
@@ -92,7 +84,7 @@ public final class Fragments {
 
     /** A variable hides the built-in of its name, so the pasted text would silently mean something else. */
     private static void refuseHiddenBuiltIns(Model fragment, Model host) {
-        for (String name : Expressions.words(fragment, Token.Kind.BUILT_IN)) {
+        for (String name : Uses.names(fragment, Referent.Sort.BUILT_IN)) {
             if (host.declared().test(name)) {
                 throw new EditRefusedException("The copy uses the built-in " + name
                         + ", which the variable of that name hides here. Rename the variable first.");
@@ -100,57 +92,18 @@ public final class Fragments {
         }
     }
 
-    /** Renames each variable of a fragment whose name means something else in the host. */
-    private static Model withoutClashes(Model fragment, Model host) {
-        if (fragment.variables().isEmpty()) {
-            return fragment;
-        }
-        Set<String> builtIn = Expressions.words(host, Token.Kind.BUILT_IN);
-        for (int i = 0; i < fragment.variables().size(); i++) {
-            Variable variable = fragment.variables().get(i);
-            if (builtIn.contains(variable.name()) || host.variables().stream().anyMatch(v -> clash(v, variable))) {
-                Set<String> taken = new HashSet<>(builtIn);
-                Lists.concat(host.variables(), fragment.variables()).forEach(v -> taken.add(v.name()));
-                return withoutClashes(Variables.rename(fragment, i, ElementNames.fresh(variable.name(), taken)), host);
+    private static Model withFreshParts(Model fragment, Set<String> own) {
+        Map<String, Path> parts = Site.parts(fragment.root());
+        Set<String> taken = new HashSet<>(own);
+        taken.addAll(parts.keySet());
+        Model result = fragment;
+        for (Map.Entry<String, Path> part : parts.entrySet()) {
+            if (!part.getKey().isEmpty() && own.contains(part.getKey())) {
+                String name = ElementNames.fresh(part.getKey(), taken);
+                taken.add(name);
+                result = ElementNames.renamePart(result, part.getValue(), name);
             }
-        }
-        return fragment;
-    }
-
-    private static boolean clash(Variable a, Variable b) {
-        boolean alike = a.kind() == b.kind()
-                && a.type() == b.type()
-                && Objects.equals(a.min(), b.min())
-                && Objects.equals(a.max(), b.max())
-                && (a.kind() != Variable.Kind.CONSTANT || a.value().equals(b.value()));
-        return a.name().equals(b.name()) && !alike;
-    }
-
-    /** Declares what the host lacks. An action that the host has already keeps the host's urgency. */
-    private static Model adopt(Model host, Model fragment) {
-        List<Variable> missing = fragment.variables().stream()
-                .filter(variable ->
-                        host.variables().stream().noneMatch(v -> v.name().equals(variable.name())))
-                .toList();
-        Model result = host.withVariables(Lists.concat(host.variables(), missing));
-        List<String> known = Actions.all(host);
-        for (String action : fragment.urgent()) {
-            result = known.contains(action) ? result : Actions.setUrgent(result, action, true);
         }
         return result;
-    }
-
-    private static Composition withFreshAutomata(Composition root, Model host) {
-        Set<String> own = host.root().automatonNames();
-        Set<String> taken = root.automatonNames();
-        taken.addAll(own);
-        return root.mapAutomata(automaton -> {
-            if (automaton.name().isEmpty() || !own.contains(automaton.name())) {
-                return automaton;
-            }
-            String name = ElementNames.fresh(automaton.name(), taken);
-            taken.add(name);
-            return automaton.withName(name);
-        });
     }
 }

@@ -66,10 +66,25 @@ public final class Geometry {
         return change(model, ref, g -> g.withFolded(folded));
     }
 
-    /** Unfolds every location around a composition. */
+    /** Draws an instance as a closed box, or with its template's drawing. */
+    public static Model fold(Model model, Path instance, boolean folded) {
+        return model.withComposition(
+                instance, model.findInstance(instance).orElseThrow().withFolded(folded));
+    }
+
+    /** Unfolds every location and instance around a composition. */
     public static Model unfoldTo(Model model, Path path) {
-        LocationRef owner = Elements.owner(model, path);
-        return owner == null ? model : unfoldTo(fold(model, owner, false), owner.automaton());
+        if (path.length() == 0) {
+            return model;
+        }
+        Path parent = path.parent();
+        return unfoldTo(
+                parent.in(model.root())
+                        .match(
+                                automaton -> fold(model, new LocationRef(parent, path.last()), false),
+                                parallel -> model,
+                                instance -> fold(model, parent, false)),
+                parent);
     }
 
     /** Puts the arrow of {@code INIT} or {@code TERM} at an angle, or at its default place. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Makes modified copies of immutable lists. */
@@ -14,6 +15,10 @@ final class Lists {
         List<T> copy = new ArrayList<>(list);
         copy.set(index, item);
         return copy;
+    }
+
+    static <T> List<T> change(List<T> list, int index, UnaryOperator<T> change) {
+        return with(list, index, change.apply(list.get(index)));
     }
 
     static <T> List<T> plus(List<T> list, T item) {

@@ -46,7 +46,8 @@ public final class Locations {
         return ref.in(model).sub() != null
                 ? unfolded
                 : unfolded.withComposition(
-                        ref.sub(), Automaton.of(ElementNames.forAutomaton(model, "Sub1"), List.of(), List.of()));
+                        ref.sub(),
+                        Automaton.of(ElementNames.forPart(model, ref.automaton(), "Sub1"), List.of(), List.of()));
     }
 
     public static Edited addNote(Model model, Path path, Point position, String text) {

@@ -59,6 +59,13 @@ public final class Nesting {
         objection(diagram.model(), leaving).ifPresent(reason -> {
             throw new EditRefusedException(reason);
         });
+        if (leaving.stream()
+                .anyMatch(e -> !diagram.model()
+                        .instanceAround(Elements.home(e))
+                        .equals(diagram.model().instanceAround(target)))) {
+            throw new EditRefusedException(
+                    "Names mean other things inside a template, so nothing moves into or out of one. Cut and paste instead.");
+        }
         Model model = Geometry.move(
                 diagram.model(),
                 all.stream().filter(e -> Elements.home(e).equals(target)).toList(),
@@ -100,7 +107,7 @@ public final class Nesting {
                 .map(box -> box.topLeft().plus(TO_PARENT_CORNER))
                 .orElseThrow(() -> new EditRefusedException("Unfold the locations to wrap them."));
         Automaton inside = Translation.by(DetachedFragment.lift(diagram, wrapped), corner.times(-1));
-        Location parent = parent(model, home, inside, corner.minus(diagram.origin(path)));
+        Location parent = parent(model, path, inside, corner.minus(diagram.origin(path)));
         Set<String> names = ElementNames.ofLocations(inside);
         List<Edge> edges = home.edges().stream()
                 .map(edge -> names.contains(edge.from()) == names.contains(edge.to())
@@ -116,9 +123,10 @@ public final class Nesting {
                 new LocationRef(path, Tree.automaton(result, path).locations().size() - 1));
     }
 
-    private static Location parent(Model model, Automaton home, Automaton inside, Point corner) {
+    private static Location parent(Model model, Path path, Automaton inside, Point corner) {
+        Automaton home = Tree.automaton(model, path);
         Location parent = Location.named(ElementNames.fresh("L1", ElementNames.ofLocations(home)))
-                .withSub(DetachedFragment.withInitArrow(inside).withName(ElementNames.forAutomaton(model, "Sub1")))
+                .withSub(DetachedFragment.withInitArrow(inside).withName(ElementNames.forPart(model, path, "Sub1")))
                 .withGeometry(LocationGeometry.at(corner));
         if (inside.locations().stream().anyMatch(location -> Locations.isArrow(location.init()))) {
             parent = parent.withInit(Locations.ALWAYS);

@@ -33,7 +33,7 @@ public final class Parts {
 
     /** Adds an automaton in parallel with a composition, and selects its first location. */
     public static Edited add(Model model, Path beside) {
-        Automaton part = Automaton.of(ElementNames.forAutomaton(model, "Part2"), List.of(), List.of());
+        Automaton part = Automaton.of(ElementNames.forPart(model, beside, "Part2"), List.of(), List.of());
         Edited added = insert(model, beside, part);
         Path path = Elements.home(added.selection().get(0));
         return Locations.add(added.model(), path, start(added.model(), path));
@@ -41,10 +41,10 @@ public final class Parts {
 
     /** Puts a composition in parallel with another, in the same list of parts if there is one, and selects it. */
     static Edited insert(Model model, Path beside, Composition part) {
-        boolean joins = beside.in(model.root()).match(automaton -> isPart(model, beside), parallel -> false);
+        boolean joins = model.findParallel(beside).isEmpty() && isPart(model, beside);
         Path path = joins ? beside.parent() : beside;
-        Parallel host = path.in(model.root())
-                .match(automaton -> Parallel.of(List.of(automaton), new Sync.Shared()), parallel -> parallel);
+        Parallel host = model.findParallel(path)
+                .orElseGet(() -> Parallel.of(List.of(path.in(model.root())), new Sync.Shared()));
         List<Composition> parts = new ArrayList<>(host.parts());
         int index = joins ? beside.last() + 1 : parts.size();
         parts.add(index, part);
@@ -74,7 +74,8 @@ public final class Parts {
     static Point corner(Composition composition) {
         return composition.match(
                 Parts::cornerOfLocations,
-                parallel -> parallel.parts().isEmpty() ? Point.ZERO : corner(parallel.child(0)));
+                parallel -> parallel.parts().isEmpty() ? Point.ZERO : corner(parallel.child(0)),
+                instance -> new Point(INDENT, 80));
     }
 
     private static Point cornerOfLocations(Automaton automaton) {

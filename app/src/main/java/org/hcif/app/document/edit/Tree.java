@@ -11,10 +11,10 @@ import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
-import org.hcif.core.model.Element.VariableRef;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and replaces the parts of a model by their addresses. */
 public final class Tree {
@@ -22,15 +22,23 @@ public final class Tree {
 
     /** A file may have a parallel composition without parts, where an edit finds no automaton and is refused. */
     public static Automaton automaton(Model model, Path path) {
-        return path.in(model.root()).match(automaton -> automaton, parallel -> {
-            throw new EditRefusedException(
-                    "This parallel composition has no part to draw in. Add a parallel part first.");
-        });
+        return path.in(model.root())
+                .match(
+                        automaton -> automaton,
+                        parallel -> {
+                            throw new EditRefusedException(
+                                    "This parallel composition has no part to draw in. Add a parallel part first.");
+                        },
+                        instance -> {
+                            throw new EditRefusedException(
+                                    instance.name() + " is an instance. Unfold it to draw in its template.");
+                        });
     }
 
     public static boolean exists(Model model, Element element) {
-        if (element instanceof VariableRef ref) {
-            return ref.index() < model.variables().size();
+        if (Declared.is(element)) {
+            Element.DeclarationRef ref = Declared.ref(element);
+            return ref.index() < Declared.count(model, ref.owner(), ref.kind());
         } else if (element instanceof CompositionRef ref) {
             return ref.path().find(model.root()) != null;
         } else if (element instanceof LocationRef ref) {
@@ -49,21 +57,35 @@ public final class Tree {
         return true;
     }
 
-    /** Every element: the model, its variables, and then each composition with its contents, outermost first. */
+    /** Every element: the model, its declarations, and then each composition with its contents, outermost first. */
     public static List<Element> elements(Model model) {
         List<Element> elements = new ArrayList<>(List.of(new Element.ModelRef()));
-        for (int i = 0; i < model.variables().size(); i++) {
-            elements.add(new VariableRef(i));
-        }
+        elements.addAll(declarations(model, null));
         model.root().walk(Path.ROOT, (path, composition) -> {
             elements.add(new CompositionRef(path));
-            composition.accept(automaton -> elements.addAll(contents(automaton, path)), parallel -> {});
+            composition.asAutomaton().ifPresent(automaton -> elements.addAll(contents(automaton, path)));
+            elements.addAll(declarations(model, path));
         });
         return elements;
     }
 
+    /** What the owner that {@link Model#localsOf} takes declares. */
+    public static List<Element> declarations(Model model, @Nullable Path owner) {
+        List<Element> elements = new ArrayList<>();
+        for (Element.DeclarationRef.Kind kind : Element.DeclarationRef.Kind.values()) {
+            for (int i = 0; i < Declared.count(model, owner, kind); i++) {
+                elements.add(
+                        kind == Element.DeclarationRef.Kind.VARIABLE
+                                ? Element.variable(owner, i)
+                                : new Element.DeclarationRef(owner, kind, i));
+            }
+        }
+        return elements;
+    }
+
     static boolean isEmptyAutomaton(Composition composition) {
-        return composition.match(automaton -> contents(automaton, Path.ROOT).isEmpty(), parallel -> false);
+        return composition.match(
+                automaton -> contents(automaton, Path.ROOT).isEmpty(), parallel -> false, instance -> false);
     }
 
     /** The locations, edges and notes of one automaton. */

@@ -97,7 +97,7 @@ record ContextMenus(Editor editor, Commands commands, Point at) {
     /** A tick for each action of a parallel composition. */
     private List<MenuItem> synchronisation(Path path) {
         return path.in(editor.model().root())
-                .match(automaton -> List.of(), parallel -> synchronisation(path, parallel));
+                .match(automaton -> List.of(), parallel -> synchronisation(path, parallel), instance -> List.of());
     }
 
     private List<MenuItem> synchronisation(Path path, Parallel parallel) {

@@ -119,7 +119,8 @@ final class SelectCommands {
                     .in(editor.model().root())
                     .<Element>match(
                             automaton -> new LocationRef(home.parent(), home.last()),
-                            parallel -> new CompositionRef(home.parent())));
+                            parallel -> new CompositionRef(home.parent()),
+                            instance -> new CompositionRef(home.parent())));
         });
     }
 
