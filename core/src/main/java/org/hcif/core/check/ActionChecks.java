@@ -90,11 +90,7 @@ final class ActionChecks {
 
     private void sync(Copy parallel, Set<String> open, Consumer<Diagnostic> report) {
         Element element = new Element.CompositionRef(parallel.path());
-        if (open.remove(Edge.TAU)) {
-            String message = "`tau`, the action of an edge without one, never synchronises";
-            report.accept(Diagnostic.of(Kind.STRUCTURE, element, Field.SYNC, Edge.TAU, message));
-        }
-        open.removeIf(action -> sends.containsKey(action) || receives.containsKey(action));
+        open.removeIf(action -> action.equals(Edge.TAU) || sends.containsKey(action) || receives.containsKey(action));
         for (Copy part : parallel.children()) {
             Set<String> offered = part == null || open.isEmpty() ? open : offered(part);
             for (String action : List.copyOf(open)) {

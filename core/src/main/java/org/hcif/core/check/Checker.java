@@ -83,9 +83,9 @@ public final class Checker {
 
     private List<Diagnostic> run(Model model) {
         Map<Path, Composition> compositions = model.compositions();
-        namespace.faults().forEach(found::add);
+        
         UnknownKeys.check(model, compositions, found::add);
-        StructureChecks.check(model, compositions, found::add);
+        StructureChecks.check(namespace, compositions, found::add);
         DefinitionChecks.check(namespace, found);
         LookAlikes.check(model.automata(), found::add);
         Element whole = new Element.ModelRef();

@@ -1,5 +1,10 @@
 package org.hcif.core.check;
 
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.hcif.core.model.Sync;
+import org.hcif.core.scope.Namespace;
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,15 +42,23 @@ final class StructureChecks {
         this.report = report;
     }
 
-    static void check(Model model, Map<Path, Composition> compositions, Consumer<Diagnostic> report) {
+    /** The faults that unfolding found are listed in file order among these. */
+    static void check(Namespace namespace, Map<Path, Composition> compositions, Consumer<Diagnostic> report) {
+        Model model = namespace.document();
+        Map<Optional<Path>, List<Diagnostic>> unfolding =
+                namespace.faults().stream().collect(Collectors.groupingBy(fault -> Optional.ofNullable(fault.element().place())));
+        unfolding.getOrDefault(Optional.empty(), List.of()).forEach(report);
         StructureChecks checks = new StructureChecks(report);
         for (Automaton automaton : model.automata().values()) {
             automaton.locations().forEach(at -> checks.automatonOfLocation.putIfAbsent(at.name(), automaton.name()));
         }
-        compositions.forEach((path, composition) -> composition.accept(
-                automaton -> checks.automaton(path, automaton),
-                parallel -> checks.parallel(path, parallel),
-                instance -> {}));
+        compositions.forEach((path, composition) -> {
+            unfolding.getOrDefault(Optional.of(path), List.of()).forEach(report);
+            composition.accept(
+                    automaton -> checks.automaton(path, automaton),
+                    parallel -> checks.parallel(path, parallel),
+                    instance -> checks.sync(path, instance.sync()));
+        });
     }
 
     private void automaton(Path path, Automaton automaton) {
@@ -92,6 +105,14 @@ final class StructureChecks {
         Element element = new Element.CompositionRef(path);
         if (parallel.parts().size() < 2) {
             report.accept(Diagnostic.of(Kind.STRUCTURE, element, null, "", "a parallel needs two or more parts"));
+        }
+        sync(path, parallel.sync());
+    }
+
+    private void sync(Path path, Sync sync) {
+        if (sync instanceof Sync.Listed listed && listed.actions().stream().anyMatch(action -> action.isBlank() || action.equals(Edge.TAU))) {
+            String message = "`tau`, the action of an edge without one, never synchronises";
+            report.accept(Diagnostic.of(Kind.STRUCTURE, new Element.CompositionRef(path), Field.SYNC, Edge.TAU, message));
         }
     }
 }

@@ -105,7 +105,7 @@ class AdviceTest {
             x' = u(t - 1) @ unit step
             x(0) = 1 @ start value
             x(k+1) = 2 @ `x^+`
-            x[1] = 2 @ no arrays
+            x[1] = 2 @ is no array; give it a size
             r := 2 * rand() @ policy `random`
             r := randn(1) @ policy `random`
             r := rand @ policy `random`
