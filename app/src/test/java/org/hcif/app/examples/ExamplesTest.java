@@ -26,7 +26,7 @@ class ExamplesTest {
                 .extracting(Example::id)
                 .doesNotHaveDuplicates()
                 .hasSizeGreaterThanOrEqualTo(14);
-        assertThat(Examples.byTopic().keySet()).containsExactly("From the paper", "Classics", "Hierarchy", "Time");
+        assertThat(Examples.byTopic().keySet()).containsExactly("From the paper", "Classics", "Hierarchy", "Time", "Parts");
         assertThat(Examples.byTopic().values().stream().flatMap(List::stream)).isEqualTo(Examples.all());
     }
 
