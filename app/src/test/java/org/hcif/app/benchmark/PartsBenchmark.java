@@ -62,9 +62,13 @@ public final class PartsBenchmark {
     private static Model family(int size, boolean channel) {
         Composition members = Instance.of("P", "Timer", Map.of("id", "i")).withRange("i in 1.." + size);
         Automaton listener = Automaton.of(
-                "Listener", List.of(Location.named("Open").withInit("true")), List.of(Edge.of("Open", "Open", "", "tick?", "")));
-        Model model = Model.of("", List.of(), channel ? Parallel.of(List.of(members, listener), new Sync.Shared()) : members);
-        return model.withLocals(Locals.NONE.withActions(channel ? List.of(ActionDeclaration.of("tick", ActionDeclaration.Kind.CHANNEL)) : List.of()))
+                "Listener",
+                List.of(Location.named("Open").withInit("true")),
+                List.of(Edge.of("Open", "Open", "", "tick?", "")));
+        Model model =
+                Model.of("", List.of(), channel ? Parallel.of(List.of(members, listener), new Sync.Shared()) : members);
+        return model.withLocals(Locals.NONE.withActions(
+                        channel ? List.of(ActionDeclaration.of("tick", ActionDeclaration.Kind.CHANNEL)) : List.of()))
                 .withTemplate(new Template(
                         "Timer",
                         List.of(new Parameter("id", Parameter.Kind.CONSTANT, "int", Extras.NONE)),
@@ -97,7 +101,8 @@ public final class PartsBenchmark {
 
     /** To the same horizon, so ten times the members take ten times the actions. */
     private static void run(Network network) {
-        Simulation.start(network, RunOptions.DEFAULT.withUntil(HORIZON), RunListener.NONE).run();
+        Simulation.start(network, RunOptions.DEFAULT.withUntil(HORIZON), RunListener.NONE)
+                .run();
     }
 
     private static void compare(String what, double target, Runnable ours, Runnable other) {
@@ -111,6 +116,13 @@ public final class PartsBenchmark {
         }
         double first = SimulationBenchmark.median(millis[0]);
         double second = SimulationBenchmark.median(millis[1]);
-        System.out.printf(Locale.ROOT, "%-50s %8.1f ms / %7.1f ms = %5.2f (target: %.1f)%n", what, first, second, first / second, target);
+        System.out.printf(
+                Locale.ROOT,
+                "%-50s %8.1f ms / %7.1f ms = %5.2f (target: %.1f)%n",
+                what,
+                first,
+                second,
+                first / second,
+                target);
     }
 }

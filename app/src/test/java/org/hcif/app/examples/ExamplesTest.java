@@ -26,7 +26,8 @@ class ExamplesTest {
                 .extracting(Example::id)
                 .doesNotHaveDuplicates()
                 .hasSizeGreaterThanOrEqualTo(14);
-        assertThat(Examples.byTopic().keySet()).containsExactly("From the paper", "Classics", "Hierarchy", "Time", "Parts");
+        assertThat(Examples.byTopic().keySet())
+                .containsExactly("From the paper", "Classics", "Hierarchy", "Time", "Parts");
         assertThat(Examples.byTopic().values().stream().flatMap(List::stream)).isEqualTo(Examples.all());
     }
 

@@ -1,5 +1,7 @@
 package org.hcif.app.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
@@ -13,7 +15,6 @@ import org.hcif.core.run.Outcome;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.network.Network;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PartsExamplesTest {
     /** A round is b = 2 of waiting and 1 in Critical. Whoever has just left must rest, so the first two take turns. */
@@ -23,8 +24,10 @@ class PartsExamplesTest {
                 .happened("P[1].enter", Trial.every(6, 3, 20))
                 .happened("P[2].enter", Trial.every(6, 6, 20));
         for (long seed = 0; seed < 10; seed++) {
-            assertThat(Trial.random(Trial.example("fischer-family", "N", 6), seed).states())
-                    .allMatch(state -> Collections.frequency(state.configuration().names().values(), "Critical") <= 1);
+            assertThat(Trial.random(Trial.example("fischer-family", "N", 6), seed)
+                            .states())
+                    .allMatch(state ->
+                            Collections.frequency(state.configuration().names().values(), "Critical") <= 1);
         }
     }
 
@@ -43,7 +46,9 @@ class PartsExamplesTest {
     @Test
     void theConsumerGetsEachItemInOrder() {
         Trial trial = Trial.asap(Trial.example("producer-consumer")).happened("get", Trial.every(2.5, 2.5, 12));
-        assertThat(trial.after("get")).map(state -> Trial.value(state, "Consumer.item")).containsExactly(1.0, 2.0, 3.0, 4.0);
+        assertThat(trial.after("get"))
+                .map(state -> Trial.value(state, "Consumer.item"))
+                .containsExactly(1.0, 2.0, 3.0, 4.0);
         assertThat(Trial.value(trial.after("put").get(3), "Buffer.n")).isEqualTo(3);
     }
 
@@ -55,7 +60,9 @@ class PartsExamplesTest {
         for (long seed = 0; seed < 10; seed++) {
             Trial trial = Trial.random(model, seed).ended(Outcome.Kind.HORIZON, 20);
             actions.addAll(trial.actions());
-            assertThat(trial.states()).map(state -> Trial.value(state, "Receiver.got") - Trial.value(state, "Sender.sent")).containsOnly(0.0, 1.0);
+            assertThat(trial.states())
+                    .map(state -> Trial.value(state, "Receiver.got") - Trial.value(state, "Sender.sent"))
+                    .containsOnly(0.0, 1.0);
         }
         assertThat(actions).contains("Out.lose", "Back.lose", "repeat", "discard");
     }
@@ -65,7 +72,9 @@ class PartsExamplesTest {
     void theRodKeepsItsHeatBalance() {
         Trial trial = Trial.asap(Trial.example("heated-rod"));
         State off = trial.after("off").get(0);
-        double sum = IntStream.range(0, 6).mapToDouble(i -> Trial.value(off, "T[" + i + "]")).sum();
+        double sum = IntStream.range(0, 6)
+                .mapToDouble(i -> Trial.value(off, "T[" + i + "]"))
+                .sum();
         assertThat(sum).isCloseTo(100 * (1 - Math.exp(-0.1 * off.time().time())), Trial.CLOSE);
         assertThat(trial.after("on")).hasSizeGreaterThan(1);
     }

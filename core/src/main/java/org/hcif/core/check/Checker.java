@@ -83,7 +83,7 @@ public final class Checker {
 
     private List<Diagnostic> run(Model model) {
         Map<Path, Composition> compositions = model.compositions();
-        
+
         UnknownKeys.check(model, compositions, found::add);
         StructureChecks.check(namespace, compositions, found::add);
         DefinitionChecks.check(namespace, found);

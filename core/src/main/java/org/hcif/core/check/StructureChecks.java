@@ -1,16 +1,13 @@
 package org.hcif.core.check;
 
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.hcif.core.model.Sync;
-import org.hcif.core.scope.Namespace;
-
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.diagnostic.Diagnostic.Kind;
 import org.hcif.core.diagnostic.Nearest;
@@ -27,6 +24,8 @@ import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
+import org.hcif.core.model.Sync;
+import org.hcif.core.scope.Namespace;
 
 /** Checks the names of locations, the ends of edges, and that a parallel has parts. */
 final class StructureChecks {
@@ -45,8 +44,9 @@ final class StructureChecks {
     /** The faults that unfolding found are listed in file order among these. */
     static void check(Namespace namespace, Map<Path, Composition> compositions, Consumer<Diagnostic> report) {
         Model model = namespace.document();
-        Map<Optional<Path>, List<Diagnostic>> unfolding =
-                namespace.faults().stream().collect(Collectors.groupingBy(fault -> Optional.ofNullable(fault.element().place())));
+        Map<Optional<Path>, List<Diagnostic>> unfolding = namespace.faults().stream()
+                .collect(Collectors.groupingBy(
+                        fault -> Optional.ofNullable(fault.element().place())));
         unfolding.getOrDefault(Optional.empty(), List.of()).forEach(report);
         StructureChecks checks = new StructureChecks(report);
         for (Automaton automaton : model.automata().values()) {
@@ -110,9 +110,11 @@ final class StructureChecks {
     }
 
     private void sync(Path path, Sync sync) {
-        if (sync instanceof Sync.Listed listed && listed.actions().stream().anyMatch(action -> action.isBlank() || action.equals(Edge.TAU))) {
+        if (sync instanceof Sync.Listed listed
+                && listed.actions().stream().anyMatch(action -> action.isBlank() || action.equals(Edge.TAU))) {
             String message = "`tau`, the action of an edge without one, never synchronises";
-            report.accept(Diagnostic.of(Kind.STRUCTURE, new Element.CompositionRef(path), Field.SYNC, Edge.TAU, message));
+            report.accept(
+                    Diagnostic.of(Kind.STRUCTURE, new Element.CompositionRef(path), Field.SYNC, Edge.TAU, message));
         }
     }
 }

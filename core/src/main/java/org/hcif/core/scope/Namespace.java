@@ -1,5 +1,7 @@
 package org.hcif.core.scope;
 
+import java.util.Objects;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -76,7 +78,7 @@ public final class Namespace {
     /** The block in which an element's texts are read, in the first copy of it; an edge's has its {@code for} bound. */
     public Block blockOf(Element element) {
         Copy copy = copies.stream()
-                .filter(each -> each.path().equals(element.place()))
+                .filter(each -> Objects.equals(each.path(), element.place()))
                 .findFirst()
                 .orElse(null);
         if (copy == null) {

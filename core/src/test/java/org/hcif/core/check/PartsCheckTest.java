@@ -1,5 +1,7 @@
 package org.hcif.core.check;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import org.hcif.core.diagnostic.Diagnostic;
@@ -10,7 +12,6 @@ import org.hcif.core.testing.PartsModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PartsCheckTest {
     private static final String DECLARED = """
@@ -21,12 +22,14 @@ class PartsCheckTest {
             `variables`: [{`name`: `a`, `kind`: `discrete`, `type`: `int`, `size`: 2}, {`name`: `n`, `kind`: `discrete`, `type`: `int`},
               {`name`: `c`, `kind`: `clock`}, {`name`: `lamp`, `kind`: `discrete`, `type`: `Colour`}],
             """;
-    private static final String OTHER = PartsModels.automaton("B", "", "", "`variables`: [{`name`: `own`, `kind`: `continuous`}]");
+    private static final String OTHER =
+            PartsModels.automaton("B", "", "", "`variables`: [{`name`: `own`, `kind`: `continuous`}]");
 
     private static List<String> messages(String keys) {
         Model model = PartsModels.model(keys);
         return Checker.check(model).stream()
-                .filter(found -> found.kind() != Diagnostic.Kind.UNUSED_VARIABLE && found.kind() != Diagnostic.Kind.UNREACHABLE)
+                .filter(found ->
+                        found.kind() != Diagnostic.Kind.UNUSED_VARIABLE && found.kind() != Diagnostic.Kind.UNREACHABLE)
                 .map(found -> found.render(model))
                 .toList();
     }
@@ -62,21 +65,28 @@ class PartsCheckTest {
             '' @ '' @ og! @ '' @ `og` is no channel
             """)
     void aFaultIsNamedWithItsCure(String tcp, String guard, String action, String reset, String expected) {
-        String root = "`root`: {`parallel`: [" + PartsModels.automaton("A", tcp, PartsModels.edge(guard, action, reset), "") + ", " + OTHER + "]}";
+        String root = "`root`: {`parallel`: ["
+                + PartsModels.automaton("A", tcp, PartsModels.edge(guard, action, reset), "") + ", " + OTHER + "]}";
         assertThat(messages(DECLARED + root)).first().asString().contains(expected);
     }
 
     private static String family(String guard, String instance) {
-        return DECLARED + "`templates`: [{`template`: `T`, `parameters`: [{`name`: `id`, `kind`: `constant`, `type`: `int`}], `body`: "
-                + PartsModels.automaton("Body", "", PartsModels.edge(guard, "", ""), "") + "}], `root`: {`instance`: `P`, " + instance + "}";
+        return DECLARED
+                + "`templates`: [{`template`: `T`, `parameters`: [{`name`: `id`, `kind`: `constant`, `type`: `int`}], `body`: "
+                + PartsModels.automaton("Body", "", PartsModels.edge(guard, "", ""), "")
+                + "}], `root`: {`instance`: `P`, " + instance + "}";
     }
 
     @Test
     void aFaultInATemplateIsListedOnceAndNamesTheInstancesIfOnlySomeHaveIt() {
         String three = "`of`: `T`, `with`: {`id`: `i`}, `for`: `i in 0..2`";
         assertThat(messages(family("zz > 0", three)))
-                .containsExactly("error: template T, automaton Body, edge L → M, guard, column 1: `zz` is not declared");
-        assertThat(messages(family("a[id] > 0", three))).singleElement().asString().endsWith("has no value (in P[2])");
+                .containsExactly(
+                        "error: template T, automaton Body, edge L → M, guard, column 1: `zz` is not declared");
+        assertThat(messages(family("a[id] > 0", three)))
+                .singleElement()
+                .asString()
+                .endsWith("has no value (in P[2])");
     }
 
     @ParameterizedTest
@@ -92,7 +102,11 @@ class PartsCheckTest {
             `of`: `T`, `with`: {`id`: `i`}, `for`: `i in 1..40000` @ limit of 50,000 locations
             """)
     void aFaultOfAnInstanceIsNamed(String instance, String expected) {
-        assertThat(messages(family("", instance))).first().asString().startsWith("error: instance P").contains(expected);
+        assertThat(messages(family("", instance)))
+                .first()
+                .asString()
+                .startsWith("error: instance P")
+                .contains(expected);
     }
 
     @ParameterizedTest
@@ -106,31 +120,49 @@ class PartsCheckTest {
             `functions`: [{`name`: `f`, `parameters`: [`u`], `body`: `u + v`}] @ function f, body, column 5: `v` is not declared
             """)
     void aFaultOfADeclarationIsNamed(String keys, String expected) {
-        assertThat(messages(keys + ", `root`: " + OTHER)).first().asString().startsWith("error").contains(expected);
+        assertThat(messages(keys + ", `root`: " + OTHER))
+                .first()
+                .asString()
+                .startsWith("error")
+                .contains(expected);
     }
 
     @Test
     void aNameThatHidesAnotherIsWarnedOf() {
         assertThat(messages("`variables`: [{`name`: `own`, `kind`: `discrete`}], `root`: " + OTHER))
-                .singleElement().asString().startsWith("warning: automaton B, variable own").contains("hides");
+                .singleElement()
+                .asString()
+                .startsWith("warning: automaton B, variable own")
+                .contains("hides");
     }
 
     @Test
     void templatesThatDoubleAtEachLevelAreRefusedBeforeTheyAreUnfolded() {
         StringBuilder templates = new StringBuilder("{`template`: `T0`, `body`: " + OTHER + "}");
         for (int i = 1; i < 60; i++) {
-            templates.append(", {`template`: `T%d`, `body`: {`parallel`: [{`instance`: `X`, `of`: `T%d`}, {`instance`: `Y`, `of`: `T%<d`}]}}".formatted(i, i - 1));
+            templates.append(
+                    ", {`template`: `T%d`, `body`: {`parallel`: [{`instance`: `X`, `of`: `T%d`}, {`instance`: `Y`, `of`: `T%<d`}]}}"
+                            .formatted(i, i - 1));
         }
-        assertThat(messages("`templates`: [" + templates + "], `root`: {`instance`: `P`, `of`: `T59`}")).first().asString().contains("limit");
+        assertThat(messages("`templates`: [" + templates + "], `root`: {`instance`: `P`, `of`: `T59`}"))
+                .first()
+                .asString()
+                .contains("limit");
     }
 
     @Test
     void theVersionIsTheEarliestThatHoldsTheModel() throws Exception {
-        IntFunction<String> keys = tested -> "`root`: " + PartsModels.automaton("A", "", PartsModels.edge(tested > 0 ? "A.L" : "", "go!", ""), "");
+        IntFunction<String> keys = tested ->
+                "`root`: " + PartsModels.automaton("A", "", PartsModels.edge(tested > 0 ? "A.L" : "", "go!", ""), "");
         assertThat(HcifWriter.toText(PartsModels.model(keys.apply(0)))).contains("\"version\": 1");
         assertThat(HcifWriter.toText(PartsModels.model(keys.apply(1)))).contains("\"version\": 2");
-        Model old = HcifReader.parse(("{`format`: `hcif`, `version`: 1, `inv`: `false`, " + keys.apply(1) + "}").replace('`', '"'));
-        assertThat(Checker.check(old)).extracting(Diagnostic::message).singleElement().asString().contains("`inv`", "version");
+        Model old = HcifReader.parse(
+                ("{`format`: `hcif`, `version`: 1, `inv`: `false`, " + keys.apply(1) + "}").replace('`', '"'));
+        assertThat(Checker.check(old))
+                .extracting(Diagnostic::message)
+                .singleElement()
+                .asString()
+                .contains("`inv`", "version");
         assertThat(HcifReader.parse(HcifWriter.toText(old)).locals().inv()).isEmpty();
     }
 }

@@ -1,5 +1,8 @@
 package org.hcif.core.elaborate;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import org.hcif.core.model.Edge;
@@ -14,8 +17,6 @@ import org.hcif.core.testing.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PartsRunTest {
     private static final String DECLARED = """
@@ -34,7 +35,10 @@ class PartsRunTest {
             """;
 
     private static Trace run(String tcp, String guard, String reset) {
-        return Trace.of(PartsModels.model(DECLARED + "`root`: " + PartsModels.automaton("A", tcp, PartsModels.edge(guard, "go", reset), "")), 2);
+        return Trace.of(
+                PartsModels.model(DECLARED + "`root`: "
+                        + PartsModels.automaton("A", tcp, PartsModels.edge(guard, "go", reset), "")),
+                2);
     }
 
     @ParameterizedTest
@@ -62,7 +66,10 @@ class PartsRunTest {
     @Test
     void onlyTheElementAtTheIndexBeforeTheStepIsWritten() {
         assertThat(run("", "", "a[n] := 0, a[n + 1] := 1, n := 0").last.values())
-                .containsEntry("a[0]", 5L).containsEntry("a[1]", 0L).containsEntry("a[2]", 1L).containsEntry("lamp", "green");
+                .containsEntry("a[0]", 5L)
+                .containsEntry("a[1]", 0L)
+                .containsEntry("a[2]", 1L)
+                .containsEntry("lamp", "green");
     }
 
     @ParameterizedTest
@@ -106,15 +113,17 @@ class PartsRunTest {
 
     @Test
     void templatesNestAndPassVariablesAndActionsByReference() {
-        Trace trace = Trace.of(PartsModels.model("""
+        Trace trace = Trace.of(
+                PartsModels.model("""
                 `variables`: [{`name`: `k`, `kind`: `discrete`, `type`: `int`, `size`: 2}],
                 `templates`: [
                   {`template`: `Cell`, `parameters`: [{`name`: `v`, `kind`: `variable`}, {`name`: `id`, `kind`: `constant`},
                     {`name`: `go`, `kind`: `action`}], `body`: %s},
                   {`template`: `Row`, `parameters`: [{`name`: `all`, `kind`: `variable`}],
                     `body`: {`instance`: `C`, `of`: `Cell`, `for`: `j in 0..1`, `with`: {`v`: `all[j]`, `id`: `j + 7`, `go`: `start`}}}],
-                `root`: {`instance`: `R`, `of`: `Row`, `with`: {`all`: `k`}}"""
-                .formatted(PartsModels.automaton("Body", "", PartsModels.edge("Body.L", "go", "v := id"), ""))), 1);
+                `root`: {`instance`: `R`, `of`: `Row`, `with`: {`all`: `k`}}""".formatted(
+                                PartsModels.automaton("Body", "", PartsModels.edge("Body.L", "go", "v := id"), ""))),
+                1);
         assertThat(trace.actions()).containsExactly("R.start");
         assertThat(trace.last.values()).isEqualTo(Map.of("k[0]", 7L, "k[1]", 8L));
         assertThat(trace.last.configuration().names()).isEqualTo(Map.of("R.C[0]", "M", "R.C[1]", "M"));
@@ -122,26 +131,35 @@ class PartsRunTest {
 
     @Test
     void namesWithSpacesAreTestedInQuotes() {
-        String root = "`root`: {`parallel`: [" + PartsModels.automaton("Train 1", "", PartsModels.edge("time >= 1", "a", ""), "") + ", "
+        String root = "`root`: {`parallel`: ["
+                + PartsModels.automaton("Train 1", "", PartsModels.edge("time >= 1", "a", ""), "") + ", "
                 + PartsModels.automaton("B", "", PartsModels.edge("\\\"Train 1\\\".\\\"M\\\"", "b", ""), "") + "]}";
         assertThat(Trace.of(PartsModels.model(root), 2).actions()).containsExactly("a", "b");
     }
 
     @Test
     void whyNotNamesTheMissingPartner() {
-        State state = Trace.of(PartsModels.model(DECLARED + "`actions`: [{`name`: `put`, `kind`: `channel`}], `root`: {`parallel`: ["
-                + PartsModels.automaton("A", "", PartsModels.edge("", "put!", ""), "") + ", "
-                + PartsModels.automaton("B", "", PartsModels.edge("lamp = red", "put?", ""), "") + "]}"), 1).last;
+        State state = Trace.of(
+                        PartsModels.model(
+                                DECLARED + "`actions`: [{`name`: `put`, `kind`: `channel`}], `root`: {`parallel`: ["
+                                        + PartsModels.automaton("A", "", PartsModels.edge("", "put!", ""), "") + ", "
+                                        + PartsModels.automaton("B", "", PartsModels.edge("lamp = red", "put?", ""), "")
+                                        + "]}"),
+                        1)
+                .last;
         assertThat(Refusals.of(Conclusions.of(state), Jumps.in(state)).get(0).sentence())
-                .isEqualTo("put! needs a receiver, and B is not ready: the guard `lamp = red` is false (now lamp = green)");
+                .isEqualTo(
+                        "put! needs a receiver, and B is not ready: the guard `lamp = red` is false (now lamp = green)");
     }
 
     @Test
     void anEditThroughOneInstanceChangesTheTemplateForAll() {
-        Model model = PartsModels.model("`templates`: [{`template`: `T`, `body`: " + PartsModels.automaton("Body", "", "", "")
-                + "}], `root`: {`parallel`: [{`instance`: `P`, `of`: `T`}, {`instance`: `Q`, `of`: `T`}]}");
+        Model model =
+                PartsModels.model("`templates`: [{`template`: `T`, `body`: " + PartsModels.automaton("Body", "", "", "")
+                        + "}], `root`: {`parallel`: [{`instance`: `P`, `of`: `T`}, {`instance`: `Q`, `of`: `T`}]}");
         Path second = Path.ROOT.child(1).child(0);
-        Model edited = model.withComposition(second, model.automaton(second).withEdges(List.of(Edge.of("L", "M", "", "go", ""))));
+        Model edited = model.withComposition(
+                second, model.automaton(second).withEdges(List.of(Edge.of("L", "M", "", "go", ""))));
         assertThat(Trace.of(edited, 1).actions()).containsExactly("P.go", "Q.go");
         assertThat(new CoreTracker(model).changes(edited)).isTrue();
     }

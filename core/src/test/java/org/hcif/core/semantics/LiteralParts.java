@@ -52,12 +52,19 @@ final class LiteralParts {
     /** {@code sign} is a space for a plain action. A send has a value, and a receive may have the target x. */
     private record Label(String action, char sign, int value, boolean writesX) {}
 
-    private record Arrow(int from, int to, Text<Boolean> guard, Text<Label> label, Text<Map<String, Integer>> reset, boolean urgent) {}
+    private record Arrow(
+            int from,
+            int to,
+            Text<Boolean> guard,
+            Text<Label> label,
+            Text<Map<String, Integer>> reset,
+            boolean urgent) {}
 
     private record Place(boolean initial, boolean terminating, boolean committed, Part sub) {}
 
     /** An automaton if it has places, a family of two if it has a body, and else a parallel. */
-    private record Part(String name, boolean hasZ, List<Place> places, List<Arrow> arrows, List<Part> parts, Part body) {}
+    private record Part(
+            String name, boolean hasZ, List<Place> places, List<Arrow> arrows, List<Part> parts, Part body) {}
 
     /** A part in one instance. */
     private record Live(Part part, String name, Names names, List<Live> children) {}
@@ -120,7 +127,13 @@ final class LiteralParts {
             return new Part("P", false, null, null, null, template);
         }
         return kind == 2
-                ? new Part("", false, null, null, List.of(automaton(depth + 1, inTemplate), automaton(depth + 1, inTemplate)), null)
+                ? new Part(
+                        "",
+                        false,
+                        null,
+                        null,
+                        List.of(automaton(depth + 1, inTemplate), automaton(depth + 1, inTemplate)),
+                        null)
                 : automaton(depth, inTemplate);
     }
 
@@ -133,7 +146,8 @@ final class LiteralParts {
         }
         List<Arrow> arrows = new ArrayList<>();
         for (int i = 0; i < 4; i++) {
-            arrows.add(new Arrow(i % 2, random.nextInt(2), any(GUARDS), any(LABELS), any(RESETS), random.nextInt(6) == 0));
+            arrows.add(
+                    new Arrow(i % 2, random.nextInt(2), any(GUARDS), any(LABELS), any(RESETS), random.nextInt(6) == 0));
         }
         return new Part(name, random.nextBoolean(), places, arrows, null, null);
     }
@@ -148,15 +162,21 @@ final class LiteralParts {
                         Variable.of("id", Variable.Kind.CONSTANT, Type.INT, "0")),
                 drawn(root));
         List<Parameter> id = List.of(new Parameter("id", Parameter.Kind.CONSTANT, "int", Extras.NONE));
-        return model.withLocals(model.locals().withActions(List.of(
-                        ActionDeclaration.of("a", ActionDeclaration.Kind.ACTION),
-                        ActionDeclaration.of("c", ActionDeclaration.Kind.CHANNEL).withType("int"),
-                        ActionDeclaration.of("d", ActionDeclaration.Kind.CHANNEL).withSize(List.of("2")),
-                        ActionDeclaration.of("all", ActionDeclaration.Kind.BROADCAST).withType("int"))))
+        return model.withLocals(model.locals()
+                        .withActions(List.of(
+                                ActionDeclaration.of("a", ActionDeclaration.Kind.ACTION),
+                                ActionDeclaration.of("c", ActionDeclaration.Kind.CHANNEL)
+                                        .withType("int"),
+                                ActionDeclaration.of("d", ActionDeclaration.Kind.CHANNEL)
+                                        .withSize(List.of("2")),
+                                ActionDeclaration.of("all", ActionDeclaration.Kind.BROADCAST)
+                                        .withType("int"))))
                 .withDefinitions(new Definitions(
                         List.of(),
                         List.of(new UserFunction("next", List.of("n"), "(n + 1) mod 3", Extras.NONE)),
-                        template == null ? List.of() : List.of(new Template("T", id, Locals.NONE, drawn(template), Extras.NONE))));
+                        template == null
+                                ? List.of()
+                                : List.of(new Template("T", id, Locals.NONE, drawn(template), Extras.NONE))));
     }
 
     private static Composition drawn(Part part) {
@@ -174,7 +194,12 @@ final class LiteralParts {
                     .withSub(place.sub() == null ? null : drawn(place.sub())));
         }
         List<Edge> edges = part.arrows().stream()
-                .map(arrow -> Edge.of("l" + arrow.from(), "l" + arrow.to(), arrow.guard().typed(), arrow.label().typed(), arrow.reset().typed())
+                .map(arrow -> Edge.of(
+                                "l" + arrow.from(),
+                                "l" + arrow.to(),
+                                arrow.guard().typed(),
+                                arrow.label().typed(),
+                                arrow.reset().typed())
                         .withUrgent(arrow.urgent()))
                 .toList();
         List<Variable> own = part.hasZ() ? List.of(Variable.of("z", Variable.Kind.DISCRETE, Type.BOOL, "")) : List.of();
@@ -193,7 +218,8 @@ final class LiteralParts {
         } else if (part.places() == null) {
             part.parts().forEach(inner -> children.add(instantiate(inner, names, null)));
         } else {
-            part.places().forEach(place -> children.add(place.sub() == null ? null : instantiate(place.sub(), names, null)));
+            part.places()
+                    .forEach(place -> children.add(place.sub() == null ? null : instantiate(place.sub(), names, null)));
         }
         return new Live(part, name, names, children);
     }
@@ -207,7 +233,9 @@ final class LiteralParts {
         List<Map<String, Integer>> states = List.of(state);
         if (part == null || part.part().places() == null) {
             for (Live inner : part == null ? List.<Live>of() : part.children()) {
-                states = states.stream().flatMap(each -> entered(inner, each).stream()).toList();
+                states = states.stream()
+                        .flatMap(each -> entered(inner, each).stream())
+                        .toList();
             }
             return states;
         }
@@ -218,7 +246,10 @@ final class LiteralParts {
             if (part.part().hasZ()) {
                 next.put(part.names().z(), 0);
             }
-            all.addAll(part.part().places().get(i).initial() ? entered(part.children().get(i), next) : List.of());
+            all.addAll(
+                    part.part().places().get(i).initial()
+                            ? entered(part.children().get(i), next)
+                            : List.of());
         }
         return all;
     }
@@ -236,25 +267,31 @@ final class LiteralParts {
     }
 
     private static Stream<Place> places(Live part, Map<String, Integer> state) {
-        return active(part, state).stream().map(automaton -> automaton.part().places().get(state.get("@" + automaton.name())));
+        return active(part, state).stream()
+                .map(automaton -> automaton.part().places().get(state.get("@" + automaton.name())));
     }
 
     /** The sets of edges that a part can take together, open ends of channels included. */
     private static List<List<Taken>> moves(Live part, Map<String, Integer> state, boolean inCommitted) {
         List<List<Taken>> moves = new ArrayList<>();
         if (part.part().places() == null) {
-            List<List<List<Taken>>> byPart = part.children().stream().map(inner -> moves(inner, state, inCommitted)).toList();
+            List<List<List<Taken>>> byPart = part.children().stream()
+                    .map(inner -> moves(inner, state, inCommitted))
+                    .toList();
             addParallel(part, byPart, moves);
             return moves;
         }
         int at = state.get("@" + part.name());
         Live sub = part.children().get(at);
         if (sub != null) {
-            moves.addAll(moves(sub, state, inCommitted || part.part().places().get(at).committed()));
+            moves.addAll(moves(
+                    sub, state, inCommitted || part.part().places().get(at).committed()));
         }
         Valued valued = new Valued(part.names(), state);
         for (Arrow arrow : part.part().arrows()) {
-            if (arrow.from() == at && places(sub, state).allMatch(Place::terminating) && arrow.guard().meaning().apply(valued)) {
+            if (arrow.from() == at
+                    && places(sub, state).allMatch(Place::terminating)
+                    && arrow.guard().meaning().apply(valued)) {
                 boolean committed = inCommitted || places(part, state).anyMatch(Place::committed);
                 moves.add(List.of(new Taken(part, arrow, arrow.label().meaning().apply(valued), committed)));
             }
@@ -270,12 +307,16 @@ final class LiteralParts {
                 String signs = signs(move);
                 String wanted = signs.equals(" ") ? " " : "?";
                 List<List<Taken>> joined = byPart.get(1 - side).stream()
-                        .filter(other -> other.get(0).label().action().equals(action) && signs(other).equals(wanted))
-                        .map(other -> Stream.concat(move.stream(), other.stream()).toList())
+                        .filter(other -> other.get(0).label().action().equals(action)
+                                && signs(other).equals(wanted))
+                        .map(other ->
+                                Stream.concat(move.stream(), other.stream()).toList())
                         .toList();
                 if (action.equals("all")) {
                     moves.addAll(joined.isEmpty() ? List.of(move) : joined);
-                } else if (signs.equals(" ") && !action.equals("tau") && has(parallel.children().get(1 - side), action)) {
+                } else if (signs.equals(" ")
+                        && !action.equals("tau")
+                        && has(parallel.children().get(1 - side), action)) {
                     moves.addAll(joined);
                 } else {
                     moves.add(move);
@@ -286,7 +327,11 @@ final class LiteralParts {
     }
 
     private static String signs(List<Taken> move) {
-        return move.stream().map(taken -> String.valueOf(taken.label().sign())).distinct().sorted().collect(Collectors.joining());
+        return move.stream()
+                .map(taken -> String.valueOf(taken.label().sign()))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining());
     }
 
     private static boolean has(Live part, String action) {
@@ -295,13 +340,18 @@ final class LiteralParts {
                         || (part.part().arrows() != null
                                 && part.part().arrows().stream()
                                         .map(arrow -> arrow.label().typed())
-                                        .anyMatch(typed -> action.equals(typed.equals("own") ? part.names().prefix() + typed : typed))));
+                                        .anyMatch(typed -> action.equals(
+                                                typed.equals("own")
+                                                        ? part.names().prefix() + typed
+                                                        : typed))));
     }
 
     private List<List<Taken>> enabled(Map<String, Integer> state) {
         boolean committed = places(live, state).anyMatch(Place::committed);
         return moves(live, state, false).stream()
-                .filter(move -> Set.of(" ", "!?").contains(signs(move)) || (signs(move).equals("!") && move.get(0).label().action().equals("all")))
+                .filter(move -> Set.of(" ", "!?").contains(signs(move))
+                        || (signs(move).equals("!")
+                                && move.get(0).label().action().equals("all")))
                 .filter(move -> !committed || move.stream().anyMatch(Taken::inCommitted))
                 .toList();
     }
@@ -312,14 +362,17 @@ final class LiteralParts {
 
     boolean letsTimePass(Map<String, Integer> state) {
         return places(live, state).noneMatch(Place::committed)
-                && enabled(state).stream().flatMap(List::stream).noneMatch(taken -> taken.arrow().urgent());
+                && enabled(state).stream()
+                        .flatMap(List::stream)
+                        .noneMatch(taken -> taken.arrow().urgent());
     }
 
     /** Each transition as its action and its target. */
     Set<List<Object>> transitions(Map<String, Integer> state) {
         Set<List<Object>> transitions = new HashSet<>();
         for (List<Taken> move : enabled(state)) {
-            successors(move, state).forEach(next -> transitions.add(List.of(move.get(0).label().action(), next)));
+            successors(move, state)
+                    .forEach(next -> transitions.add(List.of(move.get(0).label().action(), next)));
         }
         return transitions;
     }
@@ -329,7 +382,11 @@ final class LiteralParts {
         Set<Map.Entry<String, Integer>> writes = new HashSet<>();
         Map<String, Integer> next = new TreeMap<>(state);
         for (Taken taken : move) {
-            writes.addAll(taken.arrow().reset().meaning().apply(new Valued(taken.automaton().names(), state)).entrySet());
+            writes.addAll(taken.arrow()
+                    .reset()
+                    .meaning()
+                    .apply(new Valued(taken.automaton().names(), state))
+                    .entrySet());
             writes.addAll(taken.label().writesX() ? Set.of(Map.entry("x", sent)) : Set.of());
             active(taken.automaton(), state).forEach(left -> next.remove("@" + left.name()));
             next.put("@" + taken.automaton().name(), taken.arrow().to());
@@ -338,7 +395,11 @@ final class LiteralParts {
         boolean conflict = writes.stream().map(Map.Entry::getKey).distinct().count() < writes.size();
         List<Map<String, Integer>> states = conflict ? List.of() : List.of(next);
         for (Taken taken : move) {
-            states = states.stream().flatMap(each -> entered(taken.automaton().children().get(taken.arrow().to()), each).stream()).toList();
+            states = states.stream()
+                    .flatMap(each -> entered(
+                            taken.automaton().children().get(taken.arrow().to()), each)
+                            .stream())
+                    .toList();
         }
         return states;
     }

@@ -1,5 +1,7 @@
 package org.hcif.core.semantics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,6 @@ import org.hcif.core.semantics.network.Network;
 import org.hcif.core.semantics.step.Stepper;
 import org.hcif.core.term.Evaluator;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PartsPropertyTest {
     private static final int MODELS = 150;
@@ -64,12 +65,16 @@ class PartsPropertyTest {
         Map<String, Integer> plain = plain(state);
         Supplier<String> where = () -> "in " + plain + ", " + model;
         Conclusions conclusions = Conclusions.of(state);
-        assertThat(vertex.transitions().stream().map(step -> List.of(step.action(), plain(step.target().state()))).collect(Collectors.<Object>toSet()))
+        assertThat(vertex.transitions().stream()
+                        .map(step -> List.of(step.action(), plain(step.target().state())))
+                        .collect(Collectors.<Object>toSet()))
                 .as(where)
                 .isEqualTo(literal.transitions(plain));
         assertThat(conclusions.enabled()).as(where).containsExactlyInAnyOrderElementsOf(literal.theta(plain));
         if (vertex.index() % 10 == 0) {
-            assertThat(new Stepper(state, Tolerance.DEFAULT).obstacle() == null).as(where).isEqualTo(literal.letsTimePass(plain));
+            assertThat(new Stepper(state, Tolerance.DEFAULT).obstacle() == null)
+                    .as(where)
+                    .isEqualTo(literal.letsTimePass(plain));
             Evaluator evaluator = new Evaluator(state.valuation());
             assertThat(GuardedMove.of(state.network(), state.configuration(), conditions -> true, count -> {}).stream()
                             .filter(offer -> evaluator.holds(offer.guard()))
@@ -92,15 +97,23 @@ class PartsPropertyTest {
                 assertThat(Derivations.of(step).label()).as(where).startsWith(move.action());
             }
         }
-        assertThat(state.configuration().locations().stream().flatMap(at -> at.edges().stream()).<Element>map(EdgeNode::ref).distinct())
+        assertThat(state.configuration().locations().stream()
+                        .flatMap(at -> at.edges().stream())
+                        .<Element>map(EdgeNode::ref)
+                        .distinct())
                 .as(where)
                 .containsExactlyInAnyOrderElementsOf(explained);
     }
 
     private static Map<String, Integer> plain(State state) {
         Map<String, Integer> plain = new TreeMap<>();
-        state.network().scope().variables().forEach(slot -> plain.put(slot.name(), (int) state.valuation().whole(slot)));
-        state.configuration().locations().forEach(at -> plain.put("@" + at.automaton().name(), at.index()));
+        state.network()
+                .scope()
+                .variables()
+                .forEach(slot -> plain.put(slot.name(), (int) state.valuation().whole(slot)));
+        state.configuration()
+                .locations()
+                .forEach(at -> plain.put("@" + at.automaton().name(), at.index()));
         return plain;
     }
 }

@@ -20,11 +20,13 @@ public final class PartsModels {
     /** An automaton that starts in L, and may go to M. {@code more} are its further keys. */
     public static String automaton(String name, String tcp, String edges, String more) {
         return "{`automaton`: `" + name + "`, `locations`: [{`name`: `L`, `init`: true, `term`: true, `tcp`: `" + tcp
-                + "`}, {`name`: `M`, `term`: true}], `edges`: [" + edges + "]" + (more.isEmpty() ? "" : ", " + more) + "}";
+                + "`}, {`name`: `M`, `term`: true}], `edges`: [" + edges + "]" + (more.isEmpty() ? "" : ", " + more)
+                + "}";
     }
 
     /** An edge from L to M. */
     public static String edge(String guard, String action, String reset) {
-        return "{`from`: `L`, `to`: `M`, `guard`: `" + guard + "`, `action`: `" + action + "`, `reset`: `" + reset + "`}";
+        return "{`from`: `L`, `to`: `M`, `guard`: `" + guard + "`, `action`: `" + action + "`, `reset`: `" + reset
+                + "`}";
     }
 }

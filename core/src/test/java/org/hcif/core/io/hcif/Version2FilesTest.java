@@ -1,12 +1,13 @@
 package org.hcif.core.io.hcif;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.InputStream;
 import org.hcif.core.check.Checker;
 import org.hcif.core.model.Model;
 import org.hcif.core.testing.Trace;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** These files were saved as version 2, and are never saved again: every later release must open them whole. */
 class Version2FilesTest {
