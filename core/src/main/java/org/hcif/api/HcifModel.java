@@ -1,5 +1,7 @@
 package org.hcif.api;
 
+import org.hcif.core.analysis.flatten.Expansion;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -150,7 +152,10 @@ public final class HcifModel {
         return new HcifModel(inEngine(() -> Flattener.flatten(model)));
     }
 
-    /** The states that actions alone reach, up to a number of them. A predicate without a value is an error. */
+    /** The same model without templates, arrays and other shorthand, as {@code hcif expand} writes it. */
+public HcifModel expand() throws HcifException { return new HcifModel(inEngine(() -> Expansion.of(model).model())); }
+
+/** The states that actions alone reach, up to a number of them. A predicate without a value is an error. */
     public Exploration explore(int maxStates) throws HcifException {
         StateSpace space = inEngine(() -> {
             StateSpace unfolded = new StateSpace(Network.of(model));

@@ -1,5 +1,8 @@
 package org.hcif.app.analyse;
 
+import org.hcif.core.analysis.flatten.ModelFrame;
+import org.hcif.core.analysis.VariableNames;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -71,6 +74,9 @@ final class Lockstep {
     private final Map<List<LocationIndex>, Integer> locations = new HashMap<>();
     private @Nullable Network network;
 
+/** The run's model that {@link #network} was made for. */
+private @Nullable Network original;
+
     Lockstep(Flattening flat, Model drawn) {
         this.flat = flat;
         this.drawn = drawn;
@@ -135,11 +141,16 @@ final class Lockstep {
 
     /** A run may have other values for the constants. */
     private Network networkFor(State state) {
-        List<Variable> variables = state.network().elaboration().document().variables();
-        if (network == null || !network.elaboration().document().variables().equals(variables)) {
-            network = Network.of(Elaboration.of(flat.model().withVariables(variables)));
-        }
-        return network;
+        if (network == null || !state.network().equals(original)) {
+Elaboration running = state.network().elaboration();
+List<Variable> variables = new ModelFrame(running, VariableNames.plain(running.core())).variables();
+if (!variables.stream().map(Variable::name).toList().equals(flat.model().variables().stream().map(Variable::name).toList())) {
+throw new ModelFault("This run has other variables. " + CONSTANTS, List.of());
+}
+network = Network.of(Elaboration.of(flat.model().withVariables(variables)));
+original = state.network();
+}
+return network;
     }
 
     private @Nullable LocationNode locationFor(State state) {

@@ -1,5 +1,8 @@
 package org.hcif.app.analyse;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.input.KeyCode;
@@ -48,13 +51,18 @@ final class Picker implements PointerHandler {
     @Override
     public void clicked(Pointer pointer) {
         if (pointer.hit().element() instanceof Element.LocationRef location) {
-            cursor = location.index();
+            cursor = locations().indexOf(location);
         }
         picked.accept(pointer.hit().element());
     }
 
-    private void key(KeyEvent event) {
-        int count = canvas.diagram().model().automaton(Path.ROOT).locations().size();
+    private List<Element> locations() {
+List<Element> locations = new ArrayList<>();
+canvas.diagram().model().automata().forEach((path, automaton) -> IntStream.range(0, automaton.locations().size()).forEach(i -> locations.add(new Element.LocationRef(path, i))));
+return locations;
+}
+
+private void key(KeyEvent event) { List<Element> locations = locations(); int count = locations.size();
         KeyCode code = event.getCode();
         if (count == 0 || !(code.isArrowKey() || code == KeyCode.ENTER)) {
             return;
@@ -62,7 +70,7 @@ final class Picker implements PointerHandler {
         event.consume();
         int stride = code == KeyCode.ENTER ? 0 : code == KeyCode.LEFT || code == KeyCode.UP ? -1 : 1;
         cursor = Math.floorMod(cursor < 0 ? 0 : cursor + stride, count);
-        Element location = new Element.LocationRef(Path.ROOT, cursor);
+        Element location = locations.get(cursor);
         canvas.mark(Mark.HOVERED, List.of(location));
         canvas.reveal(location);
         (stride == 0 ? picked : pointed).accept(location);

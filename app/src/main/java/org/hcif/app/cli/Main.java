@@ -33,7 +33,7 @@ public final class Main implements Callable<Integer> {
             CheckCommand.class,
             RunCommand.class,
             ExploreCommand.class,
-            FlattenCommand.class,
+            FlattenCommand.class, ExpandCommand.class,
             CompareCommand.class,
             ConvertCommand.class);
 

@@ -1,5 +1,8 @@
 package org.hcif.app.analyse;
 
+import org.hcif.core.io.hcif.HcifReader;
+import static org.hcif.core.testing.Models.model;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -41,7 +44,20 @@ class FlatViewTest extends AnalyseTestBase {
         assertThat(onUi(() -> bench.beside().get())).isNull();
     }
 
-    @Test
+    @Test void theExpansionIsLinkedToTheDrawingBothWays() throws Exception {
+Workbench bench = open(HcifReader.parse("""
+    {"format": "hcif", "version": 2, "root": {"automaton": "Main", "locations": [{"name": "A", "init": true}, {"name": "B"}],
+     "edges": [{"from": "A", "to": "B", "action": "go[i]", "for": "i in 0..1"}]}}
+    """), Mode.EDIT);
+menu("Analyse", "Show the expansion");
+DiagramCanvas expansion = named("The expansion");
+clickOn(expansion, "B");
+awaitMarked(bench.canvas(), Mark.PREVIEWED, "B");
+interact(() -> bench.document().select(new Element.EdgeRef(Path.ROOT, 0)));
+awaitMarked(expansion, Mark.SELECTED, "go[0]", "go[1]");
+}
+
+@Test
     void bothModelsStepTogetherFromEitherSide() {
         run("eager-choice");
         menu("Analyse", "Flatten");

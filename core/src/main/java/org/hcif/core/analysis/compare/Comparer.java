@@ -1,5 +1,7 @@
 package org.hcif.core.analysis.compare;
 
+import org.hcif.core.coremodel.CoreModel;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -35,17 +37,22 @@ public final class Comparer {
     }
 
     public Comparison compare(Named first, Named second) {
+try { return compareMatched(first, second); } catch (Undecidable undecidable) {
+return new Comparison(Verdict.NO_DIFFERENCE_FOUND, "This is no proof. " + undecidable.getMessage(), List.of(), List.of()); }
+}
+
+private Comparison compareMatched(Named first, Named second) {
         String difference = VariableMatching.difference(first, second);
         if (!difference.isEmpty()) {
             Stage stage = new Stage(difference, "", Map.of(), Position.NOWHERE, Position.NOWHERE);
             return different(List.of(stage), List.of());
         }
         try (SmtSolver solver = new SmtSolver()) {
-            Network one = Network.of(first.model());
-            Network other = Network.of(second.model()
-                    .withCore(VariableMatching.inOrderOf(
-                            first.model().core(), second.model().core())));
-            StateVariables variables = new StateVariables(one, other);
+            CoreModel ours = first.model().core();
+CoreModel theirs = VariableMatching.inOrderOf(ours, second.model().core());
+Network one = Network.of(first.model().withCore(VariableMatching.padded(ours, theirs)));
+Network other = Network.of(second.model().withCore(VariableMatching.padded(theirs, ours)));
+StateVariables variables = new StateVariables(one, other);
             ComparisonBudget budget = new ComparisonBudget(maxStates, monitor);
             return decide(
                     new ComparedModel(first.name(), new SymbolicModel(one, variables, solver, budget), true),

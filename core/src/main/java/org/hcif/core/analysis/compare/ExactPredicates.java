@@ -1,5 +1,9 @@
 package org.hcif.core.analysis.compare;
 
+import java.util.stream.Stream;
+import org.hcif.core.analysis.LocationTests;
+import org.hcif.core.semantics.network.Configuration;
+
 import static java.util.Objects.requireNonNull;
 import static org.hcif.core.smt.Logic.and;
 
@@ -29,17 +33,34 @@ final class ExactPredicates {
 
     private final Network network;
     private final StateVariables variables;
-    private final Map<String, CoreVariable> declared = new HashMap<>();
-    private final IdentityHashMap<CoreExpression, PartialTerm> translated = new IdentityHashMap<>();
-    private final Map<LocationNode, List<FlowEquations.Clause>> clauses = new HashMap<>();
+    private final LocationTests tests;
+private final Map<String, CoreVariable> declared;
 
-    ExactPredicates(Network network, StateVariables variables) {
-        this.network = network;
-        this.variables = variables;
-        network.elaboration().core().variables().forEach(variable -> declared.put(variable.name(), variable));
-    }
+/** These two hold only what tests no location, so that all trees can share them. */
+private final IdentityHashMap<CoreExpression, PartialTerm> translated;
 
-    /** A guard, a reset or a termination predicate; an init predicate speaks of the values after a step. */
+private final Map<LocationNode, List<FlowEquations.Clause>> clauses;
+private final Configuration tree;
+
+ExactPredicates(Network network, StateVariables variables) { this.network = network; this.variables = variables;
+tests = new LocationTests(network); declared = new HashMap<>(); translated = new IdentityHashMap<>(); clauses = new HashMap<>(); tree = Configuration.empty(network);
+network.elaboration().core().variables().forEach(variable -> declared.put(variable.name(), variable)); }
+
+private ExactPredicates(ExactPredicates shared, Configuration tree) { network = shared.network; variables = shared.variables; tests = shared.tests; declared = shared.declared; translated = shared.translated; clauses = shared.clauses; this.tree = tree; }
+
+/** The predicates with their location tests decided in a tree. */
+ExactPredicates in(Configuration other) { return new ExactPredicates(this, other); }
+
+/** Whether the {@code tcp} or the {@code inv} of a location tests a location. */
+boolean dependsOnTree(LocationNode location) { return !clauses.containsKey(location) && (tests.occurIn(location.core().tcp().tree()) || tests.occurIn(location.core().inv().tree())); }
+
+/** The derivatives that share a conjunct of a location's {@code tcp} or {@code inv} with a location test. */
+Stream<SmtTerm> switchedRates(LocationNode location) {
+return !dependsOnTree(location) ? Stream.empty() : Stream.of(location.core().tcp(), location.core().inv()).flatMap(predicate -> predicate.tree().conjuncts().stream()).filter(tests::occurIn)
+.flatMap(conjunct -> conjunct.names().stream()).filter(Expr.Name::derivative).map(name -> resolve(name, false).value()).filter(variables.dependents::contains);
+}
+
+/** A guard, a reset or a termination predicate; an init predicate speaks of the values after a step. */
     PartialTerm of(Formula formula) {
         return of(formula.expression(), formula.origin().field() == Field.INIT);
     }
@@ -50,7 +71,9 @@ final class ExactPredicates {
 
     /** The conjuncts of a location's {@code inv}, and then of its {@code tcp}. */
     List<FlowEquations.Clause> clauses(LocationNode location) {
-        return clauses.computeIfAbsent(location, unused -> {
+        return dependsOnTree(location) ? translateClauses(location) : clauses.computeIfAbsent(location, this::translateClauses); }
+
+private List<FlowEquations.Clause> translateClauses(LocationNode location) {
             List<FlowEquations.Clause> found = new ArrayList<>();
             for (Field field : List.of(Field.INV, Field.TCP)) {
                 CoreExpression predicate = field == Field.INV
@@ -67,7 +90,6 @@ final class ExactPredicates {
                 }
             }
             return found;
-        });
     }
 
     SmtTerm declaredValue(String name) {
@@ -81,7 +103,7 @@ final class ExactPredicates {
         PartialTerm term = translated.get(expression);
         if (term == null) {
             term = translate(expression.tree(), stepped);
-            translated.put(expression, term);
+            if (!tests.occurIn(expression.tree())) { translated.put(expression, term); }
         }
         return term;
     }
@@ -91,7 +113,8 @@ final class ExactPredicates {
     }
 
     private PartialTerm resolve(Expr.Name name, boolean stepped) {
-        Slot own = network.scope().variable(name.name());
+        if (tests.isTest(name)) { return PartialTerm.total(Logic.bool(tests.holds(name, tree))); }
+Slot own = network.scope().variable(name.name());
         Slot slot = own != null && name.derivative() ? network.scope().rates().get(own) : own;
         if (slot == null) {
             return PartialTerm.total(name.derivative() ? Algebra.ZERO : declaredValue(name.name()));

@@ -77,8 +77,11 @@ final class Observation {
     /** The same tree with exactly these values, which the equations need not give. */
     Observation withValues(Valuation values) {
         return new Observation(
-                model, new State(model.network, state.time(), state.configuration(), values, state.rates()));
-    }
+                model, new State(model.network, state.time(), state.configuration(), located(values), state.rates()));
+}
+
+/** Values that may be the other model's, with this tree in the slots that location tests read. */
+private Valuation located(Valuation values) { Valuation.Builder builder = values.toBuilder(); model.network.locate(state.configuration(), builder); return builder.build(); }
 
     /** Empty if some predicate has no value. */
     Optional<Conclusions> conclusions() {
@@ -137,7 +140,7 @@ final class Observation {
                         List.of(conjunct.origin().element())))
                 .findFirst()
                 .or(() -> moves.stream()
-                        .filter(move -> model.network.isUrgent(move.action()))
+                        .filter(move -> move.isUrgent(model.network))
                         .map(Obstacle::urgent)
                         .findFirst());
     }
@@ -156,7 +159,7 @@ final class Observation {
     }
 
     /** Whether the flows allow these derivatives and algebraic variables. A derivative that none mentions must be 0. */
-    boolean admits(Rounding rounding, Valuation values) {
+    boolean admits(Rounding rounding, Valuation proposed) { Valuation values = located(proposed);
         Valuation wide = rounding.widened(values, model.dependents);
         for (Slot slot : model.dependents) {
             boolean moving = Math.abs(wide.value(slot)) > wide.radius(slot);
@@ -173,7 +176,7 @@ final class Observation {
 
     /** Whether a flow has no value with these derivatives and algebraic variables. */
     boolean isUndefinedAt(Valuation values) {
-        Evaluator evaluator = new Evaluator(values);
+        Evaluator evaluator = new Evaluator(located(values));
         return flows().anyMatch(conjunct ->
                 !evaluator.holdsIfDefined(conjunct.term()) && !evaluator.holdsIfDefined(Terms.not(conjunct.term())));
     }

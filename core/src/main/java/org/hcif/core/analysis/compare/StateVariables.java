@@ -1,5 +1,8 @@
 package org.hcif.core.analysis.compare;
 
+import java.util.Objects;
+import org.hcif.core.semantics.network.EdgeNode;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -42,7 +45,7 @@ final class StateVariables {
 
     final SmtTerm time = SmtTerm.variable("(time)", Type.REAL, 0L, null);
 
-    /** Those of the first model. The second has the same at the same indices. */
+    /** Those of the first model, but for its locations. The second has the same at the same indices. */
     private final List<Slot> slots;
 
     private final List<SmtTerm> before = new ArrayList<>();
@@ -52,7 +55,7 @@ final class StateVariables {
     private final Set<SmtTerm> dependentsAfter = new HashSet<>();
 
     StateVariables(Network first, Network second) {
-        slots = first.scope().slots();
+        slots = first.scope().slots().stream().filter(slot -> !first.scope().isLocation(slot)).toList();
         for (Slot slot : slots) {
             boolean isTime = slot.role() == Slot.Role.TIME;
             before.add(isTime ? time : variable(slot));
@@ -71,7 +74,7 @@ final class StateVariables {
         slots.stream().filter(Slot::isDependent).forEach(slot -> dependents.add(before(slot)));
         hidden.addAll(rates.values());
         Stream.of(first, second).flatMap(StateVariables::tests).forEach(test -> {
-            Rewriter.slots(test.term(), Op.OLD).forEach(slot -> hidden.remove(before(slot)));
+            Rewriter.slots(test.term(), Op.OLD).stream().filter(Slot::isDependent).forEach(slot -> hidden.remove(before(slot)));
             Rewriter.slots(test.term(), Op.NEXT).forEach(slot -> hidden.remove(before(slot)));
         });
     }
@@ -88,7 +91,8 @@ final class StateVariables {
     private static Stream<Formula> tests(Network network) {
         List<Formula> tests = new ArrayList<>(List.of(network.init()));
         network.edges().forEach(edge -> tests.addAll(List.of(edge.guard(), edge.reset())));
-        network.automata().stream()
+        network.edges().stream().map(EdgeNode::message).filter(Objects::nonNull).forEach(tests::add);
+network.automata().stream()
                 .flatMap(automaton -> automaton.locations().stream())
                 .forEach(location -> tests.addAll(List.of(location.init(), location.term())));
         return tests.stream();

@@ -1,5 +1,9 @@
 package org.hcif.core.analysis.compare;
 
+import org.hcif.core.term.Slot;
+
+import org.hcif.core.analysis.Words;
+
 import static org.hcif.core.smt.Logic.and;
 
 import java.util.ArrayList;
@@ -38,15 +42,24 @@ final class SymbolicModel {
         predicates = new ExactPredicates(network, variables);
     }
 
-    SymbolicTree tree(Configuration configuration) {
+    /** The slot may be the other model's, where the variable may have another name. */
+SmtTerm declaredValue(Slot slot) { return predicates.declaredValue(network.scope().slots().get(slot.index()).name()); }
+
+SymbolicTree tree(Configuration configuration) {
         return remembered(trees, configuration, unused -> new SymbolicTree(this, configuration));
     }
 
-    FlowEquations equations(List<LocationNode> active) {
-        List<FlowEquations.Clause> clauses = clauses(active)
+    FlowEquations equations(Configuration tree) { List<LocationNode> active = tree.locations(); ExactPredicates inTree = predicates.in(tree);
+List<FlowEquations.Clause> clauses = active.stream().flatMap(location -> inTree.clauses(location).stream())
                 .sorted(Comparator.comparing(clause -> !clause.invariant()))
                 .toList();
-        return remembered(equations, clauses, unused -> new FlowEquations(clauses, variables, solver));
+        for (SmtTerm rate : active.stream().flatMap(inTree::switchedRates).toList()) {
+// Deciding the test would make it 0, as a rate that nothing mentions, where the engine leaves it free.
+if (clauses.stream().noneMatch(clause -> clause.predicate().value().mentionsAny(Set.of(rate)))) {
+throw new Undecidable("In " + Words.place(active) + ", a location test leaves " + rate + " without an equation. Give it one in every case.");
+}
+}
+return remembered(equations, clauses, unused -> new FlowEquations(clauses, variables, solver));
     }
 
     /** What a step that writes these variables must satisfy for the invariants of its target to hold. */
@@ -54,26 +67,24 @@ final class SymbolicModel {
         List<LocationNode> active = target.locations();
         List<SmtTerm> atRisk = new ArrayList<>();
         for (LocationNode location : active) {
-            SmtTerm invariant = invariants.computeIfAbsent(location, this::invariant);
+            boolean tests = predicates.dependsOnTree(location);
+SmtTerm invariant = tests ? invariant(location, target) : invariants.computeIfAbsent(location, key -> invariant(key, target));
             if (invariant.mentionsAny(variables.dependents)) {
-                return variables.stepped(equations(active).invariant(), written);
-            } else if (invariant.mentionsAny(written) || !location.equals(source.location(location.automaton()))) {
+                return variables.stepped(equations(target).invariant(), written);
+            } else if (tests || invariant.mentionsAny(written) || !location.equals(source.location(location.automaton()))) {
                 atRisk.add(invariant);
             }
         }
         return variables.stepped(and(atRisk), written);
     }
 
-    private SmtTerm invariant(LocationNode location) {
-        return and(predicates.clauses(location).stream()
+    private SmtTerm invariant(LocationNode location, Configuration tree) { return and(predicates.in(tree).clauses(location).stream()
                 .filter(FlowEquations.Clause::invariant)
                 .map(clause -> clause.predicate().holds())
                 .toList());
     }
 
-    private Stream<FlowEquations.Clause> clauses(List<LocationNode> active) {
-        return active.stream().flatMap(location -> predicates.clauses(location).stream());
-    }
+    
 
     private static <K, V> V remembered(Map<K, V> cache, K key, Function<K, V> make) {
         if (cache.size() > MAX_REMEMBERED) {

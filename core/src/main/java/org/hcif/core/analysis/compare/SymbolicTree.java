@@ -47,7 +47,8 @@ final class SymbolicTree {
     final SmtTerm undefined;
 
     private final SymbolicModel model;
-    private final Configuration configuration;
+    private final ExactPredicates predicates;
+private final Configuration configuration;
     private final List<LocationNode> active;
 
     /** For each variable, the independent part of {@link #states} that mentions it. */
@@ -57,12 +58,14 @@ final class SymbolicTree {
         this.model = model;
         this.configuration = configuration;
         active = configuration.locations();
-        FlowEquations equations = model.equations(active);
+        predicates = model.predicates.in(configuration);
+List<SmtTerm> urgent = new ArrayList<>();
+FlowEquations equations = model.equations(configuration);
         states = active.isEmpty() ? Logic.TRUE : equations.states();
         Logic.independentParts(states, variable -> true)
                 .forEach(part -> part.variables().forEach(variable -> stateParts.put(variable, part)));
         terminating =
-                model.predicates.allHold(active.stream().map(LocationNode::term).toList());
+                predicates.allHold(active.stream().map(LocationNode::term).toList());
         if (active.isEmpty()) {
             addSteps(SymbolicStep.Kind.START, Move.START, Logic.equal(model.variables.time, Algebra.ZERO));
             addSteps(SymbolicStep.Kind.INITIAL, Move.START, Logic.TRUE);
@@ -72,16 +75,12 @@ final class SymbolicTree {
                     Configuration.of(model.network, active),
                     this::canHold,
                     LimitException::checkEdges)) {
-                SmtTerm guard = model.predicates.allHold(offer.conditions());
-                enabled.merge(offer.move().action(), guard, Logic::or);
+                SmtTerm guard = predicates.allHold(offer.conditions());
+                enabled.merge(offer.move().action(), guard, Logic::or); if (offer.move().isUrgent(model.network)) { urgent.add(guard); }
                 addSteps(SymbolicStep.Kind.ACTION, offer.move(), guard);
             }
         }
-        SmtTerm urgent = or(enabled.entrySet().stream()
-                .filter(entry -> model.network.isUrgent(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .toList());
-        delays = new SymbolicDelays(equations, urgent, model.variables, model.solver);
+        delays = new SymbolicDelays(equations, or(urgent), model.variables, model.solver);
         undefined = and(states, not(allDefined()));
     }
 
@@ -93,18 +92,18 @@ final class SymbolicTree {
     }
 
     private boolean canHold(List<Formula> formulas) {
-        return !model.solver.refutes(model.predicates.allHold(formulas));
+        return !model.solver.refutes(predicates.allHold(formulas));
     }
 
     private SmtTerm allDefined() {
         List<SmtTerm> parts = new ArrayList<>();
         for (LocationNode location : active) {
-            parts.add(model.predicates.of(location.term()).defined());
+            parts.add(predicates.of(location.term()).defined());
             for (EdgeNode edge : location.edges()) {
-                PartialTerm guard = model.predicates.of(edge.guard());
+                PartialTerm guard = predicates.of(edge.guard());
                 parts.add(guard.defined());
                 parts.add(Logic.implies(
-                        guard.value(), model.predicates.of(edge.reset()).defined()));
+                        guard.value(), predicates.of(edge.reset()).defined()));
             }
         }
         return and(parts);
@@ -128,12 +127,12 @@ final class SymbolicTree {
     private SymbolicStep step(SymbolicStep.Kind kind, Move move, List<LocationNode> chosen, SmtTerm guard) {
         StateVariables variables = model.variables;
         List<Formula> constraint = move.constraint(chosen, model.network);
-        List<SmtTerm> parts = new ArrayList<>(List.of(guard, model.predicates.allHold(constraint)));
+        List<SmtTerm> parts = new ArrayList<>(List.of(guard, predicates.allHold(constraint)));
         Set<SmtTerm> written = new HashSet<>();
         constraint.forEach(formula -> formula.written().forEach(slot -> written.add(variables.before(slot))));
         for (Slot slot : move.isStart() ? variables.writable() : List.<Slot>of()) {
             if (written.add(variables.before(slot)) && kind == SymbolicStep.Kind.START) {
-                parts.add(Logic.equal(variables.after(slot), model.predicates.declaredValue(slot.name())));
+                parts.add(Logic.equal(variables.after(slot), model.declaredValue(slot)));
             }
         }
         Configuration target = SymbolicStep.target(model.network, active, move, chosen);

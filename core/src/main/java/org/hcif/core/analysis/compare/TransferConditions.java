@@ -61,10 +61,8 @@ final class TransferConditions {
     private boolean inputsMayStartApart() {
         for (Slot slot : able.dependents) {
             if (slot.role() == Slot.Role.ALGEBRAIC
-                    && !able.symbolic
-                            .predicates
-                            .declaredValue(slot.name())
-                            .equals(other.symbolic.predicates.declaredValue(slot.name()))
+                    && !able.symbolic.declaredValue(slot)
+                            .equals(other.symbolic.declaredValue(slot))
                     && ours.steps.values().stream()
                             .flatMap(List::stream)
                             .anyMatch(step -> isFree(slot, step.target()))) {
@@ -75,7 +73,7 @@ final class TransferConditions {
     }
 
     private boolean isFree(Slot slot, Configuration tree) {
-        FlowEquations equations = able.symbolic.equations(tree.locations());
+        FlowEquations equations = able.symbolic.equations(tree);
         return equations.solved(variables.before(slot)).mentionsAny(equations.free());
     }
 
@@ -183,7 +181,7 @@ final class TransferConditions {
             boolean isAnother = !Rounding.OF_FUNCTIONS
                     .differing(able.dependents, solvers, own.valuation())
                     .isEmpty();
-            boolean isSolution = !able.symbolic.equations(own.active).higherIndex && own.admits(Rounding.NONE, solvers);
+            boolean isSolution = !able.symbolic.equations(own.state.configuration()).higherIndex && own.admits(Rounding.NONE, solvers);
             return found == null && isAnother && isSolution ? confirm(check, sample, own.withValues(solvers)) : found;
         } catch (ModelFault beyondTheEngine) {
             return null;

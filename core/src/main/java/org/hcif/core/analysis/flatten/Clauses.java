@@ -1,5 +1,10 @@
 package org.hcif.core.analysis.flatten;
 
+import org.hcif.core.analysis.LocationTests;
+import org.hcif.core.analysis.VariableNames;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.Network;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,15 +39,30 @@ final class Clauses {
     private final Map<List<Clause>, CoreExpression> joined = new HashMap<>();
     private final IdentityHashMap<CoreExpression, String> texts = new IdentityHashMap<>();
 
-    Clauses(CoreModel model) {
-        for (CoreVariable variable : model.variables()) {
+    private final VariableNames names;
+private final LocationTests tests;
+private final IdentityHashMap<CoreExpression, Boolean> testing = new IdentityHashMap<>();
+private final Map<List<Expr>, CoreExpression> decided = new HashMap<>();
+
+Clauses(Network network, VariableNames names) {
+this.names = names;
+tests = new LocationTests(network);
+for (CoreVariable variable : network.elaboration().core().variables()) {
             if (variable.kind() != Variable.Kind.ALGEBRAIC) {
                 (variable.isConstant() ? constants : writable).add(variable.name());
             }
         }
     }
 
-    CoreExpression and(List<CoreExpression> predicates) {
+    /** The predicates as they are in a tree, without location tests. */
+List<CoreExpression> in(Configuration tree, Stream<CoreExpression> predicates) {
+return predicates.map(predicate -> testing.computeIfAbsent(predicate, key -> tests.occurIn(key.tree()))
+ ? decided.computeIfAbsent(predicate.tree().conjuncts().stream().map(part -> tests.decided(part, tree)).toList(),
+   parts -> new CoreExpression(parts.size() == 1 ? parts.get(0) : new Expr.And(parts, Span.NONE)))
+ : predicate).toList();
+}
+
+CoreExpression and(List<CoreExpression> predicates) {
         return reset(predicates, List.of());
     }
 
@@ -92,7 +112,7 @@ final class Clauses {
     }
 
     Stream<String> constantsIn(Expr predicate) {
-        return predicate.names().stream().map(Expr.Name::name).filter(constants::contains);
+        return predicate.names().stream().map(Expr.Name::name).filter(constants::contains).map(names::of);
     }
 
     /** init⁺. Rewriting folds {@code true or x = 1} to {@code true}, which must go on writing x. */
@@ -130,9 +150,7 @@ final class Clauses {
 
     /** An assignment becomes an equation, as in the paper: that also leaves no doubt where its value ends. */
     private Clause clause(Expr conjunct) {
-        Expr tree = conjunct instanceof Expr.Assignment assignment
-                ? Exprs.compare(assignment.target(), Relation.EQUAL, assignment.value())
-                : conjunct;
+        Expr tree = names.in(conjunct instanceof Expr.Assignment assignment ? Exprs.compare(assignment.target(), Relation.EQUAL, assignment.value()) : conjunct);
         String text = Printer.print(tree);
         boolean loose =
                 conjunct instanceof Expr.Or || conjunct instanceof Expr.Implies || conjunct instanceof Expr.Conditional;

@@ -1,5 +1,8 @@
 package org.hcif.core.analysis.flatten;
 
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.Network;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -28,20 +31,21 @@ import org.hcif.core.term.Cancelled;
 
 /** Gives the graph of a flat automaton its names and predicates, by the paper's definition. */
 final class FlatAutomaton {
-    private final Model model;
+    private final Network network;
+private final Model model;
     private final Clauses clauses;
     private final Pruning pruning;
     private final Map<List<LocationNode>, Integer> positions = new HashMap<>();
 
-    FlatAutomaton(Model model, Clauses clauses, Pruning pruning) {
-        this.model = model;
+    FlatAutomaton(Network network, Clauses clauses, Pruning pruning) { this.network = network; this.model = network.elaboration().document();
         this.clauses = clauses;
         this.pruning = pruning;
     }
 
-    /** A model like the original, with this automaton as its root. */
+    /** A model with nothing but this automaton and its urgent actions. */
     Flattening of(String name, List<ProductGraph.Place> places) {
         Set<String> taken = new HashSet<>();
+Urgency urgency = new Urgency(network, places);
         places.forEach(place -> positions.put(place.active(), positions.size()));
         List<CoreLocation> locations = new ArrayList<>();
         List<CoreEdge> edges = new ArrayList<>();
@@ -50,26 +54,25 @@ final class FlatAutomaton {
         List<List<EdgeNode>> edgeOrigins = new ArrayList<>();
         for (ProductGraph.Place place : places) {
             Cancelled.check();
-            locations.add(location(fresh(Words.locations(place.active()), taken), place.active()));
+            Configuration tree = Configuration.of(network, place.active());
+locations.add(location(fresh(Words.locations(place.active()), taken), tree, urgency.conditions(place)));
             locationOrigins.add(place.active());
             for (ProductGraph.Step step : place.steps()) {
-                edges.add(edge(locations.size() - 1, step));
+                edges.add(edge(locations.size() - 1, tree, step));
                 Move move = step.offer().move();
-                typedActions.add(
-                        move.action().equals(Edge.TAU)
-                                ? move.edges().get(0).ref().in(model).action()
-                                : move.action());
+                boolean blank = move.action().equals(Edge.TAU) && move.edges().get(0).ref().in(model).action().isBlank();
+typedActions.add(blank ? "" : move.action());
                 edgeOrigins.add(move.edges());
             }
         }
         CoreAutomaton automaton = new CoreAutomaton(name, locations, edges, CoreExpression.TRUE);
         return new Flattening(
-                model.withRoot(written(automaton, typedActions)),
+                Model.of("", List.of(), written(automaton, typedActions)).withUrgent(urgency.actions()),
                 automaton,
                 places.stream().map(place -> configuration(place.active())).toList(),
                 locationOrigins,
                 edgeOrigins,
-                pruning.assumedConstants());
+                pruning.assumedConstants(), urgency.inexact());
     }
 
     private static Map<String, String> configuration(List<LocationNode> active) {
@@ -109,41 +112,37 @@ final class FlatAutomaton {
     }
 
     /** As in the rules, a termination predicate is only read if the substructure below it is terminating. */
-    private CoreLocation location(String name, List<LocationNode> active) {
+    private CoreLocation location(String name, Configuration tree, List<CoreExpression> notUrgent) {
+List<LocationNode> active = tree.locations();
         List<LocationNode> deepestFirst = new ArrayList<>(active);
         deepestFirst.sort(
                 Comparator.comparingInt(location -> -location.automaton().depth()));
         List<CoreLocation> originals = active.stream().map(LocationNode::core).toList();
         return new CoreLocation(
                 name,
-                arrow(active.stream().map(LocationNode::init).toList()),
-                arrow(deepestFirst.stream().map(LocationNode::term).toList()),
-                clauses.and(originals.stream().map(CoreLocation::tcp).toList()),
-                clauses.and(originals.stream().map(CoreLocation::inv).toList()),
-                false,
-                null);
-    }
+                arrow(tree, active.stream().map(LocationNode::init).toList()),
+arrow(tree, deepestFirst.stream().map(LocationNode::term).toList()),
+clauses.and(clauses.in(tree, Stream.concat(originals.stream().map(CoreLocation::tcp), notUrgent.stream()))),
+clauses.and(clauses.in(tree, originals.stream().map(CoreLocation::inv))), false, null); }
 
-    private CoreExpression arrow(List<Formula> predicates) {
+    private CoreExpression arrow(Configuration tree, List<Formula> predicates) {
         return pruning.mayHold(predicates, List.of())
-                ? clauses.arrow(expressions(predicates.stream()))
+                ? clauses.arrow(expressions(tree, predicates.stream()))
                 : CoreExpression.FALSE;
     }
 
-    private CoreEdge edge(int source, ProductGraph.Step step) {
+    /** Its guard and its reset both read the locations before the step. */
+private CoreEdge edge(int source, Configuration tree, ProductGraph.Step step) {
         Move move = step.offer().move();
-        CoreExpression guard = clauses.and(expressions(step.offer().conditions().stream()));
+        CoreExpression guard = clauses.and(expressions(tree, step.offer().conditions().stream()));
         if (step.target() == null) {
             return new CoreEdge(source, guard, move.action(), CoreExpression.FALSE, source, false, null);
         }
         CoreExpression reset = clauses.reset(
-                expressions(move.edges().stream().map(EdgeNode::reset)),
-                expressions(step.chosen().stream().map(LocationNode::init)));
+                expressions(tree, move.resets(step.chosen()).stream()), expressions(tree, step.chosen().stream().map(LocationNode::init)));
         return new CoreEdge(
                 source, guard, move.action(), reset, requireNonNull(positions.get(step.target())), false, null);
     }
 
-    private static List<CoreExpression> expressions(Stream<Formula> formulas) {
-        return formulas.map(Formula::expression).toList();
-    }
+    private List<CoreExpression> expressions(Configuration tree, Stream<Formula> formulas) { return clauses.in(tree, formulas.map(Formula::expression)); }
 }

@@ -1,5 +1,10 @@
 package org.hcif.core.analysis.flatten;
 
+import java.util.List;
+import org.hcif.core.analysis.VariableNames;
+import org.hcif.core.model.Instance;
+import org.hcif.core.term.ModelFault;
+
 import org.hcif.core.analysis.Monitor;
 import org.hcif.core.coremodel.CoreComposition;
 import org.hcif.core.elaborate.Elaboration;
@@ -41,29 +46,36 @@ public final class Flattener {
         return flatten(model, Path.ROOT, false);
     }
 
-    /** The model with one composition replaced by its pruned flat form. */
+    /**
+     * The model with one composition replaced by its pruned flat form.
+     *
+     * @throws ModelFault for a proper part of a model in which channels, scopes or location tests may reach into it
+     */
     public Model inPlace(Elaboration model, Path part) {
         return flatten(model, part, true).model();
     }
 
     private Flattening flatten(Elaboration elaboration, Path part, boolean prune) {
         Model model = elaboration.document();
-        CoreComposition root = elaboration
-                .sources()
-                .derivedFrom(new Element.CompositionRef(part), CoreComposition.class)
-                .get(0);
-        Network network = Network.of(elaboration.withCore(elaboration.core().withRoot(root)));
-        Clauses clauses = new Clauses(elaboration.core());
-        Pruning pruning = prune ? new SolverPruning(network, clauses, !part.equals(Path.ROOT)) : Pruning.NONE;
-        Flattening flat = new FlatAutomaton(model, clauses, pruning)
+        boolean whole = part.equals(Path.ROOT);
+if (!whole && !elaboration.core().located().isEmpty()) {
+throw new ModelFault("one part cannot be flattened in a model with templates, local names, channels, location tests or other notation of version 2; flatten the whole model instead", List.of());
+}
+CoreComposition root = whole ? elaboration.core().root() : elaboration.sources().derivedFrom(new Element.CompositionRef(part), CoreComposition.class).get(0);
+Network network = Network.of(elaboration.withCore(elaboration.core().withRoot(root)));
+VariableNames names = VariableNames.plain(elaboration.core());
+Clauses clauses = new Clauses(network, names);
+Pruning pruning = prune ? new SolverPruning(network, clauses, !whole) : Pruning.NONE;
+        Flattening flat = new FlatAutomaton(network, clauses, pruning)
                 .of(name(model, part), ProductGraph.of(network, pruning, maxLocations, monitor));
-        return new Flattening(
-                InPlaceReplacement.replace(model, part, flat.model().automaton(Path.ROOT)),
+        Automaton automaton = flat.model().automaton(Path.ROOT);
+ModelFrame frame = new ModelFrame(elaboration, names);
+return new Flattening(model.isPlain() ? InPlaceReplacement.replace(whole ? frame.around(model.root(), false) : model, part, automaton) : frame.around(automaton, false).withUrgent(flat.model().urgent()),
                 flat.automaton(),
                 flat.configurations(),
                 flat.locationOrigins(),
                 flat.edgeOrigins(),
-                flat.assumedConstants());
+                flat.assumedConstants(), flat.inexactlyUrgent());
     }
 
     private static String name(Model model, Path part) {
@@ -71,6 +83,6 @@ public final class Flattener {
                 .match(
                         Automaton::name,
                         parallel -> FlatAutomaton.fresh(
-                                Places.name(parallel), model.root().automatonNames()));
+                                Places.name(parallel), model.root().automatonNames()), Instance::name);
     }
 }

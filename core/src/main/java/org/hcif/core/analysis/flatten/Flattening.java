@@ -1,5 +1,7 @@
 package org.hcif.core.analysis.flatten;
 
+import java.util.ArrayList;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,11 +15,12 @@ import org.hcif.core.semantics.network.LocationNode;
  * A flat model, and where its parts came from.
  *
  * @param model its root is one automaton without substructures
- * @param automaton the flat automaton as part of a core model, with the same variables as the original
+ * @param automaton the flat automaton as part of a core model, over the variables of the flat model
  * @param configurations for each flat location, the name of the active location by the name of each active automaton
  * @param locationOrigins for each flat location, the locations that are active in it, from the outside in
  * @param edgeOrigins for each flat edge, the edges that it takes together
  * @param assumedConstants the constants on whose values something that was left out may depend
+ * @param inexactlyUrgent the actions with an urgent edge whose guard a {@code tcp} can only approximate
  */
 public record Flattening(
         Model model,
@@ -25,18 +28,23 @@ public record Flattening(
         List<Map<String, String>> configurations,
         List<List<LocationNode>> locationOrigins,
         List<List<EdgeNode>> edgeOrigins,
-        Set<String> assumedConstants) {
+        Set<String> assumedConstants, Set<String> inexactlyUrgent) {
 
     /** Such as "3 locations, 3 edges". */
     public String size() {
         return Words.count(locationOrigins.size(), "location") + ", " + Words.count(edgeOrigins.size(), "edge");
     }
 
-    /** What to know before changing a constant of the flat model; empty if there is nothing. */
-    public String caveat() {
-        return assumedConstants.isEmpty()
-                ? ""
-                : "what was left out may depend on the value of " + String.join(", ", assumedConstants)
-                        + "; flatten again after changing that";
-    }
+    /** What to know before using the flat model, or changing a constant of it; empty if there is nothing. */
+public String caveat() {
+List<String> notes = new ArrayList<>();
+if (!assumedConstants.isEmpty()) {
+notes.add("what was left out may depend on the value of " + String.join(", ", assumedConstants) + "; flatten again after changing that");
+}
+if (!inexactlyUrgent.isEmpty()) {
+notes.add("only some edges of " + String.join(", ", inexactlyUrgent)
+ + " are urgent, so `tcp` has their negated guards, and runs may differ where such a guard has a strict bound, a derivative or an input; give the urgent edges an action of their own");
+}
+return String.join("; also, ", notes);
+}
 }

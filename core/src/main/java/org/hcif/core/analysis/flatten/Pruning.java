@@ -28,7 +28,7 @@ interface Pruning {
         return true;
     }
 
-    /** Whether one of the other offers is enabled wherever this one is, so that θ does not need it. */
+    /** Whether one of the other offers is enabled wherever this one is, so that neither θ nor urgency needs it. */
     default boolean isCovered(List<LocationNode> source, GuardedMove offer, List<GuardedMove> others) {
         return false;
     }

@@ -1,5 +1,9 @@
 package org.hcif.core.analysis.flatten;
 
+import java.util.function.UnaryOperator;
+import org.hcif.core.analysis.LocationTests;
+import org.hcif.core.semantics.network.Configuration;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +30,9 @@ import org.hcif.core.term.Terms;
 
 /** Prunes what the solver proves impossible. Declared start values play no part; the values of constants do. */
 final class SolverPruning implements Pruning {
-    private final Satisfiability solver;
+    private final Network network;
+private final LocationTests tests;
+private final Satisfiability solver;
     private final Clauses clauses;
     private final boolean hasPartners;
     private final Map<AutomatonNode, List<LocationNode>> candidates = new HashMap<>();
@@ -34,7 +40,9 @@ final class SolverPruning implements Pruning {
 
     /** With {@code hasPartners}, an edge outside may join in any action but tau, and write other variables. */
     SolverPruning(Network network, Clauses clauses, boolean hasPartners) {
-        this.solver = new Satisfiability(network);
+        this.network = network;
+this.tests = new LocationTests(network);
+this.solver = new Satisfiability(network);
         this.clauses = clauses;
         this.hasPartners = hasPartners;
     }
@@ -65,8 +73,8 @@ final class SolverPruning implements Pruning {
         boolean open = hasPartners && !offer.move().action().equals(Edge.TAU);
         Predicate<Slot> changes =
                 slot -> slot.isDependent() || written.contains(slot) || (open && slot.role() != Slot.Role.TIME);
-        forEachInvariant(
-                target, invariant -> question.add(Rewriter.stepped(invariant.term(), changes), invariant.origin()));
+        UnaryOperator<Term> after = deciding(target);
+forEachInvariant(target, invariant -> question.add(Rewriter.stepped(after.apply(invariant.term()), changes), invariant.origin()));
         return !question.isRefuted();
     }
 
@@ -74,8 +82,8 @@ final class SolverPruning implements Pruning {
     public boolean isCovered(List<LocationNode> source, GuardedMove offer, List<GuardedMove> others) {
         Question question = new Question(offer.conditions(), source);
         for (GuardedMove other : others) {
-            if (other.move().action().equals(offer.move().action())) {
-                question.terms.add(Terms.not(other.guard()));
+            if (other.move().action().equals(offer.move().action()) && (other.move().isUrgent(network) || !offer.move().isUrgent(network))) {
+question.terms.add(question.inTree.apply(Terms.not(other.guard())));
                 other.conditions().forEach(condition -> question.origins.add(condition.origin()));
             }
         }
@@ -90,7 +98,14 @@ final class SolverPruning implements Pruning {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static void forEachInvariant(List<LocationNode> locations, Consumer<Conjunct> visitor) {
+    /** Decides the location tests of a term in a tree. Without a tree they stay open. */
+private UnaryOperator<Term> deciding(List<LocationNode> active) {
+if (active.isEmpty() || network.elaboration().core().located().isEmpty()) { return term -> term; }
+Configuration tree = Configuration.of(network, active);
+return term -> tests.decided(term, tree);
+}
+
+private static void forEachInvariant(List<LocationNode> locations, Consumer<Conjunct> visitor) {
         for (LocationNode location : locations) {
             for (Conjunct conjunct : location.conjuncts()) {
                 if (conjunct.isInvariant()) {
@@ -105,15 +120,17 @@ final class SolverPruning implements Pruning {
         final List<Term> terms = new ArrayList<>();
         final List<Origin> origins = new ArrayList<>();
 
-        Question(List<Formula> predicates, List<LocationNode> active) {
+        final UnaryOperator<Term> inTree;
+
+Question(List<Formula> predicates, List<LocationNode> active) {
+inTree = deciding(active);
             predicates.forEach(formula -> add(formula.term(), formula.origin()));
             forEachInvariant(active, invariant -> add(invariant.term(), invariant.origin()));
         }
 
         void add(Term term, Origin origin) {
             if (!term.is(1)) {
-                terms.add(term);
-                origins.add(origin);
+                terms.add(inTree.apply(term)); origins.add(origin);
             }
         }
 

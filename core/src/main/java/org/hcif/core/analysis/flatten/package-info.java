@@ -1,4 +1,4 @@
-/** The paper's elimination of hierarchy, with the product construction for parallel parts. */
+/** Writes a model in a simpler form: flat, by the paper's elimination of hierarchy, or expanded to its core model. */
 @Internal
 @NullMarked
 package org.hcif.core.analysis.flatten;

@@ -73,7 +73,7 @@ public final class CifExporter {
 
     public static Converted<String> export(Elaboration model) throws ModelFileException {
         CifExporter exporter = new CifExporter(model);
-        StartState start = StartState.of(model);
+        StartState start = exporter.flat.start();
         return FlatModel.exporting(() -> exporter.write(start));
     }
 

@@ -1,5 +1,7 @@
 package org.hcif.core.io.flat;
 
+import org.hcif.core.elaborate.InvalidModelException;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,7 +81,7 @@ public final class FlatModel {
     /** Flattens a model, unless it is flat already. */
     public static FlatModel of(Elaboration model, Warnings warnings) throws ModelFileException {
         try {
-            FlatModel flat = LargeStack.call(() -> new FlatModel(model));
+            FlatModel flat = LargeStack.call(() -> new FlatModel(inVersion1(model, warnings)));
             if (flat.flattening != null) {
                 warnOfEntries(flat.automaton, flat.flattening.edgeOrigins(), warnings);
                 warnings.add(flat.flattening.caveat());
@@ -96,7 +98,20 @@ public final class FlatModel {
         }
     }
 
-    /** One move with several successors has become several edges, among which {@code asap} goes by another rule. */
+    /** The exports know the paper's language only, so a model with more is flattened first, even a single automaton. */
+private static Elaboration inVersion1(Elaboration model, Warnings warnings) {
+if (model.core().located().isEmpty()) { return model; }
+Flattening flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(model);
+warnOfEntries(flattening.automaton(), flattening.edgeOrigins(), warnings);
+warnings.add(flattening.caveat());
+try { return Elaboration.of(flattening.model()); } catch (InvalidModelException invalid) {
+throw new ModelFault("the flat model has an error in " + invalid.getMessage(), List.of()); }
+}
+
+/** The state in which an {@code asap} run starts, under the names that the exports read. */
+public StartState start() throws ModelFileException { return StartState.of(original); }
+
+/** One move with several successors has become several edges, among which {@code asap} goes by another rule. */
     private static void warnOfEntries(CoreAutomaton automaton, List<List<EdgeNode>> origins, Warnings warnings) {
         Set<List<Object>> moves = new HashSet<>();
         Set<String> actions = new LinkedHashSet<>();

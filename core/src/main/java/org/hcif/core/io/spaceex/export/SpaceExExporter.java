@@ -42,7 +42,7 @@ public final class SpaceExExporter {
         flat = FlatModel.of(model, warnings);
         naming = Naming.of(flat, warnings);
         layout = flat.layout();
-        if (!StartState.of(model).only()) {
+        if (!flat.start().only()) {
             warnings.add(
                     "the model has more than one initial state; `initially` has them all, with every real value of a range, and no declared values to prefer one by");
         }
