@@ -1,7 +1,5 @@
 package org.hcif.api;
 
-import org.hcif.core.analysis.flatten.Expansion;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import org.hcif.core.analysis.Monitor;
 import org.hcif.core.analysis.compare.Comparer;
 import org.hcif.core.analysis.compare.Comparison;
 import org.hcif.core.analysis.explore.StateSpace;
+import org.hcif.core.analysis.flatten.Expansion;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.check.Overrides;
 import org.hcif.core.diagnostic.Diagnostic;
@@ -153,9 +152,11 @@ public final class HcifModel {
     }
 
     /** The same model without templates, arrays and other shorthand, as {@code hcif expand} writes it. */
-public HcifModel expand() throws HcifException { return new HcifModel(inEngine(() -> Expansion.of(model).model())); }
+    public HcifModel expand() throws HcifException {
+        return new HcifModel(inEngine(() -> Expansion.of(model).model()));
+    }
 
-/** The states that actions alone reach, up to a number of them. A predicate without a value is an error. */
+    /** The states that actions alone reach, up to a number of them. A predicate without a value is an error. */
     public Exploration explore(int maxStates) throws HcifException {
         StateSpace space = inEngine(() -> {
             StateSpace unfolded = new StateSpace(Network.of(model));

@@ -14,13 +14,14 @@ import org.hcif.app.workbench.Workbench;
 public final class AnalyseFeature implements Feature {
     private final FlatView flat;
     private final InPlace inPlace;
-private final ExpansionView expansion;
+    private final ExpansionView expansion;
     private final StateSpaceTab stateSpace;
     private final ComparisonTab comparison;
 
     public AnalyseFeature(Workbench bench, Session session) {
         flat = new FlatView(bench, session);
-        inPlace = new InPlace(bench); expansion = new ExpansionView(bench);
+        inPlace = new InPlace(bench);
+        expansion = new ExpansionView(bench);
         stateSpace = new StateSpaceTab(bench, session);
         comparison = new ComparisonTab(bench);
     }
@@ -33,7 +34,8 @@ private final ExpansionView expansion;
                         Controls.item("Flatten", "Shortcut+Shift+F", () -> flat.open(true)),
                         Controls.item("Flatten without pruning", () -> flat.open(false)),
                         Controls.item(
-                                "Flatten the selected substructure", "Shortcut+Shift+D", inPlace::flattenSelection), Controls.item("Show the expansion", expansion::open),
+                                "Flatten the selected substructure", "Shortcut+Shift+D", inPlace::flattenSelection),
+                        Controls.item("Show the expansion", expansion::open),
                         new SeparatorMenuItem(),
                         Controls.item("Explore the state space", "Shortcut+Shift+X", stateSpace::open),
                         new SeparatorMenuItem(),

@@ -23,7 +23,10 @@ final class ExpansionView {
     ExpansionView(Workbench bench) {
         this.bench = bench;
         task = new AnalysisTask(bench);
-        view = new SideDiagram(bench, "The expansion", this::forget,
+        view = new SideDiagram(
+                bench,
+                "The expansion",
+                this::forget,
                 Controls.button(Feather.REFRESH_CW, "Expand again", this::open),
                 Controls.button(Feather.EXTERNAL_LINK, "Open the expansion as a document", this::openAsDocument));
         Picker.install(view.canvas, element -> {}, this::showOrigin);
@@ -33,11 +36,14 @@ final class ExpansionView {
 
     void open() {
         Model model = bench.document().model();
-        task.start("Expanding", monitor -> {
+        task.start(
+                "Expanding",
+                monitor -> {
                     Expansion written = Expansion.of(AnalysisTask.elaborate(model, "The model"));
                     monitor.progress(() -> "laying out " + written.size());
                     return new Expansion(SideDiagram.laidOut(written.model()), written.origins());
-                }, result -> {
+                },
+                result -> {
                     view.show("Expansion: " + result.size(), result.model());
                     view.setNote(view.isDrawn() ? HINT : "Open it as a document to save it.");
                     expansion = result;
@@ -63,7 +69,9 @@ final class ExpansionView {
         if (shown == null) {
             bench.status("Expand again first: the model has been edited.");
         } else {
-            bench.open(shown.model().withName((shown.model().name() + " (expanded)").strip()).withDescription(""));
+            bench.open(shown.model()
+                    .withName((shown.model().name() + " (expanded)").strip())
+                    .withDescription(""));
         }
     }
 
@@ -73,8 +81,16 @@ final class ExpansionView {
         }
         Element origin = expansion.origins().get(element);
         view.canvas.mark(Mark.SELECTED, origin == null ? List.of() : List.of(element));
-        bench.canvas().mark(Mark.PREVIEWED, origin == null ? List.of() : List.of(bench.canvas().diagram().visible(origin)));
-        view.setNote(origin == null ? HINT : "From " + Places.describe(bench.document().model(), origin) + ".");
+        bench.canvas()
+                .mark(
+                        Mark.PREVIEWED,
+                        origin == null
+                                ? List.of()
+                                : List.of(bench.canvas().diagram().visible(origin)));
+        view.setNote(
+                origin == null
+                        ? HINT
+                        : "From " + Places.describe(bench.document().model(), origin) + ".");
     }
 
     private void showCopies(List<Element> selection) {

@@ -38,7 +38,8 @@ final class InPlace {
         if (part.in(model.root())
                 .match(
                         automaton -> automaton.locations().stream().allMatch(location -> location.sub() == null),
-                        parallel -> false, instance -> false)) {
+                        parallel -> false,
+                        instance -> false)) {
             bench.status(name + " is flat already. Select the automaton around it to merge the two levels.");
             return;
         }
@@ -79,7 +80,10 @@ final class InPlace {
                 .anyMatch(outer -> !outer.getKey().equals(part)
                         && part.startsWith(outer.getKey())
                         && outer.getValue()
-                                .match(automaton -> false, parallel -> parallel.sync() instanceof Sync.Shared, instance -> false));
+                                .match(
+                                        automaton -> false,
+                                        parallel -> parallel.sync() instanceof Sync.Shared,
+                                        instance -> false));
         bench.status(name + " is now flat."
                 + (listed
                         ? " The parallel around it now lists its shared actions, so that it behaves as before."

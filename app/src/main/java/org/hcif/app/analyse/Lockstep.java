@@ -1,8 +1,5 @@
 package org.hcif.app.analyse;
 
-import org.hcif.core.analysis.flatten.ModelFrame;
-import org.hcif.core.analysis.VariableNames;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +11,9 @@ import java.util.stream.Stream;
 import org.hcif.app.animator.run.Moment;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.core.analysis.EagerChoices;
+import org.hcif.core.analysis.VariableNames;
 import org.hcif.core.analysis.flatten.Flattening;
+import org.hcif.core.analysis.flatten.ModelFrame;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.flow.integration.Tolerance;
 import org.hcif.core.model.Element;
@@ -74,8 +73,8 @@ final class Lockstep {
     private final Map<List<LocationIndex>, Integer> locations = new HashMap<>();
     private @Nullable Network network;
 
-/** The run's model that {@link #network} was made for. */
-private @Nullable Network original;
+    /** The run's model that {@link #network} was made for. */
+    private @Nullable Network original;
 
     Lockstep(Flattening flat, Model drawn) {
         this.flat = flat;
@@ -142,15 +141,20 @@ private @Nullable Network original;
     /** A run may have other values for the constants. */
     private Network networkFor(State state) {
         if (network == null || !state.network().equals(original)) {
-Elaboration running = state.network().elaboration();
-List<Variable> variables = new ModelFrame(running, VariableNames.plain(running.core())).variables();
-if (!variables.stream().map(Variable::name).toList().equals(flat.model().variables().stream().map(Variable::name).toList())) {
-throw new ModelFault("This run has other variables. " + CONSTANTS, List.of());
-}
-network = Network.of(Elaboration.of(flat.model().withVariables(variables)));
-original = state.network();
-}
-return network;
+            Elaboration running = state.network().elaboration();
+            List<Variable> variables = new ModelFrame(running, VariableNames.plain(running.core())).variables();
+            if (!variables.stream()
+                    .map(Variable::name)
+                    .toList()
+                    .equals(flat.model().variables().stream()
+                            .map(Variable::name)
+                            .toList())) {
+                throw new ModelFault("This run has other variables. " + CONSTANTS, List.of());
+            }
+            network = Network.of(Elaboration.of(flat.model().withVariables(variables)));
+            original = state.network();
+        }
+        return network;
     }
 
     private @Nullable LocationNode locationFor(State state) {

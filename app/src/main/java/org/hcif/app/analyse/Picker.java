@@ -1,10 +1,9 @@
 package org.hcif.app.analyse;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.hcif.app.canvas.DiagramCanvas;
@@ -12,7 +11,6 @@ import org.hcif.app.canvas.Pointer;
 import org.hcif.app.canvas.PointerHandler;
 import org.hcif.app.diagram.marks.Mark;
 import org.hcif.core.model.Element;
-import org.hcif.core.model.Path;
 
 /** Lets the user pick the locations and edges of a diagram that is only looked at: by a click, or with the keys. */
 final class Picker implements PointerHandler {
@@ -57,12 +55,19 @@ final class Picker implements PointerHandler {
     }
 
     private List<Element> locations() {
-List<Element> locations = new ArrayList<>();
-canvas.diagram().model().automata().forEach((path, automaton) -> IntStream.range(0, automaton.locations().size()).forEach(i -> locations.add(new Element.LocationRef(path, i))));
-return locations;
-}
+        List<Element> locations = new ArrayList<>();
+        canvas.diagram()
+                .model()
+                .automata()
+                .forEach((path, automaton) -> IntStream.range(
+                                0, automaton.locations().size())
+                        .forEach(i -> locations.add(new Element.LocationRef(path, i))));
+        return locations;
+    }
 
-private void key(KeyEvent event) { List<Element> locations = locations(); int count = locations.size();
+    private void key(KeyEvent event) {
+        List<Element> locations = locations();
+        int count = locations.size();
         KeyCode code = event.getCode();
         if (count == 0 || !(code.isArrowKey() || code == KeyCode.ENTER)) {
             return;

@@ -2,7 +2,6 @@ package org.hcif.app.cli;
 
 import org.hcif.core.analysis.flatten.Expansion;
 import org.hcif.core.term.ModelFault;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -13,7 +12,11 @@ final class ExpandCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A .hcif file, or the name of a bundled example.")
     String file = "";
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "The .hcif file to write.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            description = "The .hcif file to write.")
     String output = "";
 
     @Override
@@ -22,7 +25,8 @@ final class ExpandCommand extends Subcommand {
         try {
             expansion = Expansion.of(loadChecked(file));
         } catch (ModelFault fault) {
-            throw new CommandFailure(ExitCode.FAILED, file + ": error: " + fault.getMessage() + "; nothing was written");
+            throw new CommandFailure(
+                    ExitCode.FAILED, file + ": error: " + fault.getMessage() + "; nothing was written");
         }
         write(output, expansion.model());
         out().print(output + ": " + expansion.size() + "\n");

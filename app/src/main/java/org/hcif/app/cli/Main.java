@@ -33,7 +33,8 @@ public final class Main implements Callable<Integer> {
             CheckCommand.class,
             RunCommand.class,
             ExploreCommand.class,
-            FlattenCommand.class, ExpandCommand.class,
+            FlattenCommand.class,
+            ExpandCommand.class,
             CompareCommand.class,
             ConvertCommand.class);
 

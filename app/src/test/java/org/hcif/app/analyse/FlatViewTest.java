@@ -1,9 +1,7 @@
 package org.hcif.app.analyse;
 
-import org.hcif.core.io.hcif.HcifReader;
-import static org.hcif.core.testing.Models.model;
-
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.testing.Models.model;
 
 import java.util.List;
 import javafx.scene.Node;
@@ -17,6 +15,7 @@ import org.hcif.app.examples.Examples;
 import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.check.Checker;
+import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
@@ -44,20 +43,21 @@ class FlatViewTest extends AnalyseTestBase {
         assertThat(onUi(() -> bench.beside().get())).isNull();
     }
 
-    @Test void theExpansionIsLinkedToTheDrawingBothWays() throws Exception {
-Workbench bench = open(HcifReader.parse("""
+    @Test
+    void theExpansionIsLinkedToTheDrawingBothWays() throws Exception {
+        Workbench bench = open(HcifReader.parse("""
     {"format": "hcif", "version": 2, "root": {"automaton": "Main", "locations": [{"name": "A", "init": true}, {"name": "B"}],
      "edges": [{"from": "A", "to": "B", "action": "go[i]", "for": "i in 0..1"}]}}
     """), Mode.EDIT);
-menu("Analyse", "Show the expansion");
-DiagramCanvas expansion = named("The expansion");
-clickOn(expansion, "B");
-awaitMarked(bench.canvas(), Mark.PREVIEWED, "B");
-interact(() -> bench.document().select(new Element.EdgeRef(Path.ROOT, 0)));
-awaitMarked(expansion, Mark.SELECTED, "go[0]", "go[1]");
-}
+        menu("Analyse", "Show the expansion");
+        DiagramCanvas expansion = named("The expansion");
+        clickOn(expansion, "B");
+        awaitMarked(bench.canvas(), Mark.PREVIEWED, "B");
+        interact(() -> bench.document().select(new Element.EdgeRef(Path.ROOT, 0)));
+        awaitMarked(expansion, Mark.SELECTED, "go[0]", "go[1]");
+    }
 
-@Test
+    @Test
     void bothModelsStepTogetherFromEitherSide() {
         run("eager-choice");
         menu("Analyse", "Flatten");

@@ -68,21 +68,45 @@ class LanguageManualTest {
                 .isNotEmpty();
     }
 
-    @Test void theSchemaAllowsTheNewKeysInVersion2Only() throws Exception {
-JsonSchema schema = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(page("hcif.schema.json"));
-for (String name : List.of("family", "function", "messages", "queue", "rod", "urgent-edges", "local-restarts")) {
-String text = Files.readString(Path.of("../core/src/test/resources/org/hcif/core/analysis", name + ".hcif"));
-assertThat(schema.validate(JSON.readTree(text))).as(name).isEmpty();
-assertThat(schema.validate(JSON.readTree(HcifWriter.toText(HcifReader.parse(text))))).as(name).isEmpty();
-assertThat(schema.validate(JSON.readTree(text.replace("\"version\": 2", "\"version\": 1")))).as(name).isNotEmpty();
-} }
+    @Test
+    void theSchemaAllowsTheNewKeysInVersion2Only() throws Exception {
+        JsonSchema schema =
+                JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(page("hcif.schema.json"));
+        for (String name :
+                List.of("family", "function", "messages", "queue", "rod", "urgent-edges", "local-restarts")) {
+            String text =
+                    Files.readString(Path.of("../core/src/test/resources/org/hcif/core/analysis", name + ".hcif"));
+            assertThat(schema.validate(JSON.readTree(text))).as(name).isEmpty();
+            assertThat(schema.validate(JSON.readTree(HcifWriter.toText(HcifReader.parse(text)))))
+                    .as(name)
+                    .isEmpty();
+            assertThat(schema.validate(JSON.readTree(text.replace("\"version\": 2", "\"version\": 1"))))
+                    .as(name)
+                    .isNotEmpty();
+        }
+    }
 
-@Test
+    @Test
     void theSchemaHasTheReadersKeys() throws Exception {
         JsonNode schema = JSON.readTree(page("hcif.schema.json"));
-        Map.of("action", Keys.ACTION, "type", Keys.TYPE, "function", Keys.FUNCTION, "template", Keys.TEMPLATE, "parameter", Keys.PARAMETER, "instance", Keys.INSTANCE)
-.forEach((object, keys) -> assertThat(schema.at("/$defs/" + object + "/properties").fieldNames()).toIterable().containsExactlyInAnyOrderElementsOf(keys));
-Map.of(
+        Map.of(
+                        "action",
+                        Keys.ACTION,
+                        "type",
+                        Keys.TYPE,
+                        "function",
+                        Keys.FUNCTION,
+                        "template",
+                        Keys.TEMPLATE,
+                        "parameter",
+                        Keys.PARAMETER,
+                        "instance",
+                        Keys.INSTANCE)
+                .forEach((object, keys) -> assertThat(
+                                schema.at("/$defs/" + object + "/properties").fieldNames())
+                        .toIterable()
+                        .containsExactlyInAnyOrderElementsOf(keys));
+        Map.of(
                         "",
                         Keys.MODEL,
                         "variable",

@@ -31,7 +31,8 @@ public final class LocationTests {
     }
 
     public boolean occurIn(Expr expr) {
-        return !network.elaboration().core().located().isEmpty() && expr.names().stream().anyMatch(this::isTest);
+        return !network.elaboration().core().located().isEmpty()
+                && expr.names().stream().anyMatch(this::isTest);
     }
 
     public boolean holds(Expr.Name name, Configuration tree) {
@@ -67,7 +68,9 @@ public final class LocationTests {
         return network.elaboration().core().located().isEmpty()
                 ? term
                 : new Rewriter(part -> part.op() == Op.OLD && network.scope().isLocation(part.slot())
-                        ? tree.tested(Objects.requireNonNull(network.automaton(part.slot().name())))
-                        : null).rewrite(term);
+                                ? tree.tested(Objects.requireNonNull(
+                                        network.automaton(part.slot().name())))
+                                : null)
+                        .rewrite(term);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.hcif.core.coremodel.CoreModel;
 import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
@@ -66,20 +67,23 @@ public final class VariableNames {
 
     /** Like {@link Exprs#substitute}, but it folds no operand away, as what a predicate mentions is part of its meaning. */
     public static Expr replaced(Expr expr, Function<Expr.Name, Expr> replacement) {
-        return LargeStack.walk(expr, () -> replacedIn(expr, replacement));
+        return rewritten(expr, node -> node instanceof Expr.Name name ? replacement.apply(name) : node);
     }
 
-    private static Expr replacedIn(Expr expr, Function<Expr.Name, Expr> replacement) {
-        if (expr instanceof Expr.Name name) {
-            return replacement.apply(name);
-        }
+    /** Likewise for {@link Exprs#rewrite}. */
+    public static Expr rewritten(Expr expr, UnaryOperator<Expr> change) {
+        return LargeStack.walk(expr, () -> rebuilt(expr, change));
+    }
+
+    private static Expr rebuilt(Expr expr, UnaryOperator<Expr> change) {
         List<Expr> children = new ArrayList<>();
         for (Expr child : expr.children()) {
-            children.add(replacedIn(child, replacement));
+            children.add(rebuilt(child, change));
         }
         if (expr instanceof Expr.And) {
-            return new Expr.And(children, Span.NONE);
+            return change.apply(new Expr.And(children, Span.NONE));
         }
-        return expr instanceof Expr.Or ? new Expr.Or(children, Span.NONE) : Exprs.withChildren(expr, children);
+        return change.apply(
+                expr instanceof Expr.Or ? new Expr.Or(children, Span.NONE) : Exprs.withChildren(expr, children));
     }
 }

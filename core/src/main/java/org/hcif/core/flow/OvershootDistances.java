@@ -26,9 +26,11 @@ final class OvershootDistances {
         }
     }
 
-    /** A variable that is written no longer overshoots. */
+    /** A variable that is written no longer overshoots. The slot of a location never does. */
     void clear(Slot slot) {
-        overshoot[slot.index()] = 0;
+        if (slot.index() < overshoot.length) {
+            overshoot[slot.index()] = 0;
+        }
     }
 
     /** Whether a delay that ends where these detectors cross does no more than undo the overshoot. */

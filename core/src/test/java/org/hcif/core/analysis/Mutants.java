@@ -49,7 +49,8 @@ final class Mutants {
         }
         return composition.<Composition>match(
                 automaton -> random.nextBoolean() ? mutateEdge(automaton) : mutateLocation(automaton),
-                parallel -> Parallel.of(parallel.parts(), new Sync.Listed(List.of(oneOf(List.of("a", "b"))))), instance -> instance);
+                parallel -> Parallel.of(parallel.parts(), new Sync.Listed(List.of(oneOf(List.of("a", "b"))))),
+                instance -> instance);
     }
 
     private Automaton mutateEdge(Automaton automaton) {

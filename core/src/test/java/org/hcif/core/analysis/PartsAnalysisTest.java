@@ -1,11 +1,19 @@
 package org.hcif.core.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hcif.api.HcifModel;
+import org.hcif.api.RunResult;
+import org.hcif.api.RunSettings;
 import org.hcif.core.analysis.compare.Comparison;
+import org.hcif.core.analysis.compare.Comparison.Verdict;
 import org.hcif.core.analysis.flatten.Expansion;
 import org.hcif.core.analysis.flatten.Flattener;
 import org.hcif.core.check.DeclaredValues;
@@ -21,17 +29,8 @@ import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.EnumType;
 import org.hcif.core.model.Extras;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Variable;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.util.List;
-import org.hcif.api.HcifModel;
-import org.hcif.api.RunResult;
-import org.hcif.api.RunSettings;
-import org.hcif.core.analysis.compare.Comparison.Verdict;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,7 +39,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds models of version 2 against their flat and expanded forms. */
 class PartsAnalysisTest {
     static List<String> samples() {
-        return List.of("enumeration", "family", "function", "local-restarts", "philosophers", "queue", "rod", "urgent-channel", "location-tests", "urgent-edges", "messages", "random-0", "random-2", "random-3", "random-4", "random-5", "random-7");
+        return List.of(
+                "enumeration",
+                "family",
+                "function",
+                "local-restarts",
+                "philosophers",
+                "queue",
+                "rod",
+                "urgent-channel",
+                "location-tests",
+                "urgent-edges",
+                "messages",
+                "random-0",
+                "random-2",
+                "random-3",
+                "random-4",
+                "random-5",
+                "random-7");
     }
 
     private static String text(String name) throws Exception {
@@ -59,15 +75,27 @@ class PartsAnalysisTest {
 
     /** Each step's time, action and values, with an enumeration's value by its number, and then the outcome. */
     private static List<String> run(Model model, RunSettings settings) throws Exception {
-        List<String> labels = Elaboration.of(model).core().variables().stream().map(CoreVariable::labels).filter(all -> !all.isEmpty()).findFirst().orElse(List.of());
+        List<String> labels = Elaboration.of(model).core().variables().stream()
+                .map(CoreVariable::labels)
+                .filter(all -> !all.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         List<String> trace = new ArrayList<>();
-        RunResult result = HcifModel.parse(HcifWriter.toText(model)).run(settings.maxSteps(40), step -> trace.add(String.format(Locale.ROOT, "%.6f %s %s", step.time(), step.action(), shown(step.values(), labels))));
+        RunResult result = HcifModel.parse(HcifWriter.toText(model))
+                .run(
+                        settings.maxSteps(40),
+                        step -> trace.add(String.format(
+                                Locale.ROOT, "%.6f %s %s", step.time(), step.action(), shown(step.values(), labels))));
         trace.add(result.outcome() + shown(result.values(), labels));
         return trace;
     }
 
     private static List<String> shown(Map<String, Object> values, List<String> labels) {
-        return values.values().stream().map(value -> value instanceof Double real ? String.format(Locale.ROOT, "%.6f", real) : String.valueOf(value instanceof String label ? labels.indexOf(label) : value)).toList();
+        return values.values().stream()
+                .map(value -> value instanceof Double real
+                        ? String.format(Locale.ROOT, "%.6f", real)
+                        : String.valueOf(value instanceof String label ? labels.indexOf(label) : value))
+                .toList();
     }
 
     @ParameterizedTest
@@ -78,7 +106,9 @@ class PartsAnalysisTest {
         Model expanded = Expansion.of(Elaboration.of(model)).model();
         assertThat(Versions.needed(flat)).isEqualTo(1);
         assertThat(expanded.definitions().templates()).isEmpty();
-        for (RunSettings settings : List.of(RunSettings.until(25).asap(), RunSettings.until(25).alap())) {
+        assertThat(expanded.definitions().types()).isEqualTo(model.definitions().types());
+        for (RunSettings settings :
+                List.of(RunSettings.until(25).asap(), RunSettings.until(25).alap())) {
             List<String> trace = run(model, settings);
             assertThat(run(flat, settings)).isEqualTo(trace);
             assertThat(run(expanded, settings)).isEqualTo(trace);
@@ -89,7 +119,9 @@ class PartsAnalysisTest {
     @MethodSource("samples")
     void aModelIsBisimilarToItsFlatForm(String name) throws Exception {
         Comparison comparison = Analyses.compare(sample(name), flat(sample(name)));
-        assertThat(comparison.verdict()).as(comparison.message() + Analyses.story(comparison)).isEqualTo(Verdict.BISIMILAR);
+        assertThat(comparison.verdict())
+                .as(comparison.message() + Analyses.story(comparison))
+                .isEqualTo(Verdict.BISIMILAR);
     }
 
     @ParameterizedTest
@@ -111,7 +143,8 @@ class PartsAnalysisTest {
     @Test
     void enumerationsInAnotherOrderGetNoVerdict() throws Exception {
         Model model = sample("enumeration");
-        Model reordered = model.withDefinitions(model.definitions().withTypes(List.of(new EnumType("Colour", List.of("red", "amber", "green"), Extras.NONE))));
+        Model reordered = model.withDefinitions(model.definitions()
+                .withTypes(List.of(new EnumType("Colour", List.of("red", "amber", "green"), Extras.NONE))));
         Analyses.assertVerdict(Verdict.NO_DIFFERENCE_FOUND, model, reordered);
     }
 
@@ -126,7 +159,10 @@ class PartsAnalysisTest {
 
     @Test
     void aStrictUrgentGuardInATcpIsNoted() throws Exception {
-        assertThat(Analyses.FLATTENER.pruned(Elaboration.of(sample("urgent-edges"))).inexactlyUrgent()).isEmpty();
+        assertThat(Analyses.FLATTENER
+                        .pruned(Elaboration.of(sample("urgent-edges")))
+                        .inexactlyUrgent())
+                .isEmpty();
         Model strict = HcifReader.parse(text("urgent-edges").replace("c >= 1", "c > 1"));
         assertThat(Analyses.FLATTENER.pruned(Elaboration.of(strict)).caveat()).contains("an action of their own");
     }
@@ -135,14 +171,20 @@ class PartsAnalysisTest {
     void whatCannotBeWrittenIsRefusedWithItsCure() throws Exception {
         Elaboration timer = Elaboration.of(sample("local-restarts").withInit("Timer.c = 1"));
         assertThatThrownBy(() -> Expansion.of(timer)).hasMessageContaining("Timer.c");
-        assertThatThrownBy(() -> Analyses.FLATTENER.inPlace(timer, Path.ROOT.child(0))).hasMessageContaining("flatten the whole model");
+        assertThatThrownBy(() -> Analyses.FLATTENER.inPlace(timer, Path.ROOT.child(0)))
+                .hasMessageContaining("flatten the whole model");
     }
 
     @Test
     void elementsAndLocalsCanBeSet() throws Exception {
-        assertThat(DeclaredValues.of(Overrides.apply(sample("rod"), "T[2]", "3"))).containsEntry("T[1]", 8.0).containsEntry("T[2]", 3.0);
-        assertThat(DeclaredValues.of(Overrides.apply(sample("messages"), "seen[1]", "true"))).containsEntry("seen[0]", false).containsEntry("seen[1]", true);
-        assertThat(DeclaredValues.of(Overrides.apply(sample("local-restarts"), "Timer.c", "1"))).containsEntry("Timer.c", 1.0);
+        assertThat(DeclaredValues.of(Overrides.apply(sample("rod"), "T[2]", "3")))
+                .containsEntry("T[1]", 8.0)
+                .containsEntry("T[2]", 3.0);
+        assertThat(DeclaredValues.of(Overrides.apply(sample("messages"), "seen[1]", "true")))
+                .containsEntry("seen[0]", false)
+                .containsEntry("seen[1]", true);
+        assertThat(DeclaredValues.of(Overrides.apply(sample("local-restarts"), "Timer.c", "1")))
+                .containsEntry("Timer.c", 1.0);
         Model family = sample("family");
         assertThatThrownBy(() -> Overrides.apply(family, "P[1].x", "1")).hasMessageContaining("all instances");
     }
@@ -152,7 +194,10 @@ class PartsAnalysisTest {
     void theExportsAreThoseOfTheFlatForm(String name, String variable) throws Exception {
         Elaboration model = Elaboration.of(sample(name));
         Elaboration flat = Elaboration.of(flat(sample(name)));
-        assertThat(CifExporter.export(model).result()).contains(variable).isEqualTo(CifExporter.export(flat).result());
-        assertThat(SpaceExExporter.export(model).result()).isEqualTo(SpaceExExporter.export(flat).result());
+        assertThat(CifExporter.export(model).result())
+                .contains(variable)
+                .isEqualTo(CifExporter.export(flat).result());
+        assertThat(SpaceExExporter.export(model).result())
+                .isEqualTo(SpaceExExporter.export(flat).result());
     }
 }

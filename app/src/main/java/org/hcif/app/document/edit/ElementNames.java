@@ -1,11 +1,10 @@
 package org.hcif.app.document.edit;
 
-import java.util.Objects;
-
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hcif.core.model.Automaton;

@@ -1,7 +1,5 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.coremodel.CoreModel;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,6 +9,7 @@ import org.hcif.core.analysis.Words;
 import org.hcif.core.analysis.compare.Comparison.Position;
 import org.hcif.core.analysis.compare.Comparison.Stage;
 import org.hcif.core.analysis.compare.Comparison.Verdict;
+import org.hcif.core.coremodel.CoreModel;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.smt.SmtSolver;
@@ -37,11 +36,15 @@ public final class Comparer {
     }
 
     public Comparison compare(Named first, Named second) {
-try { return compareMatched(first, second); } catch (Undecidable undecidable) {
-return new Comparison(Verdict.NO_DIFFERENCE_FOUND, "This is no proof. " + undecidable.getMessage(), List.of(), List.of()); }
-}
+        try {
+            return compareMatched(first, second);
+        } catch (Undecidable undecidable) {
+            return new Comparison(
+                    Verdict.NO_DIFFERENCE_FOUND, "This is no proof. " + undecidable.getMessage(), List.of(), List.of());
+        }
+    }
 
-private Comparison compareMatched(Named first, Named second) {
+    private Comparison compareMatched(Named first, Named second) {
         String difference = VariableMatching.difference(first, second);
         if (!difference.isEmpty()) {
             Stage stage = new Stage(difference, "", Map.of(), Position.NOWHERE, Position.NOWHERE);
@@ -49,10 +52,10 @@ private Comparison compareMatched(Named first, Named second) {
         }
         try (SmtSolver solver = new SmtSolver()) {
             CoreModel ours = first.model().core();
-CoreModel theirs = VariableMatching.inOrderOf(ours, second.model().core());
-Network one = Network.of(first.model().withCore(VariableMatching.padded(ours, theirs)));
-Network other = Network.of(second.model().withCore(VariableMatching.padded(theirs, ours)));
-StateVariables variables = new StateVariables(one, other);
+            CoreModel theirs = VariableMatching.inOrderOf(ours, second.model().core());
+            Network one = Network.of(first.model().withCore(VariableMatching.padded(ours, theirs)));
+            Network other = Network.of(second.model().withCore(VariableMatching.padded(theirs, ours)));
+            StateVariables variables = new StateVariables(one, other);
             ComparisonBudget budget = new ComparisonBudget(maxStates, monitor);
             return decide(
                     new ComparedModel(first.name(), new SymbolicModel(one, variables, solver, budget), true),

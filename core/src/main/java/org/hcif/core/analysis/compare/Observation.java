@@ -78,10 +78,14 @@ final class Observation {
     Observation withValues(Valuation values) {
         return new Observation(
                 model, new State(model.network, state.time(), state.configuration(), located(values), state.rates()));
-}
+    }
 
-/** Values that may be the other model's, with this tree in the slots that location tests read. */
-private Valuation located(Valuation values) { Valuation.Builder builder = values.toBuilder(); model.network.locate(state.configuration(), builder); return builder.build(); }
+    /** Values that may be the other model's, with this tree in the slots that location tests read. */
+    private Valuation located(Valuation values) {
+        Valuation.Builder builder = values.toBuilder();
+        model.network.locate(state.configuration(), builder);
+        return builder.build();
+    }
 
     /** Empty if some predicate has no value. */
     Optional<Conclusions> conclusions() {
@@ -159,7 +163,8 @@ private Valuation located(Valuation values) { Valuation.Builder builder = values
     }
 
     /** Whether the flows allow these derivatives and algebraic variables. A derivative that none mentions must be 0. */
-    boolean admits(Rounding rounding, Valuation proposed) { Valuation values = located(proposed);
+    boolean admits(Rounding rounding, Valuation proposed) {
+        Valuation values = located(proposed);
         Valuation wide = rounding.widened(values, model.dependents);
         for (Slot slot : model.dependents) {
             boolean moving = Math.abs(wide.value(slot)) > wide.radius(slot);

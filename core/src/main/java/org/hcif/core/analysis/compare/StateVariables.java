@@ -1,8 +1,5 @@
 package org.hcif.core.analysis.compare;
 
-import java.util.Objects;
-import org.hcif.core.semantics.network.EdgeNode;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,10 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hcif.core.expr.Type;
+import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.Formula;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.smt.Algebra;
@@ -55,7 +54,9 @@ final class StateVariables {
     private final Set<SmtTerm> dependentsAfter = new HashSet<>();
 
     StateVariables(Network first, Network second) {
-        slots = first.scope().slots().stream().filter(slot -> !first.scope().isLocation(slot)).toList();
+        slots = first.scope().slots().stream()
+                .filter(slot -> !first.scope().isLocation(slot))
+                .toList();
         for (Slot slot : slots) {
             boolean isTime = slot.role() == Slot.Role.TIME;
             before.add(isTime ? time : variable(slot));
@@ -74,7 +75,9 @@ final class StateVariables {
         slots.stream().filter(Slot::isDependent).forEach(slot -> dependents.add(before(slot)));
         hidden.addAll(rates.values());
         Stream.of(first, second).flatMap(StateVariables::tests).forEach(test -> {
-            Rewriter.slots(test.term(), Op.OLD).stream().filter(Slot::isDependent).forEach(slot -> hidden.remove(before(slot)));
+            Rewriter.slots(test.term(), Op.OLD).stream()
+                    .filter(Slot::isDependent)
+                    .forEach(slot -> hidden.remove(before(slot)));
             Rewriter.slots(test.term(), Op.NEXT).forEach(slot -> hidden.remove(before(slot)));
         });
     }
@@ -92,7 +95,7 @@ final class StateVariables {
         List<Formula> tests = new ArrayList<>(List.of(network.init()));
         network.edges().forEach(edge -> tests.addAll(List.of(edge.guard(), edge.reset())));
         network.edges().stream().map(EdgeNode::message).filter(Objects::nonNull).forEach(tests::add);
-network.automata().stream()
+        network.automata().stream()
                 .flatMap(automaton -> automaton.locations().stream())
                 .forEach(location -> tests.addAll(List.of(location.init(), location.term())));
         return tests.stream();

@@ -1,9 +1,5 @@
 package org.hcif.core.analysis.compare;
 
-import org.hcif.core.term.Slot;
-
-import org.hcif.core.analysis.Words;
-
 import static org.hcif.core.smt.Logic.and;
 
 import java.util.ArrayList;
@@ -13,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.hcif.core.analysis.Words;
 import org.hcif.core.semantics.network.Configuration;
 import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.semantics.network.Network;
 import org.hcif.core.smt.SmtSolver;
 import org.hcif.core.smt.SmtTerm;
+import org.hcif.core.term.Slot;
 
 /** One model as the solver sees it. The formulas of its trees are made on demand. */
 final class SymbolicModel {
@@ -43,23 +40,30 @@ final class SymbolicModel {
     }
 
     /** The slot may be the other model's, where the variable may have another name. */
-SmtTerm declaredValue(Slot slot) { return predicates.declaredValue(network.scope().slots().get(slot.index()).name()); }
+    SmtTerm declaredValue(Slot slot) {
+        return predicates.declaredValue(
+                network.scope().slots().get(slot.index()).name());
+    }
 
-SymbolicTree tree(Configuration configuration) {
+    SymbolicTree tree(Configuration configuration) {
         return remembered(trees, configuration, unused -> new SymbolicTree(this, configuration));
     }
 
-    FlowEquations equations(Configuration tree) { List<LocationNode> active = tree.locations(); ExactPredicates inTree = predicates.in(tree);
-List<FlowEquations.Clause> clauses = active.stream().flatMap(location -> inTree.clauses(location).stream())
+    FlowEquations equations(Configuration tree) {
+        List<LocationNode> active = tree.locations();
+        ExactPredicates inTree = predicates.in(tree);
+        List<FlowEquations.Clause> clauses = active.stream()
+                .flatMap(location -> inTree.clauses(location).stream())
                 .sorted(Comparator.comparing(clause -> !clause.invariant()))
                 .toList();
         for (SmtTerm rate : active.stream().flatMap(inTree::switchedRates).toList()) {
-// Deciding the test would make it 0, as a rate that nothing mentions, where the engine leaves it free.
-if (clauses.stream().noneMatch(clause -> clause.predicate().value().mentionsAny(Set.of(rate)))) {
-throw new Undecidable("In " + Words.place(active) + ", a location test leaves " + rate + " without an equation. Give it one in every case.");
-}
-}
-return remembered(equations, clauses, unused -> new FlowEquations(clauses, variables, solver));
+            // Deciding the test would make it 0, as a rate that nothing mentions, where the engine leaves it free.
+            if (clauses.stream().noneMatch(clause -> clause.predicate().value().mentionsAny(Set.of(rate)))) {
+                throw new Undecidable("In " + Words.place(active) + ", a location test leaves " + rate
+                        + " without an equation. Give it one in every case.");
+            }
+        }
+        return remembered(equations, clauses, unused -> new FlowEquations(clauses, variables, solver));
     }
 
     /** What a step that writes these variables must satisfy for the invariants of its target to hold. */
@@ -68,23 +72,26 @@ return remembered(equations, clauses, unused -> new FlowEquations(clauses, varia
         List<SmtTerm> atRisk = new ArrayList<>();
         for (LocationNode location : active) {
             boolean tests = predicates.dependsOnTree(location);
-SmtTerm invariant = tests ? invariant(location, target) : invariants.computeIfAbsent(location, key -> invariant(key, target));
+            SmtTerm invariant = tests
+                    ? invariant(location, target)
+                    : invariants.computeIfAbsent(location, key -> invariant(key, target));
             if (invariant.mentionsAny(variables.dependents)) {
                 return variables.stepped(equations(target).invariant(), written);
-            } else if (tests || invariant.mentionsAny(written) || !location.equals(source.location(location.automaton()))) {
+            } else if (tests
+                    || invariant.mentionsAny(written)
+                    || !location.equals(source.location(location.automaton()))) {
                 atRisk.add(invariant);
             }
         }
         return variables.stepped(and(atRisk), written);
     }
 
-    private SmtTerm invariant(LocationNode location, Configuration tree) { return and(predicates.in(tree).clauses(location).stream()
+    private SmtTerm invariant(LocationNode location, Configuration tree) {
+        return and(predicates.in(tree).clauses(location).stream()
                 .filter(FlowEquations.Clause::invariant)
                 .map(clause -> clause.predicate().holds())
                 .toList());
     }
-
-    
 
     private static <K, V> V remembered(Map<K, V> cache, K key, Function<K, V> make) {
         if (cache.size() > MAX_REMEMBERED) {

@@ -48,7 +48,7 @@ final class SymbolicTree {
 
     private final SymbolicModel model;
     private final ExactPredicates predicates;
-private final Configuration configuration;
+    private final Configuration configuration;
     private final List<LocationNode> active;
 
     /** For each variable, the independent part of {@link #states} that mentions it. */
@@ -59,13 +59,12 @@ private final Configuration configuration;
         this.configuration = configuration;
         active = configuration.locations();
         predicates = model.predicates.in(configuration);
-List<SmtTerm> urgent = new ArrayList<>();
-FlowEquations equations = model.equations(configuration);
+        List<SmtTerm> urgent = new ArrayList<>();
+        FlowEquations equations = model.equations(configuration);
         states = active.isEmpty() ? Logic.TRUE : equations.states();
         Logic.independentParts(states, variable -> true)
                 .forEach(part -> part.variables().forEach(variable -> stateParts.put(variable, part)));
-        terminating =
-                predicates.allHold(active.stream().map(LocationNode::term).toList());
+        terminating = predicates.allHold(active.stream().map(LocationNode::term).toList());
         if (active.isEmpty()) {
             addSteps(SymbolicStep.Kind.START, Move.START, Logic.equal(model.variables.time, Algebra.ZERO));
             addSteps(SymbolicStep.Kind.INITIAL, Move.START, Logic.TRUE);
@@ -76,7 +75,10 @@ FlowEquations equations = model.equations(configuration);
                     this::canHold,
                     LimitException::checkEdges)) {
                 SmtTerm guard = predicates.allHold(offer.conditions());
-                enabled.merge(offer.move().action(), guard, Logic::or); if (offer.move().isUrgent(model.network)) { urgent.add(guard); }
+                enabled.merge(offer.move().action(), guard, Logic::or);
+                if (offer.move().isUrgent(model.network)) {
+                    urgent.add(guard);
+                }
                 addSteps(SymbolicStep.Kind.ACTION, offer.move(), guard);
             }
         }
@@ -102,8 +104,8 @@ FlowEquations equations = model.equations(configuration);
             for (EdgeNode edge : location.edges()) {
                 PartialTerm guard = predicates.of(edge.guard());
                 parts.add(guard.defined());
-                parts.add(Logic.implies(
-                        guard.value(), predicates.of(edge.reset()).defined()));
+                parts.add(
+                        Logic.implies(guard.value(), predicates.of(edge.reset()).defined()));
             }
         }
         return and(parts);

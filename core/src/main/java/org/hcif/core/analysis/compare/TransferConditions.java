@@ -61,8 +61,7 @@ final class TransferConditions {
     private boolean inputsMayStartApart() {
         for (Slot slot : able.dependents) {
             if (slot.role() == Slot.Role.ALGEBRAIC
-                    && !able.symbolic.declaredValue(slot)
-                            .equals(other.symbolic.declaredValue(slot))
+                    && !able.symbolic.declaredValue(slot).equals(other.symbolic.declaredValue(slot))
                     && ours.steps.values().stream()
                             .flatMap(List::stream)
                             .anyMatch(step -> isFree(slot, step.target()))) {
@@ -181,7 +180,8 @@ final class TransferConditions {
             boolean isAnother = !Rounding.OF_FUNCTIONS
                     .differing(able.dependents, solvers, own.valuation())
                     .isEmpty();
-            boolean isSolution = !able.symbolic.equations(own.state.configuration()).higherIndex && own.admits(Rounding.NONE, solvers);
+            boolean isSolution = !able.symbolic.equations(own.state.configuration()).higherIndex
+                    && own.admits(Rounding.NONE, solvers);
             return found == null && isAnother && isSolution ? confirm(check, sample, own.withValues(solvers)) : found;
         } catch (ModelFault beyondTheEngine) {
             return null;

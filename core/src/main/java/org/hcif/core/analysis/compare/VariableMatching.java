@@ -1,9 +1,5 @@
 package org.hcif.core.analysis.compare;
 
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import org.hcif.core.analysis.VariableNames;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,6 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.hcif.core.analysis.VariableNames;
 import org.hcif.core.coremodel.CoreModel;
 import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.model.Variable;
@@ -27,7 +26,10 @@ final class VariableMatching {
 
     /** The first difference in the declarations, as a sentence; empty if there is none. */
     static String difference(Comparer.Named first, Comparer.Named second) {
-        Map<String, CoreVariable> ours = byName(first.model().core(), second.model().core()); Map<String, CoreVariable> theirs = byName(second.model().core(), first.model().core());
+        Map<String, CoreVariable> ours =
+                byName(first.model().core(), second.model().core());
+        Map<String, CoreVariable> theirs =
+                byName(second.model().core(), first.model().core());
         Set<String> names = new LinkedHashSet<>(ours.keySet());
         names.addAll(theirs.keySet());
         for (String name : names) {
@@ -36,9 +38,12 @@ final class VariableMatching {
             if (isVariable(one) || isVariable(other)) {
                 String here = describe(one);
                 String there = describe(other);
-                if (one != null && other != null && here.equals(there)) { requireSameLabels(one, other); } else {
-                    return "The variables differ: " + requireNonNull(one == null ? other : one).name() + " is " + here + " in " + first.name() + ", but " + there
-                            + " in " + second.name() + ".";
+                if (one != null && other != null && here.equals(there)) {
+                    requireSameLabels(one, other);
+                } else {
+                    return "The variables differ: "
+                            + requireNonNull(one == null ? other : one).name() + " is " + here + " in " + first.name()
+                            + ", but " + there + " in " + second.name() + ".";
                 }
             }
         }
@@ -46,31 +51,50 @@ final class VariableMatching {
     }
 
     private static void requireSameLabels(CoreVariable one, CoreVariable other) {
-if (!one.labels().isEmpty() && !other.labels().isEmpty() && !one.labels().equals(other.labels())) {
-throw new Undecidable(one.name() + " has the values " + String.join(", ", one.labels()) + " in one model, and " + String.join(", ", other.labels()) + " in the other. Declare the same values in the same order.");
-}
-}
+        if (!one.labels().isEmpty()
+                && !other.labels().isEmpty()
+                && !one.labels().equals(other.labels())) {
+            throw new Undecidable(one.name() + " has the values " + String.join(", ", one.labels())
+                    + " in one model, and " + String.join(", ", other.labels())
+                    + " in the other. Declare the same values in the same order.");
+        }
+    }
 
-/** The model with as many slots for locations as the other, so that their valuations have one length. */
-static CoreModel padded(CoreModel model, CoreModel other) {
-Map<String, List<String>> located = new LinkedHashMap<>(model.located());
-for (int i = 0; located.size() < other.located().size(); i++) { located.putIfAbsent("\0" + i, List.of()); }
-return new CoreModel(model.variables(), model.init(), model.urgent(), model.root(), located);
-}
+    /** The model with as many slots for locations as the other, so that their valuations have one length. */
+    static CoreModel padded(CoreModel model, CoreModel other) {
+        Map<String, List<String>> located = new LinkedHashMap<>(model.located());
+        for (int i = 0; located.size() < other.located().size(); i++) {
+            located.putIfAbsent("\0" + i, List.of());
+        }
+        return new CoreModel(model.variables(), model.init(), model.urgent(), model.root(), located);
+    }
 
-/** The second model with its variables in the order of the first, so that a valuation of one serves the other. */
+    /** The second model with its variables in the order of the first, so that a valuation of one serves the other. */
     static CoreModel inOrderOf(CoreModel first, CoreModel second) {
-        Map<String, CoreVariable> theirs = byName(second, first); List<CoreVariable> ordered = new ArrayList<>();
-byName(first, second).forEach((name, variable) -> { if (isVariable(variable)) { ordered.add(requireNonNull(theirs.remove(name))); } });
-ordered.addAll(theirs.values());
+        Map<String, CoreVariable> theirs = byName(second, first);
+        List<CoreVariable> ordered = new ArrayList<>();
+        byName(first, second).forEach((name, variable) -> {
+            if (isVariable(variable)) {
+                ordered.add(requireNonNull(theirs.remove(name)));
+            }
+        });
+        ordered.addAll(theirs.values());
         return second.withVariables(ordered);
     }
 
     private static Map<String, CoreVariable> byName(CoreModel model, CoreModel other) {
-UnaryOperator<String> key = names(model).equals(names(other)) ? name -> name : VariableNames.plain(model)::of;
-Map<String, CoreVariable> variables = new LinkedHashMap<>(); model.variables().forEach(variable -> variables.put(key.apply(variable.name()), variable)); return variables; }
+        UnaryOperator<String> key = names(model).equals(names(other)) ? name -> name : VariableNames.plain(model)::of;
+        Map<String, CoreVariable> variables = new LinkedHashMap<>();
+        model.variables().forEach(variable -> variables.put(key.apply(variable.name()), variable));
+        return variables;
+    }
 
-private static Set<String> names(CoreModel model) { return model.variables().stream().filter(VariableMatching::isVariable).map(CoreVariable::name).collect(Collectors.toSet()); }
+    private static Set<String> names(CoreModel model) {
+        return model.variables().stream()
+                .filter(VariableMatching::isVariable)
+                .map(CoreVariable::name)
+                .collect(Collectors.toSet());
+    }
 
     private static boolean isVariable(@Nullable CoreVariable variable) {
         return variable != null && variable.kind() != Variable.Kind.CONSTANT;

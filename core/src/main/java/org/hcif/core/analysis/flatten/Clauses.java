@@ -1,10 +1,5 @@
 package org.hcif.core.analysis.flatten;
 
-import org.hcif.core.analysis.LocationTests;
-import org.hcif.core.analysis.VariableNames;
-import org.hcif.core.semantics.network.Configuration;
-import org.hcif.core.semantics.network.Network;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,8 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hcif.core.analysis.LocationTests;
+import org.hcif.core.analysis.VariableNames;
 import org.hcif.core.coremodel.CoreExpression;
-import org.hcif.core.coremodel.CoreModel;
 import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
@@ -24,6 +20,8 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Variable;
+import org.hcif.core.semantics.network.Configuration;
+import org.hcif.core.semantics.network.Network;
 
 /** Writes the predicates of a flat automaton: conjunctions of the original ones, without trivial or repeated parts. */
 final class Clauses {
@@ -40,14 +38,14 @@ final class Clauses {
     private final IdentityHashMap<CoreExpression, String> texts = new IdentityHashMap<>();
 
     private final VariableNames names;
-private final LocationTests tests;
-private final IdentityHashMap<CoreExpression, Boolean> testing = new IdentityHashMap<>();
-private final Map<List<Expr>, CoreExpression> decided = new HashMap<>();
+    private final LocationTests tests;
+    private final IdentityHashMap<CoreExpression, Boolean> testing = new IdentityHashMap<>();
+    private final Map<List<Expr>, CoreExpression> decided = new HashMap<>();
 
-Clauses(Network network, VariableNames names) {
-this.names = names;
-tests = new LocationTests(network);
-for (CoreVariable variable : network.elaboration().core().variables()) {
+    Clauses(Network network, VariableNames names) {
+        this.names = names;
+        tests = new LocationTests(network);
+        for (CoreVariable variable : network.elaboration().core().variables()) {
             if (variable.kind() != Variable.Kind.ALGEBRAIC) {
                 (variable.isConstant() ? constants : writable).add(variable.name());
             }
@@ -55,14 +53,20 @@ for (CoreVariable variable : network.elaboration().core().variables()) {
     }
 
     /** The predicates as they are in a tree, without location tests. */
-List<CoreExpression> in(Configuration tree, Stream<CoreExpression> predicates) {
-return predicates.map(predicate -> testing.computeIfAbsent(predicate, key -> tests.occurIn(key.tree()))
- ? decided.computeIfAbsent(predicate.tree().conjuncts().stream().map(part -> tests.decided(part, tree)).toList(),
-   parts -> new CoreExpression(parts.size() == 1 ? parts.get(0) : new Expr.And(parts, Span.NONE)))
- : predicate).toList();
-}
+    List<CoreExpression> in(Configuration tree, Stream<CoreExpression> predicates) {
+        return predicates
+                .map(predicate -> testing.computeIfAbsent(predicate, key -> tests.occurIn(key.tree()))
+                        ? decided.computeIfAbsent(
+                                predicate.tree().conjuncts().stream()
+                                        .map(part -> tests.decided(part, tree))
+                                        .toList(),
+                                parts -> new CoreExpression(
+                                        parts.size() == 1 ? parts.get(0) : new Expr.And(parts, Span.NONE)))
+                        : predicate)
+                .toList();
+    }
 
-CoreExpression and(List<CoreExpression> predicates) {
+    CoreExpression and(List<CoreExpression> predicates) {
         return reset(predicates, List.of());
     }
 
@@ -112,7 +116,10 @@ CoreExpression and(List<CoreExpression> predicates) {
     }
 
     Stream<String> constantsIn(Expr predicate) {
-        return predicate.names().stream().map(Expr.Name::name).filter(constants::contains).map(names::of);
+        return predicate.names().stream()
+                .map(Expr.Name::name)
+                .filter(constants::contains)
+                .map(names::of);
     }
 
     /** init⁺. Rewriting folds {@code true or x = 1} to {@code true}, which must go on writing x. */
@@ -150,7 +157,10 @@ CoreExpression and(List<CoreExpression> predicates) {
 
     /** An assignment becomes an equation, as in the paper: that also leaves no doubt where its value ends. */
     private Clause clause(Expr conjunct) {
-        Expr tree = names.in(conjunct instanceof Expr.Assignment assignment ? Exprs.compare(assignment.target(), Relation.EQUAL, assignment.value()) : conjunct);
+        Expr tree = names.in(
+                conjunct instanceof Expr.Assignment assignment
+                        ? Exprs.compare(assignment.target(), Relation.EQUAL, assignment.value())
+                        : conjunct);
         String text = Printer.print(tree);
         boolean loose =
                 conjunct instanceof Expr.Or || conjunct instanceof Expr.Implies || conjunct instanceof Expr.Conditional;

@@ -25,14 +25,23 @@ public record Expansion(Model model, Map<Element, Element> origins) {
 
     /** The copies of some drawn elements. */
     public List<Element> copiesOf(Collection<Element> drawn) {
-        return origins.entrySet().stream().filter(entry -> drawn.contains(entry.getValue())).map(Map.Entry::getKey).toList();
+        return origins.entrySet().stream()
+                .filter(entry -> drawn.contains(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Such as "4 automata, 16 locations, 20 edges". */
     public String size() {
         Collection<Automaton> automata = model.automata().values();
-        return (automata.size() == 1 ? "1 automaton" : String.format(Locale.ROOT, "%,d automata", automata.size())) + ", "
-                + Words.count(automata.stream().mapToLong(each -> each.locations().size()).sum(), "location") + ", "
-                + Words.count(automata.stream().mapToLong(each -> each.edges().size()).sum(), "edge");
+        return (automata.size() == 1 ? "1 automaton" : String.format(Locale.ROOT, "%,d automata", automata.size()))
+                + ", "
+                + Words.count(
+                        automata.stream()
+                                .mapToLong(each -> each.locations().size())
+                                .sum(),
+                        "location") + ", "
+                + Words.count(
+                        automata.stream().mapToLong(each -> each.edges().size()).sum(), "edge");
     }
 }

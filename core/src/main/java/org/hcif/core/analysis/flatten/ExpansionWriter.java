@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.hcif.core.analysis.VariableNames;
+import org.hcif.core.check.Checker;
 import org.hcif.core.coremodel.ChannelEnd;
 import org.hcif.core.coremodel.CoreAutomaton;
 import org.hcif.core.coremodel.CoreComposition;
@@ -60,32 +61,49 @@ final class ExpansionWriter {
         names = VariableNames.full(core);
         frame = new ModelFrame(elaboration, names);
         core.variables().forEach(variable -> variables.put(variable.name(), variable));
-        core.init().tree().names().stream().filter(name -> !name.derivative()).forEach(name -> setAtStart.add(name.name()));
+        core.init().tree().names().stream()
+                .filter(name -> !name.derivative())
+                .forEach(name -> setAtStart.add(name.name()));
     }
 
     Expansion write() {
         Model document = elaboration.document();
         Namespace namespace = Namespace.of(document);
         Model around = frame.around(composition(core.root(), Path.ROOT), true);
-        Model model = around.withDefinitions(Definitions.NONE.withTypes(document.definitions().types()))
-                .withLocals(new Locals(enumerated(around.variables(), namespace), channels(namespace), "", ""))
-                .withUrgent(actions.stream().filter(core.urgent()::contains).toList());
-        try {
-            Elaboration.of(model);
-        } catch (InvalidModelException invalid) {
-            throw new ModelFault("the expansion would have an error in " + invalid.getMessage() + "; `flatten` has no such limit", List.of());
+        Model model = around.withUrgent(
+                actions.stream().filter(core.urgent()::contains).toList());
+        List<ActionDeclaration> channels = channels(namespace);
+        Model typed = model.withDefinitions(
+                        Definitions.NONE.withTypes(document.definitions().types()))
+                .withLocals(new Locals(enumerated(around.variables(), namespace), channels, "", ""));
+        if (!Checker.hasErrors(Checker.check(typed))) {
+            return new Expansion(typed, origins);
         }
-        return new Expansion(model, origins);
+        // Writing out can leave a number where the checker wants a named value. Integers give the same runs.
+        Model numbered = model.withLocals(model.locals()
+                .withActions(channels.stream()
+                        .map(channel -> namespace.labels(channel.type()).isEmpty() ? channel : channel.withType("int"))
+                        .toList()));
+        try {
+            Elaboration.of(numbered);
+        } catch (InvalidModelException invalid) {
+            throw new ModelFault("the expansion would have an error in " + invalid.getMessage(), List.of());
+        }
+        return new Expansion(numbered, origins);
     }
 
     /** The enumerations stay, so that runs show their values by name. */
     private List<Variable> enumerated(List<Variable> written, Namespace namespace) {
         List<Variable> kept = new ArrayList<>();
         for (int i = 0; i < written.size(); i++) {
-            Scalar scalar = Objects.requireNonNull(namespace.scalar(core.variables().get(i).name()));
+            Scalar scalar = Objects.requireNonNull(
+                    namespace.scalar(core.variables().get(i).name()));
             String type = scalar.variable().enumeration();
             if (!scalar.isEnumerator()) {
-                kept.add(type.isEmpty() ? written.get(i) : written.get(i).withEnumeration(type).withBounds("", ""));
+                kept.add(
+                        type.isEmpty()
+                                ? written.get(i)
+                                : written.get(i).withEnumeration(type).withBounds("", ""));
             }
         }
         return kept;
@@ -96,8 +114,10 @@ final class ExpansionWriter {
         for (ActionName action : namespace.actions()) {
             ActionDeclaration declared = action.declared();
             if (declared != null && action.isChannel()) {
-                action.elements().filter(actions::contains)
-                        .forEach(name -> channels.add(ActionDeclaration.of(name, declared.kind()).withType(declared.type())));
+                action.elements()
+                        .filter(actions::contains)
+                        .forEach(name -> channels.add(
+                                ActionDeclaration.of(name, declared.kind()).withType(declared.type())));
             }
         }
         return channels;
@@ -117,12 +137,16 @@ final class ExpansionWriter {
         List<Expr> restart = restart(automaton);
         List<Location> locations = new ArrayList<>();
         for (CoreLocation location : automaton.locations()) {
-            origins.put(new Element.LocationRef(path, locations.size()), elaboration.sources().source(location));
+            origins.put(
+                    new Element.LocationRef(path, locations.size()),
+                    elaboration.sources().source(location));
             locations.add(location(location, restart, path.child(locations.size())));
         }
         List<Edge> edges = new ArrayList<>();
         for (CoreEdge edge : automaton.edges()) {
-            origins.put(new Element.EdgeRef(path, edges.size()), elaboration.sources().source(edge));
+            origins.put(
+                    new Element.EdgeRef(path, edges.size()),
+                    elaboration.sources().source(edge));
             edges.add(edge(edge, locations));
         }
         return Automaton.of(automaton.name(), locations, edges);
@@ -135,8 +159,10 @@ final class ExpansionWriter {
             if (conjunct instanceof Expr.Assignment assignment) {
                 String name = assignment.target().name();
                 if (setAtStart.contains(name)) {
-                    throw new ModelFault("the model's `init` sets " + Quotes.of(name)
-                            + ", which also starts afresh whenever its owner is entered, and an init arrow cannot tell the two apart; set it in its declaration or in an init arrow, or use `flatten`", List.of());
+                    throw new ModelFault(
+                            "the model's `init` sets " + Quotes.of(name)
+                                    + ", which also starts afresh whenever its owner is entered, and an init arrow cannot tell the two apart; set it in its declaration or in an init arrow, or use `flatten`",
+                            List.of());
                 }
                 Expr value = ModelFrame.named(Objects.requireNonNull(variables.get(name)), assignment.value());
                 equations.add(Exprs.compare(Exprs.name(name), Relation.EQUAL, value));
@@ -148,11 +174,12 @@ final class ExpansionWriter {
     private Location location(CoreLocation location, List<Expr> restart, Path below) {
         List<Expr> init = new ArrayList<>(List.of(location.init().tree()));
         init.addAll(restart);
-        List<Expr> tcp = location.tcp().parts().stream().map(CoreExpression::tree).toList();
+        List<Expr> tcp =
+                location.tcp().parts().stream().map(CoreExpression::tree).toList();
         Expr term = location.term().tree();
         return Location.named(location.name())
                 .withInit(Exprs.is(init.get(0), false) ? "" : all(init, "true"))
-                .withTerm(Exprs.is(term, false) ? "" : frame.print(term))
+                .withTerm(Exprs.is(term, false) ? "" : print(term))
                 // The last part of a committed location's tcp is the `false` that `committed` stands for.
                 .withTcp(all(location.committed() ? tcp.subList(0, tcp.size() - 1) : tcp, ""))
                 .withInv(all(List.of(location.inv().tree()), ""))
@@ -168,7 +195,7 @@ final class ExpansionWriter {
         if (end != null && end.value() != null) {
             Expr value = end.value().tree();
             if (end.sends()) {
-                action += frame.print(value);
+                action += print(value);
             } else if (value instanceof Expr.Name target) {
                 action += names.of(target.name());
             } else {
@@ -176,13 +203,40 @@ final class ExpansionWriter {
                 reset.add(Exprs.compare(value, Relation.EQUAL, value));
             }
         }
-        return Edge.of(locations.get(edge.source()).name(), locations.get(edge.target()).name(),
-                        all(List.of(edge.guard().tree()), ""), action, all(reset, ""))
+        return Edge.of(
+                        locations.get(edge.source()).name(),
+                        locations.get(edge.target()).name(),
+                        all(List.of(edge.guard().tree()), ""),
+                        action,
+                        all(reset, ""))
                 .withUrgent(edge.urgent());
     }
 
     private String all(List<Expr> predicates, String whenTrue) {
-        List<Expr> parts = predicates.stream().flatMap(part -> part.conjuncts().stream()).filter(part -> !Exprs.is(part, true)).toList();
-        return parts.isEmpty() ? whenTrue : frame.print(parts.size() == 1 ? parts.get(0) : new Expr.And(parts, Span.NONE));
+        List<Expr> parts = predicates.stream()
+                .flatMap(part -> part.conjuncts().stream())
+                .filter(part -> !Exprs.is(part, true))
+                .toList();
+        return parts.isEmpty() ? whenTrue : print(parts.size() == 1 ? parts.get(0) : new Expr.And(parts, Span.NONE));
+    }
+
+    private String print(Expr expr) {
+        return frame.print(VariableNames.rewritten(expr, this::named));
+    }
+
+    /** A comparison or an assignment with an enumeration's values by name, where an index left numbers. */
+    private Expr named(Expr expr) {
+        CoreVariable enumerated = expr.children().stream()
+                .map(child -> child instanceof Expr.Name name ? variables.get(name.name()) : null)
+                .filter(variable -> variable != null && !variable.labels().isEmpty())
+                .findFirst()
+                .orElse(null);
+        return enumerated != null && (expr instanceof Expr.Comparison || expr instanceof Expr.Assignment)
+                ? Exprs.withChildren(
+                        expr,
+                        expr.children().stream()
+                                .map(child -> ModelFrame.named(enumerated, child))
+                                .toList())
+                : expr;
     }
 }

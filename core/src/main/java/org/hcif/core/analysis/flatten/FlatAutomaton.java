@@ -1,8 +1,5 @@
 package org.hcif.core.analysis.flatten;
 
-import org.hcif.core.semantics.network.Configuration;
-import org.hcif.core.semantics.network.Network;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -24,20 +21,24 @@ import org.hcif.core.model.Edge;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
 import org.hcif.core.semantics.Move;
+import org.hcif.core.semantics.network.Configuration;
 import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.Formula;
 import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.term.Cancelled;
 
 /** Gives the graph of a flat automaton its names and predicates, by the paper's definition. */
 final class FlatAutomaton {
     private final Network network;
-private final Model model;
+    private final Model model;
     private final Clauses clauses;
     private final Pruning pruning;
     private final Map<List<LocationNode>, Integer> positions = new HashMap<>();
 
-    FlatAutomaton(Network network, Clauses clauses, Pruning pruning) { this.network = network; this.model = network.elaboration().document();
+    FlatAutomaton(Network network, Clauses clauses, Pruning pruning) {
+        this.network = network;
+        this.model = network.elaboration().document();
         this.clauses = clauses;
         this.pruning = pruning;
     }
@@ -45,7 +46,7 @@ private final Model model;
     /** A model with nothing but this automaton and its urgent actions. */
     Flattening of(String name, List<ProductGraph.Place> places) {
         Set<String> taken = new HashSet<>();
-Urgency urgency = new Urgency(network, places);
+        Urgency urgency = new Urgency(network, places);
         places.forEach(place -> positions.put(place.active(), positions.size()));
         List<CoreLocation> locations = new ArrayList<>();
         List<CoreEdge> edges = new ArrayList<>();
@@ -55,13 +56,14 @@ Urgency urgency = new Urgency(network, places);
         for (ProductGraph.Place place : places) {
             Cancelled.check();
             Configuration tree = Configuration.of(network, place.active());
-locations.add(location(fresh(Words.locations(place.active()), taken), tree, urgency.conditions(place)));
+            locations.add(location(fresh(Words.locations(place.active()), taken), tree, urgency.conditions(place)));
             locationOrigins.add(place.active());
             for (ProductGraph.Step step : place.steps()) {
                 edges.add(edge(locations.size() - 1, tree, step));
                 Move move = step.offer().move();
-                boolean blank = move.action().equals(Edge.TAU) && move.edges().get(0).ref().in(model).action().isBlank();
-typedActions.add(blank ? "" : move.action());
+                boolean blank = move.action().equals(Edge.TAU)
+                        && move.edges().get(0).ref().in(model).action().isBlank();
+                typedActions.add(blank ? "" : move.action());
                 edgeOrigins.add(move.edges());
             }
         }
@@ -72,7 +74,8 @@ typedActions.add(blank ? "" : move.action());
                 places.stream().map(place -> configuration(place.active())).toList(),
                 locationOrigins,
                 edgeOrigins,
-                pruning.assumedConstants(), urgency.inexact());
+                pruning.assumedConstants(),
+                urgency.inexact());
     }
 
     private static Map<String, String> configuration(List<LocationNode> active) {
@@ -113,7 +116,7 @@ typedActions.add(blank ? "" : move.action());
 
     /** As in the rules, a termination predicate is only read if the substructure below it is terminating. */
     private CoreLocation location(String name, Configuration tree, List<CoreExpression> notUrgent) {
-List<LocationNode> active = tree.locations();
+        List<LocationNode> active = tree.locations();
         List<LocationNode> deepestFirst = new ArrayList<>(active);
         deepestFirst.sort(
                 Comparator.comparingInt(location -> -location.automaton().depth()));
@@ -121,9 +124,13 @@ List<LocationNode> active = tree.locations();
         return new CoreLocation(
                 name,
                 arrow(tree, active.stream().map(LocationNode::init).toList()),
-arrow(tree, deepestFirst.stream().map(LocationNode::term).toList()),
-clauses.and(clauses.in(tree, Stream.concat(originals.stream().map(CoreLocation::tcp), notUrgent.stream()))),
-clauses.and(clauses.in(tree, originals.stream().map(CoreLocation::inv))), false, null); }
+                arrow(tree, deepestFirst.stream().map(LocationNode::term).toList()),
+                clauses.and(
+                        clauses.in(tree, Stream.concat(originals.stream().map(CoreLocation::tcp), notUrgent.stream()))),
+                clauses.and(clauses.in(tree, originals.stream().map(CoreLocation::inv))),
+                false,
+                null);
+    }
 
     private CoreExpression arrow(Configuration tree, List<Formula> predicates) {
         return pruning.mayHold(predicates, List.of())
@@ -132,17 +139,20 @@ clauses.and(clauses.in(tree, originals.stream().map(CoreLocation::inv))), false,
     }
 
     /** Its guard and its reset both read the locations before the step. */
-private CoreEdge edge(int source, Configuration tree, ProductGraph.Step step) {
+    private CoreEdge edge(int source, Configuration tree, ProductGraph.Step step) {
         Move move = step.offer().move();
         CoreExpression guard = clauses.and(expressions(tree, step.offer().conditions().stream()));
         if (step.target() == null) {
             return new CoreEdge(source, guard, move.action(), CoreExpression.FALSE, source, false, null);
         }
         CoreExpression reset = clauses.reset(
-                expressions(tree, move.resets(step.chosen()).stream()), expressions(tree, step.chosen().stream().map(LocationNode::init)));
+                expressions(tree, move.resets(step.chosen()).stream()),
+                expressions(tree, step.chosen().stream().map(LocationNode::init)));
         return new CoreEdge(
                 source, guard, move.action(), reset, requireNonNull(positions.get(step.target())), false, null);
     }
 
-    private List<CoreExpression> expressions(Configuration tree, Stream<Formula> formulas) { return clauses.in(tree, formulas.map(Formula::expression)); }
+    private List<CoreExpression> expressions(Configuration tree, Stream<Formula> formulas) {
+        return clauses.in(tree, formulas.map(Formula::expression));
+    }
 }

@@ -1,19 +1,18 @@
 package org.hcif.core.analysis.flatten;
 
 import java.util.List;
-import org.hcif.core.analysis.VariableNames;
-import org.hcif.core.model.Instance;
-import org.hcif.core.term.ModelFault;
-
 import org.hcif.core.analysis.Monitor;
+import org.hcif.core.analysis.VariableNames;
 import org.hcif.core.coremodel.CoreComposition;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
+import org.hcif.core.model.Instance;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Places;
 import org.hcif.core.semantics.network.Network;
+import org.hcif.core.term.ModelFault;
 
 /**
  * Turns a model, or one of its compositions, into one flat automaton that is stateless bisimilar to it.
@@ -58,24 +57,35 @@ public final class Flattener {
     private Flattening flatten(Elaboration elaboration, Path part, boolean prune) {
         Model model = elaboration.document();
         boolean whole = part.equals(Path.ROOT);
-if (!whole && !elaboration.core().located().isEmpty()) {
-throw new ModelFault("one part cannot be flattened in a model with templates, local names, channels, location tests or other notation of version 2; flatten the whole model instead", List.of());
-}
-CoreComposition root = whole ? elaboration.core().root() : elaboration.sources().derivedFrom(new Element.CompositionRef(part), CoreComposition.class).get(0);
-Network network = Network.of(elaboration.withCore(elaboration.core().withRoot(root)));
-VariableNames names = VariableNames.plain(elaboration.core());
-Clauses clauses = new Clauses(network, names);
-Pruning pruning = prune ? new SolverPruning(network, clauses, !whole) : Pruning.NONE;
+        if (!whole && !elaboration.core().located().isEmpty()) {
+            throw new ModelFault(
+                    "one part cannot be flattened in a model with templates, local names, channels, location tests or other notation of version 2; flatten the whole model instead",
+                    List.of());
+        }
+        CoreComposition root = whole
+                ? elaboration.core().root()
+                : elaboration
+                        .sources()
+                        .derivedFrom(new Element.CompositionRef(part), CoreComposition.class)
+                        .get(0);
+        Network network = Network.of(elaboration.withCore(elaboration.core().withRoot(root)));
+        VariableNames names = VariableNames.plain(elaboration.core());
+        Clauses clauses = new Clauses(network, names);
+        Pruning pruning = prune ? new SolverPruning(network, clauses, !whole) : Pruning.NONE;
         Flattening flat = new FlatAutomaton(network, clauses, pruning)
                 .of(name(model, part), ProductGraph.of(network, pruning, maxLocations, monitor));
         Automaton automaton = flat.model().automaton(Path.ROOT);
-ModelFrame frame = new ModelFrame(elaboration, names);
-return new Flattening(model.isPlain() ? InPlaceReplacement.replace(whole ? frame.around(model.root(), false) : model, part, automaton) : frame.around(automaton, false).withUrgent(flat.model().urgent()),
+        ModelFrame frame = new ModelFrame(elaboration, names);
+        return new Flattening(
+                model.isPlain()
+                        ? InPlaceReplacement.replace(whole ? frame.around(model.root(), false) : model, part, automaton)
+                        : frame.around(automaton, false).withUrgent(flat.model().urgent()),
                 flat.automaton(),
                 flat.configurations(),
                 flat.locationOrigins(),
                 flat.edgeOrigins(),
-                flat.assumedConstants(), flat.inexactlyUrgent());
+                flat.assumedConstants(),
+                flat.inexactlyUrgent());
     }
 
     private static String name(Model model, Path part) {
@@ -83,6 +93,7 @@ return new Flattening(model.isPlain() ? InPlaceReplacement.replace(whole ? frame
                 .match(
                         Automaton::name,
                         parallel -> FlatAutomaton.fresh(
-                                Places.name(parallel), model.root().automatonNames()), Instance::name);
+                                Places.name(parallel), model.root().automatonNames()),
+                        Instance::name);
     }
 }

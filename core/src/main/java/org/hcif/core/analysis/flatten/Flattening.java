@@ -1,7 +1,6 @@
 package org.hcif.core.analysis.flatten;
 
 import java.util.ArrayList;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +27,8 @@ public record Flattening(
         List<Map<String, String>> configurations,
         List<List<LocationNode>> locationOrigins,
         List<List<EdgeNode>> edgeOrigins,
-        Set<String> assumedConstants, Set<String> inexactlyUrgent) {
+        Set<String> assumedConstants,
+        Set<String> inexactlyUrgent) {
 
     /** Such as "3 locations, 3 edges". */
     public String size() {
@@ -36,15 +36,17 @@ public record Flattening(
     }
 
     /** What to know before using the flat model, or changing a constant of it; empty if there is nothing. */
-public String caveat() {
-List<String> notes = new ArrayList<>();
-if (!assumedConstants.isEmpty()) {
-notes.add("what was left out may depend on the value of " + String.join(", ", assumedConstants) + "; flatten again after changing that");
-}
-if (!inexactlyUrgent.isEmpty()) {
-notes.add("only some edges of " + String.join(", ", inexactlyUrgent)
- + " are urgent, so `tcp` has their negated guards, and runs may differ where such a guard has a strict bound, a derivative or an input; give the urgent edges an action of their own");
-}
-return String.join("; also, ", notes);
-}
+    public String caveat() {
+        List<String> notes = new ArrayList<>();
+        if (!assumedConstants.isEmpty()) {
+            notes.add("what was left out may depend on the value of " + String.join(", ", assumedConstants)
+                    + "; flatten again after changing that");
+        }
+        if (!inexactlyUrgent.isEmpty()) {
+            notes.add(
+                    "only some edges of " + String.join(", ", inexactlyUrgent)
+                            + " are urgent, so `tcp` has their negated guards, and runs may differ where such a guard has a strict bound, a derivative or an input; give the urgent edges an action of their own");
+        }
+        return String.join("; also, ", notes);
+    }
 }

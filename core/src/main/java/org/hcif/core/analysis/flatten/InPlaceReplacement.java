@@ -43,9 +43,15 @@ final class InPlaceReplacement {
         }
         int index = part.step(level);
         Composition child = replace(requireNonNull(outer.child(index)), part, level + 1, flat);
-        return outer.<Composition>match(automaton -> automaton.withChild(index, child), parallel -> {
-            Parallel changed = parallel.withChild(index, child);
-            return parallel.sync() instanceof Sync.Shared ? withLists(parallel, changed.parts()) : changed; }, instance -> { throw new IllegalArgumentException("a part of a template cannot be flattened in place"); });
+        return outer.<Composition>match(
+                automaton -> automaton.withChild(index, child),
+                parallel -> {
+                    Parallel changed = parallel.withChild(index, child);
+                    return parallel.sync() instanceof Sync.Shared ? withLists(parallel, changed.parts()) : changed;
+                },
+                instance -> {
+                    throw new IllegalArgumentException("a part of a template cannot be flattened in place");
+                });
     }
 
     /** "shared" is left-nested ∥S, with S the common actions. Levels with the same S need no brackets between them. */

@@ -1,12 +1,11 @@
 package org.hcif.core.analysis.flatten;
 
-import org.hcif.core.analysis.VariableNames;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hcif.core.analysis.VariableNames;
 import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.expr.Expr;
@@ -46,7 +45,8 @@ public final class ModelFrame {
             if (typed != null) {
                 variables.add(typed.value().isBlank() ? typed : typed.withValue(text(typed.value(), value)));
             } else {
-                Variable variable = Variable.of(names.of(core.name()), core.kind(), core.type(), print(named(core, value)));
+                Variable variable =
+                        Variable.of(names.of(core.name()), core.kind(), core.type(), print(named(core, value)));
                 boolean bounded = !core.isConstant() || core.labels().isEmpty();
                 variables.add(bounded ? variable.withRange(core.min(), core.max()) : variable);
             }
@@ -73,7 +73,8 @@ public final class ModelFrame {
         List<Breakpoint> breakpoints = new ArrayList<>();
         for (Breakpoint old : document.run().breakpoints()) {
             observed(old.when(), true, located)
-                    .filter(when -> located || document.isPlain() || (old.active().isEmpty() && old.edge() == null))
+                    .filter(when ->
+                            located || document.isPlain() || (old.active().isEmpty() && old.edge() == null))
                     .ifPresent(when -> breakpoints.add(new Breakpoint(old.active(), old.edge(), when, old.extras())));
         }
         List<String> series = document.charts().series().stream()
@@ -81,7 +82,12 @@ public final class ModelFrame {
                 .toList();
         return document.with(Definitions.NONE, root)
                 .withLocals(Locals.NONE.withVariables(variables()))
-                .withInit(document.init().isBlank() ? document.init() : text(document.init(), elaboration.core().init().tree()))
+                .withInit(
+                        document.init().isBlank()
+                                ? document.init()
+                                : text(
+                                        document.init(),
+                                        elaboration.core().init().tree()))
                 .withRun(document.run().withBreakpoints(breakpoints))
                 .withCharts(document.charts().withSeries(series));
     }
@@ -102,7 +108,8 @@ public final class ModelFrame {
         String printed = print(tree);
         try {
             Expr parsed = Parser.parse(typed, declared::contains);
-            return parsed.nodes().stream().noneMatch(Shorthand.class::isInstance) && Printer.print(parsed).equals(printed)
+            return parsed.nodes().stream().noneMatch(Shorthand.class::isInstance)
+                            && Printer.print(parsed).equals(printed)
                     ? typed
                     : printed;
         } catch (SyntaxException needsItsScope) {

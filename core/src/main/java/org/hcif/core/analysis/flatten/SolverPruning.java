@@ -1,9 +1,5 @@
 package org.hcif.core.analysis.flatten;
 
-import java.util.function.UnaryOperator;
-import org.hcif.core.analysis.LocationTests;
-import org.hcif.core.semantics.network.Configuration;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,12 +9,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.hcif.core.analysis.LocationTests;
 import org.hcif.core.analysis.Satisfiability;
 import org.hcif.core.flow.equations.Conjunct;
 import org.hcif.core.model.Edge;
 import org.hcif.core.semantics.GuardedMove;
 import org.hcif.core.semantics.network.AutomatonNode;
+import org.hcif.core.semantics.network.Configuration;
 import org.hcif.core.semantics.network.Formula;
 import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.semantics.network.Network;
@@ -31,8 +30,8 @@ import org.hcif.core.term.Terms;
 /** Prunes what the solver proves impossible. Declared start values play no part; the values of constants do. */
 final class SolverPruning implements Pruning {
     private final Network network;
-private final LocationTests tests;
-private final Satisfiability solver;
+    private final LocationTests tests;
+    private final Satisfiability solver;
     private final Clauses clauses;
     private final boolean hasPartners;
     private final Map<AutomatonNode, List<LocationNode>> candidates = new HashMap<>();
@@ -41,8 +40,8 @@ private final Satisfiability solver;
     /** With {@code hasPartners}, an edge outside may join in any action but tau, and write other variables. */
     SolverPruning(Network network, Clauses clauses, boolean hasPartners) {
         this.network = network;
-this.tests = new LocationTests(network);
-this.solver = new Satisfiability(network);
+        this.tests = new LocationTests(network);
+        this.solver = new Satisfiability(network);
         this.clauses = clauses;
         this.hasPartners = hasPartners;
     }
@@ -74,7 +73,10 @@ this.solver = new Satisfiability(network);
         Predicate<Slot> changes =
                 slot -> slot.isDependent() || written.contains(slot) || (open && slot.role() != Slot.Role.TIME);
         UnaryOperator<Term> after = deciding(target);
-forEachInvariant(target, invariant -> question.add(Rewriter.stepped(after.apply(invariant.term()), changes), invariant.origin()));
+        forEachInvariant(
+                target,
+                invariant ->
+                        question.add(Rewriter.stepped(after.apply(invariant.term()), changes), invariant.origin()));
         return !question.isRefuted();
     }
 
@@ -82,8 +84,9 @@ forEachInvariant(target, invariant -> question.add(Rewriter.stepped(after.apply(
     public boolean isCovered(List<LocationNode> source, GuardedMove offer, List<GuardedMove> others) {
         Question question = new Question(offer.conditions(), source);
         for (GuardedMove other : others) {
-            if (other.move().action().equals(offer.move().action()) && (other.move().isUrgent(network) || !offer.move().isUrgent(network))) {
-question.terms.add(question.inTree.apply(Terms.not(other.guard())));
+            if (other.move().action().equals(offer.move().action())
+                    && (other.move().isUrgent(network) || !offer.move().isUrgent(network))) {
+                question.terms.add(question.inTree.apply(Terms.not(other.guard())));
                 other.conditions().forEach(condition -> question.origins.add(condition.origin()));
             }
         }
@@ -99,13 +102,15 @@ question.terms.add(question.inTree.apply(Terms.not(other.guard())));
     }
 
     /** Decides the location tests of a term in a tree. Without a tree they stay open. */
-private UnaryOperator<Term> deciding(List<LocationNode> active) {
-if (active.isEmpty() || network.elaboration().core().located().isEmpty()) { return term -> term; }
-Configuration tree = Configuration.of(network, active);
-return term -> tests.decided(term, tree);
-}
+    private UnaryOperator<Term> deciding(List<LocationNode> active) {
+        if (active.isEmpty() || network.elaboration().core().located().isEmpty()) {
+            return term -> term;
+        }
+        Configuration tree = Configuration.of(network, active);
+        return term -> tests.decided(term, tree);
+    }
 
-private static void forEachInvariant(List<LocationNode> locations, Consumer<Conjunct> visitor) {
+    private static void forEachInvariant(List<LocationNode> locations, Consumer<Conjunct> visitor) {
         for (LocationNode location : locations) {
             for (Conjunct conjunct : location.conjuncts()) {
                 if (conjunct.isInvariant()) {
@@ -122,15 +127,16 @@ private static void forEachInvariant(List<LocationNode> locations, Consumer<Conj
 
         final UnaryOperator<Term> inTree;
 
-Question(List<Formula> predicates, List<LocationNode> active) {
-inTree = deciding(active);
+        Question(List<Formula> predicates, List<LocationNode> active) {
+            inTree = deciding(active);
             predicates.forEach(formula -> add(formula.term(), formula.origin()));
             forEachInvariant(active, invariant -> add(invariant.term(), invariant.origin()));
         }
 
         void add(Term term, Origin origin) {
             if (!term.is(1)) {
-                terms.add(inTree.apply(term)); origins.add(origin);
+                terms.add(inTree.apply(term));
+                origins.add(origin);
             }
         }
 

@@ -46,9 +46,11 @@ final class Urgency {
         for (ProductGraph.Step step : place.steps()) {
             Move move = step.offer().move();
             if (move.isUrgent(network) && !urgent.contains(move.action())) {
-                CoreExpression disabled = Formula.notAll(step.offer().conditions()).expression();
+                CoreExpression disabled =
+                        Formula.notAll(step.offer().conditions()).expression();
                 conditions.add(disabled);
-                if (mayBeOpen(disabled.tree(), false) || disabled.tree().names().stream().anyMatch(tests::isDependent)) {
+                if (mayBeOpen(disabled.tree(), false)
+                        || disabled.tree().names().stream().anyMatch(tests::isDependent)) {
                     inexact.add(move.action());
                 }
             }

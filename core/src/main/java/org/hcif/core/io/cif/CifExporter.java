@@ -120,7 +120,7 @@ public final class CifExporter {
             switch (variable.kind()) {
                 case CONSTANT -> out.append("const " + type + " " + name + value);
                 case DISCRETE -> inner.append("  disc " + type + " " + name + value);
-                case CONTINUOUS -> inner.append("  cont " + name + value);
+                case CONTINUOUS, CLOCK -> inner.append("  cont " + name + value);
                 case ALGEBRAIC ->
                     inner.append("  alg " + type + " " + name + ";\n")
                             .append(

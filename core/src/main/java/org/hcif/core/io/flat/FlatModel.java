@@ -1,7 +1,5 @@
 package org.hcif.core.io.flat;
 
-import org.hcif.core.elaborate.InvalidModelException;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +22,7 @@ import org.hcif.core.coremodel.CoreLocation;
 import org.hcif.core.coremodel.CoreModel;
 import org.hcif.core.coremodel.CoreVariable;
 import org.hcif.core.elaborate.Elaboration;
+import org.hcif.core.elaborate.InvalidModelException;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Exprs;
 import org.hcif.core.expr.LargeStack;
@@ -99,19 +98,26 @@ public final class FlatModel {
     }
 
     /** The exports know the paper's language only, so a model with more is flattened first, even a single automaton. */
-private static Elaboration inVersion1(Elaboration model, Warnings warnings) {
-if (model.core().located().isEmpty()) { return model; }
-Flattening flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(model);
-warnOfEntries(flattening.automaton(), flattening.edgeOrigins(), warnings);
-warnings.add(flattening.caveat());
-try { return Elaboration.of(flattening.model()); } catch (InvalidModelException invalid) {
-throw new ModelFault("the flat model has an error in " + invalid.getMessage(), List.of()); }
-}
+    private static Elaboration inVersion1(Elaboration model, Warnings warnings) {
+        if (model.core().located().isEmpty()) {
+            return model;
+        }
+        Flattening flattening = new Flattener(Flattener.MAX_LOCATIONS, Monitor.NONE).pruned(model);
+        warnOfEntries(flattening.automaton(), flattening.edgeOrigins(), warnings);
+        warnings.add(flattening.caveat());
+        try {
+            return Elaboration.of(flattening.model());
+        } catch (InvalidModelException invalid) {
+            throw new ModelFault("the flat model has an error in " + invalid.getMessage(), List.of());
+        }
+    }
 
-/** The state in which an {@code asap} run starts, under the names that the exports read. */
-public StartState start() throws ModelFileException { return StartState.of(original); }
+    /** The state in which an {@code asap} run starts, under the names that the exports read. */
+    public StartState start() throws ModelFileException {
+        return StartState.of(original);
+    }
 
-/** One move with several successors has become several edges, among which {@code asap} goes by another rule. */
+    /** One move with several successors has become several edges, among which {@code asap} goes by another rule. */
     private static void warnOfEntries(CoreAutomaton automaton, List<List<EdgeNode>> origins, Warnings warnings) {
         Set<List<Object>> moves = new HashSet<>();
         Set<String> actions = new LinkedHashSet<>();

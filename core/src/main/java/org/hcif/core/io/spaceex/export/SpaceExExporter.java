@@ -15,7 +15,6 @@ import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Type;
 import org.hcif.core.io.Converted;
 import org.hcif.core.io.ModelFileException;
-import org.hcif.core.io.StartState;
 import org.hcif.core.io.Warnings;
 import org.hcif.core.io.flat.FlatModel;
 import org.hcif.core.model.LocationGeometry;
