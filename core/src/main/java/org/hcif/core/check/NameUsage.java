@@ -75,6 +75,10 @@ final class NameUsage {
             written.computeIfAbsent(element, unused -> new HashSet<>()).add(name.name());
         } else if (field == Field.INIT && !name.step()) {
             initialised.add(name.name());
+            if (!declarations.test(name.name().replaceFirst("\\[.*]$", ""))) {
+                // A local variable cannot be kept by the edges that enter its owner, so there is nothing to advise.
+                return;
+            }
             initUses.computeIfAbsent(element, unused -> new LinkedHashSet<>())
                     .add(new InitUse(name.name(), name.span(), sets(conjunct, name)));
         }

@@ -153,7 +153,7 @@ final class PlacementChecks {
             return;
         } else if (conjunct instanceof Expr.Comparison comparison
                 && comparison.relations().equals(List.of(Relation.EQUAL))
-                && comparison.children().get(0) instanceof Expr.Name name
+                && variableOrElement(comparison.children().get(0)) instanceof Expr.Name name
                 && declarations.isWritable(name.name())) {
             String target = name.derivative() ? name.name() : report.source(name.span());
             String meant = target + " := " + operand(comparison.children().get(1));
@@ -173,6 +173,13 @@ final class PlacementChecks {
                     report.quote(conjunct.span()) + " writes nothing: it only tests the state before the jump."
                             + " A new value is written `x^+`, and a test belongs in the guard");
         }
+    }
+
+    /** An element with a variable index is written out as a choice, whose branches all have the span of the whole. */
+    private static Expr variableOrElement(Expr side) {
+        return side instanceof Expr.Conditional choice && choice.then().span().equals(side.span())
+                ? variableOrElement(choice.then())
+                : side;
     }
 
     /** Refuses {@code b := p or q}, which may or may not assign all of {@code p or q}. */

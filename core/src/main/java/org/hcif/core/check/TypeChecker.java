@@ -216,10 +216,12 @@ final class TypeChecker implements Expr.CoreVisitor<Optional<Type>> {
     void requireIndex(Expr index) {
         Type type = typeOf(index);
         if (type != null && type != Type.INT) {
-            mismatch(
-                    index,
-                    " is an index, which must be an integer"
-                            + (type == Type.REAL ? "; `floor` and `round` give one" : ""));
+            String cure = index.names().stream()
+                    .filter(name -> typeOf(name) == Type.REAL && declarations.is(name.name(), Variable.Kind.CONSTANT))
+                    .map(name -> "; give `" + name.name() + "` the type `int`")
+                    .findFirst()
+                    .orElse(type == Type.REAL ? "; `floor` and `round` give one" : "");
+            mismatch(index, " is an index, which must be an integer" + cure);
         }
     }
 

@@ -221,6 +221,8 @@ public final class Parser {
             in.take();
             if (operators.isEmpty() && first instanceof Expr.Name name) {
                 refuseUpdate(name.name(), operator, start);
+            } else if (operators.isEmpty() && first instanceof Shorthand.Reference element) {
+                refuseUpdate(in.source(element.span()), operator, start);
             }
             operators.add(operator);
             operands.add(expression(level.tighter()));

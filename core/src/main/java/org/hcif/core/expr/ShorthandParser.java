@@ -2,6 +2,7 @@ package org.hcif.core.expr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hcif.core.expr.Shorthand.Application;
 import org.hcif.core.expr.Shorthand.Binding;
 import org.hcif.core.expr.Shorthand.Quantified;
@@ -42,6 +43,15 @@ final class ShorthandParser {
             if (vocabulary.function().test(name) || (!declared && name.equals(Application.INTERPOLATE))) {
                 return application();
             }
+        }
+        boolean foreign =
+                in.peek(1).is("(") ? in.peek(3).text().equals(":") : in.peek(2).is("in") && !in.startsLine(1);
+        if (!declared
+                && foreign
+                && Stream.of(Quantifier.values()).anyMatch(known -> known.text().equals(name))) {
+            throw new SyntaxException(
+                    "this is written as in `" + name + "(i in 0..N-1: …)`",
+                    in.peek().span());
         }
         boolean indexed = in.peek(1).is("[") && (declared || Spellings.functionName(name) == null);
         return indexed || in.peek(1).is(".") ? reference() : Atoms.variable(in);

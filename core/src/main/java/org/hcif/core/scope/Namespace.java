@@ -1,7 +1,5 @@
 package org.hcif.core.scope;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.hcif.core.diagnostic.Diagnostic;

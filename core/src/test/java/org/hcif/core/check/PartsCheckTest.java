@@ -38,6 +38,10 @@ class PartsCheckTest {
     @CsvSource(delimiter = '@', nullValues = "none", textBlock = """
             '' @ a > 0 @ '' @ '' @ error: automaton A, edge L → M, guard, column 1: `a` has several elements
             '' @ a[c] > 0 @ '' @ '' @ `c` is an index, which must be an integer
+            '' @ forall i in 0..1: a[i] > 0 @ '' @ '' @ written as in `forall(i in 0..N-1: …)`
+            '' @ exists(i : int[0,1]) a[i] > 0 @ '' @ '' @ written as in `exists(i in 0..N-1: …)`
+            '' @ '' @ '' @ a[n]++ @ write `a[n] := a[n] + 1`
+            '' @ '' @ '' @ a[n] = 1 @ did you mean `a[n] := 1`
             '' @ a[2] > 0 @ '' @ '' @ warning: automaton A, edge L → M, guard, column 1: the index 2 is outside 0..1
             '' @ a[0, 1] > 0 @ '' @ '' @ each index has its own brackets
             '' @ lamp = 1 @ '' @ '' @ mixes a value of `Colour` with another type; its values are red, green
