@@ -1,5 +1,8 @@
 package org.hcif.app.canvas;
 
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
+
 import java.util.Collection;
 import java.util.List;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -137,6 +140,11 @@ public final class DiagramCanvas extends Region {
     /** Makes exactly these elements carry a mark. */
     public void mark(Mark mark, Collection<? extends Element> elements) {
         setMarks(marks().with(mark, elements));
+    }
+
+    /** Marks exactly these locations as active, with the members that are in those of a family. */
+    public void markActive(Network network, List<LocationNode> active) {
+        setMarks(marks().withActive(network, active));
     }
 
     /** Makes exactly these spots carry a mark. */

@@ -68,7 +68,7 @@ final class RunSnapshot implements RunListener {
                 .map(EdgeNode::ref)
                 .toList();
         return Marks.NONE
-                .with(Mark.ACTIVE, active.stream().map(LocationNode::ref).toList())
+                .withActive(state.network(), active)
                 .with(Mark.ENABLED, enabled)
                 .withSpots(Mark.TAKEN, taken)
                 .with(Mark.TERMINATING, terminating);

@@ -19,8 +19,35 @@ public final class Sketches {
     }
 
     public static Model model(String moreKeys, String root) {
+        return model(1, moreKeys, root);
+    }
+
+    /** A model with N = 20, an urgent channel, an action and the template Process(id, go). */
+    public static Model withTemplate(String root) {
+        return model(2, """
+                `variables`: [{`name`: `N`, `kind`: `constant`, `type`: `int`, `value`: 20}],
+                `actions`: [{`name`: `put`, `kind`: `channel`, `type`: `int`, `size`: 2, `urgent`: true},
+                  {`name`: `start`}],
+                `templates`: [{`template`: `Process`,
+                  `parameters`: [{`name`: `id`, `kind`: `constant`, `type`: `int`}, {`name`: `go`, `kind`: `action`}],
+                  `variables`: [{`name`: `x`, `kind`: `clock`}],
+                  `body`: {`automaton`: `Body`,
+                    `locations`: [{`name`: `Idle`, `init`: `true`}, {`name`: `Wait`},
+                      {`name`: `Pass`, `committed`: true}],
+                    `edges`: [{`from`: `Idle`, `to`: `Wait`, `guard`: `x >= id`, `action`: `try`, `urgent`: true},
+                      {`from`: `Wait`, `to`: `Pass`, `for`: `e in 0..1`, `guard`: `x > 50`, `action`: `put[e]!id + 1`},
+                      {`from`: `Pass`, `to`: `Idle`, `action`: `go`}]}}],
+                """, root);
+    }
+
+    /** The JSON of a family P of N processes. */
+    public static String family(boolean open) {
+        return "{`instance`: `P`, `of`: `Process`, `with`: {`id`: `i`, `go`: `start`}, `for`: `i in 1..N`, `unfolded`: " + open + "}";
+    }
+
+    private static Model model(int version, String moreKeys, String root) {
         try {
-            String text = "{`format`: `hcif`, `version`: 1, " + moreKeys + "`root`: " + root + "}";
+            String text = "{`format`: `hcif`, `version`: " + version + ", " + moreKeys + "`root`: " + root + "}";
             return HcifReader.parse(text.replace('`', '"'));
         } catch (ModelFileException e) {
             throw new AssertionError(e);

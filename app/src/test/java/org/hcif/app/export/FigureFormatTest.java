@@ -1,5 +1,7 @@
 package org.hcif.app.export;
 
+import org.hcif.app.diagram.layout.AutoLayout;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -88,6 +90,17 @@ class FigureFormatTest {
         assertThat(text(FigureFormat.TEX, timer()))
                 .startsWith("\\documentclass")
                 .endsWith("\\end{document}\n");
+    }
+
+    @Test
+    void everyFormatShowsAFamilyAndItsTemplate() throws Exception {
+        Figure family = figure(AutoLayout.missing(Sketches.withTemplate(Sketches.family(true))));
+        assertThat(svgTexts(family)).contains("×20", "clock x", "committed", "for e ∈ 0..1");
+        assertThat(pdfText(family)).contains("Process", "×20", "∈", "committed");
+        assertThat(text(FigureFormat.TIKZ, family))
+                .contains("\\textbf{P}", "\\ensuremath{\\times}20", "\\hcifurgent \\textsf{put}[e]\\textbf{!}")
+                .doesNotContain("[U+")
+                .matches("[\\n -~]*");
     }
 
     @Test

@@ -113,13 +113,16 @@ public final class RunMarks {
 
     private void markFrame() {
         Frame frame = session.frame();
-        List<Element> active = new ArrayList<>();
+        
         List<Element> enabled = new ArrayList<>();
         List<Element> terminating = new ArrayList<>();
         List<Spot> taken = new ArrayList<>();
-        if (frame != null) {
-            for (LocationNode location : frame.state().configuration().locations()) {
-                active.add(location.ref());
+        if (frame == null) {
+            canvas.mark(Mark.ACTIVE, List.of());
+        } else {
+            List<LocationNode> active = frame.state().configuration().locations();
+            canvas.markActive(frame.state().network(), active);
+            for (LocationNode location : active) {
                 if (frame.situation().terminating().contains(location.automaton())) {
                     terminating.add(location.ref());
                     terminating.add(location.automaton().ref());
@@ -134,7 +137,7 @@ public final class RunMarks {
             Outcome end = frame.deadEnd();
             canvas.mark(Mark.FAULTY, end == null ? List.of() : end.culprits());
         }
-        canvas.mark(Mark.ACTIVE, active);
+        
         canvas.mark(Mark.ENABLED, enabled);
         canvas.mark(Mark.TERMINATING, terminating);
         canvas.markSpots(Mark.TAKEN, taken);

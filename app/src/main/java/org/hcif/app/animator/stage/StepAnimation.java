@@ -1,5 +1,7 @@
 package org.hcif.app.animator.stage;
 
+import org.hcif.core.semantics.network.Network;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.animation.Interpolator;
@@ -17,12 +19,14 @@ final class StepAnimation extends Transition {
     private static final double LONGEST = 1.6;
 
     private final DiagramCanvas canvas;
+private final Network network;
     private final List<StepPhases.Phase> phases;
     private final double total;
 
     /** Phases that the diagram hides take no time. */
     StepAnimation(DiagramCanvas canvas, Successor step, double pace) {
         this.canvas = canvas;
+network = step.before().network();
         phases = StepPhases.of(step).stream()
                 .filter(phase -> phase.arrows().stream()
                         .anyMatch(arrow ->
@@ -44,9 +48,7 @@ final class StepAnimation extends Transition {
         for (StepPhases.Phase phase : phases) {
             passed.addAll(phase.arrows());
             if (left <= phase.weight()) {
-                canvas.mark(
-                        Mark.ACTIVE,
-                        phase.active().stream().map(LocationNode::ref).toList());
+                canvas.markActive(network, phase.active());
                 canvas.markSpots(Mark.TAKEN, passed);
                 canvas.showToken(phase.arrows(), Interpolator.EASE_BOTH.interpolate(0.0, 1.0, left / phase.weight()));
                 return;

@@ -31,6 +31,6 @@ record Heading(List<Piece> pieces, double width, double height) {
                 height += text.height() + GAP;
             }
         }
-        return new Heading(pieces, width, height);
+        return new Heading(pieces, width, height + 2 * GAP);
     }
 }

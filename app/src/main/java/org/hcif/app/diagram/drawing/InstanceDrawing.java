@@ -34,11 +34,12 @@ final class InstanceDrawing implements CompositionDrawing {
     private static final int LAYERS = 2;
     private static final int MOST_LISTED = 8;
     /** Beside the locations of a closed family, a run writes their members. */
-    private static final double MEMBERS_WIDTH = 150;
+    private static final double MEMBERS_WIDTH = 220;
 
     private final Instance instance;
     private final TextBlock header;
     private final TextBlock count;
+private final TextBlock sync;
     private final Heading declarations;
     private final TextBlock summary;
     private final @Nullable CompositionDrawing body;
@@ -50,9 +51,10 @@ final class InstanceDrawing implements CompositionDrawing {
         this.instance = instance;
         header = typesetter.header(instance);
         count = typesetter.count(instance);
+sync = typesetter.sync(instance);
         stack = instance.isFamily() ? LAYERS * SHIFT : 0;
         Composition template = instance.body();
-        Point corner = new Point(INDENT, PADDING + header.height() + 2);
+        Point corner = new Point(INDENT, PADDING + header.height() + sync.height() + 2);
         if (template == null || instance.folded()) {
             body = null;
             declarations = Heading.of(Locals.NONE, typesetter, corner);
@@ -63,10 +65,10 @@ final class InstanceDrawing implements CompositionDrawing {
             declarations = Heading.of(typesetter.localsOf(instance), inner, corner);
             summary = TextBlock.EMPTY;
         }
-        heading = Math.ceil(header.height() + declarations.height() + 2 * PADDING);
+        heading = Math.ceil(header.height() + sync.height() + declarations.height() + 2 * PADDING);
         double text = Math.max(
                 header.width() + (count.isEmpty() ? 0 : count.width() + MARGIN),
-                Math.max(declarations.width(), summary.width() + (instance.isFamily() ? MEMBERS_WIDTH : 0)));
+                Math.max(Math.max(declarations.width(), sync.width()), summary.width() + (instance.isFamily() ? MEMBERS_WIDTH : 0)));
         Rect inside = body == null ? new Rect(0, 0, 0, summary.height() + PADDING) : body.extent();
         extent = new Rect(
                 inside.x(),
@@ -156,7 +158,10 @@ final class InstanceDrawing implements CompositionDrawing {
         if (instance.body() != null) {
             pieces.add(foldControl(new Point(INDENT / 2 + 1, middle)));
         }
-        pieces.addAll(declarations.pieces());
+        if (!sync.isEmpty()) {
+    pieces.add(Piece.text(Part.SYNC_LABEL, sync, new Point(INDENT, PADDING + header.height()), false));
+}
+pieces.addAll(declarations.pieces());
         if (!summary.isEmpty()) {
             pieces.add(Piece.text(Part.INTERIOR, summary, new Point(INDENT, heading - 2), false));
         }

@@ -61,7 +61,7 @@ final class ParallelDrawing implements CompositionDrawing {
         this.parallel = parallel;
         this.typesetter = typesetter;
         this.columns = columns;
-        label = typesetter.sync(synchronised(parallel));
+        label = typesetter.sync(parallel);
         sign = typesetter.sync(List.of());
         band = Math.ceil(label.height()) + 2;
         for (Composition part : parallel.parts()) {
@@ -71,18 +71,7 @@ final class ParallelDrawing implements CompositionDrawing {
         extent = parts.isEmpty() ? NOTHING : arrange();
     }
 
-    private static Collection<String> synchronised(Parallel parallel) {
-        if (parallel.sync() instanceof Sync.Listed listed) {
-            return listed.actions();
-        }
-        Set<String> seen = new HashSet<>();
-        Set<String> shared = new LinkedHashSet<>();
-        for (Composition part : parallel.parts()) {
-            part.actions().stream().filter(action -> !seen.add(action)).forEach(shared::add);
-        }
-        shared.remove(Edge.TAU);
-        return shared;
-    }
+    
 
     /** The first column and the first row keep their coordinates; each later one starts where the one before ends. */
     private Rect arrange() {

@@ -45,11 +45,11 @@ public final class MarkShapes {
         for (Mark mark : Mark.values()) {
             result.shown(mark, marks.get(mark)).forEach(spot -> result.add(mark, spot));
         }
-        result.nameActiveDescendants(marks.get(Mark.ACTIVE));
+        result.shapes.addAll(ActiveCaptions.of(diagram, marks));
         return result.shapes;
     }
 
-    /** A fault, a selection or a breakpoint inside a folded location shows on that location. */
+    /** A fault, a selection or a breakpoint inside a fold shows on what is folded. So does a step in an instance. */
     private Set<Spot> shown(Mark mark, Set<Spot> spots) {
         boolean passesUp = mark == Mark.FAULTY || mark == Mark.SELECTED || mark == Mark.BREAKPOINT;
         Set<Spot> shown = new LinkedHashSet<>();
@@ -57,7 +57,7 @@ public final class MarkShapes {
             Element visible = diagram.visible(spot.element());
             if (visible.equals(spot.element())) {
                 shown.add(spot);
-            } else if (passesUp) {
+            } else if (passesUp || (mark == Mark.TAKEN && visible instanceof CompositionRef)) {
                 shown.add(Spot.of(visible));
             }
         }
@@ -95,49 +95,14 @@ public final class MarkShapes {
 
     private void composition(Mark mark, CompositionRef composition) {
         if (mark == Mark.SELECTED || mark == Mark.PREVIEWED) {
-            diagram.region(composition.path())
-                    .ifPresent(region -> shapes.add(Shape.box(
-                            region.grown(-3), 8, Style.stroke(Ink.ACCENT, 1.5).dashed())));
+            diagram.bounds(composition, Part.INSTANCE_BOX).map(box -> box.grown(4))
+                    .or(() -> diagram.region(composition.path()).map(region -> region.grown(-3)))
+                    .ifPresent(outline -> shapes.add(Shape.box(outline, 8, Style.stroke(Ink.ACCENT, 1.5).dashed())));
         }
         diagram.bounds(composition, Part.AUTOMATON_NAME)
                 .or(() -> diagram.bounds(composition, Part.SYNC_LABEL))
                 .ifPresent(name -> shapes.addAll(MarkStyles.text(mark, name)));
     }
 
-    /** Writes the innermost active locations of each folded location over its caption. */
-    private void nameActiveDescendants(Set<Spot> active) {
-        Map<Element, List<LocationRef>> hidden = new LinkedHashMap<>();
-        for (Spot spot : active) {
-            if (spot.element() instanceof LocationRef location
-                    && !diagram.visible(location).equals(location)) {
-                hidden.computeIfAbsent(diagram.visible(location), unused -> new ArrayList<>())
-                        .add(location);
-            }
-        }
-        hidden.forEach((folded, inside) -> diagram.item(folded, Part.INTERIOR).ifPresent(caption -> {
-            List<String> names = inside.stream()
-                    .filter(outer ->
-                            inside.stream().noneMatch(inner -> inner.automaton().startsWith(outer.sub())))
-                    .filter(this::exists)
-                    .sorted(Comparator.comparing(
-                            location -> location.automaton().toString()))
-                    .map(location -> location.in(diagram.model()).name())
-                    .toList();
-            TextLine line = TextLine.of("▸ " + String.join(" ∥ ", names), Face.BOLD, 12, Tone.PLAIN);
-            Point centre = caption.bounds().centre();
-            Rect pill =
-                    Rect.around(centre, line.width() + 14, line.height() + 2).union(caption.bounds());
-            shapes.add(Shape.box(pill, 8, Style.fill(Ink.ACTIVE)));
-            Point baseline = new Point(centre.x(), centre.y() - line.height() / 2 + line.ascent());
-            shapes.add(new Shape.Text(line, baseline, true, Ink.PAPER));
-        }));
-    }
-
-    /** Marks may outlive the model that they were made for. */
-    private boolean exists(LocationRef location) {
-        return diagram.model()
-                .findAutomaton(location.automaton())
-                .filter(automaton -> location.index() < automaton.locations().size())
-                .isPresent();
-    }
+    
 }

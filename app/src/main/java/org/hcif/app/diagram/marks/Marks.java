@@ -1,5 +1,9 @@
 package org.hcif.app.diagram.marks;
 
+import java.util.List;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -9,12 +13,24 @@ import java.util.Set;
 import org.hcif.app.diagram.Spot;
 import org.hcif.core.model.Element;
 
-/** Which spots carry which marks. */
-public record Marks(Map<Mark, Set<Spot>> spots) {
-    public static final Marks NONE = new Marks(Map.of());
+/**
+ * Which spots carry which marks.
+ *
+ * @param members which members are in each active location that lies in a family
+ */
+public record Marks(Map<Mark, Set<Spot>> spots, Map<Element.LocationRef, FamilyMembers> members) {
+    public static final Marks NONE = new Marks(Map.of(), Map.of());
 
     public Marks {
         spots = Map.copyOf(spots);
+        members = Map.copyOf(members);
+    }
+
+    /** With exactly these locations of a network active. */
+    public Marks withActive(Network network, List<LocationNode> active) {
+        return new Marks(
+                with(Mark.ACTIVE, active.stream().map(LocationNode::ref).toList()).spots,
+                FamilyMembers.of(network.elaboration().document(), active));
     }
 
     public Set<Spot> get(Mark mark) {
@@ -32,7 +48,7 @@ public record Marks(Map<Mark, Set<Spot>> spots) {
         changed.putAll(spots);
         changed.put(mark, Collections.unmodifiableSet(new LinkedHashSet<>(marked)));
         changed.values().removeIf(Set::isEmpty);
-        return new Marks(changed);
+        return new Marks(changed, mark == Mark.ACTIVE ? Map.of() : members);
     }
 
     /** Only the marks that show the state of a run. */
@@ -41,6 +57,6 @@ public record Marks(Map<Mark, Set<Spot>> spots) {
         for (Mark mark : Set.of(Mark.ACTIVE, Mark.ENABLED, Mark.TAKEN, Mark.TERMINATING)) {
             state = state.withSpots(mark, get(mark));
         }
-        return state;
+        return new Marks(state.spots, members);
     }
 }

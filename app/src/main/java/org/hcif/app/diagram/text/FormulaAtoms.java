@@ -153,24 +153,23 @@ final class FormulaAtoms {
             });
         }
 
-        /** Its body reaches as far as it can, so as an operand it needs brackets; a sum has its own. */
+        /** It keeps its brackets, or its colon would read as one between the fields of a label. */
         @Override
         public TypesetNode visit(Shorthand.Quantified quantified) {
-            boolean sum = quantified.quantifier() == Shorthand.Quantifier.SUM;
-            return new TypesetNode(sum ? Binding.ATOM : Binding.CONDITIONAL, () -> {
+            return new TypesetNode(Binding.ATOM, () -> {
                 add(
                         switch (quantified.quantifier()) {
-                            case FORALL -> Symbols.sign("∀", "\\forall ");
-                            case EXISTS -> Symbols.sign("∃", "\\exists ");
+                            case FORALL -> Symbols.sign("∀(", "\\forall(");
+                            case EXISTS -> Symbols.sign("∃(", "\\exists(");
                             case SUM -> Symbols.sign("Σ(", "\\Sigma(");
                         });
+                depth += 2;
                 bound(quantified.bindings());
-                TextLine colon = Symbols.sign(".");
-                breakable(colon.withWidth(colon.width() + WIDE).spelt(". ", ".\\; "));
+                TextLine colon = Symbols.sign(":");
+                breakable(colon.withWidth(colon.width() + WIDE).spelt(": ", "\\colon "));
                 operand(quantified.body(), Binding.CONDITIONAL);
-                if (sum) {
-                    add(Symbols.sign(")"));
-                }
+                depth -= 2;
+                add(Symbols.sign(")"));
             });
         }
 

@@ -1,17 +1,20 @@
 package org.hcif.app.diagram.text;
 
+import org.hcif.core.model.Parallel;
+
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Locals;
+import org.hcif.core.model.Template;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
-import org.hcif.core.model.Instance;
-import org.hcif.core.model.Locals;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Template;
 
 /**
  * Sets every kind of text in one scope of a model's diagram, and remembers what it has set. It begins at the model's
@@ -192,7 +195,18 @@ public final class Typesetter {
         return TextLine.join(List.of(bar.withWidth(4), bar)).spelt("∥", "{\\parallel}");
     }
 
-    /** The parallel sign, followed by the synchronised actions. */
+    /** The parallel sign, followed by the actions on which the parts synchronise. */
+    public TextBlock sync(Parallel parallel) {
+        return sync(new SharedActions(scope, templates).of(parallel));
+    }
+
+    /** Likewise for the members of a family; empty if they have none, and for a single instance. */
+    public TextBlock sync(Instance instance) {
+        Collection<String> actions = instance.isFamily() ? new SharedActions(scope, templates).of(instance) : List.of();
+        return actions.isEmpty() ? TextBlock.EMPTY : sync(actions);
+    }
+
+    /** The parallel sign, followed by some actions. */
     public TextBlock sync(Collection<String> actions) {
         List<Atom> atoms = new ArrayList<>();
         atoms.add(Atom.of(parallelSign()));
