@@ -1,8 +1,5 @@
 package org.hcif.app.canvas;
 
-import org.hcif.core.semantics.network.LocationNode;
-import org.hcif.core.semantics.network.Network;
-
 import java.util.Collection;
 import java.util.List;
 import javafx.beans.property.ReadOnlyDoubleProperty;
@@ -27,6 +24,8 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 
 /** Shows a model. Changes take effect in {@link #diagram} at once, and are painted together in the next frame. */
 public final class DiagramCanvas extends Region {

@@ -20,7 +20,8 @@ final class FigureOptions {
     @Option(
             names = "--part",
             paramLabel = "NAME",
-            description = "Draws only this automaton or the inside of this instance, or else the substructure of this location.")
+            description =
+                    "Draws only this automaton or the inside of this instance, or else the substructure of this location.")
     @Nullable
     String part;
 
@@ -57,8 +58,15 @@ final class FigureOptions {
     private static Path find(Model model, String name) throws CommandFailure {
         Map<Path, Automaton> automata = model.automata();
         List<Path> found = model.compositions().keySet().stream()
-                .filter(path -> path.in(model.root()).match(automaton -> automaton.name().equals(name), parallel -> false, instance -> instance.name().equals(name)))
-                .map(path -> path.child(0).find(model.root()) != null && model.findInstance(path).isPresent() ? path.child(0) : path)
+                .filter(path -> path.in(model.root())
+                        .match(
+                                automaton -> automaton.name().equals(name),
+                                parallel -> false,
+                                instance -> instance.name().equals(name)))
+                .map(path -> path.child(0).find(model.root()) != null
+                                && model.findInstance(path).isPresent()
+                        ? path.child(0)
+                        : path)
                 .toList();
         if (found.isEmpty()) {
             found = model.compositions().keySet().stream()
@@ -76,7 +84,8 @@ final class FigureOptions {
         }
         String problem =
                 found.isEmpty() ? "no automaton, and no location with a substructure, is" : "several parts are";
-        List<String> names = automata.values().stream().map(Places::name).distinct().toList();
+        List<String> names =
+                automata.values().stream().map(Places::name).distinct().toList();
         throw new CommandFailure(
                 ExitCode.UNUSABLE,
                 "hcif: --part: " + problem + " called " + Places.oneLine(name) + "; the automata are "

@@ -112,7 +112,7 @@ final class Tikz {
             case SEGMENT, INIT_ARROW, TERM_ARROW -> shape instanceof Shape.Arrow ? "transition" : "start";
             case SOURCE_END, TARGET_END -> "missing";
             case REGION -> "parallel";
-case INSTANCE_BOX -> shape instanceof Shape.Box ? "instance" : "heading";
+            case INSTANCE_BOX -> shape instanceof Shape.Box ? "instance" : "heading";
             default -> part.name().toLowerCase(Locale.ROOT);
         };
     }

@@ -1,5 +1,9 @@
 package org.hcif.app.diagram;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.app.diagram.Sketches.location;
+import static org.hcif.app.diagram.Sketches.path;
+
 import java.util.List;
 import java.util.Objects;
 import org.hcif.app.diagram.drawing.Part;
@@ -7,15 +11,10 @@ import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.diagram.overlap.OverlapResolver;
 import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.hcif.app.diagram.Sketches.location;
-import static org.hcif.app.diagram.Sketches.path;
-
-import org.hcif.core.model.Element.CompositionRef;
 import org.junit.jupiter.api.Test;
 
 class InstanceDrawingTest {
@@ -68,12 +67,18 @@ class InstanceDrawingTest {
         for (Path instance : List.of(path(0), path(1, 0))) {
             Element.LocationRef idle = new Element.LocationRef(instance.child(0), 0);
             Rect box = diagram.bounds(idle).orElseThrow();
-            assertThat(diagram.bounds(new CompositionRef(instance), Part.INSTANCE_BOX).orElseThrow().contains(box)).isTrue();
-            assertThat(diagram.hit(centre(diagram, idle, Part.NAME), 2).element()).isEqualTo(idle);
+            assertThat(diagram.bounds(new CompositionRef(instance), Part.INSTANCE_BOX)
+                            .orElseThrow()
+                            .contains(box))
+                    .isTrue();
+            assertThat(diagram.hit(centre(diagram, idle, Part.NAME), 2).element())
+                    .isEqualTo(idle);
             assertThat(diagram.automatonAt(box.centre(), any -> true)).isEqualTo(instance.child(0));
-            Point stored = Objects.requireNonNull(idle.in(diagram.model()).geometry()).position();
+            Point stored =
+                    Objects.requireNonNull(idle.in(diagram.model()).geometry()).position();
             assertThat(diagram.origin(instance.child(0)).plus(stored)).isEqualTo(box.topLeft());
-            assertThat(texts(diagram, new CompositionRef(instance), Part.DECLARATIONS)).containsExactly("clock x");
+            assertThat(texts(diagram, new CompositionRef(instance), Part.DECLARATIONS))
+                    .containsExactly("clock x");
         }
         Rect on = diagram.bounds(location(0, 1)).orElseThrow();
         assertThat(on.intersects(diagram.bounds(location(1, 1)).orElseThrow())).isFalse();
@@ -96,24 +101,28 @@ class InstanceDrawingTest {
                   {`name`: `On`, `init`: `true`, `layout`: {`x`: 0, `y`: 0}, `sub`: %s},
                   {`name`: `Off`, `layout`: {`x`: 40, `y`: 130}}]}""".formatted(one("A", "")));
         Model before = closed.model();
-        Model after = before.withComposition(path(0), before.findInstance(path(0)).orElseThrow().withFolded(false));
+        Model after = before.withComposition(
+                path(0), before.findInstance(path(0)).orElseThrow().withFolded(false));
         Rect grown = Diagram.of(after).bounds(location(0)).orElseThrow();
         assertThat(grown.intersects(closed.bounds(location(1)).orElseThrow())).isTrue();
         Model resolved = new OverlapResolver(before, closed).resolved(after);
-        assertThat(grown.intersects(Diagram.of(resolved).bounds(location(1)).orElseThrow())).isFalse();
+        assertThat(grown.intersects(Diagram.of(resolved).bounds(location(1)).orElseThrow()))
+                .isFalse();
         assertThat(resolved.definitions()).isEqualTo(before.definitions());
     }
 
     @Test
     void partsSynchroniseNeitherOnChannelsNorOnWhatAnInstanceKeepsToItself() {
         Diagram diagram = drawn("{`parallel`: [" + one("A", "") + ", " + one("B", "") + "]}");
-        assertThat(texts(diagram, new CompositionRef(Path.ROOT), Part.SYNC_LABEL)).containsExactly("∥ start");
+        assertThat(texts(diagram, new CompositionRef(Path.ROOT), Part.SYNC_LABEL))
+                .containsExactly("∥ start");
     }
 
     @Test
     void labelsShowChannelsRangesAndUrgency() {
         Diagram diagram = drawn(one("A", OPEN));
-        assertThat(String.join(" ", texts(diagram, Sketches.edge(0, 0), Part.LABEL))).endsWith(": ⚡try");
+        assertThat(String.join(" ", texts(diagram, Sketches.edge(0, 0), Part.LABEL)))
+                .endsWith(": ⚡try");
         assertThat(String.join(" ", texts(diagram, Sketches.edge(1, 0), Part.LABEL)))
                 .isEqualTo("for e ∈ 0..1 x > 50 : ⚡put[e]!id + 1");
         assertThat(texts(diagram, location(2, 0), Part.COMMITTED)).containsExactly("committed");

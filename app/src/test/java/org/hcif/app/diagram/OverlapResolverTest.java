@@ -23,6 +23,7 @@ import org.hcif.app.document.edit.Nesting;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.examples.Example;
 import org.hcif.app.examples.Examples;
+import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
@@ -147,7 +148,7 @@ class OverlapResolverTest {
     void noRunOfResizingMakesBoxesOverlap() {
         Random random = new Random(1);
         for (Example example : Examples.all()) {
-            Model model = example.load();
+            Model model = withInstancesUnfolded(example.load());
             List<LocationRef> locations = Elements.only(LocationRef.class, Tree.elements(model));
             for (int step = 0; step < 12; step++) {
                 LocationRef location = locations.get(random.nextInt(locations.size()));
@@ -160,6 +161,13 @@ class OverlapResolverTest {
                 model = next;
             }
         }
+    }
+
+    /** Only a location that is shown can be resized. */
+    private static Model withInstancesUnfolded(Model model) {
+        return model.withRoot(model.root()
+                .mapAll(part -> part.<Composition>match(
+                        automaton -> automaton, parallel -> parallel, instance -> instance.withFolded(false))));
     }
 
     private static Model enlarged(Model model, LocationRef location, Random random) {

@@ -42,7 +42,8 @@ public final class Sketches {
 
     /** The JSON of a family P of N processes. */
     public static String family(boolean open) {
-        return "{`instance`: `P`, `of`: `Process`, `with`: {`id`: `i`, `go`: `start`}, `for`: `i in 1..N`, `unfolded`: " + open + "}";
+        return "{`instance`: `P`, `of`: `Process`, `with`: {`id`: `i`, `go`: `start`}, `for`: `i in 1..N`, `unfolded`: "
+                + open + "}";
     }
 
     private static Model model(int version, String moreKeys, String root) {

@@ -1,7 +1,5 @@
 package org.hcif.app.export;
 
-import org.hcif.app.diagram.layout.AutoLayout;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,6 +25,7 @@ import org.hcif.app.diagram.Sketches;
 import org.hcif.app.diagram.drawing.Item;
 import org.hcif.app.diagram.drawing.Part;
 import org.hcif.app.diagram.geometry.Rect;
+import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.app.diagram.marks.Mark;
 import org.hcif.app.diagram.marks.Marks;
 import org.hcif.app.diagram.paint.Ink;

@@ -113,7 +113,7 @@ public final class RunMarks {
 
     private void markFrame() {
         Frame frame = session.frame();
-        
+
         List<Element> enabled = new ArrayList<>();
         List<Element> terminating = new ArrayList<>();
         List<Spot> taken = new ArrayList<>();
@@ -137,7 +137,7 @@ public final class RunMarks {
             Outcome end = frame.deadEnd();
             canvas.mark(Mark.FAULTY, end == null ? List.of() : end.culprits());
         }
-        
+
         canvas.mark(Mark.ENABLED, enabled);
         canvas.mark(Mark.TERMINATING, terminating);
         canvas.markSpots(Mark.TAKEN, taken);

@@ -1,7 +1,5 @@
 package org.hcif.app.animator.stage;
 
-import org.hcif.core.semantics.network.Network;
-
 import java.util.ArrayList;
 import java.util.List;
 import javafx.animation.Interpolator;
@@ -11,7 +9,7 @@ import org.hcif.app.canvas.DiagramCanvas;
 import org.hcif.app.diagram.Spot;
 import org.hcif.app.diagram.marks.Mark;
 import org.hcif.core.semantics.Successor;
-import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 
 /** Moves tokens through the phases of a step. */
 final class StepAnimation extends Transition {
@@ -19,14 +17,14 @@ final class StepAnimation extends Transition {
     private static final double LONGEST = 1.6;
 
     private final DiagramCanvas canvas;
-private final Network network;
+    private final Network network;
     private final List<StepPhases.Phase> phases;
     private final double total;
 
     /** Phases that the diagram hides take no time. */
     StepAnimation(DiagramCanvas canvas, Successor step, double pace) {
         this.canvas = canvas;
-network = step.before().network();
+        network = step.before().network();
         phases = StepPhases.of(step).stream()
                 .filter(phase -> phase.arrows().stream()
                         .anyMatch(arrow ->

@@ -39,7 +39,7 @@ final class InstanceDrawing implements CompositionDrawing {
     private final Instance instance;
     private final TextBlock header;
     private final TextBlock count;
-private final TextBlock sync;
+    private final TextBlock sync;
     private final Heading declarations;
     private final TextBlock summary;
     private final @Nullable CompositionDrawing body;
@@ -51,7 +51,7 @@ private final TextBlock sync;
         this.instance = instance;
         header = typesetter.header(instance);
         count = typesetter.count(instance);
-sync = typesetter.sync(instance);
+        sync = typesetter.sync(instance);
         stack = instance.isFamily() ? LAYERS * SHIFT : 0;
         Composition template = instance.body();
         Point corner = new Point(INDENT, PADDING + header.height() + sync.height() + 2);
@@ -68,7 +68,9 @@ sync = typesetter.sync(instance);
         heading = Math.ceil(header.height() + sync.height() + declarations.height() + 2 * PADDING);
         double text = Math.max(
                 header.width() + (count.isEmpty() ? 0 : count.width() + MARGIN),
-                Math.max(Math.max(declarations.width(), sync.width()), summary.width() + (instance.isFamily() ? MEMBERS_WIDTH : 0)));
+                Math.max(
+                        Math.max(declarations.width(), sync.width()),
+                        summary.width() + (instance.isFamily() ? MEMBERS_WIDTH : 0)));
         Rect inside = body == null ? new Rect(0, 0, 0, summary.height() + PADDING) : body.extent();
         extent = new Rect(
                 inside.x(),
@@ -159,9 +161,9 @@ sync = typesetter.sync(instance);
             pieces.add(foldControl(new Point(INDENT / 2 + 1, middle)));
         }
         if (!sync.isEmpty()) {
-    pieces.add(Piece.text(Part.SYNC_LABEL, sync, new Point(INDENT, PADDING + header.height()), false));
-}
-pieces.addAll(declarations.pieces());
+            pieces.add(Piece.text(Part.SYNC_LABEL, sync, new Point(INDENT, PADDING + header.height()), false));
+        }
+        pieces.addAll(declarations.pieces());
         if (!summary.isEmpty()) {
             pieces.add(Piece.text(Part.INTERIOR, summary, new Point(INDENT, heading - 2), false));
         }

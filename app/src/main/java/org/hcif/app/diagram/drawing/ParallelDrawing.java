@@ -1,11 +1,7 @@
 package org.hcif.app.diagram.drawing;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.paint.Ink;
@@ -14,12 +10,10 @@ import org.hcif.app.diagram.paint.Style;
 import org.hcif.app.diagram.text.TextBlock;
 import org.hcif.app.diagram.text.Typesetter;
 import org.hcif.core.model.Composition;
-import org.hcif.core.model.Edge;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
-import org.hcif.core.model.Sync;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,8 +64,6 @@ final class ParallelDrawing implements CompositionDrawing {
         }
         extent = parts.isEmpty() ? NOTHING : arrange();
     }
-
-    
 
     /** The first column and the first row keep their coordinates; each later one starts where the one before ends. */
     private Rect arrange() {

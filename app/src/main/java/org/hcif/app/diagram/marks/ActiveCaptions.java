@@ -92,7 +92,8 @@ final class ActiveCaptions {
         if (!(caption.element() instanceof Element.CompositionRef ref)) {
             TextLine line = bold("▸ " + innermost(inside), SIZE);
             Point centre = caption.bounds().centre();
-            Rect pill = Rect.around(centre, line.width() + 14, line.height() + 2).union(caption.bounds());
+            Rect pill =
+                    Rect.around(centre, line.width() + 14, line.height() + 2).union(caption.bounds());
             shapes.add(Shape.box(pill, 8, Style.fill(Ink.ACTIVE)));
             Point baseline = new Point(centre.x(), centre.y() - line.height() / 2 + line.ascent());
             shapes.add(new Shape.Text(line, baseline, true, Ink.PAPER));
@@ -104,7 +105,10 @@ final class ActiveCaptions {
         Rect area = Rect.sides(text.x(), text.y(), right, text.bottom());
         shapes.add(Shape.box(area.grown(1), 0, Style.fill(Ink.BOX)));
         if (instance.isFamily()) {
-            table(InnermostLocations.of(instance, ref.path()), caption.piece().shapes().size(), area);
+            table(
+                    InnermostLocations.of(instance, ref.path()),
+                    caption.piece().shapes().size(),
+                    area);
         } else {
             pill(shortened(innermost(inside), SIZE, area.width() - 2 * PADDING), area.x() - 1, area.y(), area.height());
         }
@@ -113,7 +117,8 @@ final class ActiveCaptions {
     /** Such as {@code Open ∥ Idle (1–3)}. */
     private String innermost(List<LocationRef> inside) {
         return inside.stream()
-                .filter(outer -> inside.stream().noneMatch(inner -> inner.automaton().startsWith(outer.sub())))
+                .filter(outer ->
+                        inside.stream().noneMatch(inner -> inner.automaton().startsWith(outer.sub())))
                 .sorted(Comparator.comparing(location -> location.automaton().toString()))
                 .map(location -> location.in(diagram.model()).name()
                         + Optional.ofNullable(members.get(location))
@@ -132,7 +137,8 @@ final class ActiveCaptions {
         List<TextLine> titles = rows.subList(0, shown).stream()
                 .map(location -> shortened(names.getOrDefault(location, ""), SIZE, area.width() / 2))
                 .toList();
-        double column = area.x() + titles.stream().mapToDouble(TextLine::width).max().orElse(0) + 2 * PADDING;
+        double column =
+                area.x() + titles.stream().mapToDouble(TextLine::width).max().orElse(0) + 2 * PADDING;
         for (int i = 0; i < shown; i++) {
             double top = area.y() + i * height;
             FamilyMembers inside = members.get(rows.get(i));

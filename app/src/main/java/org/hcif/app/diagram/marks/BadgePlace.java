@@ -36,7 +36,8 @@ final class BadgePlace {
         }
         Rect reach = box.grown(Math.max(width, height));
         List<Item> near = diagram.items().stream()
-                .filter(item -> item.bounds().intersects(reach) && !item.bounds().contains(box))
+                .filter(item ->
+                        item.bounds().intersects(reach) && !item.bounds().contains(box))
                 .toList();
         Rect region = diagram.region(location.automaton()).orElseThrow();
         return Collections.min(places, Comparator.comparingDouble(place -> cost(place, near, region)));
@@ -50,8 +51,8 @@ final class BadgePlace {
             } else {
                 List<Point> points = item.route().points();
                 Rect padded = place.grown(3);
-                boolean crossed = IntStream.range(1, points.size())
-                        .anyMatch(i -> padded.meets(points.get(i - 1), points.get(i)));
+                boolean crossed =
+                        IntStream.range(1, points.size()).anyMatch(i -> padded.meets(points.get(i - 1), points.get(i)));
                 boolean hidesHead = padded.contains(points.get(points.size() - 1));
                 cost += (crossed ? LINE_COST : 0) + (hidesHead ? LINE_COST : 0);
             }

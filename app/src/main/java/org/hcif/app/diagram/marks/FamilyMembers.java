@@ -35,7 +35,8 @@ public record FamilyMembers(List<List<Long>> indices) {
                     around.computeIfAbsent(location.ref().automaton(), path -> instancesAround(document, path));
             List<Long> member = indices(location.automaton().name(), instances);
             if (!member.isEmpty()) {
-                found.computeIfAbsent(location.ref(), unused -> new ArrayList<>()).add(member);
+                found.computeIfAbsent(location.ref(), unused -> new ArrayList<>())
+                        .add(member);
             }
         }
         Map<Element.LocationRef, FamilyMembers> members = new HashMap<>();
@@ -99,7 +100,8 @@ public record FamilyMembers(List<List<Long>> indices) {
             if (end == indices.size() || !follows(indices.get(end), indices.get(end - 1))) {
                 List<Long> first = indices.get(start);
                 String run = last(first) + (end - start == 1 ? "" : "–" + last(indices.get(end - 1)));
-                String outer = outer(first).stream().map(index -> "[" + index + "]").collect(Collectors.joining());
+                String outer =
+                        outer(first).stream().map(index -> "[" + index + "]").collect(Collectors.joining());
                 runs.add(outer.isEmpty() ? run : outer + "[" + run + "]");
                 start = end;
             }

@@ -1,27 +1,19 @@
 package org.hcif.app.diagram.marks;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.Spot;
 import org.hcif.app.diagram.drawing.LocationDrawing;
 import org.hcif.app.diagram.drawing.Part;
-import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.diagram.paint.Ink;
 import org.hcif.app.diagram.paint.Shape;
 import org.hcif.app.diagram.paint.Style;
-import org.hcif.app.diagram.text.Face;
-import org.hcif.app.diagram.text.TextLine;
-import org.hcif.app.diagram.text.Tone;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
-import org.hcif.core.model.Point;
 
 /** The shapes that show marks. They are painted over the plain diagram, which therefore never changes for a mark. */
 public final class MarkShapes {
@@ -95,14 +87,14 @@ public final class MarkShapes {
 
     private void composition(Mark mark, CompositionRef composition) {
         if (mark == Mark.SELECTED || mark == Mark.PREVIEWED) {
-            diagram.bounds(composition, Part.INSTANCE_BOX).map(box -> box.grown(4))
+            diagram.bounds(composition, Part.INSTANCE_BOX)
+                    .map(box -> box.grown(4))
                     .or(() -> diagram.region(composition.path()).map(region -> region.grown(-3)))
-                    .ifPresent(outline -> shapes.add(Shape.box(outline, 8, Style.stroke(Ink.ACCENT, 1.5).dashed())));
+                    .ifPresent(outline -> shapes.add(
+                            Shape.box(outline, 8, Style.stroke(Ink.ACCENT, 1.5).dashed())));
         }
         diagram.bounds(composition, Part.AUTOMATON_NAME)
                 .or(() -> diagram.bounds(composition, Part.SYNC_LABEL))
                 .ifPresent(name -> shapes.addAll(MarkStyles.text(mark, name)));
     }
-
-    
 }

@@ -1,17 +1,16 @@
 package org.hcif.app.diagram.marks;
 
-import java.util.List;
-import org.hcif.core.semantics.network.LocationNode;
-import org.hcif.core.semantics.network.Network;
-
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.hcif.app.diagram.Spot;
 import org.hcif.core.model.Element;
+import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 
 /**
  * Which spots carry which marks.

@@ -78,7 +78,10 @@ record ScopedAtoms(TextScope scope) {
         atoms.addAll(prose(action.head(), Tone.ACTION));
         for (Span index : action.indices()) {
             atoms.add(Atom.of(Symbols.sign("[")));
-            atoms.addAll(text.endsWith(SharedActions.ELEMENTS) ? List.of(Atom.of(Symbols.sign("…", "\\dots "))) : value(action.only(index)));
+            atoms.addAll(
+                    text.endsWith(SharedActions.ELEMENTS)
+                            ? List.of(Atom.of(Symbols.sign("…", "\\dots ")))
+                            : value(action.only(index)));
             atoms.add(Atom.of(Symbols.sign("]")));
         }
         if (action.hasSign()) {

@@ -46,7 +46,8 @@ record SharedActions(TextScope scope, TemplateFacts templates) {
         part.accept(
                 automaton -> addOffered(automaton, actions),
                 parallel -> parallel.parts().forEach(inner -> actions.addAll(offeredBy(inner))),
-                instance -> templates.template(instance).ifPresent(template -> addOffered(instance, template, actions)));
+                instance ->
+                        templates.template(instance).ifPresent(template -> addOffered(instance, template, actions)));
         return actions;
     }
 

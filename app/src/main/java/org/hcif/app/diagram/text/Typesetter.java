@@ -1,20 +1,18 @@
 package org.hcif.app.diagram.text;
 
-import org.hcif.core.model.Parallel;
-
-import org.hcif.core.model.Composition;
-import org.hcif.core.model.Instance;
-import org.hcif.core.model.Locals;
-import org.hcif.core.model.Template;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Locals;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Template;
 
 /**
  * Sets every kind of text in one scope of a model's diagram, and remembers what it has set. It begins at the model's

@@ -1,11 +1,14 @@
 package org.hcif.app.diagram.marks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.hcif.app.diagram.Diagram;
+import org.hcif.app.diagram.Sketches;
 import org.hcif.app.diagram.layout.AutoLayout;
 import org.hcif.core.elaborate.Elaboration;
 import org.hcif.core.model.Extras;
@@ -15,10 +18,6 @@ import org.hcif.core.model.Model;
 import org.hcif.core.model.Template;
 import org.hcif.core.semantics.network.LocationNode;
 import org.hcif.core.semantics.network.Network;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.hcif.app.diagram.Sketches;
 import org.junit.jupiter.api.Test;
 
 class FamilyMembersTest {
@@ -26,9 +25,13 @@ class FamilyMembersTest {
     private static List<String> captions(Model model, Predicate<String> waits) {
         Network network = Network.of(Elaboration.of(model));
         List<LocationNode> active = new ArrayList<>();
-        network.root().walk(automaton -> List.of(automaton.locations().get(waits.test(automaton.name()) ? 1 : 0)), active::add);
+        network.root()
+                .walk(
+                        automaton -> List.of(automaton.locations().get(waits.test(automaton.name()) ? 1 : 0)),
+                        active::add);
         Diagram diagram = Diagram.of(AutoLayout.missing(model));
-        return Sketches.texts(MarkShapes.of(diagram, Marks.NONE.withActive(network, active).runState()));
+        return Sketches.texts(
+                MarkShapes.of(diagram, Marks.NONE.withActive(network, active).runState()));
     }
 
     private static boolean isEarly(String name) {
@@ -51,7 +54,8 @@ class FamilyMembersTest {
     void aFamilyOfFamiliesGivesBothIndices() {
         Model row = Sketches.withTemplate(Sketches.family(false));
         Model grid = row.with(
-                row.withTemplate(new Template("Row", List.of(), Locals.NONE, row.root(), Extras.NONE)).definitions(),
+                row.withTemplate(new Template("Row", List.of(), Locals.NONE, row.root(), Extras.NONE))
+                        .definitions(),
                 Instance.of("R", "Row", Map.of()).withRange("j in 1..2"));
         assertThat(captions(grid, name -> name.equals("R[2].P[20]")))
                 .containsExactly("Idle", "[1][1–20], [2][1–19]", "Wait", "[2][20]", "Pass");
@@ -59,7 +63,8 @@ class FamilyMembersTest {
 
     @Test
     void aListThatIsTooLongSaysHowManyThereAre() {
-        FamilyMembers odd = new FamilyMembers(Stream.iterate(1L, i -> i + 2).limit(50).map(List::of).toList());
+        FamilyMembers odd = new FamilyMembers(
+                Stream.iterate(1L, i -> i + 2).limit(50).map(List::of).toList());
         assertThat(odd.text(text -> text.length() <= 20)).isEqualTo("1, 3, … (50 in all)");
     }
 }
