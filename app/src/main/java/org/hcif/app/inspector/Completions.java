@@ -29,6 +29,14 @@ record Completions(int start, List<Candidate> candidates) {
 
     static final Completions NONE = new Completions(0, List.of());
     private static final int MOST = 8;
+    private static final String SEGMENT = "(\"[^\"]*\"|[\\p{L}_][\\p{L}\\d_]*)(?:\\[[^\\[\\]]*])*\\.";
+    private static final Pattern QUALIFIER = Pattern.compile(SEGMENT);
+
+    /** Such as {@code P[i].} and the start of a member's name. */
+    private static final Pattern MEMBER = Pattern.compile("(?<owner>(?:" + SEGMENT + "){1,8})(?<member>[\\p{L}\\d_]*)$");
+
+    /** A search for {@link #MEMBER} looks no further back. */
+    private static final int LONGEST_MEMBER = 200;
 
     private static final List<Candidate> WORDS = Stream.of(
                     Stream.of("and", "or", "not", "if", "then", "else", "div", "mod", "true", "false")
@@ -36,14 +44,16 @@ record Completions(int start, List<Candidate> candidates) {
                     Stream.of("time", "pi").map(word -> new Candidate(word, "built in", word, 2)),
                     Arrays.stream(MathFunction.values())
                             .map(function -> new Candidate(function.text() + "(", "function", function.text(), 2)),
-                    IntStream.concat("ΓΔΘΛΞΠΣΦΨΩ".chars(), "αβγδεζηθκλμνξρστφχψω".chars())
+                    Stream.concat(Arrays.stream(Shorthand.Quantifier.values()).map(Shorthand.Quantifier::text), Stream.of(Shorthand.Application.INTERPOLATE))
+ .map(word -> new Candidate(word + "(", word.equals(Shorthand.Application.INTERPOLATE) ? "x, xs, ys" : "i in 0..N-1: …", word, 3)),
+IntStream.concat("ΓΔΘΛΞΠΣΦΨΩ".chars(), "αβγδεζηθκλμνξρστφχψω".chars())
                             .mapToObj(letter ->
                                     new Candidate(Character.toString(letter), greekName(letter), greekName(letter), 3)))
             .flatMap(group -> group)
             .toList();
 
     /** @param asked whether the user asked for the list, rather than just typing */
-    static Completions at(Model model, String text, int caret, List<Piece> pieces, boolean asked) {
+    static Completions at(Model model, Element element, String text, int caret, List<Piece> pieces, boolean asked) {
         Piece piece = pieces.stream()
                 .filter(candidate -> candidate.span().start() <= caret
                         && caret <= candidate.span().end())
@@ -52,11 +62,25 @@ record Completions(int start, List<Candidate> candidates) {
         if (piece == null || (!asked && caret < text.length() && isWordPart(text.charAt(caret)))) {
             return NONE;
         }
-        boolean action = piece.field() == Field.ACTION;
         String before = text.substring(piece.span().start(), caret);
-        String word = action ? before.stripLeading() : lastWord(before);
+        // An action's index and message are expressions.
+        boolean action = piece.field() == Field.ACTION && (model.isPlain() || !before.matches("(?s).*[\\[!?].*"));
+        VisibleNames visible = new VisibleNames(model, element);
+        Matcher member = MEMBER.matcher(before.substring(Math.max(0, before.length() - LONGEST_MEMBER)));
+        List<Candidate> all = new ArrayList<>();
+        if (!action && member.find()) {
+            all.addAll(visible.members(QUALIFIER.matcher(member.group("owner")).results().map(segment -> LocationTest.unquoted(segment.group(1))).toList()));
+        }
+        String word = action ? before.stripLeading() : all.isEmpty() ? lastWord(before) : member.group("member");
         String keys = !action && word.startsWith("\\") ? word.substring(1) : word;
-        List<Candidate> all = action ? actions(model) : names(model);
+        if (action) {
+            all.addAll(visible.actions(true));
+        } else if (all.isEmpty()) {
+            all.addAll(visible.inExpression(text));
+            all.addAll(piece.field() == Field.WITH ? visible.actions(false) : List.of());
+            all.addAll(WORDS);
+            all.addAll(asked || !model.isPlain() ? visible.parts() : List.of());
+        }
         // An action that is being typed is in the model already, and must not hide those that it is the start of.
         if (!asked
                 && !action
@@ -75,28 +99,8 @@ record Completions(int start, List<Candidate> candidates) {
                 caret - word.length(), matching.values().stream().limit(MOST).toList());
     }
 
-    private static List<Candidate> actions(Model model) {
-        return Actions.all(model).stream()
-                .map(action -> new Candidate(action, model.urgent().contains(action) ? "urgent" : "", action, 1))
-                .toList();
-    }
-
-    private static List<Candidate> names(Model model) {
-        List<Candidate> names = new ArrayList<>();
-        model.variables().forEach(variable -> {
-            String name = variable.name();
-            names.add(new Candidate(name, Declaring.describe(variable), name, 1));
-            if (name.matches("[Α-Ωα-ω].*")) {
-                String spelt = greekName(name.charAt(0)) + name.substring(1);
-                names.add(new Candidate(name, Declaring.describe(variable), spelt, 1));
-            }
-        });
-        names.addAll(WORDS);
-        return names;
-    }
-
     /** "Delta" for Δ and "delta" for δ. */
-    private static String greekName(int letter) {
+    static String greekName(int letter) {
         String name = String.valueOf(Character.getName(letter))
                 .replaceFirst(".* ", "")
                 .replace("LAMDA", "LAMBDA")
@@ -109,7 +113,8 @@ record Completions(int start, List<Candidate> candidates) {
         while (start > 0 && isWordPart(text.charAt(start - 1))) {
             start--;
         }
-        return text.substring(start);
+        String word = text.substring(start);
+return word.contains("..") ? word.substring(word.lastIndexOf("..") + 2) : word;
     }
 
     private static boolean isWordPart(char c) {

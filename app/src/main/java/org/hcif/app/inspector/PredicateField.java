@@ -76,11 +76,16 @@ public final class PredicateField extends VBox {
     /** Half-typed text is usually wrong, so its remark waits for a pause. The underline does not. */
     private final PauseTransition pause = new PauseTransition(Duration.millis(450));
 
-    private final ChangeListener<Model> onDeclarations = (property, was, is) -> {
+    /** Any edit may change what a name means in a model with scopes, so the other fields look again when typing rests. */
+private final PauseTransition lull = new PauseTransition(Duration.millis(300));
+
+private final ChangeListener<Model> onDeclarations = (property, was, is) -> {
         if (!was.variables().equals(is.variables())) {
             review();
-        }
-    };
+} else if (getScene() != null && !isFocusWithin() && !(was.isPlain() && is.isPlain())) {
+    lull.playFromStart();
+}
+};
     private Element element = new Element.ModelRef();
     private Function<String, List<Piece>> splitter = text -> List.of();
     private boolean faulty;
@@ -111,6 +116,12 @@ public final class PredicateField extends VBox {
         frame.getStyleClass().add("frame");
         frame.setOnMousePressed(event -> area.requestFocus());
         pause.setOnFinished(event -> showRemark());
+lull.setOnFinished(event -> review());
+sceneProperty().addListener((property, was, is) -> {
+    if (is != null && !getText().isEmpty()) {
+        review();
+    }
+});
         getChildren().addAll(frame, remark);
         getStyleClass().add("predicate-field");
         document.modelProperty().addListener(new WeakChangeListener<>(onDeclarations));
@@ -205,7 +216,7 @@ public final class PredicateField extends VBox {
     private void complete(boolean asked) {
         String text = area.getText();
         completions.show(
-                Completions.at(document.model(), text, area.getCaretPosition(), splitter.apply(text), asked), asked);
+                Completions.at(document.model(), element, text, area.getCaretPosition(), splitter.apply(text), asked), asked);
     }
 
     private void review() {
@@ -240,11 +251,21 @@ public final class PredicateField extends VBox {
         for (Replacement reading : diagnostic.readings()) {
             found.add(new Offer(Fixes.title(reading), () -> write(reading, review.text()), List.of()));
         }
-        List<Fix> fixes = diagnostic.kind() == Diagnostic.Kind.UNKNOWN_NAME
-                        && !review.guesses().isEmpty()
-                ? List.of(Declaring.all(review.guesses().values()))
-                : Fixes.elsewhere(document.model(), diagnostic, review.guesses());
-        fixes.forEach(fix -> found.add(Offer.of(fix, taken -> document.edit(taken.title(), taken.edit()))));
+        List<Fix> fixes;
+        if (diagnostic.kind() == Diagnostic.Kind.UNKNOWN_NAME && review.guesses().size() > 1) {
+            fixes = List.of(Declaring.all(document.model(), element, review.guesses().values()));
+        } else if (diagnostic.kind() == Diagnostic.Kind.NOT_A_CHANNEL) {
+            fixes = splitter.apply(review.text()).stream()
+                    .filter(piece -> piece.field() == Field.ACTION)
+                    .map(piece -> ChannelFixes.declare(element, piece.in(review.text())))
+                    .toList();
+        } else {
+            fixes = Fixes.elsewhere(document.model(), diagnostic, review.guesses());
+        }
+        fixes.forEach(fix -> found.add(Offer.of(fix, taken -> {
+            document.edit(taken.title(), taken.edit());
+            review();
+        })));
         return found;
     }
 

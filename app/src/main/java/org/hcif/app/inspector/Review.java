@@ -35,20 +35,27 @@ record Review(
         Map<String, Variable> guesses) {
 
     static Review of(Model model, Element element, String text, List<Piece> pieces) {
-        Declarations declared = new Declarations(model.variables());
+        Block outer = blockAround(model, element);
+String range = pieces.stream().filter(piece -> piece.field() == Field.FOR).map(piece -> piece.in(text)).findFirst()
+    .orElseGet(() -> Tree.exists(model, element) ? Field.FOR.textIn(model, element) : "");
+Report ofRange = new Report(element, Field.FOR, range);
+Declarations declared = new Declarations(Ranges.blocks(range, outer, ofRange).stream().findFirst().orElse(outer));
         String[] colours = new String[text.length()];
         String[] underlines = new String[text.length()];
         List<Diagnostic> diagnostics = new ArrayList<>();
         for (Piece piece : pieces) {
             int offset = piece.span().start();
+            String own = piece.in(text);
+            int start = piece.field() == Field.ACTION ? endOfName(own, declared.block()) : 0;
+            for (Token token : Lexer.tokens(own.substring(start), declared)) {
+                paint(colours, shifted(token.span(), offset + start), colour(token, declared));
+            }
             if (piece.field() == Field.ACTION) {
-                paint(colours, piece.span(), "action");
-                continue;
+                int sign = ActionText.of(own, name -> false).sign();
+                paint(colours, new Span(offset, offset + start), "action");
+                paint(colours, new Span(offset + sign, offset + Math.min(sign + 1, own.length())), "action");
             }
-            for (Token token : Lexer.tokens(piece.in(text), declared)) {
-                paint(colours, shifted(token.span(), offset), colour(token, declared));
-            }
-            Checker.checkField(declared, element, piece.field(), piece.in(text))
+            (piece.field() == Field.FOR ? ofRange.diagnostics() : check(declared, element, piece.field(), own))
                     .forEach(found -> diagnostics.add(shifted(found, piece, text)));
         }
         diagnostics.sort(Comparator.comparing(Diagnostic::severity));
@@ -57,8 +64,50 @@ record Review(
             paint(underlines, found.span(), found.isError() ? "fault" : "doubt");
         }
         LikelyDeclarations likely = new LikelyDeclarations(model, diagnostics);
-        pieces.forEach(piece -> likely.read(piece.field(), piece.in(text)));
+        pieces.forEach(piece -> likely.read(element, piece.field(), piece.in(text)));
         return new Review(text, spans(colours, underlines), diagnostics, likely.guesses());
+    }
+
+    
+
+    /** Where an element's texts are read, before its {@code for}. The element need not exist yet. */
+    private static Block blockAround(Model model, Element element) {
+        Namespace namespace = Namespace.of(model);
+        Path place = element.place();
+        if (DeclarationEdits.kind(element) == Element.DeclarationRef.Kind.FUNCTION && Tree.exists(model, element)) {
+            return Parameters.of(DeclarationEdits.function(model, element), namespace);
+        }
+        return namespace.blockOf(element instanceof Element.EdgeRef && place != null ? new Element.CompositionRef(place) : element);
+    }
+
+    private static List<Diagnostic> check(Declarations declared, Element element, Field field, String text) {
+        Namespace namespace = declared.block().namespace();
+        Path place = element.place();
+        if (place != null && !namespace.isPlain() && namespace.copies().stream().noneMatch(copy -> copy.path().equals(place))
+                && namespace.document().instanceAround(place).isPresent()) {
+            // The instance has a fault, so the template's names are not known, and would all be called undeclared.
+            return List.of();
+        } else if (field == Field.BODY) {
+            // A function's types depend on its arguments, and are checked at each call.
+            return Checker.checkExpression(declared, text, false).stream()
+                    .filter(found -> found.isError() && found.kind() != Diagnostic.Kind.TYPE && found.kind() != Diagnostic.Kind.PLACEMENT)
+                    .toList();
+        } else if (field != Field.ACTION) {
+            return Checker.checkField(declared, element, field, text);
+        }
+        ActionText cut = ChannelFixes.cut(text);
+        if (namespace.isPlain() && cut.hasSign() && Names.isValid(cut.head())) {
+            // Version 1 allows such a name, so the checker is silent, and this is only said while it is typed.
+            String message = "`" + cut.text() + "` is a plain action until `" + cut.head() + "` is declared as a channel";
+            return List.of(Diagnostic.of(Diagnostic.Kind.NOT_A_CHANNEL, element, field, cut.head(), message));
+        }
+        return Checker.checkField(declared, element, field, text.stripTrailing());
+    }
+
+    /** Where a declared action's indices or message begin. Any other action is all name. */
+    private static int endOfName(String action, Block block) {
+        String head = ActionNames.cut(action, block).head();
+        return block.action(head) == null ? action.length() : action.indexOf(head) + head.length();
     }
 
     /** What to say about the first diagnostic; empty if there is none. Unknown names are told all at once. */
@@ -74,7 +123,13 @@ record Review(
 
     private static String colour(Token token, Declarations declared) {
         if (token.kind() == Token.Kind.NAME) {
-            return declared.is(token.text(), Variable.Kind.CONSTANT) ? "constant" : "variable";
+            Block block = declared.block();
+Scalar scalar = block.variable(token.text());
+if (block.vocabulary().function().test(token.text())) {
+    return "function-token";
+}
+// A declared name that is no variable is a parameter or an index.
+return (scalar == null ? block.test(token.text()) : scalar.isConstant()) ? "constant" : "variable";
         }
         return token.kind().name().toLowerCase(Locale.ROOT).replace('_', '-') + "-token";
     }

@@ -21,12 +21,39 @@ public final class Declaring {
 
     /** Declares a name as guessed, with the other kinds as alternatives. */
     public static Fix one(Variable guess) {
-        List<Fix> others = Arrays.stream(Kind.values())
-                .filter(kind -> kind != guess.kind())
-                .map(kind -> as(withKind(guess, kind)))
-                .toList();
-        Fix likely = as(guess);
-        return new Fix(likely.title(), likely.edit(), others);
+        return new Fix(title(guess), model -> declare(model, guess), otherKinds(guess).map(other -> Fix.of(title(other), model -> declare(model, other))).toList());
+    }
+
+    /** Declares a name in the likeliest scope for a use of it, with the other kinds and scopes as alternatives. */
+    public static Fix at(Model model, Element use, Variable guess) {
+        Owner likely = Owner.likely(model, use, guess);
+        List<Fix> others = new ArrayList<>();
+        otherKinds(guess).forEach(other -> others.add(in(model, Owner.likely(model, use, other), other)));
+        for (Owner owner : Owner.choices(model, use)) {
+            if (!owner.equals(likely)) {
+                others.add(Fix.of(title(guess) + " in " + owner.title(model), in(model, owner, guess).edit()));
+            }
+            if (owner.template(model).isPresent()) {
+                Parameter parameter = new Parameter(guess.name(), guess.kind() == Kind.CONSTANT && guess.size().isEmpty() ? Parameter.Kind.CONSTANT : Parameter.Kind.VARIABLE, "", Extras.NONE);
+                others.add(Fix.of("Make " + guess.name() + " a parameter", before -> DeclarationEdits.add(before, owner, parameter).model()));
+            }
+        }
+        Fix first = in(model, likely, guess);
+        return new Fix(first.title(), first.edit(), others);
+    }
+
+    /** Declares several names in one step, each in its likeliest scope for a use that the model may not have yet. */
+    public static Fix all(Model model, Element use, Collection<Variable> guesses) {
+        if (guesses.size() == 1) {
+            return at(model, use, guesses.iterator().next());
+        }
+        return Fix.of(all(guesses).title(), before -> {
+            Model declared = before;
+            for (Variable guess : guesses) {
+                declared = in(before, Owner.likely(before, use, guess), guess).edit().apply(declared);
+            }
+            return declared;
+        });
     }
 
     /** Declares several names in one step. */
@@ -59,7 +86,12 @@ public final class Declaring {
 
     /** Such as "continuous" or "discrete int". */
     public static String describe(Variable variable) {
-        return word(variable.kind()) + (variable.type() == Type.REAL ? "" : " " + word(variable.type()));
+        return word(variable.kind()) + (variable.type() == Type.REAL ? "" : " " + variable.typeName());
+    }
+
+    /** Such as "[N][2]"; empty for what is no array. */
+    public static String brackets(List<String> size) {
+        return size.stream().map(length -> "[" + length + "]").collect(Collectors.joining());
     }
 
     /** A kind or a type, as a model file spells it. */
@@ -67,38 +99,57 @@ public final class Declaring {
         return value.name().toLowerCase(Locale.ROOT);
     }
 
-    /** A continuous variable is real. */
+    /** A continuous variable and a clock are real. */
     public static Variable withKind(Variable variable, Kind kind) {
-        return shaped(variable, kind, kind == Kind.CONTINUOUS ? Type.REAL : variable.type());
+        return flows(kind) ? withTypeName(variable, "real").withKind(kind) : variable.withKind(kind);
     }
 
-    /** What is not real cannot be continuous, and becomes discrete. */
-    public static Variable withType(Variable variable, Type type) {
-        boolean cannotFlow = variable.kind() == Kind.CONTINUOUS && type != Type.REAL;
-        return shaped(variable, cannotFlow ? Kind.DISCRETE : variable.kind(), type);
+    /** What is not real cannot flow, and becomes discrete. Only an integer has a range. */
+    public static Variable withTypeName(Variable variable, String name) {
+        Type type = Type.named(name);
+        Variable typed = type == null ? variable.withEnumeration(name) : variable.withType(type);
+        Variable ranged = type == Type.INT ? typed : typed.withRange(null, null);
+        return flows(variable.kind()) && type != Type.REAL ? ranged.withKind(Kind.DISCRETE) : ranged;
     }
 
-    static Optional<Fix> changeKind(Model model, String name, Kind kind) {
-        return IntStream.range(0, model.variables().size())
-                .filter(index -> model.variables().get(index).name().equals(name))
-                .mapToObj(index -> Fix.of(
+    /** @param fullName as a diagnostic has it, such as {@code P[1].q[0]} */
+    static Optional<Fix> changeKind(Model model, Element use, String fullName, Kind kind) {
+        String name = localName(model, use, fullName).replaceFirst("\\[.*", "");
+        return Owner.findVariable(model, use, name)
+                .filter(found -> DeclarationEdits.kind(found) == Element.DeclarationRef.Kind.VARIABLE)
+                .map(found -> Fix.of(
                         "Make " + name + " " + word(kind),
-                        before -> Variables.change(
-                                before, index, withKind(before.variables().get(index), kind))))
-                .findFirst();
+                        before -> DeclarationEdits.set(before, found, withKind(DeclarationEdits.variable(before, found), kind))));
     }
 
-    /** Only an integer has a range. */
-    private static Variable shaped(Variable variable, Kind kind, Type type) {
-        Variable changed = variable.withKind(kind).withType(type);
-        return type == Type.INT ? changed : changed.withRange(null, null);
+    /** How a variable with a full name is written inside its owner. */
+    static String localName(Model model, Element use, String fullName) {
+        return Owner.findVariable(model, use, fullName).isPresent() ? fullName : fullName.substring(fullName.lastIndexOf('.') + 1);
     }
 
-    private static Fix as(Variable variable) {
-        return Fix.of("Declare " + variable.name() + " " + describe(variable), model -> declare(model, variable));
+    private static boolean flows(Kind kind) {
+        return kind == Kind.CONTINUOUS || kind == Kind.CLOCK;
+    }
+
+    private static Stream<Variable> otherKinds(Variable guess) {
+        return Arrays.stream(Kind.values()).filter(kind -> kind != guess.kind()).map(kind -> withKind(guess, kind));
+    }
+
+    private static String title(Variable variable) {
+        return "Declare " + variable.name() + brackets(variable.size()) + " " + describe(variable);
+    }
+
+    private static Fix in(Model model, Owner owner, Variable variable) {
+        String place = owner.path() == null ? "" : " in " + Field.NAME.textIn(model, owner.element(model));
+        return Fix.of(
+                title(variable) + place,
+                before -> owner.locals(before).variables().stream().anyMatch(other -> other.name().equals(variable.name()))
+                        ? before
+                        : DeclarationEdits.add(before, owner, variable).model());
     }
 
     private static Model declare(Model model, Variable variable) {
-        return model.declared().test(variable.name()) ? model : Variables.declare(model, variable);
+        Element use = Owner.unboundUses(model, variable.name()).stream().findFirst().orElseGet(Element.ModelRef::new);
+        return in(model, Owner.likely(model, use, variable), variable).edit().apply(model);
     }
 }

@@ -57,13 +57,19 @@ public final class Fixes {
         String subject = diagnostic.subject();
         Element element = diagnostic.element();
         return switch (diagnostic.kind()) {
-            case UNKNOWN_NAME ->
-                Optional.ofNullable(guesses.get(subject)).map(Declaring::one).stream()
-                        .toList();
+            case UNKNOWN_NAME -> Optional.ofNullable(guesses.get(LikelyDeclarations.nameIn(diagnostic))).stream()
+                    .flatMap(guess -> Stream.concat(Stream.of(Declaring.at(model, element, guess)), ScopeFixes.share(model, guess.name()).stream()))
+                    .toList();
+            case NOT_A_CHANNEL -> List.of(ChannelFixes.declare(element, Field.ACTION.textIn(model, element)));
+            case NO_OTHER_END -> ChannelFixes.noOtherEnd(model, (Element.EdgeRef) element);
+            case HIDES_NAME -> ScopeFixes.unhide(model, element);
+            case STRUCTURE -> diagnostic.field() == Field.WITH && element instanceof CompositionRef instance
+                    ? ScopeFixes.argument(model, instance.path(), subject)
+                    : List.of();
             case PLACEMENT, CONTINUOUS_OUTPUT ->
                 Arrays.stream(Variable.Kind.values())
                         .filter(kind -> diagnostic.message().contains("declare it " + Declaring.word(kind)))
-                        .flatMap(kind -> Declaring.changeKind(model, subject, kind).stream())
+                        .flatMap(kind -> Declaring.changeKind(model, element, subject, kind).stream())
                         .toList();
             case NEVER_TERMINATES ->
                 List.of(Fix.of(
@@ -72,18 +78,16 @@ public final class Fixes {
             case SYNC_NEVER_OFFERED ->
                 List.of(Fix.of(
                         "Stop synchronising " + subject,
-                        before -> TrapFixes.stopSynchronising(before, ((CompositionRef) element).path(), subject)));
+                        before -> TrapFixes.stopSynchronising(before, element, subject)));
             case INIT_OVERWRITES ->
                 List.of(Fix.of(
                         "Keep " + subject + " on entry",
-                        before -> TrapFixes.keepOnEntry(before, (LocationRef) element, subject)));
+                        before -> TrapFixes.keepOnEntry(before, (LocationRef) element, Declaring.localName(before, element, subject))));
             case UNREACHABLE ->
                 List.of(
                         initArrow("Give it an init arrow", (LocationRef) element),
                         Fix.of("Delete it", before -> Deletion.of(before, List.of(element))));
-            case UNUSED_VARIABLE ->
-                List.of(Fix.of(
-                        "Remove " + subject, before -> Variables.remove(before, ((VariableRef) element).index())));
+            case UNUSED_VARIABLE, UNUSED_TEMPLATE -> List.of(Fix.of("Remove " + subject, before -> DeclarationEdits.remove(before, element)));
             case UNUSED_URGENT_ACTION ->
                 List.of(Fix.of("Remove " + subject, before -> Actions.setUrgent(before, subject, false)));
             default -> List.of();
@@ -91,8 +95,7 @@ public final class Fixes {
     }
 
     private static List<Fix> startInFirst(Model model, CompositionRef ref) {
-        Automaton automaton = model.automaton(ref.path());
-        return automaton.locations().stream()
+        return model.findAutomaton(ref.path()).stream().flatMap(automaton -> automaton.locations().stream())
                 .limit(1)
                 .map(first -> initArrow("Start in " + first.name(), new LocationRef(ref.path(), 0)))
                 .toList();

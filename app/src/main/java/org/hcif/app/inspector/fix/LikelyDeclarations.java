@@ -28,75 +28,147 @@ public final class LikelyDeclarations {
         boolean truthValue;
         boolean wholeValues;
         boolean otherValues;
+        boolean notOnlyZeroed;
+        boolean ordered; boolean index;
+        String enumeration = "";
+        final LikelySizes sizes;
+
+        Uses(Model model) {
+            sizes = new LikelySizes(model);
+        }
     }
 
-    private final Declarations declared;
+    private static final Pattern UNKNOWN_ARRAY = Pattern.compile("there is no array or family `([^`]+)`");
+
+    private final Model model;
+    private final Map<String, Variable> variables = new HashMap<>();
     private final Map<String, Uses> unknown = new LinkedHashMap<>();
+    private final Set<String> declared = new HashSet<>();
 
     /** Covers the names that the diagnostics call unknown. */
     public LikelyDeclarations(Model model, List<Diagnostic> diagnostics) {
-        declared = new Declarations(model.variables());
-        diagnostics.stream()
-                .filter(found -> found.kind() == Diagnostic.Kind.UNKNOWN_NAME && Names.isValid(found.subject()))
-                .forEach(found -> unknown.putIfAbsent(found.subject(), new Uses()));
+        this.model = model;
+        diagnostics.stream().map(LikelyDeclarations::nameIn).filter(Names::isValid).forEach(name -> unknown.putIfAbsent(name, new Uses(model)));
         if (unknown.isEmpty()) {
             return;
         }
-        read(Field.INIT, model.init());
-        for (Automaton automaton : model.automata().values()) {
-            automaton.locations().forEach(location -> {
-                read(Field.INIT, location.init());
-                read(Field.TERM, location.term());
-                read(Field.TCP, location.tcp());
-                read(Field.INV, location.inv());
-            });
-            automaton.edges().forEach(edge -> {
-                read(Field.GUARD, edge.guard());
-                read(Field.RESET, edge.reset());
-            });
+        declared.addAll(DeclarationEdits.names(model));
+        List<Owner> owners = Owner.all(model);
+        owners.forEach(owner -> owner.locals(model).variables().forEach(each -> variables.putIfAbsent(each.name(), each)));
+        for (Owner owner : owners) {
+            Path path = owner.path();
+            read(owner.element(model), Field.INIT, Field.TCP, Field.INV);
+            if (path != null && model.findAutomaton(path).isPresent()) {
+                Tree.contents(model.automaton(path), path).forEach(element -> read(element, Field.INIT, Field.TERM, Field.TCP, Field.INV, Field.GUARD, Field.ACTION, Field.RESET));
+            }
         }
     }
 
-    /** Takes one more predicate into account, such as one that is being typed and is not in the model yet. */
-    public void read(Field field, String text) {
-        if (text.isBlank() || field == Field.VALUE || field == Field.ACTION) {
+    /** The variable or array that a diagnostic calls unknown; empty if it says something else. */
+    public static String nameIn(Diagnostic found) {
+        if (found.kind() != Diagnostic.Kind.UNKNOWN_NAME) {
+            return "";
+        }
+        Matcher array = UNKNOWN_ARRAY.matcher(found.message());
+        return array.find() ? array.group(1) : found.subject().replaceFirst("(\\[-?\\d+])+$", "");
+    }
+
+    private void read(Element element, Field... fields) {
+        Arrays.stream(fields).forEach(field -> read(element, field, field.textIn(model, element)));
+    }
+
+    /** Takes one more text into account, such as one that is being typed and is not in the model yet. */
+    public void read(Element element, Field field, String text) {
+        if (text.isBlank() || field == Field.VALUE || unknown.isEmpty()) {
+            return;
+        } else if (field == Field.ACTION) {
+            received(element, ChannelFixes.cut(text));
             return;
         }
         Expr predicate;
         try {
-            predicate = Parser.parse(text, declared);
+            predicate = Parser.parse(text, new Vocabulary(declared::contains, name -> false,
+                    name -> model.definitions().functions().stream().anyMatch(function -> function.name().equals(name))));
         } catch (SyntaxException e) {
             // A predicate that does not parse has its own diagnostic, and gives no hints.
             return;
         }
-        asPredicate(predicate);
+        if (field != Field.BODY && field != Field.WITH) {
+            asPredicate(predicate);
+        }
         for (Expr node : predicate.nodes()) {
-            if (node instanceof Expr.Name name) {
+            Expr.Name name = asName(node);
+            if (name != null) {
                 uses(name).derivative |= name.derivative();
                 uses(name).written |= name.step();
-            } else if (node instanceof Expr.Assignment assignment) {
-                takes(assignment.target(), assignment.value());
-            } else if (node instanceof Expr.Comparison comparison && isEquation(comparison)) {
-                equation(
-                        field,
-                        comparison.children().get(0),
-                        comparison.children().get(1));
+                if (node instanceof Shorthand.Reference reference) {
+                    uses(name).sizes.read(reference.children().stream().map(Printer::print).toList(), element, text);
+                    reference.children().stream().flatMap(index -> index.names().stream()).forEach(index -> uses(index).index = true);
+                }
+            } else if (node instanceof Expr.Assignment || node instanceof Shorthand.Update) {
+                Expr.Name target = node instanceof Expr.Assignment assignment ? assignment.target() : asName(node.children().get(0));
+                if (target != null) {
+                    takes(target, node.children().get(node.children().size() - 1));
+                }
+            } else if (node instanceof Expr.Comparison comparison) {
+                compared(field, comparison);
             }
         }
+    }
+
+    private void compared(Field field, Expr.Comparison comparison) {
+        if (isEquation(comparison)) {
+            equation(field, comparison.children().get(0), comparison.children().get(1));
+        } else if (!comparison.relations().contains(Relation.NOT_EQUAL)) {
+            comparison.children().stream().map(LikelyDeclarations::asName).filter(Objects::nonNull).forEach(name -> uses(name).ordered = true);
+        }
+    }
+
+    /** The variable after {@code c?} is written, with what the channel carries. */
+    private void received(Element edge, ActionText cut) {
+        Uses uses = unknown.get(cut.only(cut.message()).strip());
+        if (uses != null && !cut.sends()) {
+            String type = Owner.findAction(model, edge, cut.head()).map(channel -> Field.TYPE.textIn(model, channel)).orElse("");
+            uses.written = true;
+            uses.notOnlyZeroed = true;
+            uses.truthValue |= type.equals("bool");
+            uses.wholeValues |= type.equals("int");
+            uses.otherValues |= type.equals("real");
+            uses.enumeration = Type.named(type) == null ? type : uses.enumeration;
+        }
+    }
+
+    /** A variable, or the array that an element belongs to. */
+    private static Expr.@Nullable Name asName(Expr expr) {
+        if (expr instanceof Shorthand.Reference element && element.segments().size() == 1) {
+            return new Expr.Name(element.segments().get(0).name(), element.derivative(), element.step(), element.span());
+        }
+        return expr instanceof Expr.Name name ? name : null;
+    }
+
+    private void holds(Expr.Name name, Expr value) {
+        model.definitions().types().stream()
+                .filter(type -> value instanceof Expr.Name other && type.values().contains(other.name()))
+                .forEach(type -> uses(name).enumeration = type.name());
     }
 
     /** The guess for each unknown name, in the order of the diagnostics. */
     public Map<String, Variable> guesses() {
         Map<String, Variable> guesses = new LinkedHashMap<>();
-        unknown.forEach((name, uses) -> guesses.put(name, guess(name, uses)));
+        unknown.forEach((name, uses) -> guesses.put(name, guess(name, uses).withSize(uses.sizes.size())));
         // A `t` that is only read means `time`. As a constant it would be 0, and the model would run wrongly.
         guesses.values().removeIf(guess -> guess.name().equals("t") && guess.kind() == Variable.Kind.CONSTANT);
         return guesses;
     }
 
-    private static Variable guess(String name, Uses uses) {
-        Type type = uses.truthValue ? Type.BOOL : Type.REAL;
-        if (uses.derivative) {
+    private Variable guess(String name, Uses uses) {
+        Type type = uses.truthValue ? Type.BOOL : uses.index ? Type.INT : Type.REAL;
+        if (!uses.enumeration.isEmpty()) {
+            return Variable.of(name, Variable.Kind.DISCRETE, Type.INT, "").withEnumeration(uses.enumeration);
+        } else if (uses.written && uses.wholeValues && uses.ordered && !uses.notOnlyZeroed && !uses.derivative && !model.isPlain()) {
+            // Nothing but time could make it pass a bound. A plain model is not led out of the paper's notation.
+            return Variable.of(name, Variable.Kind.CLOCK, Type.REAL, "");
+        } else if (uses.derivative) {
             return Variable.of(name, Variable.Kind.CONTINUOUS, Type.REAL, "");
         } else if (uses.written) {
             boolean whole = !uses.truthValue && uses.wholeValues && !uses.otherValues;
@@ -111,7 +183,9 @@ public final class LikelyDeclarations {
     }
 
     private void equation(Field field, Expr left, Expr right) {
-        if (left instanceof Expr.Name name && !name.derivative()) {
+        Expr.Name name = asName(left);
+if (name != null && !name.derivative()) {
+holds(name, right);
             uses(name).truthValue |= isTruthValue(right);
             uses(name).initialised |= field == Field.INIT;
             uses(name).defined |= field == Field.TCP || field == Field.INV;
@@ -127,12 +201,17 @@ public final class LikelyDeclarations {
         uses.truthValue |= isTruthValue(value);
         uses.wholeValues |= whole;
         uses.otherValues |= !whole;
+uses.notOnlyZeroed |= !Printer.print(value).equals("0");
+holds(name, value);
     }
 
     private void asPredicate(Expr expr) {
-        if (expr instanceof Expr.Name name) {
-            uses(name).truthValue = true;
-        } else if (isLogic(expr)) {
+        Expr.Name name = asName(expr);
+if (name != null) {
+uses(name).truthValue = true;
+} else if (expr instanceof Shorthand.Quantified all && all.quantifier() != Shorthand.Quantifier.SUM) {
+asPredicate(all.body());
+} else if (isLogic(expr)) {
             expr.children().forEach(this::asPredicate);
         } else {
             expr.nodes().stream()
@@ -146,8 +225,10 @@ public final class LikelyDeclarations {
     }
 
     private boolean keepsWhole(Expr node, String self) {
-        if (node instanceof Expr.Name name) {
-            return name.name().equals(self) || hasType(name, Type.INT);
+        Expr.Name name = asName(node);
+if (name != null) {
+// What is neither a variable nor unknown is an index or a parameter.
+return name.name().equals(self) || hasType(name, Type.INT) || !(variables.containsKey(name.name()) || unknown.containsKey(name.name()));
         }
         return node instanceof Expr.IntLiteral
                 || node instanceof Expr.Negation
@@ -162,7 +243,7 @@ public final class LikelyDeclarations {
     }
 
     private boolean hasType(Expr.Name name, Type type) {
-        Variable variable = declared.get(name.name());
+        Variable variable = variables.get(name.name());
         return variable != null && variable.type() == type;
     }
 
@@ -179,6 +260,6 @@ public final class LikelyDeclarations {
 
     /** For a name that is not unknown, this is a dummy whose notes are ignored. */
     private Uses uses(Expr.Name name) {
-        return unknown.getOrDefault(name.name(), new Uses());
+        return unknown.getOrDefault(name.name(), new Uses(model));
     }
 }

@@ -35,14 +35,15 @@ final class TrapFixes {
         return changed;
     }
 
-    static Model stopSynchronising(Model model, Path parallel, String action) {
-        return model.parallel(parallel).sync() instanceof Sync.Listed listed
-                ? Actions.setSync(
-                        model,
-                        parallel,
-                        new Sync.Listed(listed.actions().stream()
-                                .filter(other -> !other.equals(action))
-                                .toList()))
+    /** The action has its full name, and the list has it as it is written there. */
+    static Model stopSynchronising(Model model, Element composition, String action) {
+        Path path = ((Element.CompositionRef) composition).path();
+        Sync sync = path.in(model.root()).<Sync>match(automaton -> new Sync.Shared(), Parallel::sync, Instance::sync);
+        Block block = Declarations.at(model, composition).block();
+        return sync instanceof Sync.Listed listed
+                ? Actions.setSync(model, path, new Sync.Listed(listed.actions().stream()
+                        .filter(other -> !ActionNames.listed(List.of(other), block).contains(action))
+                        .toList()))
                 : model;
     }
 

@@ -66,7 +66,7 @@ final class ActionsRow extends Row {
     }
 
     @Override
-    public Node getEditor() {
+    Node editor() {
         return editor;
     }
 

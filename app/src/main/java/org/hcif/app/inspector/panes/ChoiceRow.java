@@ -14,6 +14,7 @@ final class ChoiceRow extends Row {
     private final BiFunction<Model, Element, List<String>> options;
     private final ComboBox<String> box = new ComboBox<>();
     private boolean showing;
+private @Nullable BiFunction<Model, String, Element> address;
 
     ChoiceRow(
             Document document,
@@ -26,12 +27,36 @@ final class ChoiceRow extends Row {
         this.options = options;
         box.setAccessibleText(name);
         box.setPrefWidth(0);
+box.setMaxWidth(Double.MAX_VALUE);
         box.valueProperty().addListener((property, was, choice) -> {
             if (!showing && choice != null) {
-                document.edit("Change " + name, model -> attribute.write(model, element(), choice));
+                choose(choice);
+}
+});
+}
+
+/** For a choice that gives the element another address, which is found from the changed model and the choice. */
+ChoiceRow thenSelect(BiFunction<Model, String, Element> moved) {
+    address = moved;
+    return this;
+}
+
+private void choose(String choice) {
+    try {
+        document.editAndSelect("Change " + getName(), model -> {
+            Model changed = attribute.write(model, element(), choice);
+            return new Edited(changed, address == null ? document.selection() : List.of(address.apply(changed, choice)));
+        });
+    } catch (EditRefusedException e) {
+        finding.refuse(String.valueOf(e.getMessage()));
+        // A combo box cannot take another value while it announces one.
+        Platform.runLater(() -> {
+            if (Tree.exists(document.model(), element())) {
+                show(document.model(), element());
             }
         });
     }
+}
 
     @Override
     void show(Model model, Element shown) {
@@ -45,7 +70,7 @@ final class ChoiceRow extends Row {
     }
 
     @Override
-    public Node getEditor() {
+    Node editor() {
         return box;
     }
 }

@@ -31,7 +31,7 @@ record Findings(
 
     static Findings of(Model model, Model text) {
         // A drawing that has not begun has nothing wrong with it yet.
-        boolean blank = model.root().match(root -> root.locations().isEmpty(), parallel -> false);
+        boolean blank = model.root().match(root -> root.locations().isEmpty(), parallel -> false, instance -> false);
         List<Diagnostic> diagnostics = Checker.check(model).stream()
                 .filter(found -> !(blank && found.element() instanceof Element.CompositionRef && found.field() == null))
                 .toList();
@@ -40,7 +40,9 @@ record Findings(
         Map<Object, List<Diagnostic>> byCause = new LinkedHashMap<>();
         for (Diagnostic found : diagnostics) {
             worst.putIfAbsent(found.element(), found.severity());
-            Object cause = awaitsDeclaration(found) ? found.subject() : found;
+            Object cause = awaitsDeclaration(found)
+ ? List.of(LikelyDeclarations.nameIn(found), Optional.ofNullable(found.element().place()).flatMap(model::instanceAround))
+ : found;
             byCause.computeIfAbsent(cause, key -> new ArrayList<>()).add(found);
         }
         List<Problem> problems = byCause.values().stream()
@@ -59,7 +61,7 @@ record Findings(
 
     /** An unknown name that does not look like a misspelling of a known one. */
     private static boolean awaitsDeclaration(Diagnostic found) {
-        return found.kind() == Diagnostic.Kind.UNKNOWN_NAME && found.readings().isEmpty();
+        return !LikelyDeclarations.nameIn(found).isEmpty() && found.readings().isEmpty();
     }
 
     private static Problem problem(Model model, List<Diagnostic> alike, Map<String, Variable> guesses) {

@@ -13,15 +13,22 @@ import org.hcif.core.model.Variable;
  * @param finished runs when the user ends an entry with Enter or Escape
  */
 record Forms(Document document, Runnable finished) {
-    static final String NO_VALUE =
-            "Without a value it is 0 or false, unless an init predicate or an equation says otherwise.";
-
-    List<Row> rows(Form form) {
-        return switch (form) {
-            case MODEL -> model();
-            case VARIABLE -> variable();
-            case AUTOMATON -> List.of(name("Unique in the model."));
-            case PARALLEL -> parallel();
+    /** @param parameters of an instance's template, each of which gets a row */
+List<Row> rows(Form form, List<Parameter> parameters) {
+DeclarationForms declarations = new DeclarationForms(document, finished);
+return switch (form) {
+case MODEL -> model();
+case VARIABLE -> declarations.variable();
+case ACTION -> declarations.action();
+case PARAMETER -> declarations.parameter();
+case ENUMERATION -> declarations.enumeration();
+case FUNCTION -> declarations.function();
+case TEMPLATE -> declarations.template();
+case INSTANCE -> instance(parameters);
+case AUTOMATON -> List.of(name("Unique in the model, or in its template."),
+    rare(Field.TCP, "Time can progress while this holds, in each of its locations.", "true"),
+    rare(Field.INV, "An invariant of each of its locations.", "true"));
+case PARALLEL -> parallel();
             case LOCATION -> location();
             case EDGE -> edge();
             case NOTE ->
@@ -39,11 +46,13 @@ record Forms(Document document, Runnable finished) {
                         Attributes.DESCRIPTION,
                         finished),
                 predicate(Field.INIT, "Holds at the start of a run, together with the init arrows.", "true"),
+rare(Field.TCP, "Time can progress while this holds, wherever the model is.", "true"),
+rare(Field.INV, "Holds in every state of the model.", "true"),
                 new ActionsRow(
                         document,
                         "urgent",
                         "Time cannot pass while a ticked action is enabled. Retype a name to rename every use.",
-                        (model, self) -> Attributes.urgency(model),
+                        (model, self) -> ActionLists.urgency(model),
                         (model, self, entry) -> Actions.setUrgent(model, entry.action(), entry.ticked())));
     }
 
@@ -59,7 +68,8 @@ record Forms(Document document, Runnable finished) {
                                 Field.TERM,
                                 "When the location terminates, so that the one around it can be left.",
                                 "no termination arrow")
-                        .withArrow("termination arrow"));
+                        .withArrow("termination arrow"),
+new FlagRow(document, "committed", "While it is active, time cannot pass, and the next step must leave a committed location.", Attributes.COMMITTED).behindMoreUnless(Attributes.COMMITTED::read));
     }
 
     private List<Row> edge() {
@@ -72,8 +82,24 @@ record Forms(Document document, Runnable finished) {
                         "The action of this edge alone; the model's form renames every use. Without one it is tau.",
                         "tau"),
                 predicate(Field.RESET, "The values after the jump, such as n := n + 1.", "no change"),
-                new UrgencyRow(document));
+                new FlagRow(document, "urgent", "Time cannot pass while an urgent action is enabled, on any edge.", ActionLists.URGENT).onlyIf(ActionLists::canBeUrgent),
+new FlagRow(document, "urgent edge", "Time cannot pass while this edge can be taken, whatever its action.", Attributes.URGENT_EDGE).behindMoreUnless(Attributes.URGENT_EDGE::read),
+rare(Field.FOR, "One edge for each value, as in i in 0..N-1. Several ranges take commas.", "one edge"));
+}
+
+private List<Row> instance(List<Parameter> parameters) {
+    List<Row> rows = new ArrayList<>();
+    rows.add(name("Its variables and locations are known outside under this name."));
+    rows.add(new ChoiceRow(document, "of", "The template that it is a copy of.", Attribute.of(Field.OF),
+        (model, element) -> model.definitions().templates().stream().map(Template::name).toList()));
+    rows.add(predicate(Field.FOR, "Makes it a family, with a member for each value, as in i in 1..N.", "one copy"));
+    for (Parameter parameter : parameters) {
+        String takes = Declaring.word(parameter.kind()) + (parameter.type().isBlank() ? "" : " " + parameter.type());
+        rows.add(new PredicateRow(document, Field.WITH, parameter.name() + " =", Attributes.argument(parameter.name()), "The argument for this parameter: " + takes + ".", takes, finished));
     }
+    parallel().forEach(row -> rows.add(row.onlyFor((model, element) -> Attributes.instance(model, element).isFamily())));
+    return rows;
+}
 
     private List<Row> parallel() {
         return List.of(
@@ -81,40 +107,15 @@ record Forms(Document document, Runnable finished) {
                         document,
                         "sync",
                         "A shared action is taken together by the parts that have it; a listed one, by all parts.",
-                        Attributes.SYNC,
-                        (model, element) -> List.of(Attributes.SHARED, Attributes.LISTED)),
+                        ActionLists.SYNC, (model, element) -> List.of(ActionLists.SHARED, ActionLists.LISTED)),
                 new ActionsRow(
                         document,
                         "actions",
                         "Ticked actions are taken together, and the others interleave.",
-                        Attributes::synchronisation,
-                        Attributes::synchronise));
-    }
+                        ActionLists::synchronisation, ActionLists::synchronise));
+}
 
-    private List<Row> variable() {
-        return List.of(
-                name("A new name changes every use."),
-                new ChoiceRow(
-                        document,
-                        "kind",
-                        "Discrete ones change in jumps, continuous ones also flow, and equations define algebraic ones.",
-                        Attributes.KIND,
-                        (model, element) -> Attributes.words(Variable.Kind.values())),
-                new ChoiceRow(
-                        document,
-                        "type",
-                        "A continuous variable is real.",
-                        Attributes.TYPE,
-                        (model, element) -> Attributes.words(Type.values())),
-                predicate(
-                        Field.VALUE,
-                        "The value at the start: a number, or an expression over constants. " + NO_VALUE,
-                        "auto"),
-                bound("min", "The least value of an integer.", Attributes.MIN),
-                bound("max", "The greatest value of an integer.", Attributes.MAX));
-    }
-
-    private Row name(String description) {
+private Row name(String description) {
         return new TextRow(document, "name", description, Attribute.of(Field.NAME), finished);
     }
 
@@ -122,12 +123,7 @@ record Forms(Document document, Runnable finished) {
         return new PredicateRow(document, field, description, blank, finished);
     }
 
-    private Row bound(String name, String description, Attribute<String> attribute) {
-        return new TextRow(document, name, description, attribute, finished).onlyIf((model, element) -> {
-            Variable variable = Attributes.variable(model, element);
-            return variable.type() == Type.INT
-                    || !variable.min().isEmpty()
-                    || !variable.max().isEmpty();
-        });
-    }
+    private Row rare(Field field, String description, String blank) {
+    return predicate(field, description, blank).behindMoreUnless((model, element) -> !field.textIn(model, element).isBlank());
+}
 }

@@ -22,7 +22,7 @@ public final class InspectorFeature implements Feature {
     private final Workbench bench;
     private final LiveCheck check;
     private final ProblemsTab problems;
-    private @Nullable VariablesPane variables;
+    private @Nullable DeclarationsPane variables;
     private @Nullable Inspector inspector;
 
     public InspectorFeature(Workbench bench) {
@@ -54,7 +54,7 @@ public final class InspectorFeature implements Feature {
                 List.of(
                         Controls.item("Inspect", "Shortcut+I", () -> {
                             bench.showPane(Mode.EDIT, PaneSlot.RIGHT);
-                            inspector().focus(null, Span.NONE);
+                            inspector().focus(null);
                         }),
                         Controls.item("Go to problems", "Shortcut+Shift+M", () -> {
                             bench.showTab(problems);
@@ -93,13 +93,13 @@ public final class InspectorFeature implements Feature {
         }
         bench.reveal(diagnostic.element());
         if (toMend) {
-            inspector().focus(diagnostic.field(), diagnostic.span());
+            inspector().focus(diagnostic);
         }
     }
 
-    private VariablesPane variables() {
+    private DeclarationsPane variables() {
         if (variables == null) {
-            variables = new VariablesPane(bench.document());
+            variables = new DeclarationsPane(bench.document());
         }
         return variables;
     }

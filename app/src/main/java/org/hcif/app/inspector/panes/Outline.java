@@ -29,7 +29,9 @@ final class Outline extends TreeView<OutlineEntry> {
     private final LiveCheck check;
     private final Map<Element, TreeItem<OutlineEntry>> items = new HashMap<>();
 
-    /** Set while the tree is being brought into line with the document, when its changes are not the user's. */
+    private final Set<String> listedTemplates = new HashSet<>();
+
+/** Set while the tree is being brought into line with the document, when its changes are not the user's. */
     private boolean following;
 
     Outline(Workbench bench, LiveCheck check) {
@@ -68,6 +70,7 @@ final class Outline extends TreeView<OutlineEntry> {
 
     private void rebuild() {
         items.clear();
+listedTemplates.clear();
         update(getRoot(), new Element.ModelRef());
         showSelection();
     }
@@ -80,7 +83,7 @@ final class Outline extends TreeView<OutlineEntry> {
             item.setValue(entry);
         }
         items.put(element, item);
-        List<Element> children = OutlineEntry.children(document.model(), element);
+        List<Element> children = repeatsTemplate(element) ? List.of() : OutlineEntry.children(document.model(), element);
         List<TreeItem<OutlineEntry>> present = item.getChildren();
         List<TreeItem<OutlineEntry>> added = new ArrayList<>();
         for (int i = 0; i < children.size(); i++) {
@@ -98,7 +101,13 @@ final class Outline extends TreeView<OutlineEntry> {
         }
     }
 
-    private void showSelection() {
+    /** A template's drawing is listed under its first instance, and under any other that is unfolded. */
+private boolean repeatsTemplate(Element element) {
+    Instance instance = element instanceof Element.CompositionRef ref ? document.model().findInstance(ref.path()).orElse(null) : null;
+    return instance != null && !listedTemplates.add(instance.template()) && instance.folded();
+}
+
+private void showSelection() {
         List<Element> wanted = document.selection().size() > MOST_SHOWN_SELECTED
                 ? List.of()
                 : document.selection().stream().filter(items::containsKey).toList();

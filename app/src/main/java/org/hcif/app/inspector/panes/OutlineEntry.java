@@ -47,12 +47,18 @@ record OutlineEntry(
                                         ? "{" + String.join(", ", listed.actions()) + "}"
                                         : "(shared)";
                                 return new OutlineEntry(element, Feather.COLUMNS, "Parallel " + sync, severity);
-                            });
+                            },
+instance -> new OutlineEntry(element, instance.isFamily() ? Feather.LAYERS : Feather.BOX, text(instance), severity));
         }
         return new OutlineEntry(element, Feather.FILE, model.name().isBlank() ? "Model" : model.name(), severity);
     }
 
-    static List<Element> children(Model model, Element element) {
+    private static String text(Instance instance) {
+    return instance.name() + (instance.isFamily() ? "[" + instance.range().strip() + "]" : "") + " : " + instance.template()
+        + (instance.arguments().isEmpty() ? "" : "(" + instance.argumentText() + ")");
+}
+
+static List<Element> children(Model model, Element element) {
         if (element instanceof Element.ModelRef) {
             return List.of(new CompositionRef(Path.ROOT));
         } else if (element instanceof LocationRef ref && ref.in(model).sub() != null) {
@@ -65,7 +71,8 @@ record OutlineEntry(
                             parallel -> IntStream.range(0, parallel.parts().size())
                                     .<Element>mapToObj(
                                             i -> new CompositionRef(ref.path().child(i)))
-                                    .toList());
+                                    .toList(),
+instance -> instance.body() == null ? List.<Element>of() : List.<Element>of(new CompositionRef(ref.path().child(0))));
         }
         return List.of();
     }

@@ -26,12 +26,17 @@ final class PredicateRow extends Row {
 
     /** @param blank what no text means */
     PredicateRow(Document document, Field field, String description, String blank, Runnable finished) {
-        super(document, field.key(), description);
+        this(document, field, field.key(), Attribute.of(field), description, blank, finished);
+}
+
+/** For one of several texts in a field, as an instance's arguments are. */
+PredicateRow(Document document, Field field, String name, Attribute<String> attribute, String description, String blank, Runnable finished) {
+super(document, name, description);
         this.field = field;
         input = new PredicateField(document);
         input.setPrompt(blank);
         input.setPrefWidth(0);
-        live = new LiveText(this, Attribute.of(field), input, input.textProperty(), input::setText, finished);
+        live = new LiveText(this, attribute, input, input.textProperty(), input::setText, finished);
         input.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 event.consume();
@@ -59,6 +64,7 @@ final class PredicateRow extends Row {
     void show(Model model, Element shown) {
         if (live.show(model, shown)) {
             input.setSubject(shown, field);
+input.setAccessibleText(getName());
         }
         if (arrow != null) {
             arrow.setSelected(Locations.hasArrow(model, (LocationRef) shown, field));
@@ -66,13 +72,26 @@ final class PredicateRow extends Row {
     }
 
     @Override
+boolean isPlaceOf(Diagnostic problem) {
+    return problem.field() == field && (field != Field.WITH || getName().equals(problem.subject() + " ="));
+}
+
+@Override
+boolean finds(Diagnostic problem) {
+    return switch (problem.kind()) {
+        case INIT_OVERWRITES, DECLARATION, NO_OTHER_END, LOOK_ALIKE_ACTION, STRUCTURE -> false;
+        default -> field != Field.WITH && !input.getText().isBlank() && !(field == Field.VALUE && ValueList.isList(input.getText()));
+    };
+}
+
+@Override
     void focus(Span span) {
         input.requestFocus();
         input.select(span.equals(Span.NONE) ? new Span(0, input.getText().length()) : span);
     }
 
     @Override
-    public Node getEditor() {
+    Node editor() {
         return editor;
     }
 }

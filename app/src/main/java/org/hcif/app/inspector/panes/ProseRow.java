@@ -36,7 +36,7 @@ final class ProseRow extends Row {
     }
 
     @Override
-    public Node getEditor() {
+    Node editor() {
         return area;
     }
 }

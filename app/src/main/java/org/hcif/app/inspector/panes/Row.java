@@ -18,6 +18,12 @@ abstract class Row implements PropertySheet.Item, PropertyEditor<Object> {
     private final String name;
     private final String description;
     private Element element = new Element.ModelRef();
+private BiPredicate<Model, Element> inUse = (model, shown) -> true;
+private BiPredicate<Model, Element> fits = (model, shown) -> true;
+private @Nullable VBox box;
+
+/** For a problem of this row that only a check of the whole model finds, or a refusal. */
+final Remark finding = new Remark();
 
     Row(Document document, String name, String description) {
         this.document = document;
@@ -28,9 +34,49 @@ abstract class Row implements PropertySheet.Item, PropertyEditor<Object> {
     /** Brings the editor into line with the element, making no edit. */
     abstract void show(Model model, Element shown);
 
+    abstract Node editor();
+
     /** Puts the caret into the editor. */
     void focus(Span span) {
-        getEditor().requestFocus();
+        editor().requestFocus();
+    }
+
+    /** Keeps the row behind “More” for the elements that do not use it, as it is not in the paper's notation. */
+    final Row behindMoreUnless(BiPredicate<Model, Element> used) {
+        inUse = used;
+        return this;
+    }
+
+    /** Leaves the row out for the elements that fail the test. */
+    final Row onlyFor(BiPredicate<Model, Element> test) {
+        fits = test;
+        return this;
+    }
+
+    final boolean isInUse(Model model, Element shown) {
+        return inUse.test(model, shown);
+    }
+
+    final boolean fits(Model model, Element shown) {
+        return fits.test(model, shown);
+    }
+
+    /** Whether a problem of its element lies in this row. */
+    boolean isPlaceOf(Diagnostic problem) {
+        return problem.field() != null && name.equals(problem.field().key());
+    }
+
+    /** Whether the editor finds and shows such a problem by itself. */
+    boolean finds(Diagnostic problem) {
+        return false;
+    }
+
+    @Override
+    public final Node getEditor() {
+        if (box == null) {
+            box = new VBox(editor(), finding);
+        }
+        return box;
     }
 
     final Element element() {

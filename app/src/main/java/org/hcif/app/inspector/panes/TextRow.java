@@ -24,7 +24,13 @@ final class TextRow extends Row {
         field.setOnFinished(finished);
     }
 
-    /** Disables the row for the elements that fail the test. */
+    /** What an empty field shows. */
+TextRow withPrompt(String blank) {
+    field.setPromptText(blank);
+    return this;
+}
+
+/** Disables the row for the elements that fail the test. */
     TextRow onlyIf(BiPredicate<Model, Element> test) {
         applies = test;
         return this;
@@ -49,7 +55,7 @@ final class TextRow extends Row {
     }
 
     @Override
-    public Node getEditor() {
+    Node editor() {
         return editor;
     }
 }

@@ -166,7 +166,7 @@ class InspectorTest extends StudioTestBase {
         retype(named("max"), "7");
         assertThat(model().variables().get(4))
                 .extracting(Variable::name, Variable::kind, Variable::type, Variable::max)
-                .containsExactly("m", Variable.Kind.DISCRETE, Type.INT, 7L);
+                .containsExactly("m", Variable.Kind.DISCRETE, Type.INT, "7");
         clickOn(this.<Node>named("Remove variable"));
         assertThat(model()).isEqualTo(TIMER);
     }

@@ -1,0 +1,68 @@
+package org.hcif.app.inspector.fix;
+
+import org.hcif.core.model.Path;
+
+/** Guesses the size of an array from the indices that it is used with. */
+final class LikelySizes {
+    private static final String FALLBACK = "2";
+
+    private final Model model;
+
+    /** For each dimension, the best guess so far; blank if no index has told anything. */
+    private final List<String> lengths = new ArrayList<>();
+
+    LikelySizes(Model model) {
+        this.model = model;
+    }
+
+    /** @param text the field that has the indices, in which a quantifier may bind them */
+    void read(List<String> indices, Element at, String text) {
+        for (int i = 0; i < indices.size(); i++) {
+            if (i == lengths.size()) {
+                lengths.add("");
+            }
+            String old = lengths.get(i);
+            String next = length(indices.get(i).strip(), at, text);
+            Long known = Variable.number(old);
+            Long other = Variable.number(next);
+            if (old.isEmpty() || (known != null && !next.isEmpty() && (other == null || other > known))) {
+                lengths.set(i, next);
+            }
+        }
+    }
+
+    /** Empty if it was never indexed. */
+    List<String> size() {
+        return lengths.stream().map(length -> length.isEmpty() || length.equals("1") ? FALLBACK : length).toList();
+    }
+
+    private String length(String index, Element at, String text) {
+        if (index.matches("\\d+")) {
+            return plusOne(index);
+        }
+        String range = at instanceof Element.EdgeRef && Tree.exists(model, at) ? Field.FOR.textIn(model, at) : "";
+        String bound = lengthOfRange(index, text + ":" + range);
+        Element declared = Owner.findVariable(model, at, index).orElse(null);
+        if (!bound.isEmpty() || declared == null) {
+            return bound;
+        }
+        Path place = declared.place();
+        Instance instance = place == null ? null : model.findInstance(place).orElse(null);
+        if (instance != null && instance.arguments().containsKey(index)) {
+            return lengthOfRange(instance.arguments().getOrDefault(index, "").strip(), instance.range());
+        }
+        String max = Field.MAX.textIn(model, declared);
+        return max.isBlank() ? "" : plusOne(max);
+    }
+
+    private static String lengthOfRange(String name, String text) {
+        Matcher range = Pattern.compile("\\b" + Pattern.quote(name) + "\\s+in\\s[^,:]*?\\.\\.([^,:]+)").matcher(text);
+        return range.find() ? plusOne(range.group(1).strip()) : "";
+    }
+
+    private static String plusOne(String last) {
+        Long number = Variable.number(last);
+        String shorter = last.replaceFirst("\\s*-\\s*1$", "");
+        return number != null ? String.valueOf(number + 1) : shorter.equals(last) ? last + " + 1" : shorter;
+    }
+}

@@ -1,0 +1,85 @@
+package org.hcif.app.inspector.fix;
+
+import org.hcif.core.model.Path;
+
+/** Fixes for names in the wrong scope, and for the arguments of instances. */
+final class ScopeFixes {
+    private ScopeFixes() {}
+
+    /** For a name that is unknown here, but local to another part. */
+    static List<Fix> share(Model model, String name) {
+        return Owner.all(model).stream()
+                .filter(owner -> owner.path() != null)
+                .flatMap(owner -> owner.declarations(model).stream())
+                .filter(found -> DeclarationEdits.kind(found) == Element.DeclarationRef.Kind.VARIABLE && Field.NAME.textIn(model, found).equals(name))
+                .limit(1)
+                .map(found -> Fix.of("Move " + name + " to the model", before -> Scopes.move(before, found, null)))
+                .toList();
+    }
+
+    /** For a declaration that hides another. */
+    static List<Fix> unhide(Model model, Element declaration) {
+        String name = Field.NAME.textIn(model, declaration);
+        String fresh = DeclarationEdits.freshName(model, name);
+        return List.of(
+                Fix.of("Rename to " + fresh, before -> Fields.set(before, declaration, Field.NAME, fresh)),
+                Fix.of("Use the outer " + name, before -> DeclarationEdits.remove(before, declaration)));
+    }
+
+    /** For a parameter without an argument, or an argument without a parameter. */
+    static List<Fix> argument(Model model, Path path, String name) {
+        Instance instance = model.findInstance(path).orElseThrow();
+        List<Parameter> open = new Owner(path).parameters(model).stream()
+                .filter(parameter -> instance.arguments().getOrDefault(parameter.name(), "").isBlank())
+                .toList();
+        for (Parameter parameter : open) {
+            if (parameter.name().equals(name)) {
+                return List.of(give(model, path, parameter));
+            }
+        }
+        String text = instance.arguments().getOrDefault(name, "");
+        UnaryOperator<Model> drop = before -> DeclarationEdits.setArgument(before, path, name, "");
+        return Stream.concat(
+                        Nearest.among(name, open.stream().map(Parameter::name).toList()).stream()
+                                .map(near -> Fix.of("Give it to " + near, before -> DeclarationEdits.setArgument(drop.apply(before), path, near, text))),
+                        Stream.of(Fix.of("Remove " + name, drop)))
+                .toList();
+    }
+
+    private static Fix give(Model model, Path path, Parameter parameter) {
+        String name = parameter.name();
+        String text = likelyArgument(model, path, parameter);
+        boolean missing = parameter.kind() == Parameter.Kind.VARIABLE && text.equals(name)
+                && Owner.findVariable(model, new Element.CompositionRef(path), name).isEmpty();
+        Variable variable = Declaring.withTypeName(Variable.of(name, Variable.Kind.DISCRETE, Type.INT, ""), parameter.type().isBlank() ? "int" : parameter.type());
+        return Fix.of(
+                (missing ? "Declare and give " : "Give ") + name + " = " + text,
+                before -> DeclarationEdits.setArgument(missing ? DeclarationEdits.add(before, Owner.MODEL, variable).model() : before, path, name, text));
+    }
+
+    /** A family's index, the next number after those of the other instances, what they were given, or its own name. */
+    private static String likelyArgument(Model model, Path path, Parameter parameter) {
+        Instance instance = model.findInstance(path).orElseThrow();
+        List<String> others = model.compositions().entrySet().stream()
+                .filter(part -> model.instanceAround(part.getKey()).equals(model.instanceAround(path)))
+                .flatMap(part -> part.getValue().asInstance().stream())
+                .filter(other -> other.template().equals(instance.template()))
+                .map(other -> other.arguments().getOrDefault(parameter.name(), "").strip())
+                .filter(text -> !text.isEmpty())
+                .toList();
+        if (parameter.kind() != Parameter.Kind.CONSTANT || Owner.findVariable(model, new Element.CompositionRef(path), parameter.name()).isPresent()) {
+            return others.isEmpty() ? parameter.name() : others.get(0);
+        }
+        String index = instance.range().strip().split("\\s", -1)[0];
+        if (!index.isEmpty() && !instance.arguments().containsValue(index)) {
+            return index;
+        }
+        return model.definitions().types().stream()
+                .filter(type -> type.name().equals(parameter.type()))
+                .flatMap(type -> type.values().stream())
+                .findFirst()
+                .orElseGet(() -> parameter.type().equals("bool")
+                        ? "false"
+                        : String.valueOf(1 + others.stream().map(Variable::number).filter(Objects::nonNull).mapToLong(Long::longValue).max().orElse(0)));
+    }
+}

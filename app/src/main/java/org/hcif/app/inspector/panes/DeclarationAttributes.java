@@ -1,0 +1,154 @@
+package org.hcif.app.inspector.panes;
+
+import org.hcif.core.model.Element.DeclarationRef.Kind;
+import org.hcif.core.model.Path;
+import java.text.ParseException;
+
+/** The values of declarations, which their forms and their table both edit. */
+final class DeclarationAttributes {
+    /** The type of a channel without a value, and of a parameter that takes any. */
+    private static final String NO_TYPE = "none";
+
+    private static final String ANY_TYPE = "any";
+
+    static final Attribute<String> KIND = new Attribute<>(DeclarationAttributes::kind, DeclarationAttributes::setKind);
+    static final Attribute<String> TYPE = new Attribute<>(DeclarationAttributes::type, DeclarationAttributes::setType);
+
+    static final Attribute<Boolean> URGENT = new Attribute<>(
+            (model, element) -> DeclarationEdits.action(model, element).urgent(),
+            (model, element, on) -> DeclarationEdits.set(model, element, DeclarationEdits.action(model, element).withUrgent(on)));
+
+    static final Attribute<String> VALUES = new Attribute<>(
+            (model, element) -> String.join(", ", DeclarationEdits.type(model, element).values()),
+            (model, element, text) -> {
+                EnumType type = DeclarationEdits.type(model, element);
+                return DeclarationEdits.set(model, element, new EnumType(type.name(), names(text, 1), type.extras()));
+            });
+
+    static final Attribute<String> PARAMETERS = new Attribute<>(
+            (model, element) -> String.join(", ", DeclarationEdits.function(model, element).parameters()),
+            DeclarationAttributes::setParameters);
+
+    static final Attribute<String> SCOPE = new Attribute<>(
+            (model, element) -> title(model, new Owner(element.place())),
+            (model, element, title) -> Scopes.move(model, element, owner(model, title).path()));
+
+    private DeclarationAttributes() {}
+
+    /** A number must be whole, and anything else is an expression over constants. */
+    static Attribute<String> bound(Field field) {
+        return new Attribute<>(Attribute.of(field).reader(), (model, element, text) -> {
+            try {
+                boolean number = text.strip().matches("[-+−]?[\\d.,]+");
+                return Fields.set(model, element, field, number ? String.valueOf(TypedNumbers.whole(text)) : text.strip());
+            } catch (ParseException e) {
+                throw new EditRefusedException(String.valueOf(e.getMessage()));
+            }
+        });
+    }
+
+    /** Empty for a declaration that has no choice of kind. */
+    static List<String> kinds(Element element) {
+        Kind kind = DeclarationEdits.kind(element);
+        Stream<Enum<?>> kinds = kind == Kind.VARIABLE ? Stream.of(Variable.Kind.values())
+                : kind == Kind.ACTION ? Stream.of(ActionDeclaration.Kind.values())
+                : kind == Kind.PARAMETER ? Stream.of(Parameter.Kind.values()) : Stream.of();
+        return kinds.map(Declaring::word).toList();
+    }
+
+    /** Empty for a declaration that has no type. */
+    static List<String> types(Model model, Element element) {
+        if (kinds(element).isEmpty() || kind(model, element).equals("action")) {
+            return List.of();
+        }
+        Kind kind = DeclarationEdits.kind(element);
+        List<String> types = new ArrayList<>(kind == Kind.VARIABLE ? List.of() : List.of(kind == Kind.ACTION ? NO_TYPE : ANY_TYPE));
+        Arrays.stream(Type.values()).map(Declaring::word).forEach(types::add);
+        model.definitions().types().forEach(type -> types.add(type.name()));
+        return types;
+    }
+
+    static List<String> scopes(Model model) {
+        return Owner.all(model).stream().map(owner -> title(model, owner)).distinct().toList();
+    }
+
+    /** The variable or the action that an owner got last. */
+    static Element newest(Model model, String scope, Kind kind) {
+        Owner owner = owner(model, scope);
+        return owner.declarations(model).stream().filter(each -> DeclarationEdits.kind(each) == kind).reduce((earlier, later) -> later).orElseThrow();
+    }
+
+    /** An automaton's name is unique only within its template. */
+    static String title(Model model, Owner owner) {
+        Path path = owner.path();
+        return owner.title(model)
+                + (path == null || owner.template(model).isPresent()
+                        ? ""
+                        : model.instanceAround(path).flatMap(model::templateAt).map(template -> " in " + template.name()).orElse(""));
+    }
+
+    private static Owner owner(Model model, String title) {
+        return Owner.all(model).stream().filter(owner -> title(model, owner).equals(title)).findFirst().orElseThrow();
+    }
+
+    private static String kind(Model model, Element element) {
+        return switch (Objects.requireNonNull(DeclarationEdits.kind(element))) {
+            case VARIABLE -> Declaring.word(DeclarationEdits.variable(model, element).kind());
+            case ACTION -> Declaring.word(DeclarationEdits.action(model, element).kind());
+            case PARAMETER -> Declaring.word(DeclarationEdits.parameter(model, element).kind());
+            case TYPE -> "enumeration";
+            case FUNCTION -> "function";
+            case TEMPLATE -> "template";
+        };
+    }
+
+    private static Model setKind(Model model, Element element, String word) {
+        String constant = word.toUpperCase(Locale.ROOT);
+        if (DeclarationEdits.kind(element) == Kind.ACTION) {
+            ActionDeclaration action = DeclarationEdits.action(model, element).withKind(ActionDeclaration.Kind.valueOf(constant));
+            return DeclarationEdits.set(model, element, action.kind() == ActionDeclaration.Kind.ACTION ? action.withType("") : action);
+        } else if (DeclarationEdits.kind(element) == Kind.PARAMETER) {
+            Parameter old = DeclarationEdits.parameter(model, element);
+            Parameter.Kind kind = Parameter.Kind.valueOf(constant);
+            return DeclarationEdits.set(model, element, new Parameter(old.name(), kind, kind == Parameter.Kind.ACTION ? "" : old.type(), old.extras()));
+        }
+        return DeclarationEdits.set(model, element, Declaring.withKind(DeclarationEdits.variable(model, element), Variable.Kind.valueOf(constant)));
+    }
+
+    private static String type(Model model, Element element) {
+        String type = DeclarationEdits.kind(element) == Kind.PARAMETER ? DeclarationEdits.parameter(model, element).type() : Field.TYPE.textIn(model, element);
+        return type.isBlank() ? types(model, element).stream().findFirst().orElse("") : type;
+    }
+
+    private static Model setType(Model model, Element element, String word) {
+        if (DeclarationEdits.kind(element) == Kind.ACTION) {
+            return DeclarationEdits.set(model, element, DeclarationEdits.action(model, element).withType(word.equals(NO_TYPE) ? "" : word));
+        } else if (DeclarationEdits.kind(element) == Kind.PARAMETER) {
+            Parameter old = DeclarationEdits.parameter(model, element);
+            return DeclarationEdits.set(model, element, new Parameter(old.name(), old.kind(), word.equals(ANY_TYPE) ? "" : word, old.extras()));
+        }
+        return DeclarationEdits.set(model, element, Declaring.withTypeName(DeclarationEdits.variable(model, element), word));
+    }
+
+    /** A new name in the place of an old one renames it in the body. */
+    private static Model setParameters(Model model, Element element, String text) {
+        UserFunction function = DeclarationEdits.function(model, element);
+        List<String> old = function.parameters();
+        List<String> names = names(text, 0);
+        String body = function.body();
+        for (int i = 0; i < old.size() && old.size() == names.size(); i++) {
+            if (!names.contains(old.get(i)) && !old.contains(names.get(i))) {
+                body = Names.rename(body, old::contains, old.get(i), names.get(i));
+            }
+        }
+        return DeclarationEdits.set(model, element, new UserFunction(function.name(), names, body, function.extras()));
+    }
+
+    private static List<String> names(String text, int least) {
+        List<String> names = Arrays.stream(text.split("[,\\s]+", -1)).filter(name -> !name.isEmpty()).toList();
+        if (names.size() < least || !names.stream().allMatch(Names::isValid) || Set.copyOf(names).size() < names.size()) {
+            throw new EditRefusedException("Type different names with commas between them. Each is made of letters, digits and _.");
+        }
+        return names;
+    }
+}

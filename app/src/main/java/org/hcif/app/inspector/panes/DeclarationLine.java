@@ -1,0 +1,66 @@
+package org.hcif.app.inspector.panes;
+
+import org.hcif.core.model.Element.DeclarationRef;
+import org.hcif.core.model.Element.DeclarationRef.Kind;
+
+/**
+ * One line of the table of declarations.
+ *
+ * @param heading not empty for the line above an owner's declarations, whose element is the owner
+ * @param suffix what follows the name without being part of it, such as an array's size
+ */
+record DeclarationLine(Element element, String heading, String name, String suffix, String kind, String type, String value) {
+    /** By scope. Where only the model declares anything, there are no headings. */
+    static List<DeclarationLine> all(Model model) {
+        List<DeclarationLine> lines = new ArrayList<>();
+        Definitions definitions = model.definitions();
+        Owner.MODEL.declarations(model).forEach(each -> lines.add(of(model, each)));
+        IntStream.range(0, definitions.types().size()).forEach(i -> lines.add(of(model, new DeclarationRef(null, Kind.TYPE, i))));
+        IntStream.range(0, definitions.functions().size()).forEach(i -> lines.add(of(model, new DeclarationRef(null, Kind.FUNCTION, i))));
+        int global = lines.size();
+        Set<Element> listed = new HashSet<>();
+        for (Owner owner : Owner.all(model)) {
+            if (owner.path() != null && (owner.template(model).isPresent() || owner.declaresAny(model))) {
+                listed.add(owner.element(model));
+                lines.add(heading(owner.element(model), DeclarationAttributes.title(model, owner)));
+                owner.declarations(model).forEach(each -> lines.add(of(model, each)));
+            }
+        }
+        for (int i = 0; i < definitions.templates().size(); i++) {
+            DeclarationRef template = new DeclarationRef(null, Kind.TEMPLATE, i);
+            if (!listed.contains(template)) {
+                lines.add(heading(template, "template " + template.nameIn(model) + ", not used"));
+            }
+        }
+        if (lines.size() > global) {
+            lines.add(0, heading(new Element.ModelRef(), "model"));
+        }
+        return lines;
+    }
+
+    boolean isHeading() {
+        return !heading.isEmpty();
+    }
+
+    private static DeclarationLine heading(Element owner, String title) {
+        return new DeclarationLine(owner, Character.toUpperCase(title.charAt(0)) + title.substring(1), "", "", "", "", "");
+    }
+
+    private static DeclarationLine of(Model model, Element element) {
+        Kind kind = Objects.requireNonNull(DeclarationEdits.kind(element));
+        String suffix = switch (kind) {
+            case VARIABLE -> Declaring.brackets(DeclarationEdits.variable(model, element).size());
+            case ACTION -> Declaring.brackets(DeclarationEdits.action(model, element).size());
+            case FUNCTION -> "(" + DeclarationAttributes.PARAMETERS.read(model, element) + ")";
+            default -> "";
+        };
+        String value = switch (kind) {
+            case TYPE -> DeclarationAttributes.VALUES.read(model, element);
+            case FUNCTION -> Field.BODY.textIn(model, element);
+            default -> Field.VALUE.textIn(model, element);
+        };
+        String type = kind == Kind.PARAMETER ? DeclarationEdits.parameter(model, element).type() : Field.TYPE.textIn(model, element);
+        return new DeclarationLine(element, "", Field.NAME.textIn(model, element), suffix,
+                kind == Kind.PARAMETER ? "parameter" : DeclarationAttributes.KIND.read(model, element), type, value);
+    }
+}
