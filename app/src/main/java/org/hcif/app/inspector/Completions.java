@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hcif.app.document.edit.Actions;
 import org.hcif.app.inspector.PredicateField.Piece;
-import org.hcif.app.inspector.fix.Declaring;
+import org.hcif.core.expr.LocationTest;
 import org.hcif.core.expr.MathFunction;
+import org.hcif.core.expr.Shorthand;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
 
@@ -33,7 +36,8 @@ record Completions(int start, List<Candidate> candidates) {
     private static final Pattern QUALIFIER = Pattern.compile(SEGMENT);
 
     /** Such as {@code P[i].} and the start of a member's name. */
-    private static final Pattern MEMBER = Pattern.compile("(?<owner>(?:" + SEGMENT + "){1,8})(?<member>[\\p{L}\\d_]*)$");
+    private static final Pattern MEMBER =
+            Pattern.compile("(?<owner>(?:" + SEGMENT + "){1,8})(?<member>[\\p{L}\\d_]*)$");
 
     /** A search for {@link #MEMBER} looks no further back. */
     private static final int LONGEST_MEMBER = 200;
@@ -44,9 +48,15 @@ record Completions(int start, List<Candidate> candidates) {
                     Stream.of("time", "pi").map(word -> new Candidate(word, "built in", word, 2)),
                     Arrays.stream(MathFunction.values())
                             .map(function -> new Candidate(function.text() + "(", "function", function.text(), 2)),
-                    Stream.concat(Arrays.stream(Shorthand.Quantifier.values()).map(Shorthand.Quantifier::text), Stream.of(Shorthand.Application.INTERPOLATE))
- .map(word -> new Candidate(word + "(", word.equals(Shorthand.Application.INTERPOLATE) ? "x, xs, ys" : "i in 0..N-1: …", word, 3)),
-IntStream.concat("ΓΔΘΛΞΠΣΦΨΩ".chars(), "αβγδεζηθκλμνξρστφχψω".chars())
+                    Stream.concat(
+                                    Arrays.stream(Shorthand.Quantifier.values()).map(Shorthand.Quantifier::text),
+                                    Stream.of(Shorthand.Application.INTERPOLATE))
+                            .map(word -> new Candidate(
+                                    word + "(",
+                                    word.equals(Shorthand.Application.INTERPOLATE) ? "x, xs, ys" : "i in 0..N-1: …",
+                                    word,
+                                    3)),
+                    IntStream.concat("ΓΔΘΛΞΠΣΦΨΩ".chars(), "αβγδεζηθκλμνξρστφχψω".chars())
                             .mapToObj(letter ->
                                     new Candidate(Character.toString(letter), greekName(letter), greekName(letter), 3)))
             .flatMap(group -> group)
@@ -69,7 +79,11 @@ IntStream.concat("ΓΔΘΛΞΠΣΦΨΩ".chars(), "αβγδεζηθκλμνξρσ
         Matcher member = MEMBER.matcher(before.substring(Math.max(0, before.length() - LONGEST_MEMBER)));
         List<Candidate> all = new ArrayList<>();
         if (!action && member.find()) {
-            all.addAll(visible.members(QUALIFIER.matcher(member.group("owner")).results().map(segment -> LocationTest.unquoted(segment.group(1))).toList()));
+            all.addAll(visible.members(QUALIFIER
+                    .matcher(member.group("owner"))
+                    .results()
+                    .map(segment -> LocationTest.unquoted(segment.group(1)))
+                    .toList()));
         }
         String word = action ? before.stripLeading() : all.isEmpty() ? lastWord(before) : member.group("member");
         String keys = !action && word.startsWith("\\") ? word.substring(1) : word;
@@ -114,7 +128,7 @@ IntStream.concat("ΓΔΘΛΞΠΣΦΨΩ".chars(), "αβγδεζηθκλμνξρσ
             start--;
         }
         String word = text.substring(start);
-return word.contains("..") ? word.substring(word.lastIndexOf("..") + 2) : word;
+        return word.contains("..") ? word.substring(word.lastIndexOf("..") + 2) : word;
     }
 
     private static boolean isWordPart(char c) {

@@ -29,6 +29,7 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 import org.fxmisc.wellbehaved.event.InputMap;
 import org.fxmisc.wellbehaved.event.Nodes;
 import org.hcif.app.document.Document;
+import org.hcif.app.inspector.fix.ChannelFixes;
 import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.inspector.fix.Fix;
 import org.hcif.app.inspector.fix.Fixes;
@@ -77,15 +78,15 @@ public final class PredicateField extends VBox {
     private final PauseTransition pause = new PauseTransition(Duration.millis(450));
 
     /** Any edit may change what a name means in a model with scopes, so the other fields look again when typing rests. */
-private final PauseTransition lull = new PauseTransition(Duration.millis(300));
+    private final PauseTransition lull = new PauseTransition(Duration.millis(300));
 
-private final ChangeListener<Model> onDeclarations = (property, was, is) -> {
+    private final ChangeListener<Model> onDeclarations = (property, was, is) -> {
         if (!was.variables().equals(is.variables())) {
             review();
-} else if (getScene() != null && !isFocusWithin() && !(was.isPlain() && is.isPlain())) {
-    lull.playFromStart();
-}
-};
+        } else if (getScene() != null && !isFocusWithin() && !(was.isPlain() && is.isPlain())) {
+            lull.playFromStart();
+        }
+    };
     private Element element = new Element.ModelRef();
     private Function<String, List<Piece>> splitter = text -> List.of();
     private boolean faulty;
@@ -116,12 +117,12 @@ private final ChangeListener<Model> onDeclarations = (property, was, is) -> {
         frame.getStyleClass().add("frame");
         frame.setOnMousePressed(event -> area.requestFocus());
         pause.setOnFinished(event -> showRemark());
-lull.setOnFinished(event -> review());
-sceneProperty().addListener((property, was, is) -> {
-    if (is != null && !getText().isEmpty()) {
-        review();
-    }
-});
+        lull.setOnFinished(event -> review());
+        sceneProperty().addListener((property, was, is) -> {
+            if (is != null && !getText().isEmpty()) {
+                review();
+            }
+        });
         getChildren().addAll(frame, remark);
         getStyleClass().add("predicate-field");
         document.modelProperty().addListener(new WeakChangeListener<>(onDeclarations));
@@ -216,7 +217,8 @@ sceneProperty().addListener((property, was, is) -> {
     private void complete(boolean asked) {
         String text = area.getText();
         completions.show(
-                Completions.at(document.model(), element, text, area.getCaretPosition(), splitter.apply(text), asked), asked);
+                Completions.at(document.model(), element, text, area.getCaretPosition(), splitter.apply(text), asked),
+                asked);
     }
 
     private void review() {
@@ -252,8 +254,10 @@ sceneProperty().addListener((property, was, is) -> {
             found.add(new Offer(Fixes.title(reading), () -> write(reading, review.text()), List.of()));
         }
         List<Fix> fixes;
-        if (diagnostic.kind() == Diagnostic.Kind.UNKNOWN_NAME && review.guesses().size() > 1) {
-            fixes = List.of(Declaring.all(document.model(), element, review.guesses().values()));
+        if (diagnostic.kind() == Diagnostic.Kind.UNKNOWN_NAME
+                && review.guesses().size() > 1) {
+            fixes = List.of(
+                    Declaring.all(document.model(), element, review.guesses().values()));
         } else if (diagnostic.kind() == Diagnostic.Kind.NOT_A_CHANNEL) {
             fixes = splitter.apply(review.text()).stream()
                     .filter(piece -> piece.field() == Field.ACTION)

@@ -8,20 +8,33 @@ import java.util.Locale;
 import java.util.Map;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.hcif.app.document.edit.Tree;
 import org.hcif.app.inspector.PredicateField.Piece;
+import org.hcif.app.inspector.fix.ChannelFixes;
+import org.hcif.app.inspector.fix.DeclarationEdits;
 import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.app.inspector.fix.LikelyDeclarations;
 import org.hcif.core.check.Checker;
 import org.hcif.core.check.Declarations;
 import org.hcif.core.diagnostic.Diagnostic;
+import org.hcif.core.diagnostic.Report;
 import org.hcif.core.expr.Lexer;
+import org.hcif.core.expr.Names;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;
 import org.hcif.core.expr.Token;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
 import org.hcif.core.model.Variable;
+import org.hcif.core.scope.ActionNames;
+import org.hcif.core.scope.ActionText;
+import org.hcif.core.scope.Block;
+import org.hcif.core.scope.Namespace;
+import org.hcif.core.scope.Parameters;
+import org.hcif.core.scope.Ranges;
+import org.hcif.core.scope.Scalar;
 
 /**
  * What there is to say about a field's text. Spans count from the start of the whole text.
@@ -36,10 +49,14 @@ record Review(
 
     static Review of(Model model, Element element, String text, List<Piece> pieces) {
         Block outer = blockAround(model, element);
-String range = pieces.stream().filter(piece -> piece.field() == Field.FOR).map(piece -> piece.in(text)).findFirst()
-    .orElseGet(() -> Tree.exists(model, element) ? Field.FOR.textIn(model, element) : "");
-Report ofRange = new Report(element, Field.FOR, range);
-Declarations declared = new Declarations(Ranges.blocks(range, outer, ofRange).stream().findFirst().orElse(outer));
+        String range = pieces.stream()
+                .filter(piece -> piece.field() == Field.FOR)
+                .map(piece -> piece.in(text))
+                .findFirst()
+                .orElseGet(() -> Tree.exists(model, element) ? Field.FOR.textIn(model, element) : "");
+        Report ofRange = new Report(element, Field.FOR, range);
+        Declarations declared = new Declarations(
+                Ranges.blocks(range, outer, ofRange).stream().findFirst().orElse(outer));
         String[] colours = new String[text.length()];
         String[] underlines = new String[text.length()];
         List<Diagnostic> diagnostics = new ArrayList<>();
@@ -68,8 +85,6 @@ Declarations declared = new Declarations(Ranges.blocks(range, outer, ofRange).st
         return new Review(text, spans(colours, underlines), diagnostics, likely.guesses());
     }
 
-    
-
     /** Where an element's texts are read, before its {@code for}. The element need not exist yet. */
     private static Block blockAround(Model model, Element element) {
         Namespace namespace = Namespace.of(model);
@@ -77,20 +92,25 @@ Declarations declared = new Declarations(Ranges.blocks(range, outer, ofRange).st
         if (DeclarationEdits.kind(element) == Element.DeclarationRef.Kind.FUNCTION && Tree.exists(model, element)) {
             return Parameters.of(DeclarationEdits.function(model, element), namespace);
         }
-        return namespace.blockOf(element instanceof Element.EdgeRef && place != null ? new Element.CompositionRef(place) : element);
+        return namespace.blockOf(
+                element instanceof Element.EdgeRef && place != null ? new Element.CompositionRef(place) : element);
     }
 
     private static List<Diagnostic> check(Declarations declared, Element element, Field field, String text) {
         Namespace namespace = declared.block().namespace();
         Path place = element.place();
-        if (place != null && !namespace.isPlain() && namespace.copies().stream().noneMatch(copy -> copy.path().equals(place))
+        if (place != null
+                && !namespace.isPlain()
+                && namespace.copies().stream().noneMatch(copy -> copy.path().equals(place))
                 && namespace.document().instanceAround(place).isPresent()) {
             // The instance has a fault, so the template's names are not known, and would all be called undeclared.
             return List.of();
         } else if (field == Field.BODY) {
             // A function's types depend on its arguments, and are checked at each call.
             return Checker.checkExpression(declared, text, false).stream()
-                    .filter(found -> found.isError() && found.kind() != Diagnostic.Kind.TYPE && found.kind() != Diagnostic.Kind.PLACEMENT)
+                    .filter(found -> found.isError()
+                            && found.kind() != Diagnostic.Kind.TYPE
+                            && found.kind() != Diagnostic.Kind.PLACEMENT)
                     .toList();
         } else if (field != Field.ACTION) {
             return Checker.checkField(declared, element, field, text);
@@ -98,7 +118,8 @@ Declarations declared = new Declarations(Ranges.blocks(range, outer, ofRange).st
         ActionText cut = ChannelFixes.cut(text);
         if (namespace.isPlain() && cut.hasSign() && Names.isValid(cut.head())) {
             // Version 1 allows such a name, so the checker is silent, and this is only said while it is typed.
-            String message = "`" + cut.text() + "` is a plain action until `" + cut.head() + "` is declared as a channel";
+            String message =
+                    "`" + cut.text() + "` is a plain action until `" + cut.head() + "` is declared as a channel";
             return List.of(Diagnostic.of(Diagnostic.Kind.NOT_A_CHANNEL, element, field, cut.head(), message));
         }
         return Checker.checkField(declared, element, field, text.stripTrailing());
@@ -124,12 +145,12 @@ Declarations declared = new Declarations(Ranges.blocks(range, outer, ofRange).st
     private static String colour(Token token, Declarations declared) {
         if (token.kind() == Token.Kind.NAME) {
             Block block = declared.block();
-Scalar scalar = block.variable(token.text());
-if (block.vocabulary().function().test(token.text())) {
-    return "function-token";
-}
-// A declared name that is no variable is a parameter or an index.
-return (scalar == null ? block.test(token.text()) : scalar.isConstant()) ? "constant" : "variable";
+            Scalar scalar = block.variable(token.text());
+            if (block.vocabulary().function().test(token.text())) {
+                return "function-token";
+            }
+            // A declared name that is no variable is a parameter or an index.
+            return (scalar == null ? block.test(token.text()) : scalar.isConstant()) ? "constant" : "variable";
         }
         return token.kind().name().toLowerCase(Locale.ROOT).replace('_', '-') + "-token";
     }

@@ -75,7 +75,9 @@ class ReviewTest {
     }
 
     private static List<String> completions(Field field, String text, boolean asked) {
-        return Completions.at(TIMER, new Element.ModelRef(), text, text.length(), whole(field, text), asked).candidates().stream()
+        return Completions.at(TIMER, new Element.ModelRef(), text, text.length(), whole(field, text), asked)
+                .candidates()
+                .stream()
                 .map(Candidate::text)
                 .toList();
     }

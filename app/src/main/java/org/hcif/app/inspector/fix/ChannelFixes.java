@@ -1,8 +1,27 @@
 package org.hcif.app.inspector.fix;
 
-import org.hcif.core.model.Element.EdgeRef;
-import org.hcif.core.model.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.core.check.Checker;
+import org.hcif.core.check.Declarations;
+import org.hcif.core.model.ActionDeclaration;
 import org.hcif.core.model.ActionDeclaration.Kind;
+import org.hcif.core.model.Automaton;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.hcif.core.scope.ActionText;
+import org.hcif.core.scope.Namespace;
 
 /** Fixes for sends and receives. */
 public final class ChannelFixes {
@@ -30,7 +49,10 @@ public final class ChannelFixes {
         Element known = Owner.findAction(model, edge, name).orElse(null);
         if (known != null && DeclarationEdits.kind(known) == Element.DeclarationRef.Kind.PARAMETER) {
             Element instance = new Element.CompositionRef(Objects.requireNonNull(known.place()));
-            String argument = model.findInstance(Objects.requireNonNull(known.place())).orElseThrow().arguments().getOrDefault(name, name);
+            String argument = model.findInstance(Objects.requireNonNull(known.place()))
+                    .orElseThrow()
+                    .arguments()
+                    .getOrDefault(name, name);
             return declared(model, instance, argument + action.strip().substring(name.length()), kind);
         }
         List<Map.Entry<Element, String>> uses = new ArrayList<>(List.of(Map.entry(edge, action.strip())));
@@ -45,12 +67,18 @@ public final class ChannelFixes {
                 : DeclarationEdits.action(model, known).withKind(kind);
         List<String> types = new ArrayList<>(List.of("", "int", "real", "bool"));
         model.definitions().types().forEach(type -> types.add(type.name()));
-        boolean carries = uses.stream().map(use -> cut(use.getValue())).anyMatch(cut -> !cut.only(cut.message()).isBlank());
-        return (carries ? types.subList(1, types.size()) : types.subList(0, 1)).stream()
-                .map(channel::withType)
-                .map(typed -> known == null ? DeclarationEdits.add(model, Owner.MODEL, typed).model() : DeclarationEdits.set(model, known, typed))
-                .min(Comparator.comparingLong(candidate -> faults(candidate, uses)))
-                .orElseThrow();
+        boolean carries = uses.stream()
+                .map(use -> cut(use.getValue()))
+                .anyMatch(cut -> !cut.only(cut.message()).isBlank());
+        return (carries ? types.subList(1, types.size()) : types.subList(0, 1))
+                .stream()
+                        .map(channel::withType)
+                        .map(typed -> known == null
+                                ? DeclarationEdits.add(model, Owner.MODEL, typed)
+                                        .model()
+                                : DeclarationEdits.set(model, known, typed))
+                        .min(Comparator.comparingLong(candidate -> faults(candidate, uses)))
+                        .orElseThrow();
     }
 
     private static long faults(Model model, List<Map.Entry<Element, String>> uses) {
@@ -58,7 +86,8 @@ public final class ChannelFixes {
         return uses.stream()
                 .filter(use -> {
                     Element at = Tree.exists(model, use.getKey()) ? use.getKey() : new Element.ModelRef();
-                    return Checker.hasErrors(Checker.checkField(new Declarations(namespace.blockOf(at)), at, Field.ACTION, use.getValue()));
+                    return Checker.hasErrors(Checker.checkField(
+                            new Declarations(namespace.blockOf(at)), at, Field.ACTION, use.getValue()));
                 })
                 .count();
     }
@@ -73,12 +102,15 @@ public final class ChannelFixes {
             return List.of();
         }
         ActionDeclaration channel = DeclarationEdits.action(model, declared);
-        String end = cut.head() + "[0]".repeat(cut.indices().size()) + (cut.sends() ? "?" : "!" + someValue(model, channel.type()));
+        String end = cut.head()
+                + "[0]".repeat(cut.indices().size())
+                + (cut.sends() ? "?" : "!" + someValue(model, channel.type()));
         List<Fix> partners = Owner.all(model).stream()
                 .map(Owner::path)
                 .filter(Objects::nonNull)
                 .filter(path -> isBeside(model, path, edge.automaton()))
-                .filter(path -> Owner.findAction(model, new Element.CompositionRef(path), cut.head()).equals(Optional.of(declared)))
+                .filter(path -> Owner.findAction(model, new Element.CompositionRef(path), cut.head())
+                        .equals(Optional.of(declared)))
                 .limit(MOST_PARTNERS)
                 .map(path -> loop(model, path, end))
                 .toList();
@@ -99,7 +131,9 @@ public final class ChannelFixes {
             common = common.parent();
         }
         return model.findParallel(common).isPresent()
-                && model.findAutomaton(automaton).filter(found -> !found.locations().isEmpty()).isPresent();
+                && model.findAutomaton(automaton)
+                        .filter(found -> !found.locations().isEmpty())
+                        .isPresent();
     }
 
     private static Fix loop(Model model, Path path, String action) {
@@ -108,7 +142,10 @@ public final class ChannelFixes {
         Edge loop = Edge.of(location, location, "", action, "");
         return Fix.of(
                 "Add " + action + " to " + automaton.name(),
-                before -> Tree.update(before, path, in -> in.withEdges(DeclarationEdits.changed(in.edges(), edges -> edges.add(loop)))));
+                before -> Tree.update(
+                        before,
+                        path,
+                        in -> in.withEdges(DeclarationEdits.changed(in.edges(), edges -> edges.add(loop)))));
     }
 
     private static String someValue(Model model, String type) {
@@ -136,7 +173,8 @@ public final class ChannelFixes {
                 .map(Owner::path)
                 .filter(Objects::nonNull)
                 .flatMap(path -> model.findAutomaton(path).stream()
-                        .flatMap(automaton -> IntStream.range(0, automaton.edges().size()).mapToObj(i -> new EdgeRef(path, i))))
+                        .flatMap(automaton ->
+                                IntStream.range(0, automaton.edges().size()).mapToObj(i -> new EdgeRef(path, i))))
                 .filter(edge -> cut(edge.in(model).action()).head().equals(name))
                 .toList();
     }

@@ -1,8 +1,32 @@
 package org.hcif.app.inspector.fix;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.hcif.app.document.edit.EditRefusedException;
+import org.hcif.app.document.edit.Edited;
+import org.hcif.app.document.edit.ElementNames;
+import org.hcif.core.model.ActionDeclaration;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.DeclarationRef;
 import org.hcif.core.model.Element.DeclarationRef.Kind;
+import org.hcif.core.model.EnumType;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Locals;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parameter;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Template;
+import org.hcif.core.model.UserFunction;
+import org.hcif.core.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Reads, adds, changes and removes a declaration of any owner. A new name is not set here, as it must reach the uses. */
 public final class DeclarationEdits {
@@ -38,7 +62,8 @@ public final class DeclarationEdits {
 
     /** Whether it declares a name for edges' actions, and not one for expressions. */
     public static boolean isAction(Model model, Element element) {
-        return kind(element) == Kind.ACTION || (kind(element) == Kind.PARAMETER && parameter(model, element).kind() == Parameter.Kind.ACTION);
+        return kind(element) == Kind.ACTION
+                || (kind(element) == Kind.PARAMETER && parameter(model, element).kind() == Parameter.Kind.ACTION);
     }
 
     public static Model set(Model model, Element element, Variable variable) {
@@ -64,23 +89,40 @@ public final class DeclarationEdits {
     public static Edited add(Model model, Owner owner, Variable variable) {
         return new Edited(
                 variables(model, owner.path(), list -> list.add(variable)),
-                List.of(Element.variable(owner.path(), owner.locals(model).variables().size())));
+                List.of(Element.variable(
+                        owner.path(), owner.locals(model).variables().size())));
     }
 
     public static Edited add(Model model, Owner owner, ActionDeclaration action) {
-        return added(actions(model, owner.path(), list -> list.add(action)), owner, Kind.ACTION, owner.locals(model).actions());
+        return added(
+                actions(model, owner.path(), list -> list.add(action)),
+                owner,
+                Kind.ACTION,
+                owner.locals(model).actions());
     }
 
     public static Edited add(Model model, Owner template, Parameter parameter) {
-        return added(parameters(model, template.path(), list -> list.add(parameter)), template, Kind.PARAMETER, template.parameters(model));
+        return added(
+                parameters(model, template.path(), list -> list.add(parameter)),
+                template,
+                Kind.PARAMETER,
+                template.parameters(model));
     }
 
     public static Edited add(Model model, EnumType type) {
-        return added(types(model, list -> list.add(type)), Owner.MODEL, Kind.TYPE, model.definitions().types());
+        return added(
+                types(model, list -> list.add(type)),
+                Owner.MODEL,
+                Kind.TYPE,
+                model.definitions().types());
     }
 
     public static Edited add(Model model, UserFunction function) {
-        return added(functions(model, list -> list.add(function)), Owner.MODEL, Kind.FUNCTION, model.definitions().functions());
+        return added(
+                functions(model, list -> list.add(function)),
+                Owner.MODEL,
+                Kind.FUNCTION,
+                model.definitions().functions());
     }
 
     /** A name like the wanted one that nothing declares, so that it neither clashes nor hides. */
@@ -91,7 +133,8 @@ public final class DeclarationEdits {
     /** All that is declared anywhere. */
     static Set<String> names(Model model) {
         Set<String> names = new HashSet<>();
-        Owner.all(model).forEach(owner -> owner.declarations(model).forEach(each -> names.add(Field.NAME.textIn(model, each))));
+        Owner.all(model)
+                .forEach(owner -> owner.declarations(model).forEach(each -> names.add(Field.NAME.textIn(model, each))));
         model.definitions().functions().forEach(function -> names.add(function.name()));
         for (EnumType type : model.definitions().types()) {
             names.add(type.name());
@@ -113,7 +156,8 @@ public final class DeclarationEdits {
                 if (Owner.ofTemplate(model, element).isPresent()) {
                     throw new EditRefusedException("The template has instances. Delete or detach them first.");
                 }
-                yield model.withDefinitions(model.definitions().withTemplates(changed(model.definitions().templates(), list -> list.remove(index))));
+                yield model.withDefinitions(model.definitions()
+                        .withTemplates(changed(model.definitions().templates(), list -> list.remove(index))));
             }
         };
     }
@@ -131,12 +175,14 @@ public final class DeclarationEdits {
     }
 
     private static Model withoutArguments(Model model, Element parameter) {
-        String template = new Owner(parameter.place()).template(model).orElseThrow().name();
+        String template =
+                new Owner(parameter.place()).template(model).orElseThrow().name();
         String name = parameter(model, parameter).name();
-        return model.withRoot(model.root().mapAll(part -> part.asInstance()
-                .filter(instance -> instance.template().equals(template))
-                .<Composition>map(instance -> withArgument(instance, name, ""))
-                .orElse(part)));
+        return model.withRoot(model.root()
+                .mapAll(part -> part.asInstance()
+                        .filter(instance -> instance.template().equals(template))
+                        .<Composition>map(instance -> withArgument(instance, name, ""))
+                        .orElse(part)));
     }
 
     private static Edited added(Model model, Owner owner, Kind kind, List<?> before) {
@@ -159,11 +205,13 @@ public final class DeclarationEdits {
     }
 
     private static Model types(Model model, Consumer<List<EnumType>> change) {
-        return model.withDefinitions(model.definitions().withTypes(changed(model.definitions().types(), change)));
+        return model.withDefinitions(
+                model.definitions().withTypes(changed(model.definitions().types(), change)));
     }
 
     private static Model functions(Model model, Consumer<List<UserFunction>> change) {
-        return model.withDefinitions(model.definitions().withFunctions(changed(model.definitions().functions(), change)));
+        return model.withDefinitions(
+                model.definitions().withFunctions(changed(model.definitions().functions(), change)));
     }
 
     static <T> List<T> changed(List<T> list, Consumer<List<T>> change) {

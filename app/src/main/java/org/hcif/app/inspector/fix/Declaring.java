@@ -1,15 +1,19 @@
 package org.hcif.app.inspector.fix;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.hcif.app.document.edit.Variables;
+import java.util.stream.Stream;
 import org.hcif.core.expr.Type;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Extras;
+import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Parameter;
 import org.hcif.core.model.Variable;
 import org.hcif.core.model.Variable.Kind;
 
@@ -21,7 +25,12 @@ public final class Declaring {
 
     /** Declares a name as guessed, with the other kinds as alternatives. */
     public static Fix one(Variable guess) {
-        return new Fix(title(guess), model -> declare(model, guess), otherKinds(guess).map(other -> Fix.of(title(other), model -> declare(model, other))).toList());
+        return new Fix(
+                title(guess),
+                model -> declare(model, guess),
+                otherKinds(guess)
+                        .map(other -> Fix.of(title(other), model -> declare(model, other)))
+                        .toList());
     }
 
     /** Declares a name in the likeliest scope for a use of it, with the other kinds and scopes as alternatives. */
@@ -31,11 +40,21 @@ public final class Declaring {
         otherKinds(guess).forEach(other -> others.add(in(model, Owner.likely(model, use, other), other)));
         for (Owner owner : Owner.choices(model, use)) {
             if (!owner.equals(likely)) {
-                others.add(Fix.of(title(guess) + " in " + owner.title(model), in(model, owner, guess).edit()));
+                others.add(Fix.of(
+                        title(guess) + " in " + owner.title(model),
+                        in(model, owner, guess).edit()));
             }
             if (owner.template(model).isPresent()) {
-                Parameter parameter = new Parameter(guess.name(), guess.kind() == Kind.CONSTANT && guess.size().isEmpty() ? Parameter.Kind.CONSTANT : Parameter.Kind.VARIABLE, "", Extras.NONE);
-                others.add(Fix.of("Make " + guess.name() + " a parameter", before -> DeclarationEdits.add(before, owner, parameter).model()));
+                Parameter parameter = new Parameter(
+                        guess.name(),
+                        guess.kind() == Kind.CONSTANT && guess.size().isEmpty()
+                                ? Parameter.Kind.CONSTANT
+                                : Parameter.Kind.VARIABLE,
+                        "",
+                        Extras.NONE);
+                others.add(Fix.of(
+                        "Make " + guess.name() + " a parameter",
+                        before -> DeclarationEdits.add(before, owner, parameter).model()));
             }
         }
         Fix first = in(model, likely, guess);
@@ -50,7 +69,9 @@ public final class Declaring {
         return Fix.of(all(guesses).title(), before -> {
             Model declared = before;
             for (Variable guess : guesses) {
-                declared = in(before, Owner.likely(before, use, guess), guess).edit().apply(declared);
+                declared = in(before, Owner.likely(before, use, guess), guess)
+                        .edit()
+                        .apply(declared);
             }
             return declared;
         });
@@ -119,12 +140,15 @@ public final class Declaring {
                 .filter(found -> DeclarationEdits.kind(found) == Element.DeclarationRef.Kind.VARIABLE)
                 .map(found -> Fix.of(
                         "Make " + name + " " + word(kind),
-                        before -> DeclarationEdits.set(before, found, withKind(DeclarationEdits.variable(before, found), kind))));
+                        before -> DeclarationEdits.set(
+                                before, found, withKind(DeclarationEdits.variable(before, found), kind))));
     }
 
     /** How a variable with a full name is written inside its owner. */
     static String localName(Model model, Element use, String fullName) {
-        return Owner.findVariable(model, use, fullName).isPresent() ? fullName : fullName.substring(fullName.lastIndexOf('.') + 1);
+        return Owner.findVariable(model, use, fullName).isPresent()
+                ? fullName
+                : fullName.substring(fullName.lastIndexOf('.') + 1);
     }
 
     private static boolean flows(Kind kind) {
@@ -143,13 +167,15 @@ public final class Declaring {
         String place = owner.path() == null ? "" : " in " + Field.NAME.textIn(model, owner.element(model));
         return Fix.of(
                 title(variable) + place,
-                before -> owner.locals(before).variables().stream().anyMatch(other -> other.name().equals(variable.name()))
+                before -> owner.locals(before).variables().stream()
+                                .anyMatch(other -> other.name().equals(variable.name()))
                         ? before
                         : DeclarationEdits.add(before, owner, variable).model());
     }
 
     private static Model declare(Model model, Variable variable) {
-        Element use = Owner.unboundUses(model, variable.name()).stream().findFirst().orElseGet(Element.ModelRef::new);
+        Element use =
+                Owner.unboundUses(model, variable.name()).stream().findFirst().orElseGet(Element.ModelRef::new);
         return in(model, Owner.likely(model, use, variable), variable).edit().apply(model);
     }
 }

@@ -5,18 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Deletion;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Locations;
-import org.hcif.app.document.edit.Variables;
 import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Replacement;
-import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
-import org.hcif.core.model.Element.VariableRef;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Variable;
@@ -57,15 +55,19 @@ public final class Fixes {
         String subject = diagnostic.subject();
         Element element = diagnostic.element();
         return switch (diagnostic.kind()) {
-            case UNKNOWN_NAME -> Optional.ofNullable(guesses.get(LikelyDeclarations.nameIn(diagnostic))).stream()
-                    .flatMap(guess -> Stream.concat(Stream.of(Declaring.at(model, element, guess)), ScopeFixes.share(model, guess.name()).stream()))
-                    .toList();
+            case UNKNOWN_NAME ->
+                Optional.ofNullable(guesses.get(LikelyDeclarations.nameIn(diagnostic))).stream()
+                        .flatMap(guess -> Stream.concat(
+                                Stream.of(Declaring.at(model, element, guess)),
+                                ScopeFixes.share(model, guess.name()).stream()))
+                        .toList();
             case NOT_A_CHANNEL -> List.of(ChannelFixes.declare(element, Field.ACTION.textIn(model, element)));
             case NO_OTHER_END -> ChannelFixes.noOtherEnd(model, (Element.EdgeRef) element);
             case HIDES_NAME -> ScopeFixes.unhide(model, element);
-            case STRUCTURE -> diagnostic.field() == Field.WITH && element instanceof CompositionRef instance
-                    ? ScopeFixes.argument(model, instance.path(), subject)
-                    : List.of();
+            case STRUCTURE ->
+                diagnostic.field() == Field.WITH && element instanceof CompositionRef instance
+                        ? ScopeFixes.argument(model, instance.path(), subject)
+                        : List.of();
             case PLACEMENT, CONTINUOUS_OUTPUT ->
                 Arrays.stream(Variable.Kind.values())
                         .filter(kind -> diagnostic.message().contains("declare it " + Declaring.word(kind)))
@@ -82,12 +84,14 @@ public final class Fixes {
             case INIT_OVERWRITES ->
                 List.of(Fix.of(
                         "Keep " + subject + " on entry",
-                        before -> TrapFixes.keepOnEntry(before, (LocationRef) element, Declaring.localName(before, element, subject))));
+                        before -> TrapFixes.keepOnEntry(
+                                before, (LocationRef) element, Declaring.localName(before, element, subject))));
             case UNREACHABLE ->
                 List.of(
                         initArrow("Give it an init arrow", (LocationRef) element),
                         Fix.of("Delete it", before -> Deletion.of(before, List.of(element))));
-            case UNUSED_VARIABLE, UNUSED_TEMPLATE -> List.of(Fix.of("Remove " + subject, before -> DeclarationEdits.remove(before, element)));
+            case UNUSED_VARIABLE, UNUSED_TEMPLATE ->
+                List.of(Fix.of("Remove " + subject, before -> DeclarationEdits.remove(before, element)));
             case UNUSED_URGENT_ACTION ->
                 List.of(Fix.of("Remove " + subject, before -> Actions.setUrgent(before, subject, false)));
             default -> List.of();
@@ -95,7 +99,8 @@ public final class Fixes {
     }
 
     private static List<Fix> startInFirst(Model model, CompositionRef ref) {
-        return model.findAutomaton(ref.path()).stream().flatMap(automaton -> automaton.locations().stream())
+        return model.findAutomaton(ref.path()).stream()
+                .flatMap(automaton -> automaton.locations().stream())
                 .limit(1)
                 .map(first -> initArrow("Start in " + first.name(), new LocationRef(ref.path(), 0)))
                 .toList();

@@ -1,21 +1,34 @@
 package org.hcif.app.inspector.fix;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hcif.core.check.Declarations;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hcif.app.document.edit.Tree;
 import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Expr;
 import org.hcif.core.expr.Names;
 import org.hcif.core.expr.Operator;
 import org.hcif.core.expr.Parser;
+import org.hcif.core.expr.Printer;
 import org.hcif.core.expr.Relation;
+import org.hcif.core.expr.Shorthand;
 import org.hcif.core.expr.SyntaxException;
 import org.hcif.core.expr.Type;
-import org.hcif.core.model.Automaton;
+import org.hcif.core.expr.Vocabulary;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
 import org.hcif.core.model.Variable;
+import org.hcif.core.scope.ActionText;
+import org.jspecify.annotations.Nullable;
 
 /** Guesses the kind and type of unknown names from all that the model does with them. */
 public final class LikelyDeclarations {
@@ -29,7 +42,8 @@ public final class LikelyDeclarations {
         boolean wholeValues;
         boolean otherValues;
         boolean notOnlyZeroed;
-        boolean ordered; boolean index;
+        boolean ordered;
+        boolean index;
         String enumeration = "";
         final LikelySizes sizes;
 
@@ -48,18 +62,31 @@ public final class LikelyDeclarations {
     /** Covers the names that the diagnostics call unknown. */
     public LikelyDeclarations(Model model, List<Diagnostic> diagnostics) {
         this.model = model;
-        diagnostics.stream().map(LikelyDeclarations::nameIn).filter(Names::isValid).forEach(name -> unknown.putIfAbsent(name, new Uses(model)));
+        diagnostics.stream()
+                .map(LikelyDeclarations::nameIn)
+                .filter(Names::isValid)
+                .forEach(name -> unknown.putIfAbsent(name, new Uses(model)));
         if (unknown.isEmpty()) {
             return;
         }
         declared.addAll(DeclarationEdits.names(model));
         List<Owner> owners = Owner.all(model);
-        owners.forEach(owner -> owner.locals(model).variables().forEach(each -> variables.putIfAbsent(each.name(), each)));
+        owners.forEach(
+                owner -> owner.locals(model).variables().forEach(each -> variables.putIfAbsent(each.name(), each)));
         for (Owner owner : owners) {
             Path path = owner.path();
             read(owner.element(model), Field.INIT, Field.TCP, Field.INV);
             if (path != null && model.findAutomaton(path).isPresent()) {
-                Tree.contents(model.automaton(path), path).forEach(element -> read(element, Field.INIT, Field.TERM, Field.TCP, Field.INV, Field.GUARD, Field.ACTION, Field.RESET));
+                Tree.contents(model.automaton(path), path)
+                        .forEach(element -> read(
+                                element,
+                                Field.INIT,
+                                Field.TERM,
+                                Field.TCP,
+                                Field.INV,
+                                Field.GUARD,
+                                Field.ACTION,
+                                Field.RESET));
             }
         }
     }
@@ -87,8 +114,13 @@ public final class LikelyDeclarations {
         }
         Expr predicate;
         try {
-            predicate = Parser.parse(text, new Vocabulary(declared::contains, name -> false,
-                    name -> model.definitions().functions().stream().anyMatch(function -> function.name().equals(name))));
+            predicate = Parser.parse(
+                    text,
+                    new Vocabulary(
+                            declared::contains,
+                            name -> false,
+                            name -> model.definitions().functions().stream()
+                                    .anyMatch(function -> function.name().equals(name))));
         } catch (SyntaxException e) {
             // A predicate that does not parse has its own diagnostic, and gives no hints.
             return;
@@ -102,11 +134,22 @@ public final class LikelyDeclarations {
                 uses(name).derivative |= name.derivative();
                 uses(name).written |= name.step();
                 if (node instanceof Shorthand.Reference reference) {
-                    uses(name).sizes.read(reference.children().stream().map(Printer::print).toList(), element, text);
-                    reference.children().stream().flatMap(index -> index.names().stream()).forEach(index -> uses(index).index = true);
+                    uses(name)
+                            .sizes
+                            .read(
+                                    reference.children().stream()
+                                            .map(Printer::print)
+                                            .toList(),
+                                    element,
+                                    text);
+                    reference.children().stream()
+                            .flatMap(index -> index.names().stream())
+                            .forEach(index -> uses(index).index = true);
                 }
             } else if (node instanceof Expr.Assignment || node instanceof Shorthand.Update) {
-                Expr.Name target = node instanceof Expr.Assignment assignment ? assignment.target() : asName(node.children().get(0));
+                Expr.Name target = node instanceof Expr.Assignment assignment
+                        ? assignment.target()
+                        : asName(node.children().get(0));
                 if (target != null) {
                     takes(target, node.children().get(node.children().size() - 1));
                 }
@@ -120,7 +163,10 @@ public final class LikelyDeclarations {
         if (isEquation(comparison)) {
             equation(field, comparison.children().get(0), comparison.children().get(1));
         } else if (!comparison.relations().contains(Relation.NOT_EQUAL)) {
-            comparison.children().stream().map(LikelyDeclarations::asName).filter(Objects::nonNull).forEach(name -> uses(name).ordered = true);
+            comparison.children().stream()
+                    .map(LikelyDeclarations::asName)
+                    .filter(Objects::nonNull)
+                    .forEach(name -> uses(name).ordered = true);
         }
     }
 
@@ -128,7 +174,9 @@ public final class LikelyDeclarations {
     private void received(Element edge, ActionText cut) {
         Uses uses = unknown.get(cut.only(cut.message()).strip());
         if (uses != null && !cut.sends()) {
-            String type = Owner.findAction(model, edge, cut.head()).map(channel -> Field.TYPE.textIn(model, channel)).orElse("");
+            String type = Owner.findAction(model, edge, cut.head())
+                    .map(channel -> Field.TYPE.textIn(model, channel))
+                    .orElse("");
             uses.written = true;
             uses.notOnlyZeroed = true;
             uses.truthValue |= type.equals("bool");
@@ -141,14 +189,16 @@ public final class LikelyDeclarations {
     /** A variable, or the array that an element belongs to. */
     private static Expr.@Nullable Name asName(Expr expr) {
         if (expr instanceof Shorthand.Reference element && element.segments().size() == 1) {
-            return new Expr.Name(element.segments().get(0).name(), element.derivative(), element.step(), element.span());
+            return new Expr.Name(
+                    element.segments().get(0).name(), element.derivative(), element.step(), element.span());
         }
         return expr instanceof Expr.Name name ? name : null;
     }
 
     private void holds(Expr.Name name, Expr value) {
         model.definitions().types().stream()
-                .filter(type -> value instanceof Expr.Name other && type.values().contains(other.name()))
+                .filter(type ->
+                        value instanceof Expr.Name other && type.values().contains(other.name()))
                 .forEach(type -> uses(name).enumeration = type.name());
     }
 
@@ -165,7 +215,12 @@ public final class LikelyDeclarations {
         Type type = uses.truthValue ? Type.BOOL : uses.index ? Type.INT : Type.REAL;
         if (!uses.enumeration.isEmpty()) {
             return Variable.of(name, Variable.Kind.DISCRETE, Type.INT, "").withEnumeration(uses.enumeration);
-        } else if (uses.written && uses.wholeValues && uses.ordered && !uses.notOnlyZeroed && !uses.derivative && !model.isPlain()) {
+        } else if (uses.written
+                && uses.wholeValues
+                && uses.ordered
+                && !uses.notOnlyZeroed
+                && !uses.derivative
+                && !model.isPlain()) {
             // Nothing but time could make it pass a bound. A plain model is not led out of the paper's notation.
             return Variable.of(name, Variable.Kind.CLOCK, Type.REAL, "");
         } else if (uses.derivative) {
@@ -184,8 +239,8 @@ public final class LikelyDeclarations {
 
     private void equation(Field field, Expr left, Expr right) {
         Expr.Name name = asName(left);
-if (name != null && !name.derivative()) {
-holds(name, right);
+        if (name != null && !name.derivative()) {
+            holds(name, right);
             uses(name).truthValue |= isTruthValue(right);
             uses(name).initialised |= field == Field.INIT;
             uses(name).defined |= field == Field.TCP || field == Field.INV;
@@ -201,17 +256,17 @@ holds(name, right);
         uses.truthValue |= isTruthValue(value);
         uses.wholeValues |= whole;
         uses.otherValues |= !whole;
-uses.notOnlyZeroed |= !Printer.print(value).equals("0");
-holds(name, value);
+        uses.notOnlyZeroed |= !Printer.print(value).equals("0");
+        holds(name, value);
     }
 
     private void asPredicate(Expr expr) {
         Expr.Name name = asName(expr);
-if (name != null) {
-uses(name).truthValue = true;
-} else if (expr instanceof Shorthand.Quantified all && all.quantifier() != Shorthand.Quantifier.SUM) {
-asPredicate(all.body());
-} else if (isLogic(expr)) {
+        if (name != null) {
+            uses(name).truthValue = true;
+        } else if (expr instanceof Shorthand.Quantified all && all.quantifier() != Shorthand.Quantifier.SUM) {
+            asPredicate(all.body());
+        } else if (isLogic(expr)) {
             expr.children().forEach(this::asPredicate);
         } else {
             expr.nodes().stream()
@@ -226,9 +281,11 @@ asPredicate(all.body());
 
     private boolean keepsWhole(Expr node, String self) {
         Expr.Name name = asName(node);
-if (name != null) {
-// What is neither a variable nor unknown is an index or a parameter.
-return name.name().equals(self) || hasType(name, Type.INT) || !(variables.containsKey(name.name()) || unknown.containsKey(name.name()));
+        if (name != null) {
+            // What is neither a variable nor unknown is an index or a parameter.
+            return name.name().equals(self)
+                    || hasType(name, Type.INT)
+                    || !(variables.containsKey(name.name()) || unknown.containsKey(name.name()));
         }
         return node instanceof Expr.IntLiteral
                 || node instanceof Expr.Negation

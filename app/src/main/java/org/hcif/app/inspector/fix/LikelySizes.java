@@ -1,6 +1,16 @@
 package org.hcif.app.inspector.fix;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Variable;
 
 /** Guesses the size of an array from the indices that it is used with. */
 final class LikelySizes {
@@ -33,7 +43,9 @@ final class LikelySizes {
 
     /** Empty if it was never indexed. */
     List<String> size() {
-        return lengths.stream().map(length -> length.isEmpty() || length.equals("1") ? FALLBACK : length).toList();
+        return lengths.stream()
+                .map(length -> length.isEmpty() || length.equals("1") ? FALLBACK : length)
+                .toList();
     }
 
     private String length(String index, Element at, String text) {
@@ -56,7 +68,8 @@ final class LikelySizes {
     }
 
     private static String lengthOfRange(String name, String text) {
-        Matcher range = Pattern.compile("\\b" + Pattern.quote(name) + "\\s+in\\s[^,:]*?\\.\\.([^,:]+)").matcher(text);
+        Matcher range = Pattern.compile("\\b" + Pattern.quote(name) + "\\s+in\\s[^,:]*?\\.\\.([^,:]+)")
+                .matcher(text);
         return range.find() ? plusOne(range.group(1).strip()) : "";
     }
 

@@ -1,7 +1,24 @@
 package org.hcif.app.inspector.fix;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.hcif.core.model.Composition;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.DeclarationRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Locals;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parameter;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Template;
+import org.hcif.core.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What holds declarations: the model, a template or an automaton. It answers from the drawing alone, without unfolding
@@ -110,7 +127,10 @@ public record Owner(@Nullable Path path) {
     /** The automaton, the template's definition, or the model. */
     public Element element(Model model) {
         return template(model)
-                .<Element>map(template -> new DeclarationRef(null, DeclarationRef.Kind.TEMPLATE, model.definitions().templates().indexOf(template)))
+                .<Element>map(template -> new DeclarationRef(
+                        null,
+                        DeclarationRef.Kind.TEMPLATE,
+                        model.definitions().templates().indexOf(template)))
                 .orElseGet(() -> path == null ? new Element.ModelRef() : new Element.CompositionRef(path));
     }
 
@@ -118,13 +138,17 @@ public record Owner(@Nullable Path path) {
     public String title(Model model) {
         return path == null
                 ? "the model"
-                : template(model).map(template -> "template " + template.name())
+                : template(model)
+                        .map(template -> "template " + template.name())
                         .orElseGet(() -> "automaton " + Field.NAME.textIn(model, element(model)));
     }
 
     /** The first instance of the template that an element defines, through which its declarations are addressed. */
     public static Optional<Owner> ofTemplate(Model model, Element definition) {
-        return all(model).stream().filter(owner -> owner.template(model).isPresent() && owner.element(model).equals(definition)).findFirst();
+        return all(model).stream()
+                .filter(owner -> owner.template(model).isPresent()
+                        && owner.element(model).equals(definition))
+                .findFirst();
     }
 
     /**
@@ -137,7 +161,8 @@ public record Owner(@Nullable Path path) {
         }
         return around(model, use).stream()
                 .filter(owner -> owner.path != null && (owner.template(model).isPresent() || owner.declaresAny(model)))
-                .filter(owner -> unboundUses(model, variable.name()).stream().allMatch(other -> owner.holds(model, other)))
+                .filter(owner ->
+                        unboundUses(model, variable.name()).stream().allMatch(other -> owner.holds(model, other)))
                 .findFirst()
                 .orElse(MODEL);
     }
@@ -146,27 +171,38 @@ public record Owner(@Nullable Path path) {
     static List<Element> unboundUses(Model model, String name) {
         Pattern word = Pattern.compile("(?<![\\p{L}\\d_.])" + Pattern.quote(name) + "(?![\\p{L}\\d_])");
         return all(model).stream()
-                .filter(owner -> owner.texts(model).anyMatch(text -> word.matcher(text).find()))
+                .filter(owner ->
+                        owner.texts(model).anyMatch(text -> word.matcher(text).find()))
                 .map(owner -> owner.element(model))
                 .filter(element -> findVariable(model, element, name).isEmpty())
                 .toList();
     }
 
     private boolean holds(Model model, Element element) {
-        return around(model, element).stream().anyMatch(other -> other.element(model).equals(element(model)));
+        return around(model, element).stream()
+                .anyMatch(other -> other.element(model).equals(element(model)));
     }
 
     private Stream<String> texts(Model model) {
         Locals locals = locals(model);
         Stream<String> own = path == null
                 ? Stream.of(model.init())
-                : model.findAutomaton(path).stream().flatMap(automaton -> Stream.concat(
-                        automaton.locations().stream().flatMap(at -> Stream.of(at.init(), at.term(), at.tcp(), at.inv())),
-                        automaton.edges().stream().flatMap(edge -> Stream.of(edge.guard(), edge.action().replaceFirst("^[^\\[!?]*", ""), edge.reset()))));
+                : model.findAutomaton(path).stream()
+                        .flatMap(automaton -> Stream.concat(
+                                automaton.locations().stream()
+                                        .flatMap(at -> Stream.of(at.init(), at.term(), at.tcp(), at.inv())),
+                                automaton.edges().stream()
+                                        .flatMap(edge -> Stream.of(
+                                                edge.guard(),
+                                                edge.action().replaceFirst("^[^\\[!?]*", ""),
+                                                edge.reset()))));
         return Stream.concat(Stream.of(locals.tcp(), locals.inv()), own);
     }
 
     private boolean isBody(Model model) {
-        return path != null && path.length() > 0 && model.findAutomaton(path).isPresent() && model.findInstance(path.parent()).isPresent();
+        return path != null
+                && path.length() > 0
+                && model.findAutomaton(path).isPresent()
+                && model.findInstance(path.parent()).isPresent();
     }
 }

@@ -1,6 +1,21 @@
 package org.hcif.app.inspector.fix;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hcif.app.document.edit.EditRefusedException;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Scopes;
+import org.hcif.core.diagnostic.Nearest;
+import org.hcif.core.expr.Type;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parameter;
 import org.hcif.core.model.Path;
+import org.hcif.core.model.Variable;
 
 /** Fixes for names in the wrong scope, and for the arguments of instances. */
 final class ScopeFixes {
@@ -11,10 +26,21 @@ final class ScopeFixes {
         return Owner.all(model).stream()
                 .filter(owner -> owner.path() != null)
                 .flatMap(owner -> owner.declarations(model).stream())
-                .filter(found -> DeclarationEdits.kind(found) == Element.DeclarationRef.Kind.VARIABLE && Field.NAME.textIn(model, found).equals(name))
+                .filter(found -> DeclarationEdits.kind(found) == Element.DeclarationRef.Kind.VARIABLE
+                        && Field.NAME.textIn(model, found).equals(name))
                 .limit(1)
+                .filter(found -> canMoveOut(model, found))
                 .map(found -> Fix.of("Move " + name + " to the model", before -> Scopes.move(before, found, null)))
                 .toList();
+    }
+
+    private static boolean canMoveOut(Model model, Element declaration) {
+        try {
+            Scopes.move(model, declaration, null);
+            return true;
+        } catch (EditRefusedException refused) {
+            return false;
+        }
     }
 
     /** For a declaration that hides another. */
@@ -29,9 +55,12 @@ final class ScopeFixes {
     /** For a parameter without an argument, or an argument without a parameter. */
     static List<Fix> argument(Model model, Path path, String name) {
         Instance instance = model.findInstance(path).orElseThrow();
-        List<Parameter> open = new Owner(path).parameters(model).stream()
-                .filter(parameter -> instance.arguments().getOrDefault(parameter.name(), "").isBlank())
-                .toList();
+        List<Parameter> open = new Owner(path)
+                .parameters(model).stream()
+                        .filter(parameter -> instance.arguments()
+                                .getOrDefault(parameter.name(), "")
+                                .isBlank())
+                        .toList();
         for (Parameter parameter : open) {
             if (parameter.name().equals(name)) {
                 return List.of(give(model, path, parameter));
@@ -41,7 +70,9 @@ final class ScopeFixes {
         UnaryOperator<Model> drop = before -> DeclarationEdits.setArgument(before, path, name, "");
         return Stream.concat(
                         Nearest.among(name, open.stream().map(Parameter::name).toList()).stream()
-                                .map(near -> Fix.of("Give it to " + near, before -> DeclarationEdits.setArgument(drop.apply(before), path, near, text))),
+                                .map(near -> Fix.of(
+                                        "Give it to " + near,
+                                        before -> DeclarationEdits.setArgument(drop.apply(before), path, near, text))),
                         Stream.of(Fix.of("Remove " + name, drop)))
                 .toList();
     }
@@ -49,12 +80,23 @@ final class ScopeFixes {
     private static Fix give(Model model, Path path, Parameter parameter) {
         String name = parameter.name();
         String text = likelyArgument(model, path, parameter);
-        boolean missing = parameter.kind() == Parameter.Kind.VARIABLE && text.equals(name)
-                && Owner.findVariable(model, new Element.CompositionRef(path), name).isEmpty();
-        Variable variable = Declaring.withTypeName(Variable.of(name, Variable.Kind.DISCRETE, Type.INT, ""), parameter.type().isBlank() ? "int" : parameter.type());
+        boolean missing = parameter.kind() == Parameter.Kind.VARIABLE
+                && text.equals(name)
+                && Owner.findVariable(model, new Element.CompositionRef(path), name)
+                        .isEmpty();
+        Variable variable = Declaring.withTypeName(
+                Variable.of(name, Variable.Kind.DISCRETE, Type.INT, ""),
+                parameter.type().isBlank() ? "int" : parameter.type());
         return Fix.of(
                 (missing ? "Declare and give " : "Give ") + name + " = " + text,
-                before -> DeclarationEdits.setArgument(missing ? DeclarationEdits.add(before, Owner.MODEL, variable).model() : before, path, name, text));
+                before -> DeclarationEdits.setArgument(
+                        missing
+                                ? DeclarationEdits.add(before, Owner.MODEL, variable)
+                                        .model()
+                                : before,
+                        path,
+                        name,
+                        text));
     }
 
     /** A family's index, the next number after those of the other instances, what they were given, or its own name. */
@@ -64,10 +106,13 @@ final class ScopeFixes {
                 .filter(part -> model.instanceAround(part.getKey()).equals(model.instanceAround(path)))
                 .flatMap(part -> part.getValue().asInstance().stream())
                 .filter(other -> other.template().equals(instance.template()))
-                .map(other -> other.arguments().getOrDefault(parameter.name(), "").strip())
+                .map(other ->
+                        other.arguments().getOrDefault(parameter.name(), "").strip())
                 .filter(text -> !text.isEmpty())
                 .toList();
-        if (parameter.kind() != Parameter.Kind.CONSTANT || Owner.findVariable(model, new Element.CompositionRef(path), parameter.name()).isPresent()) {
+        if (parameter.kind() != Parameter.Kind.CONSTANT
+                || Owner.findVariable(model, new Element.CompositionRef(path), parameter.name())
+                        .isPresent()) {
             return others.isEmpty() ? parameter.name() : others.get(0);
         }
         String index = instance.range().strip().split("\\s", -1)[0];
@@ -80,6 +125,12 @@ final class ScopeFixes {
                 .findFirst()
                 .orElseGet(() -> parameter.type().equals("bool")
                         ? "false"
-                        : String.valueOf(1 + others.stream().map(Variable::number).filter(Objects::nonNull).mapToLong(Long::longValue).max().orElse(0)));
+                        : String.valueOf(1
+                                + others.stream()
+                                        .map(Variable::number)
+                                        .filter(Objects::nonNull)
+                                        .mapToLong(Long::longValue)
+                                        .max()
+                                        .orElse(0)));
     }
 }

@@ -5,16 +5,22 @@ import java.util.List;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Locations;
+import org.hcif.core.check.Declarations;
 import org.hcif.core.expr.Parser;
 import org.hcif.core.expr.SyntaxException;
 import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Field;
+import org.hcif.core.model.Instance;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
+import org.hcif.core.scope.ActionNames;
+import org.hcif.core.scope.Block;
 
 /** The edits that fix the checker's warnings about common pitfalls, such as a substructure that never terminates. */
 final class TrapFixes {
@@ -41,9 +47,13 @@ final class TrapFixes {
         Sync sync = path.in(model.root()).<Sync>match(automaton -> new Sync.Shared(), Parallel::sync, Instance::sync);
         Block block = Declarations.at(model, composition).block();
         return sync instanceof Sync.Listed listed
-                ? Actions.setSync(model, path, new Sync.Listed(listed.actions().stream()
-                        .filter(other -> !ActionNames.listed(List.of(other), block).contains(action))
-                        .toList()))
+                ? Actions.setSync(
+                        model,
+                        path,
+                        new Sync.Listed(listed.actions().stream()
+                                .filter(other -> !ActionNames.listed(List.of(other), block)
+                                        .contains(action))
+                                .toList()))
                 : model;
     }
 

@@ -1,9 +1,36 @@
 package org.hcif.app.inspector.panes;
 
-import org.hcif.core.model.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hcif.app.document.edit.Actions;
+import org.hcif.app.inspector.fix.ChannelFixes;
+import org.hcif.app.inspector.fix.DeclarationEdits;
+import org.hcif.app.inspector.fix.Owner;
 import org.hcif.app.inspector.panes.ActionsRow.Entry;
+import org.hcif.core.diagnostic.Report;
+import org.hcif.core.model.ActionDeclaration;
+import org.hcif.core.model.Edge;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parallel;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.Sync;
+import org.hcif.core.scope.ActionName;
+import org.hcif.core.scope.ActionNames;
+import org.hcif.core.scope.ActionText;
+import org.hcif.core.scope.Block;
+import org.hcif.core.scope.Copy;
+import org.hcif.core.scope.Namespace;
+import org.hcif.core.scope.Ranges;
 
 /** Which actions are urgent, and which the parts of a parallel or the members of a family take together. */
 final class ActionLists {
@@ -13,12 +40,20 @@ final class ActionLists {
     /** Changing to a list starts it with the actions that were shared. */
     static final Attribute<String> SYNC = new Attribute<>(
             (model, element) -> sync(model, element) instanceof Sync.Shared ? SHARED : LISTED,
-            (model, element, choice) -> Actions.setSync(model, path(element), choice.equals(SHARED) ? new Sync.Shared() : new Sync.Listed(synced(model, element, offered(model, element)))));
+            (model, element, choice) -> Actions.setSync(
+                    model,
+                    path(element),
+                    choice.equals(SHARED)
+                            ? new Sync.Shared()
+                            : new Sync.Listed(synced(model, element, offered(model, element)))));
 
     /** Whether an edge's action is urgent, which it then is on every edge. */
     static final Attribute<Boolean> URGENT = new Attribute<>(
-            (model, edge) -> model.urgent().contains(label(model, edge)) && !isInTemplate(model, edge)
-                    || declaration(model, edge).filter(found -> DeclarationEdits.kind(found) == Element.DeclarationRef.Kind.ACTION && DeclarationEdits.action(model, found).urgent()).isPresent(),
+            (model, edge) -> (model.urgent().contains(label(model, edge)) && !isInTemplate(model, edge))
+                    || declaration(model, edge)
+                            .filter(found -> DeclarationEdits.kind(found) == Element.DeclarationRef.Kind.ACTION
+                                    && DeclarationEdits.action(model, found).urgent())
+                            .isPresent(),
             ActionLists::setUrgent);
 
     private ActionLists() {}
@@ -27,7 +62,8 @@ final class ActionLists {
     static boolean canBeUrgent(Model model, Element edge) {
         ActionText cut = ChannelFixes.cut(label(model, edge));
         return !cut.text().equals(Edge.TAU)
-                && declaration(model, edge).map(found -> DeclarationEdits.kind(found) == Element.DeclarationRef.Kind.ACTION)
+                && declaration(model, edge)
+                        .map(found -> DeclarationEdits.kind(found) == Element.DeclarationRef.Kind.ACTION)
                         .orElse(!isInTemplate(model, edge) || cut.head().equals(cut.text()));
     }
 
@@ -35,11 +71,19 @@ final class ActionLists {
         String action = label(model, edge);
         Element declared = declaration(model, edge).orElse(null);
         if (declared != null) {
-            return DeclarationEdits.set(Actions.setUrgent(model, action, false), declared, DeclarationEdits.action(model, declared).withUrgent(urgent));
+            return DeclarationEdits.set(
+                    Actions.setUrgent(model, action, false),
+                    declared,
+                    DeclarationEdits.action(model, declared).withUrgent(urgent));
         }
         // An undeclared action in a template is the instance's, which the model's list cannot name.
         return model.instanceAround(((EdgeRef) edge).automaton())
-                .map(instance -> DeclarationEdits.add(model, new Owner(instance), ActionDeclaration.of(action, ActionDeclaration.Kind.ACTION).withUrgent(urgent)).model())
+                .map(instance -> DeclarationEdits.add(
+                                model,
+                                new Owner(instance),
+                                ActionDeclaration.of(action, ActionDeclaration.Kind.ACTION)
+                                        .withUrgent(urgent))
+                        .model())
                 .orElseGet(() -> Actions.setUrgent(model, action, urgent));
     }
 
@@ -50,8 +94,13 @@ final class ActionLists {
             Path path = owner.path();
             if (path != null && model.instanceAround(path).isEmpty()) {
                 model.findAutomaton(path).stream()
-                        .flatMap(automaton -> automaton.edges().stream().map(Edge::label).distinct())
-                        .filter(action -> Owner.findAction(model, new CompositionRef(path), ChannelFixes.cut(action).head()).isEmpty())
+                        .flatMap(automaton ->
+                                automaton.edges().stream().map(Edge::label).distinct())
+                        .filter(action -> Owner.findAction(
+                                        model,
+                                        new CompositionRef(path),
+                                        ChannelFixes.cut(action).head())
+                                .isEmpty())
                         .forEach(own::add);
             }
         }
@@ -77,20 +126,30 @@ final class ActionLists {
         Set<String> seen = new HashSet<>();
         return sync(model, element) instanceof Sync.Listed listed
                 ? listed.actions()
-                : offered.stream().filter(action -> !seen.add(action)).distinct().toList();
+                : offered.stream()
+                        .filter(action -> !seen.add(action))
+                        .distinct()
+                        .toList();
     }
 
     /** Each action once for each part that has it, as the composition's list would name it. Channels take no part. */
     private static List<String> offered(Model model, Element element) {
         List<String> offered = new ArrayList<>();
-        Namespace.of(model).copies().stream().filter(copy -> copy.path().equals(path(element))).limit(1).forEach(whole -> {
-            for (Copy part : whole.children()) {
-                Set<String> own = new LinkedHashSet<>();
-                Objects.requireNonNull(part).walk(copy -> copy.drawn().asAutomaton().ifPresent(automaton ->
-                        automaton.edges().forEach(edge -> collect(edge, copy.block(), whole.block(), own))));
-                offered.addAll(own);
-            }
-        });
+        Namespace.of(model).copies().stream()
+                .filter(copy -> copy.path().equals(path(element)))
+                .limit(1)
+                .forEach(whole -> {
+                    for (Copy part : whole.children()) {
+                        Set<String> own = new LinkedHashSet<>();
+                        Objects.requireNonNull(part)
+                                .walk(copy -> copy.drawn()
+                                        .asAutomaton()
+                                        .ifPresent(automaton -> automaton
+                                                .edges()
+                                                .forEach(edge -> collect(edge, copy.block(), whole.block(), own))));
+                        offered.addAll(own);
+                    }
+                });
         return offered;
     }
 
@@ -100,11 +159,16 @@ final class ActionLists {
             return;
         }
         for (Block block : Ranges.blocks(edge.range(), inner, Report.discarding())) {
-            String full = ActionNames.of(edge.label(), block, Report.discarding()).name();
+            String full =
+                    ActionNames.of(edge.label(), block, Report.discarding()).name();
             if (inner.instance().equals(outer.instance()) || !full.startsWith(inner.instance() + ".")) {
                 String index = full.replaceFirst("^.*?((\\[\\d+])*)$", "$1");
-                Stream.concat(Stream.of(full.substring(full.lastIndexOf('.') + 1), full, edge.label()), outer.actionNames().stream().flatMap(name -> Stream.of(name, name + index)))
-                        .filter(text -> ActionNames.of(text, outer, Report.discarding()).name().equals(full))
+                Stream.concat(
+                                Stream.of(full.substring(full.lastIndexOf('.') + 1), full, edge.label()),
+                                outer.actionNames().stream().flatMap(name -> Stream.of(name, name + index)))
+                        .filter(text -> ActionNames.of(text, outer, Report.discarding())
+                                .name()
+                                .equals(full))
                         .findFirst()
                         .ifPresent(actions::add);
             }
@@ -113,15 +177,21 @@ final class ActionLists {
 
     private static List<Entry> entries(List<String> used, List<String> ticked) {
         Set<String> ticks = Set.copyOf(ticked);
-        return Stream.concat(used.stream(), ticked.stream()).distinct().map(action -> new Entry(action, ticks.contains(action))).toList();
+        return Stream.concat(used.stream(), ticked.stream())
+                .distinct()
+                .map(action -> new Entry(action, ticks.contains(action)))
+                .toList();
     }
 
     private static Sync sync(Model model, Element element) {
-        return path(element).in(model.root()).<Sync>match(automaton -> new Sync.Shared(), Parallel::sync, Instance::sync);
+        return path(element)
+                .in(model.root())
+                .<Sync>match(automaton -> new Sync.Shared(), Parallel::sync, Instance::sync);
     }
 
     private static Optional<Element> declaration(Model model, Element edge) {
-        return Owner.findAction(model, edge, ChannelFixes.cut(label(model, edge)).head());
+        return Owner.findAction(
+                model, edge, ChannelFixes.cut(label(model, edge)).head());
     }
 
     private static boolean isInTemplate(Model model, Element edge) {

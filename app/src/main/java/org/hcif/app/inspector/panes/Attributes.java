@@ -1,8 +1,18 @@
 package org.hcif.app.inspector.panes;
 
+import java.util.List;
+import org.hcif.app.document.edit.Edges;
+import org.hcif.app.document.edit.ElementNames;
+import org.hcif.app.document.edit.Tree;
+import org.hcif.app.inspector.fix.DeclarationEdits;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
-import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Instance;
+import org.hcif.core.model.Location;
+import org.hcif.core.model.Model;
 
 /** The values of the model and of drawn elements that are more than one field's text. */
 final class Attributes {
@@ -30,7 +40,8 @@ final class Attributes {
     static Attribute<String> argument(String parameter) {
         return new Attribute<>(
                 (model, element) -> instance(model, element).arguments().getOrDefault(parameter, ""),
-                (model, element, text) -> DeclarationEdits.setArgument(model, ((CompositionRef) element).path(), parameter, text));
+                (model, element, text) ->
+                        DeclarationEdits.setArgument(model, ((CompositionRef) element).path(), parameter, text));
     }
 
     static Instance instance(Model model, Element element) {
@@ -38,6 +49,8 @@ final class Attributes {
     }
 
     static List<String> locationsAround(Model model, Element edge) {
-        return Tree.automaton(model, ((EdgeRef) edge).automaton()).locations().stream().map(Location::name).toList();
+        return Tree.automaton(model, ((EdgeRef) edge).automaton()).locations().stream()
+                .map(Location::name)
+                .toList();
     }
 }

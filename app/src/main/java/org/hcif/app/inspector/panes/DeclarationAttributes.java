@@ -1,8 +1,33 @@
 package org.hcif.app.inspector.panes;
 
-import org.hcif.core.model.Element.DeclarationRef.Kind;
-import org.hcif.core.model.Path;
 import java.text.ParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hcif.app.document.edit.EditRefusedException;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.document.edit.Scopes;
+import org.hcif.app.inspector.fix.DeclarationEdits;
+import org.hcif.app.inspector.fix.Declaring;
+import org.hcif.app.inspector.fix.Owner;
+import org.hcif.app.workbench.TypedNumbers;
+import org.hcif.core.expr.Names;
+import org.hcif.core.expr.Type;
+import org.hcif.core.model.ActionDeclaration;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.DeclarationRef.Kind;
+import org.hcif.core.model.EnumType;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Parameter;
+import org.hcif.core.model.Path;
+import org.hcif.core.model.UserFunction;
+import org.hcif.core.model.Variable;
 
 /** The values of declarations, which their forms and their table both edit. */
 final class DeclarationAttributes {
@@ -16,22 +41,23 @@ final class DeclarationAttributes {
 
     static final Attribute<Boolean> URGENT = new Attribute<>(
             (model, element) -> DeclarationEdits.action(model, element).urgent(),
-            (model, element, on) -> DeclarationEdits.set(model, element, DeclarationEdits.action(model, element).withUrgent(on)));
+            (model, element, on) -> DeclarationEdits.set(
+                    model, element, DeclarationEdits.action(model, element).withUrgent(on)));
 
     static final Attribute<String> VALUES = new Attribute<>(
-            (model, element) -> String.join(", ", DeclarationEdits.type(model, element).values()),
-            (model, element, text) -> {
-                EnumType type = DeclarationEdits.type(model, element);
-                return DeclarationEdits.set(model, element, new EnumType(type.name(), names(text, 1), type.extras()));
-            });
+            (model, element) ->
+                    String.join(", ", DeclarationEdits.type(model, element).values()),
+            DeclarationAttributes::setValues);
 
     static final Attribute<String> PARAMETERS = new Attribute<>(
-            (model, element) -> String.join(", ", DeclarationEdits.function(model, element).parameters()),
+            (model, element) ->
+                    String.join(", ", DeclarationEdits.function(model, element).parameters()),
             DeclarationAttributes::setParameters);
 
     static final Attribute<String> SCOPE = new Attribute<>(
             (model, element) -> title(model, new Owner(element.place())),
-            (model, element, title) -> Scopes.move(model, element, owner(model, title).path()));
+            (model, element, title) ->
+                    Scopes.move(model, element, owner(model, title).path()));
 
     private DeclarationAttributes() {}
 
@@ -40,7 +66,8 @@ final class DeclarationAttributes {
         return new Attribute<>(Attribute.of(field).reader(), (model, element, text) -> {
             try {
                 boolean number = text.strip().matches("[-+−]?[\\d.,]+");
-                return Fields.set(model, element, field, number ? String.valueOf(TypedNumbers.whole(text)) : text.strip());
+                return Fields.set(
+                        model, element, field, number ? String.valueOf(TypedNumbers.whole(text)) : text.strip());
             } catch (ParseException e) {
                 throw new EditRefusedException(String.valueOf(e.getMessage()));
             }
@@ -50,9 +77,11 @@ final class DeclarationAttributes {
     /** Empty for a declaration that has no choice of kind. */
     static List<String> kinds(Element element) {
         Kind kind = DeclarationEdits.kind(element);
-        Stream<Enum<?>> kinds = kind == Kind.VARIABLE ? Stream.of(Variable.Kind.values())
-                : kind == Kind.ACTION ? Stream.of(ActionDeclaration.Kind.values())
-                : kind == Kind.PARAMETER ? Stream.of(Parameter.Kind.values()) : Stream.of();
+        Stream<Enum<?>> kinds = kind == Kind.VARIABLE
+                ? Stream.of(Variable.Kind.values())
+                : kind == Kind.ACTION
+                        ? Stream.of(ActionDeclaration.Kind.values())
+                        : kind == Kind.PARAMETER ? Stream.of(Parameter.Kind.values()) : Stream.of();
         return kinds.map(Declaring::word).toList();
     }
 
@@ -62,20 +91,27 @@ final class DeclarationAttributes {
             return List.of();
         }
         Kind kind = DeclarationEdits.kind(element);
-        List<String> types = new ArrayList<>(kind == Kind.VARIABLE ? List.of() : List.of(kind == Kind.ACTION ? NO_TYPE : ANY_TYPE));
+        List<String> types =
+                new ArrayList<>(kind == Kind.VARIABLE ? List.of() : List.of(kind == Kind.ACTION ? NO_TYPE : ANY_TYPE));
         Arrays.stream(Type.values()).map(Declaring::word).forEach(types::add);
         model.definitions().types().forEach(type -> types.add(type.name()));
         return types;
     }
 
     static List<String> scopes(Model model) {
-        return Owner.all(model).stream().map(owner -> title(model, owner)).distinct().toList();
+        return Owner.all(model).stream()
+                .map(owner -> title(model, owner))
+                .distinct()
+                .toList();
     }
 
     /** The variable or the action that an owner got last. */
     static Element newest(Model model, String scope, Kind kind) {
         Owner owner = owner(model, scope);
-        return owner.declarations(model).stream().filter(each -> DeclarationEdits.kind(each) == kind).reduce((earlier, later) -> later).orElseThrow();
+        return owner.declarations(model).stream()
+                .filter(each -> DeclarationEdits.kind(each) == kind)
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     /** An automaton's name is unique only within its template. */
@@ -84,18 +120,27 @@ final class DeclarationAttributes {
         return owner.title(model)
                 + (path == null || owner.template(model).isPresent()
                         ? ""
-                        : model.instanceAround(path).flatMap(model::templateAt).map(template -> " in " + template.name()).orElse(""));
+                        : model.instanceAround(path)
+                                .flatMap(model::templateAt)
+                                .map(template -> " in " + template.name())
+                                .orElse(""));
     }
 
     private static Owner owner(Model model, String title) {
-        return Owner.all(model).stream().filter(owner -> title(model, owner).equals(title)).findFirst().orElseThrow();
+        return Owner.all(model).stream()
+                .filter(owner -> title(model, owner).equals(title))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String kind(Model model, Element element) {
         return switch (Objects.requireNonNull(DeclarationEdits.kind(element))) {
-            case VARIABLE -> Declaring.word(DeclarationEdits.variable(model, element).kind());
-            case ACTION -> Declaring.word(DeclarationEdits.action(model, element).kind());
-            case PARAMETER -> Declaring.word(DeclarationEdits.parameter(model, element).kind());
+            case VARIABLE ->
+                Declaring.word(DeclarationEdits.variable(model, element).kind());
+            case ACTION ->
+                Declaring.word(DeclarationEdits.action(model, element).kind());
+            case PARAMETER ->
+                Declaring.word(DeclarationEdits.parameter(model, element).kind());
             case TYPE -> "enumeration";
             case FUNCTION -> "function";
             case TEMPLATE -> "template";
@@ -105,29 +150,62 @@ final class DeclarationAttributes {
     private static Model setKind(Model model, Element element, String word) {
         String constant = word.toUpperCase(Locale.ROOT);
         if (DeclarationEdits.kind(element) == Kind.ACTION) {
-            ActionDeclaration action = DeclarationEdits.action(model, element).withKind(ActionDeclaration.Kind.valueOf(constant));
-            return DeclarationEdits.set(model, element, action.kind() == ActionDeclaration.Kind.ACTION ? action.withType("") : action);
+            ActionDeclaration action =
+                    DeclarationEdits.action(model, element).withKind(ActionDeclaration.Kind.valueOf(constant));
+            return DeclarationEdits.set(
+                    model, element, action.kind() == ActionDeclaration.Kind.ACTION ? action.withType("") : action);
         } else if (DeclarationEdits.kind(element) == Kind.PARAMETER) {
             Parameter old = DeclarationEdits.parameter(model, element);
             Parameter.Kind kind = Parameter.Kind.valueOf(constant);
-            return DeclarationEdits.set(model, element, new Parameter(old.name(), kind, kind == Parameter.Kind.ACTION ? "" : old.type(), old.extras()));
+            return DeclarationEdits.set(
+                    model,
+                    element,
+                    new Parameter(old.name(), kind, kind == Parameter.Kind.ACTION ? "" : old.type(), old.extras()));
         }
-        return DeclarationEdits.set(model, element, Declaring.withKind(DeclarationEdits.variable(model, element), Variable.Kind.valueOf(constant)));
+        return DeclarationEdits.set(
+                model,
+                element,
+                Declaring.withKind(DeclarationEdits.variable(model, element), Variable.Kind.valueOf(constant)));
     }
 
     private static String type(Model model, Element element) {
-        String type = DeclarationEdits.kind(element) == Kind.PARAMETER ? DeclarationEdits.parameter(model, element).type() : Field.TYPE.textIn(model, element);
+        String type = DeclarationEdits.kind(element) == Kind.PARAMETER
+                ? DeclarationEdits.parameter(model, element).type()
+                : Field.TYPE.textIn(model, element);
         return type.isBlank() ? types(model, element).stream().findFirst().orElse("") : type;
     }
 
     private static Model setType(Model model, Element element, String word) {
         if (DeclarationEdits.kind(element) == Kind.ACTION) {
-            return DeclarationEdits.set(model, element, DeclarationEdits.action(model, element).withType(word.equals(NO_TYPE) ? "" : word));
+            return DeclarationEdits.set(
+                    model, element, DeclarationEdits.action(model, element).withType(word.equals(NO_TYPE) ? "" : word));
         } else if (DeclarationEdits.kind(element) == Kind.PARAMETER) {
             Parameter old = DeclarationEdits.parameter(model, element);
-            return DeclarationEdits.set(model, element, new Parameter(old.name(), old.kind(), word.equals(ANY_TYPE) ? "" : word, old.extras()));
+            return DeclarationEdits.set(
+                    model,
+                    element,
+                    new Parameter(old.name(), old.kind(), word.equals(ANY_TYPE) ? "" : word, old.extras()));
         }
-        return DeclarationEdits.set(model, element, Declaring.withTypeName(DeclarationEdits.variable(model, element), word));
+        return DeclarationEdits.set(
+                model, element, Declaring.withTypeName(DeclarationEdits.variable(model, element), word));
+    }
+
+    /** A new name in the place of an old one renames every use. */
+    private static Model setValues(Model model, Element element, String text) {
+        EnumType type = DeclarationEdits.type(model, element);
+        List<String> names = names(text, 1);
+        Model renamed = model;
+        for (int i : replaced(type.values(), names)) {
+            renamed = Scopes.renameValue(renamed, ((Element.DeclarationRef) element).index(), i, names.get(i));
+        }
+        return DeclarationEdits.set(renamed, element, new EnumType(type.name(), names, type.extras()));
+    }
+
+    /** The places at which a name has gone and a new one has come, in a list that has kept its length. */
+    private static int[] replaced(List<String> old, List<String> names) {
+        return IntStream.range(0, old.size() == names.size() ? old.size() : 0)
+                .filter(i -> !names.contains(old.get(i)) && !old.contains(names.get(i)))
+                .toArray();
     }
 
     /** A new name in the place of an old one renames it in the body. */
@@ -136,18 +214,21 @@ final class DeclarationAttributes {
         List<String> old = function.parameters();
         List<String> names = names(text, 0);
         String body = function.body();
-        for (int i = 0; i < old.size() && old.size() == names.size(); i++) {
-            if (!names.contains(old.get(i)) && !old.contains(names.get(i))) {
-                body = Names.rename(body, old::contains, old.get(i), names.get(i));
-            }
+        for (int i : replaced(old, names)) {
+            body = Names.rename(body, old::contains, old.get(i), names.get(i));
         }
         return DeclarationEdits.set(model, element, new UserFunction(function.name(), names, body, function.extras()));
     }
 
     private static List<String> names(String text, int least) {
-        List<String> names = Arrays.stream(text.split("[,\\s]+", -1)).filter(name -> !name.isEmpty()).toList();
-        if (names.size() < least || !names.stream().allMatch(Names::isValid) || Set.copyOf(names).size() < names.size()) {
-            throw new EditRefusedException("Type different names with commas between them. Each is made of letters, digits and _.");
+        List<String> names = Arrays.stream(text.split("[,\\s]+", -1))
+                .filter(name -> !name.isEmpty())
+                .toList();
+        if (names.size() < least
+                || !names.stream().allMatch(Names::isValid)
+                || Set.copyOf(names).size() < names.size()) {
+            throw new EditRefusedException(
+                    "Type different names with commas between them. Each is made of letters, digits and _.");
         }
         return names;
     }

@@ -3,14 +3,17 @@ package org.hcif.app.inspector.panes;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.css.PseudoClass;
 import javafx.geometry.Side;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TableCell;
-import org.hcif.app.inspector.fix.Declaring;
+import javafx.scene.control.TableRow;
+import org.hcif.app.inspector.fix.DeclarationEdits;
 import org.hcif.app.workbench.Controls;
-import org.hcif.core.model.Variable;
+import org.hcif.core.model.Element;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of the table of declarations. They edit the document, and the table then follows it. */
@@ -47,12 +50,13 @@ final class DeclarationCells {
         @Override
         public void startEdit() {
             DeclarationLine line = getItem();
-if (line == null || line.isHeading() || !(isName || hasValue(line))) {
-    return;
-}
-super.startEdit();
-if (isEditing()) {
-field.show(new Object(), isName ? line.name() : line.value(), text -> commit.accept(line.element(), text));
+            if (line == null || line.isHeading() || !(isName || hasValue(line))) {
+                return;
+            }
+            super.startEdit();
+            if (isEditing()) {
+                field.show(
+                        new Object(), isName ? line.name() : line.value(), text -> commit.accept(line.element(), text));
                 field.setAccessibleText(getTableColumn().getText());
                 setText(null);
                 setGraphic(field);
@@ -71,20 +75,21 @@ field.show(new Object(), isName ? line.name() : line.value(), text -> commit.acc
 
         @Override
         protected void updateItem(@Nullable DeclarationLine line, boolean empty) {
-super.updateItem(line, empty);
+            super.updateItem(line, empty);
             if (!isEditing()) {
                 display();
             }
         }
 
         private static boolean hasValue(DeclarationLine line) {
-    return DeclarationEdits.kind(line.element()) == Element.DeclarationRef.Kind.VARIABLE;
-}
+            return DeclarationEdits.kind(line.element()) == Element.DeclarationRef.Kind.VARIABLE;
+        }
 
-private void display() {
-DeclarationLine line = getItem();
-String text = line == null ? null : isName ? line.name() + line.suffix() : line.value();
-boolean blank = line != null && !isName && hasValue(line) && line.value().isBlank();
+        private void display() {
+            DeclarationLine line = getItem();
+            String text = line == null ? null : isName ? line.name() + line.suffix() : line.value();
+            boolean blank =
+                    line != null && !isName && hasValue(line) && line.value().isBlank();
             setGraphic(null);
             setText(blank ? "auto" : text);
             String whole = blank ? DeclarationForms.NO_VALUE : text;
@@ -100,7 +105,10 @@ boolean blank = line != null && !isName && hasValue(line) && line.value().isBlan
         private final Function<Element, List<String>> options;
         private final BiConsumer<Element, String> commit;
 
-        Choice(Function<DeclarationLine, String> text, Function<Element, List<String>> options, BiConsumer<Element, String> commit) {
+        Choice(
+                Function<DeclarationLine, String> text,
+                Function<Element, List<String>> options,
+                BiConsumer<Element, String> commit) {
             this.text = text;
             this.options = options;
             this.commit = commit;
@@ -115,7 +123,10 @@ boolean blank = line != null && !isName && hasValue(line) && line.value().isBlan
             }
             super.startEdit();
             if (isEditing()) {
-                menu.getItems().setAll(options.apply(line.element()).stream().map(word -> Controls.item(word, () -> commit.accept(line.element(), word))).toList());
+                menu.getItems()
+                        .setAll(options.apply(line.element()).stream()
+                                .map(word -> Controls.item(word, () -> commit.accept(line.element(), word)))
+                                .toList());
                 menu.show(this, Side.BOTTOM, 0, 0);
             }
         }

@@ -1,7 +1,20 @@
 package org.hcif.app.inspector.panes;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.hcif.app.inspector.fix.DeclarationEdits;
+import org.hcif.app.inspector.fix.Declaring;
+import org.hcif.app.inspector.fix.Owner;
+import org.hcif.core.model.Definitions;
+import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.DeclarationRef;
 import org.hcif.core.model.Element.DeclarationRef.Kind;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
 
 /**
  * One line of the table of declarations.
@@ -9,14 +22,17 @@ import org.hcif.core.model.Element.DeclarationRef.Kind;
  * @param heading not empty for the line above an owner's declarations, whose element is the owner
  * @param suffix what follows the name without being part of it, such as an array's size
  */
-record DeclarationLine(Element element, String heading, String name, String suffix, String kind, String type, String value) {
+record DeclarationLine(
+        Element element, String heading, String name, String suffix, String kind, String type, String value) {
     /** By scope. Where only the model declares anything, there are no headings. */
     static List<DeclarationLine> all(Model model) {
         List<DeclarationLine> lines = new ArrayList<>();
         Definitions definitions = model.definitions();
         Owner.MODEL.declarations(model).forEach(each -> lines.add(of(model, each)));
-        IntStream.range(0, definitions.types().size()).forEach(i -> lines.add(of(model, new DeclarationRef(null, Kind.TYPE, i))));
-        IntStream.range(0, definitions.functions().size()).forEach(i -> lines.add(of(model, new DeclarationRef(null, Kind.FUNCTION, i))));
+        IntStream.range(0, definitions.types().size())
+                .forEach(i -> lines.add(of(model, new DeclarationRef(null, Kind.TYPE, i))));
+        IntStream.range(0, definitions.functions().size())
+                .forEach(i -> lines.add(of(model, new DeclarationRef(null, Kind.FUNCTION, i))));
         int global = lines.size();
         Set<Element> listed = new HashSet<>();
         for (Owner owner : Owner.all(model)) {
@@ -43,14 +59,17 @@ record DeclarationLine(Element element, String heading, String name, String suff
     }
 
     private static DeclarationLine heading(Element owner, String title) {
-        return new DeclarationLine(owner, Character.toUpperCase(title.charAt(0)) + title.substring(1), "", "", "", "", "");
+        return new DeclarationLine(
+                owner, Character.toUpperCase(title.charAt(0)) + title.substring(1), "", "", "", "", "");
     }
 
     private static DeclarationLine of(Model model, Element element) {
         Kind kind = Objects.requireNonNull(DeclarationEdits.kind(element));
         String suffix = switch (kind) {
-            case VARIABLE -> Declaring.brackets(DeclarationEdits.variable(model, element).size());
-            case ACTION -> Declaring.brackets(DeclarationEdits.action(model, element).size());
+            case VARIABLE ->
+                Declaring.brackets(DeclarationEdits.variable(model, element).size());
+            case ACTION ->
+                Declaring.brackets(DeclarationEdits.action(model, element).size());
             case FUNCTION -> "(" + DeclarationAttributes.PARAMETERS.read(model, element) + ")";
             default -> "";
         };
@@ -59,8 +78,16 @@ record DeclarationLine(Element element, String heading, String name, String suff
             case FUNCTION -> Field.BODY.textIn(model, element);
             default -> Field.VALUE.textIn(model, element);
         };
-        String type = kind == Kind.PARAMETER ? DeclarationEdits.parameter(model, element).type() : Field.TYPE.textIn(model, element);
-        return new DeclarationLine(element, "", Field.NAME.textIn(model, element), suffix,
-                kind == Kind.PARAMETER ? "parameter" : DeclarationAttributes.KIND.read(model, element), type, value);
+        String type = kind == Kind.PARAMETER
+                ? DeclarationEdits.parameter(model, element).type()
+                : Field.TYPE.textIn(model, element);
+        return new DeclarationLine(
+                element,
+                "",
+                Field.NAME.textIn(model, element),
+                suffix,
+                kind == Kind.PARAMETER ? "parameter" : DeclarationAttributes.KIND.read(model, element),
+                type,
+                value);
     }
 }

@@ -1,8 +1,41 @@
 package org.hcif.app.inspector.panes;
 
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
-import org.hcif.core.model.Path;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.hcif.app.document.Document;
+import org.hcif.app.document.edit.EditRefusedException;
+import org.hcif.app.document.edit.Edited;
+import org.hcif.app.document.edit.Fields;
+import org.hcif.app.inspector.Remark;
+import org.hcif.app.inspector.fix.DeclarationEdits;
+import org.hcif.app.inspector.fix.Owner;
+import org.hcif.app.workbench.Controls;
+import org.hcif.app.workbench.TypedNumbers;
+import org.hcif.core.model.ActionDeclaration;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Variable;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The table of declarations, by scope. Its selection is the document's. */
 final class DeclarationsPane extends VBox {
@@ -24,7 +57,12 @@ final class DeclarationsPane extends VBox {
         table.accessibleTextProperty().bind(title.textProperty());
         textColumn("Name", 50, Field.NAME);
         choiceColumn("Kind", 95, DeclarationLine::kind, DeclarationAttributes::kinds, DeclarationAttributes.KIND);
-        choiceColumn("Type", 44, DeclarationLine::type, element -> DeclarationAttributes.types(document.model(), element), DeclarationAttributes.TYPE);
+        choiceColumn(
+                "Type",
+                44,
+                DeclarationLine::type,
+                element -> DeclarationAttributes.types(document.model(), element),
+                DeclarationAttributes.TYPE);
         textColumn("Value", 52, Field.VALUE);
         table.getSelectionModel().selectedItemProperty().addListener((property, was, line) -> {
             if (!following && line != null) {
@@ -33,8 +71,17 @@ final class DeclarationsPane extends VBox {
         });
         table.setOnKeyPressed(this::keyPressed);
         Button remove = Controls.button(Feather.MINUS, "Remove variable", this::remove);
-        remove.disableProperty().bind(table.getSelectionModel().selectedItemProperty().map(line -> DeclarationEdits.kind(line.element()) == null).orElse(true));
-        HBox heading = new HBox(title, Controls.spacer(), remove, Controls.button(Feather.PLUS, "Add variable", this::add), otherKinds());
+        remove.disableProperty()
+                .bind(table.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(line -> DeclarationEdits.kind(line.element()) == null)
+                        .orElse(true));
+        HBox heading = new HBox(
+                title,
+                Controls.spacer(),
+                remove,
+                Controls.button(Feather.PLUS, "Add variable", this::add),
+                otherKinds());
         heading.getStyleClass().add("section-heading");
         setVgrow(table, Priority.ALWAYS);
         getChildren().addAll(heading, table, refusal);
@@ -64,7 +111,8 @@ final class DeclarationsPane extends VBox {
 
     /** All that the paper's notation does not have, for the model and for each scope around the selection. */
     private MenuButton otherKinds() {
-        MenuButton button = Controls.withIcon(new MenuButton(), Feather.MORE_HORIZONTAL, "Add another kind of declaration");
+        MenuButton button =
+                Controls.withIcon(new MenuButton(), Feather.MORE_HORIZONTAL, "Add another kind of declaration");
         button.getStyleClass().add(Tweaks.NO_ARROW);
         button.getItems().setAll(additions());
         button.setOnShowing(event -> button.getItems().setAll(additions()));
@@ -77,15 +125,21 @@ final class DeclarationsPane extends VBox {
         items.add(item("Enumeration", NewDeclarations::enumeration));
         items.add(item("Function", NewDeclarations::function));
         List<Owner> owners = Owner.ofTemplate(model, selected())
-                .or(() -> Optional.of(new Owner(selected().place())).filter(owner -> selected() instanceof Element.CompositionRef && owner.template(model).isPresent()))
+                .or(() -> Optional.of(new Owner(selected().place()))
+                        .filter(owner -> selected() instanceof Element.CompositionRef
+                                && owner.template(model).isPresent()))
                 .map(List::of)
                 .orElseGet(() -> Owner.choices(model, selected()));
         for (Owner owner : owners) {
             if (owner.path() != null) {
                 Menu local = new Menu("In " + owner.title(model));
                 local.setMnemonicParsing(false);
-                owner.template(model).ifPresent(template -> local.getItems().add(item("Parameter", before -> NewDeclarations.parameter(before, owner))));
-                local.getItems().add(item("Variable", before -> NewDeclarations.variable(before, owner, Variable.Kind.DISCRETE)));
+                owner.template(model)
+                        .ifPresent(template -> local.getItems()
+                                .add(item("Parameter", before -> NewDeclarations.parameter(before, owner))));
+                local.getItems()
+                        .add(item(
+                                "Variable", before -> NewDeclarations.variable(before, owner, Variable.Kind.DISCRETE)));
                 local.getItems().addAll(additions(owner));
                 items.addAll(owner.equals(owners.get(0)) ? List.of(new SeparatorMenuItem(), local) : List.of(local));
             }
@@ -128,7 +182,9 @@ final class DeclarationsPane extends VBox {
         Element selected = selected();
         if (DeclarationEdits.kind(selected) != null) {
             try {
-                document.edit("Remove " + Field.NAME.textIn(document.model(), selected), model -> DeclarationEdits.remove(model, selected));
+                document.edit(
+                        "Remove " + Field.NAME.textIn(document.model(), selected),
+                        model -> DeclarationEdits.remove(model, selected));
             } catch (EditRefusedException e) {
                 refusal.refuse(String.valueOf(e.getMessage()));
             }
@@ -142,8 +198,13 @@ final class DeclarationsPane extends VBox {
             table.getItems().setAll(lines);
             refusal.clear();
         }
-        title.setText(lines.stream().allMatch(line -> line.element() instanceof Element.VariableRef) ? "Variables" : "Declarations");
-        int index = document.selection().size() == 1 ? lines.stream().map(DeclarationLine::element).toList().indexOf(selected()) : -1;
+        title.setText(
+                lines.stream().allMatch(line -> line.element() instanceof Element.VariableRef)
+                        ? "Variables"
+                        : "Declarations");
+        int index = document.selection().size() == 1
+                ? lines.stream().map(DeclarationLine::element).toList().indexOf(selected())
+                : -1;
         if (index >= 0) {
             table.getSelectionModel().select(index);
         } else {
@@ -153,17 +214,34 @@ final class DeclarationsPane extends VBox {
     }
 
     private void textColumn(String heading, double width, Field field) {
-        column(heading, width).setCellFactory(column -> new DeclarationCells.Text(field == Field.NAME, refusal::refuse, (element, text) -> {
-            String clean = field == Field.VALUE ? TypedNumbers.withDecimalPoint(text) : text;
-            document.edit(
-                    field == Field.NAME ? "Rename " + Form.of(document.model(), element).title.toLowerCase(Locale.ROOT) : "Change value",
-                    model -> Fields.set(model, element, field, clean));
-        }));
+        column(heading, width)
+                .setCellFactory(column ->
+                        new DeclarationCells.Text(field == Field.NAME, refusal::refuse, (element, text) -> {
+                            String clean = field == Field.VALUE ? TypedNumbers.withDecimalPoint(text) : text;
+                            document.edit(
+                                    field == Field.NAME
+                                            ? "Rename "
+                                                    + Form.of(document.model(), element)
+                                                            .title
+                                                            .toLowerCase(Locale.ROOT)
+                                            : "Change value",
+                                    model -> Fields.set(model, element, field, clean));
+                        }));
     }
 
-    private void choiceColumn(String heading, double width, Function<DeclarationLine, String> text, Function<Element, List<String>> options, Attribute<String> attribute) {
-        column(heading, width).setCellFactory(column -> new DeclarationCells.Choice(
-                text, options, (element, word) -> document.edit("Change " + heading.toLowerCase(Locale.ROOT), model -> attribute.write(model, element, word))));
+    private void choiceColumn(
+            String heading,
+            double width,
+            Function<DeclarationLine, String> text,
+            Function<Element, List<String>> options,
+            Attribute<String> attribute) {
+        column(heading, width)
+                .setCellFactory(column -> new DeclarationCells.Choice(
+                        text,
+                        options,
+                        (element, word) -> document.edit(
+                                "Change " + heading.toLowerCase(Locale.ROOT),
+                                model -> attribute.write(model, element, word))));
     }
 
     private TableColumn<DeclarationLine, DeclarationLine> column(String heading, double width) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hcif.app.inspector.fix.Fixes;
@@ -41,8 +42,10 @@ record Findings(
         for (Diagnostic found : diagnostics) {
             worst.putIfAbsent(found.element(), found.severity());
             Object cause = awaitsDeclaration(found)
- ? List.of(LikelyDeclarations.nameIn(found), Optional.ofNullable(found.element().place()).flatMap(model::instanceAround))
- : found;
+                    ? List.of(
+                            LikelyDeclarations.nameIn(found),
+                            Optional.ofNullable(found.element().place()).flatMap(model::instanceAround))
+                    : found;
             byCause.computeIfAbsent(cause, key -> new ArrayList<>()).add(found);
         }
         List<Problem> problems = byCause.values().stream()

@@ -1,5 +1,12 @@
 package org.hcif.app.inspector.panes;
 
+import java.util.function.BiPredicate;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import org.hcif.app.document.Document;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+
 /** A box to tick. */
 final class FlagRow extends Row {
     private final Attribute<Boolean> attribute;
@@ -11,7 +18,8 @@ final class FlagRow extends Row {
         this.attribute = attribute;
         box.setAccessibleText(name);
         box.getStyleClass().add("flag");
-        box.setOnAction(event -> document.edit("Change " + name, model -> attribute.write(model, element(), box.isSelected())));
+        box.setOnAction(
+                event -> document.edit("Change " + name, model -> attribute.write(model, element(), box.isSelected())));
     }
 
     /** Disables an unticked box for the elements that fail the test. */

@@ -7,7 +7,13 @@ import org.hcif.core.model.Model;
 enum Form {
     MODEL("Model"),
     VARIABLE("Variable"),
-    ACTION("Action or channel"), PARAMETER("Parameter"), ENUMERATION("Enumeration"), FUNCTION("Function"), TEMPLATE("Template"), INSTANCE("Instance"), AUTOMATON("Automaton"),
+    ACTION("Action or channel"),
+    PARAMETER("Parameter"),
+    ENUMERATION("Enumeration"),
+    FUNCTION("Function"),
+    TEMPLATE("Template"),
+    INSTANCE("Instance"),
+    AUTOMATON("Automaton"),
     PARALLEL("Parallel composition"),
     LOCATION("Location"),
     EDGE("Edge"),
@@ -25,16 +31,18 @@ enum Form {
         } else if (element instanceof Element.EdgeRef) {
             return EDGE;
         } else if (element instanceof Element.CompositionRef ref) {
-            return ref.path().in(model.root()).match(automaton -> AUTOMATON, parallel -> PARALLEL, instance -> INSTANCE);
-} else if (element instanceof Element.DeclarationRef ref) {
-return switch (ref.kind()) {
-case VARIABLE -> VARIABLE;
-case ACTION -> ACTION;
-case PARAMETER -> PARAMETER;
-case TYPE -> ENUMERATION;
-case FUNCTION -> FUNCTION;
-case TEMPLATE -> TEMPLATE;
-};
+            return ref.path()
+                    .in(model.root())
+                    .match(automaton -> AUTOMATON, parallel -> PARALLEL, instance -> INSTANCE);
+        } else if (element instanceof Element.DeclarationRef ref) {
+            return switch (ref.kind()) {
+                case VARIABLE -> VARIABLE;
+                case ACTION -> ACTION;
+                case PARAMETER -> PARAMETER;
+                case TYPE -> ENUMERATION;
+                case FUNCTION -> FUNCTION;
+                case TEMPLATE -> TEMPLATE;
+            };
         } else if (element instanceof Element.VariableRef) {
             return VARIABLE;
         }

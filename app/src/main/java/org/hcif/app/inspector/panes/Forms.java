@@ -1,11 +1,13 @@
 package org.hcif.app.inspector.panes;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.Actions;
-import org.hcif.core.expr.Type;
+import org.hcif.app.inspector.fix.Declaring;
 import org.hcif.core.model.Field;
-import org.hcif.core.model.Variable;
+import org.hcif.core.model.Parameter;
+import org.hcif.core.model.Template;
 
 /**
  * The rows of each form. They are named by the keys of the model file, and explained by their tooltips.
@@ -14,21 +16,23 @@ import org.hcif.core.model.Variable;
  */
 record Forms(Document document, Runnable finished) {
     /** @param parameters of an instance's template, each of which gets a row */
-List<Row> rows(Form form, List<Parameter> parameters) {
-DeclarationForms declarations = new DeclarationForms(document, finished);
-return switch (form) {
-case MODEL -> model();
-case VARIABLE -> declarations.variable();
-case ACTION -> declarations.action();
-case PARAMETER -> declarations.parameter();
-case ENUMERATION -> declarations.enumeration();
-case FUNCTION -> declarations.function();
-case TEMPLATE -> declarations.template();
-case INSTANCE -> instance(parameters);
-case AUTOMATON -> List.of(name("Unique in the model, or in its template."),
-    rare(Field.TCP, "Time can progress while this holds, in each of its locations.", "true"),
-    rare(Field.INV, "An invariant of each of its locations.", "true"));
-case PARALLEL -> parallel();
+    List<Row> rows(Form form, List<Parameter> parameters) {
+        DeclarationForms declarations = new DeclarationForms(document, finished);
+        return switch (form) {
+            case MODEL -> model();
+            case VARIABLE -> declarations.variable();
+            case ACTION -> declarations.action();
+            case PARAMETER -> declarations.parameter();
+            case ENUMERATION -> declarations.enumeration();
+            case FUNCTION -> declarations.function();
+            case TEMPLATE -> declarations.template();
+            case INSTANCE -> instance(parameters);
+            case AUTOMATON ->
+                List.of(
+                        name("Unique in the model, or in its template."),
+                        rare(Field.TCP, "Time can progress while this holds, in each of its locations.", "true"),
+                        rare(Field.INV, "An invariant of each of its locations.", "true"));
+            case PARALLEL -> parallel();
             case LOCATION -> location();
             case EDGE -> edge();
             case NOTE ->
@@ -46,8 +50,8 @@ case PARALLEL -> parallel();
                         Attributes.DESCRIPTION,
                         finished),
                 predicate(Field.INIT, "Holds at the start of a run, together with the init arrows.", "true"),
-rare(Field.TCP, "Time can progress while this holds, wherever the model is.", "true"),
-rare(Field.INV, "Holds in every state of the model.", "true"),
+                rare(Field.TCP, "Time can progress while this holds, wherever the model is.", "true"),
+                rare(Field.INV, "Holds in every state of the model.", "true"),
                 new ActionsRow(
                         document,
                         "urgent",
@@ -69,7 +73,12 @@ rare(Field.INV, "Holds in every state of the model.", "true"),
                                 "When the location terminates, so that the one around it can be left.",
                                 "no termination arrow")
                         .withArrow("termination arrow"),
-new FlagRow(document, "committed", "While it is active, time cannot pass, and the next step must leave a committed location.", Attributes.COMMITTED).behindMoreUnless(Attributes.COMMITTED::read));
+                new FlagRow(
+                                document,
+                                "committed",
+                                "While it is active, time cannot pass, and the next step must leave a committed location.",
+                                Attributes.COMMITTED)
+                        .behindMoreUnless(Attributes.COMMITTED::read));
     }
 
     private List<Row> edge() {
@@ -82,24 +91,50 @@ new FlagRow(document, "committed", "While it is active, time cannot pass, and th
                         "The action of this edge alone; the model's form renames every use. Without one it is tau.",
                         "tau"),
                 predicate(Field.RESET, "The values after the jump, such as n := n + 1.", "no change"),
-                new FlagRow(document, "urgent", "Time cannot pass while an urgent action is enabled, on any edge.", ActionLists.URGENT).onlyIf(ActionLists::canBeUrgent),
-new FlagRow(document, "urgent edge", "Time cannot pass while this edge can be taken, whatever its action.", Attributes.URGENT_EDGE).behindMoreUnless(Attributes.URGENT_EDGE::read),
-rare(Field.FOR, "One edge for each value, as in i in 0..N-1. Several ranges take commas.", "one edge"));
-}
-
-private List<Row> instance(List<Parameter> parameters) {
-    List<Row> rows = new ArrayList<>();
-    rows.add(name("Its variables and locations are known outside under this name."));
-    rows.add(new ChoiceRow(document, "of", "The template that it is a copy of.", Attribute.of(Field.OF),
-        (model, element) -> model.definitions().templates().stream().map(Template::name).toList()));
-    rows.add(predicate(Field.FOR, "Makes it a family, with a member for each value, as in i in 1..N.", "one copy"));
-    for (Parameter parameter : parameters) {
-        String takes = Declaring.word(parameter.kind()) + (parameter.type().isBlank() ? "" : " " + parameter.type());
-        rows.add(new PredicateRow(document, Field.WITH, parameter.name() + " =", Attributes.argument(parameter.name()), "The argument for this parameter: " + takes + ".", takes, finished));
+                new FlagRow(
+                                document,
+                                "urgent",
+                                "Time cannot pass while an urgent action is enabled, on any edge.",
+                                ActionLists.URGENT)
+                        .onlyIf(ActionLists::canBeUrgent),
+                new FlagRow(
+                                document,
+                                "urgent edge",
+                                "Time cannot pass while this edge can be taken, whatever its action.",
+                                Attributes.URGENT_EDGE)
+                        .behindMoreUnless(Attributes.URGENT_EDGE::read),
+                rare(Field.FOR, "One edge for each value, as in i in 0..N-1. Several ranges take commas.", "one edge"));
     }
-    parallel().forEach(row -> rows.add(row.onlyFor((model, element) -> Attributes.instance(model, element).isFamily())));
-    return rows;
-}
+
+    private List<Row> instance(List<Parameter> parameters) {
+        List<Row> rows = new ArrayList<>();
+        rows.add(name("Its variables and locations are known outside under this name."));
+        rows.add(new ChoiceRow(
+                document,
+                "of",
+                "The template that it is a copy of.",
+                Attribute.of(Field.OF),
+                (model, element) -> model.definitions().templates().stream()
+                        .map(Template::name)
+                        .toList()));
+        rows.add(predicate(Field.FOR, "Makes it a family, with a member for each value, as in i in 1..N.", "one copy"));
+        for (Parameter parameter : parameters) {
+            String takes =
+                    Declaring.word(parameter.kind()) + (parameter.type().isBlank() ? "" : " " + parameter.type());
+            rows.add(new PredicateRow(
+                    document,
+                    Field.WITH,
+                    parameter.name() + " =",
+                    Attributes.argument(parameter.name()),
+                    "The argument for this parameter: " + takes + ".",
+                    takes,
+                    finished));
+        }
+        parallel()
+                .forEach(row -> rows.add(row.onlyFor(
+                        (model, element) -> Attributes.instance(model, element).isFamily())));
+        return rows;
+    }
 
     private List<Row> parallel() {
         return List.of(
@@ -107,15 +142,17 @@ private List<Row> instance(List<Parameter> parameters) {
                         document,
                         "sync",
                         "A shared action is taken together by the parts that have it; a listed one, by all parts.",
-                        ActionLists.SYNC, (model, element) -> List.of(ActionLists.SHARED, ActionLists.LISTED)),
+                        ActionLists.SYNC,
+                        (model, element) -> List.of(ActionLists.SHARED, ActionLists.LISTED)),
                 new ActionsRow(
                         document,
                         "actions",
                         "Ticked actions are taken together, and the others interleave.",
-                        ActionLists::synchronisation, ActionLists::synchronise));
-}
+                        ActionLists::synchronisation,
+                        ActionLists::synchronise));
+    }
 
-private Row name(String description) {
+    private Row name(String description) {
         return new TextRow(document, "name", description, Attribute.of(Field.NAME), finished);
     }
 
@@ -124,6 +161,8 @@ private Row name(String description) {
     }
 
     private Row rare(Field field, String description, String blank) {
-    return predicate(field, description, blank).behindMoreUnless((model, element) -> !field.textIn(model, element).isBlank());
-}
+        return predicate(field, description, blank)
+                .behindMoreUnless(
+                        (model, element) -> !field.textIn(model, element).isBlank());
+    }
 }

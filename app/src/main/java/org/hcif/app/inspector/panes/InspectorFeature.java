@@ -14,7 +14,6 @@ import org.hcif.app.workbench.Mode;
 import org.hcif.app.workbench.PaneSlot;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.diagnostic.Diagnostic;
-import org.hcif.core.expr.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the outline, the variables, the inspector and the problems into the window, and marks faults on the canvas. */

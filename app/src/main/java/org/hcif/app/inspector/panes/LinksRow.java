@@ -1,6 +1,19 @@
 package org.hcif.app.inspector.panes;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.hcif.app.document.Document;
+import org.hcif.app.document.edit.Edited;
+import org.hcif.app.workbench.Controls;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /** Other elements that belong to this one, each a link that selects it. */
 final class LinksRow extends Row {
@@ -22,7 +35,8 @@ final class LinksRow extends Row {
 
     /** Adds a button under the links. */
     LinksRow withButton(String title, BiFunction<Model, Element, Edited> edit) {
-        Button button = Controls.button(title, () -> document.editAndSelect(title, model -> edit.apply(model, element())));
+        Button button =
+                Controls.button(title, () -> document.editAndSelect(title, model -> edit.apply(model, element())));
         button.getStyleClass().add(Styles.SMALL);
         editor.getChildren().add(button);
         return this;
@@ -35,9 +49,13 @@ final class LinksRow extends Row {
             return;
         }
         shownLinks = current;
-        pane.getChildren().setAll(current.stream().limit(MOST_SHOWN).map(this::node).toList());
+        pane.getChildren()
+                .setAll(current.stream().limit(MOST_SHOWN).map(this::node).toList());
         if (current.isEmpty() || current.size() > MOST_SHOWN) {
-            pane.getChildren().add(Controls.label(current.isEmpty() ? "none" : "and " + (current.size() - MOST_SHOWN) + " more", Styles.TEXT_MUTED));
+            pane.getChildren()
+                    .add(Controls.label(
+                            current.isEmpty() ? "none" : "and " + (current.size() - MOST_SHOWN) + " more",
+                            Styles.TEXT_MUTED));
         }
     }
 

@@ -3,6 +3,7 @@ package org.hcif.app.inspector.panes;
 import atlantafx.base.theme.Tweaks;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.hcif.app.document.Document;
 import org.hcif.app.workbench.Workbench;
 import org.hcif.core.diagnostic.Diagnostic.Severity;
 import org.hcif.core.model.Element;
+import org.hcif.core.model.Instance;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -31,7 +33,7 @@ final class Outline extends TreeView<OutlineEntry> {
 
     private final Set<String> listedTemplates = new HashSet<>();
 
-/** Set while the tree is being brought into line with the document, when its changes are not the user's. */
+    /** Set while the tree is being brought into line with the document, when its changes are not the user's. */
     private boolean following;
 
     Outline(Workbench bench, LiveCheck check) {
@@ -70,7 +72,7 @@ final class Outline extends TreeView<OutlineEntry> {
 
     private void rebuild() {
         items.clear();
-listedTemplates.clear();
+        listedTemplates.clear();
         update(getRoot(), new Element.ModelRef());
         showSelection();
     }
@@ -83,7 +85,8 @@ listedTemplates.clear();
             item.setValue(entry);
         }
         items.put(element, item);
-        List<Element> children = repeatsTemplate(element) ? List.of() : OutlineEntry.children(document.model(), element);
+        List<Element> children =
+                repeatsTemplate(element) ? List.of() : OutlineEntry.children(document.model(), element);
         List<TreeItem<OutlineEntry>> present = item.getChildren();
         List<TreeItem<OutlineEntry>> added = new ArrayList<>();
         for (int i = 0; i < children.size(); i++) {
@@ -102,12 +105,14 @@ listedTemplates.clear();
     }
 
     /** A template's drawing is listed under its first instance, and under any other that is unfolded. */
-private boolean repeatsTemplate(Element element) {
-    Instance instance = element instanceof Element.CompositionRef ref ? document.model().findInstance(ref.path()).orElse(null) : null;
-    return instance != null && !listedTemplates.add(instance.template()) && instance.folded();
-}
+    private boolean repeatsTemplate(Element element) {
+        Instance instance = element instanceof Element.CompositionRef ref
+                ? document.model().findInstance(ref.path()).orElse(null)
+                : null;
+        return instance != null && !listedTemplates.add(instance.template()) && instance.folded();
+    }
 
-private void showSelection() {
+    private void showSelection() {
         List<Element> wanted = document.selection().size() > MOST_SHOWN_SELECTED
                 ? List.of()
                 : document.selection().stream().filter(items::containsKey).toList();

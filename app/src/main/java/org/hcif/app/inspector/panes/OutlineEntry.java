@@ -10,6 +10,7 @@ import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Element.NoteRef;
+import org.hcif.core.model.Instance;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
@@ -48,17 +49,21 @@ record OutlineEntry(
                                         : "(shared)";
                                 return new OutlineEntry(element, Feather.COLUMNS, "Parallel " + sync, severity);
                             },
-instance -> new OutlineEntry(element, instance.isFamily() ? Feather.LAYERS : Feather.BOX, text(instance), severity));
+                            instance -> new OutlineEntry(
+                                    element,
+                                    instance.isFamily() ? Feather.LAYERS : Feather.BOX,
+                                    text(instance),
+                                    severity));
         }
         return new OutlineEntry(element, Feather.FILE, model.name().isBlank() ? "Model" : model.name(), severity);
     }
 
     private static String text(Instance instance) {
-    return instance.name() + (instance.isFamily() ? "[" + instance.range().strip() + "]" : "") + " : " + instance.template()
-        + (instance.arguments().isEmpty() ? "" : "(" + instance.argumentText() + ")");
-}
+        return instance.name() + (instance.isFamily() ? "[" + instance.range().strip() + "]" : "") + " : "
+                + instance.template() + (instance.arguments().isEmpty() ? "" : "(" + instance.argumentText() + ")");
+    }
 
-static List<Element> children(Model model, Element element) {
+    static List<Element> children(Model model, Element element) {
         if (element instanceof Element.ModelRef) {
             return List.of(new CompositionRef(Path.ROOT));
         } else if (element instanceof LocationRef ref && ref.in(model).sub() != null) {
@@ -72,7 +77,10 @@ static List<Element> children(Model model, Element element) {
                                     .<Element>mapToObj(
                                             i -> new CompositionRef(ref.path().child(i)))
                                     .toList(),
-instance -> instance.body() == null ? List.<Element>of() : List.<Element>of(new CompositionRef(ref.path().child(0))));
+                            instance -> instance.body() == null
+                                    ? List.<Element>of()
+                                    : List.<Element>of(
+                                            new CompositionRef(ref.path().child(0))));
         }
         return List.of();
     }

@@ -9,11 +9,13 @@ import javafx.scene.layout.Priority;
 import org.hcif.app.document.Document;
 import org.hcif.app.document.edit.Locations;
 import org.hcif.app.inspector.PredicateField;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.ValueList;
 import org.jspecify.annotations.Nullable;
 
 /** A predicate, a declared value or an action. The canvas follows as it is typed. */
@@ -27,11 +29,18 @@ final class PredicateRow extends Row {
     /** @param blank what no text means */
     PredicateRow(Document document, Field field, String description, String blank, Runnable finished) {
         this(document, field, field.key(), Attribute.of(field), description, blank, finished);
-}
+    }
 
-/** For one of several texts in a field, as an instance's arguments are. */
-PredicateRow(Document document, Field field, String name, Attribute<String> attribute, String description, String blank, Runnable finished) {
-super(document, name, description);
+    /** For one of several texts in a field, as an instance's arguments are. */
+    PredicateRow(
+            Document document,
+            Field field,
+            String name,
+            Attribute<String> attribute,
+            String description,
+            String blank,
+            Runnable finished) {
+        super(document, name, description);
         this.field = field;
         input = new PredicateField(document);
         input.setPrompt(blank);
@@ -64,7 +73,7 @@ super(document, name, description);
     void show(Model model, Element shown) {
         if (live.show(model, shown)) {
             input.setSubject(shown, field);
-input.setAccessibleText(getName());
+            input.setAccessibleText(getName());
         }
         if (arrow != null) {
             arrow.setSelected(Locations.hasArrow(model, (LocationRef) shown, field));
@@ -72,19 +81,22 @@ input.setAccessibleText(getName());
     }
 
     @Override
-boolean isPlaceOf(Diagnostic problem) {
-    return problem.field() == field && (field != Field.WITH || getName().equals(problem.subject() + " ="));
-}
+    boolean isPlaceOf(Diagnostic problem) {
+        return problem.field() == field && (field != Field.WITH || getName().equals(problem.subject() + " ="));
+    }
 
-@Override
-boolean finds(Diagnostic problem) {
-    return switch (problem.kind()) {
-        case INIT_OVERWRITES, DECLARATION, NO_OTHER_END, LOOK_ALIKE_ACTION, STRUCTURE -> false;
-        default -> field != Field.WITH && !input.getText().isBlank() && !(field == Field.VALUE && ValueList.isList(input.getText()));
-    };
-}
+    @Override
+    boolean finds(Diagnostic problem) {
+        return switch (problem.kind()) {
+            case INIT_OVERWRITES, DECLARATION, NO_OTHER_END, LOOK_ALIKE_ACTION, STRUCTURE -> false;
+            default ->
+                field != Field.WITH
+                        && !input.getText().isBlank()
+                        && !(field == Field.VALUE && ValueList.isList(input.getText()));
+        };
+    }
 
-@Override
+    @Override
     void focus(Span span) {
         input.requestFocus();
         input.select(span.equals(Span.NONE) ? new Span(0, input.getText().length()) : span);

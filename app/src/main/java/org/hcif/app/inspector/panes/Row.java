@@ -1,13 +1,19 @@
 package org.hcif.app.inspector.panes;
 
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
 import org.controlsfx.control.PropertySheet;
 import org.controlsfx.property.editor.PropertyEditor;
 import org.hcif.app.document.Document;
+import org.hcif.app.inspector.Remark;
+import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Span;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of the inspector: an item of a property sheet, and its own editor. The value of both is the element on show,
@@ -18,12 +24,12 @@ abstract class Row implements PropertySheet.Item, PropertyEditor<Object> {
     private final String name;
     private final String description;
     private Element element = new Element.ModelRef();
-private BiPredicate<Model, Element> inUse = (model, shown) -> true;
-private BiPredicate<Model, Element> fits = (model, shown) -> true;
-private @Nullable VBox box;
+    private BiPredicate<Model, Element> inUse = (model, shown) -> true;
+    private BiPredicate<Model, Element> fits = (model, shown) -> true;
+    private @Nullable VBox box;
 
-/** For a problem of this row that only a check of the whole model finds, or a refusal. */
-final Remark finding = new Remark();
+    /** For a problem of this row that only a check of the whole model finds, or a refusal. */
+    final Remark finding = new Remark();
 
     Row(Document document, String name, String description) {
         this.document = document;

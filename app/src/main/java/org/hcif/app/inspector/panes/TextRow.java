@@ -25,12 +25,12 @@ final class TextRow extends Row {
     }
 
     /** What an empty field shows. */
-TextRow withPrompt(String blank) {
-    field.setPromptText(blank);
-    return this;
-}
+    TextRow withPrompt(String blank) {
+        field.setPromptText(blank);
+        return this;
+    }
 
-/** Disables the row for the elements that fail the test. */
+    /** Disables the row for the elements that fail the test. */
     TextRow onlyIf(BiPredicate<Model, Element> test) {
         applies = test;
         return this;

@@ -1,0 +1,102 @@
+package org.hcif.app.inspector.panes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hcif.core.testing.Models.model;
+
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.hcif.app.examples.Examples;
+import org.hcif.app.inspector.Doors;
+import org.hcif.app.inspector.fix.DeclarationEdits;
+import org.hcif.app.shell.StudioTestBase;
+import org.hcif.app.workbench.Mode;
+import org.hcif.core.model.ActionDeclaration;
+import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.DeclarationRef;
+import org.hcif.core.model.Field;
+import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
+import org.junit.jupiter.api.Test;
+
+class PartsInspectorTest extends StudioTestBase {
+    private static final Model DOORS = Doors.model();
+
+    @Test
+    void everyLineOfTheTableAndTheOutlineHasAForm() {
+        open(DOORS, Mode.EDIT);
+        withText("D[i in 0..N-1] : Door(id = i)");
+        List<DeclarationLine> lines = DeclarationLine.all(DOORS);
+        assertThat(lines)
+                .extracting(line -> line.heading() + line.name() + line.suffix())
+                .containsExactly(
+                        "Model",
+                        "N",
+                        "mode",
+                        "open[N]",
+                        "Mode",
+                        "delay(u)",
+                        "Template Door",
+                        "id",
+                        "x",
+                        "Automaton Control",
+                        "calls");
+        for (DeclarationLine line : lines.subList(1, lines.size())) {
+            interact(() -> document().select(line.element()));
+            assertThat(this.<TextField>named("name").getText()).isEqualTo(Field.NAME.textIn(DOORS, line.element()));
+        }
+        assertThat(model()).isEqualTo(DOORS);
+    }
+
+    @Test
+    void anInstanceHasAFieldForEachArgument() {
+        open(DeclarationEdits.setArgument(DOORS, Doors.FAMILY, "id", ""), Mode.EDIT);
+        interact(() -> document().select(new Element.CompositionRef(Doors.FAMILY)));
+        withText("needs an argument");
+        clickOn(this.<Node>named("id =").lookup(".styled-text-area")).write("i");
+        withText("No problems");
+        assertThat(model().bare()).isEqualTo(DOORS.bare());
+    }
+
+    @Test
+    void aVariableMovesToAnotherScopeAndStaysSelected() {
+        open(DOORS, Mode.EDIT);
+        interact(() -> document().select(new DeclarationRef(Doors.CONTROL, DeclarationRef.Kind.VARIABLE, 0)));
+        ComboBox<String> scope = named("scope");
+        interact(() -> scope.setValue("the model"));
+        assertThat(document().selection()).containsExactly(new Element.VariableRef(2));
+        assertThat(model().variables().get(2).name()).isEqualTo("calls");
+    }
+
+    @Test
+    void whatThePaperLacksWaitsBehindMoreAndAMenu() {
+        Element.LocationRef off = new Element.LocationRef(Path.ROOT, 0);
+        open(Examples.find("thermostat-timer").orElseThrow().load(), Mode.EDIT);
+        interact(() -> document().select(off));
+        assertThat(lookup("committed").tryQuery()).isEmpty();
+        clickOn(lookup(".more").<Node>query());
+        clickOn(this.<Node>named("committed"));
+        assertThat(off.in(model()).committed()).isTrue();
+        clickOn(this.<Node>named("Add another kind of declaration"))
+                .clickOn("Channel")
+                .write("go")
+                .push(KeyCode.ENTER);
+        assertThat(model().locals().actions())
+                .containsExactly(ActionDeclaration.of("go", ActionDeclaration.Kind.CHANNEL));
+    }
+
+    @Test
+    void listsOfActionsLeaveOutChannelsAndWhatAnInstanceKeepsToItself() {
+        assertThat(ActionLists.synchronisation(DOORS, new Element.CompositionRef(Path.ROOT)))
+                .isEmpty();
+        assertThat(ActionLists.urgency(DOORS)).isEmpty();
+        assertThat(ActionLists.URGENT
+                        .write(DOORS, Doors.CLOSE, true)
+                        .localsOf(Doors.FAMILY)
+                        .actions())
+                .containsExactly(ActionDeclaration.of("close", ActionDeclaration.Kind.ACTION)
+                        .withUrgent(true));
+    }
+}
