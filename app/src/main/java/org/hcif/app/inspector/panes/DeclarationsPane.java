@@ -55,15 +55,15 @@ final class DeclarationsPane extends VBox {
                 "None yet. A name that you type in a predicate offers to declare itself.", Styles.TEXT_MUTED));
         table.setRowFactory(view -> new DeclarationCells.Line());
         table.accessibleTextProperty().bind(title.textProperty());
-        textColumn("Name", 50, Field.NAME);
-        choiceColumn("Kind", 95, DeclarationLine::kind, DeclarationAttributes::kinds, DeclarationAttributes.KIND);
+        textColumn("Name", 64, Field.NAME);
+        choiceColumn("Kind", 90, DeclarationLine::kind, DeclarationAttributes::kinds, DeclarationAttributes.KIND);
         choiceColumn(
                 "Type",
                 44,
                 DeclarationLine::type,
                 element -> DeclarationAttributes.types(document.model(), element),
                 DeclarationAttributes.TYPE);
-        textColumn("Value", 52, Field.VALUE);
+        textColumn("Value", 43, Field.VALUE);
         table.getSelectionModel().selectedItemProperty().addListener((property, was, line) -> {
             if (!following && line != null) {
                 document.select(line.element());

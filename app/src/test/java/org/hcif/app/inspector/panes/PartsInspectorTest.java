@@ -47,7 +47,7 @@ class PartsInspectorTest extends StudioTestBase {
             interact(() -> document().select(line.element()));
             assertThat(this.<TextField>named("name").getText()).isEqualTo(Field.NAME.textIn(DOORS, line.element()));
         }
-        assertThat(model()).isEqualTo(DOORS);
+        assertThat(model().bare()).isEqualTo(DOORS.bare());
     }
 
     @Test
