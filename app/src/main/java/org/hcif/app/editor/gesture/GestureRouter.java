@@ -17,6 +17,7 @@ import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Field;
+import org.hcif.core.model.Instance;
 import org.hcif.core.model.Path;
 import org.hcif.core.model.Point;
 import org.jspecify.annotations.Nullable;
@@ -113,6 +114,11 @@ public final class GestureRouter implements PointerHandler {
         cancel();
         if (ended != null) {
             ended.drop(pointer);
+        } else if (began != null && began.grip().hit().part() == Part.FOLD) {
+            // The first click may have moved the control, so the second of a double-click is not meant for it.
+            if (began.pointer().event().getClickCount() == 1) {
+                toggleFold(Elements.home(began.grip().hit().element()));
+            }
         } else if (began != null && began.pointer().event().getClickCount() == 2 && !extendsSelection(pointer)) {
             editor.attempt(() ->
                     DoubleClick.on(editor, began.grip().hit(), began.pointer().at()));
@@ -153,6 +159,13 @@ public final class GestureRouter implements PointerHandler {
         }
     }
 
+    private void toggleFold(Path path) {
+        Instance instance = editor.model().findInstance(path).orElseThrow();
+        editor.change(
+                instance.folded() ? "Unfold" : "Fold",
+                model -> model.withComposition(path, instance.withFolded(!instance.folded())));
+    }
+
     private static @Nullable Hit picked(Hit hit) {
         return switch (hit.part()) {
             case INIT_ARROW, INIT_LABEL -> new Hit(hit.element(), Part.INIT_ARROW, 0);
@@ -186,7 +199,8 @@ public final class GestureRouter implements PointerHandler {
             case REGION, SYNC_LABEL, FOLD, HEADER, INSTANCE_BOX, COUNT, DECLARATIONS -> rubberBand(pointer);
             case INTERIOR ->
                 extendsSelection(pointer) && isUnselectedParent(element) ? rubberBand(pointer) : move(pointer);
-            case WHOLE, NAME, TCP, INV, NOTE, COMMITTED -> move(pointer);
+            case TCP, INV -> element instanceof LocationRef ? move(pointer) : rubberBand(pointer);
+            case WHOLE, NAME, NOTE, COMMITTED -> move(pointer);
         };
     }
 
