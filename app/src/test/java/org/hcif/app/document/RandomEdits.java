@@ -2,12 +2,15 @@ package org.hcif.app.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.document.edit.Actions;
+import org.hcif.app.document.edit.Copies;
 import org.hcif.app.document.edit.Deletion;
+import org.hcif.app.document.edit.Detachment;
 import org.hcif.app.document.edit.Edges;
 import org.hcif.app.document.edit.EditRefusedException;
 import org.hcif.app.document.edit.Edited;
@@ -18,6 +21,8 @@ import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.document.edit.Locations;
 import org.hcif.app.document.edit.Nesting;
 import org.hcif.app.document.edit.Parts;
+import org.hcif.app.document.edit.Scopes;
+import org.hcif.app.document.edit.TemplateExtraction;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.document.edit.Variables;
 import org.hcif.core.expr.Type;
@@ -66,6 +71,13 @@ final class RandomEdits {
             m -> Edited.of(Variables.declare(m, Variable.of(pick(TEXTS), Variable.Kind.DISCRETE, Type.INT, ""))),
             m -> Edited.of(Actions.rename(m, pick(Actions.all(m)), pick(TEXTS))),
             m -> Edited.of(Actions.setUrgent(m, pick(Actions.all(m)), flip())),
+            m -> new TemplateExtraction(m, any(m, CompositionRef.class).path())
+                    .make("T" + pick(List.of(1, 2, 3)), Map.of()),
+            m -> Copies.beside(m, any(m, CompositionRef.class).path()),
+            m -> Copies.family(m, instance(m), "i in 1..2", ""),
+            m -> Detachment.of(m, instance(m)),
+            m -> Edited.of(Geometry.fold(m, instance(m), flip())),
+            m -> Edited.of(Scopes.move(m, any(m, Element.VariableRef.class), automaton(m))),
             this::retype,
             this::retype);
 
@@ -109,6 +121,12 @@ final class RandomEdits {
 
     private Path automaton(Model model) {
         return pick(automata(model));
+    }
+
+    private Path instance(Model model) {
+        return pick(paths(model)
+                .filter(path -> model.findInstance(path).isPresent())
+                .toList());
     }
 
     private static List<Path> automata(Model model) {

@@ -2,7 +2,11 @@ package org.hcif.app.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.hcif.app.document.edit.EditRefusedException;
@@ -15,19 +19,26 @@ import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Location;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
 import org.junit.jupiter.api.Test;
 
 class UndoAndSavePropertyTest {
-    private static final int SEEDS = 40;
+    private static final int SEEDS = 60;
+    private static final int PLAIN_SEEDS = 40;
     private static final int EDITS = 60;
 
     @Test
     void undoingRandomEditsGivesTheFirstFileAndEveryStateSurvivesASave() throws ModelFileException {
         Set<Integer> made = new HashSet<>();
         for (int seed = 0; seed < SEEDS; seed++) {
-            Model start = seed % 2 == 0
+            List<String> examples = seed < PLAIN_SEEDS
+                    ? List.of("thermostat-timer")
+                    : List.of("fischer-family", "philosophers-family", "lossy-protocol");
+            Model start = seed < PLAIN_SEEDS && seed % 2 == 0
                     ? Plant.MODEL
-                    : Examples.find("thermostat-timer").orElseThrow().load();
+                    : Examples.find(examples.get(seed % examples.size()))
+                            .orElseThrow()
+                            .load();
             byte[] first = HcifWriter.toBytes(start);
             Document document = new Document(HcifReader.read(first));
             edit(document, seed, made);
@@ -72,8 +83,10 @@ class UndoAndSavePropertyTest {
     }
 
     private static void assertWellFormed(Model model, String where) {
-        Set<String> automata = new HashSet<>();
-        for (Composition composition : model.compositions().values()) {
+        Map<Optional<Path>, Set<String>> byInstance = new HashMap<>();
+        for (Path path : model.compositions().keySet()) {
+            Composition composition = path.in(model.root());
+            Set<String> automata = byInstance.computeIfAbsent(model.instanceAround(path), instance -> new HashSet<>());
             composition.accept(
                     automaton -> {
                         assertThat(automata.add(automaton.name())).as(where).isTrue();
@@ -86,7 +99,8 @@ class UndoAndSavePropertyTest {
                                 .allMatch(e -> names.contains(e.from()) && names.contains(e.to()));
                     },
                     parallel -> assertThat(parallel.parts()).as(where).hasSizeGreaterThan(1),
-                    instance -> {});
+                    instance ->
+                            assertThat(automata.add(instance.name())).as(where).isTrue());
         }
     }
 }

@@ -80,12 +80,12 @@ public final class ThermostatDrawing {
         return actions;
     }
 
-    private Rect box(Element element, Part part) {
+    Rect box(Element element, Part part) {
         DiagramCanvas shown = canvas.get();
         return onUi(() -> shown.diagram().bounds(element, part).orElseThrow());
     }
 
-    private Point side(LocationRef location, double degrees) {
+    Point side(LocationRef location, double degrees) {
         return box(location, Part.WHOLE).border(Point.direction(degrees));
     }
 
@@ -94,14 +94,14 @@ public final class ThermostatDrawing {
         robot.push(combination);
     }
 
-    private void fill(String text, KeyCode then) {
+    void fill(String text, KeyCode then) {
         typed.add(text);
         robot.write(text, 0);
         key(then);
     }
 
     /** Queues all four events at once, so that a slow machine cannot stretch them into two clicks. */
-    private void doubleClick(Point at) {
+    void doubleClick(Point at) {
         actions++;
         pointAt(at);
         BaseRobot mouse = robot.robotContext().getBaseRobot();
@@ -112,7 +112,7 @@ public final class ThermostatDrawing {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
-    private void dragFrom(Point from, Point to) {
+    void dragFrom(Point from, Point to) {
         actions++;
         pointAt(from);
         robot.press(MouseButton.PRIMARY);

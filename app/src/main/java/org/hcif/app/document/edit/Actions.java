@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.hcif.core.expr.Span;
+import org.hcif.core.expr.Type;
 import org.hcif.core.model.ActionDeclaration;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Edge;
@@ -46,6 +48,37 @@ public final class Actions {
         return referent(model, edge).name();
     }
 
+    /** Whether a text that could be either begins like a predicate in this automaton, and not like an action. */
+    public static boolean beginsLikePredicate(Model model, Path automaton, String text) {
+        Visible visible = Visible.inside(model, automaton);
+        String head = text.split("[\\[(]", -1)[0].strip();
+        if (isMessage(model, automaton, text) || visible.find(Referent.Sort.ACTION, head) != null) {
+            return false;
+        }
+        String dotted = text.replaceAll("\\[[^\\]]*]|\"", "");
+        return text.matches("(?s)(forall|exists)\\s*\\(.*")
+                || visible.all().variables().stream()
+                        .anyMatch(v -> v.type() == Type.BOOL && v.name().equals(head))
+                || model.definitions().functions().stream()
+                        .anyMatch(function -> function.name().equals(head))
+                || model.instanceAround(automaton).flatMap(model::templateAt).stream()
+                        .flatMap(template -> template.parameters().stream())
+                        .anyMatch(parameter -> parameter.name().equals(head)
+                                && List.of("", "bool").contains(parameter.type()))
+                || new FullNames(model)
+                                .resolve(
+                                        visible.template(),
+                                        FullNames.words(dotted, new Span(0, dotted.length())),
+                                        Referent.Sort.VALUE)
+                                .size()
+                        > 1;
+    }
+
+    /** Whether a text sends or receives on a channel that this automaton knows. */
+    public static boolean isMessage(Model model, Path automaton, String text) {
+        return TextUses.cut(text, Visible.inside(model, automaton), false).hasSign();
+    }
+
     private static Referent referent(Model model, EdgeRef edge) {
         Visible visible = Visible.inside(model, edge.automaton());
         String name =
@@ -57,12 +90,7 @@ public final class Actions {
 
     /** The owner of an edge's action, as {@link Model#localsOf} takes it. */
     private static @Nullable Path owner(Model model, EdgeRef edge, Referent action) {
-        Path owner = edge.automaton();
-        while (owner != null
-                && !Referent.in(model, owner, action.sort(), action.name()).equals(action)) {
-            owner = owner.length() == 0 ? null : owner.parent();
-        }
-        return owner;
+        return action.ownerAround(model, edge.automaton());
     }
 
     private static Model rename(Model model, Referent action, @Nullable Path owner, String name) {

@@ -2,7 +2,6 @@ package org.hcif.app.document.edit;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.hcif.app.diagram.Diagram;
 import org.hcif.app.diagram.overlap.Translation;
@@ -10,6 +9,7 @@ import org.hcif.core.model.Automaton;
 import org.hcif.core.model.Composition;
 import org.hcif.core.model.Element;
 import org.hcif.core.model.Element.CompositionRef;
+import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Parallel;
 import org.hcif.core.model.Path;
@@ -92,16 +92,17 @@ public final class Fragments {
         }
     }
 
-    private static Model withFreshParts(Model fragment, Set<String> own) {
-        Map<String, Path> parts = Site.parts(fragment.root());
+    static Model withFreshParts(Model fragment, Set<String> own) {
+        Set<String> seen = new HashSet<>(own);
         Set<String> taken = new HashSet<>(own);
-        taken.addAll(parts.keySet());
+        taken.addAll(Site.parts(fragment.root()).keySet());
         Model result = fragment;
-        for (Map.Entry<String, Path> part : parts.entrySet()) {
-            if (!part.getKey().isEmpty() && own.contains(part.getKey())) {
-                String name = ElementNames.fresh(part.getKey(), taken);
+        for (Path path : fragment.compositions().keySet()) {
+            String old = Field.NAME.textIn(fragment, new CompositionRef(path));
+            if (!old.isEmpty() && fragment.instanceAround(path).isEmpty() && !seen.add(old)) {
+                String name = ElementNames.fresh(old, taken);
                 taken.add(name);
-                result = ElementNames.renamePart(result, part.getValue(), name);
+                result = ElementNames.renamePart(result, path, name);
             }
         }
         return result;

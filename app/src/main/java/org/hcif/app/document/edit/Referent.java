@@ -44,6 +44,16 @@ record Referent(String template, @Nullable Path owner, Sort sort, String name) {
         return new Referent(template, owner, sort, newName);
     }
 
+    /** Its owner as {@link Model#localsOf} takes it, found among the compositions at and around a path. */
+    @Nullable
+    Path ownerAround(Model model, Path path) {
+        Path at = path;
+        while (at != null && !in(model, at, sort, name).equals(this)) {
+            at = at.length() == 0 ? null : at.parent();
+        }
+        return at;
+    }
+
     boolean isOfModel() {
         return template.isEmpty() && owner == null;
     }

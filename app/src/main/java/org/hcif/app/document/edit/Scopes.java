@@ -40,10 +40,12 @@ public final class Scopes {
         if (repeated) {
             return Declared.withName(model, ref, name);
         }
-        Model renamed = Renaming.of(model, referent, name, respelt -> Declared.withName(respelt, ref, name));
-        return ref.kind() == DeclarationRef.Kind.PARAMETER
-                ? Declared.mapArguments(renamed, referent.template(), key -> key.equals(old) ? name : key)
-                : renamed;
+        return Renaming.of(model, referent, name, respelt -> {
+            Model renamed = Declared.withName(respelt, ref, name);
+            return ref.kind() == DeclarationRef.Kind.PARAMETER
+                    ? Declared.mapArguments(renamed, referent.template(), key -> key.equals(old) ? name : key)
+                    : renamed;
+        });
     }
 
     /** Renames one value of the enumeration at an index among the model's types. */

@@ -26,6 +26,17 @@ record Site(String template, Path path) {
         return new Site(model.findInstance(instance).orElseThrow().template(), inside);
     }
 
+    /** Whether no location lies around it, so that it is entered just when its template or the model is. */
+    boolean isEnteredOnce(Model model) {
+        Composition drawn = drawing(model, template);
+        for (Path at = path; at.length() > 0; at = at.parent()) {
+            if (at.parent().in(drawn).asAutomaton().isPresent()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean holds(@Nullable Site other) {
         return other != null && template.equals(other.template) && other.path.startsWith(path);
     }

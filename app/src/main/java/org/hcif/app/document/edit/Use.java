@@ -28,7 +28,12 @@ record Use(Referent referent, String template, @Nullable Site site, Role role, S
     /** A name as it is typed here. */
     String spelt(String name) {
         boolean quotable = referent.sort() == Referent.Sort.PART || referent.sort() == Referent.Sort.LOCATION;
-        return quotable && role != Role.FULL_NAME ? quoted(name) : name;
+        return quotable ? part(name) : name;
+    }
+
+    /** The name of an automaton, an instance or a location as it is typed here. */
+    String part(String name) {
+        return role == Role.FULL_NAME ? name : quoted(name);
     }
 
     static String quoted(String name) {

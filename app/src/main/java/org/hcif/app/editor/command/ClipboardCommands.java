@@ -26,6 +26,7 @@ import org.hcif.core.io.ModelFileException;
 import org.hcif.core.io.hcif.HcifReader;
 import org.hcif.core.io.hcif.HcifWriter;
 import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Field;
@@ -43,8 +44,10 @@ final class ClipboardCommands {
     final Command delete;
 
     private final Editor editor;
+    private final PartCommands parts;
 
-    ClipboardCommands(Editor editor, CommandSet set) {
+    ClipboardCommands(Editor editor, CommandSet set, PartCommands parts) {
+        this.parts = parts;
         this.editor = editor;
         cut = set.add("Cut", "Shortcut+X", this::canCopy, this::cut);
         copy = set.add("Copy", "Shortcut+C", this::canCopy, this::copy);
@@ -144,6 +147,11 @@ final class ClipboardCommands {
     }
 
     private void duplicate() {
+        Optional<CompositionRef> part = editor.single(CompositionRef.class);
+        if (part.isPresent()) {
+            parts.duplicate(part.get().path());
+            return;
+        }
         Model fragment = fragment();
         Path home = Elements.home(Fragments.copied(editor.selection()).get(0));
         insert("Duplicate", editor.diagram(), home, fragment, extent(fragment).topLeft());

@@ -17,6 +17,7 @@ import org.hcif.app.diagram.drawing.Part;
 import org.hcif.app.diagram.paint.Palette;
 import org.hcif.app.editor.session.Editor;
 import org.hcif.app.workbench.MenuSlot;
+import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Point;
 import org.kordamp.ikonli.Ikon;
@@ -37,6 +38,7 @@ public final class Commands {
     final NestingCommands nesting;
     final ArrangeCommands arrange;
     final ViewCommands view;
+    final PartCommands parts;
 
     private final Editor editor;
     private final CommandSet set;
@@ -46,7 +48,8 @@ public final class Commands {
     public Commands(Editor editor, Runnable finding, Runnable declaring) {
         this.editor = editor;
         set = new CommandSet(editor);
-        clipboard = new ClipboardCommands(editor, set);
+        parts = new PartCommands(editor, set);
+        clipboard = new ClipboardCommands(editor, set, parts);
         select = new SelectCommands(editor, set);
         insert = new InsertCommands(editor, set);
         edge = new EdgeCommands(editor, set);
@@ -63,9 +66,16 @@ public final class Commands {
             case EDIT ->
                 grouped(
                         items(clipboard.cut, clipboard.copy, clipboard.paste, clipboard.pasteInside),
-                        items(clipboard.duplicate, clipboard.delete),
+                        items(clipboard.duplicate, parts.duplicateAsInstance, clipboard.delete),
+                        items(parts.makeTemplate, parts.makeFamily, parts.detach),
                         items(select.all, select.parent, select.child, find),
-                        items(select.editText, edge.renameAction, edge.urgent, declare));
+                        items(
+                                select.editText,
+                                edge.renameAction,
+                                edge.urgent,
+                                parts.urgentEdge,
+                                parts.committed,
+                                declare));
             case INSERT ->
                 grouped(
                         items(insert.location, insert.locationInside, insert.parallelPart),
@@ -135,6 +145,8 @@ public final class Commands {
         if (hit.element() instanceof LocationRef location
                 && !Set.of(Part.INIT_ARROW, Part.INIT_LABEL).contains(hit.part())) {
             view.toggleFold(List.of(location));
+        } else if (hit.element() instanceof CompositionRef composition) {
+            view.toggleFold(List.of(composition));
         }
     }
 

@@ -44,7 +44,7 @@ record ContextMenus(Editor editor, Commands commands, Point at) {
         } else if (only instanceof LocationRef location) {
             return Commands.grouped(
                     join(text, List.of(edit(location, Field.TCP))),
-                    items(insert.edge, insert.initArrow, insert.terminationArrow),
+                    items(insert.edge, insert.initArrow, insert.terminationArrow, commands.parts.committed),
                     location.in(editor.model()).sub() == null
                             ? items(insert.locationInside)
                             : items(
@@ -57,14 +57,19 @@ record ContextMenus(Editor editor, Commands commands, Point at) {
                     join(transfer, items(clipboard.pasteInside)));
         } else if (only instanceof EdgeRef) {
             return Commands.grouped(
-                    join(text, items(edge.renameAction, edge.urgent)),
+                    join(text, items(edge.renameAction, edge.urgent, commands.parts.urgentEdge)),
                     items(edge.reverse, edge.addBend, edge.straighten),
                     transfer);
         } else if (only instanceof CompositionRef composition) {
             return Commands.grouped(
                     synchronisation(composition.path()),
                     join(text, items(insert.parallelPart, nesting.partEarlier, nesting.partLater)),
-                    items(view.focus, arrange.layOutPart),
+                    items(
+                            commands.parts.makeTemplate,
+                            commands.parts.makeFamily,
+                            commands.parts.duplicateAsInstance,
+                            commands.parts.detach),
+                    items(view.fold, view.focus, arrange.layOutPart),
                     transfer);
         }
         return Commands.grouped(

@@ -78,11 +78,14 @@ final class EdgeCommands {
     }
 
     private boolean isUrgent() {
-        return action().filter(editor.model().urgent()::contains).isPresent();
+        return editor.single(EdgeRef.class)
+                .filter(edge -> Actions.isUrgent(editor.model(), edge))
+                .isPresent();
     }
 
     private void toggleUrgent() {
         boolean on = !isUrgent();
-        action().ifPresent(action -> editor.change("Change urgency", model -> Actions.setUrgent(model, action, on)));
+        editor.single(EdgeRef.class)
+                .ifPresent(edge -> editor.change("Change urgency", model -> Actions.setUrgent(model, edge, on)));
     }
 }

@@ -10,6 +10,7 @@ import org.hcif.app.document.edit.Geometry;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.app.editor.session.Editor;
 import org.hcif.core.model.Element;
+import org.hcif.core.model.Element.CompositionRef;
 import org.hcif.core.model.Element.LocationRef;
 import org.hcif.core.model.Model;
 import org.hcif.core.model.Path;
@@ -27,7 +28,12 @@ final class ViewCommands {
 
     ViewCommands(Editor editor, CommandSet set) {
         this.editor = editor;
-        fold = set.add("Fold", "F", () -> !parents(editor.selection()).isEmpty(), () -> toggleFold(editor.selection()))
+        fold = set.add(
+                        "Fold",
+                        "F",
+                        () -> !parents(editor.selection()).isEmpty()
+                                || !instances(editor.selection()).isEmpty(),
+                        () -> toggleFold(editor.selection()))
                 .tickedWhen(() -> areFolded(editor.selection()));
         foldAll = set.add("Fold all", "Shift+F", () -> fold(Tree.elements(editor.model()), true))
                 .inBothModes();
@@ -59,8 +65,18 @@ final class ViewCommands {
                 .toList();
     }
 
+    private List<Path> instances(List<Element> elements) {
+        return Elements.only(CompositionRef.class, elements).stream()
+                .map(CompositionRef::path)
+                .filter(path -> editor.model().findInstance(path).isPresent())
+                .toList();
+    }
+
     private boolean areFolded(List<Element> elements) {
-        return parents(elements).stream().allMatch(parent -> Geometry.isFolded(parent.in(editor.model())));
+        return parents(elements).stream().allMatch(parent -> Geometry.isFolded(parent.in(editor.model())))
+                && instances(elements).stream()
+                        .allMatch(path ->
+                                editor.model().findInstance(path).orElseThrow().folded());
     }
 
     void toggleFold(List<Element> elements) {
@@ -75,6 +91,9 @@ final class ViewCommands {
             Model result = model;
             for (LocationRef parent : parents(elements)) {
                 result = Geometry.fold(result, parent, folded);
+            }
+            for (Path instance : instances(elements)) {
+                result = Geometry.fold(result, instance, folded);
             }
             return result;
         });

@@ -6,14 +6,15 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.inspector.PredicateField.Piece;
 import org.hcif.core.expr.Lexer;
 import org.hcif.core.expr.Span;
-import org.hcif.core.expr.Type;
 import org.hcif.core.model.Element.EdgeRef;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
 
 /**
  * An edge's label as one text, {@code guard : action : reset}. With fewer than two colons each piece is recognised by
@@ -24,6 +25,9 @@ final class LabelSyntax {
     private static final Pattern WORDS = Pattern.compile("[^!¬(<>=≤≥≠&|∧∨⇒][^<>=≤≥≠&|∧∨¬⇒]*");
     private static final Set<String> LOGIC = Set.of("and", "or", "not", "true", "false", "if");
 
+    private static final Pattern QUANTIFIER =
+            Pattern.compile("\\b(?:forall|exists|sum)\\s*\\([^:]*?(?:\\bin\\b|∈)[^:]*:");
+
     private LabelSyntax() {}
 
     /** The shortest text that reads back as the edge's three fields. */
@@ -33,13 +37,13 @@ final class LabelSyntax {
                 .toList();
         String brief = String.join(
                 " : ", parts.stream().filter(part -> !part.isEmpty()).toList());
-        return parts(brief, model).equals(parts)
+        return parts(brief, model, edge.automaton()).equals(parts)
                 ? brief
                 : String.join(" : ", parts).strip();
     }
 
     static Model set(Model model, EdgeRef edge, String text) {
-        List<String> parts = parts(text, model);
+        List<String> parts = parts(text, model, edge.automaton());
         Model result = model;
         for (int i = 0; i < FIELDS.size(); i++) {
             if (!Fields.get(model, edge, FIELDS.get(i)).strip().equals(parts.get(i))) {
@@ -50,8 +54,8 @@ final class LabelSyntax {
     }
 
     /** The guard, the action and the reset, each empty if it is left out. */
-    static List<String> parts(String text, Model model) {
-        List<Piece> pieces = pieces(text, model);
+    static List<String> parts(String text, Model model, Path automaton) {
+        List<Piece> pieces = pieces(text, model, automaton);
         return FIELDS.stream()
                 .map(field -> pieces.stream()
                         .filter(piece -> piece.field() == field)
@@ -61,11 +65,12 @@ final class LabelSyntax {
                 .toList();
     }
 
-    static List<Piece> pieces(String text, Model model) {
+    static List<Piece> pieces(String text, Model model, Path automaton) {
         List<Integer> colons = colons(text);
         if (colons.isEmpty()) {
             String only = text.strip();
-            Field field = writes(only, model) ? Field.RESET : isAction(only, model) ? Field.ACTION : Field.GUARD;
+            Field field =
+                    writes(only, model) ? Field.RESET : isAction(only, model, automaton) ? Field.ACTION : Field.GUARD;
             return List.of(new Piece(field, new Span(0, text.length())));
         }
         Span first = new Span(0, colons.get(0));
@@ -77,14 +82,16 @@ final class LabelSyntax {
                     new Piece(Field.RESET, last));
         }
         String after = cut(text, last);
-        boolean actionLast = WORDS.matcher(after).matches() && !writes(after, model) && !hasLogic(after);
-        boolean actionFirst = !actionLast && isAction(cut(text, first), model);
+        boolean actionLast = !writes(after, model)
+                && (Actions.isMessage(model, automaton, after)
+                        || (WORDS.matcher(after).matches() && !hasLogic(after)));
+        boolean actionFirst = !actionLast && isAction(cut(text, first), model, automaton);
         return List.of(
                 new Piece(actionFirst ? Field.ACTION : Field.GUARD, first),
                 new Piece(actionLast || (after.isEmpty() && !actionFirst) ? Field.ACTION : Field.RESET, last));
     }
 
-    /** The colons that separate, which that of {@code :=} does not. */
+    /** The colons that separate, which those of {@code :=} and of a quantifier do not. */
     private static List<Integer> colons(String text) {
         List<Integer> colons = new ArrayList<>();
         for (int at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
@@ -92,6 +99,7 @@ final class LabelSyntax {
                 colons.add(at);
             }
         }
+        QUANTIFIER.matcher(text).results().forEach(range -> colons.remove(Integer.valueOf(range.end() - 1)));
         return colons;
     }
 
@@ -103,11 +111,11 @@ final class LabelSyntax {
         return Lexer.tokens(text, model.declared()).stream().anyMatch(token -> token.is(":=") || token.is("^+"));
     }
 
-    private static boolean isAction(String text, Model model) {
-        return WORDS.matcher(text).matches()
-                && !hasLogic(text)
-                && model.variables().stream()
-                        .noneMatch(v -> v.type() == Type.BOOL && v.name().equals(text));
+    private static boolean isAction(String text, Model model, Path automaton) {
+        return Actions.isMessage(model, automaton, text)
+                || (WORDS.matcher(text).matches()
+                        && !hasLogic(text)
+                        && !Actions.beginsLikePredicate(model, automaton, text));
     }
 
     private static boolean hasLogic(String text) {

@@ -13,6 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.hcif.app.document.Document;
+import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.inspector.PredicateField;
 import org.hcif.app.workbench.Controls;
@@ -120,7 +121,9 @@ final class TextCard extends VBox {
             predicate.textProperty().addListener((property, before, after) -> typed.run());
         }
         if (slot.isEdgeLabel()) {
-            predicate.setSubject(slot.element(), label -> LabelSyntax.pieces(label, document.model()));
+            predicate.setSubject(
+                    slot.element(),
+                    label -> LabelSyntax.pieces(label, document.model(), Elements.home(slot.element())));
         } else {
             predicate.setSubject(slot.element(), slot.field());
         }

@@ -9,6 +9,7 @@ import org.hcif.app.diagram.geometry.Rect;
 import org.hcif.app.document.edit.Actions;
 import org.hcif.app.document.edit.Deletion;
 import org.hcif.app.document.edit.ElementNames;
+import org.hcif.app.document.edit.Elements;
 import org.hcif.app.document.edit.Fields;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.core.model.Automaton;
@@ -35,6 +36,10 @@ public record TextSlot(Element element, Field field) {
             case INV -> Field.INV;
             case INIT_ARROW, INIT_LABEL -> Field.INIT;
             case TERM_ARROW, TERM_LABEL -> Field.TERM;
+            case COUNT ->
+                model.findInstance(Elements.home(element)).isPresent()
+                        ? Field.FOR
+                        : Fields.of(model, element).get(0);
             default ->
                 element instanceof EdgeRef
                         ? Field.GUARD
@@ -45,7 +50,7 @@ public record TextSlot(Element element, Field field) {
 
     /** The texts that Tab goes through. */
     List<TextSlot> siblings(Model model) {
-        return element instanceof LocationRef
+        return element instanceof LocationRef || element instanceof CompositionRef
                 ? Fields.of(model, element).stream()
                         .map(f -> new TextSlot(element, f))
                         .toList()
@@ -57,12 +62,15 @@ public record TextSlot(Element element, Field field) {
     }
 
     String read(Model model) {
-        return isEdgeLabel() ? LabelSyntax.of(model, (EdgeRef) element) : Fields.get(model, element, field);
+        if (element instanceof EdgeRef edge) {
+            return isEdgeLabel() ? LabelSyntax.of(model, edge) : Actions.nameOf(model, edge);
+        }
+        return Fields.get(model, element, field);
     }
 
     Model write(Model model, String text) {
         if (element instanceof EdgeRef edge) {
-            return isEdgeLabel() ? LabelSyntax.set(model, edge, text) : Actions.rename(model, read(model), text);
+            return isEdgeLabel() ? LabelSyntax.set(model, edge, text) : Actions.rename(model, edge, text);
         }
         return element instanceof NoteRef && text.isBlank()
                 ? Deletion.of(model, List.of(element))
@@ -85,6 +93,8 @@ public record TextSlot(Element element, Field field) {
             case INIT -> "no init arrow";
             case TERM -> "no termination arrow";
             case GUARD -> "x >= 5 : tick : x := 0";
+            case FOR -> "i in 1..4";
+            case WITH -> "id = 1";
             default -> "";
         };
     }
@@ -100,7 +110,11 @@ public record TextSlot(Element element, Field field) {
             case ACTION -> "Renames the action in every use";
             case SYNC -> "Actions with commas, or “" + Fields.SHARED + "”";
             case VALUE -> "Shift+Enter starts a new line";
-            default -> element instanceof LocationRef ? "Tab goes on to the predicates" : "Name of the automaton";
+            case OF -> "The template that this is an instance of";
+            case WITH -> "An argument for each parameter";
+            case FOR -> "A range makes it a family";
+            default ->
+                element instanceof LocationRef ? "Tab goes on to the predicates" : "Name of the automaton or instance";
         };
     }
 
@@ -109,7 +123,8 @@ public record TextSlot(Element element, Field field) {
         if (element instanceof EdgeRef edge) {
             return diagram.bounds(edge).map(line -> place(diagram, edge));
         } else if (element instanceof CompositionRef) {
-            return union(diagram, Part.SYNC_LABEL, Part.AUTOMATON_NAME);
+            return union(diagram, Part.SYNC_LABEL, Part.AUTOMATON_NAME, Part.HEADER)
+                    .or(() -> diagram.bounds(element));
         } else if (element instanceof LocationRef location
                 && diagram.region(location.sub()).isPresent()) {
             Optional<Rect> arrow = switch (field) {

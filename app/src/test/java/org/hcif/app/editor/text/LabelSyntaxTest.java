@@ -6,8 +6,10 @@ import static org.hcif.app.document.Plant.MODEL;
 
 import java.util.List;
 import org.hcif.app.document.edit.Fields;
+import org.hcif.core.model.ActionDeclaration;
 import org.hcif.core.model.Field;
 import org.hcif.core.model.Model;
+import org.hcif.core.model.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +43,7 @@ class LabelSyntaxTest {
                     ""                    # ""          # ""        # ""
                     """)
     void eachPieceGoesToItsField(String text, String guard, String action, String reset) {
-        assertThat(LabelSyntax.parts(text, MODEL)).containsExactly(guard, action, reset);
+        assertThat(LabelSyntax.parts(text, MODEL, Path.ROOT)).containsExactly(guard, action, reset);
     }
 
     @Test
@@ -56,6 +58,21 @@ class LabelSyntaxTest {
                 }
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '"', emptyValue = "", textBlock = """
+                n > 0 : put[i]!n : n := 0            # n > 0                    # put[i]!n  # n := 0
+                put[i]!n > 0                         # ""                       # put[i]!n > 0 # ""
+                forall(i in 0..2: b[i])              # forall(i in 0..2: b[i])  # ""        # ""
+                exists(i in 0..2: b[i]) : put[0]?n   # exists(i in 0..2: b[i])  # put[0]?n  # ""
+                go : forall(i in 0..2: q[i] := 0)    # ""                       # go        # forall(i in 0..2: q[i] := 0)
+                Inner.X : n := 0                     # Inner.X                  # ""        # n := 0
+                """)
+    void messagesQuantifiersAndLocationTestsAreRecognised(String text, String guard, String action, String reset) {
+        Model model = MODEL.withLocals(
+                MODEL.locals().withActions(List.of(ActionDeclaration.of("put", ActionDeclaration.Kind.CHANNEL))));
+        assertThat(LabelSyntax.parts(text, model, Path.ROOT)).containsExactly(guard, action, reset);
     }
 
     @Test
