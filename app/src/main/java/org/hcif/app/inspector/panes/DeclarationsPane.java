@@ -15,6 +15,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -206,11 +207,19 @@ final class DeclarationsPane extends VBox {
                 ? lines.stream().map(DeclarationLine::element).toList().indexOf(selected())
                 : -1;
         if (index >= 0) {
+            if (index != table.getSelectionModel().getSelectedIndex() && !isInView(index)) {
+                table.scrollTo(Math.max(0, index - 1));
+            }
             table.getSelectionModel().select(index);
         } else {
             table.getSelectionModel().clearSelection();
         }
         following = false;
+    }
+
+    private boolean isInView(int index) {
+        return table.lookupAll(".table-row-cell").stream()
+                .anyMatch(row -> row.isVisible() && ((TableRow<?>) row).getIndex() == index);
     }
 
     private void textColumn(String heading, double width, Field field) {
