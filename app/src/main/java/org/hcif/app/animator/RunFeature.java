@@ -16,6 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.hcif.app.animator.history.ChartsTab;
+import org.hcif.app.animator.history.SequenceTab;
 import org.hcif.app.animator.history.TraceTab;
 import org.hcif.app.animator.moves.Banner;
 import org.hcif.app.animator.moves.MovesPane;
@@ -56,6 +57,7 @@ public final class RunFeature implements Feature {
     private final Bubble bubble;
     private final BooleanProperty movesSeen = new SimpleBooleanProperty();
     private final ChartsTab charts;
+    private final SequenceTab sequence;
     private final DerivationTab derivation;
 
     public RunFeature(Workbench bench) {
@@ -67,6 +69,7 @@ public final class RunFeature implements Feature {
         marks = new RunMarks(session);
         bubble = new Bubble(session, typesetter);
         charts = new ChartsTab(session, typesetter);
+        sequence = new SequenceTab(session, charts);
         derivation = new DerivationTab(session, typesetter);
         new RunPointer(session, bubble).install();
         bench.presenting().addListener((property, was, is) -> {
@@ -109,9 +112,16 @@ public final class RunFeature implements Feature {
                 List.of(
                         needingRun(Controls.item("Run data (CSV)…", files::exportTable)),
                         needingRun(Controls.item("Charts (SVG, PDF, PNG)…", charts::exportImage)),
+                        sequenceItem(),
                         needingRun(Controls.item("Derivation (LaTeX)…", derivation::export)));
             default -> List.of();
         };
+    }
+
+    private MenuItem sequenceItem() {
+        MenuItem item = needingRun(Controls.item("Sequence chart (SVG, PDF, PNG)…", sequence::exportImage));
+        item.visibleProperty().bind(sequence.tabPaneProperty().isNotNull());
+        return item;
     }
 
     private List<MenuItem> runMenu() {

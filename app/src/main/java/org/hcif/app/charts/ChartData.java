@@ -2,6 +2,7 @@ package org.hcif.app.charts;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,11 +12,23 @@ import java.util.stream.Stream;
  *
  * @param columns the expression behind each column of the samples
  * @param whole the columns that hold integers or booleans
+ * @param labels for each column that holds an enumeration, the names of its values
  * @param end the time that the run has reached
  */
-public record ChartData(List<String> columns, Set<String> whole, Samples samples, List<Lane> lanes, double end) {
+public record ChartData(
+        List<String> columns,
+        Set<String> whole,
+        Map<String, List<String>> labels,
+        Samples samples,
+        List<Lane> lanes,
+        double end) {
     public static final ChartData NONE =
-            new ChartData(List.of(), Set.of(), new Samples.Builder(0, 0).build(), List.of(), 0);
+            new ChartData(List.of(), Set.of(), Map.of(), new Samples.Builder(0, 0).build(), List.of(), 0);
+
+    /** The names of the values 0, 1, … of a series; empty unless it is an enumeration. */
+    public List<String> labelsOf(String series) {
+        return labels.getOrDefault(series, List.of());
+    }
 
     /** The time from which everything is still remembered. */
     public double start() {

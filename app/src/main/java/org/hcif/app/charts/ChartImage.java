@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -44,19 +45,29 @@ public final class ChartImage {
     /** In pixels or points. Viewers take no larger page. */
     private static final double TALLEST = 14_400;
 
-    private final TimeChart.Picture picture;
-    private final TimePlot.Plan plan;
-    private final @Nullable Supplier<JFreeChart> beside;
+    private static final double MOST_PIXELS = 6e7;
+
     private final int width;
     private final int height;
+    private final Consumer<Graphics2D> painter;
+
+    ChartImage(int width, int height, Consumer<Graphics2D> painter) {
+        this.width = width;
+        this.height = height;
+        this.painter = painter;
+    }
 
     /** Takes note of what the charts show now. The picture can then be made on any thread. */
-    public ChartImage(TimeChart time, @Nullable PhaseChart phase) {
-        picture = time.picture();
-        plan = TimePlot.Plan.onPaper(time.choice(), picture.lanes().size());
-        beside = phase == null ? null : phase.onPaper();
-        width = TIME_WIDTH + (beside == null ? 0 : PHASE_WIDTH);
-        height = (int) Math.ceil(plan.height()) + 2 * MARGIN + AXIS_NAME;
+    public static ChartImage of(TimeChart time, @Nullable PhaseChart phase) {
+        TimeChart.Picture picture = time.picture();
+        TimePlot.Plan plan =
+                TimePlot.Plan.onPaper(time.choice(), picture.lanes().size());
+        Supplier<JFreeChart> beside = phase == null ? null : phase.onPaper();
+        int height = (int) Math.ceil(plan.height()) + 2 * MARGIN + AXIS_NAME;
+        return new ChartImage(
+                TIME_WIDTH + (beside == null ? 0 : PHASE_WIDTH),
+                height,
+                graphics -> paintCharts(graphics, picture, plan, beside, height));
     }
 
     /** The bytes of a file, in the format that its name asks for. */
@@ -68,6 +79,17 @@ public final class ChartImage {
     }
 
     private void paint(Graphics2D graphics) {
+        graphics.setPaint(Color.WHITE);
+        graphics.fillRect(0, 0, width, height);
+        painter.accept(graphics);
+    }
+
+    private static void paintCharts(
+            Graphics2D graphics,
+            TimeChart.Picture picture,
+            TimePlot.Plan plan,
+            @Nullable Supplier<JFreeChart> beside,
+            int height) {
         TimePlot plot = new TimePlot(plan);
         plot.show(
                 picture.run(),
@@ -76,8 +98,6 @@ public final class ChartImage {
                 picture.span().from(),
                 picture.span().to(),
                 TIME_WIDTH);
-        graphics.setPaint(Color.WHITE);
-        graphics.fillRect(0, 0, width, height);
         plot.chart.draw(graphics, new Rectangle2D.Double(0, MARGIN, TIME_WIDTH, plan.height()));
         ChartStyle style = new ChartStyle(plan.palette());
         graphics.setFont(style.font());
@@ -91,7 +111,8 @@ public final class ChartImage {
     }
 
     private byte[] png() throws IOException {
-        double scale = Math.min(PIXELS_PER_UNIT, TALLEST / height);
+        double scale = Math.min(
+                Math.min(PIXELS_PER_UNIT, TALLEST / Math.max(width, height)), Math.sqrt(MOST_PIXELS / width / height));
         BufferedImage image =
                 new BufferedImage((int) (scale * width), (int) (scale * height), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
@@ -102,7 +123,7 @@ public final class ChartImage {
     }
 
     private byte[] pdf() throws IOException {
-        float scale = (float) Math.min(POINTS_PER_UNIT, TALLEST / height);
+        float scale = (float) Math.min(POINTS_PER_UNIT, TALLEST / Math.max(width, height));
         try (PDDocument document = new PDDocument()) {
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
             paint(graphics);

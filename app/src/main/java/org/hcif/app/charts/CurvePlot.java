@@ -30,6 +30,7 @@ final class CurvePlot extends Strip {
 
     private final RoundAxis axis;
     private boolean dotted;
+    private double tickRoom = TICK_ROOM;
 
     /** The times and values of the sliding lane. */
     private double[][] sliding = new double[2][0];
@@ -87,6 +88,13 @@ final class CurvePlot extends Strip {
             }
             setDataset(i, dataset);
         }
+        List<List<String>> labels = series.stream()
+                .map(curve -> run.labelsOf(curve.text()))
+                .distinct()
+                .toList();
+        List<String> common = labels.size() == 1 ? labels.get(0) : List.of();
+        axis.name(common);
+        tickRoom = common.isEmpty() ? TICK_ROOM : RoundAxis.NAME_ROOM;
         axis.cover(
                 values.getMin(),
                 values.getMax(),
@@ -139,9 +147,9 @@ final class CurvePlot extends Strip {
             }
             graphics.setPaint(style.series(firstColour + i));
             if (i == shown - 1 && shown < series.size()) {
-                drawName(graphics, "… " + (series.size() - i) + " more", area, y + i * line, TICK_ROOM);
-            } else if (!drawName(graphics, names.get(i), area, y + i * line, TICK_ROOM)) {
-                drawName(graphics, series.get(i).text(), area, y + i * line, TICK_ROOM);
+                drawName(graphics, "… " + (series.size() - i) + " more", area, y + i * line, tickRoom);
+            } else if (!drawName(graphics, names.get(i), area, y + i * line, tickRoom)) {
+                drawName(graphics, series.get(i).text(), area, y + i * line, tickRoom);
             }
         }
     }

@@ -22,10 +22,10 @@ final class Readout extends VBox {
         for (int i = 0; i < Math.min(MOST_SERIES, series.size()); i++) {
             double value = run.valueAt(series.get(i), time);
             double before = former.valueAt(series.get(i), time);
-            boolean whole = run.whole().contains(series.get(i));
+
             Label line = new Label(Places.oneLine(series.get(i))
-                    + (time > run.end() ? "" : " = " + text(value, whole))
-                    + (Double.isNaN(before) ? "" : "  (former run " + text(before, whole) + ")"));
+                    + (time > run.end() ? "" : " = " + text(value, series.get(i), run))
+                    + (Double.isNaN(before) ? "" : "  (former run " + text(before, series.get(i), run) + ")"));
             line.setStyle("-fx-text-fill: #%06x".formatted(style.series(i).getRGB() & 0xFFFFFF));
             getChildren().add(line);
         }
@@ -43,8 +43,12 @@ final class Readout extends VBox {
         }
     }
 
-    private static String text(double value, boolean whole) {
-        return RoundNumbers.brief(value, whole ? 15 : 4).replace('-', '−');
+    private static String text(double value, String series, ChartData run) {
+        List<String> labels = run.labelsOf(series);
+        return value >= 0 && value < labels.size()
+                ? labels.get((int) value)
+                : RoundNumbers.brief(value, run.whole().contains(series) ? 15 : 4)
+                        .replace('-', '−');
     }
 
     void placeBeside(double x, double width) {

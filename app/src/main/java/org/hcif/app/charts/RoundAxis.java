@@ -22,11 +22,17 @@ final class RoundAxis extends NumberAxis {
 
     private static final double LABEL_GAP = 16;
 
+    /** The room for the name of an enumeration's value. */
+    static final double NAME_ROOM = 54;
+
     private final double tickDistance;
+    private final double widestName;
     private boolean whole;
+    private List<String> labels = List.of();
 
     RoundAxis(ChartStyle style, double tickDistance) {
         this.tickDistance = tickDistance * style.scale();
+        widestName = (NAME_ROOM - 4) * style.scale();
         style.apply(this);
         setAutoRange(false);
     }
@@ -45,6 +51,11 @@ final class RoundAxis extends NumberAxis {
         }
     }
 
+    /** Gives the values 0, 1, … these names. */
+    void name(List<String> names) {
+        labels = names;
+    }
+
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean level = RectangleEdge.isTopOrBottom(edge);
@@ -61,7 +72,13 @@ final class RoundAxis extends NumberAxis {
         for (double value : level && widest > tickDistance ? values(inset, length / widest) : values) {
             boolean juts = valueToJava2D(value, area, edge) + (widest - LABEL_GAP) / 2 > area.getMaxX() + OVERHANG;
             TextAnchor anchor = !level ? TextAnchor.CENTER_RIGHT : juts ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_CENTER;
-            ticks.add(new NumberTick(value, label(value).replace('-', '−'), anchor, anchor, 0));
+            graphics.setFont(getTickLabelFont());
+            String text = labels.isEmpty()
+                    ? label(value).replace('-', '−')
+                    : value >= 0 && value < labels.size()
+                            ? ChartStyle.fitted(graphics, labels.get((int) value), widestName)
+                            : "";
+            ticks.add(new NumberTick(value, text, anchor, anchor, 0));
         }
         return ticks;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.hcif.app.diagram.paint.Ink;
@@ -20,7 +21,7 @@ class LanePlotTest {
         IntStream.range(0, turns).forEach(turn -> changes.add(turn, turn, 1 + turn % 2));
         List<Lane> lanes = List.of(new Lane(Lane.Kind.ACTIVE, "A", List.of("P", "Q"), false, changes.build()));
         TimePlot plot = new TimePlot(new TimePlot.Plan(Palette.LIGHT, List.of(), false, 1, 100, true));
-        ChartData run = new ChartData(List.of(), Set.of(), ChartData.NONE.samples(), lanes, turns);
+        ChartData run = new ChartData(List.of(), Set.of(), Map.of(), ChartData.NONE.samples(), lanes, turns);
         plot.show(run, ChartData.NONE, lanes, 0, turns, WIDTH);
         BufferedImage image = plot.chart.createBufferedImage(WIDTH, 100);
         return image.getRGB(WIDTH / 2, 15, WIDTH / 2 - 30, 1, null, 0, WIDTH);

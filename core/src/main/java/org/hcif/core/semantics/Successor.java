@@ -30,6 +30,11 @@ public record Successor(
     /** The locations that are left, at every depth; the variables written; the groups that must start anew. */
     public record Effect(List<LocationNode> left, Set<Slot> written, Set<FlowGroup> restarted) {}
 
+    /** Its action; on a channel with the value sent, as in {@code put!3}. */
+    public String label() {
+        return move.sender() == null ? move.action() : move.action() + "!" + message();
+    }
+
     /** The value sent on a channel, as people read it; empty if there is none. */
     public String message() {
         EdgeNode sender = move.sender();

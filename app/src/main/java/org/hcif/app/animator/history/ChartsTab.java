@@ -11,7 +11,6 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.stage.FileChooser.ExtensionFilter;
 import org.hcif.app.animator.run.Frame;
 import org.hcif.app.animator.session.RunContent;
 import org.hcif.app.animator.session.RunExport;
@@ -24,7 +23,6 @@ import org.hcif.app.charts.RoundNumbers;
 import org.hcif.app.charts.TimeChart;
 import org.hcif.app.workbench.Controls;
 import org.hcif.app.workbench.LazyTab;
-import org.hcif.core.io.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -131,21 +129,14 @@ public final class ChartsTab extends LazyTab {
 
     /** Asks for a file, and saves the charts as they are shown, or would be if this tab were in front. */
     public void exportImage() {
-        RunExport.ask(
-                session,
-                "Export charts",
-                this::picture,
-                ChartImage.FORMATS.stream()
-                        .map(format -> new ExtensionFilter(format.title(), "*." + format.extension()))
-                        .toArray(ExtensionFilter[]::new));
+        RunExport.askForImage(session, "Export charts", this::picture);
     }
 
-    private RunExport.Writing picture(Frame frame) {
+    private ChartImage picture(Frame frame) {
         show(frame);
         if (phase.isVisible()) {
             phase.show(frame);
         }
-        ChartImage image = new ChartImage(chart, phase.isVisible() ? phase.chart : null);
-        return file -> AtomicFile.write(file, image.contentOf(String.valueOf(file.getFileName())));
+        return ChartImage.of(chart, phase.isVisible() ? phase.chart : null);
     }
 }

@@ -70,10 +70,8 @@ final class SeriesPanel extends ScrollPane {
 
     /** The variables and derivatives, and then the expressions that are shown. */
     static List<String> candidates(Session session, Network network) {
-        Stream<String> slots = network.scope().slots().stream()
-                .filter(slot -> slot.role() != Slot.Role.TIME)
-                .limit(MOST_OFFERED)
-                .map(Slot::name);
+        Stream<String> slots =
+                network.scope().observableSlots().stream().limit(MOST_OFFERED).map(Slot::name);
         return Stream.concat(slots, session.preferences.series().stream())
                 .distinct()
                 .toList();

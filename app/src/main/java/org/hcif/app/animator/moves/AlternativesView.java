@@ -42,11 +42,9 @@ final class AlternativesView extends VBox {
             boolean isPresent = present != null && isAlike(step.after(), present.after());
             row.show(
                     !step.move().isStart() ? Feather.PLAY : isPresent ? Feather.CHECK_CIRCLE : Feather.CIRCLE,
-                    Phrases.title(step.move()),
-                    step.move().isStart()
-                            ? "in " + Phrases.entered(step)
-                            : Phrases.edges(step.move().edges()),
-                    step.move().isStart() ? Phrases.changes(step) : Phrases.effect(step),
+                    Phrases.title(step),
+                    step.move().isStart() ? "in " + Phrases.entered(step) : Phrases.edges(step),
+                    step.move().isStart() ? Phrases.changes(step) : Phrases.consequences(step),
                     HoverTarget.at(step, way),
                     () -> session.driver.take(step));
         });

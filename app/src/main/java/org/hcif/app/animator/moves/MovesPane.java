@@ -1,5 +1,6 @@
 package org.hcif.app.animator.moves;
 
+import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -15,9 +16,7 @@ import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Rows;
 import org.hcif.app.animator.text.ShowMore;
 import org.hcif.app.workbench.Controls;
-import org.hcif.core.model.Edge;
-import org.hcif.core.model.Element;
-import org.hcif.core.model.Model;
+import org.hcif.core.semantics.network.EdgeNode;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -81,13 +80,13 @@ public final class MovesPane extends ScrollPane {
         moves.show(more.first(situation.moves()), (view, way) -> view.show(way, frame.moment()));
         Controls.setShown(noMove, situation.moves().isEmpty());
         delay.show(frame);
-        Model model = frame.trace().network().elaboration().document();
+
         blocked.show(more.first(situation.refusals()), (row, refusal) -> {
-            Edge edge = ((Element.EdgeRef) refusal.subject()).in(model);
+            EdgeNode edge = Objects.requireNonNull(refusal.edge());
             row.show(
                     Feather.SLASH,
                     Phrases.action(edge.label()),
-                    edge.from() + " → " + edge.to(),
+                    Phrases.edge(edge, frame.trace().network()),
                     Phrases.whyNot(refusal),
                     HoverTarget.at(refusal),
                     null);

@@ -2,6 +2,7 @@ package org.hcif.app.animator.moves;
 
 import atlantafx.base.theme.Styles;
 import java.text.ParseException;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import javafx.scene.control.Slider;
@@ -9,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.hcif.app.animator.text.EntryField;
+import org.hcif.app.animator.text.LabelChoice;
 import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
@@ -27,6 +29,7 @@ final class RangeRow extends VBox {
     private final Sentence caption;
     private final Slider slider = new Slider();
     private final EntryField field = new EntryField("Value", 5, this::typed).enteringOnLeave();
+    private final LabelChoice choice = new LabelChoice(this::picked);
     private final boolean live;
     private DoubleConsumer choose = value -> {};
     private @Nullable Range range;
@@ -36,7 +39,7 @@ final class RangeRow extends VBox {
     RangeRow(PaneTypesetter typesetter, boolean live) {
         this.live = live;
         caption = new Sentence(typesetter, Ink.TEXT);
-        HBox controls = new HBox(slider, field);
+        HBox controls = new HBox(slider, field, choice);
         HBox.setHgrow(slider, Priority.ALWAYS);
         field.setMinWidth(USE_PREF_SIZE);
         getStyleClass().add("range-row");
@@ -51,13 +54,17 @@ final class RangeRow extends VBox {
         Slot slot = shown.slot();
         range = shown;
         choose = onChoice;
+        boolean named = !slot.labels().isEmpty();
+        List<String> labels = named ? slot.labels().subList((int) shown.low(), (int) shown.high() + 1) : List.of();
+        choice.present(slot.name(), labels, (int) (state.valuation().value(slot) - shown.low()));
+        Controls.setShown(field, !named);
         caption.setText("`" + slot.name()
-                + (slot.type() == Type.BOOL ? "` is false or true" : "` in " + Phrases.interval(shown)));
+                + (named ? "`" : slot.type() == Type.BOOL ? "` is false or true" : "` in " + Phrases.interval(shown)));
         field.setAccessibleText("Value of " + slot.name());
         field.settle(Phrases.value(state, slot));
         slider.setAccessibleText("Slider for " + slot.name());
         double width = shown.high() - shown.low();
-        Controls.setShown(slider, Double.isFinite(width));
+        Controls.setShown(slider, !named && Double.isFinite(width));
         if (Double.isFinite(width) && !slider.isPressed()) {
             showing = true;
             slider.setMin(shown.low());
@@ -66,6 +73,10 @@ final class RangeRow extends VBox {
             slider.setValue(state.valuation().value(slot));
             showing = false;
         }
+    }
+
+    private void picked(int position) {
+        choose.accept(Objects.requireNonNull(range).low() + position);
     }
 
     private void slid() {

@@ -80,11 +80,9 @@ final class SuccessorForm extends VBox {
         current = step;
         result.show(
                 Feather.PLAY,
-                Phrases.title(step.move()),
-                step.move().isStart()
-                        ? "again with these choices"
-                        : Phrases.edges(step.move().edges()),
-                Phrases.effect(step),
+                Phrases.title(step),
+                step.move().isStart() ? "again with these choices" : Phrases.edges(step),
+                Phrases.consequences(step),
                 HoverTarget.at(step, among),
                 () -> session.driver.take(step));
         locations.show(

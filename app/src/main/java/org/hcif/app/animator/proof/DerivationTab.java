@@ -110,7 +110,7 @@ public final class DerivationTab extends LazyTab {
                             ? new Proof(null, "No action has been taken yet.")
                             : new Proof(
                                     Derivations.of(step),
-                                    "The action " + Phrases.action(step.move().action()) + " at time "
+                                    "The action " + Phrases.title(step) + " at time "
                                             + Phrases.number(step.after().time().time()));
                 case TIME -> delay(frame);
                 case ENVIRONMENT ->

@@ -1,11 +1,11 @@
 package org.hcif.app.animator.proof;
 
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.diagram.text.Latex;
+import org.hcif.core.expr.Expr;
 import org.hcif.core.semantics.explain.Derivation;
 
 /** A derivation as a LaTeX document of one page that is as large as the proof, with the paper's arrows. */
@@ -67,7 +67,8 @@ final class ProofLatex {
         if (condition.predicate().isBlank() && named.matches()) {
             return name(named.group(1)) + " " + symbols(named.group(2));
         }
-        return symbols(condition.lead()) + " " + Latex.of(Objects.requireNonNull(condition.tree()));
+        Expr tree = condition.tree();
+        return tree == null ? name(condition.lead()) : symbols(condition.lead()) + " " + Latex.of(tree);
     }
 
     private static String side(Derivation.Side side) {

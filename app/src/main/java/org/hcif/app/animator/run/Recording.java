@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.hcif.app.charts.ChartData;
+import org.hcif.app.charts.SequenceData;
 import org.hcif.core.check.DeclaredValues;
 import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.DrawWarnings;
@@ -38,6 +39,7 @@ final class Recording {
     private final Map<String, Object> constants;
     private final Sampler sampler;
     private final LaneRecorder lanes;
+    private final SequenceRecorder sequence;
     private final List<String> warnings = new ArrayList<>();
     private final RunListener listener = RunListener.all(List.of(new Listener(), new DrawWarnings(warnings::add)));
     private ScriptedRun run;
@@ -58,6 +60,7 @@ final class Recording {
         constants = DeclaredValues.of(network.elaboration().document());
         sampler = new Sampler(network, series);
         lanes = new LaneRecorder(network);
+        sequence = new SequenceRecorder(network, (int) (MOMENT_BYTES / bytesEach));
         run = new ScriptedRun(network, listener, this::moved);
         last = new Moment(0, Moment.Kind.START, run.state(), Script.EMPTY, null, Instant.ZERO, null);
     }
@@ -73,7 +76,9 @@ final class Recording {
     Trace trace() {
         if (trace == null) {
             ChartData charts = sampler.charts(lanes.lanes(), last.time());
-            trace = new Trace(earlier.build(), waypoints.build(), last, charts, constants, List.copyOf(warnings));
+            List<Moment> moments = earlier.build();
+            SequenceData interactions = sequence.since(last.index() - moments.size());
+            trace = new Trace(moments, waypoints.build(), last, charts, interactions, constants, List.copyOf(warnings));
         }
         return trace;
     }
@@ -84,6 +89,7 @@ final class Recording {
         waypoints.keep(point -> point.index() <= moment.index() && point.time() < moment.time());
         sampler.cutAfter(moment.state(), moment.script().actions());
         lanes.cutAfter(moment.time(), moment.script().actions());
+        sequence.cutAfter(moment.index());
         run = new ScriptedRun(moment.state(), moment.script(), listener, this::moved);
         last = moment;
         latest = moment.step();
@@ -106,6 +112,9 @@ final class Recording {
         } else if (kind != null) {
             earlier.add(last.with(last.state(), last.script(), null));
             last = last.next(kind, state, script, latest);
+            if (kind == Moment.Kind.ACTION && latest != null) {
+                sequence.add(last, latest);
+            }
         }
         if (kind != null) {
             sampler.add(state, script.actions());

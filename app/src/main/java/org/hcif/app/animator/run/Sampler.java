@@ -2,7 +2,10 @@ package org.hcif.app.animator.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,6 +51,7 @@ final class Sampler {
 
     private final List<String> columns;
     private final Set<String> whole;
+    private final Map<String, List<String>> labels = new HashMap<>();
     private final List<Term> terms;
     private final Samples.Builder samples;
     private final double[] least;
@@ -56,12 +60,20 @@ final class Sampler {
     private double lastTime = Double.NaN;
 
     Sampler(Network network, List<String> series) {
-        Stream<String> spare = network.scope().slots().stream()
-                .filter(slot -> slot.role() != Slot.Role.TIME)
-                .limit(SPARE_COLUMNS)
-                .map(Slot::name);
-        columns = Stream.concat(series.stream(), spare).distinct().toList();
-        terms = columns.stream().map(network::observable).toList();
+        Map<String, Slot> slots = new LinkedHashMap<>();
+        network.scope().observableSlots().forEach(slot -> slots.put(slot.name(), slot));
+        columns = Stream.concat(series.stream(), slots.keySet().stream().limit(SPARE_COLUMNS))
+                .distinct()
+                .toList();
+        terms = columns.stream()
+                .map(text -> slots.containsKey(text) ? slots.get(text).old() : network.observable(text))
+                .toList();
+        for (String text : columns) {
+            Slot slot = slots.get(text);
+            if (slot != null && !slot.labels().isEmpty()) {
+                labels.put(text, slot.labels());
+            }
+        }
         whole = columns.stream()
                 .filter(text -> terms.get(columns.indexOf(text)).type() != Type.REAL)
                 .collect(Collectors.toUnmodifiableSet());
@@ -73,7 +85,7 @@ final class Sampler {
     }
 
     ChartData charts(List<Lane> lanes, double end) {
-        return new ChartData(columns, whole, samples.build(), lanes, end);
+        return new ChartData(columns, whole, labels, samples.build(), lanes, end);
     }
 
     void add(State state, long actions) {

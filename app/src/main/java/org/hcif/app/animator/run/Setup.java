@@ -21,8 +21,8 @@ public record Setup(RunOptions options, List<Breakpoint> breakpoints, List<Strin
     List<String> seriesOf(Network network) {
 
         return series.stream()
-                .filter(text ->
-                        network.elaboration().whyNotObservable(text, false).isEmpty())
+                .filter(text -> network.scope().variable(text) != null
+                        || network.elaboration().whyNotObservable(text, false).isEmpty())
                 .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import org.hcif.app.charts.ChartData;
+import org.hcif.app.charts.SequenceData;
 import org.hcif.core.flow.integration.Instant;
 import org.hcif.core.run.RunListener;
 import org.hcif.core.run.script.ScriptedRun;
@@ -15,6 +16,7 @@ public final class Trace {
     private final List<Moment> waypoints;
     private final Moment last;
     private final ChartData charts;
+    private final SequenceData sequence;
     private final Map<String, Object> constants;
     private final List<String> warnings;
 
@@ -23,6 +25,7 @@ public final class Trace {
             List<Moment> waypoints,
             Moment last,
             ChartData charts,
+            SequenceData sequence,
             Map<String, Object> constants,
             List<String> warnings) {
         this.warnings = warnings;
@@ -31,6 +34,7 @@ public final class Trace {
         this.waypoints = waypoints;
         this.last = last;
         this.charts = charts;
+        this.sequence = sequence;
     }
 
     public Network network() {
@@ -49,6 +53,10 @@ public final class Trace {
     /** Where the random policy could not draw a value evenly. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    public SequenceData sequence() {
+        return sequence;
     }
 
     public ChartData charts() {

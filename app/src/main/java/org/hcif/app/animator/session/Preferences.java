@@ -1,7 +1,6 @@
 package org.hcif.app.animator.session;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
@@ -20,16 +19,14 @@ import org.hcif.app.animator.run.Setup;
 import org.hcif.app.document.Document;
 import org.hcif.core.model.Breakpoint;
 import org.hcif.core.model.Model;
-import org.hcif.core.model.Variable;
 import org.hcif.core.run.Policy;
 import org.hcif.core.run.RunOptions;
+import org.jspecify.annotations.Nullable;
 
 /** What the user has set for the runs of one document. The model itself keeps its horizon, policy, seed, sliding, series and breakpoints. */
 public final class Preferences {
     /** Play gets from 0 to the horizon in this many seconds, until the user picks a speed. */
     private static final double SECONDS = 10;
-
-    private static final int DEFAULT_SERIES = 4;
 
     public final ObjectProperty<Policy> policy = new SimpleObjectProperty<>(RunOptions.DEFAULT.policy());
     public final LongProperty seed = new SimpleLongProperty(RunOptions.DEFAULT.seed());
@@ -51,9 +48,12 @@ public final class Preferences {
 
     private final Document document;
     private double naturalSpeed;
+    private @Nullable Model defaultsOf;
+    private List<String> defaultSeries = List.of();
 
     Preferences(Document document) {
         this.document = document;
+
         sliding = document.modelProperty().map(model -> model.run().sliding());
         document.modelProperty().map(Preferences::ownHorizon).subscribe(until -> {
             boolean picked = speed.get() != naturalSpeed;
@@ -116,18 +116,17 @@ public final class Preferences {
                 : Math.min(1e300, Math.max(time, horizon.get()) + span());
     }
 
-    /** The model's choice of curves; without one, its first variables, with those that flow before the others. */
+    /** The model's choice of curves; without one, the {@link DefaultSeries}. */
     public List<String> series() {
         Model model = document.model();
         if (!model.charts().series().isEmpty()) {
             return model.charts().series().stream().distinct().toList();
         }
-        return model.variables().stream()
-                .filter(variable -> variable.kind() != Variable.Kind.CONSTANT)
-                .sorted(Comparator.comparing(variable -> variable.kind() == Variable.Kind.DISCRETE))
-                .limit(DEFAULT_SERIES)
-                .map(Variable::name)
-                .toList();
+        if (!model.equals(defaultsOf)) {
+            defaultsOf = model;
+            defaultSeries = DefaultSeries.of(model);
+        }
+        return defaultSeries;
     }
 
     public void setSeries(List<String> series) {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import javafx.stage.FileChooser.ExtensionFilter;
 import org.hcif.app.animator.run.Frame;
+import org.hcif.app.charts.ChartImage;
+import org.hcif.core.io.AtomicFile;
 import org.hcif.core.run.script.Departure;
 
 /** Writes something of a run to a file that the user picks. */
@@ -29,6 +31,20 @@ public final class RunExport {
                         "Writing " + file.getFileName(), () -> write(writing, file), session.bench::announce);
             }
         });
+    }
+
+    /** The same for a picture of a chart, in the format that the file's name asks for. */
+    public static void askForImage(Session session, String title, Function<Frame, ChartImage> prepare) {
+        ask(
+                session,
+                title,
+                frame -> {
+                    ChartImage image = prepare.apply(frame);
+                    return file -> AtomicFile.write(file, image.contentOf(String.valueOf(file.getFileName())));
+                },
+                ChartImage.FORMATS.stream()
+                        .map(format -> new ExtensionFilter(format.title(), "*." + format.extension()))
+                        .toArray(ExtensionFilter[]::new));
     }
 
     private static String write(Writing writing, Path file) throws IOException {

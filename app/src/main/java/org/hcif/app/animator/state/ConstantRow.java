@@ -2,6 +2,7 @@ package org.hcif.app.animator.state;
 
 import atlantafx.base.theme.Styles;
 import java.text.ParseException;
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Slider;
@@ -9,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.hcif.app.animator.session.Session;
 import org.hcif.app.animator.text.EntryField;
+import org.hcif.app.animator.text.LabelChoice;
 import org.hcif.app.animator.text.PaneTypesetter;
 import org.hcif.app.animator.text.Phrases;
 import org.hcif.app.animator.text.Sentence;
@@ -30,6 +32,7 @@ final class ConstantRow extends HBox {
     private final Slider slider = new Slider();
     private final CheckBox truth = new CheckBox();
     private final EntryField field = new EntryField("Constant", 4, this::typed).enteringOnLeave();
+    private final LabelChoice choice = new LabelChoice(this::picked);
     private final Button reset;
     private Variable constant = Variable.of("", Variable.Kind.CONSTANT, Type.REAL, "");
     private boolean showing;
@@ -48,13 +51,16 @@ final class ConstantRow extends HBox {
         slider.setMinWidth(LEAST_SLIDER);
         slider.setPrefWidth(LEAST_SLIDER);
         HBox.setHgrow(slider, Priority.ALWAYS);
-        getChildren().addAll(nameCell, slider, truth, field, reset);
+        getChildren().addAll(nameCell, slider, truth, choice, field, reset);
         slider.valueProperty().addListener((property, was, is) -> slid());
         truth.setOnAction(event -> session.constants.set(constant.name(), String.valueOf(truth.isSelected())));
     }
 
-    /** @param value a {@link Double}, a {@link Long} or a {@link Boolean} */
-    void show(Variable shown, Object value) {
+    /**
+     * @param value a {@link Double}, a {@link Long} or a {@link Boolean}
+     * @param labels the names of its values, if it is of an enumeration
+     */
+    void show(Variable shown, Object value, List<String> labels) {
         boolean other = !shown.equals(constant);
         constant = shown;
         name.setText("`" + shown.name() + "`");
@@ -62,8 +68,9 @@ final class ConstantRow extends HBox {
         field.setAccessibleText("Value of " + shown.name());
         truth.setAccessibleText("Truth of " + shown.name());
         reset.setVisible(session.constants.get(shown.name()) != null);
-        Controls.setShown(slider, value instanceof Number);
-        Controls.setShown(field, value instanceof Number);
+        choice.present(shown.name(), labels, value instanceof Long position ? position.intValue() : -1);
+        Controls.setShown(slider, value instanceof Number && labels.isEmpty());
+        Controls.setShown(field, value instanceof Number && labels.isEmpty());
         Controls.setShown(truth, value instanceof Boolean);
         truth.setSelected(value.equals(true));
         if (value instanceof Number number && !slider.isPressed()) {
@@ -87,6 +94,10 @@ final class ConstantRow extends HBox {
         slider.setMin(min != null ? (double) min : value > 0 ? 0 : -far);
         slider.setMax(max != null ? (double) max : value < 0 ? 0 : far);
         slider.setBlockIncrement(whole ? Math.ceil(far / 50) : far / 50);
+    }
+
+    private void picked(int position) {
+        session.constants.set(constant.name(), choice.getItems().get(position));
     }
 
     private void slid() {

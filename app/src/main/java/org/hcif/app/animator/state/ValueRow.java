@@ -39,11 +39,12 @@ final class ValueRow extends HBox {
         getChildren().addAll(nameCell, value, Controls.spacer(), rate);
     }
 
-    void show(Slot slot, Moment moment, @Nullable Successor preview, boolean playing) {
+    /** {@code shortName} is its name within its owner. */
+    void show(Slot slot, String shortName, Moment moment, @Nullable Successor preview, boolean playing) {
         State state = moment.state();
         Successor step = moment.kind() == Moment.Kind.ACTION ? moment.step() : null;
         boolean previewed = preview != null && !preview.after().valuation().agrees(state.valuation(), slot);
-        name.setText("`" + slot.name() + "`");
+        name.setText("`" + shortName + "`");
         String after = preview != null && previewed ? " → " + Phrases.value(preview.after(), slot) : "";
         String hedge = playing || previewed ? "" : Numbers.hedge(state.valuation(), slot);
         value.setText((hedge + Phrases.value(state, slot) + after).replace('-', '−'));
@@ -56,7 +57,7 @@ final class ValueRow extends HBox {
         rate.setText(
                 derivative == null || previewed
                         ? ""
-                        : (slot.name().length() > LONGEST_REPEATED ? "rate " : "`" + derivative.name() + "` = ")
+                        : (shortName.length() > LONGEST_REPEATED ? "rate " : "`" + shortName + "'` = ")
                                 + RoundNumbers.brief(state.valuation().value(derivative), 4));
     }
 }

@@ -14,8 +14,10 @@ import org.hcif.core.semantics.Move;
 import org.hcif.core.semantics.State;
 import org.hcif.core.semantics.Successor;
 import org.hcif.core.semantics.explain.Refusal;
+import org.hcif.core.semantics.network.AutomatonNode;
 import org.hcif.core.semantics.network.EdgeNode;
 import org.hcif.core.semantics.network.LocationNode;
+import org.hcif.core.semantics.network.Network;
 import org.hcif.core.solve.Range;
 import org.hcif.core.term.Numbers;
 import org.hcif.core.term.Slot;
@@ -36,6 +38,29 @@ public final class Phrases {
 
     public static String title(Move move) {
         return move.isStart() ? "start" : action(move.action());
+    }
+
+    /** The same with the value that it sends, as in "put!3". */
+    public static String title(Successor step) {
+        return step.move().isStart() ? "start" : action(step.label());
+    }
+
+    /** The edges of a step, with the sender's first. Those of an instance have its name. */
+    public static String edges(Successor step) {
+        List<EdgeNode> edges = Stream.concat(Stream.ofNullable(step.move().sender()), step.move().edges().stream())
+                .distinct()
+                .toList();
+        return edges.size() == 1 ? edge(edges.get(0), step.before().network()) : edges(edges);
+    }
+
+    /** Such as "Off → On", or in an instance "P[2]: Off → On". */
+    public static String edge(EdgeNode edge, Network network) {
+        AutomatonNode automaton = edge.source().automaton();
+        boolean copied = network.elaboration()
+                .document()
+                .instanceAround(automaton.ref().path())
+                .isPresent();
+        return (copied ? automaton.name() + ": " : "") + edges(List.of(edge));
     }
 
     /** Such as "Off → On"; for synchronised edges, with their automata. */
@@ -74,6 +99,20 @@ public final class Phrases {
                 .collect(Collectors.joining(";  "));
     }
 
+    /** Its {@link #effect}, after who receives what it sends. */
+    public static String consequences(Successor step) {
+        EdgeNode sender = step.move().sender();
+        String effect = effect(step);
+        if (sender == null) {
+            return effect;
+        }
+        String receivers = listed(step.move().edges().stream()
+                .filter(edge -> !edge.equals(sender))
+                .map(edge -> edge.source().automaton().name()));
+        return "from " + sender.source().automaton().name() + " to " + (receivers.isEmpty() ? "no one" : receivers)
+                + (effect.isEmpty() ? "" : "; " + effect);
+    }
+
     public static String value(State state, Slot slot) {
         return Numbers.of(state.valuation(), slot);
     }
@@ -89,7 +128,7 @@ public final class Phrases {
         Successor step = moment.step();
         return switch (moment.kind()) {
             case START -> "start";
-            case ACTION -> step == null ? "" : action(step.move().action());
+            case ACTION -> step == null ? "" : title(step);
             case DELAY -> "delay " + number(moment.state().time().since(moment.since()));
             case CHOICE ->
                 moment.script().legs().stream()
@@ -105,7 +144,9 @@ public final class Phrases {
         breakpoint.active().forEach((automaton, location) -> parts.add("in " + automaton + "[" + location + "]"));
         Breakpoint.EdgeName edge = breakpoint.edge();
         if (edge != null) {
-            parts.add("on " + action(edge.action()) + " (" + edge.from() + " → " + edge.to() + ")");
+            parts.add("on " + action(edge.action()) + " ("
+                    + (edge.automaton().contains("[") ? edge.automaton() + ": " : "") + edge.from() + " → " + edge.to()
+                    + ")");
         }
         if (!breakpoint.when().isBlank()) {
             parts.add("when `" + breakpoint.when() + "`");

@@ -115,6 +115,11 @@ public final class Scope {
         return slots;
     }
 
+    /** The slots that a run may show: the variables, and then the derivatives. */
+    public List<Slot> observableSlots() {
+        return slots.subList(0, time.index());
+    }
+
     public Slot time() {
         return time;
     }
