@@ -94,6 +94,9 @@ public final class Checker {
         namespace
                 .copies()
                 .forEach(copy -> copy.drawn().asAutomaton().ifPresent(automaton -> automaton(copy, automaton)));
+        if (!namespace.isPlain() && hasErrors(namespace.faults())) {
+            actions.markIncomplete();
+        }
         actions.report(found::add);
         Traps.check(model.root(), usage, found::add);
         outputs.report(usage, found::add);

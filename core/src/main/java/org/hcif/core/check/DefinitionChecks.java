@@ -75,9 +75,8 @@ final class DefinitionChecks {
         FieldCheck.of(Parameters.of(function, namespace), element, Field.BODY, function.body(), false)
                 .diagnostics()
                 .stream()
-                .filter(fault ->
-                        Set.of(Kind.SYNTAX, Kind.AMBIGUOUS, Kind.UNKNOWN_NAME).contains(fault.kind())
-                                || fault.message().startsWith("a function cannot call itself"))
+                .filter(fault -> Set.of(Kind.SYNTAX, Kind.AMBIGUOUS, Kind.UNKNOWN_NAME, Kind.STRUCTURE)
+                        .contains(fault.kind()))
                 .forEach(found::add);
     }
 

@@ -23,19 +23,6 @@ public sealed interface Composition permits Automaton, Parallel, Instance {
     <T extends @Nullable Object> T match(
             Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel, Function<Instance, T> ofInstance);
 
-    // TEMPORARY: delete both once every caller handles instances.
-    default <T extends @Nullable Object> T match(Function<Automaton, T> ofAutomaton, Function<Parallel, T> ofParallel) {
-        return match(ofAutomaton, ofParallel, instance -> {
-            throw new IllegalStateException("instance not handled");
-        });
-    }
-
-    default void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel) {
-        accept(ifAutomaton, ifParallel, instance -> {
-            throw new IllegalStateException("instance not handled");
-        });
-    }
-
     /** {@link #match} without a result. */
     void accept(Consumer<Automaton> ifAutomaton, Consumer<Parallel> ifParallel, Consumer<Instance> ifInstance);
 

@@ -72,7 +72,7 @@ final class Applications {
         if (cycle || chain.size() > Sizes.LEVELS) {
             throw cycle
                     ? new ScopeFault(
-                            Diagnostic.Kind.DECLARATION,
+                            Diagnostic.Kind.STRUCTURE,
                             span,
                             "a function cannot call itself: " + String.join(" → ", chain))
                     : ScopeFault.limit(Sizes.LEVELS, "calls inside one another");

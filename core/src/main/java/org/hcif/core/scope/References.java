@@ -305,10 +305,11 @@ final class References {
         String head = reference.segments().get(0).name();
         if (expander.namespace.scalar(name) == null && !expander.namespace.automata.containsKey(name)) {
             return new ScopeFault(
-                    Diagnostic.Kind.UNKNOWN_NAME,
-                    span,
-                    "there is no array or family " + Quotes.of(name)
-                            + Nearest.hint(name, expander.namespace.ranges.keySet()));
+                            Diagnostic.Kind.UNKNOWN_NAME,
+                            span,
+                            "there is no array or family " + Quotes.of(name)
+                                    + Nearest.hint(name, expander.namespace.ranges.keySet()))
+                    .about(name);
         }
         return new ScopeFault(
                 Diagnostic.Kind.TYPE,

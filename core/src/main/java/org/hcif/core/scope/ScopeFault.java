@@ -7,9 +7,10 @@ import org.hcif.core.diagnostic.Report;
 import org.hcif.core.expr.Replacement;
 import org.hcif.core.expr.Span;
 
-/** Stops the writing out of an expression. Without a message, the cause has been reported already. */
+/** Stops the writing out of an expression. */
 final class ScopeFault extends RuntimeException {
     private final Diagnostic.Kind kind;
+    private String subject = "";
     private final transient Span span;
     private final transient List<Replacement> readings;
 
@@ -31,7 +32,13 @@ final class ScopeFault extends RuntimeException {
                         what));
     }
 
+    /** Names what is not declared, for the fixes that declare it. */
+    ScopeFault about(String name) {
+        subject = name;
+        return this;
+    }
+
     void addTo(Report report) {
-        report.add(kind, span, "", String.valueOf(getMessage()), readings.toArray(new Replacement[0]));
+        report.add(kind, span, subject, String.valueOf(getMessage()), readings.toArray(new Replacement[0]));
     }
 }

@@ -132,6 +132,18 @@ class PartsCheckTest {
     }
 
     @Test
+    void anInstanceWithAFaultDoesNotMakeItsPartnersLookAlone() {
+        String template = "`templates`: [{`template`: `T`, `parameters`: [{`name`: `id`, `kind`: `constant`}], `body`: "
+                + PartsModels.automaton("Body", "", PartsModels.edge("", "go?", ""), "") + "}], ";
+        String root = "`root`: {`parallel`: [{`instance`: `P`, `of`: `T`}, "
+                + PartsModels.automaton("A", "", PartsModels.edge("", "go!", ""), "") + "]}";
+        assertThat(messages(DECLARED + template + root))
+                .singleElement()
+                .asString()
+                .contains("needs an argument");
+    }
+
+    @Test
     void aNameThatHidesAnotherIsWarnedOf() {
         assertThat(messages("`variables`: [{`name`: `own`, `kind`: `discrete`}], `root`: " + OTHER))
                 .singleElement()

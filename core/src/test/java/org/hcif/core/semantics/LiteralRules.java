@@ -69,7 +69,8 @@ final class LiteralRules {
                         automaton.edges().forEach(edge -> actions.add(edge.label()));
                         automaton.locations().forEach(location -> actions.addAll(alphabet(location.sub())));
                     },
-                    parallel -> parallel.parts().forEach(part -> actions.addAll(alphabet(part))));
+                    parallel -> parallel.parts().forEach(part -> actions.addAll(alphabet(part))),
+                    instance -> actions.addAll(alphabet(instance.body())));
         }
         return actions;
     }

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.hcif.app.document.edit.Tree;
 import org.hcif.core.diagnostic.Diagnostic;
 import org.hcif.core.expr.Expr;
@@ -51,8 +49,6 @@ public final class LikelyDeclarations {
             sizes = new LikelySizes(model);
         }
     }
-
-    private static final Pattern UNKNOWN_ARRAY = Pattern.compile("there is no array or family `([^`]+)`");
 
     private final Model model;
     private final Map<String, Variable> variables = new HashMap<>();
@@ -96,8 +92,7 @@ public final class LikelyDeclarations {
         if (found.kind() != Diagnostic.Kind.UNKNOWN_NAME) {
             return "";
         }
-        Matcher array = UNKNOWN_ARRAY.matcher(found.message());
-        return array.find() ? array.group(1) : found.subject().replaceFirst("(\\[-?\\d+])+$", "");
+        return found.subject().replaceFirst("(\\[-?\\d+])+$", "");
     }
 
     private void read(Element element, Field... fields) {
