@@ -76,6 +76,21 @@ class FlatViewTest extends AnalyseTestBase {
     }
 
     @Test
+    void anArrayStepsInLockstepWithItsFlatForm() throws Exception {
+        open(HcifReader.parse("""
+            {"format": "hcif", "version": 2, "variables": [{"name": "q", "kind": "discrete", "type": "bool", "size": 2}],
+             "root": {"automaton": "Main", "locations": [{"name": "A", "init": true}], "edges": [
+              {"from": "A", "to": "A", "for": "i in 0..1", "guard": "Main.A and not q[i]", "action": "go[i]", "reset": "q[i] := true"}]}}
+            """), Mode.RUN);
+        menu("Analyse", "Flatten");
+        DiagramCanvas flat = named("The flat model");
+        awaitMarked(flat, Mark.ENABLED, "go[0]", "go[1]");
+        click("Step both models");
+        awaitMarked(flat, Mark.ENABLED, "go[1]");
+        withText("In step: θ = {go[1]}");
+    }
+
+    @Test
     void aSubstructureIsFlattenedInPlaceAndUndoBringsItBack() {
         Workbench bench = open(Examples.find("bottling-plant").orElseThrow().load(), Mode.EDIT);
         Model before = model();

@@ -51,6 +51,9 @@ class PartsAnalysisTest {
                 "location-tests",
                 "urgent-edges",
                 "messages",
+                "index-out-of-range",
+                "plain-keys",
+                "urgent-tau",
                 "random-0",
                 "random-2",
                 "random-3",
@@ -155,6 +158,12 @@ class PartsAnalysisTest {
         assertThat(flat.init()).isEqualTo("q_1 = 1");
         assertThat(flat.charts().series()).containsExactly("q_0_");
         assertThat(flat.run().breakpoints()).extracting(Breakpoint::when).containsExactly("q_1 = 2");
+    }
+
+    @Test
+    void aStateSpaceShowsFullNamesAndNamedValues() throws Exception {
+        assertThat(HcifModel.parse(text("enumeration")).explore(10).dot()).contains("lamp = red");
+        assertThat(HcifModel.parse(text("queue")).expand().explore(10).dot()).contains("q[1] = 2");
     }
 
     @Test
