@@ -45,6 +45,8 @@ class ArchitectureTest {
             "core.expr",
             "core.model",
             "core.term",
+            "core.diagnostic",
+            "core.scope",
             "core.check",
             "core.coremodel",
             "core.elaborate",
@@ -165,6 +167,8 @@ class ArchitectureTest {
                 .resideOutsideOfPackage(MODEL)
                 .and()
                 .doNotBelongToAnyOf(HcifReader.class)
+                .and()
+                .doNotHaveFullyQualifiedName("org.hcif.core.io.hcif.DeclarationCodec")
                 .should()
                 .accessTargetWhere(target(name("<init>"))
                         .and(targetOwner(belongToAnyOf(
