@@ -76,11 +76,11 @@ class FlatViewTest extends AnalyseTestBase {
 
     @Test
     void anArrayStepsInLockstepWithItsFlatForm() throws Exception {
-        open(HcifReader.parse("""
+        run(HcifReader.parse("""
             {"format": "hcif", "version": 2, "variables": [{"name": "q", "kind": "discrete", "type": "bool", "size": 2}],
              "root": {"automaton": "Main", "locations": [{"name": "A", "init": true}], "edges": [
               {"from": "A", "to": "A", "for": "i in 0..1", "guard": "Main.A and not q[i]", "action": "go[i]", "reset": "q[i] := true"}]}}
-            """), Mode.RUN);
+            """));
         menu("Analyse", "Flatten");
         DiagramCanvas flat = named("The flat model");
         awaitMarked(flat, Mark.ENABLED, "go[0]", "go[1]");

@@ -75,7 +75,12 @@ class StartPageTest extends StudioTestBase {
         pushAndExpectFocusOn(KeyCode.TAB, "Thermostat");
         pushAndExpectFocusOn(KeyCode.RIGHT, "Thermostat with a timer");
         pushAndExpectFocusOn(KeyCode.DOWN, "Two tanks");
-        pushAndExpectFocusOn(KeyCode.END, "Lighthouse");
+        pushAndExpectFocusOn(KeyCode.END, "Heated rod");
+        pushAndExpectFocusOn(KeyCode.LEFT, "Alternating bit protocol");
+        pushAndExpectFocusOn(KeyCode.LEFT, "Producer, buffer and consumer");
+        pushAndExpectFocusOn(KeyCode.LEFT, "Dining philosophers as a family");
+        pushAndExpectFocusOn(KeyCode.LEFT, "Fischer's protocol as a family");
+        pushAndExpectFocusOn(KeyCode.LEFT, "Lighthouse");
         pushAndExpectFocusOn(KeyCode.UP, "Bottling plant");
         pushAndExpectFocusOn(KeyCode.LEFT, "Inter-level transition");
         push(KeyCode.ENTER);

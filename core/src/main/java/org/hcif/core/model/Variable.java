@@ -96,6 +96,10 @@ public record Variable(
         return withBounds(Objects.toString(newMin, ""), Objects.toString(newMax, ""));
     }
 
+    public Variable withExtras(Extras newExtras) {
+        return new Variable(name, kind, type, enumeration, size, value, min, max, newExtras);
+    }
+
     public Variable withValue(String newValue) {
         return new Variable(name, kind, type, enumeration, size, newValue, min, max, extras);
     }

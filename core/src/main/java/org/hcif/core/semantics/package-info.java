@@ -1,4 +1,4 @@
-/** The paper's sixteen rules: which moves a state has, and which successors they lead to. */
+/** The rules: which moves a state has, and which successors they lead to. */
 @Internal
 @NullMarked
 package org.hcif.core.semantics;

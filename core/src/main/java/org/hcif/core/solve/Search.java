@@ -100,7 +100,7 @@ final class Search {
         while (goesOn && !ended && partial.propagate() && !rejects(partial)) {
             Cancelled.check();
             try {
-                goesOn = partial.isDefining() ? new Definitions(this, partial).step() : step(partial);
+                goesOn = partial.isDefining() ? new DefiningEquations(this, partial).step() : step(partial);
             } catch (Undefined undefined) {
                 throw Unsolvable.because(undefined.getMessage(), problem.constraints());
             }

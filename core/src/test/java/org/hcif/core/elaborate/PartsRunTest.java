@@ -11,6 +11,7 @@ import org.hcif.core.model.Path;
 import org.hcif.core.semantics.Conclusions;
 import org.hcif.core.semantics.Jumps;
 import org.hcif.core.semantics.State;
+import org.hcif.core.semantics.explain.Refusal;
 import org.hcif.core.semantics.explain.Refusals;
 import org.hcif.core.testing.PartsModels;
 import org.hcif.core.testing.Trace;
@@ -150,6 +151,23 @@ class PartsRunTest {
         assertThat(Refusals.of(Conclusions.of(state), Jumps.in(state)).get(0).sentence())
                 .isEqualTo(
                         "put! needs a receiver, and B is not ready: the guard `lamp = red` is false (now lamp = green)");
+    }
+
+    @Test
+    void whyNotNamesTheCommittedLocation() {
+        State state = Trace.of(
+                        PartsModels.model(
+                                "`root`: {`parallel`: ["
+                                        + PartsModels.automaton("A", "", PartsModels.edge("", "go", ""), "")
+                                        + ", {`automaton`: `B`, `locations`: [{`name`: `C`, `init`: true, `committed`: true}]}]}"),
+                        1)
+                .last;
+        assertThat(Refusals.of(Conclusions.of(state), Jumps.in(state)))
+                .singleElement()
+                .satisfies(refusal -> {
+                    assertThat(refusal.kind()).isEqualTo(Refusal.Kind.COMMITTED);
+                    assertThat(refusal.sentence()).startsWith("B[C] is committed");
+                });
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -56,7 +57,9 @@ class RulesPropertyTest {
         }
         assertThat(transitions).isGreaterThan(10_000);
         assertThat(rulesUsed).containsExactly(1, 2, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16);
-        assertThat(refusalsSeen).hasSize(Refusal.Kind.values().length - 1).doesNotContain(Refusal.Kind.FAULT);
+        assertThat(refusalsSeen)
+                .isEqualTo(EnumSet.complementOf(EnumSet.of(Refusal.Kind.FAULT, Refusal.Kind.COMMITTED)))
+                .doesNotContain(Refusal.Kind.FAULT);
     }
 
     private void compare(Model model, String name) {

@@ -125,8 +125,7 @@ final class Dependencies {
 
     private static Variable essence(Variable v) {
         String value = v.kind() == Variable.Kind.CONSTANT ? v.value() : "";
-        return new Variable(
-                v.name(), v.kind(), v.type(), v.enumeration(), v.size(), value, v.min(), v.max(), Extras.NONE);
+        return v.withValue(value).withExtras(Extras.NONE);
     }
 
     private static Template essence(Template template) {

@@ -26,7 +26,6 @@ import org.hcif.core.model.Path;
 import org.hcif.core.model.Sync;
 import org.hcif.core.model.Template;
 import org.hcif.core.model.UserFunction;
-import org.hcif.core.model.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches every use of a name in a model, those in its templates, breakpoints and charts included. */
@@ -113,16 +112,10 @@ final class Uses {
     private static Locals locals(Locals locals, Context in) {
         return new Locals(
                 locals.variables().stream()
-                        .map(v -> new Variable(
-                                v.name(),
-                                v.kind(),
-                                v.type(),
-                                type(v.enumeration(), in),
-                                in.expressions(v.size()),
-                                in.expression(v.value()),
-                                in.expression(v.min()),
-                                in.expression(v.max()),
-                                v.extras()))
+                        .map(v -> (v.enumeration().isEmpty() ? v : v.withEnumeration(type(v.enumeration(), in)))
+                                .withSize(in.expressions(v.size()))
+                                .withValue(in.expression(v.value()))
+                                .withBounds(in.expression(v.min()), in.expression(v.max())))
                         .toList(),
                 locals.actions().stream()
                         .map(action -> action.withType(type(action.type(), in)).withSize(in.expressions(action.size())))

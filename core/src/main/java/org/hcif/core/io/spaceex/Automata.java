@@ -18,14 +18,19 @@ import org.hcif.core.model.Sync;
 
 /** Builds the composition: an automaton for each base instance, and a parallel for each network of several. */
 final class Automata {
-    private final Vocabulary vocabulary;
+    private final ImportedNames vocabulary;
     private final InitialConditions start;
     private final LabelActions actions;
     private final HeldValues held;
     private final Warnings warnings;
     private final Set<String> annotated = new HashSet<>();
 
-    Automata(Vocabulary vocabulary, InitialConditions start, LabelActions actions, HeldValues held, Warnings warnings) {
+    Automata(
+            ImportedNames vocabulary,
+            InitialConditions start,
+            LabelActions actions,
+            HeldValues held,
+            Warnings warnings) {
         this.vocabulary = vocabulary;
         this.start = start;
         this.actions = actions;

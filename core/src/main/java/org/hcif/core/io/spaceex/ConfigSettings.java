@@ -23,11 +23,11 @@ final class ConfigSettings {
 
     private final Config config;
     private final StateSets sets;
-    private final Vocabulary vocabulary;
+    private final ImportedNames vocabulary;
     private final Warnings warnings;
     private int cases;
 
-    ConfigSettings(Config config, StateSets sets, Vocabulary vocabulary, Warnings warnings) {
+    ConfigSettings(Config config, StateSets sets, ImportedNames vocabulary, Warnings warnings) {
         this.config = config;
         this.sets = sets;
         this.vocabulary = vocabulary;

@@ -27,7 +27,7 @@ final class HeldValues {
 
     private final List<Held> all = new ArrayList<>();
 
-    HeldValues(InstanceTree network, Roles roles, Vocabulary vocabulary, Warnings warnings) {
+    HeldValues(InstanceTree network, Roles roles, ImportedNames vocabulary, Warnings warnings) {
         for (String path : network.symbols().keySet()) {
             if (roles.of(path) != Roles.Role.DEFINED || !roles.isAssigned(path)) {
                 continue;

@@ -23,7 +23,7 @@ final class InitialConditions {
     private final Source source;
     private final StateSets sets;
     private final Roles roles;
-    private final Vocabulary vocabulary;
+    private final ImportedNames vocabulary;
     private final Map<String, Expr> values = new HashMap<>();
     private final Set<String> known = new HashSet<>();
     private final Set<String> mentioned = new HashSet<>();
@@ -31,7 +31,7 @@ final class InitialConditions {
     private final Map<String, List<Expr>> byAutomaton = new HashMap<>();
     private final List<Variable> selectors = new ArrayList<>();
 
-    InitialConditions(Source source, InstanceTree network, StateSets sets, Roles roles, Vocabulary vocabulary)
+    InitialConditions(Source source, InstanceTree network, StateSets sets, Roles roles, ImportedNames vocabulary)
             throws ModelFileException {
         this.source = source;
         this.sets = sets;

@@ -65,7 +65,7 @@ public final class SpaceExImporter {
         InstanceTree network =
                 new InstanceTree(library, system(library, config.get(Config.SYSTEM), warnings), warnings);
         Roles roles = new Roles(network);
-        Vocabulary vocabulary = new Vocabulary(network, roles, warnings);
+        ImportedNames vocabulary = new ImportedNames(network, roles, warnings);
         StateSets sets = new StateSets(network);
         InitialConditions start = new InitialConditions(config.get(Config.INITIALLY), network, sets, roles, vocabulary);
         LabelActions actions = new LabelActions(network, warnings);

@@ -17,7 +17,7 @@ final class StartValues {
     private static final int MOST_TRIES = 128;
 
     private final Model model;
-    private final Vocabulary vocabulary;
+    private final ImportedNames vocabulary;
     private final Warnings warnings;
     private final List<Expr> kept = new ArrayList<>();
     /** The conjuncts that mention an algebraic variable, by the path of the first one. */
@@ -25,14 +25,14 @@ final class StartValues {
 
     private int tries;
 
-    private StartValues(Model model, Vocabulary vocabulary, Warnings warnings) {
+    private StartValues(Model model, ImportedNames vocabulary, Warnings warnings) {
         this.model = model;
         this.vocabulary = vocabulary;
         this.warnings = warnings;
     }
 
     /** @param init the conjuncts of the model's init, over paths */
-    static Model reconciled(Model model, List<Expr> init, Roles roles, Vocabulary vocabulary, Warnings warnings) {
+    static Model reconciled(Model model, List<Expr> init, Roles roles, ImportedNames vocabulary, Warnings warnings) {
         String obstacle = StartState.obstacle(model);
         if (obstacle.isEmpty()) {
             return model;

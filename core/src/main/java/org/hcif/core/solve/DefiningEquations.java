@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
  * The first stage of a search, in which flows and invariants give derivatives and algebraic variables their values.
  * Equations come first. What they leave free is a rate or an input, and takes the allowed value nearest to its preferred value.
  */
-final class Definitions {
+final class DefiningEquations {
     private final Search search;
     private final SearchBranch partial;
     private final List<Constraint> defining = new ArrayList<>();
 
-    Definitions(Search search, SearchBranch partial) {
+    DefiningEquations(Search search, SearchBranch partial) {
         this.search = search;
         this.partial = partial;
         for (Constraint constraint : partial.constraints()) {
@@ -48,7 +48,7 @@ final class Definitions {
             return solveNonLinear(equations);
         }
         for (Slot slot : freeDependents()) {
-            if (mentioning(slot).stream().allMatch(Definitions::isBound)) {
+            if (mentioning(slot).stream().allMatch(DefiningEquations::isBound)) {
                 return choose(partial, slot);
             }
         }
@@ -84,7 +84,8 @@ final class Definitions {
             branch.choose(slot, search.preferred(slot));
             return true;
         }
-        List<Constraint> bounds = defining.stream().filter(Definitions::isBound).toList();
+        List<Constraint> bounds =
+                defining.stream().filter(DefiningEquations::isBound).toList();
         return search.chooseReal(branch, slot, bounds)
                 || search.chooseReal(
                         branch,
@@ -148,7 +149,7 @@ final class Definitions {
                 .toList();
         List<Slot> candidates = inputs.isEmpty() ? unknowns : inputs;
         Slot surplus = candidates.stream()
-                .filter(slot -> mentioning(slot).stream().anyMatch(Definitions::isBound))
+                .filter(slot -> mentioning(slot).stream().anyMatch(DefiningEquations::isBound))
                 .findFirst()
                 .orElse(candidates.get(candidates.size() - 1));
         return choose(partial, surplus);

@@ -21,14 +21,14 @@ import org.hcif.core.model.Variable;
  * Names the variables of the imported model and writes formulas with those names. A variable keeps its path. A
  * parameter that binds map to one value becomes a constant of its own name; a number with no such name is written out.
  */
-final class Vocabulary {
+final class ImportedNames {
     private final InstanceTree network;
     private final Roles roles;
     private final FreshNames fresh = new FreshNames(List.of());
     private final Map<String, String> names = new LinkedHashMap<>();
     private final Map<String, Expr> inlined = new HashMap<>();
 
-    Vocabulary(InstanceTree network, Roles roles, Warnings warnings) {
+    ImportedNames(InstanceTree network, Roles roles, Warnings warnings) {
         this.network = network;
         this.roles = roles;
         List<Symbol> own = network.symbols().values().stream()
